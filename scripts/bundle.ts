@@ -1,0 +1,65 @@
+/** Builds `dist/`, or the folder given as the first argument. */
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+
+interface NccOutput {
+  code: string;
+  assets: Record<string, { source: string | Buffer }>;
+}
+
+const require = createRequire(import.meta.url);
+const ncc: (entry: string, options: object) => Promise<NccOutput> = require('@vercel/ncc');
+const root = resolve(import.meta.dirname, '..');
+
+const launcher = (call: string): string => `import { main } from './bundle.js';\n\nawait ${call};\n`;
+
+/** Loading a bundle starts nothing; these small files are what the platforms run. */
+const launchers: Record<string, Record<string, string>> = {
+  action: Object.fromEntries(
+    ['main', 'post', 'restore', 'save'].map((step) => [`${step}.js`, launcher(`main('${step}')`)]),
+  ),
+  'buildkite-plugin': { 'index.js': launcher('main()') },
+  cli: { 'index.js': `#!/usr/bin/env node\n${launcher('main()')}` },
+};
+
+/** ncc finds its assets through a URL's path, which is wrong in any folder whose name has a space or an accent. */
+function decodeAssetPath(code: string): string {
+  return code.replace(
+    /^(.*__nccwpck_require__\.ab = )new URL\('\.', import\.meta\.url\)\.pathname.*$/m,
+    "$1import.meta.dirname + '/';",
+  );
+}
+
+async function bundle(entry: string, filename: string, license: string): Promise<Map<string, string | Buffer>> {
+  const { code, assets } = await ncc(join(root, 'build', entry), { filename, license, cache: false, quiet: true });
+  const files = new Map(Object.entries(assets).map(([name, asset]) => [name, asset.source]));
+  return files.set(filename, decodeAssetPath(code));
+}
+
+const target = resolve(process.argv[2] ?? join(root, 'dist'));
+rmSync(join(root, 'build'), { recursive: true, force: true });
+execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package.json')), 'bin/tsc'), '--noCheck'], {
+  cwd: root,
+  stdio: 'inherit',
+});
+
+// Bundled apart, so that a worker thread loads the codec and nothing of the front.
+const worker = await bundle('src/archive/worker.js', 'worker.js', 'worker.licenses.txt');
+const fresh = mkdtempSync(join(root, 'build', 'dist-'));
+for (const [front, entries] of Object.entries(launchers)) {
+  if (!existsSync(join(root, front, 'index.ts'))) continue;
+  const files = [...(await bundle(`${front}/index.js`, 'bundle.js', 'licenses.txt')), ...worker];
+  for (const [name, content] of [...files, ...Object.entries(entries)]) {
+    const path = join(fresh, front, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
+  }
+}
+cpSync(join(root, 'build/src'), join(fresh, 'cli/types'), {
+  recursive: true,
+  filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
+});
+rmSync(target, { recursive: true, force: true });
+cpSync(fresh, target, { recursive: true });
