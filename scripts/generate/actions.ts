@@ -1,0 +1,81 @@
+import { type ActionName, actionOptions } from '../../src/options/actions.ts';
+import { describeDefault, type Option } from '../../src/options/option.ts';
+
+export const restoreOutputs: Record<string, string> = {
+  'cache-hit':
+    '`true` after an exact match, `false` after a fallback, unset on a miss. With several caches, `true` only if all hit.',
+  'cache-primary-key': 'The key, with its template expanded.',
+  'cache-matched-key': 'The key of the entry that was found.',
+  status: '`hit`, `fallback`, `miss`, `error` or `skipped`.',
+  report: 'What happened to each cache, as JSON.',
+};
+
+export const saveOutputs: Record<string, string> = {
+  status: '`saved`, `unchanged`, `skipped` or `error`.',
+  report: 'What happened to each cache, as JSON.',
+};
+
+interface Action {
+  name: string;
+  description: string;
+  outputs: Record<string, string>;
+  runs: Record<string, string>;
+  /** Defaults that differ from the table's. */
+  defaults?: Record<string, string>;
+}
+
+const actions: Record<ActionName, Action> = {
+  root: {
+    name: 'pitlane',
+    description: 'Restore caches now and save them when the job ends. A fast, verified replacement for actions/cache.',
+    outputs: restoreOutputs,
+    // The post step has to start after a failure, as only it can read `save-on-failure`.
+    runs: { main: 'dist/action/main.js', post: 'dist/action/post.js', 'post-if': '!cancelled()' },
+  },
+  restore: {
+    name: 'pitlane restore',
+    description: 'Restore caches without saving them later.',
+    outputs: restoreOutputs,
+    runs: { main: '../../dist/action/restore.js' },
+  },
+  save: {
+    name: 'pitlane save',
+    description: 'Save caches now.',
+    outputs: saveOutputs,
+    runs: { main: '../../dist/action/save.js' },
+    // This step runs after a failure only if its own `if:` asks for that.
+    defaults: { 'save-on-failure': 'true' },
+  },
+};
+
+/** Plain defaults stay out of the manifest, so that the parser can tell an input that was given from one that was not. */
+function input(option: Option, override: string | undefined): object {
+  const fallback = option.expression ? `\${{ ${option.expression} }}` : override;
+  const described = fallback ? undefined : describeDefault(option, 'action');
+  return {
+    description: described ? `${option.help} Default: ${described}.` : option.help,
+    required: false,
+    default: fallback,
+    deprecationMessage: option.deprecated,
+  };
+}
+
+const jobStatus = {
+  description: 'Tells the action whether the job has failed. Leave it as it is.',
+  required: false,
+  default: '${{ job.status }}',
+};
+
+export function actionManifest(action: ActionName): object {
+  const { name, description, outputs, runs, defaults } = actions[action];
+  const inputs = actionOptions(action).map((option) => [option.name, input(option, defaults?.[option.name])]);
+  return {
+    name,
+    description,
+    author: 'The pitlane authors',
+    inputs: { ...Object.fromEntries(inputs), 'job-status': jobStatus },
+    outputs: Object.fromEntries(Object.entries(outputs).map(([output, help]) => [output, { description: help }])),
+    runs: { using: 'node24', ...runs },
+    branding: { icon: 'fast-forward', color: 'red' },
+  };
+}

@@ -1,0 +1,99 @@
+import { actionInputs } from '../../src/options/actions.ts';
+import { cacheOptions } from '../../src/options/cache-options.ts';
+import { describeDefault, type Option } from '../../src/options/option.ts';
+import { restoreOutputs, saveOutputs } from './actions.ts';
+
+function table(header: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n');
+}
+
+function defaultCell(option: Option): string {
+  const [inAction, elsewhere] = [describeDefault(option, 'action'), describeDefault(option, 'command')];
+  const variables = option.variables?.map((name) => `\`${name}\``).join(', else ');
+  if (variables) return `${inAction}; ${variables} for the command`;
+  return inAction === elsewhere ? (inAction ?? '') : `${inAction} in an action; else ${elsewhere}`;
+}
+
+function optionRow(option: Option): string[] {
+  const halves = (['restore', 'save'] as const).filter((action) => actionInputs(action).includes(option.name));
+  const notes = [
+    option.kind.shape === 'number' && `Takes ${option.kind.expects}.`,
+    option.deprecated?.replaceAll('"', '`'),
+    option.fronts && `Only for the ${option.fronts.join(', ')}.`,
+  ];
+  return [
+    `\`${option.name}\``,
+    defaultCell(option),
+    halves.join(', '),
+    [option.help, ...notes].filter(Boolean).join(' '),
+  ];
+}
+
+const optionTable = (options: Option[]): string =>
+  table(['Option', 'Default', 'Read by', 'Meaning'], options.map(optionRow));
+
+const outputTable = (outputs: Record<string, string>): string =>
+  table(
+    ['Output', 'Value'],
+    Object.entries(outputs).map(([name, help]) => [`\`${name}\``, help]),
+  );
+
+export function optionReference(): string {
+  const options = Object.values<Option>(cacheOptions);
+  return `# Options
+
+An option has the same name as an action input, a plugin key and a flag. The library takes it in camelCase too.
+
+| | Action | Plugin | Command |
+|---|---|---|---|
+| A list | one item a line | an array, or one string | the flag repeated |
+| A switch | \`true\` or \`false\`, in any case | the same | the flag alone |
+| \`caches\` | YAML text | an array | YAML text, or \`--caches-file\` |
+
+An unknown option or value is an error that suggests the nearest. An empty value counts as not given, except that only
+an action accepts an empty \`key\`. \`path\`, \`key\` and \`restore-keys\` may hold [templates](keys.md).
+
+## Common options
+
+\`path\` is required. "Read by" tells which of \`action/restore\` and \`action/save\` take an option; the root action takes all.
+
+${optionTable(options.filter((option) => !option.advanced))}
+
+In \`action/save\`, \`save-on-failure\` defaults to \`true\`: that step runs after a failure only if its \`if:\` says so.
+
+## Advanced options
+
+${optionTable(options.filter((option) => option.advanced))}
+
+## Several caches
+
+An item of \`caches\` takes any other option. What it sets replaces the top-level value, lists included.
+
+\`\`\`yaml
+- uses: OWNER/pitlane@v1
+  with:
+    save: default-branch
+    caches: |
+      - path: node_modules
+        key: npm-{{ os }}-{{ checksum "package-lock.json" }}
+      - path: [.next/cache, "!.next/cache/images"]
+        key: next-{{ commit }}
+        restore-keys: next-
+\`\`\`
+
+YAML needs quotes around a value that starts with \`!\`, \`*\`, \`@\` or \`{{\`. Anchors and \`<<\` work.
+
+## Outputs
+
+The root action and \`action/restore\`:
+
+${outputTable(restoreOutputs)}
+
+\`action/save\`:
+
+${outputTable(saveOutputs)}
+
+The plugin and \`pitlane run\` give the command \`cache-hit\` as \`PITLANE_CACHE_HIT\` and \`status\` as \`PITLANE_STATUS\`.
+`;
+}

@@ -1,0 +1,165 @@
+import type { CacheSettings } from './cache-settings.ts';
+import { choice, integer, items, list, onOff, size, text } from './kinds.ts';
+import type { OptionTable } from './option.ts';
+
+const condition = choice('when', {
+  true: 'always',
+  false: 'never',
+  'default-branch': 'default-branch',
+  branches: 'branches',
+});
+
+/** What a user may write for one cache. */
+export type ItemFields = CacheSettings & { saveAlways?: boolean };
+
+export const itemOptions: OptionTable<ItemFields> = {
+  path: {
+    name: 'path',
+    kind: list('pattern'),
+    help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+  },
+  key: {
+    name: 'key',
+    kind: text('template'),
+    help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+    defaultHelp: 'the name (else the job, else the path), OS, CPU and matrix leg',
+    refusesBlank: true,
+  },
+  restoreKeys: {
+    name: 'restore-keys',
+    kind: list('prefix'),
+    help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+    default: [],
+  },
+  name: {
+    name: 'name',
+    kind: text('name'),
+    help: 'What reports call the cache, and the value of `{{ id }}`.',
+    defaultHelp: 'from the path',
+  },
+  matrix: {
+    name: 'matrix',
+    kind: text('leg'),
+    help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
+    defaultHelp: "the job's, in an action",
+    expression: 'toJSON(matrix)',
+    advanced: true,
+  },
+  store: {
+    name: 'store',
+    kind: text('store'),
+    help: 'Where entries live: `github`, or a directory as a path or a `file://` URL.',
+    frontDefaults: { action: 'github' },
+    defaultHelp: "a directory under the user's cache folder",
+    steps: ['restore', 'save'],
+  },
+  scope: {
+    name: 'scope',
+    kind: choice('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
+    help:
+      'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
+      'this `build` only; or the whole `repository` (not on the `github` store).',
+    default: 'branch',
+    steps: ['restore', 'save'],
+  },
+  namespace: {
+    name: 'namespace',
+    kind: text('name'),
+    help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+    defaultHelp: 'the repository or pipeline',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  restore: {
+    name: 'restore',
+    kind: condition,
+    help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+    default: 'true',
+    steps: ['restore'],
+  },
+  save: {
+    name: 'save',
+    kind: condition,
+    help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+    default: 'true',
+    steps: ['save'],
+  },
+  saveOnFailure: {
+    name: 'save-on-failure',
+    kind: onOff,
+    help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+    default: 'false',
+    steps: ['save'],
+  },
+  compression: {
+    name: 'compression',
+    kind: integer('level', { min: 1, max: 19, words: ['none'] }),
+    help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+    default: '3',
+    steps: ['save'],
+    advanced: true,
+  },
+  failOnCacheMiss: {
+    name: 'fail-on-cache-miss',
+    kind: onOff,
+    help: 'Fail when neither the key nor a fallback matches.',
+    default: 'false',
+    steps: ['restore'],
+  },
+  lookupOnly: {
+    name: 'lookup-only',
+    kind: onOff,
+    help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+    default: 'false',
+    steps: ['restore'],
+  },
+  enableCrossOsArchive: {
+    name: 'enableCrossOsArchive',
+    kind: onOff,
+    help: 'Let Windows share entries with Linux and macOS.',
+    default: 'false',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  uploadChunkSize: {
+    name: 'upload-chunk-size',
+    kind: size({ min: '1KB', max: '4000MiB' }),
+    help: 'The size of each uploaded part, in bytes or as `32MiB`.',
+    defaultHelp: "the store's own",
+    steps: ['save'],
+    advanced: true,
+  },
+  token: {
+    name: 'token',
+    kind: text('token'),
+    help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
+    defaultHelp: "the job's, in an action",
+    expression: 'github.token',
+    variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
+    fronts: ['action', 'command', 'library'],
+    steps: ['restore', 'save'],
+    advanced: true,
+    secret: true,
+  },
+  saveAlways: {
+    name: 'save-always',
+    kind: onOff,
+    help: 'Does nothing, as in actions/cache.',
+    deprecated: 'Use "save-on-failure" to save after a failed job.',
+    fronts: ['action'],
+    steps: ['save'],
+    advanced: true,
+  },
+};
+
+export const maxCaches = 64;
+
+/** Every cache option. The manifests, the flags and the reference are generated from this table. */
+export const cacheOptions: OptionTable<ItemFields & { caches?: unknown }> = {
+  ...itemOptions,
+  caches: {
+    name: 'caches',
+    kind: items,
+    help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+  },
+};

@@ -1,0 +1,115 @@
+import { alternatives, nearest, quoted } from './nearest.ts';
+import type { Kind, Refuse } from './option.ts';
+
+/** `trim` also removes a byte-order mark and a no-break space. */
+function scalar(given: unknown, refuse: Refuse): string {
+  if (['string', 'number', 'boolean'].includes(typeof given)) return String(given).trim();
+  if (Array.isArray(given)) return refuse('takes one value, not a list.');
+  return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
+}
+
+const scalarSchema = { type: ['string', 'number'] };
+
+export function text(placeholder: string): Kind<string> {
+  return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
+}
+
+/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
+export function list(placeholder: string): Kind<string[]> {
+  return {
+    shape: 'list',
+    placeholder,
+    expects: 'a list',
+    schema: { type: ['string', 'number', 'array'], items: scalarSchema },
+    parse: (given, refuse) =>
+      [given]
+        .flat(2)
+        .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+        .map((line) => line.trim().replace(/^!\s+/, '!'))
+        .filter((line) => line !== ''),
+  };
+}
+
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+export function choice<const Value>(placeholder: string, meanings: Readonly<Record<string, Value>>): Kind<Value> {
+  const choices = Object.keys(meanings);
+  const expects = alternatives(choices.map((word) => `\`${word}\``));
+  const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
+  return {
+    shape: 'choice',
+    placeholder,
+    expects,
+    choices,
+    schema: { enum: [...choices, ...booleans] },
+    parse(given, refuse) {
+      const word = scalar(given, refuse);
+      if (choices.includes(word.toLowerCase())) return meanings[word.toLowerCase()] as Value;
+      const meant = nearest(word, choices);
+      return refuse(
+        `must be ${alternatives(choices)}, not ${quoted(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`,
+      );
+    },
+  };
+}
+
+export const onOff: Kind<boolean> = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+
+/** A whole number within limits, or one of `words`. */
+export function integer<const Word extends string = never>(
+  placeholder: string,
+  { min, max, words = [] }: { min: number; max: number; words?: readonly Word[] },
+): Kind<number | NoInfer<Word>> {
+  const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
+  return {
+    shape: 'number',
+    placeholder,
+    expects,
+    schema: {
+      anyOf: [
+        { type: 'integer', minimum: min, maximum: max },
+        { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
+      ],
+    },
+    parse(given, refuse) {
+      const written = scalar(given, refuse);
+      const word = words.find((candidate) => candidate === written.toLowerCase());
+      if (word) return word;
+      const value = Number(written);
+      if (/^\d+$/.test(written) && value >= min && value <= max) return value;
+      return refuse(`must be ${expects}, not ${quoted(written)}.`);
+    },
+  };
+}
+
+function bytesOf(written: string): number {
+  const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
+  const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+  return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
+}
+
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+export function size({ min, max }: { min: string; max: string }): Kind<number> {
+  const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
+  return {
+    shape: 'number',
+    placeholder: 'size',
+    expects,
+    schema: scalarSchema,
+    parse(given, refuse) {
+      const written = scalar(given, refuse);
+      const bytes = bytesOf(written);
+      return bytes >= bytesOf(min) && bytes <= bytesOf(max)
+        ? bytes
+        : refuse(`must be ${expects}, not ${quoted(written)}.`);
+    },
+  };
+}
+
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+export const items: Kind<NonNullable<unknown>> = {
+  shape: 'items',
+  placeholder: 'yaml',
+  expects: 'a list of mappings, or YAML text that holds one',
+  schema: { type: ['array', 'string'] },
+  parse: (given) => given as NonNullable<unknown>,
+};

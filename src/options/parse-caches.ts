@@ -1,0 +1,56 @@
+import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './cache-options.ts';
+import type { CacheSettings } from './cache-settings.ts';
+import type { Front, Source } from './option.ts';
+import { defaultsOf, parseOptions, refusal, spell } from './parse-options.ts';
+import { readItems } from './read-items.ts';
+
+export { actionInputs } from './actions.ts';
+export { cacheOptions } from './cache-options.ts';
+
+type When = boolean | 'default-branch' | 'branches';
+
+/** The fields that may be written more loosely than they are kept. */
+interface Loose {
+  /** Files, directories and globs. `!pattern` excludes. */
+  path: string | readonly string[];
+  /** Key prefixes to fall back on, tried in order. */
+  restoreKeys: string | readonly string[];
+  restore: When;
+  save: When;
+  /** Bytes, or a size such as `32MiB`. */
+  uploadChunkSize: number | string;
+}
+
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose> & Loose>;
+
+/** The cache options as the library takes them. */
+export type CacheOptions = CacheItemOptions & {
+  /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */
+  caches?: readonly CacheItemOptions[] | string;
+};
+
+function complete({ saveAlways: _, ...settings }: Partial<ItemFields>, source: Source): CacheSettings {
+  const refuse = refusal('path', source);
+  if (!settings.path?.length) refuse('is missing. Name the files or directories to cache, such as node_modules.');
+  else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
+    refuse('only excludes. Add the files or directories to cache before the exclusions.');
+  }
+  return settings as CacheSettings;
+}
+
+/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+export async function parseCaches(raw: Record<string, unknown>, source: { front: Front }): Promise<CacheSettings[]> {
+  const { caches, ...given } = parseOptions(cacheOptions, raw, source);
+  const shared = { ...defaultsOf(itemOptions, source.front), ...given };
+  if (caches === undefined) return [complete(shared, source)];
+
+  const refuse = refusal('caches', source);
+  const written = await readItems(caches, '- path: node_modules', refuse);
+  if (written.length > maxCaches) {
+    refuse(`lists ${written.length} caches, and the limit is ${maxCaches}. Give one cache several paths instead.`);
+  }
+  return written.map((item, index) => {
+    const itemSource = { front: source.front, within: `item ${index + 1} of ${spell('caches', source)}` };
+    return complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
+  });
+}

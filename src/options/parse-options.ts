@@ -1,0 +1,91 @@
+import { ConfigurationError } from '../errors.ts';
+import { alternatives, nearest, quoted } from './nearest.ts';
+import {
+  defaultOf,
+  type Front,
+  type Option,
+  type OptionTable,
+  optionsFor,
+  type Refuse,
+  type Source,
+} from './option.ts';
+
+const frontNames: Record<Front, string> = {
+  action: 'the action',
+  plugin: 'the plugin',
+  command: 'the command',
+  library: 'the library',
+};
+
+const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
+export function spell(name: string, { front, within }: Source): string {
+  if (front === 'command' && !within) return `--${name}`;
+  return `"${front === 'library' ? camelCase(name) : name}"`;
+}
+
+const nounOf = ({ front, within }: Source): string => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }: Source): string => (within ? ` in ${within}` : '');
+
+export function refusal(name: string, source: Source): Refuse {
+  return (problem) => {
+    throw new ConfigurationError(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
+  };
+}
+
+function isCalled(option: Option, written: string, front: Front): boolean {
+  // The runner upper-cases the names of inputs.
+  if (front === 'action') return option.name.toLowerCase() === written.toLowerCase();
+  return option.name === written || (front === 'library' && camelCase(option.name) === written);
+}
+
+/** The message for a name that is none of `known`. */
+export function unknownOption(written: string, known: readonly string[], source: Source): string {
+  const meant = nearest(written, known);
+  const remedy = meant
+    ? `Did you mean ${spell(meant, source)}?`
+    : `Use ${alternatives(known.map((name) => spell(name, source)))}.`;
+  const shown = source.front === 'command' && !source.within ? `--${written}` : quoted(written);
+  return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
+}
+
+/** Checks the options that were given and keys them by field. Applies no default. */
+export function parseOptions<Settings>(
+  table: OptionTable<Settings>,
+  raw: Readonly<Record<string, unknown>>,
+  source: Source,
+): Partial<Settings> {
+  const options = table as Record<string, Option>;
+  const parsed: Record<string, unknown> = {};
+  for (const [written, given] of Object.entries(raw)) {
+    if (given === undefined) continue;
+    const [field, option] =
+      Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
+    if (!field || !option) {
+      const known = optionsFor(options, source.front).filter((one) => !one.deprecated);
+      const names = known.map((one) => one.name);
+      throw new ConfigurationError(unknownOption(written, names, source));
+    }
+    const refuse = refusal(option.name, source);
+    if (option.fronts && !option.fronts.includes(source.front)) {
+      refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
+    }
+    if (given === null || (typeof given === 'string' && given.trim() === '')) {
+      if (option.refusesBlank && source.front !== 'action') refuse('is empty. Give it a value, or leave it out.');
+      continue;
+    }
+    if (field in parsed) refuse('is given twice, in two spellings. Remove one.');
+    parsed[field] = option.kind.parse(given, refuse);
+  }
+  return parsed as Partial<Settings>;
+}
+
+/** The settings of a user who gave no option. */
+export function defaultsOf<Settings>(table: OptionTable<Settings>, front: Front): Partial<Settings> {
+  const defaults = Object.entries(table as Record<string, Option>).flatMap(([field, option]) => {
+    const value = defaultOf(option, front);
+    return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
+  });
+  return Object.fromEntries(defaults);
+}
