@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Environment } from './context.ts';
+
+const GIT_TIMEOUT_MS = 15_000;
+
+/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
+export class Checkout {
+  private readonly root: string;
+  private readonly env: Environment;
+
+  private constructor(root: string, env: Environment) {
+    this.root = root;
+    this.env = env;
+  }
+
+  /** The work tree that holds `directory`, found without starting git. */
+  static around(directory: string, env: Environment): Checkout | undefined {
+    if (env.GIT_DIR || existsSync(join(directory, '.git'))) return new Checkout(directory, env);
+    const parent = dirname(directory);
+    return parent === directory ? undefined : Checkout.around(parent, env);
+  }
+
+  head(): Promise<string | undefined> {
+    return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
+  }
+
+  async branch(): Promise<string | undefined> {
+    return (await this.ask('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
+  }
+
+  async tag(): Promise<string | undefined> {
+    return (await this.ask('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
+  }
+
+  /** The address of `origin`, else of the first remote. */
+  async remote(): Promise<string | undefined> {
+    const remotes = [...((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm)];
+    return (remotes.find(([, name]) => name === 'origin') ?? remotes[0])?.[2];
+  }
+
+  rootCommit(): Promise<string | undefined> {
+    return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
+  }
+
+  /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
+  async defaultBranch(): Promise<string | undefined> {
+    const usual = ['main', 'master'];
+    const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
+    const listing = (await this.ask('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
+    const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
+    const existing = listing.split(/\s+/);
+    return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
+  }
+
+  /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+  async leadsTo(tip: string): Promise<boolean> {
+    return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
+  }
+
+  /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+  async isOn(branch: string): Promise<boolean> {
+    if (await this.leadsTo(originRef(branch))) return true;
+    // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
+    const ref = `refs/heads/${branch}`;
+    const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
+    const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
+    return tip !== undefined && this.leadsTo(tip);
+  }
+
+  private async ask(...args: string[]): Promise<string | undefined> {
+    const { execFile } = await import('node:child_process');
+    const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+    return new Promise((resolve) => {
+      execFile('git', args, { cwd: this.root, env, timeout: GIT_TIMEOUT_MS, windowsHide: true }, (error, stdout) =>
+        resolve(error ? undefined : stdout.trim()),
+      );
+    });
+  }
+}
+
+function originRef(branch: string): string {
+  return `refs/remotes/origin/${branch}`;
+}
+
+/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
+export function offBranchReason(defaultBranch: string): string {
+  return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+}

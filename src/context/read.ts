@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import { readBuildkiteRun } from './buildkite.ts';
+import type { Context, Environment } from './context.ts';
+import { directoriesOf } from './directories.ts';
+import { readGitHubRun } from './github.ts';
+import { readLocalRun } from './local.ts';
+import type { ContextSource, Run } from './run.ts';
+
+export type { ContextOverrides, ContextSource } from './run.ts';
+
+/** Works out which run this is from GitHub's or Buildkite's environment, else from git. `cwd` becomes the workspace. */
+export async function readContext(source: ContextSource): Promise<Context> {
+  const { env } = source;
+  const cwd = resolve(source.cwd);
+  return {
+    ...(await readerFor(env)({ ...source, cwd })),
+    os: process.platform,
+    arch: process.arch,
+    directories: directoriesOf(cwd, env, process.platform),
+    env,
+    now: Date.now,
+  };
+}
+
+function readerFor(env: Environment): (source: ContextSource) => Promise<Run> {
+  if (env.GITHUB_ACTIONS === 'true') return readGitHubRun;
+  return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
+}

@@ -1,0 +1,43 @@
+import type { Context, Environment, PullRequest } from './context.ts';
+
+/** Each replaces one fact. None turns a pull request, a tag's run or a read-only event into a trusted branch. */
+export interface ContextOverrides {
+  branch?: string;
+  defaultBranch?: string;
+  pullRequest?: number;
+  commit?: string;
+}
+
+export interface ContextSource {
+  env: Environment;
+  cwd: string;
+  overrides?: ContextOverrides;
+}
+
+/** The part of a context that differs between platforms. */
+export type Run = Omit<Context, 'os' | 'arch' | 'directories' | 'env' | 'now'>;
+
+export function withOverrides(run: Run, overrides: ContextOverrides = {}): Run {
+  const { pullRequest: number } = overrides;
+  return {
+    ...run,
+    branch: overrides.branch ?? run.branch,
+    defaultBranch: overrides.defaultBranch ?? run.defaultBranch,
+    commit: overrides.commit ?? run.commit,
+    pullRequest: number === undefined || number === run.pullRequest?.number ? run.pullRequest : { number },
+  };
+}
+
+/** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
+export function isDefaultBranch(run: Pick<Run, 'branch' | 'defaultBranch' | 'pullRequest' | 'tag'>): boolean {
+  return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
+}
+
+export function positiveInteger(text: unknown): number | undefined {
+  return /^[1-9]\d{0,14}$/.test(String(text)) ? Number(text) : undefined;
+}
+
+export function pullRequestOf(number: unknown, baseBranch: string | undefined): PullRequest | undefined {
+  const parsed = positiveInteger(number);
+  return parsed === undefined ? undefined : { number: parsed, baseBranch: baseBranch || undefined };
+}

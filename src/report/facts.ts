@@ -1,0 +1,68 @@
+import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
+import { formatBytes, formatCount, formatDuration } from './units.ts';
+
+export type AnyOutcome = RestoreOutcome | SaveOutcome;
+
+/** One labelled fact about an outcome, a line for each value. The values are raw: each renderer escapes them. */
+export interface Fact {
+  label: string;
+  values: string[];
+}
+
+const FILES_SHOWN = 10;
+
+/** What both the log and the summary say about an outcome besides its status and reason. */
+export function factsOf(outcome: AnyOutcome): Fact[] {
+  const restore = 'restoreKeys' in outcome ? outcome : undefined;
+  const facts: [string, (string | undefined)[]][] = [
+    ['key', [outcome.key]],
+    ['key parts', outcome.keyParts.flatMap(describePart)],
+    ['restore keys', restore?.restoreKeys ?? []],
+    ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
+    ['paths', outcome.paths],
+    ['store', [outcome.store]],
+    ['scope', [outcome.scope]],
+    ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
+    ['time', [describeTimes(outcome)]],
+    ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
+  ];
+  return facts
+    .map(([label, values]) => ({ label, values: values.filter((value): value is string => Boolean(value)) }))
+    .filter(({ values }) => values.length > 0);
+}
+
+function describePart({ expression, value, files = [], fileCount = files.length }: KeyPart): string[] {
+  const shown = files.slice(0, FILES_SHOWN).map(({ name, digest }) => `${name} (${digest})`);
+  return [
+    value === undefined ? `${expression} (value not shown)` : `${expression} = ${value || '(empty)'}`,
+    ...withRest(shown, fileCount).map((line) => `  ${line}`),
+  ];
+}
+
+function describeOmissions({ omitted, omittedCount }: SaveOutcome): string[] {
+  return withRest(
+    omitted.map(({ path, reason }) => `${path} (${reason})`),
+    omittedCount,
+  );
+}
+
+function withRest(shown: string[], total: number): string[] {
+  return total > shown.length ? [...shown, `and ${formatCount(total - shown.length)} more`] : shown;
+}
+
+function describeSize({ files, bytes, bytesTransferred, times }: AnyOutcome, moved: string): string {
+  const parts = files > 0 ? [formatCount(files, 'file'), formatBytes(bytes)] : [];
+  if (bytesTransferred > 0) {
+    // Below a second, a rate shows latency and start-up more than it shows the link.
+    const rate = times.transfer >= 1000 ? ` at ${formatBytes((1000 * bytesTransferred) / times.transfer)}/s` : '';
+    parts.push(`${formatBytes(bytesTransferred)} ${moved}${rate}`);
+  }
+  return parts.join(', ');
+}
+
+function describeTimes({ times }: AnyOutcome): string {
+  const parts = (['lookup', 'transfer'] as const)
+    .filter((part) => times[part] > 0)
+    .map((part) => `${part} ${formatDuration(times[part])}`);
+  return formatDuration(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+}

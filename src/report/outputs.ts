@@ -1,0 +1,40 @@
+import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
+
+/** The lowest speaks for a whole report, so `hit` means that every cache hit. */
+const RANKS: Record<RestoreStatus | SaveStatus, number> = {
+  error: 0,
+  miss: 1,
+  fallback: 2,
+  saved: 3,
+  unchanged: 4,
+  skipped: 5,
+  hit: 6,
+};
+
+export function overallStatus<Status extends RestoreStatus | SaveStatus>(report: {
+  caches: { status: Status }[];
+}): Status | 'skipped' {
+  return report.caches.map(({ status }) => status).sort((a, b) => RANKS[a] - RANKS[b])[0] ?? 'skipped';
+}
+
+/** As actions/cache gives it: unset when a lookup brought nothing back, and `false` when none was made. */
+export function cacheHit(report: RestoreReport): 'true' | 'false' | undefined {
+  if (overallStatus(report) === 'hit') return 'true';
+  return report.caches.every(({ status }) => status === 'miss' || status === 'error') ? undefined : 'false';
+}
+
+/** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
+export function warningsOf(report: RestoreReport | SaveReport): string[] {
+  return report.caches.flatMap(({ name, status, reason, warnings, failure }) =>
+    [...warnings, ...(status === 'error' && !failure ? [reason] : [])].map((warning) => `${name}: ${warning}`),
+  );
+}
+
+const FAILURE_CAUSES = { miss: 'Nothing was restored, and fail-on-cache-miss is set.' };
+
+/** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */
+export function failuresOf(report: RestoreReport | SaveReport): string[] {
+  return report.caches.flatMap(({ name, reason, failure }) =>
+    failure ? [`${name}: ${FAILURE_CAUSES[failure]} ${reason}`] : [],
+  );
+}

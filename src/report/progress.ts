@@ -1,0 +1,30 @@
+import { plainLine } from './plain.ts';
+import type { Progress } from './report.ts';
+import { formatBytes, formatCount } from './units.ts';
+
+const LOG_INTERVAL_MS = 3000;
+
+export function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes }: Progress): string {
+  const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
+  const done = totalBytes
+    ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}% of ${formatBytes(totalBytes)}`
+    : formatBytes(bytes);
+  return plainLine(
+    `${verb} ${name}: ${done}, ${formatCount(files, 'file')}, ${formatBytes(bytesTransferred)} ${moved}`,
+  );
+}
+
+/** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
+export function logProgress(
+  write: (line: string) => void,
+  now: () => number = () => performance.now(),
+): (progress: Progress) => void {
+  const quietSince = new Map<string, number>();
+  return (progress) => {
+    const work = `${progress.phase} ${progress.name}`;
+    const since = quietSince.get(work);
+    if (since !== undefined && now() - since < LOG_INTERVAL_MS) return;
+    quietSince.set(work, now());
+    if (since !== undefined) write(progressLine(progress));
+  };
+}

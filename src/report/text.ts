@@ -1,0 +1,61 @@
+import { type AnyOutcome, factsOf } from './facts.ts';
+import { plainLine, printable } from './plain.ts';
+import type { EntriesReport, RestoreReport, SaveReport } from './report.ts';
+import { formatBytes, formatCount } from './units.ts';
+
+const LABEL_WIDTH = 14;
+
+/** Lines that are safe to print as they are. Warnings are left to the front: see `warningsOf`. */
+export function restoreText(report: RestoreReport): string[] {
+  return report.caches.flatMap((outcome) => outcomeText('Restore', outcome));
+}
+
+export function saveText(report: SaveReport): string[] {
+  return report.caches.flatMap((outcome) => outcomeText('Save', outcome));
+}
+
+function outcomeText(verb: string, outcome: AnyOutcome): string[] {
+  const details = factsOf(outcome).flatMap(({ label, values }) =>
+    values.map((value, index) => `  ${(index === 0 ? label : '').padEnd(LABEL_WIDTH)}${value}`),
+  );
+  return [`${verb} ${outcome.name}: ${outcome.status}. ${outcome.reason}`, ...details].map(plainLine);
+}
+
+export function entriesText({ store, entries }: EntriesReport): string[] {
+  if (entries.length === 0) return [plainLine(`No entries in ${store}.`)];
+  const rows = entries.map((entry) => [
+    printable(entry.key) + (entry.failed ? ' (from a failed job)' : ''),
+    printable(entry.scope),
+    formatBytes(entry.bytes),
+    toMinute(entry.created),
+    toMinute(entry.lastUsed),
+  ]);
+  const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  return [
+    ...aligned([['KEY', 'SCOPE', 'SIZE', 'CREATED (UTC)', 'LAST USED (UTC)'], ...rows]),
+    `${formatCount(entries.length, 'entry', 'entries')}, ${formatBytes(bytes)}, in ${store}.`,
+  ].map(plainLine);
+}
+
+function toMinute(time: string): string {
+  const date = new Date(time);
+  return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+/** One very long key sticks out of its column, instead of pushing every other row off the screen. */
+const WIDEST_COLUMN = 100;
+
+function aligned(rows: string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, { length }] of row.entries()) {
+      if (length <= WIDEST_COLUMN) widths[column] = Math.max(widths[column] ?? 0, length);
+    }
+  }
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
