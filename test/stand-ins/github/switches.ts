@@ -1,0 +1,30 @@
+/** Behaviour that a test can change at any time. Limits start at the platform's values. */
+export interface Switches {
+  /** How long lookups and REST lists take to notice a save or a delete, on the stand-in's clock. */
+  visibilityDelayMs: number;
+  /** Refuses reservations whatever the token says, as when a budget is used up. */
+  denyWrites: boolean;
+  /** Refuses lookups whatever the token says. */
+  denyReads: boolean;
+  /** After each page of a REST list, the least recently used entry is used, as if by another job. */
+  shiftListOrder: boolean;
+  uploadsPerMinute: number;
+  downloadsPerMinute: number;
+  deletesPerMinute: number;
+  /** The primary REST limit. */
+  restRequestsPerHour: number;
+  /** The secondary REST limit, for each endpoint: a read costs 1 point and a write 5. */
+  restPointsPerMinute: number;
+}
+
+export const defaultSwitches: Switches = {
+  visibilityDelayMs: 0,
+  denyWrites: false,
+  denyReads: false,
+  shiftListOrder: false,
+  uploadsPerMinute: 200,
+  downloadsPerMinute: 1500,
+  deletesPerMinute: 400,
+  restRequestsPerHour: 1000,
+  restPointsPerMinute: 900,
+};
