@@ -26,7 +26,7 @@ async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<un
   }
 }
 
-const isMapping = (value: unknown): value is Record<string, unknown> =>
+export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */

@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { codeOf } from '../errors.ts';
+import { declaredEncoding } from '../options/decode.ts';
+import { raw } from '../paths/raw-names.ts';
+
+const chunkSize = 256 * 1024;
+/** Git's rule: a file with a NUL this near its start is binary. */
+const textProbeSize = 8000;
+
+/** Turns the chunks of one file, in order, into what is hashed. An empty chunk ends the file. */
+type Filter = (chunk: Buffer) => Buffer;
+
+/** Text becomes UTF-8 with `\n` line ends and no byte-order mark. Other files stay as they are. */
+function normalizer(head: Buffer): Filter {
+  const { encoding, markLength } = declaredEncoding(head);
+  if (encoding === 'utf-8' && head.subarray(0, textProbeSize).includes(0)) return (chunk) => chunk;
+  const decoder = encoding === 'utf-8' ? undefined : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  let skip = markLength;
+  let afterReturn = false;
+  return (chunk) => {
+    let bytes = chunk.subarray(skip);
+    skip = 0;
+    if (decoder) bytes = Buffer.from(decoder.decode(bytes, { stream: chunk.length > 0 }));
+    const rest = afterReturn && bytes[0] === 0x0a ? bytes.subarray(1) : bytes;
+    afterReturn = bytes.at(-1) === 0x0d;
+    return rest.includes(0x0d) ? Buffer.from(rest.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1') : rest;
+  };
+}
+
+/** Hashes files one after another through one buffer. Synchronous reads are several times faster on small files. */
+export class FileDigester {
+  private readonly buffer = Buffer.allocUnsafe(chunkSize);
+  private readonly signal: AbortSignal | undefined;
+  private reads = 0;
+
+  constructor(signal?: AbortSignal) {
+    this.signal = signal;
+  }
+
+  ofBytes(path: string): Promise<Buffer> {
+    return this.digest(path, () => (chunk) => chunk);
+  }
+
+  /** The same however the text was saved. */
+  async ofText(path: string): Promise<Buffer> {
+    try {
+      return await this.digest(path, normalizer);
+    } catch (error) {
+      // It only began like UTF-16.
+      if (codeOf(error) === 'ERR_ENCODING_INVALID_ENCODED_DATA') return this.ofBytes(path);
+      throw error;
+    }
+  }
+
+  private async digest(path: string, filterFor: (head: Buffer) => Filter): Promise<Buffer> {
+    const hash = createHash('sha256');
+    const file = openSync(raw(path), 'r');
+    try {
+      let filter: Filter | undefined;
+      let length: number;
+      do {
+        if (++this.reads % 128 === 0) await setImmediate();
+        this.signal?.throwIfAborted();
+        length = readSync(file, this.buffer);
+        const chunk = this.buffer.subarray(0, length);
+        filter ??= filterFor(chunk);
+        hash.update(filter(chunk));
+      } while (length > 0);
+    } finally {
+      closeSync(file);
+    }
+    return hash.digest();
+  }
+}

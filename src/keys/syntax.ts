@@ -1,0 +1,58 @@
+import { quoted } from '../options/nearest.ts';
+import type { Refuse } from '../options/option.ts';
+
+/** One `{{ … }}` or `@file:…@`, with its word as the user spelled it. */
+export interface Call {
+  word: string;
+  args: string[];
+}
+
+export type Piece = string | Call;
+
+// `${{` opens an expression too, so that a key copied from a workflow works in a pipeline or a shell.
+const opening = /\$?\{\{|@file:([^@\n]+)@/g;
+const token = /[\s(),]*(?:(\}\})|"([^"]*)"|'((?:[^']|'')*)'|([^\s(),"'{}]+))/y;
+const halfOpened = /\{\s*[\w.][^{}]{0,200}\}\}/;
+
+/** Reads from just after `{{`, and gives the position after `}}`. */
+function readExpression(template: string, start: number, refuse: Refuse): [Piece, number] {
+  const tokens: { text: string; isQuoted: boolean }[] = [];
+  token.lastIndex = start;
+  for (let found = token.exec(template); !found?.[1]; found = token.exec(template)) {
+    if (!found) {
+      const rest = template.slice(start).replace(/"[^"]*"|'[^']*'/g, '');
+      return refuse(/["']/.test(rest) ? 'has a quote that is never closed.' : 'has a "{{" without its "}}".');
+    }
+    const [, , double, single, bare] = found;
+    tokens.push({ text: double ?? single?.replaceAll("''", "'") ?? bare ?? '', isQuoted: bare === undefined });
+  }
+  const [first, ...rest] = tokens;
+  if (!first) return refuse('has nothing between "{{" and "}}". Put an expression there, such as {{ os }}.');
+  if (first.isQuoted && rest.length === 0) return [first.text, token.lastIndex];
+  const file = /^@file:(.+)@$/.exec(first.text)?.[1];
+  const args = rest.map(({ text }) => text);
+  const bare = rest.find(({ isQuoted }) => !isQuoted);
+  if (bare)
+    refuse(`has ${quoted(bare.text)} without quotes. Write {{ ${first.text} "${bare.text.replace(/[“”‘’]/g, '')}" }}.`);
+  return [file ? { word: '@file', args: [file, ...args] } : { word: first.text, args }, token.lastIndex];
+}
+
+/** Cuts a template into text and calls. `{{ "text" }}` is text, which is how a key can hold `{{`. */
+export function parseTemplate(template: string, refuse: Refuse): Piece[] {
+  const pieces: Piece[] = [];
+  let at = 0;
+  while (at < template.length) {
+    opening.lastIndex = at;
+    const found = opening.exec(template);
+    const text = template.slice(at, found?.index);
+    if (halfOpened.test(text)) refuse('has a "}}" without its "{{".');
+    if (text !== '') pieces.push(text);
+    if (!found) break;
+    const [piece, end]: [Piece, number] = found[1]
+      ? [{ word: '@file', args: [found[1].trim()] }, opening.lastIndex]
+      : readExpression(template, opening.lastIndex, refuse);
+    pieces.push(piece);
+    at = end;
+  }
+  return pieces;
+}

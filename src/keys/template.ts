@@ -1,0 +1,91 @@
+import type { Context } from '../context/context.ts';
+import { ConfigurationError } from '../errors.ts';
+import { quoted } from '../options/nearest.ts';
+import type { Refuse } from '../options/option.ts';
+import type { KeyPart } from '../report/report.ts';
+import type { Checksum } from './checksum.ts';
+import { describe, type Expression, type Facts, resolveCall } from './expressions.ts';
+import { parseLeg } from './matrix.ts';
+import { type Piece, parseTemplate } from './syntax.ts';
+
+/** A template that has been checked, and that nothing has been read for yet. */
+export interface Template {
+  pieces: (string | Expression)[];
+  /** Fails with a message that names the option and shows the template. */
+  refuse: Refuse;
+}
+
+export interface Expansion {
+  text: string;
+  /** The text with its volatile parts blanked. */
+  steadyText: string;
+  parts: KeyPart[];
+  /** Why an expression gave nothing, as clauses: "the variable X is unset or empty". */
+  gaps: string[];
+  warnings: string[];
+}
+
+/** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
+export function compileTemplate(source: string | Piece[], option: string): Template {
+  const refuse: Refuse = (problem) => {
+    const shown = typeof source === 'string' ? ` (${source.length > 200 ? quoted(source) : source})` : '';
+    throw new ConfigurationError(`The template in "${option}"${shown} ${problem}`);
+  };
+  const pieces = typeof source === 'string' ? parseTemplate(source, refuse) : source;
+  return { pieces: pieces.map((piece) => (typeof piece === 'string' ? piece : resolveCall(piece, refuse))), refuse };
+}
+
+/** Expands the templates of one cache. A checksum that several of them hold is computed once. */
+export class Expander {
+  private readonly facts: Facts;
+  private readonly checksums = new Map<string, Checksum>();
+
+  constructor(facts: Facts) {
+    this.facts = facts;
+  }
+
+  async expand({ pieces, refuse }: Template): Promise<Expansion> {
+    const expansion: Expansion = { text: '', steadyText: '', parts: [], gaps: [], warnings: [] };
+    for (const piece of pieces) {
+      if (typeof piece === 'string') {
+        expansion.text += piece;
+        expansion.steadyText += piece;
+        continue;
+      }
+      const expression = describe(piece);
+      const result = this.checksums.get(expression) ?? (await piece.evaluate(this.facts, piece.args, refuse));
+      if (typeof result !== 'string') this.checksums.set(expression, result);
+      const { warnings, ...part } = typeof result === 'string' ? { value: result, warnings: [] } : result;
+      expansion.text += part.value;
+      expansion.steadyText += piece.volatile ? '\0' : part.value;
+      expansion.warnings.push(...warnings);
+      if (part.value === '' && piece.whenEmpty) expansion.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));
+      if (expansion.parts.some((earlier) => earlier.expression === expression)) continue;
+      expansion.parts.push(piece.hidden ? { expression } : { expression, ...part });
+    }
+    return expansion;
+  }
+}
+
+export interface TemplateOptions {
+  /** The option that messages name. */
+  option?: string;
+  /** The value of `{{ id }}`. */
+  id?: string;
+  /** The matrix leg, where it is not the context's. */
+  matrix?: string;
+  signal?: AbortSignal;
+}
+
+export function factsOf(context: Context, { id = '', matrix = '', signal }: TemplateOptions): Facts {
+  const given = parseLeg(matrix);
+  return { context, id, leg: given.text ? given : parseLeg(context.matrix), time: context.now(), signal };
+}
+
+export async function expandTemplate(
+  template: string,
+  context: Context,
+  options: TemplateOptions = {},
+): Promise<Expansion> {
+  return new Expander(factsOf(context, options)).expand(compileTemplate(template, options.option ?? 'key'));
+}
