@@ -103,17 +103,20 @@ export class Server {
 
   /** Gives nothing if the client went away before the body's end. */
   #receive(request: IncomingMessage, logged: LoggedRequest): Promise<Buffer | undefined> {
+    // Filled as it arrives: joining a large block at its end would hold up every other connection.
+    const announced = Buffer.allocUnsafe(Number(request.headers['content-length'] ?? 0));
     const chunks: Buffer[] = [];
     return new Promise((resolve) => {
       request.on('data', (chunk: Buffer) => {
-        chunks.push(chunk);
+        if (announced.length > 0) chunk.copy(announced, logged.received);
+        else chunks.push(chunk);
         logged.received += chunk.length;
         const wait = this.#link.carry(chunk.length);
         if (!wait) return;
         request.pause();
         void wait.then(() => request.resume());
       });
-      request.on('end', () => resolve(Buffer.concat(chunks.splice(0))));
+      request.on('end', () => resolve(announced.length > 0 ? announced : Buffer.concat(chunks)));
       request.on('close', () => resolve(undefined));
     });
   }
