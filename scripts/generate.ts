@@ -1,4 +1,4 @@
-/** Writes the files that come from `src/options/`. With `--check`, writes nothing and fails if one is stale. */
+/** Writes the files that come from `src/options/`, under `--root` if given. `--check` only fails if one is stale. */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,16 +11,20 @@ const notice = 'Generated from src/options/ by `npm run generate`. Edit it there
 const yaml = (value: object): string =>
   `# ${notice}\n${stringify(value, { lineWidth: 120, aliasDuplicateObjects: false, singleQuote: true })}`;
 
+const project = join(import.meta.dirname, '..');
+const { version } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
+
 const files: Record<string, string> = {
   'action.yml': yaml(actionManifest('root')),
   'action/restore/action.yml': yaml(actionManifest('restore')),
   'action/save/action.yml': yaml(actionManifest('save')),
   'plugin.yml': yaml(pluginManifest()),
   'docs/options.md': `<!-- ${notice} -->\n\n${optionReference()}`,
+  'cli/version.ts': `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';\n`,
 };
 
 const { values } = parseArgs({ options: { check: { type: 'boolean' }, root: { type: 'string' } } });
-const root = resolve(values.root ?? join(import.meta.dirname, '..'));
+const root = resolve(values.root ?? project);
 
 for (const [name, content] of Object.entries(files)) {
   const path = join(root, name);

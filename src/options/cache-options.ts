@@ -41,7 +41,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'matrix',
     kind: text('leg'),
     help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-    defaultHelp: "the job's, in an action",
+    defaultHelp: "the job's in an action, else none",
     expression: 'toJSON(matrix)',
     advanced: true,
   },

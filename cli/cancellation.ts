@@ -1,0 +1,27 @@
+import { exitCodeOfSignal } from './exit-codes.ts';
+
+export const cancelSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+/** Turns the first signal into an abort, so that work can clean up. A second one ends the process at once. */
+export class Cancellation {
+  /** The first signal that arrived. */
+  cause: NodeJS.Signals | undefined;
+  /** While set, it is given every signal, and the process stays until it is unset. */
+  relay: ((signal: NodeJS.Signals) => void) | undefined;
+  private readonly controller = new AbortController();
+
+  constructor() {
+    for (const name of cancelSignals) process.on(name, () => this.receive(name));
+  }
+
+  get signal(): AbortSignal {
+    return this.controller.signal;
+  }
+
+  private receive(name: NodeJS.Signals): void {
+    if (this.relay) this.relay(name);
+    else if (this.cause) process.exit(exitCodeOfSignal(name));
+    this.cause ??= name;
+    this.controller.abort();
+  }
+}

@@ -1,0 +1,46 @@
+import spawn from 'cross-spawn';
+import { codeOf, messageOf } from '../src/errors.ts';
+import { quoted } from '../src/options/nearest.ts';
+import { cancelSignals } from './cancellation.ts';
+import { exitCodeOfSignal } from './exit-codes.ts';
+import type { Invocation } from './invocation.ts';
+
+export interface Ending {
+  /** As a shell would report it. */
+  exitCode: number;
+  job: 'passed' | 'failed' | 'cancelled';
+}
+
+function whyNotStarted(program: string, error: unknown): string {
+  if (codeOf(error) !== 'ENOENT')
+    return `Cannot run ${quoted(program)}: ${messageOf(error)}. Check that it is executable.`;
+  const remedy = /\s/.test(program) ? "For a line of shell, write -- sh -c '…'." : 'Check its name and PATH.';
+  return `The command ${quoted(program)} was not found. ${remedy}`;
+}
+
+/** Runs the command that followed `--` to its end, passing on every signal that would cancel pitlane. */
+export async function runChild(invocation: Invocation, variables: Record<string, string>): Promise<Ending> {
+  const { command, output, cancellation } = invocation;
+  const [program = '', ...args] = command;
+  cancellation.signal.throwIfAborted();
+  try {
+    const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
+      const child = spawn(program, args, {
+        env: { ...process.env, ...variables },
+        stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'],
+      });
+      cancellation.relay = (name) => child.kill(name);
+      child.once('exit', (...ending) => resolve(ending));
+      child.on('error', reject);
+    });
+    // A signal for the whole process group can end the command before this process has heard it.
+    const cancelled = cancellation.cause !== undefined || (signal !== null && cancelSignals.includes(signal));
+    const exitCode = signal ? exitCodeOfSignal(signal) : (code ?? 1);
+    return { exitCode, job: cancelled ? 'cancelled' : exitCode === 0 ? 'passed' : 'failed' };
+  } catch (error) {
+    output.error(whyNotStarted(program, error));
+    return { exitCode: codeOf(error) === 'ENOENT' ? 127 : 126, job: 'failed' };
+  } finally {
+    cancellation.relay = undefined;
+  }
+}

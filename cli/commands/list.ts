@@ -1,0 +1,23 @@
+import { contextOptions, listOptions } from '../../src/options/command-options.ts';
+import { entriesText } from '../../src/report/text.ts';
+import { exitCodes } from '../exit-codes.ts';
+import type { Subcommand } from '../subcommand.ts';
+
+export const listCommand: Subcommand = {
+  name: 'list',
+  summary: 'List the entries of a store, newest first',
+  example: 'pitlane list npm- --store github',
+  options: [...Object.values(listOptions), ...Object.values(contextOptions)],
+  operand: listOptions.key,
+
+  async run(invocation) {
+    const query = invocation.settings(listOptions);
+    const context = await invocation.context();
+    const { expandTemplate } = await import('../../src/keys/template.ts');
+    const { listEntries } = await import('../../src/cache/entries.ts');
+    const key = query.key && (await expandTemplate(query.key, context)).text;
+    const report = await listEntries({ ...query, key }, context, invocation.controls);
+    invocation.output.result(report, entriesText(report));
+    return exitCodes.done;
+  },
+};

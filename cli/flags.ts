@@ -1,0 +1,46 @@
+import { Option as Flag } from 'commander';
+import type { Environment } from '../src/context/context.ts';
+import { contextOptions } from '../src/options/command-options.ts';
+import { describeDefault, type Option } from '../src/options/option.ts';
+import { refusal } from '../src/options/parse-options.ts';
+
+const groups = ['Options:', 'Advanced options:', 'Context (read from the CI system or git unless given):'] as const;
+
+function groupOf(option: Option): number {
+  if (Object.values<Option>(contextOptions).includes(option)) return 2;
+  return option.advanced ? 1 : 0;
+}
+
+function helpOf(option: Option): string {
+  const fallback = option.variables?.map((name) => `$${name}`).join(', else ') ?? describeDefault(option, 'command');
+  const { shape } = option.kind;
+  const notes = [shape === 'list' && 'Repeatable.', shape !== 'switch' && fallback && `Default: ${fallback}.`];
+  return [option.help, ...notes].filter(Boolean).join(' ').replaceAll('`', '');
+}
+
+function flagOf(option: Option, siblings: readonly Option[]): Flag {
+  const isSwitch = option.kind.shape === 'switch';
+  const flag = new Flag(`--${option.name}${isSwitch ? '' : ` <${option.kind.placeholder}>`}`, helpOf(option));
+  flag.helpGroup(groups[groupOf(option)] as string);
+  if (isSwitch) return flag;
+  return flag.argParser((value: string, earlier: string[] = []) => {
+    // What `--key $UNSET --json` looks like once the shell is done with it.
+    if (siblings.some(({ name }) => value === `--${name}`)) {
+      refusal(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
+    }
+    return [...earlier, value];
+  });
+}
+
+/** Commander's flags for some options, in the order that help lists them. */
+export function flagsOf(options: readonly Option[]): Map<Option, Flag> {
+  return new Map(
+    options.toSorted((a, b) => groupOf(a) - groupOf(b)).map((option) => [option, flagOf(option, options)]),
+  );
+}
+
+/** What a flag's occurrences amount to: nothing, one value or a list. */
+export function givenValue(option: Option, occurrences: unknown[], env: Environment): unknown {
+  if (occurrences.length > 1) return occurrences;
+  return occurrences[0] ?? option.variables?.map((name) => env[name]).find(Boolean);
+}

@@ -1,0 +1,7 @@
+export * from '../src/index.ts';
+
+/** Runs the `pitlane` command. A program that imports the library never loads what this does. */
+export async function main(): Promise<void> {
+  const { runProgram } = await import('./program.ts');
+  process.exitCode = await runProgram(process.argv.slice(2));
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import type { Controls } from '../src/cache/controls.ts';
+import type { Context } from '../src/context/context.ts';
+import { codeOf, messageOf } from '../src/errors.ts';
+import { cacheOptions } from '../src/options/cache-options.ts';
+import type { CacheSettings } from '../src/options/cache-settings.ts';
+import { cachesFileOptions, contextOptions } from '../src/options/command-options.ts';
+import type { Option, OptionTable } from '../src/options/option.ts';
+import { parseCaches } from '../src/options/parse-caches.ts';
+import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
+import type { Cancellation } from './cancellation.ts';
+import type { Output } from './output.ts';
+
+const source = { front: 'command' } as const;
+
+/** One use of a subcommand: what it was given, and what it works with. */
+export class Invocation {
+  /** The flags' values by option name, unchecked. */
+  readonly given: Readonly<Record<string, unknown>>;
+  /** What followed `--`. */
+  readonly command: readonly string[];
+  readonly output: Output;
+  readonly cancellation: Cancellation;
+  readonly controls: Controls;
+
+  constructor(given: Record<string, unknown>, command: string[], output: Output, cancellation: Cancellation) {
+    this.given = given;
+    this.command = command;
+    this.output = output;
+    this.cancellation = cancellation;
+    this.controls = {
+      signal: cancellation.signal,
+      onProgress: output.onProgress,
+      onSecret: (secret) => output.hide(secret),
+      onNotice: (notice) => output.note(notice),
+    };
+  }
+
+  /** The settings that the flags give for one table of options. */
+  settings<Settings>(table: OptionTable<Settings>): Partial<Settings> {
+    return { ...defaultsOf(table, 'command'), ...parseOptions(table, this.givenFor(table), source) };
+  }
+
+  /** `defaults` are by option name, and count where no flag is given. */
+  caches(defaults: Record<string, unknown> = {}): Promise<CacheSettings[]> {
+    const raw = { ...defaults, ...this.givenFor(cacheOptions) };
+    const { cachesFile } = this.settings(cachesFileOptions);
+    if (cachesFile === undefined) return parseCaches(raw, source);
+    const refuse = refusal(cachesFileOptions.cachesFile.name, source);
+    if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
+    try {
+      raw.caches = readFileSync(cachesFile);
+    } catch (error) {
+      refuse(
+        `names ${cachesFile}, which ${codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`}.`,
+      );
+    }
+    return parseCaches(raw, source);
+  }
+
+  async context(): Promise<Context> {
+    const overrides = this.settings(contextOptions);
+    const { readContext } = await import('../src/context/read.ts');
+    return readContext({ env: process.env, cwd: process.cwd(), overrides });
+  }
+
+  private givenFor(table: object): Record<string, unknown> {
+    const names = Object.values(table).map((option: Option) => option.name);
+    return Object.fromEntries(Object.entries(this.given).filter(([name]) => names.includes(name)));
+  }
+}

@@ -1,0 +1,119 @@
+import { Command, CommanderError } from 'commander';
+import { ConfigurationError, messageOf } from '../src/errors.ts';
+import { outputOptions } from '../src/options/command-options.ts';
+import { quoted } from '../src/options/nearest.ts';
+import { Cancellation } from './cancellation.ts';
+import { deleteCommand } from './commands/delete.ts';
+import { existsCommand } from './commands/exists.ts';
+import { hashCommand } from './commands/hash.ts';
+import { keyCommand } from './commands/key.ts';
+import { listCommand } from './commands/list.ts';
+import { restoreCommand } from './commands/restore.ts';
+import { runCommand } from './commands/run.ts';
+import { saveCommand } from './commands/save.ts';
+import { exitCodeOfSignal, exitCodes } from './exit-codes.ts';
+import { flagsOf, givenValue } from './flags.ts';
+import { Invocation } from './invocation.ts';
+import { Output } from './output.ts';
+import type { Subcommand } from './subcommand.ts';
+import { version } from './version.ts';
+
+const subcommands: Subcommand[] = [
+  runCommand,
+  restoreCommand,
+  saveCommand,
+  existsCommand,
+  keyCommand,
+  hashCommand,
+  listCommand,
+  deleteCommand,
+];
+
+const epilogue = `
+Exit codes: 0 done (a miss too), 1 failed, 2 wrong configuration, 3 a miss under
+"exists" or --fail-on-cache-miss. Otherwise "run" exits as its command did.`;
+
+type Start = (subcommand: Subcommand, given: Record<string, unknown>) => Promise<void>;
+
+function refuseOperand({ takesCommand }: Subcommand, operand: string): never {
+  const remedy = 'Repeat a flag for each of its values, and put quotes around globs and templates.';
+  throw new ConfigurationError(
+    `Unexpected argument ${quoted(operand)}. ${takesCommand ? 'Put "--" before the command to run. ' : ''}${remedy}`,
+  );
+}
+
+function register(program: Command, subcommand: Subcommand, output: Output, start: Start): void {
+  const { name, summary, details, example, operand, takesCommand } = subcommand;
+  const isList = operand?.kind.shape === 'list';
+  const operandUsage = operand ? ` [${operand.kind.placeholder}${isList ? '...' : ''}]` : '';
+  const command = program
+    .command(name)
+    .summary(summary)
+    .description([`${summary}.`, details].filter(Boolean).join(' '))
+    .usage(`[options]${operandUsage}${takesCommand ? ' -- <command...>' : ''}`)
+    .addHelpText('after', `\nExample:\n  ${example}`)
+    .allowExcessArguments();
+  const flags = flagsOf([...subcommand.options, outputOptions.json]);
+  for (const flag of flags.values()) command.addOption(flag);
+  command.action(() => {
+    const stray = command.args[operand ? (isList ? command.args.length : 1) : 0];
+    if (stray !== undefined) refuseOperand(subcommand, stray);
+    const given: Record<string, unknown> = {};
+    for (const [option, flag] of flags) {
+      const occurrences = [command.getOptionValue(flag.attributeName()) ?? [], option === operand ? command.args : []];
+      const value = givenValue(option, occurrences.flat(), process.env);
+      if (value !== undefined) given[option.name] = value;
+      if (option.secret && typeof value === 'string') output.hide(value);
+    }
+    output.json = given[outputOptions.json.name] === true;
+    return start(subcommand, given);
+  });
+}
+
+function createProgram(output: Output, start: Start): Command {
+  const program = new Command('pitlane')
+    .description('Fast, verified caches for CI.')
+    .version(version, '--version', 'Print the version.')
+    .helpOption('-h, --help', 'Show this help.')
+    .helpCommand('help [command]', "Show a command's options")
+    .addHelpText('after', epilogue)
+    .exitOverride()
+    .configureOutput({
+      outputError(message) {
+        // The value of a mistyped `--token=…` must not reach the log.
+        const problem = message
+          .trim()
+          .replace(/^error: /, '')
+          .replace(/('--[\w-]+)=.*'/s, "$1'");
+        const [first = '', suggestion = 'See --help.'] = problem.split('\n');
+        output.error(`${first[0]?.toUpperCase()}${first.slice(1)}. ${suggestion.replace(/^\((.*)\)$/, '$1')}`);
+      },
+    });
+  for (const subcommand of subcommands) register(program, subcommand, output, start);
+  return program;
+}
+
+/** Resolves to the exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  const output = new Output(process.env);
+  const cancellation = new Cancellation();
+  // Commander would mix the command's words with stray operands, and `--path a b -- make` would run `b`.
+  const takesCommand = subcommands.find(({ name }) => name === args[0])?.takesCommand;
+  const end = takesCommand && args.includes('--') ? args.indexOf('--') : args.length;
+  let code: number = exitCodes.done;
+  try {
+    const program = createProgram(output, async (subcommand, given) => {
+      code = await subcommand.run(new Invocation(given, args.slice(end + 1), output, cancellation));
+    });
+    await program.parseAsync(args.slice(0, end), { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.done : exitCodes.wrongConfiguration;
+    if (cancellation.cause) {
+      output.note(`Cancelled by ${cancellation.cause}.`);
+      return exitCodeOfSignal(cancellation.cause);
+    }
+    output.error(messageOf(error));
+    return error instanceof ConfigurationError ? exitCodes.wrongConfiguration : exitCodes.failed;
+  }
+}
