@@ -1,11 +1,11 @@
 import { HOUR, MINUTE } from './clock.ts';
-import { sizeOf, slice } from './pieces.ts';
+import { sizeOf, slice, textOf } from './pieces.ts';
 import { type Call, Refusal, type Reply, type Route } from './router.ts';
 import type { State } from './state.ts';
 
 interface Upload {
-  staged: Map<string, Buffer>;
-  committed: Map<string, Buffer>;
+  staged: Map<string, Buffer[]>;
+  committed: Map<string, Buffer[]>;
   content?: Buffer[];
 }
 
@@ -103,7 +103,7 @@ export class Blobs {
     if (call.headers['x-ms-blob-type'] !== 'BlockBlob') {
       refuse(400, 'MissingRequiredHeader', 'x-ms-blob-type must be BlockBlob.');
     }
-    Object.assign(upload, { staged: new Map(), committed: new Map(), content: [call.body] });
+    Object.assign(upload, { staged: new Map(), committed: new Map(), content: call.body });
     return { status: 201 };
   }
 
@@ -118,25 +118,29 @@ export class Blobs {
     if (Buffer.byteLength(other, 'base64') !== decoded.length) {
       refuse(400, 'InvalidBlobOrBlock', 'All block ids of a blob must be of one length.');
     }
-    if (call.body.length === 0) refuse(400, 'InvalidHeaderValue', 'A block cannot be empty.');
+    if (sizeOf(call.body) === 0) refuse(400, 'InvalidHeaderValue', 'A block cannot be empty.');
     staged.set(id, call.body);
     return { status: 201 };
   }
 
   #list(call: Call): Reply {
     const upload = this.#uploadFor(call);
-    const xml = call.body.toString();
+    const xml = textOf(call.body);
     if (!/<BlockList\s*\/>|<BlockList>.*<\/BlockList>/s.test(xml)) {
       refuse(400, 'InvalidXmlDocument', 'The root element must be BlockList.');
     }
     const items = [...xml.matchAll(/<(Latest|Committed|Uncommitted)>([^<]*)<\/\1>/g)];
     if (items.length > MOST_BLOCKS) refuse(400, 'BlockListTooLong', `A blob has at most ${MOST_BLOCKS} blocks.`);
-    const blocks = items.map(([, source, id = '']): [string, Buffer] => {
+    const blocks = items.map(([, source, id = '']): [string, Buffer[]] => {
       const staged = source === 'Committed' ? undefined : upload.staged.get(id);
       const committed = source === 'Uncommitted' ? undefined : upload.committed.get(id);
       return [id, staged ?? committed ?? refuse(400, 'InvalidBlockList', 'The list names a block that was not put.')];
     });
-    Object.assign(upload, { staged: new Map(), committed: new Map(blocks), content: blocks.map(([, block]) => block) });
+    Object.assign(upload, {
+      staged: new Map(),
+      committed: new Map(blocks),
+      content: blocks.flatMap(([, block]) => block),
+    });
     return { status: 201 };
   }
 

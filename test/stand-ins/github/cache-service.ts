@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Allowance } from './allowance.ts';
 import type { Blobs } from './blobs.ts';
 import { MINUTE } from './clock.ts';
-import { sizeOf } from './pieces.ts';
+import { sizeOf, textOf } from './pieces.ts';
 import { type Call, json, Refusal, type Route } from './router.ts';
 import type { State } from './state.ts';
 import { type Grant, READ, WRITE } from './tokens.ts';
@@ -38,7 +38,7 @@ function requestOf<T>(call: Call, schema: z.ZodType<T>): T {
   if (!call.headers['content-type']?.startsWith('application/json')) refuse('bad_route', 'unexpected Content-Type');
   let body: unknown;
   try {
-    body = JSON.parse(call.body.toString());
+    body = JSON.parse(textOf(call.body));
   } catch {
     refuse('malformed', 'the json request could not be decoded');
   }

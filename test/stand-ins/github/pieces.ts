@@ -12,3 +12,20 @@ export function slice(pieces: Buffer[], start: number, end: number): Buffer[] {
   }
   return taken;
 }
+
+export const textOf = (pieces: Buffer[]): string => Buffer.concat(pieces).toString();
+
+/** Regroups pieces into runs of `size` bytes; the last may be shorter. */
+export function* batches(pieces: Buffer[], size: number): Generator<Buffer[]> {
+  let batch: Buffer[] = [];
+  let room = size;
+  for (let rest of pieces) {
+    while (rest.length >= room) {
+      yield [...batch, rest.subarray(0, room)];
+      [rest, batch, room] = [rest.subarray(room), [], size];
+    }
+    if (rest.length > 0) batch.push(rest);
+    room -= rest.length;
+  }
+  if (batch.length > 0) yield batch;
+}

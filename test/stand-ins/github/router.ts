@@ -4,7 +4,8 @@ export interface Call {
   method: string;
   url: URL;
   headers: IncomingHttpHeaders;
-  body: Buffer;
+  /** In the pieces it arrived in: joining a blob's would double what an upload costs the stand-in. */
+  body: Buffer[];
   /** The named groups of the route's path. */
   params: Record<string, string>;
 }

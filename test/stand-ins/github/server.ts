@@ -3,7 +3,7 @@ import { createServer, type IncomingHttpHeaders, type IncomingMessage, type Serv
 import type { AddressInfo } from 'node:net';
 import { type Effect, Faults, replyOf } from './faults.ts';
 import type { Link } from './link.ts';
-import { sizeOf, slice } from './pieces.ts';
+import { batches, sizeOf, slice, textOf } from './pieces.ts';
 import { answer, findRoute, type Reply, type Route } from './router.ts';
 
 export interface LoggedRequest {
@@ -33,9 +33,9 @@ function drained(response: ServerResponse): Promise<void> {
   });
 }
 
-function parsed(request: IncomingMessage, body: Buffer): LoggedRequest['json'] {
+function parsed(request: IncomingMessage, body: Buffer[]): LoggedRequest['json'] {
   try {
-    return request.headers['content-type']?.includes('json') ? JSON.parse(body.toString()) : undefined;
+    return request.headers['content-type']?.includes('json') ? JSON.parse(textOf(body)) : undefined;
   } catch {
     return undefined;
   }
@@ -102,21 +102,18 @@ export class Server {
   }
 
   /** Gives nothing if the client went away before the body's end. */
-  #receive(request: IncomingMessage, logged: LoggedRequest): Promise<Buffer | undefined> {
-    // Filled as it arrives: joining a large block at its end would hold up every other connection.
-    const announced = Buffer.allocUnsafe(Number(request.headers['content-length'] ?? 0));
+  #receive(request: IncomingMessage, logged: LoggedRequest): Promise<Buffer[] | undefined> {
     const chunks: Buffer[] = [];
     return new Promise((resolve) => {
       request.on('data', (chunk: Buffer) => {
-        if (announced.length > 0) chunk.copy(announced, logged.received);
-        else chunks.push(chunk);
+        chunks.push(chunk);
         logged.received += chunk.length;
         const wait = this.#link.carry(chunk.length);
         if (!wait) return;
         request.pause();
         void wait.then(() => request.resume());
       });
-      request.on('end', () => resolve(announced.length > 0 ? announced : Buffer.concat(chunks)));
+      request.on('end', () => resolve(chunks));
       request.on('close', () => resolve(undefined));
     });
   }
@@ -128,14 +125,14 @@ export class Server {
     response.writeHead(status, status === 204 || status === 304 ? headers : { ...headers, 'content-length': size });
     if (fraction < 1) response.flushHeaders();
     if (logged.method === 'HEAD') return;
-    for (const piece of slice(body, 0, Math.floor(size * fraction))) {
-      for (let offset = 0; offset < piece.length; offset += WRITE_SIZE) {
-        const part = piece.subarray(offset, offset + WRITE_SIZE);
-        await this.#link.carry(part.length);
-        if (response.destroyed) return;
-        logged.sent += part.length;
-        if (!response.write(part)) await drained(response);
-      }
+    for (const batch of batches(slice(body, 0, Math.floor(size * fraction)), WRITE_SIZE)) {
+      await this.#link.carry(sizeOf(batch));
+      if (response.destroyed) return;
+      logged.sent += sizeOf(batch);
+      response.cork();
+      for (const piece of batch) response.write(piece);
+      response.uncork();
+      if (response.writableNeedDrain) await drained(response);
     }
   }
 }
