@@ -35,7 +35,7 @@ export const runCommand: Subcommand = {
     const { saveCaches } = await import('../../src/cache/save.ts');
     const { runChild } = await import('../child.ts');
     const { exitCode, job } = await runChild(invocation, {
-      PITLANE_CACHE_HIT: cacheHit(report) ?? '',
+      PITLANE_CACHE_HIT: cacheHit(report) ?? 'false',
       PITLANE_STATUS: status,
     });
     // After a cancel this only reports why nothing is saved, which the aborted signal would prevent.

@@ -94,6 +94,7 @@ ${outputTable(restoreOutputs)}
 
 ${outputTable(saveOutputs)}
 
-The plugin and \`pitlane run\` give the command \`cache-hit\` as \`PITLANE_CACHE_HIT\` and \`status\` as \`PITLANE_STATUS\`.
+The plugin and \`pitlane run\` give the command \`status\` as \`PITLANE_STATUS\`, and \`cache-hit\` as \`PITLANE_CACHE_HIT\`,
+which is \`false\` on a miss.
 `;
 }

@@ -132,6 +132,7 @@ export function fileText(name: string, { workspace, home }: Anchors): string {
   const unfit = (problem: string): ConfigurationError =>
     new ConfigurationError(`@file:${name}@ cannot be inserted: ${problem}`);
   const instead = `Use {{ checksum ${quoted(name)} }} instead.`;
+  if (name.includes('\0')) throw unfit('its name holds a NUL. Save the configuration as UTF-8.');
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw unfit(`it is not a file. ${instead}`);

@@ -86,7 +86,9 @@ export async function identify(settings: CacheSettings, context: Context, signal
     const path = await expander.expand(template);
     // `{{ env "TOOL_HOME" }}/` must never turn into `/`.
     if (path.gaps[0]) template.refuse(`has an empty part, because ${path.gaps[0]}. Set it, or write the path out.`);
-    if (path.text.trim() === '') template.refuse('gives an empty path. Write the path out.');
+    if (typeof template.pieces[0] !== 'string' && path.parts[0]?.value === '') {
+      template.refuse(`starts with an empty part: this run has no ${path.parts[0].expression}. Write the path out.`);
+    }
     warnings.push(...path.warnings);
     paths.push(path.text);
   }

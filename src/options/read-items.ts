@@ -4,25 +4,33 @@ import { quoted } from './nearest.ts';
 import type { Refuse } from './option.ts';
 
 const maxTextLength = 1_000_000;
+const tagProblem = 'A bare "!" starts a tag';
 const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
 
 async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<unknown> {
   if (saved.length > maxTextLength) refuse('is longer than 1 MB. Split it over several steps.');
   const text = decodeText(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-  const { parseDocument } = await import('yaml');
+  const { parseDocument, visit } = await import('yaml');
   // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
-  const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'error' });
-  // YAML reads `!out/tmp` as a tag and only warns, which would drop the exclusion.
-  const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault) {
-    const line = text.split('\n')[(fault.linePos?.[0].line ?? 0) - 1]?.trim() ?? '';
-    const summary = fault.message.split('\n')[0]?.replace(/:$/, '');
-    refuse(`is not valid YAML: ${summary}, in ${quoted(line)}.${/[!*@]|\{\{/.test(line) ? ` ${quoteIt}` : ''}`);
-  }
+  const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'error', prettyErrors: false });
+  const refuseAt = (offset: number, problem: string): never => {
+    const lineNumber = text.slice(0, offset).split('\n').length;
+    const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
+    const remedy = /[!*@]|\{\{/.test(line) ? ` ${quoteIt}` : '';
+    return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${quoted(line)}.${remedy}`);
+  };
+  // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
+  for (const { code, pos } of document.warnings) if (code === 'TAG_RESOLVE_FAILED') refuseAt(pos[0], tagProblem);
+  visit(document, {
+    Scalar(_, { tag, range }) {
+      if (tag === '!') refuseAt(range?.[0] ?? 0, tagProblem);
+    },
+  });
+  for (const { pos, message } of document.errors) refuseAt(pos[0], message);
   try {
     return document.toJS();
   } catch (error) {
-    return refuse(`is not valid YAML: ${messageOf(error)}. ${quoteIt}`);
+    return refuse(`is not valid YAML. ${messageOf(error)}. ${quoteIt}`);
   }
 }
 
