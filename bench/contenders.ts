@@ -1,0 +1,110 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import { type Bench, BenchError, projectRoot, workFolder } from './bench.ts';
+import { type Measurement, measure } from './measure.ts';
+
+export type Phase = 'save' | 'restore';
+
+export interface Contender {
+  name: string;
+  /** Node's arguments. */
+  argv(phase: Phase): string[];
+  /** Throws unless the step did its work, which an exit code alone does not show. */
+  check?(phase: Phase, outputs: string): void;
+}
+
+export interface Step {
+  phase: Phase;
+  workspace: string;
+  inputs: Record<string, string>;
+  /** What leads to the store. */
+  env: Record<string, string>;
+}
+
+export const stockVersion: string = JSON.parse(
+  readFileSync(join(projectRoot, 'node_modules/@actions/cache/package.json'), 'utf8'),
+).version;
+
+/** The action's bundle, copied so that a rebuild during the run cannot change what is measured. */
+export function pitlane(bench: Bench): Contender {
+  const built = join(projectRoot, 'dist/action');
+  if (!existsSync(join(built, 'save.js'))) throw new BenchError('dist/action is missing. Run `npm run bundle`.');
+  const copy = bench.folder('pitlane');
+  cpSync(built, copy, { recursive: true });
+  writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
+  return {
+    name: 'pitlane',
+    argv: (phase) => [join(copy, `${phase}.js`)],
+    check(phase, outputs) {
+      const text = /^report<<(\S+)\n(.*?)\n\1$/ms.exec(outputs)?.[2];
+      if (!text) throw new BenchError(`pitlane's ${phase} gave no report.`);
+      const [outcome] = (JSON.parse(text) as RestoreReport | SaveReport).caches;
+      if (outcome?.status !== (phase === 'save' ? 'saved' : 'hit')) {
+        throw new BenchError(`pitlane's ${phase} ended as "${outcome?.status}": ${outcome?.reason}`);
+      }
+      for (const warning of outcome.warnings) bench.say(`pitlane's ${phase} warned: ${warning}`);
+    },
+  };
+}
+
+/** The published `@actions/cache`, in one ncc bundle as actions/cache ships it. */
+export function stock(bench: Bench): Contender {
+  const entry = join(import.meta.dirname, 'peer/stock.js');
+  const folder = join(workFolder, `stock-${stockVersion}`);
+  const bundle = join(folder, 'index.js');
+  if (!existsSync(bundle) || statSync(bundle).mtimeMs < statSync(entry).mtimeMs) {
+    bench.say(`Bundling @actions/cache ${stockVersion}`);
+    const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
+    execFileSync(process.execPath, [ncc, 'build', entry, '--out', folder, '--quiet', '--no-cache'], {
+      stdio: 'inherit',
+    });
+  }
+  return { name: '@actions/cache', argv: (phase) => [bundle, phase] };
+}
+
+/** Runs one step as a runner would, in a job that has a new home and has run nothing before. */
+export async function runStep(bench: Bench, contender: Contender, step: Step): Promise<Measurement> {
+  const job = bench.folder('job');
+  const folder = (name: string) => {
+    mkdirSync(join(job, name));
+    return join(job, name);
+  };
+  const file = (name: string, content = '') => {
+    writeFileSync(join(job, name), content);
+    return join(job, name);
+  };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: folder('home'),
+    XDG_CACHE_HOME: folder('home/.cache'),
+    TMPDIR: folder('tmp'),
+    RUNNER_TEMP: folder('runner-temp'),
+    RUNNER_OS: 'Linux',
+    RUNNER_ARCH: process.arch.toUpperCase(),
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    GITHUB_WORKSPACE: step.workspace,
+    GITHUB_WORKFLOW: 'bench',
+    GITHUB_JOB: 'bench',
+    GITHUB_RUN_ID: '1',
+    GITHUB_RUN_NUMBER: '1',
+    GITHUB_RUN_ATTEMPT: '1',
+    GITHUB_SHA: '1'.repeat(40),
+    GITHUB_REF_NAME: 'main',
+    GITHUB_REF_TYPE: 'branch',
+    GITHUB_EVENT_PATH: file('event.json', JSON.stringify({ repository: { default_branch: 'main' } })),
+    GITHUB_OUTPUT: file('output'),
+    GITHUB_STATE: file('state'),
+    GITHUB_ENV: file('env'),
+    GITHUB_STEP_SUMMARY: file('summary'),
+    ...step.env,
+    ...Object.fromEntries(Object.entries(step.inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
+  };
+  const argv = [bench.node, ...contender.argv(step.phase)];
+  const measurement = await measure({ argv, cwd: step.workspace, env, folder: job });
+  contender.check?.(step.phase, readFileSync(env.GITHUB_OUTPUT, 'utf8'));
+  return measurement;
+}

@@ -1,0 +1,61 @@
+import { type Finding, link } from './bench.ts';
+import type { Phase } from './contenders.ts';
+import { median } from './measure.ts';
+import type { RoundTrips, Trial } from './round-trip.ts';
+
+const MB = 1_000_000;
+const TITLES = { restore: 'Restore', save: 'Save' };
+
+export function size(bytes: number): string {
+  return bytes < MB ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / MB).toFixed(1)} MB`;
+}
+
+export const contents = ({ files, bytes }: RoundTrips): string => `${files.toLocaleString('en')} files, ${size(bytes)}`;
+
+function timesOf(trials: Trial[], phase: Phase): { middle: number; text: string } {
+  const seconds = trials.map((trial) => trial[phase].seconds);
+  const middle = median(seconds);
+  const spread = ` (${Math.min(...seconds).toFixed(2)}–${Math.max(...seconds).toFixed(2)})`;
+  return { middle, text: `${middle.toFixed(2)} s${seconds.length > 1 ? spread : ''}` };
+}
+
+export function speed(trips: RoundTrips, phase: Phase, atLeast: number): Finding {
+  const [ours, peer] = [timesOf(trips.ours, phase), timesOf(trips.peer, phase)];
+  const ratio = peer.middle / ours.middle;
+  return {
+    measure: TITLES[phase],
+    ours: ours.text,
+    peer: peer.text,
+    ratio: `${ratio.toFixed(2)}x as fast`,
+    target: { text: atLeast === 1 ? 'no slower' : `${atLeast}x`, met: ratio >= atLeast },
+  };
+}
+
+/** The tree's bytes over the whole process's time, as a share of what the link can carry. */
+export function linkUse(trips: RoundTrips, phase: Phase, atLeastPercent: number): Finding {
+  const percent = (trials: Trial[]) => (100 * trips.bytes) / timesOf(trials, phase).middle / link.bytesPerSecond;
+  const times = speed(trips, phase, 1);
+  return {
+    ...times,
+    ours: `${times.ours}, ${percent(trips.ours).toFixed(1)}% of the link`,
+    peer: `${times.peer}, ${percent(trips.peer).toFixed(1)}%`,
+    target: { text: `${atLeastPercent}% of the link`, met: percent(trips.ours) >= atLeastPercent },
+  };
+}
+
+function sizes(measure: string, ours: number, peer: number, target: Finding['target']): Finding {
+  return { measure, ours: size(ours), peer: size(peer), ratio: `${(ours / peer).toFixed(3)} of the size`, target };
+}
+
+/** The highest of all rounds, not the median: a limit has to hold every time. */
+export function peakMemory(trips: RoundTrips, phase: Phase, atMostMB: number): Finding {
+  const peak = (trials: Trial[]) => Math.max(...trials.map((trial) => trial[phase].peakBytes));
+  const target = { text: `${atMostMB} MB`, met: peak(trips.ours) <= atMostMB * MB };
+  return sizes(`Peak memory, ${phase}`, peak(trips.ours), peak(trips.peer), target);
+}
+
+export function storedSize(trips: RoundTrips): Finding {
+  const stored = (trials: Trial[]) => median(trials.map((trial) => trial.storedBytes));
+  const [ours, peer] = [stored(trips.ours), stored(trips.peer)];
+  return sizes('Stored size', ours, peer, { text: 'no larger', met: ours <= peer });
+}

@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { type Bench, BenchError, type Section, workFolder } from './bench.ts';
+import { findNode, requireTools } from './machine.ts';
+import { largeFiles } from './rows/large-files.ts';
+import { nodeModules } from './rows/node-modules.ts';
+import { smallFiles } from './rows/small-files.ts';
+import { render } from './table.ts';
+
+const rows = [nodeModules, largeFiles, smallFiles];
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
+  return Number(text);
+}
+
+async function run(names: string[], options: { rounds: number; node: string }): Promise<void> {
+  requireTools();
+  const node = findNode(options.node);
+  mkdirSync(workFolder, { recursive: true });
+  const runFolder = mkdtempSync(join(workFolder, 'run-'));
+  // Also after a failure or an interrupt, as a run leaves gigabytes. `sync` spares the next run the cost.
+  process.on('exit', () => {
+    execFileSync('rm', ['-rf', runFolder]);
+    execFileSync('sync');
+  });
+  process.on('SIGINT', () => process.exit(130));
+
+  const bench: Bench = {
+    rounds: options.rounds,
+    node,
+    folder: (label) => mkdtempSync(join(runFolder, `${label}-`)),
+    say: console.error,
+  };
+  const sections: Section[] = [];
+  for (const row of rows.filter(({ name }) => names.length === 0 || names.includes(name))) {
+    bench.say(row.name);
+    sections.push(await row.run(bench));
+  }
+  console.log(render(bench, sections));
+}
+
+try {
+  await new Command('npm run bench --')
+    .description('Times the committed action against the published @actions/cache, and prints a Markdown table.')
+    .addArgument(new Argument('[rows...]', 'all unless given').choices(rows.map(({ name }) => name)))
+    .option('--rounds <count>', 'saves and restores by each side', count, 5)
+    .option('--node <release>', 'for both sides: node-24, node-24.19 or the path of a Node', 'node-24')
+    .action(run)
+    .parseAsync();
+} catch (error) {
+  if (!(error instanceof BenchError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,71 @@
+import { lstatSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeTree, treeDifferences } from '../test/support/tree-description.ts';
+import { type Bench, BenchError } from './bench.ts';
+import { type Contender, type Phase, pitlane, runStep, stock } from './contenders.ts';
+import type { Measurement } from './measure.ts';
+import { startService } from './service.ts';
+
+export interface Tree {
+  workspace: string;
+  /** The folder to cache, in the workspace. */
+  path: string;
+}
+
+export type Trial = Record<Phase, Measurement> & { storedBytes: number };
+
+export interface RoundTrips {
+  files: number;
+  bytes: number;
+  ours: Trial[];
+  peer: Trial[];
+}
+
+/**
+ * ext4 creates files slowly for a while after many were deleted, so copies of a tree with more files than this stay
+ * until the run ends. Smaller counts go at once, or copies of the 2 GB tree would fill the disk.
+ */
+const FEW_FILES = 100;
+
+/** Saves the tree to an empty service and restores it into an empty workspace, by turns, and checks every copy. */
+export async function roundTrips(bench: Bench, { workspace, path }: Tree): Promise<RoundTrips> {
+  // Reading the tree here also puts it in the page cache, where a build would have left it.
+  const original = describeTree(join(workspace, path));
+  const files = Object.keys(original).filter((name) => original[name]?.kind === 'file');
+  const bytes = files.reduce((sum, name) => sum + lstatSync(join(workspace, path, name)).size, 0);
+  using service = startService();
+
+  async function trial(contender: Contender): Promise<Trial> {
+    const { env, token } = await service.reset();
+    const inputs = { path, key: 'bench', token };
+    const target = bench.folder('workspace');
+    const save = await runStep(bench, contender, { phase: 'save', workspace, inputs, env });
+    const storedBytes = await service.storedBytes();
+    const restore = await runStep(bench, contender, { phase: 'restore', workspace: target, inputs, env });
+
+    const differences = treeDifferences(original, describeTree(join(target, path)));
+    if (differences.length > 0) {
+      const first = differences.slice(0, 10).join('\n');
+      throw new BenchError(`The tree that ${contender.name} restored differs in ${differences.length} ways:\n${first}`);
+    }
+    if (files.length <= FEW_FILES) rmSync(target, { recursive: true });
+    return { save, restore, storedBytes };
+  }
+
+  const results: RoundTrips = { files: files.length, bytes, ours: [], peer: [] };
+  const turns: [Contender, Trial[]][] = [
+    [pitlane(bench), results.ours],
+    [stock(bench), results.peer],
+  ];
+  const shown = ({ seconds, cpuSeconds }: Measurement) => `${seconds.toFixed(2)} s (CPU ${cpuSeconds.toFixed(2)} s)`;
+  for (let round = 1; round <= bench.rounds; round++) {
+    for (const [contender, trials] of turns) {
+      const done = await trial(contender);
+      trials.push(done);
+      bench.say(`  round ${round}, ${contender.name}: save ${shown(done.save)}, restore ${shown(done.restore)}`);
+    }
+    // Whatever going first or second is worth, each side gets its share.
+    turns.reverse();
+  }
+  return results;
+}

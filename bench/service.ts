@@ -1,0 +1,24 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { Commands } from './service-process.ts';
+
+export type Service = Commands & Disposable;
+
+/** Starts the GitHub stand-in in a process of its own, behind the shaped link. */
+export function startService(): Service {
+  const child = fork(join(import.meta.dirname, 'service-process.ts'), {
+    // Every upload's buffers set off collections, and by default those take a good share of a core from the contenders.
+    execArgv: [...process.execArgv, '--expose-gc', '--single-threaded-gc', '--no-incremental-marking'],
+  });
+  const ended = new AbortController();
+  child.on('exit', (code, signal) => ended.abort(new Error(`The stand-in ended with ${code ?? signal}.`)));
+
+  async function ask(name: keyof Commands) {
+    child.send(name);
+    const [reply] = await once(child, 'message', { signal: ended.signal });
+    return reply;
+  }
+
+  return { reset: () => ask('reset'), storedBytes: () => ask('storedBytes'), [Symbol.dispose]: () => child.kill() };
+}
