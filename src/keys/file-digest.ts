@@ -12,19 +12,20 @@ const textProbeSize = 8000;
 /** Turns the chunks of one file, in order, into what is hashed. An empty chunk ends the file. */
 type Filter = (chunk: Buffer) => Buffer;
 
-/** Text becomes UTF-8 with `\n` line ends and no byte-order mark. Other files stay as they are. */
+/** Text becomes UTF-8 without a byte-order mark, each line ending in `\n`. Other files stay as they are. */
 function normalizer(head: Buffer): Filter {
   const { encoding, markLength } = declaredEncoding(head);
   if (encoding === 'utf-8' && head.subarray(0, textProbeSize).includes(0)) return (chunk) => chunk;
   const decoder = encoding === 'utf-8' ? undefined : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   let skip = markLength;
-  let afterReturn = false;
+  let lastByte = 0x0a;
   return (chunk) => {
     let bytes = chunk.subarray(skip);
     skip = 0;
     if (decoder) bytes = Buffer.from(decoder.decode(bytes, { stream: chunk.length > 0 }));
-    const rest = afterReturn && bytes[0] === 0x0a ? bytes.subarray(1) : bytes;
-    afterReturn = bytes.at(-1) === 0x0d;
+    if (chunk.length === 0) return Buffer.from(lastByte === 0x0a || lastByte === 0x0d ? '' : '\n');
+    const rest = lastByte === 0x0d && bytes[0] === 0x0a ? bytes.subarray(1) : bytes;
+    lastByte = bytes.at(-1) ?? lastByte;
     return rest.includes(0x0d) ? Buffer.from(rest.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1') : rest;
   };
 }

@@ -1,5 +1,6 @@
 import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './cache-options.ts';
 import type { CacheSettings } from './cache-settings.ts';
+import { cachesFileOptions } from './command-options.ts';
 import type { Front, Source } from './option.ts';
 import { defaultsOf, parseOptions, refusal, spell } from './parse-options.ts';
 import { readItems } from './read-items.ts';
@@ -44,13 +45,15 @@ export async function parseCaches(raw: Record<string, unknown>, source: { front:
   const shared = { ...defaultsOf(itemOptions, source.front), ...given };
   if (caches === undefined) return [complete(shared, source)];
 
-  const refuse = refusal('caches', source);
+  const { name } =
+    caches instanceof Uint8Array && source.front === 'command' ? cachesFileOptions.cachesFile : cacheOptions.caches;
+  const refuse = refusal(name, source);
   const written = await readItems(caches, '- path: node_modules', refuse);
   if (written.length > maxCaches) {
     refuse(`lists ${written.length} caches, and the limit is ${maxCaches}. Give one cache several paths instead.`);
   }
   return written.map((item, index) => {
-    const itemSource = { front: source.front, within: `item ${index + 1} of ${spell('caches', source)}` };
+    const itemSource = { front: source.front, within: `item ${index + 1} of ${spell(name, source)}` };
     return complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
   });
 }

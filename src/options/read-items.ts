@@ -7,6 +7,13 @@ const maxTextLength = 1_000_000;
 const tagProblem = 'A bare "!" starts a tag';
 const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
 
+/** Slips that the parser reports as something else, often on another line. */
+const causes: [sign: RegExp, remedy: string][] = [
+  [/^ *\t/m, 'Indent with spaces, not tabs.'],
+  [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+  [/^ *```/m, 'Remove the Markdown fence around it.'],
+];
+
 async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<unknown> {
   if (saved.length > maxTextLength) refuse('is longer than 1 MB. Split it over several steps.');
   const text = decodeText(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
@@ -16,8 +23,8 @@ async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<un
   const refuseAt = (offset: number, problem: string): never => {
     const lineNumber = text.slice(0, offset).split('\n').length;
     const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
-    const remedy = /[!*@]|\{\{/.test(line) ? ` ${quoteIt}` : '';
-    return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${quoted(line)}.${remedy}`);
+    const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+    return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${quoted(line)}. ${remedy}`.trim());
   };
   // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
   for (const { code, pos } of document.warnings) if (code === 'TAG_RESOLVE_FAILED') refuseAt(pos[0], tagProblem);

@@ -26,6 +26,7 @@ describe('checksum', () => {
   test.each([
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['CR', text.replaceAll('\n', '\r')],
+    ['no final line end', text.trimEnd()],
     ['a byte-order mark', `\uFEFF${text}`],
     ['UTF-16LE and CRLF', utf16(text.replaceAll('\n', '\r\n'))],
     ['UTF-16BE', utf16(text).swap16()],

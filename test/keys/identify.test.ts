@@ -25,7 +25,7 @@ test('the key, the fallbacks and the paths are all expanded', async () => {
     keyParts: [
       { expression: 'id', value: 'npm' },
       { expression: 'os', value: 'linux' },
-      { expression: 'checksum "lock"', value: sum, files: [{ name: 'lock', digest: '6b86b273ff34' }], fileCount: 1 },
+      { expression: 'checksum "lock"', value: sum, files: [{ name: 'lock', digest: '4355a46b19d3' }], fileCount: 1 },
     ],
     family: expect.stringMatching(/^[0-9a-f]{16}$/),
     warnings: [],
