@@ -52,7 +52,16 @@ export class Selection {
   /** The match for the empty path, whose children are the file system's roots. */
   readonly start: Match;
 
-  constructor(patterns: readonly Pattern[], anchors: Anchors) {
+  /** `barred` are folders that are left out whatever the patterns say, unless a pattern names a path in one. */
+  constructor(given: readonly Pattern[], anchors: Anchors, barred: readonly string[] = []) {
+    const exclusions = barred.flatMap((folder): Pattern[] => {
+      const reach = new Selection(given, anchors).at(folder, true);
+      if (reach.named || (!reach.selected && reach.steps.length === 0)) return [];
+      const [root = '', ...names] = splitAbsolute(folder);
+      const segments = [root, ...names.map((name) => (onWindows ? name : name.replace(/[\\*?[]/g, '\\$&')))];
+      return [{ anchor: 'root', segments, exclude: true, directoriesOnly: false }];
+    });
+    const patterns = [...given, ...exclusions];
     this.patterns = patterns;
     this.anchors = { workspace: resolve(anchors.workspace), home: resolve(anchors.home) };
     const steps = patterns.flatMap((pattern, at) => this.compile(pattern, at) ?? []);
@@ -67,8 +76,12 @@ export class Selection {
     const steps = new Set<Step>();
     const take = (step: Step): void => {
       if (step.test === undefined) {
+        // `**` takes this name and stays in play, or stands for no folder at all.
         steps.add(step);
-        if (step.next) return take(step.next);
+        if (step.next) {
+          take(step.next);
+          return;
+        }
       } else if (!step.test(name)) return;
       const pattern = this.patterns[step.pattern];
       named ||= step.named && !pattern?.exclude;

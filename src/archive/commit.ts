@@ -1,0 +1,94 @@
+/** Moves what was staged into place. Up to here the target is untouched, and a failure here is undone. */
+import fs from 'node:fs';
+import { codeOf } from '../errors.ts';
+import { childPath } from '../paths/patterns.ts';
+import { raw, readNames } from '../paths/raw-names.ts';
+import { inspect, kindOf } from '../paths/walk.ts';
+import type { Place } from './layout.ts';
+import { attempt, type Staging } from './staging.ts';
+
+/** A place that is built in a staging folder and whose parent is not: one rename brings all below it. */
+export interface Move {
+  place: Place;
+  staging: Staging;
+}
+
+class Journal {
+  private readonly undoings: (() => void)[] = [];
+  private readonly opened = new Set<string>();
+  /** Read-only folders that were made writable, with their modes. */
+  readonly lent = new Map<string, number>();
+
+  /** Makes sure that a folder on the way to an item exists and takes new names. */
+  prepare(place: Place | undefined): void {
+    if (!place || this.opened.has(place.path)) return;
+    this.opened.add(place.path);
+    const path = raw(place.path);
+    if (place.kept) {
+      const mode = place.present?.mode ?? 0o700;
+      if (!(mode & 0o200) && attempt(() => fs.chmodSync(path, mode | 0o700))) this.lent.set(place.path, mode);
+      return;
+    }
+    this.prepare(place.parent);
+    try {
+      fs.mkdirSync(path);
+      this.undoings.push(() => fs.rmdirSync(path));
+    } catch (error) {
+      // Another cache, or another agent, may have made it since the survey.
+      const stats = codeOf(error) === 'EEXIST' ? inspect(place.path) : undefined;
+      if (!stats || kindOf(stats) !== 'directory') throw error;
+    }
+  }
+
+  move(from: string, to: string, isFolder: boolean, staging: Staging): void {
+    const present = inspect(to);
+    const presentIsFolder = present !== undefined && kindOf(present) === 'directory';
+    if (presentIsFolder && isFolder) {
+      this.merge(from, to, staging);
+      return;
+    }
+    if (present) {
+      const aside = raw(staging.newName());
+      // A second name for the old file lets the rename replace it in one step, so that its name is never missing.
+      const inOneStep = !isFolder && kindOf(present) === 'file' && attempt(() => fs.linkSync(raw(to), aside));
+      if (!inOneStep) fs.renameSync(raw(to), aside);
+      this.undoings.push(() => fs.renameSync(aside, raw(to)));
+    }
+    try {
+      fs.renameSync(raw(from), raw(to));
+      this.undoings.push(() => fs.renameSync(raw(to), raw(from)));
+    } catch (error) {
+      if (!isFolder || !['ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) throw error;
+      this.merge(from, to, staging);
+    }
+  }
+
+  undo(): void {
+    for (const undoing of this.undoings.reverse()) attempt(undoing);
+  }
+
+  /** For a folder that appeared after the survey. */
+  private merge(from: string, to: string, staging: Staging): void {
+    attempt(() => fs.chmodSync(raw(to), fs.lstatSync(raw(to)).mode | 0o700));
+    for (const name of readNames(from)) {
+      const path = childPath(from, name);
+      this.move(path, childPath(to, name), fs.lstatSync(raw(path)).isDirectory(), staging);
+    }
+  }
+}
+
+/** Synchronous from end to end, so that no signal and no other cache of this process can come between two renames. */
+export function commit(moves: readonly Move[]): void {
+  const journal = new Journal();
+  try {
+    for (const { place } of moves) journal.prepare(place.parent);
+    for (const { place, staging } of moves) {
+      journal.move(place.staged ?? '', place.path, place.children !== undefined, staging);
+    }
+  } catch (error) {
+    journal.undo();
+    throw error;
+  } finally {
+    for (const [path, mode] of journal.lent) attempt(() => fs.chmodSync(raw(path), mode));
+  }
+}

@@ -1,0 +1,17 @@
+import { hash } from 'node:crypto';
+
+/** Half of SHA-256: digests are most of an index, and segments, not these, are what guards the bytes in transit. */
+export const fileDigestBytes = 16;
+
+export function sha256(bytes: Uint8Array): string {
+  return hash('sha256', bytes, 'hex');
+}
+
+export function pieceDigest(bytes: Uint8Array): string {
+  return hash('sha256', bytes, 'binary').slice(0, fileDigestBytes);
+}
+
+/** A file of several pieces is known by the digests of its pieces, so that threads can share the work. */
+export function fileDigest(pieces: readonly string[]): string {
+  return pieces.length === 1 ? (pieces[0] ?? '') : pieceDigest(Buffer.from(pieces.join(''), 'latin1'));
+}

@@ -1,0 +1,151 @@
+/** The index of an entry, before compression. docs/format.md describes the bytes. */
+import { ColumnReader, ColumnWriter } from './columns.ts';
+import { fileDigestBytes } from './digest.ts';
+import { BadEntry } from './faults.ts';
+import { type Item, inBase, kinds } from './item.ts';
+import { maxItems, maxSegmentBytes } from './limits.ts';
+import { frameBound } from './zstd.ts';
+
+export interface Segment {
+  /** Where its frame lies in the entry. */
+  offset: number;
+  length: number;
+  /** Where its content lies in the tar stream. */
+  position: number;
+  rawLength: number;
+  /** SHA-256 of the frame, in hex. */
+  digest: string;
+}
+
+export interface EntryIndex {
+  /** JSON about the entry, of which the archive knows nothing. */
+  label: unknown;
+  segments: Segment[];
+  /** Files come in the order of their bytes. */
+  items: Item[];
+  /** Names in the base that a delta takes away. */
+  removed: string[];
+}
+
+const maxLabelBytes = 4 * 1024 * 1024;
+const maxSeconds = 2 ** 40;
+const isLink = (item: Item): boolean => item.kind === 'symlink' || item.kind === 'hardlink';
+
+/** Values of one field lie together, which is what lets zstd shrink them. */
+export function encodeIndex({ label, segments, items, removed }: EntryIndex): Buffer {
+  const out = new ColumnWriter();
+  const json = JSON.stringify(label);
+  out.number(Buffer.byteLength(json));
+  out.bytes(json, 'utf8');
+  out.number(segments.length);
+  for (const segment of segments) {
+    out.number(segment.length);
+    out.number(segment.rawLength);
+    out.bytes(segment.digest, 'hex');
+  }
+  out.number(removed.length);
+  for (const name of removed) out.name(name);
+
+  out.number(items.length);
+  for (const item of items) out.name(item.name);
+  for (const item of items) out.number(item.position === inBase ? kinds.length : kinds.indexOf(item.kind));
+  for (const item of items) out.number(item.mode);
+  let seconds = 0;
+  for (const item of items) {
+    out.signed(item.seconds - seconds);
+    seconds = item.seconds;
+  }
+  for (const item of items) out.number(item.nanos);
+  for (const item of items) if (isLink(item)) out.name(item.link);
+
+  const files = items.filter((item) => item.kind === 'file' && item.position !== inBase);
+  for (const file of files) out.number(file.size);
+  let end = 0;
+  for (const file of files) {
+    out.number((file.position - end) / 512);
+    end = file.position + Math.ceil(file.size / 512) * 512;
+  }
+  for (const file of files) out.number(file.holes);
+  for (const file of files) out.bytes(file.digest, 'latin1');
+  return out.finish();
+}
+
+export function decodeIndex(bytes: Uint8Array): EntryIndex {
+  const input = new ColumnReader(bytes);
+  const label = parseLabel(input.bytes(input.number('a label size', maxLabelBytes), 'utf8'));
+  const segments = decodeSegments(input);
+  const removed: string[] = [];
+  for (let left = input.number('a number of removals', maxItems); left > 0; left--) removed.push(input.name());
+  const last = segments.at(-1);
+  const items = decodeItems(input, last ? last.position + last.rawLength : 0);
+  if (input.remaining > 0) throw new BadEntry('its index has bytes after its end');
+  return { label, segments, items, removed };
+}
+
+function parseLabel(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new BadEntry('its label is not JSON');
+  }
+}
+
+function decodeSegments(input: ColumnReader): Segment[] {
+  const segments: Segment[] = [];
+  let offset = 0;
+  let position = 0;
+  for (let left = input.number('a number of segments', maxItems); left > 0; left--) {
+    const length = input.number('a frame size', frameBound(maxSegmentBytes));
+    const rawLength = input.number('a segment size', maxSegmentBytes);
+    segments.push({ offset, length, position, rawLength, digest: input.bytes(32, 'hex') });
+    offset += length;
+    position += rawLength;
+  }
+  return segments;
+}
+
+function decodeItems(input: ColumnReader, streamLength: number): Item[] {
+  const items: Item[] = [];
+  for (let left = input.number('a number of files', maxItems); left > 0; left--) {
+    const name = input.name();
+    items.push({
+      name,
+      kind: 'file',
+      mode: 0,
+      seconds: 0,
+      nanos: 0,
+      size: 0,
+      link: '',
+      digest: '',
+      position: 0,
+      holes: 0,
+    });
+  }
+  for (const item of items) {
+    const kind = kinds[input.number('a kind', kinds.length)];
+    if (kind) item.kind = kind;
+    else item.position = inBase;
+  }
+  for (const item of items) item.mode = input.number('a mode', 0o7777) & (item.kind === 'directory' ? 0o1777 : 0o777);
+  let seconds = 0;
+  for (const item of items) {
+    seconds += input.signed('a time', 2 * maxSeconds);
+    if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
+    item.seconds = seconds;
+  }
+  for (const item of items) item.nanos = input.number('a fraction of a second', 999_999_999);
+  for (const item of items) if (isLink(item)) item.link = input.name();
+
+  const files = items.filter((item) => item.kind === 'file' && item.position !== inBase);
+  for (const file of files) file.size = input.number('a file size', streamLength);
+  // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
+  let end = 0;
+  for (const file of files) {
+    file.position = end + 512 * input.number('a gap', streamLength);
+    end = file.position + Math.ceil(file.size / 512) * 512;
+  }
+  if (end > streamLength) throw new BadEntry('its index places a file beyond the last segment');
+  for (const file of files) file.holes = input.number('a size of holes', file.size);
+  for (const file of files) file.digest = input.bytes(fileDigestBytes, 'latin1');
+  return items;
+}

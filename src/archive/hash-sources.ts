@@ -1,0 +1,55 @@
+import { Crew } from '../concurrency.ts';
+import { fileDigest } from './digest.ts';
+import { segmentBytes, segmentItems } from './limits.ts';
+import type { Pool } from './pool.ts';
+import { type Piece, pieceLength } from './read-piece.ts';
+import type { Source } from './scan.ts';
+
+export interface Hashing {
+  pool: Pool;
+  signal: AbortSignal;
+  /** A file's digest, where it is known without reading it. */
+  recall?: (source: Source) => string | undefined;
+}
+
+/** Sets the digest of each file. One that cannot be read, or changes meanwhile, is left with none. */
+export async function hashSources(sources: readonly Source[], { pool, signal, recall }: Hashing): Promise<void> {
+  const crew = new Crew(2 * pool.size + 2, signal);
+  const unread = sources.filter((source) => {
+    source.digest = recall?.(source) ?? '';
+    return source.digest === '';
+  });
+  const results: string[][] = [];
+  let batch: Piece[] = [];
+  let batchBytes = 0;
+  const flush = async (): Promise<void> => {
+    const pieces = batch;
+    const at = results.push([]) - 1;
+    batch = [];
+    batchBytes = 0;
+    await crew.add(async () => {
+      results[at] = await pool.run('hash', pieces, crew.signal);
+    });
+  };
+  for (const { path, size, changed, inode } of unread) {
+    for (let offset = 0; offset === 0 || offset < size; offset += segmentBytes) {
+      if (batchBytes >= segmentBytes || batch.length >= segmentItems) {
+        pool.start();
+        await flush();
+      }
+      batch.push({ path, size, changed, inode, offset });
+      batchBytes += pieceLength({ size, offset });
+    }
+  }
+  if (batch.length > 0) await flush();
+  await crew.finish();
+
+  const digests = results.flat();
+  let next = 0;
+  for (const source of unread) {
+    const count = Math.max(1, Math.ceil(source.size / segmentBytes));
+    const pieces = digests.slice(next, next + count);
+    next += count;
+    if (!pieces.includes('')) source.digest = fileDigest(pieces);
+  }
+}

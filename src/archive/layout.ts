@@ -1,0 +1,111 @@
+/** Turns an entry's names into places on this machine, refusing all that this job's own patterns do not cover. */
+import { resolve } from 'node:path';
+import { childPath, onWindows, splitAbsolute } from '../paths/patterns.ts';
+import type { Match, Selection } from '../paths/selection.ts';
+import { stagingPrefix } from '../paths/walk.ts';
+import { BadEntry } from './faults.ts';
+import type { Item } from './item.ts';
+import type { Source } from './scan.ts';
+
+/** A path that a restore touches. Without an item, it is a folder on the way to one. */
+export interface Place {
+  path: string;
+  base: string;
+  parent: Place | undefined;
+  match: Match;
+  item: Item | undefined;
+  children: Map<string, Place> | undefined;
+  /** For a hard link, the place of its file. */
+  original: Place | undefined;
+  /** What is there now. */
+  present: Source | undefined;
+  /** Whether what is there now can stay. */
+  kept: boolean;
+  /** Where it is built, unless it is kept. */
+  staged: string | undefined;
+}
+
+/** Windows gives these a meaning other than a file of that name: streams, devices, short names, dropped endings. */
+const specialOnWindows = /[\\:*?"<>|]|[. ]$|~\d+(\.[^.]*)?$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+/** Beyond this depth no file system call could name the path anyway. */
+const maxDepth = 2048;
+
+function refuse(name: string, why: string): never {
+  throw new BadEntry(`it holds ${JSON.stringify(name.slice(0, 200))}, ${why}`);
+}
+
+function checkPart(part: string, name: string): void {
+  const bad = part === '' || part === '.' || part === '..' || part.startsWith(stagingPrefix);
+  if (bad || (onWindows && specialOnWindows.test(part))) refuse(name, 'which is not a name that can be restored');
+}
+
+function absolutePath(name: string, { anchors }: Selection): string {
+  const [first = '', ...rest] = name.split('/');
+  if (name === '') refuse(name, 'which is not a name that can be restored');
+  let start = first === '~' ? anchors.home : anchors.workspace;
+  let parts = first === '~' || first === '.' ? rest : [first, ...rest];
+  if (first === '') [start, parts] = onWindows ? [`${rest[0]}\\`, rest.slice(1)] : ['/', name === '/' ? [] : rest];
+  const ups = parts.findIndex((part) => part !== '..');
+  for (const part of ups < 0 ? [] : parts.slice(ups)) checkPart(part, name);
+  if (parts.length > maxDepth) refuse(name, 'which is nested too deeply');
+  return resolve(start, ...parts);
+}
+
+/** Returns every place, each after its parent. The first is the empty path, the parent of the roots. */
+export function layOut(items: readonly Item[], selection: Selection): Place[] {
+  const places: Place[] = [];
+  const add = (parent: Place | undefined, base: string, match: Match, isFolder: boolean): Place => {
+    const place: Place = {
+      path: parent ? childPath(parent.path, base) : '',
+      base,
+      parent,
+      match,
+      item: undefined,
+      children: isFolder ? new Map() : undefined,
+      original: undefined,
+      present: undefined,
+      kept: false,
+      staged: undefined,
+    };
+    parent?.children?.set(base, place);
+    places.push(place);
+    return place;
+  };
+  const child = (parent: Place, base: string, isFolder: boolean, name: string): Place => {
+    if (!parent.children) refuse(name, 'which lies below a link or a file');
+    return parent.children.get(base) ?? add(parent, base, selection.child(parent.match, base, isFolder), isFolder);
+  };
+  const top = add(undefined, '', selection.start, true);
+  const folders = new Map<string, Place>();
+  const locate = (name: string, isFolder: boolean): Place => {
+    const cut = name.lastIndexOf('/');
+    const parent = cut > 0 ? folders.get(name.slice(0, cut)) : undefined;
+    if (parent) {
+      const base = name.slice(cut + 1);
+      checkPart(base, name);
+      return child(parent, base, isFolder, name);
+    }
+    const parts = splitAbsolute(absolutePath(name, selection));
+    return parts.reduce((place, part, at) => child(place, part, isFolder || at < parts.length - 1, name), top);
+  };
+
+  const links: Place[] = [];
+  for (const item of items) {
+    const isFolder = item.kind === 'directory';
+    const place = locate(item.name, isFolder);
+    if (!place.match.selected) refuse(item.name, "which this job's `path` does not cover");
+    if (place.item) refuse(item.name, 'twice');
+    if (!isFolder && (place.children || place.match.anchoring)) refuse(item.name, 'which has to be a folder');
+    if (item.kind === 'symlink' && item.link === '') refuse(item.name, 'a link to nothing');
+    place.item = item;
+    if (isFolder) folders.set(item.name, place);
+    else if (item.kind === 'hardlink') links.push(place);
+  }
+  for (const place of links) {
+    const { name, link } = place.item as Item;
+    place.original = locate(link, false);
+    if (place.original.item?.kind !== 'file') refuse(name, 'a hard link to something that is not one of its files');
+  }
+  return places;
+}

@@ -1,0 +1,12 @@
+/** A segment closes at about this many bytes of tar. A larger file is cut into pieces of exactly this size. */
+export const segmentBytes: number = 8 * 1024 * 1024;
+export const segmentItems = 2000;
+
+/** What a reader accepts: a full segment, and the headers of the item that filled it. */
+export const maxSegmentBytes: number = segmentBytes + 256 * 1024;
+export const maxItems = 5_000_000;
+export const maxNameBytes: number = 32 * 1024;
+export const maxIndexBytes: number = 1024 * 1024 * 1024;
+
+/** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
+export const holeBytes: number = 64 * 1024;

@@ -1,0 +1,77 @@
+import { pieceDigest, sha256 } from './digest.ts';
+import { denseRanges } from './holes.ts';
+import { maxSegmentBytes, segmentBytes } from './limits.ts';
+import { awaitTick, type Piece, pieceLength, readPiece } from './read-piece.ts';
+import { type Member, padded, tarBlock, writeHeader } from './tar.ts';
+import type { Codec, Level } from './zstd.ts';
+
+export interface PackTask {
+  parts: (Member & Piece)[];
+  level: Level;
+  /** Whether the tar stream ends here. */
+  last: boolean;
+}
+
+export interface PackedSegment {
+  frame: Uint8Array;
+  digest: string;
+  rawLength: number;
+  /** For each part: where its bytes start in the segment, and their digest. */
+  starts: number[];
+  digests: string[];
+  /** Why a part could not be read, by its number. */
+  failures: Map<number, string>;
+  /** A piece of a large file has its segment to itself, so one figure serves. */
+  holes: number;
+}
+
+let scratch: Buffer | undefined;
+
+/** One buffer for each thread: fresh memory costs a page fault for every 4 KiB. */
+function scratchBuffer(): Buffer {
+  scratch ??= Buffer.allocUnsafeSlow(maxSegmentBytes);
+  return scratch;
+}
+
+export function packSegment({ parts, level, last }: PackTask, codec: Codec): PackedSegment {
+  const buffer = scratchBuffer();
+  const starts: number[] = [];
+  const digests: string[] = [];
+  const failures = new Map<number, string>();
+  let holes = 0;
+  let at = 0;
+  awaitTick(parts.filter((part) => part.kind === 'file'));
+  for (const [number, part] of parts.entries()) {
+    const start = part.offset === 0 ? writeHeader(buffer, at, part) : at;
+    const length = pieceLength(part);
+    const spans = part.size > segmentBytes;
+    const failure = part.kind === 'file' ? readPiece(part, buffer, start) : undefined;
+    const content = buffer.subarray(start, start + length);
+    starts.push(start);
+    digests.push(part.kind === 'file' && !failure ? pieceDigest(content) : '');
+    if (failure) {
+      failures.set(number, failure);
+      if (!spans) continue;
+      // Other segments hold the rest of this member, so it has to keep its length.
+      content.fill(0);
+    }
+    if (spans) holes += denseRanges(content).reduce((rest, [from, to]) => rest - (to - from), length);
+    at = start + padded(length);
+    buffer.fill(0, start + length, at);
+  }
+  if (last) {
+    buffer.fill(0, at, at + 2 * tarBlock);
+    at += 2 * tarBlock;
+  }
+  const frame = codec.compress(buffer.subarray(0, at), level);
+  return { frame, digest: sha256(frame), rawLength: at, starts, digests, failures, holes };
+}
+
+/** The digest of each piece, or the empty string where it could not be read as it was scanned. */
+export function hashPieces(pieces: Piece[]): string[] {
+  const buffer = scratchBuffer();
+  awaitTick(pieces);
+  return pieces.map((piece) =>
+    readPiece(piece, buffer, 0) ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece))),
+  );
+}

@@ -1,0 +1,92 @@
+import { type BigIntStats, readlinkSync } from 'node:fs';
+import { codeOf, messageOf } from '../errors.ts';
+import { nameFromBytes, raw } from '../paths/raw-names.ts';
+import type { Selection } from '../paths/selection.ts';
+import { type Found, kindOf, walk } from '../paths/walk.ts';
+import type { Omission } from '../report/report.ts';
+import { childName, type Item, nameUnder } from './item.ts';
+import { maxItems } from './limits.ts';
+import { microseconds, timeFrom } from './time.ts';
+
+/** An item as it stands on disk, before its bytes are read. */
+export interface Source extends Item {
+  path: string;
+  /** Its ctime, in microseconds. A file that no longer has this one was written to since. */
+  changed: number;
+  inode: number;
+}
+
+export type Omit = (omission: Omission) => void;
+
+export function whyUnreadable(error: unknown): string {
+  const code = codeOf(error);
+  if (code === 'EACCES' || code === 'EPERM') return 'permission denied';
+  return code === 'ENOENT' ? 'removed while it was being saved' : messageOf(error);
+}
+
+export function readLink(path: string): string {
+  return nameFromBytes(readlinkSync(raw(path), 'buffer'));
+}
+
+export function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source {
+  const { seconds, nanos } = timeFrom(stats.mtimeNs);
+  return {
+    name,
+    kind,
+    mode: Number(stats.mode) & (kind === 'directory' ? 0o1777 : 0o777),
+    seconds,
+    nanos,
+    size: kind === 'file' ? Number(stats.size) : 0,
+    link: '',
+    digest: '',
+    position: 0,
+    holes: 0,
+    path,
+    changed: microseconds(stats.ctimeNs),
+    inode: Number(stats.ino),
+  };
+}
+
+function describeSpecial(stats: BigIntStats): string {
+  if (stats.isSocket()) return 'a socket';
+  return stats.isFIFO() ? 'a named pipe' : 'a device';
+}
+
+/** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
+export function* scan(selection: Selection, omit: Omit): Generator<Source> {
+  const folderNames = new WeakMap<Found, string>();
+  const firstNames = new Map<string, string>();
+  let count = 0;
+  for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }))) {
+    const { path, stats, parent, match } = found;
+    const kind = kindOf(stats);
+    if (kind === 'other') {
+      omit({ path, reason: describeSpecial(stats) });
+      continue;
+    }
+    if (++count > maxItems) {
+      throw new Error(`the tree has more than ${maxItems} files; split it into several \`caches\`, or narrow \`path\``);
+    }
+    const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
+    const name =
+      parentName === undefined
+        ? nameUnder(selection.anchorOf(match), selection.anchors, path)
+        : childName(parentName, found.base);
+    const source = sourceFrom(name, path, kind, stats);
+    if (kind === 'directory') folderNames.set(found, name);
+    else if (kind === 'symlink') {
+      try {
+        source.link = readLink(path);
+      } catch (error) {
+        omit({ path, reason: whyUnreadable(error) });
+        continue;
+      }
+    } else if (stats.nlink > 1n) {
+      const identity = `${stats.dev}:${stats.ino}`;
+      const first = firstNames.get(identity);
+      if (first === undefined) firstNames.set(identity, name);
+      else Object.assign(source, { kind: 'hardlink', link: first, size: 0 });
+    }
+    yield source;
+  }
+}

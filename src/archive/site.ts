@@ -1,0 +1,160 @@
+/** The disk's side of one restore: where each item is built, and all that is done there besides writing files' bytes. */
+import fs from 'node:fs';
+import { breathe } from '../concurrency.ts';
+import { codeOf } from '../errors.ts';
+import { childPath, onWindows } from '../paths/patterns.ts';
+import { raw } from '../paths/raw-names.ts';
+import { formatBytes } from '../report/units.ts';
+import { commit, type Move } from './commit.ts';
+import type { Item } from './item.ts';
+import type { Place } from './layout.ts';
+import { attempt, Staging } from './staging.ts';
+import { needsTouch, type Survey } from './survey.ts';
+import { settableTime, utimesArgument } from './time.ts';
+
+/** A file that has to be written. */
+export interface Wanted {
+  item: Item;
+  path: string;
+  staging: Staging;
+}
+
+const blockBytes = 4096;
+
+export class Site {
+  readonly files: Wanted[] = [];
+  private readonly places: readonly Place[];
+  private readonly stagings = new Map<Place, Staging>();
+  private readonly moves: Move[] = [];
+  private readonly folders: [path: string, mode: number][] = [];
+  private readonly links: Place[] = [];
+  private committed = false;
+
+  constructor(places: readonly Place[]) {
+    this.places = places;
+  }
+
+  /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
+  allot({ devices }: Survey): void {
+    const stagingOf = new Map<Place, Staging>();
+    const shelves = new Map<Place, string>();
+    const needs = new Map<Staging, number>();
+    for (const place of this.places) {
+      const { parent, item } = place;
+      if (place.kept || !parent || (!item && !parent.staged)) continue;
+      const staging = stagingOf.get(parent) ?? this.stagingFor(parent, devices);
+      stagingOf.set(parent, staging);
+      let shelf = parent.staged ?? shelves.get(parent);
+      if (shelf === undefined) {
+        // One for each folder that stays, so that threads do not queue for a single one.
+        shelf = staging.newName();
+        shelves.set(parent, shelf);
+        this.folders.push([shelf, 0o700]);
+      }
+      place.staged = childPath(shelf, place.base);
+      if (!parent.staged) this.moves.push({ place, staging });
+      if (place.children) {
+        stagingOf.set(place, staging);
+        this.folders.push([place.staged, (item?.mode ?? 0o777) | 0o700]);
+      } else if (item?.kind === 'file') this.files.push({ item, path: place.staged, staging });
+      else this.links.push(place);
+      const blocks = place.children ? 1 : Math.ceil(((item?.size ?? 0) - (item?.holes ?? 0)) / blockBytes);
+      needs.set(staging, (needs.get(staging) ?? 0) + blocks * blockBytes);
+    }
+    for (const [host, staging] of this.stagings) {
+      const [need, free] = [needs.get(staging) ?? 0, staging.freeBytes()];
+      if (need <= free) continue;
+      throw new Error(`it needs ${formatBytes(need)} in ${host.path}, where ${formatBytes(free)} is free`);
+    }
+  }
+
+  async makeFolders(signal: AbortSignal): Promise<void> {
+    for (const [at, [path, mode]] of this.folders.entries()) {
+      fs.mkdirSync(raw(path), mode);
+      if (at % 128 === 127) await breathe(signal);
+    }
+  }
+
+  /** Links come after every file, so that nothing can be written through one. */
+  makeLinks(): void {
+    for (const { original, staged = '' } of this.links) {
+      if (!original) continue;
+      const from = raw(original.staged ?? original.path);
+      try {
+        fs.linkSync(from, raw(staged));
+      } catch (error) {
+        // The two names lie on different file systems here, or on one without hard links.
+        if (!['EXDEV', 'EPERM', 'EMLINK', 'ENOTSUP'].includes(codeOf(error) ?? '')) throw error;
+        fs.copyFileSync(from, raw(staged), fs.constants.COPYFILE_EXCL);
+        this.setAttributes(staged, original.item as Item);
+      }
+    }
+    for (const { item, staged = '' } of this.links) {
+      if (item?.kind !== 'symlink') continue;
+      makeSymlink(item.link, staged);
+      this.setAttributes(staged, item);
+    }
+  }
+
+  setAttributes(path: string, item: Item, chmod = true): void {
+    const time = this.anyStaging?.timeToSet(item) ?? settableTime(item, true);
+    fs.lutimesSync(raw(path), Date.now() / 1000, utimesArgument(time));
+    if (chmod && item.kind !== 'symlink') fs.chmodSync(raw(path), item.mode);
+  }
+
+  /** Returns the file system's time, in microseconds, after the last file was touched. */
+  commit({ devices }: Survey): number | undefined {
+    const stale = this.places.filter(({ kept, item, present, original }) => {
+      return kept && item && present && !original && needsTouch(item, present);
+    });
+    const first = stale[0];
+    if (first && !this.anyStaging)
+      attempt(() => this.stagingFor(first.children ? first : (first.parent as Place), devices));
+    commit(this.moves);
+    this.committed = true;
+    for (const { path, item, children } of stale) {
+      if (!children) attempt(() => this.setAttributes(path, item as Item));
+    }
+    const clocks = [...this.stagings.values()].map((staging) => staging.clock());
+    this.clear();
+
+    // Last and deepest first: adding a name changes a folder's time, and a read-only folder takes none.
+    const touched = new Set([...stale, ...this.stagings.keys(), ...this.moves.map(({ place }) => place.parent)]);
+    for (const place of this.places.toReversed()) {
+      const { children, item, kept, path } = place;
+      if (!children || !item || (kept && !touched.has(place))) continue;
+      const chmod = kept || (item.mode & 0o700) !== 0o700 || this.anyStaging?.needsChmod(item.mode);
+      attempt(() => this.setAttributes(path, item, chmod));
+    }
+    return clocks.length > 0 ? Math.min(...clocks) : undefined;
+  }
+
+  clear(): void {
+    for (const staging of this.stagings.values()) staging.remove(!this.committed);
+  }
+
+  private get anyStaging(): Staging | undefined {
+    return this.stagings.values().next().value;
+  }
+
+  /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */
+  private stagingFor(folder: Place, devices: Survey['devices']): Staging {
+    let host = folder;
+    while (host.parent && !(host.kept && (host.match.named || devices.get(host) !== devices.get(host.parent)))) {
+      host = host.parent;
+    }
+    const staging = this.stagings.get(host) ?? new Staging(host.path);
+    this.stagings.set(host, staging);
+    return staging;
+  }
+}
+
+function makeSymlink(text: string, path: string): void {
+  try {
+    fs.symlinkSync(raw(text), raw(path));
+  } catch (error) {
+    // Without the privilege for symbolic links, Windows still allows a junction, which is what pnpm makes there.
+    if (!onWindows || codeOf(error) !== 'EPERM') throw error;
+    fs.symlinkSync(text, path, 'junction');
+  }
+}

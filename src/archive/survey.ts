@@ -1,0 +1,68 @@
+/** Looks at what is already where a restore will write, and decides what of it can stay. */
+import { breathe } from '../concurrency.ts';
+import { followsLinks } from '../paths/selection.ts';
+import { inspect, kindOf } from '../paths/walk.ts';
+import { type Hashing, hashSources } from './hash-sources.ts';
+import type { Item } from './item.ts';
+import type { Place } from './layout.ts';
+import { readLink, type Source, sourceFrom } from './scan.ts';
+import { isRestoredTime } from './time.ts';
+
+export interface Survey {
+  /** Folders that are there, with the device that each is on. */
+  devices: Map<Place, bigint>;
+}
+
+/** Whether a kept item's mode or time still has to be set. */
+export function needsTouch(item: Item, present: Source): boolean {
+  return !isRestoredTime(present, item) || (item.kind !== 'symlink' && present.mode !== item.mode);
+}
+
+/** Sets `present` and `kept` on the places. Only folders that are there are looked into. */
+export async function survey(places: readonly Place[], hashing: Hashing): Promise<Survey> {
+  const devices = new Map<Place, bigint>();
+  const candidates: Place[] = [];
+  const shared = new Set<string>();
+  const user = process.geteuid?.();
+  let seen = 0;
+  for (const place of places) {
+    const { item, parent, path } = place;
+    if (!parent) place.kept = true;
+    if (!parent?.kept) continue;
+    if (++seen % 2048 === 0) await breathe(hashing.signal);
+    const follow = followsLinks(place.match);
+    const stats = inspect(path, follow);
+    if (!stats) continue;
+    const kind = kindOf(stats);
+    if (!item && kind !== 'directory') {
+      const what = kind === 'symlink' ? 'a link, which a restore never writes through' : 'not a folder';
+      throw new Error(`${path} is ${what}; remove it, or name the real folder in \`path\``);
+    }
+    if (kind === 'other') continue;
+    const present = sourceFrom(item?.name ?? '', path, kind, stats);
+    place.present = present;
+    if (kind === 'directory') {
+      place.kept = place.children !== undefined;
+      if (place.kept) devices.set(place, stats.dev);
+      continue;
+    }
+    if (item?.kind !== kind || item.size !== present.size) continue;
+    const linked = stats.nlink > 1n;
+    // Setting the mode or time of a shared inode would change other names too, and only its owner may do it.
+    if (needsTouch(item, present) && (linked || (user !== undefined && Number(stats.uid) !== user))) continue;
+    if (linked && shared.size === shared.add(`${stats.dev}:${stats.ino}`).size) continue;
+    if (kind === 'symlink') place.kept = readLink(path) === item.link;
+    else candidates.push(place);
+  }
+
+  await hashSources(
+    candidates.map((place) => place.present as Source),
+    hashing,
+  );
+  for (const place of candidates) place.kept = place.present?.digest === place.item?.digest;
+  for (const place of places) {
+    const { original, present } = place;
+    if (original?.kept) place.kept = present?.kind === 'file' && present.inode === original.present?.inode;
+  }
+  return { devices };
+}

@@ -1,0 +1,28 @@
+import { hashPieces, packSegment } from './pack-segment.ts';
+import { checkSegment, unpackSegment } from './unpack-segment.ts';
+import { Codec } from './zstd.ts';
+
+/** What a thread can be asked to do. Each runs to its end with synchronous calls. */
+const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment };
+
+export type TaskName = keyof typeof tasks;
+export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type Output<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
+
+export interface Request {
+  name: TaskName;
+  input: unknown;
+}
+
+/** Structured cloning would drop an error's class and code. */
+export type Reply = { output: unknown } | { error: { name: string; message: string; code?: string } };
+
+export async function runTask({ name, input }: Request): Promise<unknown> {
+  return tasks[name](input as never, await Codec.load());
+}
+
+/** Frames move between threads without a copy, unless they sit in the pool that Node shares among small buffers. */
+export function transferable(message: unknown): ArrayBuffer[] {
+  const memory = (message as { frame?: Uint8Array } | undefined)?.frame?.buffer;
+  return memory instanceof ArrayBuffer && memory.byteLength > Buffer.poolSize ? [memory] : [];
+}

@@ -1,0 +1,76 @@
+import { closeSync, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
+import { raw } from '../paths/raw-names.ts';
+import { pieceDigest, sha256 } from './digest.ts';
+import { BadEntry } from './faults.ts';
+import { denseRanges } from './holes.ts';
+import { utimesArgument } from './time.ts';
+import type { Codec } from './zstd.ts';
+
+/** A range of a segment that goes to a file in the staging folder. */
+export interface Write {
+  path: string;
+  start: number;
+  length: number;
+  /** Where it goes in a file that was made beforehand, or `wholeFile`. */
+  offset: number;
+  mode: number;
+  /** As `settableTime` gives it. */
+  time: number;
+  /** Whether creating the file with its mode is not enough, as the umask would take bits away. */
+  chmod: boolean;
+}
+
+export const wholeFile = -1;
+
+interface Frame {
+  frame: Uint8Array;
+  digest: string;
+  rawLength: number;
+}
+
+export interface UnpackTask extends Frame {
+  writes: Write[];
+}
+
+export interface CheckTask extends Frame {
+  ranges: Pick<Write, 'start' | 'length'>[];
+}
+
+function openFrame({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
+  if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
+  return codec.decompress(frame, rawLength);
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: number, offset: number): void {
+  for (let at = start; at < end; ) at += writeSync(descriptor, bytes, at, end - at, offset + at - start);
+}
+
+export function unpackSegment(task: UnpackTask, codec: Codec): void {
+  writeFiles(task.writes, openFrame(task, codec));
+}
+
+export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
+  const now = Date.now() / 1000;
+  for (const { path, start, length, offset, mode, time, chmod } of writes) {
+    // Exclusive creation never follows a link, and shows up two names that the file system takes for one.
+    const descriptor = offset === wholeFile ? openSync(raw(path), 'wx', mode) : openSync(raw(path), 'r+');
+    try {
+      if (offset === wholeFile) {
+        writeAll(descriptor, bytes, start, start + length, 0);
+        if (chmod) fchmodSync(descriptor, mode);
+        futimesSync(descriptor, now, utimesArgument(time));
+      } else {
+        const piece = bytes.subarray(start, start + length);
+        for (const [from, to] of denseRanges(piece)) writeAll(descriptor, piece, from, to, offset + from);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** Verifies a segment without writing anything, and gives the digest of each range. */
+export function checkSegment(task: CheckTask, codec: Codec): string[] {
+  const bytes = openFrame(task, codec);
+  return task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length)));
+}

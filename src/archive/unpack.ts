@@ -1,0 +1,151 @@
+import { closeSync, ftruncateSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Budget, Crew } from '../concurrency.ts';
+import { raw } from '../paths/raw-names.ts';
+import type { Selection } from '../paths/selection.ts';
+import { type Archive, withSecondReading } from './archive.ts';
+import type { Segment } from './entry-index.ts';
+import type { Hashing } from './hash-sources.ts';
+import { countFiles } from './item.ts';
+import { layOut, type Place } from './layout.ts';
+import { segmentBytes, segmentItems } from './limits.ts';
+import { Site, type Wanted } from './site.ts';
+import { survey } from './survey.ts';
+import { overlap, segmentsOf, type Tree } from './tree.ts';
+import { type Write, wholeFile, writeFiles } from './unpack-segment.ts';
+
+export interface UnpackOptions extends Hashing {
+  selection: Selection;
+  /** How many ranges to fetch at once. */
+  concurrency: number;
+  advance(files: number, bytes: number): void;
+}
+
+export interface Unpacked {
+  places: Place[];
+  /** Files that were written; the others were right already. */
+  filesWritten: number;
+  /** The file system's time after the last write, in microseconds, if there was one. */
+  clock: number | undefined;
+}
+
+interface Fetch {
+  archive: Archive;
+  segment: Segment;
+  files: Wanted[];
+}
+
+/** Frames that are fetched, or on their way, and not yet unpacked. */
+const bytesAhead = 64 * 1024 * 1024;
+
+/** Restores a tree. Unless it succeeds, the target is left as it was. */
+export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
+  const places = layOut(tree.items, options.selection);
+  const surveyed = await survey(places, options);
+  const site = new Site(places);
+  try {
+    site.allot(surveyed);
+    const all = countFiles(tree.items);
+    const wanted = countFiles(site.files.map(({ item }) => item));
+    if (wanted.files > segmentItems || wanted.bytes > segmentBytes) options.pool.start();
+    options.advance(all.files - wanted.files, all.bytes - wanted.bytes);
+    await writeContents(tree, site, options);
+    site.makeLinks();
+    options.signal.throwIfAborted();
+    return { places, filesWritten: wanted.files, clock: site.commit(surveyed) };
+  } catch (error) {
+    site.clear();
+    throw error;
+  }
+}
+
+async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOptions): Promise<void> {
+  const { pool, advance } = options;
+  const fetches = new Map<Segment, Fetch>();
+  const empty: Wanted[] = [];
+  const spanning: Wanted[] = [];
+  for (const file of site.files) {
+    const archive = tree.holderOf(file.item);
+    const segments = segmentsOf(file.item, archive.index.segments);
+    if (segments.length === 0) empty.push(file);
+    if (segments.length > 1) spanning.push(file);
+    for (const segment of segments) {
+      const fetch = fetches.get(segment);
+      if (fetch) fetch.files.push(file);
+      else fetches.set(segment, { archive, segment, files: [file] });
+    }
+  }
+
+  const crew = new Crew(bytesAhead, options.signal);
+  const link = new Budget(options.concurrency);
+  const prepare = async (): Promise<void> => {
+    await site.makeFolders(crew.signal);
+    for (const { path, item } of spanning) makeSized(path, item.size);
+  };
+  const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
+    withSecondReading(async (afresh) => {
+      const frame = await link.use(() => archive.source.read(segment.offset, segment.length, afresh, crew.signal));
+      await prepared;
+      const writes = files.map((file) => writeFor(file, segment));
+      const { digest, rawLength } = segment;
+      const folder = dirname(writes[writes.length >> 1]?.path ?? '');
+      await pool.run(
+        'unpack',
+        { frame, digest, rawLength, writes },
+        crew.signal,
+        writes.length > 1 ? folder : undefined,
+      );
+      const bytes = writes.reduce((sum, write) => sum + write.length, 0);
+      advance(writes.filter((write) => write.offset <= 0).length, bytes);
+    });
+
+  // The first ranges are fetched while the folders are made.
+  let prepared: Promise<void>;
+  await crew.add(() => {
+    prepared = prepare();
+    return prepared;
+  }, 0);
+  for (const fetch of interleave([...fetches.values()], 2 * pool.size)) {
+    await crew.add(() => unpackOne(fetch), fetch.segment.length + fetch.files.length * 256);
+  }
+  await crew.finish();
+
+  writeFiles(
+    empty.map((file) => writeFor(file, { position: file.item.position, rawLength: 0 })),
+    new Uint8Array(),
+  );
+  advance(empty.length, 0);
+  for (const { path, item } of spanning) site.setAttributes(path, item);
+}
+
+function makeSized(path: string, size: number): void {
+  const descriptor = openSync(raw(path), 'wx', 0o600);
+  try {
+    ftruncateSync(descriptor, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writeFor({ item, path, staging }: Wanted, segment: Pick<Segment, 'position' | 'rawLength'>): Write {
+  const { start, length, offset } = overlap(item, segment);
+  const { mode } = item;
+  return {
+    path,
+    start,
+    length,
+    offset: length === item.size ? wholeFile : offset,
+    mode,
+    time: staging.timeToSet(item),
+    chmod: staging.needsChmod(mode),
+  };
+}
+
+/** Deals from several stretches of the stream in turn: neighbours tend to fill the same folder. */
+function interleave<T>(list: readonly T[], stretches: number): T[] {
+  const length = Math.ceil(list.length / stretches);
+  return Array.from(
+    { length: length * stretches },
+    (_, at) => list[(at % stretches) * length + Math.floor(at / stretches)],
+  ).filter((element) => element !== undefined);
+}
