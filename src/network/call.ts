@@ -1,0 +1,54 @@
+/** What every request to a service carries. */
+export interface Call {
+  signal: AbortSignal;
+  /** Told of each run of content that is sent or received. It is also the sign of life that keeps a stall timer off. */
+  moved?: (bytes: number) => void;
+  /** Set when an earlier try of the same request may have taken effect without saying so. */
+  repeated?: boolean;
+}
+
+export type Trouble =
+  /** Worth another try: a broken connection, a stall, a server error. */
+  | 'transient'
+  | 'throttled'
+  /** These credentials may not do that. */
+  | 'denied'
+  | 'missing'
+  /** The name is in use. */
+  | 'taken'
+  /** The answer is not of the protocol that was spoken. */
+  | 'unknown-protocol'
+  | 'permanent';
+
+/** A service could not do what it was asked. The message is a clause, and never holds a secret or a signed URL. */
+export class ServiceError extends Error {
+  override readonly name = 'ServiceError';
+  readonly trouble: Trouble;
+  /** How long the service asked to be left alone, in milliseconds. */
+  readonly retryAfter: number | undefined;
+
+  constructor(trouble: Trouble, message: string, retryAfter?: number) {
+    super(message);
+    this.trouble = trouble;
+    this.retryAfter = retryAfter;
+  }
+}
+
+export function troubleOf(error: unknown): Trouble | undefined {
+  return error instanceof ServiceError ? error.trouble : undefined;
+}
+
+/** What an HTTP status means, where the protocol has nothing more exact to say. */
+export function troubleFromStatus(status: number): Trouble {
+  if (status === 429) return 'throttled';
+  if (status === 401 || status === 403) return 'denied';
+  if (status === 404) return 'missing';
+  return status === 408 || (status >= 500 && status !== 501) ? 'transient' : 'permanent';
+}
+
+/** `Retry-After` is either seconds or a date. */
+export function parseRetryAfter(header: string | undefined): number | undefined {
+  if (!header) return undefined;
+  const wait = /^\d+$/.test(header.trim()) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}

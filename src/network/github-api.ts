@@ -1,0 +1,94 @@
+/** GitHub's REST API. Load this with `import()`: Octokit is large, and a restore needs none of it. */
+import { Octokit } from '@octokit/rest';
+import type { Context } from '../context/context.ts';
+import { ConfigurationError, messageOf } from '../errors.ts';
+import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from './call.ts';
+import { type Http, readText } from './http.ts';
+
+export interface Repository {
+  owner: string;
+  repo: string;
+}
+
+interface Refusal {
+  status?: number;
+  cause?: unknown;
+  response?: { headers: Record<string, string | undefined> };
+}
+
+const silent = (): void => undefined;
+
+/** Where the API of the context's repository lives: github.com, GHE.com, or an Enterprise Server. */
+function apiUrlOf({ env, repository }: Context): string {
+  if (env.GITHUB_API_URL) return env.GITHUB_API_URL.replace(/\/$/, '');
+  const host = repository.split('/')[0] ?? '';
+  return host === 'github.com' || host.endsWith('.ghe.com') ? `https://api.${host}` : `https://${host}/api/v3`;
+}
+
+/**
+ * One try of each request, with its failure put in the terms of `retrying`. Octokit's own retry and throttling plugins
+ * are not used, because their waits can be neither aborted nor held to a deadline.
+ */
+export class GitHubApi {
+  readonly repository: Repository;
+  private readonly octokit: Octokit;
+  private readonly http: Http;
+
+  constructor(context: Context, token: string | undefined, http: Http) {
+    const [, owner, repo] = context.repository.split('/');
+    if (!owner || !repo) {
+      throw new ConfigurationError(
+        'The github store needs to know its repository. Run this in a clone whose remote is on GitHub, or set "store".',
+      );
+    }
+    if (!token)
+      throw new ConfigurationError('GitHub\'s API needs a token. Set "token", or GITHUB_TOKEN for the command.');
+    this.repository = { owner, repo };
+    this.http = http;
+    const log = { debug: silent, info: silent, warn: silent, error: silent };
+    this.octokit = new Octokit({ auth: token, baseUrl: apiUrlOf(context), userAgent: 'pitlane', log });
+  }
+
+  /** `permission` is what the token needs, as a workflow spells it: `actions: write`. */
+  async request<T>(
+    permission: string,
+    call: Call,
+    send: (rest: Octokit['rest'], common: Repository & { request: object }) => Promise<T>,
+  ): Promise<T> {
+    const fetch = (url: string, init: RequestInit): Promise<Response> => this.fetch(new URL(url), init, call);
+    try {
+      return await send(this.octokit.rest, { ...this.repository, request: { fetch } });
+    } catch (error) {
+      call.signal.throwIfAborted();
+      throw explain(error, permission);
+    }
+  }
+
+  private async fetch(url: URL, init: RequestInit, call: Call): Promise<Response> {
+    const headers = init.headers as Record<string, string>;
+    const body = init.body as string | undefined;
+    const answer = await this.http.send({ method: init.method ?? 'GET', url, headers, body }, call);
+    const text = await readText(answer);
+    const fields = Object.entries(answer.headers).map(([name, value]) => [name, String(value)] as [string, string]);
+    return new Response(text || null, { status: answer.statusCode ?? 500, headers: fields });
+  }
+}
+
+function explain(error: unknown, permission: string): unknown {
+  const { status, cause, response } = error as Refusal;
+  if (cause instanceof ServiceError) return cause;
+  if (status === undefined || !response) return error;
+  const said = `GitHub answered ${status} (${messageOf(error).split(' - http')[0]?.slice(0, 200)})`;
+  const { headers } = response;
+  const told = parseRetryAfter(headers['retry-after']);
+  const spent = headers['x-ratelimit-remaining'] === '0';
+  if (status === 429 || (status === 403 && (spent || told !== undefined || /rate limit/i.test(said)))) {
+    // Counted from the server's own clock, which the reset is stated in.
+    const untilReset = Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || Date.now());
+    const wait = told ?? (spent && untilReset >= 0 ? untilReset + 1000 : 60_000);
+    return new ServiceError('throttled', `throttled: ${said}`, wait);
+  }
+  if (status === 403) return new ServiceError('denied', `${said}; the token needs the permission "${permission}"`);
+  if (status === 401) return new ServiceError('denied', `${said}; the token is wrong or has expired`);
+  return new ServiceError(status === 409 || status === 422 ? 'taken' : troubleFromStatus(status), said);
+}

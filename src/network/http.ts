@@ -1,0 +1,119 @@
+import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Environment } from '../context/context.ts';
+import { codeOf, messageOf } from '../errors.ts';
+import { type Call, ServiceError } from './call.ts';
+import { agentFor } from './proxy.ts';
+
+export interface HttpRequest {
+  method: string;
+  url: URL;
+  headers?: OutgoingHttpHeaders;
+  /** Text is a message; bytes are content, and count as moved. */
+  body?: string | readonly Uint8Array[] | undefined;
+}
+
+/** Small enough that a slow link still shows signs of life between two stall timers. */
+const sliceBytes = 256 * 1024;
+const maxMessageBytes = 32 * 1024 * 1024;
+
+export function lengthOf(chunks: readonly Uint8Array[]): number {
+  return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+}
+
+export function* slices(chunks: readonly Uint8Array[]): Generator<Uint8Array> {
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += sliceBytes) yield chunk.subarray(at, at + sliceBytes);
+  }
+}
+
+export function connectionError(host: string, error: unknown): ServiceError {
+  if (error instanceof ServiceError) return error;
+  const untrusted = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(codeOf(error) ?? '');
+  const advice = untrusted ? '; name its authority in NODE_EXTRA_CA_CERTS' : '';
+  return new ServiceError(
+    untrusted ? 'permanent' : 'transient',
+    `the connection to ${host} failed: ${messageOf(error)}${advice}`,
+  );
+}
+
+/** Node's own client, which starts several times faster than `fetch` and copies less. It honours the proxy variables. */
+export class Http {
+  private readonly env: Environment;
+  private readonly agents = new Map<string, Promise<Agent>>();
+
+  constructor(env: Environment) {
+    this.env = env;
+  }
+
+  /** Resolves on the answer's headers, whatever its status. The caller must read or destroy the answer. */
+  async send({ method, url, headers, body }: HttpRequest, call: Call): Promise<IncomingMessage> {
+    const { request } = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
+    if (!this.agents.has(url.origin)) this.agents.set(url.origin, agentFor(url, this.env));
+    const agent = await this.agents.get(url.origin);
+    const length = typeof body === 'string' ? Buffer.byteLength(body) : body && lengthOf(body);
+    const all = { 'user-agent': 'pitlane', ...headers, ...(length !== undefined && { 'content-length': length }) };
+    return new Promise((resolve, reject) => {
+      const outgoing = request(url, { method, headers: all, agent, signal: call.signal }, resolve);
+      outgoing.on('error', (error) => reject(connectionError(url.host, error)));
+      if (typeof body === 'object') pump(outgoing, slices(body), call);
+      else outgoing.end(body);
+    });
+  }
+
+  close(): void {
+    for (const agent of this.agents.values())
+      agent.then(
+        (open) => open.destroy(),
+        () => undefined,
+      );
+    this.agents.clear();
+  }
+}
+
+function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: Call): void {
+  const { value: slice } = rest.next();
+  if (!slice) {
+    outgoing.end();
+    return;
+  }
+  outgoing.write(slice, (error) => {
+    if (error) return;
+    call.moved?.(slice.length);
+    pump(outgoing, rest, call);
+  });
+}
+
+async function receive(answer: AsyncIterable<Uint8Array>, take: (chunk: Uint8Array) => void): Promise<void> {
+  try {
+    for await (const chunk of answer) take(chunk);
+  } catch (error) {
+    throw error instanceof ServiceError
+      ? error
+      : new ServiceError('transient', `an answer broke off: ${messageOf(error)}`);
+  }
+}
+
+export async function readText(answer: IncomingMessage): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  await receive(answer, (chunk) => {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > maxMessageBytes) throw new ServiceError('permanent', 'an answer is longer than any message can be');
+  });
+  return Buffer.concat(chunks).toString();
+}
+
+/** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to take up. */
+export async function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8Array, call: Call): Promise<void> {
+  let at = 0;
+  await receive(answer, (chunk) => {
+    call.signal.throwIfAborted();
+    if (at + chunk.length > into.length)
+      throw new ServiceError('permanent', 'an answer is longer than the range asked for');
+    into.set(chunk, at);
+    at += chunk.length;
+    call.moved?.(chunk.length);
+  });
+  if (at < into.length) throw new ServiceError('transient', 'an answer is shorter than the range asked for');
+}

@@ -1,0 +1,157 @@
+import { statSync } from 'node:fs';
+import fs, { type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { breathe } from '../concurrency.ts';
+import { codeOf, messageOf } from '../errors.ts';
+import { type Call, ServiceError } from '../network/call.ts';
+import { folderFor } from './escape.ts';
+import { formatName, newestFirst, parseName } from './names.ts';
+import { folderOf, parseFolder } from './scope.ts';
+import {
+  type Address,
+  type Blob,
+  defaultPartBytes,
+  type Search,
+  type Store,
+  type Stored,
+  type Upload,
+} from './store.ts';
+
+function explain(error: unknown): never {
+  if (error instanceof ServiceError || codeOf(error) === undefined) throw error;
+  const code = codeOf(error) ?? '';
+  if (['ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(code)) throw new ServiceError('transient', messageOf(error));
+  const remedy = ['ENOSPC', 'EDQUOT'].includes(code) ? 'free some space' : 'make it a folder that this user can write';
+  throw new ServiceError('permanent', `${messageOf(error)}; ${remedy}, or set "store" to another`);
+}
+
+/** Gives `otherwise` for a path that is not there. */
+async function unlessMissing<T>(work: Promise<T>, otherwise: T): Promise<T> {
+  return work.catch((error: unknown) => (codeOf(error) === 'ENOENT' ? otherwise : explain(error)));
+}
+
+const namesIn = (folder: string): Promise<string[]> => unlessMissing(fs.readdir(folder), []);
+
+/** One file for each entry, published by a rename. There are no locks, so none can go stale. */
+export class DirectoryStore implements Store {
+  /** What is left of the 255 bytes of a file's name. */
+  readonly keyRoom = 170;
+  readonly partBytes = defaultPartBytes;
+  readonly concurrency = 4;
+  private readonly root: string;
+
+  constructor(path: string, namespace: string) {
+    this.root = join(path, folderFor(namespace));
+  }
+
+  async find(version: string, searches: readonly Search[]): Promise<Address[]> {
+    const listings = new Map<string, string[]>();
+    const found: Address[][] = [];
+    for (const { scope, prefix } of searches) {
+      const folder = join(this.root, folderOf(scope, version));
+      const files = listings.get(folder) ?? (await namesIn(folder));
+      listings.set(folder, files);
+      const names = files.filter((file) => file.startsWith(prefix)).flatMap((file) => parseName(file) ?? []);
+      found.push(names.map((name) => ({ scope, version, name })).sort(newestFirst));
+    }
+    return found.flat();
+  }
+
+  /** The file stays readable through its handle even if it is pruned meanwhile. */
+  async open(address: Address): Promise<Blob> {
+    const file = await unlessMissing<FileHandle | undefined>(fs.open(this.pathOf(address)), undefined);
+    if (!file) throw new ServiceError('missing', 'it is no longer in the store');
+    return {
+      size: (await file.stat().catch(explain)).size,
+      async read(offset, into, call) {
+        for (let at = 0; at < into.length; ) {
+          const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(explain);
+          if (bytesRead === 0) throw new ServiceError('missing', 'it was cut short while it was being read');
+          at += bytesRead;
+          call.moved?.(bytesRead);
+        }
+      },
+      close: () => file.close(),
+    };
+  }
+
+  async create(address: Address): Promise<Upload> {
+    const partial = join(this.root, 'uploads', address.name.generation);
+    const path = this.pathOf(address);
+    await fs.mkdir(dirname(partial), { recursive: true }).catch(explain);
+    const file = await fs.open(partial, 'w').catch(explain);
+    return {
+      write: async ({ number, chunks }, call) => {
+        let offset = number * this.partBytes;
+        for (const chunk of chunks) {
+          for (let at = 0; at < chunk.length; ) {
+            const { bytesWritten } = await file.write(chunk, at, chunk.length - at, offset).catch(explain);
+            at += bytesWritten;
+            offset += bytesWritten;
+            call.moved?.(bytesWritten);
+          }
+        }
+      },
+      async commit(_, call) {
+        await file.close().catch(explain);
+        await fs.mkdir(dirname(path), { recursive: true }).catch(explain);
+        if (
+          await unlessMissing(
+            fs.rename(partial, path).then(() => true),
+            false,
+          )
+        )
+          return;
+        if (call.repeated && statSync(path, { throwIfNoEntry: false })) return;
+        // A delete removes the folder that it has emptied, perhaps just now.
+        throw new ServiceError('transient', 'its folder or its partial file was removed meanwhile');
+      },
+      async abort() {
+        await file.close().catch(() => undefined);
+        await fs.rm(partial, { force: true }).catch(explain);
+      },
+    };
+  }
+
+  async list(call: Call): Promise<Stored[]> {
+    let folders = [''];
+    for (let depth = 0; depth < 3; depth++) {
+      const below = folders.map(async (folder) => {
+        const children = await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), []);
+        return children.filter((child) => child.isDirectory()).map(({ name }) => (folder ? `${folder}/${name}` : name));
+      });
+      folders = (await Promise.all(below)).flat();
+    }
+    const entries: Stored[] = [];
+    for (const folder of folders) {
+      const place = parseFolder(folder);
+      if (!place) continue;
+      for (const file of await namesIn(join(this.root, folder))) {
+        const name = parseName(file);
+        const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
+        if (name && stats) entries.push({ ...place, name, size: stats.size, lastUsed: stats.mtimeMs });
+        if (entries.length % 4096 === 4095) await breathe(call.signal);
+      }
+    }
+    return entries;
+  }
+
+  async delete(entry: Stored): Promise<void> {
+    const path = this.pathOf(entry);
+    await unlessMissing(fs.unlink(path), undefined);
+    // These fail, rightly, unless the folder is empty.
+    for (const folder of [dirname(path), dirname(dirname(path))]) await fs.rmdir(folder).catch(() => undefined);
+  }
+
+  /** An entry's bytes never change, so its modification time is free to say when it was last used. */
+  async markUsed(address: Address): Promise<void> {
+    const now = new Date();
+    await unlessMissing(fs.utimes(this.pathOf(address), now, now), undefined);
+  }
+
+  close(): void {}
+
+  private pathOf({ scope, version, name }: Address): string {
+    return join(this.root, folderOf(scope, version), formatName(name));
+  }
+}

@@ -1,0 +1,107 @@
+/** The three calls of GitHub's v2 cache service. */
+import type { Environment } from '../../context/context.ts';
+import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
+import { type Http, readText } from '../../network/http.ts';
+
+type Answer = Record<string, unknown>;
+
+/** Which cache service the runner offers, by the rule that GitHub's own client follows. */
+export function offeredService(env: Environment): 'v1' | 'v2' | undefined {
+  if (!env.ACTIONS_RUNTIME_TOKEN) return undefined;
+  const server = env.GITHUB_SERVER_URL || 'https://github.com';
+  const host = URL.canParse(server) ? new URL(server).hostname : '';
+  const hosted = host === 'github.com' || host.endsWith('.ghe.com') || host.endsWith('.localhost');
+  if (hosted && env.ACTIONS_CACHE_SERVICE_V2) return URL.canParse(env.ACTIONS_RESULTS_URL ?? '') ? 'v2' : undefined;
+  return env.ACTIONS_CACHE_URL ? 'v1' : undefined;
+}
+
+function parseAnswer(text: string): Answer | undefined {
+  try {
+    const answer: unknown = JSON.parse(text);
+    return typeof answer === 'object' && answer !== null && !Array.isArray(answer) ? (answer as Answer) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Protobuf's JSON allows both spellings of a field. */
+function field(answer: Answer, name: string): string {
+  const value = answer[name] ?? answer[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
+  return typeof value === 'string' ? value : '';
+}
+
+function refusal(answer: Answer, what: string): ServiceError {
+  const message = field(answer, 'message').slice(0, 300);
+  const trouble = message.startsWith('cache write denied') ? 'denied' : 'permanent';
+  return new ServiceError(trouble, `GitHub refused to ${what}${message && ` (${message})`}`);
+}
+
+export class CacheService {
+  private readonly env: Environment;
+  private readonly http: Http;
+  private readonly onSecret: ((secret: string) => void) | undefined;
+
+  constructor(env: Environment, http: Http, onSecret?: (secret: string) => void) {
+    this.env = env;
+    this.http = http;
+    this.onSecret = onSecret;
+  }
+
+  /** The newest entry that starts with the first key that any does, scope by scope. At most ten keys. */
+  async lookUp(keys: readonly string[], version: string, call: Call): Promise<{ key: string; url: URL } | undefined> {
+    const request = { key: keys[0], ...(keys.length > 1 && { restore_keys: keys.slice(1) }), version };
+    const answer = await this.post('GetCacheEntryDownloadURL', request, call);
+    if (answer.ok !== true) return undefined;
+    return { key: field(answer, 'matched_key'), url: this.signed(field(answer, 'signed_download_url')) };
+  }
+
+  async reserve(key: string, version: string, call: Call): Promise<URL> {
+    const answer = await this.post('CreateCacheEntry', { key, version }, call);
+    if (answer.ok !== true) throw refusal(answer, 'take the entry');
+    return this.signed(field(answer, 'signed_upload_url'));
+  }
+
+  async finalize(key: string, version: string, size: number, call: Call): Promise<void> {
+    const answer = await this.post('FinalizeCacheEntryUpload', { key, version, size_bytes: String(size) }, call);
+    // The service sometimes does not see an upload that has only just ended.
+    if (answer.code === 'not_found') throw new ServiceError('transient', 'GitHub does not see the upload', 1000);
+    if (answer.ok !== true) throw refusal(answer, 'finish the entry');
+  }
+
+  private signed(text: string): URL {
+    if (!/^https?:/.test(text) || !URL.canParse(text)) {
+      throw new ServiceError('unknown-protocol', "GitHub's cache service gave no address for the content");
+    }
+    const url = new URL(text);
+    const signature = url.searchParams.get('sig') ?? '';
+    for (const secret of new Set([signature, encodeURIComponent(signature)])) if (secret) this.onSecret?.(secret);
+    return url;
+  }
+
+  private async post(method: string, request: object, call: Call): Promise<Answer> {
+    if (offeredService(this.env) !== 'v2') {
+      throw new ServiceError('permanent', "only an action is given a token for GitHub's cache service");
+    }
+    const url = new URL(`/twirp/github.actions.results.api.v1.CacheService/${method}`, this.env.ACTIONS_RESULTS_URL);
+    const headers = { authorization: `Bearer ${this.env.ACTIONS_RUNTIME_TOKEN}`, 'content-type': 'application/json' };
+    const response = await this.http.send({ method: 'POST', url, headers, body: JSON.stringify(request) }, call);
+    const status = response.statusCode ?? 0;
+    const answer = parseAnswer(await readText(response));
+    if (answer && (status === 200 || answer.code === 'not_found')) return answer;
+
+    const message = answer ? field(answer, 'msg').slice(0, 300) : '';
+    const said = `GitHub's cache service answered ${status}${message && ` (${message})`}`;
+    if (status === 429)
+      throw new ServiceError('throttled', `throttled: ${said}`, parseRetryAfter(response.headers['retry-after']));
+    if (status === 409) throw new ServiceError('taken', said);
+    if (message.includes('insufficient usage')) {
+      throw new ServiceError(
+        'permanent',
+        `${said}; the repository is over its cache budget, so prune it or raise that`,
+      );
+    }
+    if (status === 200) throw new ServiceError('unknown-protocol', `${said}, but not with JSON`);
+    const trouble = troubleFromStatus(status);
+    throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said);
+  }
+}

@@ -1,0 +1,173 @@
+import type { Context } from '../../context/context.ts';
+import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
+import type { GitHubApi } from '../../network/github-api.ts';
+import { Http } from '../../network/http.ts';
+import { parseName } from '../names.ts';
+import type { Scope } from '../scope.ts';
+import {
+  type Address,
+  type Blob,
+  defaultPartBytes,
+  type Search,
+  type Store,
+  type Stored,
+  type Upload,
+} from '../store.ts';
+import { BlobUpload, openBlob } from './blobs.ts';
+import { CacheService } from './cache-service.ts';
+import { GitHubKeys, gitHubVersion } from './keys.ts';
+
+export interface GitHubStoreOptions {
+  namespace: string;
+  token?: string | undefined;
+  uploadChunkSize?: number | undefined;
+  onSecret?: ((secret: string) => void) | undefined;
+}
+
+const MiB = 1024 * 1024;
+const pageSize = 100;
+
+/** GitHub's cache: the v2 service to find, read and write, and the REST API to list and delete. */
+export class GitHubStore implements Store {
+  /** What is left of the 512 characters of a key. */
+  readonly keyRoom = 350;
+  readonly partBytes: number;
+  readonly concurrency: number;
+  private readonly http: Http;
+  private readonly service: CacheService;
+  private readonly keys: GitHubKeys;
+  private readonly connect: () => Promise<GitHubApi>;
+  private api: Promise<GitHubApi> | undefined;
+  /** A lookup brings the entry's URL along, which spares `open` a request. */
+  private readonly urls = new Map<string, URL>();
+
+  constructor(context: Context, options: GitHubStoreOptions) {
+    // The option does nothing in actions/cache on this service, so workflows carry values that were never meant.
+    this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultPartBytes, MiB), 128 * MiB);
+    this.concurrency = Math.max(2, Math.min(8, Math.floor((64 * MiB) / this.partBytes)));
+    this.http = new Http(context.env);
+    this.service = new CacheService(context.env, this.http, options.onSecret);
+    this.keys = new GitHubKeys(options.namespace);
+    this.connect = async () =>
+      new (await import('../../network/github-api.ts')).GitHubApi(context, options.token, this.http);
+  }
+
+  async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
+    let asked = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.tagged(scope, prefix) }));
+    while (asked.length > 0) {
+      const hit = await this.service.lookUp(
+        asked.map(({ key }) => key),
+        gitHubVersion(version),
+        call,
+      );
+      const key = hit?.key.toLowerCase() ?? '';
+      const answered = asked.find((search) => key.startsWith(search.key));
+      if (!hit || !answered) break;
+      const name = parseName(key.slice(key.indexOf(':') + 1));
+      if (name) {
+        this.urls.set(key, hit.url);
+        return [{ scope: answered.scope, version, name }];
+      }
+      asked = asked.filter((search) => search !== answered);
+    }
+    return [];
+  }
+
+  async open(address: Address, call: Call): Promise<Blob> {
+    const locate = async (attempt: Call): Promise<URL> => {
+      const url = await this.locate(address, attempt);
+      if (!url) throw new ServiceError('missing', 'it is no longer in the store');
+      return url;
+    };
+    return openBlob(this.http, this.urls.get(this.keys.of(address)) ?? (await locate(call)), locate, call);
+  }
+
+  async create(address: Address, call: Call): Promise<Upload> {
+    const key = this.keys.of(address);
+    const version = gitHubVersion(address.version);
+    const blob = new BlobUpload(this.http, await this.service.reserve(key, version, call));
+    return {
+      write: (part, attempt) => blob.write(part, attempt),
+      commit: async (size, attempt) => {
+        await blob.close(attempt);
+        if (attempt.repeated && (await this.locate(address, attempt).catch(() => undefined))) return;
+        await this.service.finalize(key, version, size, attempt);
+      },
+      // The service has no call for it. The reservation lapses, and no later save wants its name.
+      abort: async () => undefined,
+    };
+  }
+
+  /** A reservation that is never finalized: of all the service's calls, only reserving is strongly consistent. */
+  async claim(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean> {
+    try {
+      await this.service.reserve(this.keys.tagged(scope, `claim.${ticket}`), gitHubVersion(version), call);
+      return true;
+    } catch (error) {
+      if (troubleOf(error) !== 'taken') throw error;
+      // After a lost reply the holder may be this very job, and a duplicate is better than no entry.
+      return call.repeated === true;
+    }
+  }
+
+  async list(call: Call, page = <T>(request: (call: Call) => Promise<T>) => request(call)): Promise<Stored[]> {
+    const api = await this.rest();
+    const entries = new Map<number, Stored>();
+    // In the default order, by last use, rows move between pages whenever another job restores.
+    const query = { key: this.keys.prefix, sort: 'created_at', direction: 'asc', per_page: pageSize } as const;
+    for (let number = 1, full = true; full; number++) {
+      const { data } = await page((attempt) =>
+        api.request('actions: read', attempt, (rest, common) =>
+          rest.actions.getActionsCacheList({ ...common, ...query, page: number }),
+        ),
+      );
+      for (const {
+        id = 0,
+        key = '',
+        version = '',
+        ref = '',
+        size_in_bytes: size = 0,
+        last_accessed_at,
+      } of data.actions_caches) {
+        const address = this.keys.parse(key, version, ref);
+        if (address) entries.set(id, { ...address, id, size, lastUsed: Date.parse(last_accessed_at ?? '') || 0 });
+      }
+      full = data.actions_caches.length === pageSize;
+    }
+    return [...entries.values()];
+  }
+
+  /** By id: deleting by key would take the entries of other versions too. */
+  async delete({ id = 0 }: Stored, call: Call): Promise<void> {
+    const api = await this.rest();
+    await api
+      .request('actions: write', call, (rest, common) =>
+        rest.actions.deleteActionsCacheById({ ...common, cache_id: id }),
+      )
+      .catch((error: unknown) => {
+        if (troubleOf(error) !== 'missing') throw error;
+      });
+  }
+
+  /** The service records each lookup and download by itself. */
+  async markUsed(address: Address, _own: boolean, call: Call): Promise<void> {
+    if (!this.urls.has(this.keys.of(address))) await this.locate(address, call);
+  }
+
+  close(): void {
+    this.http.close();
+  }
+
+  private rest(): Promise<GitHubApi> {
+    this.api ??= this.connect();
+    return this.api;
+  }
+
+  private async locate(address: Address, call: Call): Promise<URL | undefined> {
+    const key = this.keys.of(address);
+    const hit = await this.service.lookUp([key], gitHubVersion(address.version), call);
+    if (hit?.key.toLowerCase() !== key) return undefined;
+    this.urls.set(key, hit.url);
+    return hit.url;
+  }
+}
