@@ -1,0 +1,121 @@
+import { BadEntry } from '../archive/faults.ts';
+import { countFiles } from '../archive/item.ts';
+import { clearAbandoned } from '../archive/staging.ts';
+import { treeOf } from '../archive/tree.ts';
+import { unpack } from '../archive/unpack.ts';
+import type { Context } from '../context/context.ts';
+import { messageOf } from '../errors.ts';
+import { ServiceError } from '../network/call.ts';
+import type { CacheSettings } from '../options/cache-settings.ts';
+import type { RestoreOutcome, RestoreReport } from '../report/report.ts';
+import { keyOf } from '../stores/names.ts';
+import { describeScope, sameScope } from '../stores/scope.ts';
+import { whySkipped } from './access.ts';
+import { prepareCaches, sideBySide } from './cache.ts';
+import type { Controls } from './controls.ts';
+import { forgetDamage, noteDamage } from './damage.ts';
+import { type Entry, openEntry } from './entry.ts';
+import type { Handover, Restored } from './handover.ts';
+import { type Candidate, candidates, satisfies, wantsOf } from './lookup.ts';
+import { Operation } from './operation.ts';
+
+type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey'>;
+
+/** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
+const maxPassedOver = 5;
+
+export async function restoreCaches(
+  settings: readonly CacheSettings[],
+  context: Context,
+  controls: Controls = {},
+): Promise<{ report: RestoreReport; handover: Handover }> {
+  const caches = await prepareCaches(settings, context, controls);
+  const results = await sideBySide(caches, controls, async (cache, pool) => {
+    const { identity } = cache;
+    const operation = new Operation('restore', cache, pool, controls);
+    const restored: Restored = { identity, workspace: context.directories.workspace, status: 'miss', damaged: [] };
+    const outcome: RestoreOutcome = {
+      ...(await operation.run(() => restore(operation, restored))),
+      restoreKeys: identity.restoreKeys,
+    };
+    restored.status = outcome.status;
+    const nothing = outcome.status === 'miss' || outcome.status === 'error';
+    if (nothing && cache.settings.failOnCacheMiss) outcome.failure = 'miss';
+    return { outcome, restored };
+  });
+  return {
+    report: { caches: results.map(({ outcome }) => outcome) },
+    handover: { caches: results.map(({ restored }) => restored) },
+  };
+}
+
+async function restore(operation: Operation, restored: Restored): Promise<Verdict> {
+  const { cache, call, warnings } = operation;
+  const { identity, scopes, selection, settings } = cache;
+  const skipped = whySkipped('restore', operation);
+  if (skipped) return { status: 'skipped', reason: skipped };
+  if (!settings.lookupOnly) clearAbandoned(selection);
+
+  const passedOver = new Set<string>();
+  let storeTrouble: unknown;
+  for await (const candidate of candidates(operation, wantsOf(identity.key, identity.restoreKeys))) {
+    const { name, scope } = candidate.address;
+    if (passedOver.has(name.generation)) continue;
+    try {
+      const entry = await openEntry(operation, candidate.address);
+      if (!satisfies(entry.label.key, candidate.want)) continue;
+      await apply(operation, entry);
+      restored.generation = name.generation;
+      return verdictOn(operation, entry, candidate);
+    } catch (error) {
+      call.signal.throwIfAborted();
+      // Any other error is about this machine's disk, and another entry would fare no better.
+      if (!(error instanceof BadEntry || error instanceof ServiceError)) throw error;
+      if (error instanceof BadEntry || error.trouble === 'missing') {
+        restored.damaged.push(name.generation);
+        noteDamage(cache, name.generation);
+      } else storeTrouble = error;
+      warnings.push(`Passed over "${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}.`);
+      operation.startOver();
+      if (passedOver.add(name.generation).size === maxPassedOver) break;
+    }
+  }
+  if (storeTrouble) throw storeTrouble;
+  const what = identity.restoreKeys.length > 0 ? 'the key or a restore key' : 'the key';
+  const where = scopes.readable.map(describeScope).join(' or ');
+  return { status: 'miss', reason: `No ${passedOver.size > 0 ? 'usable ' : ''}entry of ${where} matches ${what}.` };
+}
+
+async function apply(operation: Operation, entry: Entry): Promise<void> {
+  const { cache, pool, call, advance } = operation;
+  const store = await operation.store();
+  const tree = treeOf([entry]);
+  const { files, bytes } = countFiles(tree.items);
+  operation.startOver(bytes);
+  if (cache.settings.lookupOnly) Object.assign(operation.figures, { files, bytes });
+  else {
+    const options = { selection: cache.selection, pool, signal: call.signal, concurrency: store.concurrency, advance };
+    await operation.timed('transfer', () => unpack(tree, options));
+    forgetDamage(cache, entry.address.name.generation);
+  }
+  const own = !cache.scopes.readOnly && sameScope(entry.address.scope, cache.scopes.own);
+  // A store that this run may only read cannot record the use, and the restore is none the worse for it.
+  await store.markUsed(entry.address, own, call).catch(() => undefined);
+}
+
+function verdictOn({ cache }: Operation, { label, address }: Entry, { want }: Candidate): Verdict {
+  const scope = describeScope(address.scope);
+  const done = cache.settings.lookupOnly ? 'Found, and by "lookup-only" did not download,' : 'Restored';
+  const exact = satisfies(label.key, { text: cache.identity.key, exact: true });
+  if (exact && !address.name.failed) {
+    return { status: 'hit', reason: `${done} the key's entry of ${scope}.`, scope, matchedKey: label.key };
+  }
+  const by = exact ? 'the key' : `the prefix "${label.key.slice(0, want.text.length)}"`;
+  const whose = address.name.failed ? "a failed job's entry" : 'the newest entry';
+  return {
+    status: 'fallback',
+    reason: `${done} ${whose} of ${scope} that matches ${by}.`,
+    scope,
+    matchedKey: label.key,
+  };
+}

@@ -1,0 +1,57 @@
+/** Pure decisions about who a run is, and so what it reads and writes. */
+import type { Context } from '../context/context.ts';
+import { isDefaultBranch } from '../context/run.ts';
+import type { Condition, Sharing } from '../options/cache-settings.ts';
+import { shortDigest } from '../stores/escape.ts';
+import { pullScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
+
+export interface Scopes {
+  /** In the order in which they are tried. */
+  readable: Scope[];
+  own: Scope;
+  /** Why this run may not write even its own scope, as a clause. */
+  readOnly: string | undefined;
+}
+
+export function originOf({ repository }: Pick<Context, 'repository'>): string {
+  return shortDigest(repository, 6);
+}
+
+/** The scope of the run's branch, tag or pull request as a whole. */
+export function refScope(context: Context, part = ''): Scope {
+  const { pullRequest, tag, branch } = context;
+  if (pullRequest) return pullScope(pullRequest.number, originOf(context), part);
+  return tag === undefined ? scopeFor('branch', branch || context.defaultBranch, part) : scopeFor('tag', tag, part);
+}
+
+function partFor(sharing: Sharing, { workflow, build }: Context): string {
+  if (sharing === 'workflow') return `workflow-${shortDigest(workflow, 12)}`;
+  if (sharing !== 'build') return '';
+  return `build-${/^[a-z0-9-]{1,40}$/.test(build) ? build : shortDigest(build, 32)}`;
+}
+
+export function scopesOf(context: Context, sharing: Sharing): Scopes {
+  const { pullRequest, readOnly } = context;
+  if (sharing === 'repository') {
+    const all = scopeFor('repository', 'all');
+    const why = pullRequest && 'it is a pull request, and "scope" is repository';
+    return { readable: [all], own: all, readOnly: readOnly ?? why };
+  }
+  const part = partFor(sharing, context);
+  const own = refScope(context, part);
+  const above = sharing === 'build' ? [] : [pullRequest?.baseBranch, context.defaultBranch];
+  const scopes = [own, ...above.flatMap((branch) => (branch ? scopeFor('branch', branch, part) : []))];
+  const readable = scopes.filter((scope, at) => scopes.findIndex((other) => sameScope(other, scope)) === at);
+  return { readable, own, readOnly };
+}
+
+/** Why the `restore` or `save` option rules this run out, as a sentence. */
+export function whyRuledOut(option: 'restore' | 'save', condition: Condition, context: Context): string | undefined {
+  if (condition === 'never') return `"${option}" is false.`;
+  if (condition === 'default-branch' && !isDefaultBranch(context)) {
+    return `"${option}" is default-branch, and this run is not on ${context.defaultBranch}.`;
+  }
+  if (condition === 'branches' && context.pullRequest)
+    return `"${option}" is branches, and this run is a pull request's.`;
+  return undefined;
+}

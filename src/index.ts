@@ -1,0 +1,55 @@
+/** The library. Every call takes a context, which `readContext` makes, and gives back a report as plain data. */
+import type { Controls } from './cache/controls.ts';
+import type { DeleteQuery, ListQuery } from './cache/entries.ts';
+import type { Handover } from './cache/handover.ts';
+import type { Ending } from './cache/save.ts';
+import type { Context } from './context/context.ts';
+import type { Identity } from './keys/identity.ts';
+import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
+import type { EntriesReport, RestoreReport, SaveReport } from './report/report.ts';
+
+export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
+export { readContext } from './context/read.ts';
+export type { ContextOverrides, ContextSource } from './context/run.ts';
+export { ConfigurationError } from './errors.ts';
+export type { CacheItemOptions } from './options/parse-caches.ts';
+export type * from './report/report.ts';
+export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery };
+
+const settingsOf = (options: CacheOptions) => parseCaches({ ...options }, { front: 'library' });
+
+/** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
+export async function restore(
+  options: CacheOptions,
+  context: Context,
+  controls?: Controls,
+): Promise<RestoreReport & { handover: Handover }> {
+  const { restoreCaches } = await import('./cache/restore.ts');
+  const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
+  return { ...report, handover };
+}
+
+/** Saves each cache that needs it. `job` is `passed` unless given. */
+export async function save(
+  options: CacheOptions,
+  context: Context,
+  { job = 'passed', handover, ...controls }: Controls & Partial<Ending> = {},
+): Promise<SaveReport> {
+  const { saveCaches } = await import('./cache/save.ts');
+  return saveCaches(await settingsOf(options), context, { job, handover }, controls);
+}
+
+/** Each cache's key, fallbacks and paths, with their templates expanded. */
+export async function keys(options: CacheOptions, context: Context, controls?: Controls): Promise<Identity[]> {
+  const { identify } = await import('./keys/identify.ts');
+  return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
+}
+
+export async function list(query: ListQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
+  return (await import('./cache/entries.ts')).listEntries(query, context, controls);
+}
+
+/** Deletes entries by key, and reports which. */
+export async function remove(query: DeleteQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
+  return (await import('./cache/entries.ts')).deleteEntries(query, context, controls);
+}
