@@ -1,6 +1,6 @@
 /** Builds `dist/`, or the folder given as the first argument. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 
@@ -47,9 +47,8 @@ execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package
 
 // Bundled apart, so that a worker thread loads the codec and nothing of the front.
 const worker = await bundle('src/archive/worker.js', 'worker.js', 'worker.licenses.txt');
-const fresh = mkdtempSync(join(root, 'build', 'dist-'));
+const fresh = join(root, 'build/dist');
 for (const [front, entries] of Object.entries(launchers)) {
-  if (!existsSync(join(root, front, 'index.ts'))) continue;
   const files = [...(await bundle(`${front}/index.js`, 'bundle.js', 'licenses.txt')), ...worker];
   for (const [name, content] of [...files, ...Object.entries(entries)]) {
     const path = join(fresh, front, name);
