@@ -10,7 +10,7 @@ export function repositoryOf(remote: string): string | undefined {
 
 function locate(remote: string): [host: string, path: string] | undefined {
   if (remote.includes('://')) {
-    const url = URL.parse(remote);
+    const url = URL.canParse(remote) ? new URL(remote) : undefined;
     return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
   }
   // A host of one letter is a Windows drive.

@@ -29,6 +29,10 @@ export function saveMarkdown(report: SaveReport): string {
   return section('Save', 'Uploaded', report.caches);
 }
 
+export function markdownHeading(title: string): string {
+  return `<h4>${html(title)}</h4>\n\n`;
+}
+
 function section(verb: string, moved: string, outcomes: AnyOutcome[]): string {
   const headings = ['Cache', verb, 'Files', 'Size', moved, 'Time', 'Reason'];
   const lines = [
