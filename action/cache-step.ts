@@ -1,0 +1,34 @@
+import type { Context } from '../src/context/context.ts';
+import { type ActionName, actionInputs } from '../src/options/actions.ts';
+import type { CacheSettings } from '../src/options/cache-settings.ts';
+import { parseCaches } from '../src/options/parse-caches.ts';
+import { failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
+import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import { readActionContext, readInputs } from './inputs.ts';
+import { addSummary, fail, log, setOutput, warn } from './runner.ts';
+
+export interface CacheStep {
+  settings: CacheSettings[];
+  context: Context;
+}
+
+/** Checks the inputs. Gives nothing where the step has nothing to do, having said why. */
+export async function beginCacheStep(action: ActionName): Promise<CacheStep | undefined> {
+  const settings = await parseCaches(readInputs(actionInputs(action)), { front: 'action' });
+  if (process.env.GITHUB_REF) return { settings, context: await readActionContext() };
+  log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
+  setReportOutputs({ caches: [] });
+  return undefined;
+}
+
+export function setReportOutputs(report: RestoreReport | SaveReport): void {
+  setOutput('status', overallStatus<(typeof report.caches)[number]['status']>(report));
+  setOutput('report', JSON.stringify(report));
+}
+
+export function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): void {
+  for (const line of lines) log(line);
+  for (const warning of warningsOf(report)) warn(warning);
+  for (const failure of failuresOf(report)) fail(failure);
+  addSummary(markdown);
+}

@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Handover } from '../src/cache/handover.ts';
+import { messageOf } from '../src/errors.ts';
+import { readState, saveState, warn } from './runner.ts';
+
+const STATE = 'handover';
+
+/** State reaches the post step as a variable, which is too small for many caches: it only names a file. */
+export function leaveHandover(handover: Handover): void {
+  const file = join(process.env.RUNNER_TEMP || tmpdir(), `pitlane-${randomUUID()}.json`);
+  saveState(STATE, file);
+  try {
+    writeFileSync(file, JSON.stringify(handover), { mode: 0o600 });
+  } catch (error) {
+    warn(`The keys could not be kept for the post step: ${messageOf(error)}`);
+  }
+}
+
+/** False if the main step ended before it restored, in which case it has said why. */
+export function wasHandoverLeft(): boolean {
+  return readState(STATE) !== undefined;
+}
+
+export function takeHandover(): Handover | undefined {
+  const file = readState(STATE) ?? '';
+  try {
+    const handover: Handover = JSON.parse(readFileSync(file, 'utf8'));
+    rmSync(file);
+    return handover;
+  } catch (error) {
+    warn(`The keys that the restore kept are gone, so they are computed again: ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Controls } from '../src/cache/controls.ts';
+import { ConfigurationError, messageOf } from '../src/errors.ts';
+import { logProgress } from '../src/report/progress.ts';
+import { debug, fail, log, mask, warn } from './runner.ts';
+
+/** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
+const steps = {
+  main: async () => (await import('./restore.ts')).restoreBeforeJob,
+  post: async () => (await import('./save.ts')).saveAfterJob,
+  restore: async () => (await import('./restore.ts')).restoreOnly,
+  save: async () => (await import('./save.ts')).saveOnly,
+} satisfies Record<string, () => Promise<(controls: Controls) => Promise<void>>>;
+
+export async function main(step: keyof typeof steps): Promise<void> {
+  const cancel = new AbortController();
+  // The runner sends SIGINT, then SIGTERM if that was not enough: only the first is caught.
+  const signals = ['SIGINT', 'SIGTERM'] as const;
+  const stop = (): void => {
+    for (const signal of signals) process.off(signal, stop);
+    cancel.abort();
+  };
+  for (const signal of signals) process.on(signal, stop);
+
+  try {
+    const run = await steps[step]();
+    await run({ signal: cancel.signal, onProgress: logProgress(log), onSecret: mask, onNotice: log });
+  } catch (error) {
+    if (cancel.signal.aborted) return fail('The step was cancelled.');
+    if (error instanceof Error && !(error instanceof ConfigurationError)) debug(error.stack ?? '');
+    // The job's work is done by then, and a cache that was not saved does not undo it.
+    if (step === 'post') warn(`Nothing was saved. ${messageOf(error)}`);
+    else fail(messageOf(error));
+  }
+}

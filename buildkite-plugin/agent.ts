@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync } from 'node:fs';
+import { messageOf } from '../src/errors.ts';
+import { hide, warn } from './log.ts';
+
+const AGENT_TIMEOUT_MS = 10_000;
+
+/** Runs `buildkite-agent`, and gives what went wrong, if anything did. */
+function troubleFrom(args: string[], input: string): string | undefined {
+  const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
+    input,
+    encoding: 'utf8',
+    timeout: AGENT_TIMEOUT_MS,
+    killSignal: 'SIGKILL',
+    windowsHide: true,
+  });
+  if (status === 0) return undefined;
+  return `${stderr ?? ''}\n${stdout ?? ''}`.trim() || (error ? messageOf(error) : `it exited with ${status}`);
+}
+
+/** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
+export function redact(secret: string): void {
+  if (hide(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) troubleFrom(['redactor', 'add'], secret);
+}
+
+export function annotate(context: string, style: 'info' | 'warning' | 'error', body: string): void {
+  const args = ['annotate', '--context', context, '--style', style];
+  // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
+  let trouble = troubleFrom([...args, '--scope', 'job'], body);
+  if (trouble?.includes('-scope')) trouble = troubleFrom(args, body);
+  if (trouble) warn(`The annotation could not be added: ${trouble.split('\n')[0]}`);
+}
+
+/** The hook reads these from a file and exports them, which unlike `buildkite-agent env set` needs no Job API. */
+export function exportVariables(variables: Record<`PITLANE_${string}`, string>): void {
+  const file = process.argv[3];
+  const lines = Object.entries(variables).map(([name, value]) => `${name}=${value}\n`);
+  if (file) appendFileSync(file, lines.join(''));
+}

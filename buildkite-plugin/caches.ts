@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import type { Controls } from '../src/cache/controls.ts';
+import type { Context } from '../src/context/context.ts';
+import { readContext } from '../src/context/read.ts';
+import { parseCaches } from '../src/options/parse-caches.ts';
+import { cacheHit, failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
+import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import { restoreText, saveText } from '../src/report/text.ts';
+import { exportVariables } from './agent.ts';
+import type { Configuration } from './configuration.ts';
+import { readJobRecord, writeJobRecord } from './job.ts';
+import { log, startGroup, warn } from './log.ts';
+import { commandOutcome, type Task, TaskFailure } from './task.ts';
+
+export const caches: Task = { 'pre-command': restore, 'post-command': save };
+
+async function restore(configuration: Configuration, controls: Controls): Promise<void> {
+  startGroup('pitlane: restore');
+  const settings = await parseCaches(configuration, { front: 'plugin' });
+  const workspace = process.cwd();
+  const { restoreCaches } = await import('../src/cache/restore.ts');
+  const { report, handover } = await restoreCaches(settings, await contextIn(workspace), controls);
+
+  const record = readJobRecord();
+  record.restore.caches.push(...report.caches);
+  record.unsaved.push({ entry: digestOf(configuration), workspace, handover });
+  writeJobRecord(record);
+  // Never unset, as it is on GitHub: scripts run under `set -u`.
+  exportVariables({
+    PITLANE_CACHE_HIT: cacheHit(record.restore) ?? 'false',
+    PITLANE_STATUS: overallStatus(record.restore),
+  });
+  conclude(report, restoreText(report));
+}
+
+async function save(configuration: Configuration, controls: Controls): Promise<void> {
+  startGroup('pitlane: save');
+  const settings = await parseCaches(configuration, { front: 'plugin' });
+  const record = readJobRecord();
+  const restored = record.unsaved.find(({ entry }) => entry === digestOf(configuration));
+  if (!restored) warn('The keys that the restore kept are gone, so they are computed again.');
+  // Another plugin's hook may have changed the directory since the restore.
+  const context = await contextIn(restored?.workspace ?? process.cwd());
+  const { saveCaches } = await import('../src/cache/save.ts');
+  const report = await saveCaches(settings, context, { job: commandOutcome(), handover: restored?.handover }, controls);
+
+  record.save.caches.push(...report.caches);
+  writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
+  conclude(report, saveText(report));
+}
+
+function contextIn(cwd: string): Promise<Context> {
+  return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
+}
+
+function digestOf(configuration: Configuration): string {
+  return createHash('sha256').update(JSON.stringify(configuration)).digest('hex');
+}
+
+function conclude(report: RestoreReport | SaveReport, lines: string[]): void {
+  for (const line of lines) log(line);
+  for (const warning of warningsOf(report)) warn(warning);
+  const failures = failuresOf(report);
+  if (failures.length > 0) throw new TaskFailure(failures.join(' '));
+}

@@ -1,0 +1,25 @@
+import type { Environment } from '../src/context/context.ts';
+import { ConfigurationError } from '../src/errors.ts';
+
+/** The options of one entry of `plugins:`, unchecked. */
+export type Configuration = Record<string, unknown>;
+
+export function readConfiguration(env: Environment): Configuration {
+  const text = env.BUILDKITE_PLUGIN_CONFIGURATION;
+  if (!text) {
+    throw new ConfigurationError(
+      'The agent passed no BUILDKITE_PLUGIN_CONFIGURATION. It drops all of it when one option has no value, such as ' +
+        '"key:" with nothing after it: give that option a value or remove it. Agents before v3.28.1 never pass it.',
+    );
+  }
+  let configuration: unknown;
+  try {
+    configuration = JSON.parse(text);
+  } catch {
+    throw new ConfigurationError('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
+  }
+  if (typeof configuration !== 'object' || configuration === null || Array.isArray(configuration)) {
+    throw new ConfigurationError('The plugin takes a map of options, such as "path: node_modules".');
+  }
+  return configuration as Configuration;
+}

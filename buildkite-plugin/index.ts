@@ -1,0 +1,46 @@
+import { ConfigurationError, messageOf } from '../src/errors.ts';
+import { logProgress } from '../src/report/progress.ts';
+import { redact } from './agent.ts';
+import { readConfiguration } from './configuration.ts';
+import { closeJob } from './job.ts';
+import { log, logError, warn } from './log.ts';
+import { commandOutcome, type Task, TaskFailure } from './task.ts';
+
+/** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
+const DELIBERATE_FAILURE = 2;
+
+/** What one entry of `plugins:` asks for. Only that is loaded. */
+async function loadTask(): Promise<Task> {
+  return (await import('./caches.ts')).caches;
+}
+
+/** The hooks call this with their name as the first argument. */
+export async function main(): Promise<void> {
+  const hook = process.argv[2];
+  restoreNodeOptions();
+  const cancel = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancel.abort());
+  const controls = { signal: cancel.signal, onProgress: logProgress(log), onSecret: redact, onNotice: log };
+
+  try {
+    if (hook === 'pre-exit') return closeJob();
+    if (hook !== 'pre-command' && hook !== 'post-command') {
+      throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
+    }
+    const configuration = readConfiguration(process.env);
+    await (await loadTask())[hook]?.(configuration, controls);
+  } catch (error) {
+    const message = cancel.signal.aborted ? 'The job was cancelled.' : messageOf(error);
+    const deliberate = error instanceof ConfigurationError || error instanceof TaskFailure;
+    if (hook === 'pre-exit' || (hook === 'post-command' && !(deliberate && commandOutcome() === 'passed'))) {
+      return warn(message);
+    }
+    logError(message);
+    process.exitCode = error instanceof ConfigurationError || hook === 'post-command' ? DELIBERATE_FAILURE : 1;
+  }
+}
+
+/** The hooks keep the job's NODE_OPTIONS from this Node, but a key may still ask for the variable. */
+function restoreNodeOptions(): void {
+  if (process.env.PITLANE_JOB_NODE_OPTIONS) process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
+}

@@ -1,0 +1,62 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Handover } from '../src/cache/handover.ts';
+import { messageOf } from '../src/errors.ts';
+import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
+import { failuresOf, warningsOf } from '../src/report/outputs.ts';
+import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import { annotate } from './agent.ts';
+import { warn } from './log.ts';
+import { commandOutcome } from './task.ts';
+
+/** What one job's hooks leave for its later hooks. Every entry of the plugin in the step shares it. */
+export interface JobRecord {
+  restore: RestoreReport;
+  save: SaveReport;
+  /** Nothing tells a hook which entry it runs for, so each is known by a digest of its options. */
+  unsaved: { entry: string; workspace: string; handover: Handover }[];
+}
+
+function jobName(): string {
+  return `pitlane-${encodeURIComponent(process.env.BUILDKITE_JOB_ID ?? '')}`;
+}
+
+function recordFile(): string {
+  return join(process.env.PITLANE_TMPDIR || tmpdir(), `${jobName()}.json`);
+}
+
+export function readJobRecord(): JobRecord {
+  try {
+    return JSON.parse(readFileSync(recordFile(), 'utf8'));
+  } catch {
+    return { restore: { caches: [] }, save: { caches: [] }, unsaved: [] };
+  }
+}
+
+export function writeJobRecord(record: JobRecord): void {
+  try {
+    writeFileSync(recordFile(), JSON.stringify(record), { mode: 0o600 });
+  } catch (error) {
+    warn(`Nothing could be kept for the job's later hooks: ${messageOf(error)}`);
+  }
+}
+
+/** Adds the job's one annotation. Where the plugin is listed twice, the second call finds no record. */
+export function closeJob(): void {
+  const { restore, save } = readJobRecord();
+  rmSync(recordFile(), { force: true });
+  // After a cancel, the hooks of all plugins share a few seconds.
+  if (restore.caches.length + save.caches.length === 0 || commandOutcome() === 'cancelled') return;
+  const body = [
+    markdownHeading(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
+    restore.caches.length > 0 ? restoreMarkdown(restore) : '',
+    save.caches.length > 0 ? saveMarkdown(save) : '',
+  ];
+  annotate(jobName(), styleOf([restore, save]), body.join(''));
+}
+
+function styleOf(reports: (RestoreReport | SaveReport)[]): 'info' | 'warning' | 'error' {
+  if (reports.flatMap(failuresOf).length > 0) return 'error';
+  return reports.flatMap(warningsOf).length > 0 ? 'warning' : 'info';
+}
