@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { outputOptions } from '../src/options/command-options.ts';
 import { quoted } from '../src/options/nearest.ts';
+import { unknownOption } from '../src/options/parse-options.ts';
 import { Cancellation } from './cancellation.ts';
 import { deleteCommand } from './commands/delete.ts';
 import { existsCommand } from './commands/exists.ts';
@@ -42,6 +43,20 @@ function refuseOperand({ takesCommand }: Subcommand, operand: string): never {
   );
 }
 
+/** One of Commander's complaints, in the words of the other fronts. */
+function reworded(message: string, flagNames: string[]): string {
+  // Only the name: the value of a mistyped `--token=…` must not reach the log.
+  const unknown = /^error: unknown option '--([^=']+)/.exec(message)?.[1];
+  if (unknown && flagNames.includes(unknown))
+    return `The option --${unknown} takes no value. Give the flag alone, or leave it out.`;
+  if (unknown) return unknownOption(unknown, flagNames, { front: 'command' });
+  const [problem = '', suggestion = 'See --help.'] = message
+    .trim()
+    .replace(/^error: /, '')
+    .split('\n');
+  return `${problem[0]?.toUpperCase()}${problem.slice(1)}. ${suggestion.replace(/^\((.*)\)$/, '$1')}`;
+}
+
 function register(program: Command, subcommand: Subcommand, output: Output, start: Start): void {
   const { name, summary, details, example, operand, takesCommand } = subcommand;
   const isList = operand?.kind.shape === 'list';
@@ -55,6 +70,8 @@ function register(program: Command, subcommand: Subcommand, output: Output, star
     .allowExcessArguments();
   const flags = flagsOf([...subcommand.options, outputOptions.json]);
   for (const flag of flags.values()) command.addOption(flag);
+  const flagNames = [...flags.keys()].map((option) => option.name);
+  command.configureOutput({ outputError: (message) => output.error(reworded(message, flagNames)) });
   command.action(() => {
     const stray = command.args[operand ? (isList ? command.args.length : 1) : 0];
     if (stray !== undefined) refuseOperand(subcommand, stray);
@@ -78,17 +95,7 @@ function createProgram(output: Output, start: Start): Command {
     .helpCommand('help [command]', "Show a command's options")
     .addHelpText('after', epilogue)
     .exitOverride()
-    .configureOutput({
-      outputError(message) {
-        // The value of a mistyped `--token=…` must not reach the log.
-        const problem = message
-          .trim()
-          .replace(/^error: /, '')
-          .replace(/('--[\w-]+)=.*'/s, "$1'");
-        const [first = '', suggestion = 'See --help.'] = problem.split('\n');
-        output.error(`${first[0]?.toUpperCase()}${first.slice(1)}. ${suggestion.replace(/^\((.*)\)$/, '$1')}`);
-      },
-    });
+    .configureOutput({ outputError: (message) => output.error(reworded(message, ['help', 'version'])) });
   for (const subcommand of subcommands) register(program, subcommand, output, start);
   return program;
 }

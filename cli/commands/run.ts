@@ -31,13 +31,12 @@ export const runCommand: Subcommand = {
       return verdict;
     }
 
-    // Loaded first: the command may replace the very folder that pitlane is installed in.
-    const { saveCaches } = await import('../../src/cache/save.ts');
     const { runChild } = await import('../child.ts');
     const { exitCode, job } = await runChild(invocation, {
       PITLANE_CACHE_HIT: cacheHit(report) ?? 'false',
       PITLANE_STATUS: status,
     });
+    const { saveCaches } = await import('../../src/cache/save.ts');
     // After a cancel this only reports why nothing is saved, which the aborted signal would prevent.
     const save = await saveCaches(settings, context, { job, handover }, job === 'cancelled' ? {} : controls);
     output.log(saveText(save));
