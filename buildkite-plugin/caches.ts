@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Controls } from '../src/cache/controls.ts';
 import type { Context } from '../src/context/context.ts';
 import { readContext } from '../src/context/read.ts';
+import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import { cacheHit, failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
@@ -17,19 +18,18 @@ export const caches: Task = { 'pre-command': restore, 'post-command': save };
 async function restore(configuration: Configuration, controls: Controls): Promise<void> {
   startGroup('pitlane: restore');
   const settings = await parseCaches(configuration, { front: 'plugin' });
-  const workspace = process.cwd();
-  const { restoreCaches } = await import('../src/cache/restore.ts');
-  const { report, handover } = await restoreCaches(settings, await contextIn(workspace), controls);
-
   const record = readJobRecord();
+  if (onlySaves(settings)) {
+    log('Nothing is restored, as "restore" is false. The keys are computed after the command.');
+    return exportResult(record.restore);
+  }
+  const { restoreCaches } = await import('../src/cache/restore.ts');
+  const { report, handover } = await restoreCaches(settings, await contextIn(process.cwd()), controls);
+
   record.restore.caches.push(...report.caches);
-  record.unsaved.push({ entry: digestOf(configuration), workspace, handover });
+  record.unsaved.push({ entry: digestOf(configuration), handover });
   writeJobRecord(record);
-  // Never unset, as it is on GitHub: scripts run under `set -u`.
-  exportVariables({
-    PITLANE_CACHE_HIT: cacheHit(record.restore) ?? 'false',
-    PITLANE_STATUS: overallStatus(record.restore),
-  });
+  exportResult(record.restore);
   conclude(report, restoreText(report));
 }
 
@@ -38,15 +38,26 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   const settings = await parseCaches(configuration, { front: 'plugin' });
   const record = readJobRecord();
   const restored = record.unsaved.find(({ entry }) => entry === digestOf(configuration));
-  if (!restored) warn('The keys that the restore kept are gone, so they are computed again.');
+  const handover = restored?.handover;
+  if (!handover && !onlySaves(settings)) warn('The keys that the restore kept are gone, so they are computed again.');
   // Another plugin's hook may have changed the directory since the restore.
-  const context = await contextIn(restored?.workspace ?? process.cwd());
+  const context = await contextIn(handover?.caches[0]?.workspace ?? process.cwd());
   const { saveCaches } = await import('../src/cache/save.ts');
-  const report = await saveCaches(settings, context, { job: commandOutcome(), handover: restored?.handover }, controls);
+  const report = await saveCaches(settings, context, { job: commandOutcome(), handover }, controls);
 
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
   conclude(report, saveText(report));
+}
+
+/** Such an entry is the plugin's separate save step: its key may rest on a file that the command makes. */
+function onlySaves(settings: CacheSettings[]): boolean {
+  return settings.every((cache) => cache.restore === 'never');
+}
+
+function exportResult(report: RestoreReport): void {
+  // Never unset, as it is on GitHub: scripts run under `set -u`.
+  exportVariables({ PITLANE_CACHE_HIT: cacheHit(report) ?? 'false', PITLANE_STATUS: overallStatus(report) });
 }
 
 function contextIn(cwd: string): Promise<Context> {

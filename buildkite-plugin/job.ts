@@ -15,7 +15,7 @@ export interface JobRecord {
   restore: RestoreReport;
   save: SaveReport;
   /** Nothing tells a hook which entry it runs for, so each is known by a digest of its options. */
-  unsaved: { entry: string; workspace: string; handover: Handover }[];
+  unsaved: { entry: string; handover: Handover }[];
 }
 
 function jobName(): string {

@@ -81,7 +81,7 @@ pitlane_fetch_node() (
   mv -f "$work/$release/bin/node" "$target"
 )
 
-# Prints the path of a Node for the hook named $1.
+# Prints the path of a Node that will do. $1 is `fetch` to download one if need be, else `find`.
 pitlane_node() {
   local node version platform
   if [[ -n ${PITLANE_NODE:-} ]]; then
@@ -94,8 +94,7 @@ pitlane_node() {
     read -r version <"${BASH_SOURCE[0]%/*}/node-version"
     node=${PITLANE_NODE_DIR:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/pitlane/node}/v$version-$platform/node
     if ! pitlane_is_new_enough "$node"; then
-      # pre-exit also runs after a failed download, and only tidies up.
-      [[ $1 != pre-exit ]] && pitlane_fetch_node "$version" "node-v$version-$platform" "$node" >&2 || return
+      [[ $1 == fetch ]] && pitlane_fetch_node "$version" "node-v$version-$platform" "$node" >&2 || return
     fi
   fi
   printf '%s\n' "$node"

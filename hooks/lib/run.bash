@@ -8,7 +8,12 @@
 # Runs the bundle for the hook named $1, and exports the variables that it lists.
 pitlane_start() {
   local node exports line options=${NODE_OPTIONS:-} status=0
-  node=$(pitlane_node "$1") || return 1
+  if [[ $1 == pre-exit ]]; then
+    # It also runs when pre-command found no Node, and has said so.
+    node=$(pitlane_node find 2>/dev/null) || return 0
+  else
+    node=$(pitlane_node fetch) || return 1
+  fi
   # Fixed for the job, so that its later hooks find what this one leaves even if TMPDIR changes.
   export PITLANE_TMPDIR=${PITLANE_TMPDIR:-${TMPDIR:-/tmp}}
   exports=$(mktemp "$PITLANE_TMPDIR/pitlane-exports.XXXXXX") || return 1

@@ -67,8 +67,7 @@ function Find-Node {
   $folder = if ($env:PITLANE_NODE_DIR) { $env:PITLANE_NODE_DIR } else { "$env:LOCALAPPDATA\pitlane\node" }
   $node = "$folder\v$version-$platform\node.exe"
   if (-not [IO.File]::Exists($node)) {
-    # pre-exit also runs after a failed download, and only tidies up.
-    if ($Hook -eq 'pre-exit') { exit 0 }
+    if ($Hook -eq 'pre-exit') { throw 'Node is missing.' }
     Install-Node $version $platform $node
   }
   return $node
@@ -78,6 +77,8 @@ function Find-Node {
 $env:PITLANE_JOB_NODE_OPTIONS = $env:NODE_OPTIONS
 $env:NODE_OPTIONS = $null
 try { $node = Find-Node } catch {
+  # pre-exit also runs when pre-command found no Node, and has said so.
+  if ($Hook -eq 'pre-exit') { exit 0 }
   Write-Host '^^^ +++'
   Write-Host "Error: $_"
   exit 1
