@@ -134,17 +134,11 @@ export class Agent {
     }
     const path = process.env.PATH ?? '';
     const link = (name: string, target?: string) => {
-      if (target && !existsSync(join(bin, name))) symlinkSync(target, join(bin, name));
+      if (target && existsSync(target) && !existsSync(join(bin, name))) symlinkSync(target, join(bin, name));
     };
     link('node', node);
     for (const name of programs ?? []) {
-      link(
-        name,
-        path
-          .split(delimiter)
-          .map((folder) => join(folder, name))
-          .find(existsSync),
-      );
+      for (const folder of path.split(delimiter)) link(name, join(folder, name));
     }
     return programs ? bin : bin + delimiter + path;
   }
