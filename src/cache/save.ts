@@ -1,4 +1,5 @@
 import { BadEntry } from '../archive/faults.ts';
+import { countFiles } from '../archive/item.ts';
 import { pack } from '../archive/pack.ts';
 import { type Omit, type Source, scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
@@ -148,6 +149,8 @@ async function saveFull(operation: Operation, draft: Draft, sources: Iterable<So
       if (kind !== 'symlink' || items.length > 100 || !cache.selection.at(path, false).named) continue;
       warnings.push(`${path} is a link, so only the link was saved. To save what it leads to, put ${link} in "path".`);
     }
+    // A file that had to be read again was counted twice.
+    Object.assign(operation.figures, countFiles(items));
     return { segments, items, removed: [] };
   });
 }

@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, lchownSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cleanEnvironment, commandPath } from './command.ts';
+import { scratch } from './trees.ts';
+
+export const isRoot = process.getuid?.() === 0;
+
+/** Root passes every permission check, so as root these tests act as this user. */
+export const ordinaryUser = isRoot ? 65534 : (process.getuid?.() ?? 0);
+
+export function giveAway(root: string, user = ordinaryUser): string {
+  if (!isRoot) return root;
+  for (const name of ['', ...readdirSync(root, { recursive: true, encoding: 'utf8' })]) {
+    lchownSync(join(root, name), user, user);
+  }
+  return root;
+}
+
+/** Runs the command as a user whom permissions bind, from a copy that such a user can read. */
+export function pitlaneAsUser(args: string[], cwd: string, user = ordinaryUser) {
+  const copy = scratch();
+  cpSync(dirname(commandPath), copy, { recursive: true });
+  chmodSync(copy, 0o755);
+  const { stdout, stderr, status, error } = spawnSync(process.execPath, [join(copy, 'index.js'), ...args, '--json'], {
+    cwd,
+    env: cleanEnvironment(giveAway(scratch(), user)),
+    encoding: 'utf8',
+    ...(isRoot && { uid: user, gid: user }),
+  });
+  if (status !== 0) throw error ?? new Error(`pitlane exited with ${status}:\n${stderr}`);
+  return JSON.parse(stdout).caches[0];
+}
