@@ -1,8 +1,9 @@
 import { Crew } from '../concurrency.ts';
 import { fileDigest } from './digest.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
+import { type Part, partRows } from './pack-segment.ts';
 import type { Pool } from './pool.ts';
-import { type Piece, pieceLength } from './read-piece.ts';
+import { pieceLength } from './read-piece.ts';
 import type { Source } from './scan.ts';
 
 export interface Hashing {
@@ -20,7 +21,7 @@ export async function hashSources(sources: readonly Source[], { pool, signal, re
     return source.digest === '';
   });
   const results: string[][] = [];
-  let batch: Piece[] = [];
+  let batch: Part[] = [];
   let batchBytes = 0;
   const flush = async (): Promise<void> => {
     const pieces = batch;
@@ -28,16 +29,17 @@ export async function hashSources(sources: readonly Source[], { pool, signal, re
     batch = [];
     batchBytes = 0;
     await crew.add(async () => {
-      results[at] = await pool.run('hash', pieces, crew.signal);
+      results[at] = await pool.run('hash', partRows(pieces), crew.signal);
     });
   };
-  for (const { path, size, changed, inode } of unread) {
+  for (const source of unread) {
+    const { size } = source;
     for (let offset = 0; offset === 0 || offset < size; offset += segmentBytes) {
       if (batchBytes >= segmentBytes || batch.length >= segmentItems) {
         pool.start();
         await flush();
       }
-      batch.push({ path, size, changed, inode, offset });
+      batch.push({ source, offset });
       batchBytes += pieceLength({ size, offset });
     }
   }

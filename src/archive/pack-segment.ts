@@ -1,12 +1,49 @@
 import { pieceDigest, sha256 } from './digest.ts';
 import { denseRanges } from './holes.ts';
+import { kinds } from './item.ts';
 import { maxSegmentBytes, segmentBytes } from './limits.ts';
 import { awaitTick, type Piece, pieceLength, readPiece } from './read-piece.ts';
+import { fromRows, type Rows, toRows } from './rows.ts';
 import { type Member, padded, tarBlock, writeHeader } from './tar.ts';
 import type { Codec, Level } from './zstd.ts';
 
+export interface Part {
+  source: Member & Omit<Piece, 'offset'>;
+  offset: number;
+}
+
+export function partRows(parts: readonly Part[]): Rows {
+  return toRows(parts, ({ source, offset }, texts, numbers) => {
+    texts.push(source.name, source.link, source.path);
+    numbers.push(
+      kinds.indexOf(source.kind),
+      source.mode,
+      source.seconds,
+      source.size,
+      source.changed,
+      source.inode,
+      offset,
+    );
+  });
+}
+
+function partsFrom(rows: Rows): (Member & Piece)[] {
+  return fromRows(rows, (text, number) => ({
+    name: text(),
+    link: text(),
+    path: text(),
+    kind: kinds[number()] as Member['kind'],
+    mode: number(),
+    seconds: number(),
+    size: number(),
+    changed: number(),
+    inode: number(),
+    offset: number(),
+  }));
+}
+
 export interface PackTask {
-  parts: (Member & Piece)[];
+  rows: Rows;
   level: Level;
   /** Whether the tar stream ends here. */
   last: boolean;
@@ -33,7 +70,8 @@ function scratchBuffer(): Buffer {
   return scratch;
 }
 
-export function packSegment({ parts, level, last }: PackTask, codec: Codec): PackedSegment {
+export function packSegment({ rows, level, last }: PackTask, codec: Codec): PackedSegment {
+  const parts = partsFrom(rows);
   const buffer = scratchBuffer();
   const starts: number[] = [];
   const digests: string[] = [];
@@ -68,7 +106,8 @@ export function packSegment({ parts, level, last }: PackTask, codec: Codec): Pac
 }
 
 /** The digest of each piece, or the empty string where it could not be read as it was scanned. */
-export function hashPieces(pieces: Piece[]): string[] {
+export function hashPieces(rows: Rows): string[] {
+  const pieces = partsFrom(rows);
   const buffer = scratchBuffer();
   awaitTick(pieces);
   return pieces.map((piece) =>

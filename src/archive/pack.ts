@@ -5,7 +5,7 @@ import { inspect, kindOf } from '../paths/walk.ts';
 import { fileDigest } from './digest.ts';
 import type { Segment } from './entry-index.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
-import type { PackedSegment, PackTask } from './pack-segment.ts';
+import { type PackedSegment, partRows } from './pack-segment.ts';
 import type { Pool } from './pool.ts';
 import { changedMeanwhile, pieceLength } from './read-piece.ts';
 import { type Omit, type Source, sourceFrom, whyUnreadable } from './scan.ts';
@@ -118,18 +118,16 @@ class Packer {
     if (batch.length === 0 && !last) return;
     this.batch = [];
     this.batchBytes = 0;
-    const parts: PackTask['parts'] = batch.map(({ source, offset }) => {
-      const { name, kind, mode, seconds, size, link, path, changed, inode } = source;
-      return { name, kind, mode, seconds, size, link, path, changed, inode, offset };
-    });
     const { pool, level, write } = this.options;
     await this.crew.add(() => {
       const earlier = this.written;
-      this.written = pool.run('pack', { parts, level, last }, this.crew.signal).then(async (segment) => {
-        await earlier;
-        this.record(batch, segment);
-        if (segment.rawLength > 0) await write(segment.frame);
-      });
+      this.written = pool
+        .run('pack', { rows: partRows(batch), level, last }, this.crew.signal)
+        .then(async (segment) => {
+          await earlier;
+          this.record(batch, segment);
+          if (segment.rawLength > 0) await write(segment.frame);
+        });
       return this.written;
     });
   }

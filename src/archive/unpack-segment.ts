@@ -1,8 +1,10 @@
-import { closeSync, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
+import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
+import { release } from '../memory.ts';
 import { raw } from '../paths/raw-names.ts';
 import { pieceDigest, sha256 } from './digest.ts';
 import { BadEntry } from './faults.ts';
 import { denseRanges } from './holes.ts';
+import { fromRows, type Rows, toRows } from './rows.ts';
 import { utimesArgument } from './time.ts';
 import type { Codec } from './zstd.ts';
 
@@ -22,6 +24,9 @@ export interface Write {
 
 export const wholeFile = -1;
 
+/** Exclusive creation never follows a link, and shows up two names that the file system takes for one. */
+const exclusively = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
+
 interface Frame {
   frame: Uint8Array;
   digest: string;
@@ -29,16 +34,39 @@ interface Frame {
 }
 
 export interface UnpackTask extends Frame {
-  writes: Write[];
+  rows: Rows;
+}
+
+export function writeRows(writes: readonly Write[]): Rows {
+  return toRows(writes, ({ path, start, length, offset, mode, time, chmod }, texts, numbers) => {
+    texts.push(path);
+    numbers.push(start, length, offset, mode, time, Number(chmod));
+  });
+}
+
+function writesFrom(rows: Rows): Write[] {
+  return fromRows(rows, (text, number) => ({
+    path: text(),
+    start: number(),
+    length: number(),
+    offset: number(),
+    mode: number(),
+    time: number(),
+    chmod: number() === 1,
+  }));
 }
 
 export interface CheckTask extends Frame {
   ranges: Pick<Write, 'start' | 'length'>[];
 }
 
-function openFrame({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
+function withContent<T>({ frame, digest, rawLength }: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
   if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
-  return codec.decompress(frame, rawLength);
+  const bytes = codec.decompress(frame, rawLength);
+  release(frame);
+  const result = use(bytes);
+  release(bytes);
+  return result;
 }
 
 function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: number, offset: number): void {
@@ -46,14 +74,13 @@ function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: num
 }
 
 export function unpackSegment(task: UnpackTask, codec: Codec): void {
-  writeFiles(task.writes, openFrame(task, codec));
+  withContent(task, codec, (bytes) => writeFiles(writesFrom(task.rows), bytes));
 }
 
 export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
   const now = Date.now() / 1000;
   for (const { path, start, length, offset, mode, time, chmod } of writes) {
-    // Exclusive creation never follows a link, and shows up two names that the file system takes for one.
-    const descriptor = offset === wholeFile ? openSync(raw(path), 'wx', mode) : openSync(raw(path), 'r+');
+    const descriptor = offset === wholeFile ? openSync(raw(path), exclusively, mode) : openSync(raw(path), 'r+');
     try {
       if (offset === wholeFile) {
         writeAll(descriptor, bytes, start, start + length, 0);
@@ -71,6 +98,7 @@ export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
 
 /** Verifies a segment without writing anything, and gives the digest of each range. */
 export function checkSegment(task: CheckTask, codec: Codec): string[] {
-  const bytes = openFrame(task, codec);
-  return task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length)));
+  return withContent(task, codec, (bytes) =>
+    task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length))),
+  );
 }

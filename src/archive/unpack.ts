@@ -12,7 +12,7 @@ import { segmentBytes, segmentItems } from './limits.ts';
 import { Site, type Wanted } from './site.ts';
 import { survey } from './survey.ts';
 import { overlap, segmentsOf, type Tree } from './tree.ts';
-import { type Write, wholeFile, writeFiles } from './unpack-segment.ts';
+import { type Write, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
 
 export interface UnpackOptions extends Hashing {
   selection: Selection;
@@ -91,7 +91,7 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
       const folder = dirname(writes[writes.length >> 1]?.path ?? '');
       await pool.run(
         'unpack',
-        { frame, digest, rawLength, writes },
+        { frame, digest, rawLength, rows: writeRows(writes) },
         crew.signal,
         writes.length > 1 ? folder : undefined,
       );

@@ -1,5 +1,6 @@
 import zlib from 'node:zlib';
 import { messageOf } from '../errors.ts';
+import { release } from '../memory.ts';
 import { BadEntry } from './faults.ts';
 
 export type Level = number | 'none';
@@ -17,14 +18,30 @@ export function frameBound(length: number): number {
   return length + Math.ceil(length / 128) + 1024;
 }
 
+/**
+ * The window spans a whole segment, which finds the copies that dependency trees are full of. The quick levels spend
+ * some of that gain on speed: level 3 skips the shortest matches, and level 1 gets a table to suit the window.
+ */
+function parametersFor(level: number): Record<number, number> {
+  const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = zlib.constants;
+  return {
+    [ZSTD_c_compressionLevel]: level,
+    [ZSTD_c_windowLog]: 23,
+    ...(level === 3 && { [ZSTD_c_minMatch]: 6 }),
+    ...(level <= 2 && { [ZSTD_c_hashLog]: 17 }),
+  };
+}
+
 const native: Engine = {
   // With room for all the output in one chunk, zstd works in place and Node joins no buffers.
-  compress: (bytes, level) =>
-    zlib.zstdCompressSync(bytes, {
-      chunkSize: frameBound(bytes.length),
-      pledgedSrcSize: bytes.length,
-      params: { [zlib.constants.ZSTD_c_compressionLevel]: level, [zlib.constants.ZSTD_c_windowLog]: 23 },
-    } as zlib.ZstdOptions),
+  compress(bytes, level) {
+    const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params: parametersFor(level) };
+    const roomy = zlib.zstdCompressSync(bytes, options);
+    if (roomy.length > bytes.length / 2) return roomy;
+    const frame = new Uint8Array(roomy);
+    release(roomy);
+    return frame;
+  },
   decompress: (frame, length) =>
     zlib.zstdDecompressSync(frame, { chunkSize: length + 64, maxOutputLength: length + 1 }),
 };

@@ -1,0 +1,17 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+
+let drain: MessagePort | undefined;
+
+/**
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, segments pile up by the
+ * hundreds of megabytes, each costs fresh pages, and their weight sets off full collections of the whole heap.
+ */
+export function release({ buffer }: Uint8Array): void {
+  if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize) return;
+  // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
+  if (!drain) {
+    drain = new MessageChannel().port1;
+    drain.close();
+  }
+  drain.postMessage(null, [buffer]);
+}
