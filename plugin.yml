@@ -42,13 +42,14 @@ configuration:
         - string
         - number
     store:
-      description: 'Where entries live: `github`, or a directory as a path or a `file://` URL.'
+      description: "Where entries live: `github`, or a directory as a path or a `file://` URL."
       type:
         - string
         - number
     scope:
-      description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-        branch; this `build` only; or the whole `repository` (not on the `github` store).'
+      description:
+        "Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
+        branch; this `build` only; or the whole `repository` (not on the `github` store)."
       enum:
         - branch
         - workflow
@@ -60,42 +61,42 @@ configuration:
         - string
         - number
     restore:
-      description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+      description: "When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - default-branch
         - branches
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     save:
-      description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+      description: "When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - default-branch
         - branches
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     save-on-failure:
       description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     compression:
       description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
       anyOf:
@@ -107,36 +108,36 @@ configuration:
     fail-on-cache-miss:
       description: Fail when neither the key nor a fallback matches.
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     lookup-only:
       description: Report whether an entry exists without downloading it. This does not stop the save.
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     enableCrossOsArchive:
       description: Let Windows share entries with Linux and macOS.
       enum:
-        - 'true'
-        - 'false'
+        - "true"
+        - "false"
         - true
         - false
-        - 'True'
-        - 'False'
-        - 'TRUE'
-        - 'FALSE'
+        - "True"
+        - "False"
+        - "TRUE"
+        - "FALSE"
     upload-chunk-size:
       description: The size of each uploaded part, in bytes or as `32MiB`.
       type:
@@ -163,7 +164,8 @@ configuration:
                 - string
                 - number
           key:
-            description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
+            description:
+              'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
               }}`.'
             type:
               - string
@@ -189,13 +191,14 @@ configuration:
               - string
               - number
           store:
-            description: 'Where entries live: `github`, or a directory as a path or a `file://` URL.'
+            description: "Where entries live: `github`, or a directory as a path or a `file://` URL."
             type:
               - string
               - number
           scope:
-            description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-              branch; this `build` only; or the whole `repository` (not on the `github` store).'
+            description:
+              "Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
+              branch; this `build` only; or the whole `repository` (not on the `github` store)."
             enum:
               - branch
               - workflow
@@ -207,42 +210,42 @@ configuration:
               - string
               - number
           restore:
-            description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+            description: "When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - default-branch
               - branches
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           save:
-            description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+            description: "When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - default-branch
               - branches
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           save-on-failure:
             description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           compression:
             description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
             anyOf:
@@ -254,36 +257,36 @@ configuration:
           fail-on-cache-miss:
             description: Fail when neither the key nor a fallback matches.
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           lookup-only:
             description: Report whether an entry exists without downloading it. This does not stop the save.
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           enableCrossOsArchive:
             description: Let Windows share entries with Linux and macOS.
             enum:
-              - 'true'
-              - 'false'
+              - "true"
+              - "false"
               - true
               - false
-              - 'True'
-              - 'False'
-              - 'TRUE'
-              - 'FALSE'
+              - "True"
+              - "False"
+              - "TRUE"
+              - "FALSE"
           upload-chunk-size:
             description: The size of each uploaded part, in bytes or as `32MiB`.
             type:
