@@ -1,0 +1,1679 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 1943:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 242:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ directoriesOf)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+
+
+function directoriesOf(workspace, env, os) {
+    const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)());
+    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
+    const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
+    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+}
+
+
+/***/ }),
+
+/***/ 135:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  readContext: () => (/* binding */ readContext)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./build/src/context/checkout.js
+
+
+const GIT_TIMEOUT_MS = 15_000;
+/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
+class Checkout {
+    root;
+    env;
+    constructor(root, env) {
+        this.root = root;
+        this.env = env;
+    }
+    /** The work tree that holds `directory`, found without starting git. */
+    static around(directory, env) {
+        if (env.GIT_DIR || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, '.git')))
+            return new Checkout(directory, env);
+        const parent = (0,external_node_path_.dirname)(directory);
+        return parent === directory ? undefined : Checkout.around(parent, env);
+    }
+    head() {
+        return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
+    }
+    async branch() {
+        return (await this.ask('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
+    }
+    async tag() {
+        return (await this.ask('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
+    }
+    /** The address of `origin`, else of the first remote. */
+    async remote() {
+        const remotes = [...((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm)];
+        return (remotes.find(([, name]) => name === 'origin') ?? remotes[0])?.[2];
+    }
+    rootCommit() {
+        return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
+    }
+    /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
+    async defaultBranch() {
+        const usual = ['main', 'master'];
+        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
+        const listing = (await this.ask('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
+        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
+        const existing = listing.split(/\s+/);
+        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
+    }
+    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+    async leadsTo(tip) {
+        return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
+    }
+    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+    async isOn(branch) {
+        if (await this.leadsTo(originRef(branch)))
+            return true;
+        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
+        const ref = `refs/heads/${branch}`;
+        const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
+        const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
+        return tip !== undefined && this.leadsTo(tip);
+    }
+    async ask(...args) {
+        const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
+        const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+        return new Promise((resolve) => {
+            execFile('git', args, { cwd: this.root, env, timeout: GIT_TIMEOUT_MS, windowsHide: true }, (error, stdout) => resolve(error ? undefined : stdout.trim()));
+        });
+    }
+}
+function originRef(branch) {
+    return `refs/remotes/origin/${branch}`;
+}
+/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
+function offBranchReason(defaultBranch) {
+    return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/context/remote.js
+/** GitHub and GitLab serve SSH on port 443 under these names. */
+const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
+/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
+function repositoryOf(remote) {
+    const [host, path] = locate(remote.trim()) ?? [];
+    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
+    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
+}
+function locate(remote) {
+    if (remote.includes('://')) {
+        const url = URL.canParse(remote) ? new URL(remote) : undefined;
+        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
+    }
+    // A host of one letter is a Windows drive.
+    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
+    return host && path ? [host, path] : undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/context/run.js
+var context_run = __nccwpck_require__(4396);
+;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+
+
+
+async function readBuildkiteRun({ env, cwd, overrides }) {
+    const checkout = Checkout.around(cwd, env);
+    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
+    const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
+    const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+    const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
+    const run = (0,context_run/* withOverrides */.Sn)({
+        platform: 'buildkite',
+        repository: repositoryOf(env.BUILDKITE_REPO ?? '') ?? '',
+        namespace: slugs.join('/').toLowerCase() || 'default',
+        branch: tag ?? env.BUILDKITE_BRANCH ?? '',
+        defaultBranch,
+        tag,
+        pullRequest,
+        commit: commit ?? '',
+        workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
+        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+        matrix: '',
+        build: env.BUILDKITE_BUILD_ID ?? '',
+        buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
+        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
+    }, overrides);
+    if (run.branch === '')
+        return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
+    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
+    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+    if (paired || !(0,context_run/* isDefaultBranch */.ok)(run) || (await checkout?.isOn(run.defaultBranch)))
+        return run;
+    return { ...run, readOnly: offBranchReason(run.defaultBranch) };
+}
+
+// EXTERNAL MODULE: ./build/src/context/directories.js
+var directories = __nccwpck_require__(242);
+;// CONCATENATED MODULE: ./build/src/context/github.js
+
+
+
+
+/** The events that GitHub itself lets write the default branch's caches. */
+const TRUSTED_EVENTS = new Set([
+    'push',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+    'delete',
+    'registry_package',
+    'page_build',
+]);
+/** These act for an outsider under a branch's name, whichever branch that is. */
+const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
+/** Whoever starts one of these can have the workflow check out any commit. */
+const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
+/** These run on the default branch and no other, which names it when the payload does not. */
+const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+async function readGitHubRun({ env, cwd, overrides }) {
+    const event = env.GITHUB_EVENT_NAME ?? '';
+    const ref = env.GITHUB_REF ?? '';
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const name = ref.replace(/^refs\/(?:heads|tags)\//, '');
+    // Only the ref makes a run a pull request's. A privileged run that merely concerns one must not read what it wrote.
+    const pullRequest = (0,context_run/* pullRequestOf */._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
+    const defaultBranch = overrides?.defaultBranch ||
+        payload.repository?.default_branch ||
+        (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
+        (await Checkout.around(cwd, env)?.defaultBranch()) ||
+        'main';
+    const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
+    const run = (0,context_run/* withOverrides */.Sn)({
+        platform: 'github',
+        repository: repositoryOf(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
+        namespace: slug || 'default',
+        branch: (pullRequest && (env.GITHUB_HEAD_REF || payload.pull_request?.head?.ref)) || name,
+        defaultBranch,
+        tag: ref.startsWith('refs/tags/') ? name : undefined,
+        pullRequest,
+        commit: env.GITHUB_SHA ?? '',
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        job: env.GITHUB_JOB ?? '',
+        matrix: '',
+        build: env.GITHUB_RUN_ID ?? '',
+        buildNumber: env.GITHUB_RUN_NUMBER ?? '',
+        attempt: (0,context_run/* positiveInteger */.Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
+    }, overrides);
+    const readOnly = distrustOf(run, event);
+    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,context_run/* isDefaultBranch */.ok)(run))
+        return { ...run, readOnly };
+    // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
+    const checkout = Checkout.around(cwd, env);
+    if (!checkout || (await checkout.leadsTo(env.GITHUB_SHA ?? '')))
+        return run;
+    return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: offBranchReason(run.defaultBranch) };
+}
+function distrustOf(run, event) {
+    if (run.branch === '')
+        return 'GITHUB_REF names no branch or tag';
+    if (UNTRUSTED_EVENTS.has(event))
+        return `it was started by ${event}`;
+    // Once a pull request is merged, its events carry the base branch's ref.
+    if (event.startsWith('pull_request') && !run.pullRequest)
+        return 'it was started by a pull request that is closed';
+    if (event && (0,context_run/* isDefaultBranch */.ok)(run) && !TRUSTED_EVENTS.has(event))
+        return `it was started by ${event}`;
+    return undefined;
+}
+function readPayload(path) {
+    try {
+        return (path && JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8'))) || {};
+    }
+    catch {
+        // The file is often not mounted in a container, and nothing that decides trust comes from it alone.
+        return {};
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/context/local.js
+
+
+
+const NO_REPOSITORY = {
+    platform: 'local',
+    repository: '',
+    namespace: 'default',
+    branch: 'main',
+    defaultBranch: 'main',
+    commit: '',
+    workflow: '',
+    job: '',
+    matrix: '',
+    build: '',
+    buildNumber: '',
+    attempt: 1,
+};
+/** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
+const DETACHED = 'HEAD';
+async function readLocalRun({ env, cwd, overrides = {} }) {
+    const checkout = Checkout.around(cwd, env);
+    if (!checkout)
+        return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
+    const [commit, branch, defaultBranch, names] = await Promise.all([
+        overrides.commit ?? checkout.head(),
+        overrides.branch ?? checkout.branch(),
+        overrides.defaultBranch ?? checkout.defaultBranch(),
+        namesOf(checkout),
+    ]);
+    const detached = branch === undefined && commit !== undefined;
+    const tag = detached ? await checkout.tag() : undefined;
+    const run = {
+        ...NO_REPOSITORY,
+        ...names,
+        branch: branch ?? tag ?? (detached ? DETACHED : NO_REPOSITORY.branch),
+        defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
+        tag,
+        commit: commit ?? '',
+    };
+    return (0,context_run/* withOverrides */.Sn)(run, overrides);
+}
+async function namesOf(checkout) {
+    const repository = repositoryOf((await checkout.remote()) ?? '');
+    if (repository)
+        return { repository, namespace: repository.slice(repository.indexOf('/') + 1) };
+    // Clones of a folder have different remotes, but the same first commit.
+    const root = (await checkout.rootCommit())?.slice(0, 12);
+    return root ? { repository: `local/git/${root}`, namespace: `git/${root}` } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/context/read.js
+
+
+
+
+
+/** Works out which run this is from GitHub's or Buildkite's environment, else from git. `cwd` becomes the workspace. */
+async function readContext(source) {
+    const { env } = source;
+    const cwd = (0,external_node_path_.resolve)(source.cwd);
+    return {
+        ...(await readerFor(env)({ ...source, cwd })),
+        os: process.platform,
+        arch: process.arch,
+        directories: (0,directories/* directoriesOf */.P)(cwd, env, process.platform),
+        env,
+        now: Date.now,
+    };
+}
+function readerFor(env) {
+    if (env.GITHUB_ACTIONS === 'true')
+        return readGitHubRun;
+    return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
+}
+
+
+/***/ }),
+
+/***/ 4396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ positiveInteger),
+/* harmony export */   Sn: () => (/* binding */ withOverrides),
+/* harmony export */   _n: () => (/* binding */ pullRequestOf),
+/* harmony export */   ok: () => (/* binding */ isDefaultBranch)
+/* harmony export */ });
+function withOverrides(run, overrides = {}) {
+    const { pullRequest: number } = overrides;
+    return {
+        ...run,
+        branch: overrides.branch ?? run.branch,
+        defaultBranch: overrides.defaultBranch ?? run.defaultBranch,
+        commit: overrides.commit ?? run.commit,
+        pullRequest: number === undefined || number === run.pullRequest?.number ? run.pullRequest : { number },
+    };
+}
+/** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
+function isDefaultBranch(run) {
+    return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
+}
+function positiveInteger(text) {
+    return /^[1-9]\d{0,14}$/.test(String(text)) ? Number(text) : undefined;
+}
+function pullRequestOf(number, baseBranch) {
+    const parsed = positiveInteger(number);
+    return parsed === undefined ? undefined : { number: parsed, baseBranch: baseBranch || undefined };
+}
+
+
+/***/ }),
+
+/***/ 7406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   j1: () => (/* binding */ ConfigurationError)
+/* harmony export */ });
+/** The user asked for something that cannot work. Always fails the step, with exit code 2 and no stack trace. */
+class ConfigurationError extends Error {
+    name = 'ConfigurationError';
+}
+function messageOf(error) {
+    if (error instanceof AggregateError && !error.message)
+        return error.errors.map(messageOf).join('; ');
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9597:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q4: () => (/* binding */ maxCaches),
+/* harmony export */   aS: () => (/* binding */ itemOptions),
+/* harmony export */   rT: () => (/* binding */ cacheOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+
+const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
+    true: 'always',
+    false: 'never',
+    'default-branch': 'default-branch',
+    branches: 'branches',
+});
+const itemOptions = {
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'),
+        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        defaultHelp: 'the name (else the job, else the path), OS, CPU and matrix leg',
+        refusesBlank: true,
+    },
+    restoreKeys: {
+        name: 'restore-keys',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix'),
+        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        default: [],
+    },
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What reports call the cache, and the value of `{{ id }}`.',
+        defaultHelp: 'from the path',
+    },
+    matrix: {
+        name: 'matrix',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
+        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's in an action, else none",
+        expression: 'toJSON(matrix)',
+        advanced: true,
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where entries live: `github`, or a directory as a path or a `file://` URL.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "a directory under the user's cache folder",
+        steps: ['restore', 'save'],
+    },
+    scope: {
+        name: 'scope',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
+        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
+            'this `build` only; or the whole `repository` (not on the `github` store).',
+        default: 'branch',
+        steps: ['restore', 'save'],
+    },
+    namespace: {
+        name: 'namespace',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        defaultHelp: 'the repository or pipeline',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    restore: {
+        name: 'restore',
+        kind: condition,
+        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        steps: ['restore'],
+    },
+    save: {
+        name: 'save',
+        kind: condition,
+        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        steps: ['save'],
+    },
+    saveOnFailure: {
+        name: 'save-on-failure',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        default: 'false',
+        steps: ['save'],
+    },
+    compression: {
+        name: 'compression',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
+        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        default: '3',
+        steps: ['save'],
+        advanced: true,
+    },
+    failOnCacheMiss: {
+        name: 'fail-on-cache-miss',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail when neither the key nor a fallback matches.',
+        default: 'false',
+        steps: ['restore'],
+    },
+    lookupOnly: {
+        name: 'lookup-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        default: 'false',
+        steps: ['restore'],
+    },
+    enableCrossOsArchive: {
+        name: 'enableCrossOsArchive',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Let Windows share entries with Linux and macOS.',
+        default: 'false',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    uploadChunkSize: {
+        name: 'upload-chunk-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '4000MiB' }),
+        help: 'The size of each uploaded part, in bytes or as `32MiB`.',
+        defaultHelp: "the store's own",
+        steps: ['save'],
+        advanced: true,
+    },
+    token: {
+        name: 'token',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
+        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
+        defaultHelp: "the job's, in an action",
+        expression: 'github.token',
+        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
+        fronts: ['action', 'command', 'library'],
+        steps: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    saveAlways: {
+        name: 'save-always',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Does nothing, as in actions/cache.',
+        deprecated: 'Use "save-on-failure" to save after a failed job.',
+        fronts: ['action'],
+        steps: ['save'],
+        advanced: true,
+    },
+};
+const maxCaches = 64;
+/** Every cache option. The manifests, the flags and the reference are generated from this table. */
+const cacheOptions = {
+    ...itemOptions,
+    caches: {
+        name: 'caches',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
+        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+    },
+};
+
+
+/***/ }),
+
+/***/ 9290:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ hashOptions),
+/* harmony export */   I6: () => (/* binding */ outputOptions),
+/* harmony export */   Ku: () => (/* binding */ runOptions),
+/* harmony export */   NM: () => (/* binding */ listOptions),
+/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
+/* harmony export */   Sz: () => (/* binding */ saveOptions),
+/* harmony export */   cx: () => (/* binding */ deleteOptions),
+/* harmony export */   uZ: () => (/* binding */ contextOptions)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
+
+
+const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .onOff */ .Ro, help });
+const outputOptions = {
+    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+};
+const contextOptions = {
+    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
+    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    pullRequest: {
+        name: 'pull-request',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
+        help: 'Act as this pull request.',
+    },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+};
+const cachesFileOptions = {
+    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+};
+const runOptions = {
+    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+};
+const saveOptions = {
+    jobStatus: {
+        name: 'job-status',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
+        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        default: 'success',
+    },
+};
+const hashOptions = {
+    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
+    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+};
+const listOptions = {
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
+    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace,
+    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
+};
+const deleteOptions = {
+    ...listOptions,
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
+    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
+    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
+    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+};
+
+
+/***/ }),
+
+/***/ 5704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ declaredEncoding),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
+function declaredEncoding(head) {
+    if (head[0] === 0xff && head[1] === 0xfe)
+        return { encoding: 'utf-16le', markLength: 2 };
+    if (head[0] === 0xfe && head[1] === 0xff)
+        return { encoding: 'utf-16be', markLength: 2 };
+    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
+}
+/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
+function decodeText(saved) {
+    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
+    if (text === undefined || text.includes('\0'))
+        return undefined;
+    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+function decodeBytes(bytes) {
+    try {
+        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ld: () => (/* binding */ items),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+
+/** `trim` also removes a byte-order mark and a no-break space. */
+function scalar(given, refuse) {
+    if (['string', 'number', 'boolean'].includes(typeof given))
+        return String(given).trim();
+    if (Array.isArray(given))
+        return refuse('takes one value, not a list.');
+    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
+}
+const scalarSchema = { type: ['string', 'number'] };
+function text(placeholder) {
+    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
+}
+/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
+function list(placeholder) {
+    return {
+        shape: 'list',
+        placeholder,
+        expects: 'a list',
+        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
+        parse: (given, refuse) => [given]
+            .flat(2)
+            .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+            .map((line) => line.trim().replace(/^!\s+/, '!'))
+            .filter((line) => line !== ''),
+    };
+}
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+function choice(placeholder, meanings) {
+    const choices = Object.keys(meanings);
+    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
+    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
+    return {
+        shape: 'choice',
+        placeholder,
+        expects,
+        choices,
+        schema: { enum: [...choices, ...booleans] },
+        parse(given, refuse) {
+            const word = scalar(given, refuse);
+            if (choices.includes(word.toLowerCase()))
+                return meanings[word.toLowerCase()];
+            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
+            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`);
+        },
+    };
+}
+const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+/** A whole number within limits, or one of `words`. */
+function integer(placeholder, { min, max, words = [] }) {
+    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
+    return {
+        shape: 'number',
+        placeholder,
+        expects,
+        schema: {
+            anyOf: [
+                { type: 'integer', minimum: min, maximum: max },
+                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
+            ],
+        },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const word = words.find((candidate) => candidate === written.toLowerCase());
+            if (word)
+                return word;
+            const value = Number(written);
+            if (/^\d+$/.test(written) && value >= min && value <= max)
+                return value;
+            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+function bytesOf(written) {
+    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
+    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
+}
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+function size({ min, max }) {
+    const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
+    return {
+        shape: 'number',
+        placeholder: 'size',
+        expects,
+        schema: scalarSchema,
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const bytes = bytesOf(written);
+            return bytes >= bytesOf(min) && bytes <= bytesOf(max)
+                ? bytes
+                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+const items = {
+    shape: 'items',
+    placeholder: 'yaml',
+    expects: 'a list of mappings, or YAML text that holds one',
+    schema: { type: ['array', 'string'] },
+    parse: (given) => given,
+};
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
+/** The candidate that `word` most likely is a slip for, if any is close. */
+function nearest(word, candidates) {
+    const typed = letters(word);
+    let best;
+    for (const candidate of candidates) {
+        const meant = letters(candidate);
+        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
+        const reordered = [...typed].sort().join('') === [...meant].sort().join('');
+        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
+        const close = reordered || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
+        if (close && (!best || cost < best.cost))
+            best = { candidate, cost };
+    }
+    return best?.candidate;
+}
+/** "a, b or c". */
+function alternatives(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** A user's value inside a message: on one line, and short. */
+function quoted(value) {
+    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A5: () => (/* binding */ optionsFor),
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   ZA: () => (/* binding */ describeDefault)
+/* harmony export */ });
+/** The options of a table that a front takes for any of the steps, in the table's order. */
+function optionsFor(table, front, steps) {
+    return Object.values(table).filter((option) => (option.fronts?.includes(front) ?? true) &&
+        (!steps || !option.steps || option.steps.some((step) => steps.includes(step))));
+}
+function defaultOf(option, front) {
+    return option.frontDefaults?.[front] ?? option.default;
+}
+/** The default as help shows it, or nothing where there is none. */
+function describeDefault(option, front) {
+    const value = defaultOf(option, front);
+    return value?.length ? `\`${value}\`` : option.defaultHelp;
+}
+
+
+/***/ }),
+
+/***/ 4055:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  xH: () => (/* binding */ parseCaches)
+});
+
+// UNUSED EXPORTS: actionInputs, cacheOptions
+
+// EXTERNAL MODULE: ./build/src/options/cache-options.js
+var cache_options = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./build/src/options/command-options.js
+var command_options = __nccwpck_require__(9290);
+// EXTERNAL MODULE: ./build/src/options/parse-options.js
+var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/read-items.js
+var read_items = __nccwpck_require__(6127);
+;// CONCATENATED MODULE: ./build/src/options/actions.js
+
+
+const steps = { root: ['restore', 'save'], restore: ['restore'], save: ['save'] };
+function actionOptions(action) {
+    return optionsFor(cacheOptions, 'action', steps[action]);
+}
+/** The inputs of an action that are options, for `parseCaches`. `job-status` is not one. */
+function actionInputs(action) {
+    return actionOptions(action).map((option) => option.name);
+}
+
+;// CONCATENATED MODULE: ./build/src/options/parse-caches.js
+
+
+
+
+
+
+function complete({ saveAlways: _, ...settings }, source) {
+    const refuse = (0,parse_options/* refusal */.x5)('path', source);
+    if (!settings.path?.length)
+        refuse('is missing. Name the files or directories to cache, such as node_modules.');
+    else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
+        refuse('only excludes. Add the files or directories to cache before the exclusions.');
+    }
+    return settings;
+}
+/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+async function parseCaches(raw, source) {
+    const { caches, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
+    const shared = { ...(0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front), ...given };
+    if (caches === undefined)
+        return [complete(shared, source)];
+    const { name } = caches instanceof Uint8Array && source.front === 'command' ? command_options/* cachesFileOptions */.OH.cachesFile : cache_options/* cacheOptions */.rT.caches;
+    const refuse = (0,parse_options/* refusal */.x5)(name, source);
+    const written = await (0,read_items/* readItems */.F)(caches, '- path: node_modules', refuse);
+    if (written.length > cache_options/* maxCaches */.Q4) {
+        refuse(`lists ${written.length} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`);
+    }
+    return written.map((item, index) => {
+        const itemSource = { front: source.front, within: `item ${index + 1} of ${(0,parse_options/* spell */.lO)(name, source)}` };
+        return complete({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
+    });
+}
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   Gf: () => (/* binding */ defaultsOf),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   qe: () => (/* binding */ unknownOption),
+/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6999);
+
+
+
+const frontNames = {
+    action: 'the action',
+    plugin: 'the plugin',
+    command: 'the command',
+    library: 'the library',
+};
+const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
+function spell(name, { front, within }) {
+    if (front === 'command' && !within)
+        return `--${name}`;
+    return `"${front === 'library' ? camelCase(name) : name}"`;
+}
+const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }) => (within ? ` in ${within}` : '');
+function refusal(name, source) {
+    return (problem) => {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
+    };
+}
+function isCalled(option, written, front) {
+    // The runner upper-cases the names of inputs.
+    if (front === 'action')
+        return option.name.toLowerCase() === written.toLowerCase();
+    return option.name === written || (front === 'library' && camelCase(option.name) === written);
+}
+/** The message for a name that is none of `known`. */
+function unknownOption(written, known, source) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
+    const remedy = meant
+        ? `Did you mean ${spell(meant, source)}?`
+        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spell(name, source)))}.`;
+    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
+    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
+}
+/** Checks the options that were given and keys them by field. Applies no default. */
+function parseOptions(table, raw, source) {
+    const options = table;
+    const parsed = {};
+    for (const [written, given] of Object.entries(raw)) {
+        if (given === undefined)
+            continue;
+        const [field, option] = Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
+        if (!field || !option) {
+            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_2__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
+            const names = known.map((one) => one.name);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, names, source));
+        }
+        const refuse = refusal(option.name, source);
+        if (option.fronts && !option.fronts.includes(source.front)) {
+            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
+        }
+        if (given === null || (typeof given === 'string' && given.trim() === '')) {
+            if (option.refusesBlank && source.front !== 'action')
+                refuse('is empty. Give it a value, or leave it out.');
+            continue;
+        }
+        if (field in parsed)
+            refuse('is given twice, in two spellings. Remove one.');
+        parsed[field] = option.kind.parse(given, refuse);
+    }
+    return parsed;
+}
+/** The settings of a user who gave no option. */
+function defaultsOf(table, front) {
+    const defaults = Object.entries(table).flatMap(([field, option]) => {
+        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOf */ .HA)(option, front);
+        return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
+    });
+    return Object.fromEntries(defaults);
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+
+
+
+const maxTextLength = 1_000_000;
+const tagProblem = 'A bare "!" starts a tag';
+const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
+/** Slips that the parser reports as something else, often on another line. */
+const causes = [
+    [/^ *\t/m, 'Indent with spaces, not tabs.'],
+    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^ *```/m, 'Remove the Markdown fence around it.'],
+];
+async function parseYaml(saved, refuse) {
+    if (saved.length > maxTextLength)
+        refuse('is longer than 1 MB. Split it over several steps.');
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
+    const { parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
+    const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'error', prettyErrors: false });
+    const refuseAt = (offset, problem) => {
+        const lineNumber = text.slice(0, offset).split('\n').length;
+        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
+        const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
+    };
+    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
+    for (const { code, pos } of document.warnings)
+        if (code === 'TAG_RESOLVE_FAILED')
+            refuseAt(pos[0], tagProblem);
+    visit(document, {
+        Scalar(_, { tag, range }) {
+            if (tag === '!')
+                refuseAt(range?.[0] ?? 0, tagProblem);
+        },
+    });
+    for (const { pos, message } of document.errors)
+        refuseAt(pos[0], message);
+    try {
+        return document.toJS();
+    }
+    catch (error) {
+        return refuse(`is not valid YAML. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
+    }
+}
+const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
+async function readItems(given, example, refuse) {
+    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+    if (!Array.isArray(value) || value.length === 0)
+        refuse(`must be a list of one or more items, such as "${example}".`);
+    const stray = value.findIndex((item) => !isMapping(item));
+    if (stray >= 0)
+        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
+    return value;
+}
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".bundle.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  j1: () => (/* reexport */ errors/* ConfigurationError */.j1),
+  HP: () => (/* reexport */ keys),
+  p_: () => (/* reexport */ list),
+  iW: () => (/* binding */ main),
+  yI: () => (/* reexport */ read.readContext),
+  TF: () => (/* reexport */ remove),
+  PF: () => (/* reexport */ restore),
+  UN: () => (/* reexport */ save)
+});
+
+// EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
+var parse_caches = __nccwpck_require__(4055);
+// EXTERNAL MODULE: ./build/src/context/read.js + 5 modules
+var read = __nccwpck_require__(135);
+// EXTERNAL MODULE: ./build/src/errors.js
+var errors = __nccwpck_require__(7406);
+;// CONCATENATED MODULE: ./build/src/index.js
+
+
+
+const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
+/** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
+async function restore(options, context, controls) {
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(315), __nccwpck_require__.e(685), __nccwpck_require__.e(902)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521));
+    const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
+    return { ...report, handover };
+}
+/** Saves each cache that needs it. `job` is `passed` unless given. */
+async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(315), __nccwpck_require__.e(685), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 256));
+    return saveCaches(await settingsOf(options), context, { job, handover }, controls);
+}
+/** Each cache's key, fallbacks and paths, with their templates expanded. */
+async function keys(options, context, controls) {
+    const { identify } = await __nccwpck_require__.e(/* import() */ 656).then(__nccwpck_require__.bind(__nccwpck_require__, 3656));
+    return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
+}
+async function list(query, context, controls) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(315), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+}
+/** Deletes entries by key, and reports which. */
+async function remove(query, context, controls) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(315), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+}
+
+;// CONCATENATED MODULE: ./build/cli/index.js
+
+/** Runs the `pitlane` command. A program that imports the library never loads what this does. */
+async function main() {
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(756)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9375));
+    process.exitCode = await runProgram(process.argv.slice(2));
+}
+
+var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
+var __webpack_exports__keys = __webpack_exports__.HP;
+var __webpack_exports__list = __webpack_exports__.p_;
+var __webpack_exports__main = __webpack_exports__.iW;
+var __webpack_exports__readContext = __webpack_exports__.yI;
+var __webpack_exports__remove = __webpack_exports__.TF;
+var __webpack_exports__restore = __webpack_exports__.PF;
+var __webpack_exports__save = __webpack_exports__.UN;
+export { __webpack_exports__ConfigurationError as ConfigurationError, __webpack_exports__keys as keys, __webpack_exports__list as list, __webpack_exports__main as main, __webpack_exports__readContext as readContext, __webpack_exports__remove as remove, __webpack_exports__restore as restore, __webpack_exports__save as save };

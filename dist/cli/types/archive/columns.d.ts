@@ -1,0 +1,20 @@
+export declare class ColumnWriter {
+    private buffer;
+    private at;
+    number(value: number): void;
+    signed(value: number): void;
+    name(text: string): void;
+    bytes(text: string, encoding: 'latin1' | 'hex' | 'utf8'): void;
+    finish(): Buffer;
+    private reserve;
+}
+export declare class ColumnReader {
+    private readonly buffer;
+    private at;
+    constructor(bytes: Uint8Array);
+    get remaining(): number;
+    number(what: string, most?: number): number;
+    signed(what: string, most: number): number;
+    name(): string;
+    bytes(length: number, encoding: 'latin1' | 'hex' | 'utf8'): string;
+}

@@ -1,0 +1,29 @@
+import type { Anchor, Anchors } from '../paths/patterns.ts';
+import type { Time } from './time.ts';
+export declare const kinds: readonly ['file', 'directory', 'symlink', 'hardlink'];
+export type Kind = (typeof kinds)[number];
+/** One name in a tree. Every item has every field, so that loops over millions of them stay on V8's fast path. */
+export interface Item extends Time {
+    /** With `/` between its parts. It starts with `~` under the home directory and `/` under the root. */
+    name: string;
+    kind: Kind;
+    mode: number;
+    /** Zero unless it is a file. */
+    size: number;
+    /** A symbolic link's text, or the name of the file that a hard link shares. */
+    link: string;
+    /** A file's content digest, a byte to a character. */
+    digest: string;
+    /** Where a file's bytes start in the tar stream, or `inBase`. */
+    position: number;
+    /** How many of a file's bytes lie in runs of zeros that a restore does not write. */
+    holes: number;
+}
+/** The position of a file whose bytes are those of the base's file of the same name. */
+export declare const inBase = -1;
+export declare function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string;
+export declare function childName(parent: string, base: string): string;
+export declare function countFiles(items: readonly Item[]): {
+    files: number;
+    bytes: number;
+};

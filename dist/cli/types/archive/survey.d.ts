@@ -1,0 +1,12 @@
+import { type Hashing } from './hash-sources.ts';
+import type { Item } from './item.ts';
+import type { Place } from './layout.ts';
+import { type Source } from './scan.ts';
+export interface Survey {
+    /** Folders that are there, with the device that each is on. */
+    devices: Map<Place, bigint>;
+}
+/** Whether a kept item's mode or time still has to be set. */
+export declare function needsTouch(item: Item, present: Source): boolean;
+/** Sets `present` and `kept` on the places. Only folders that are there are looked into. */
+export declare function survey(places: readonly Place[], hashing: Hashing): Promise<Survey>;

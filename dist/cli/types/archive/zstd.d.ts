@@ -1,0 +1,14 @@
+export type Level = number | 'none';
+/** The most that a frame of `length` bytes can take. */
+export declare function frameBound(length: number): number;
+/** Makes and reads single zstd frames that state their content's size. */
+export declare class Codec {
+    private static loaded;
+    private readonly engine;
+    private constructor();
+    static load(): Promise<Codec>;
+    compress(bytes: Uint8Array, level: Level): Uint8Array;
+    /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
+    decompress(frame: Uint8Array, length: number): Uint8Array;
+    private resistsCompression;
+}

@@ -1,0 +1,26 @@
+import { Pool } from '../archive/pool.ts';
+import type { Context } from '../context/context.ts';
+import type { Identity } from '../keys/identity.ts';
+import type { CacheSettings } from '../options/cache-settings.ts';
+import { Selection } from '../paths/selection.ts';
+import { type Location } from '../stores/location.ts';
+import type { Controls } from './controls.ts';
+import type { Handover, Restored } from './handover.ts';
+import { type Scopes } from './scopes.ts';
+/** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
+export interface Cache {
+    settings: CacheSettings;
+    context: Context;
+    identity: Identity;
+    selection: Selection;
+    /** Entries are filed by this, so that equal keys on different paths never meet. */
+    version: string;
+    scopes: Scopes;
+    location: Location;
+    namespace: string;
+    /** Set in a save that follows a restore. */
+    restored: Restored | undefined;
+}
+export declare function prepareCaches(all: readonly CacheSettings[], context: Context, { signal }: Controls, handover?: Handover): Promise<Cache[]>;
+/** Runs the caches side by side on one pool of threads. */
+export declare function sideBySide<T>(caches: readonly Cache[], { signal }: Controls, work: (cache: Cache, pool: Pool) => Promise<T>): Promise<T[]>;

@@ -1,0 +1,17 @@
+import type { Identity } from '../keys/identity.ts';
+import type { RestoreStatus } from '../report/report.ts';
+/** What one cache's restore tells its save. */
+export interface Restored {
+    identity: Identity;
+    /** Where relative paths started, in case the job has moved since. */
+    workspace: string;
+    status: RestoreStatus;
+    /** The generation of the entry that was restored or found. */
+    generation?: string;
+    /** The generations of entries that turned out to be damaged. */
+    damaged: string[];
+}
+/** Plain JSON without secrets, for a front to carry from restore to save. It has one element for each cache. */
+export interface Handover {
+    caches: Restored[];
+}

@@ -1,0 +1,20 @@
+import type { Address } from '../stores/store.ts';
+import type { Operation } from './operation.ts';
+/** A key to look for. */
+export interface Want {
+    text: string;
+    exact: boolean;
+}
+export interface Candidate {
+    address: Address;
+    want: Want;
+}
+/** In the order of trying. A key is no prefix unless it ends in a separator: `k-1` must not find `k-1-2`. */
+export declare function wantsOf(key: string, restoreKeys: readonly string[]): Want[];
+/** Checks an entry's whole key, which its name may hold only the start of. */
+export declare function satisfies(key: string, { text, exact }: Want): boolean;
+/**
+ * Yields entries, best first, asking the store no sooner than it has to: key by key, within each scope by scope, and a
+ * failed job's entry only after all others for that key.
+ */
+export declare function candidates(operation: Operation, wants: readonly Want[], withFailed?: boolean): AsyncGenerator<Candidate>;

@@ -1,0 +1,69 @@
+import type { Pool } from '../archive/pool.ts';
+import type { Call } from '../network/call.ts';
+import type { Figures, Progress } from '../report/report.ts';
+import type { Blob, Store } from '../stores/store.ts';
+import type { Cache } from './cache.ts';
+import type { Controls } from './controls.ts';
+/** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
+export declare class Operation {
+    readonly cache: Cache;
+    readonly pool: Pool;
+    readonly call: Call;
+    readonly warnings: string[];
+    readonly figures: Figures;
+    /** Closed when the operation ends. */
+    readonly blobs: Blob[];
+    totalBytes: number | undefined;
+    private readonly phase;
+    private readonly controls;
+    private readonly started;
+    private readonly times;
+    private opened;
+    constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls);
+    store(): Promise<Store>;
+    readonly advance: (files: number, bytes: number) => void;
+    /** Forgets the files that were counted so far, but not the bytes that were moved for them. */
+    startOver(totalBytes?: number): void;
+    timed<T>(part: keyof Operation['times'], work: () => Promise<T>): Promise<T>;
+    /**
+     * The one place that decides what may fail a build: wrong configuration and a cancel do, and anything else becomes
+     * the status `error`.
+     */
+    run<Verdict extends {
+        status: string;
+        reason: string;
+    }>(work: () => Promise<Verdict>): Promise<{
+        files: number;
+        bytes: number;
+        bytesTransferred: number;
+        status: 'error';
+        reason: string;
+        name: string;
+        key: string;
+        keyParts: import("../report/report.ts").KeyPart[];
+        paths: string[];
+        store: string;
+        times: {
+            total: number;
+            lookup: number;
+            transfer: number;
+        };
+        warnings: string[];
+    } | ({
+        name: string;
+    } & Verdict & {
+        files: number;
+        bytes: number;
+        bytesTransferred: number;
+        key: string;
+        keyParts: import("../report/report.ts").KeyPart[];
+        paths: string[];
+        store: string;
+        times: {
+            total: number;
+            lookup: number;
+            transfer: number;
+        };
+        warnings: string[];
+    })>;
+}

@@ -1,0 +1,24 @@
+import type { Environment } from './context.ts';
+/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
+export declare class Checkout {
+    private readonly root;
+    private readonly env;
+    private constructor();
+    /** The work tree that holds `directory`, found without starting git. */
+    static around(directory: string, env: Environment): Checkout | undefined;
+    head(): Promise<string | undefined>;
+    branch(): Promise<string | undefined>;
+    tag(): Promise<string | undefined>;
+    /** The address of `origin`, else of the first remote. */
+    remote(): Promise<string | undefined>;
+    rootCommit(): Promise<string | undefined>;
+    /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
+    defaultBranch(): Promise<string | undefined>;
+    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+    leadsTo(tip: string): Promise<boolean>;
+    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+    isOn(branch: string): Promise<boolean>;
+    private ask;
+}
+/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
+export declare function offBranchReason(defaultBranch: string): string;

@@ -1,0 +1,11 @@
+/** Hashes files one after another through one buffer. Synchronous reads are several times faster on small files. */
+export declare class FileDigester {
+    private readonly buffer;
+    private readonly signal;
+    private reads;
+    constructor(signal?: AbortSignal);
+    ofBytes(path: string): Promise<Buffer>;
+    /** The same however the text was saved. */
+    ofText(path: string): Promise<Buffer>;
+    private digest;
+}

@@ -1,0 +1,13 @@
+import type { KeyPart } from '../report/report.ts';
+/** What a cache is called and what it holds, with every template expanded. Plain data, fixed once at restore. */
+export interface Identity {
+    name: string;
+    key: string;
+    restoreKeys: string[];
+    paths: string[];
+    keyParts: KeyPart[];
+    /** Equal for the keys that replace one another. The paths are not part of it: entries are filed by them anyway. */
+    family: string;
+    /** Things about the key that look like mistakes, as whole sentences. */
+    warnings: string[];
+}

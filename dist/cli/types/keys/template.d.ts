@@ -1,0 +1,40 @@
+import type { Context } from '../context/context.ts';
+import type { Refuse } from '../options/option.ts';
+import type { KeyPart } from '../report/report.ts';
+import { type Expression, type Facts } from './expressions.ts';
+import { type Piece } from './syntax.ts';
+/** A template that has been checked, and that nothing has been read for yet. */
+export interface Template {
+    pieces: (string | Expression)[];
+    /** Fails with a message that names the option and shows the template. */
+    refuse: Refuse;
+}
+export interface Expansion {
+    text: string;
+    /** The text with its volatile parts blanked. */
+    steadyText: string;
+    parts: KeyPart[];
+    /** Why an expression gave nothing, as clauses: "the variable X is unset or empty". */
+    gaps: string[];
+    warnings: string[];
+}
+/** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
+export declare function compileTemplate(source: string | Piece[], option: string): Template;
+/** Expands the templates of one cache. A checksum that several of them hold is computed once. */
+export declare class Expander {
+    private readonly facts;
+    private readonly checksums;
+    constructor(facts: Facts);
+    expand({ pieces, refuse }: Template): Promise<Expansion>;
+}
+export interface TemplateOptions {
+    /** The option that messages name. */
+    option?: string;
+    /** The value of `{{ id }}`. */
+    id?: string;
+    /** The matrix leg, where it is not the context's. */
+    matrix?: string;
+    signal?: AbortSignal;
+}
+export declare function factsOf(context: Context, { id, matrix, signal }: TemplateOptions): Facts;
+export declare function expandTemplate(template: string, context: Context, options?: TemplateOptions): Promise<Expansion>;

@@ -1,0 +1,27 @@
+/** When a half of the job happens: always, never, only on the default branch, or on any branch. */
+export type Condition = 'always' | 'never' | 'default-branch' | 'branches';
+export type Sharing = 'branch' | 'workflow' | 'build' | 'repository';
+/** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
+export interface CacheSettings {
+    name?: string;
+    /** Patterns in the order given, with `!` for exclusions. Never empty. */
+    path: string[];
+    key?: string;
+    restoreKeys: string[];
+    matrix?: string;
+    /** As written. Absent means the directory under the user's cache folder. */
+    store?: string;
+    scope: Sharing;
+    namespace?: string;
+    restore: Condition;
+    save: Condition;
+    saveOnFailure: boolean;
+    compression: number | 'none';
+    failOnCacheMiss: boolean;
+    lookupOnly: boolean;
+    enableCrossOsArchive: boolean;
+    /** Bytes in each uploaded part. */
+    uploadChunkSize?: number;
+    /** For GitHub's REST API. */
+    token?: string;
+}

@@ -1,0 +1,32 @@
+import type { ContextOverrides } from '../context/run.ts';
+import type { OptionTable } from './option.ts';
+export declare const outputOptions: OptionTable<{
+    json: boolean;
+}>;
+export declare const contextOptions: OptionTable<ContextOverrides>;
+export declare const cachesFileOptions: OptionTable<{
+    cachesFile: string;
+}>;
+export declare const runOptions: OptionTable<{
+    skipOnHit: boolean;
+}>;
+export declare const saveOptions: OptionTable<{
+    jobStatus: 'passed' | 'failed' | 'cancelled';
+}>;
+export declare const hashOptions: OptionTable<{
+    path: string[];
+    hashFiles: boolean;
+}>;
+interface EntriesQuery {
+    store: string;
+    namespace: string;
+    token: string;
+    key: string;
+}
+export declare const listOptions: OptionTable<EntriesQuery>;
+export declare const deleteOptions: OptionTable<EntriesQuery & {
+    prefix: boolean;
+    allScopes: boolean;
+    dryRun: boolean;
+}>;
+export {};

@@ -1,0 +1,8 @@
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
+export declare function declaredEncoding(head: Uint8Array): {
+    encoding: Encoding;
+    markLength: number;
+};
+/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
+export declare function decodeText(saved: Uint8Array | string): string | undefined;

@@ -1,0 +1,20 @@
+import type { Kind } from './option.ts';
+export declare function text(placeholder: string): Kind<string>;
+/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
+export declare function list(placeholder: string): Kind<string[]>;
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+export declare function choice<const Value>(placeholder: string, meanings: Readonly<Record<string, Value>>): Kind<Value>;
+export declare const onOff: Kind<boolean>;
+/** A whole number within limits, or one of `words`. */
+export declare function integer<const Word extends string = never>(placeholder: string, { min, max, words }: {
+    min: number;
+    max: number;
+    words?: readonly Word[];
+}): Kind<number | NoInfer<Word>>;
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+export declare function size({ min, max }: {
+    min: string;
+    max: string;
+}): Kind<number>;
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+export declare const items: Kind<NonNullable<unknown>>;

@@ -1,0 +1,26 @@
+import type { CacheSettings } from './cache-settings.ts';
+import type { Front } from './option.ts';
+export { actionInputs } from './actions.ts';
+export { cacheOptions } from './cache-options.ts';
+type When = boolean | 'default-branch' | 'branches';
+/** The fields that may be written more loosely than they are kept. */
+interface Loose {
+    /** Files, directories and globs. `!pattern` excludes. */
+    path: string | readonly string[];
+    /** Key prefixes to fall back on, tried in order. */
+    restoreKeys: string | readonly string[];
+    restore: When;
+    save: When;
+    /** Bytes, or a size such as `32MiB`. */
+    uploadChunkSize: number | string;
+}
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose> & Loose>;
+/** The cache options as the library takes them. */
+export type CacheOptions = CacheItemOptions & {
+    /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */
+    caches?: readonly CacheItemOptions[] | string;
+};
+/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+export declare function parseCaches(raw: Record<string, unknown>, source: {
+    front: Front;
+}): Promise<CacheSettings[]>;

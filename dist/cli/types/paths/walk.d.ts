@@ -1,0 +1,19 @@
+import { type BigIntStats } from 'node:fs';
+import { type Match, type Selection } from './selection.ts';
+/** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
+export declare const stagingPrefix = ".pitlane-staging-";
+export interface Found {
+    path: string;
+    /** The last part of the path. */
+    base: string;
+    stats: BigIntStats;
+    match: Match;
+    /** The folder that holds it, where that is selected too. */
+    parent: Found | undefined;
+}
+/** What is at a path, looking through a link only where the selection allows it. */
+export declare function inspect(path: string, follow?: boolean): BigIntStats | undefined;
+/** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
+export declare function walk(selection: Selection, onUnreadable: (path: string, error: unknown) => void): Generator<Found>;
+/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
+export declare function kindOf(stats: BigIntStats): 'file' | 'directory' | 'symlink' | 'other';

@@ -1,0 +1,9 @@
+import type { RestoreOutcome, SaveOutcome } from './report.ts';
+export type AnyOutcome = RestoreOutcome | SaveOutcome;
+/** One labelled fact about an outcome, a line for each value. The values are raw: each renderer escapes them. */
+export interface Fact {
+    label: string;
+    values: string[];
+}
+/** What both the log and the summary say about an outcome besides its status and reason. */
+export declare function factsOf(outcome: AnyOutcome): Fact[];

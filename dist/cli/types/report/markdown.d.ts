@@ -1,0 +1,8 @@
+import type { RestoreReport, SaveReport } from './report.ts';
+/**
+ * For a job summary or an annotation: a table of outcomes, with the details folded below it.
+ * It is one block of HTML without a blank line, inside which no Markdown is read.
+ */
+export declare function restoreMarkdown(report: RestoreReport): string;
+export declare function saveMarkdown(report: SaveReport): string;
+export declare function markdownHeading(title: string): string;

@@ -1,0 +1,12 @@
+import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
+export declare function overallStatus<Status extends RestoreStatus | SaveStatus>(report: {
+    caches: {
+        status: Status;
+    }[];
+}): Status | 'skipped';
+/** As actions/cache gives it: unset when a lookup brought nothing back, and `false` when none was made. */
+export declare function cacheHit(report: RestoreReport): 'true' | 'false' | undefined;
+/** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
+export declare function warningsOf(report: RestoreReport | SaveReport): string[];
+/** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */
+export declare function failuresOf(report: RestoreReport | SaveReport): string[];

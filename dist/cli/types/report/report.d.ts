@@ -1,0 +1,100 @@
+/** One `{{ … }}` of a key. Entries record these, so nothing in here may hold a variable's value. */
+export interface KeyPart {
+    /** The expression in pitlane's own spelling, such as `checksum "package-lock.json"`. */
+    expression: string;
+    /** Absent for a variable. */
+    value?: string;
+    /** The files behind a checksum, relative to the workspace and with a short digest each: the first hundred. */
+    files?: {
+        name: string;
+        digest: string;
+    }[];
+    fileCount?: number;
+}
+/** Something at a declared path that an entry does not hold. */
+export interface Omission {
+    path: string;
+    /** A few words: "a socket", "permission denied". */
+    reason: string;
+}
+export interface Figures {
+    /** Files and links in the tree. */
+    files: number;
+    /** Their size on disk. */
+    bytes: number;
+    /** What moved to or from the store. */
+    bytesTransferred: number;
+}
+interface Outcome extends Figures {
+    name: string;
+    key: string;
+    keyParts: KeyPart[];
+    paths: string[];
+    /** Where entries live, without credentials. */
+    store: string;
+    /** Why it ended this way, as a whole sentence. */
+    reason: string;
+    /** Whole sentences. A front shows each as a warning. */
+    warnings: string[];
+    /** In milliseconds. */
+    times: {
+        total: number;
+        lookup: number;
+        transfer: number;
+    };
+    /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
+    scope?: string;
+    /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`. */
+    failure?: 'miss';
+}
+export type RestoreStatus = 'hit' | 'fallback' | 'miss' | 'error' | 'skipped';
+export type SaveStatus = 'saved' | 'unchanged' | 'skipped' | 'error';
+export interface RestoreOutcome extends Outcome {
+    status: RestoreStatus;
+    restoreKeys: string[];
+    /** Set for a hit or a fallback. */
+    matchedKey?: string;
+}
+export interface SaveOutcome extends Outcome {
+    status: SaveStatus;
+    /** The first twenty of `omittedCount`. */
+    omitted: Omission[];
+    omittedCount: number;
+}
+export interface RestoreReport {
+    caches: RestoreOutcome[];
+}
+export interface SaveReport {
+    caches: SaveOutcome[];
+}
+/** A stored entry, as far as a listing tells. */
+export interface ListedEntry {
+    key: string;
+    scope: string;
+    /** Whether the job that saved it had failed. */
+    failed: boolean;
+    bytes: number;
+    /** ISO 8601. */
+    created: string;
+    lastUsed: string;
+    /** Unique to the save that made it. */
+    generation: string;
+    /** The digest of the format and the path patterns that it is filed under. */
+    version: string;
+}
+/** What `list` found or `delete` removed, newest first. */
+export interface EntriesReport {
+    store: string;
+    entries: ListedEntry[];
+}
+export interface Progress {
+    /** The cache's name. */
+    name: string;
+    phase: 'restore' | 'save';
+    files: number;
+    bytes: number;
+    bytesTransferred: number;
+    /** Absent while the tree is still being scanned. */
+    totalBytes?: number;
+}
+export {};

@@ -1,0 +1,5 @@
+import type { EntriesReport, RestoreReport, SaveReport } from './report.ts';
+/** Lines that are safe to print as they are. Warnings are left to the front: see `warningsOf`. */
+export declare function restoreText(report: RestoreReport): string[];
+export declare function saveText(report: SaveReport): string[];
+export declare function entriesText({ store, entries }: EntriesReport): string[];

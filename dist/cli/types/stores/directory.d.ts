@@ -1,0 +1,21 @@
+import { type Call } from '../network/call.ts';
+import { type Address, type Blob, type Search, type Store, type Stored, type Upload } from './store.ts';
+/** One file for each entry, published by a rename. There are no locks, so none can go stale. */
+export declare class DirectoryStore implements Store {
+    /** What is left of the 255 bytes of a file's name. */
+    readonly keyRoom = 170;
+    readonly partBytes: number;
+    readonly concurrency = 4;
+    private readonly root;
+    constructor(path: string, namespace: string);
+    find(version: string, searches: readonly Search[]): Promise<Address[]>;
+    /** The file stays readable through its handle even if it is pruned meanwhile. */
+    open(address: Address): Promise<Blob>;
+    create(address: Address): Promise<Upload>;
+    list(call: Call): Promise<Stored[]>;
+    delete(entry: Stored): Promise<void>;
+    /** An entry's bytes never change, so its modification time is free to say when it was last used. */
+    markUsed(address: Address): Promise<void>;
+    close(): void;
+    private pathOf;
+}

@@ -1,0 +1,21 @@
+/** The three calls of GitHub's v2 cache service. */
+import type { Environment } from '../../context/context.ts';
+import { type Call } from '../../network/call.ts';
+import { type Http } from '../../network/http.ts';
+/** Which cache service the runner offers, by the rule that GitHub's own client follows. */
+export declare function offeredService(env: Environment): 'v1' | 'v2' | undefined;
+export declare class CacheService {
+    private readonly env;
+    private readonly http;
+    private readonly onSecret;
+    constructor(env: Environment, http: Http, onSecret?: (secret: string) => void);
+    /** The newest entry that starts with the first key that any does, scope by scope. At most ten keys. */
+    lookUp(keys: readonly string[], version: string, call: Call): Promise<{
+        key: string;
+        url: URL;
+    } | undefined>;
+    reserve(key: string, version: string, call: Call): Promise<URL>;
+    finalize(key: string, version: string, size: number, call: Call): Promise<void>;
+    private signed;
+    private post;
+}

@@ -1,0 +1,13 @@
+import type { Directories } from '../context/context.ts';
+/** The `store` option, read. */
+export type Location = {
+    kind: 'github';
+} | {
+    kind: 'directory';
+    path: string;
+    isDefault: boolean;
+};
+export declare function resolveFolder(written: string, option: string, { workspace, home }: Directories): string;
+export declare function parseLocation(written: string | undefined, directories: Directories): Location;
+/** For reports. It holds no credentials. */
+export declare function labelOf(location: Location): string;

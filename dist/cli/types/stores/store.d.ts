@@ -1,0 +1,81 @@
+import type { Call } from '../network/call.ts';
+import type { Name } from './names.ts';
+import type { Scope } from './scope.ts';
+/** All that it takes to find one entry in a store's namespace. */
+export interface Address {
+    scope: Scope;
+    /** A digest of the format and the path patterns, as 16 hex digits. */
+    version: string;
+    name: Name;
+}
+/** An entry as a listing shows it. */
+export interface Stored extends Address {
+    size: number;
+    /** In milliseconds since the epoch. */
+    lastUsed: number;
+    /** The store's own handle for it, where the address is not enough. */
+    id?: number;
+}
+/** The entries of one scope whose stored names start with `prefix`. */
+export interface Search {
+    scope: Scope;
+    prefix: string;
+}
+export interface Reading extends Call {
+    /** What was read here before was wrong: go to the origin, and use no copy. */
+    afresh?: boolean | undefined;
+}
+/** An open entry. Any number of reads may run at once. */
+export interface Blob {
+    readonly size: number;
+    /** Fills all of `into`, from the front, telling `call.moved` as bytes land. The range lies within the size. */
+    read(offset: number, into: Uint8Array, call: Reading): Promise<void>;
+    close(): Promise<void>;
+}
+export interface Part {
+    /** From 0. Every part but the last has the store's `partBytes`. */
+    number: number;
+    chunks: readonly Uint8Array[];
+    /** Whether it is the whole entry, which most stores take in one request. */
+    only: boolean;
+}
+/** An entry being written. Nobody can see it before all its bytes are there, and then everybody sees all of them. */
+export interface Upload {
+    /** Parts may be written at once, in any order, and again. */
+    write(part: Part, call: Call): Promise<void>;
+    /** Called once every part is written. It may be called again after a failure. */
+    commit(size: number, call: Call): Promise<void>;
+    /** Frees what can be freed. Safe at any time before `commit` has succeeded. */
+    abort(call: Call): Promise<void>;
+}
+/**
+ * A few verbs on immutable blobs, within one namespace. Each makes one try and fails with a `ServiceError`; `withRetries`
+ * adds the rest. None may rest on conditional writes: no two saves ever use the same name.
+ */
+export interface Store {
+    /** How many characters of an escaped key fit in a name. */
+    readonly keyRoom: number;
+    readonly partBytes: number;
+    /** How many ranges or parts are worth moving at once. */
+    readonly concurrency: number;
+    /**
+     * Matches in the order of the searches, and the newest first within each. A store may stop after any match: to hear
+     * more, ask again without the searches that were answered.
+     */
+    find(version: string, searches: readonly Search[], call: Call): Promise<Address[]>;
+    /** Fails as `missing` if the entry is gone. */
+    open(address: Address, call: Call): Promise<Blob>;
+    /** Fails as `taken` if the name cannot be used any more; a new generation then can. */
+    create(address: Address, call: Call): Promise<Upload>;
+    /** Every entry of the namespace, in no order. `page` is called around each request. */
+    list(call: Call, page?: <T>(request: (call: Call) => Promise<T>) => Promise<T>): Promise<Stored[]>;
+    /** An entry that is already gone is no failure. */
+    delete(entry: Stored, call: Call): Promise<void>;
+    /** Makes expiry count from now. `own` says that this run may write the entry's scope. */
+    markUsed(address: Address, own: boolean, call: Call): Promise<void>;
+    /** Where a duplicate upload is costly: true for the first to ask with this ticket, and false for the others. */
+    claim?(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean>;
+    /** Ends connections. */
+    close(): void;
+}
+export declare const defaultPartBytes: number;
