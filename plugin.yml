@@ -42,14 +42,23 @@ configuration:
         - string
         - number
     store:
-      description: "Where entries live: `github`, or a directory as a path or a `file://` URL."
+      description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+      type:
+        - string
+        - number
+    local-store:
+      description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+      type:
+        - string
+        - number
+    local-max-size:
+      description: How much `local-store` may hold. What was used longest ago goes first.
       type:
         - string
         - number
     scope:
-      description:
-        "Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-        branch; this `build` only; or the whole `repository` (not on the `github` store)."
+      description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
+        branch; this `build` only; or the whole `repository` (not on the `github` store).'
       enum:
         - branch
         - workflow
@@ -61,42 +70,42 @@ configuration:
         - string
         - number
     restore:
-      description: "When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
+      description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - default-branch
         - branches
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     save:
-      description: "When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
+      description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - default-branch
         - branches
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     save-on-failure:
       description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     compression:
       description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
       anyOf:
@@ -105,41 +114,68 @@ configuration:
           maximum: 19
         - type: string
           pattern: ^([0-9]+|none)$
+    timeout:
+      description: How long each of the restore and the save may take. After that it ends with the status `error`.
+      type: string
+    stall-timeout:
+      description: How long a request may move nothing before it is dropped and tried again.
+      type: string
+    strict:
+      description: Fail the step on the status `error`, instead of warning and going on.
+      enum:
+        - 'true'
+        - 'false'
+        - true
+        - false
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
+    verify-key:
+      description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.
+      type:
+        - string
+        - number
+        - array
+      items:
+        type:
+          - string
+          - number
     fail-on-cache-miss:
       description: Fail when neither the key nor a fallback matches.
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     lookup-only:
       description: Report whether an entry exists without downloading it. This does not stop the save.
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     enableCrossOsArchive:
       description: Let Windows share entries with Linux and macOS.
       enum:
-        - "true"
-        - "false"
+        - 'true'
+        - 'false'
         - true
         - false
-        - "True"
-        - "False"
-        - "TRUE"
-        - "FALSE"
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     upload-chunk-size:
-      description: The size of each uploaded part, in bytes or as `32MiB`.
+      description: The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
       type:
         - string
         - number
@@ -164,8 +200,7 @@ configuration:
                 - string
                 - number
           key:
-            description:
-              'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
+            description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
               }}`.'
             type:
               - string
@@ -191,14 +226,23 @@ configuration:
               - string
               - number
           store:
-            description: "Where entries live: `github`, or a directory as a path or a `file://` URL."
+            description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+            type:
+              - string
+              - number
+          local-store:
+            description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+            type:
+              - string
+              - number
+          local-max-size:
+            description: How much `local-store` may hold. What was used longest ago goes first.
             type:
               - string
               - number
           scope:
-            description:
-              "Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-              branch; this `build` only; or the whole `repository` (not on the `github` store)."
+            description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
+              branch; this `build` only; or the whole `repository` (not on the `github` store).'
             enum:
               - branch
               - workflow
@@ -210,42 +254,42 @@ configuration:
               - string
               - number
           restore:
-            description: "When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
+            description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - default-branch
               - branches
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           save:
-            description: "When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests."
+            description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - default-branch
               - branches
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           save-on-failure:
             description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           compression:
             description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
             anyOf:
@@ -254,41 +298,69 @@ configuration:
                 maximum: 19
               - type: string
                 pattern: ^([0-9]+|none)$
+          timeout:
+            description: How long each of the restore and the save may take. After that it ends with the status `error`.
+            type: string
+          stall-timeout:
+            description: How long a request may move nothing before it is dropped and tried again.
+            type: string
+          strict:
+            description: Fail the step on the status `error`, instead of warning and going on.
+            enum:
+              - 'true'
+              - 'false'
+              - true
+              - false
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
+          verify-key:
+            description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's
+              own.
+            type:
+              - string
+              - number
+              - array
+            items:
+              type:
+                - string
+                - number
           fail-on-cache-miss:
             description: Fail when neither the key nor a fallback matches.
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           lookup-only:
             description: Report whether an entry exists without downloading it. This does not stop the save.
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           enableCrossOsArchive:
             description: Let Windows share entries with Linux and macOS.
             enum:
-              - "true"
-              - "false"
+              - 'true'
+              - 'false'
               - true
               - false
-              - "True"
-              - "False"
-              - "TRUE"
-              - "FALSE"
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           upload-chunk-size:
-            description: The size of each uploaded part, in bytes or as `32MiB`.
+            description: The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
             type:
               - string
               - number

@@ -26,7 +26,8 @@ export async function runChild(invocation: Invocation, variables: Record<string,
   try {
     const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
       const child = spawn(program, args, {
-        env: { ...process.env, ...variables },
+        // The build is what a signature vouches for; it has no business signing.
+        env: { ...process.env, PITLANE_SIGNING_KEY: undefined, ...variables },
         stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'],
       });
       cancellation.relay = (name) => child.kill(name);

@@ -64,6 +64,16 @@ export class Invocation {
     return readContext({ env: process.env, cwd: process.cwd(), overrides });
   }
 
+  /** For a subcommand that looks through a store: its settings, with the template of `key` expanded. */
+  async query<Query extends { key: string }>(
+    table: OptionTable<Query>,
+  ): Promise<{ query: Partial<Query>; context: Context }> {
+    const query = this.settings(table);
+    const context = await this.context();
+    const { expandTemplate } = await import('../src/keys/template.ts');
+    return { query: { ...query, key: query.key && (await expandTemplate(query.key, context)).text }, context };
+  }
+
   private givenFor(table: object): Record<string, unknown> {
     const names = Object.values(table).map((option: Option) => option.name);
     return Object.fromEntries(Object.entries(this.given).filter(([name]) => names.includes(name)));

@@ -8,6 +8,7 @@ export function conclude(output: Output, report: RestoreReport | SaveReport): nu
   output.warn(warningsOf(report));
   const failures = failuresOf(report);
   for (const failure of failures) output.error(failure);
+  if (report.caches.some(({ failure }) => failure === 'error')) return exitCodes.failed;
   return failures.length > 0 ? exitCodes.miss : exitCodes.done;
 }
 

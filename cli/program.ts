@@ -8,10 +8,12 @@ import { deleteCommand } from './commands/delete.ts';
 import { existsCommand } from './commands/exists.ts';
 import { hashCommand } from './commands/hash.ts';
 import { keyCommand } from './commands/key.ts';
+import { keygenCommand } from './commands/keygen.ts';
 import { listCommand } from './commands/list.ts';
 import { restoreCommand } from './commands/restore.ts';
 import { runCommand } from './commands/run.ts';
 import { saveCommand } from './commands/save.ts';
+import { verifyCommand } from './commands/verify.ts';
 import { exitCodeOfSignal, exitCodes } from './exit-codes.ts';
 import { flagsOf, givenValue } from './flags.ts';
 import { Invocation } from './invocation.ts';
@@ -27,7 +29,9 @@ const subcommands: Subcommand[] = [
   keyCommand,
   hashCommand,
   listCommand,
+  verifyCommand,
   deleteCommand,
+  keygenCommand,
 ];
 
 const epilogue = `

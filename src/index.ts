@@ -3,10 +3,11 @@ import type { Controls } from './cache/controls.ts';
 import type { DeleteQuery, ListQuery } from './cache/entries.ts';
 import type { Handover } from './cache/handover.ts';
 import type { Ending } from './cache/save.ts';
+import type { VerifyQuery } from './cache/verify.ts';
 import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';
 import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
-import type { EntriesReport, RestoreReport, SaveReport } from './report/report.ts';
+import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
 
 export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
 export { readContext } from './context/read.ts';
@@ -14,7 +15,7 @@ export type { ContextOverrides, ContextSource } from './context/run.ts';
 export { ConfigurationError } from './errors.ts';
 export type { CacheItemOptions } from './options/parse-caches.ts';
 export type * from './report/report.ts';
-export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery };
+export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery, VerifyQuery };
 
 const settingsOf = (options: CacheOptions) => parseCaches({ ...options }, { front: 'library' });
 
@@ -47,6 +48,11 @@ export async function keys(options: CacheOptions, context: Context, controls?: C
 
 export async function list(query: ListQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
   return (await import('./cache/entries.ts')).listEntries(query, context, controls);
+}
+
+/** Downloads entries and checks every byte. */
+export async function verify(query: VerifyQuery, context: Context, controls?: Controls): Promise<VerifyReport> {
+  return (await import('./cache/verify.ts')).verifyEntries(query, context, controls);
 }
 
 /** Deletes entries by key, and reports which. */

@@ -7,44 +7,69 @@ inputs:
     description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
     required: false
   key:
-    description:
-      'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
+    description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
       }}`. Default: the name (else the job, else the path), OS, CPU and matrix leg.'
     required: false
   restore-keys:
     description: Key prefixes to fall back on, tried in order. They may be templates.
     required: false
   name:
-    description: "What reports call the cache, and the value of `{{ id }}`. Default: from the path."
+    description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'
     required: false
   matrix:
     description: The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.
     required: false
     default: ${{ toJSON(matrix) }}
   store:
-    description: "Where entries live: `github`, or a directory as a path or a `file://` URL. Default: `github`."
+    description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL. Default:
+      `github`.'
+    required: false
+  local-store:
+    description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+    required: false
+  local-max-size:
+    description: 'How much `local-store` may hold. What was used longest ago goes first. Default: `20GiB`.'
     required: false
   scope:
-    description: "Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-      branch; this `build` only; or the whole `repository` (not on the `github` store). Default: `branch`."
+    description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
+      branch; this `build` only; or the whole `repository` (not on the `github` store). Default: `branch`.'
     required: false
   namespace:
-    description: "Keeps projects apart in one store. Give several the same to share entries between them. Default: the
-      repository or pipeline."
+    description: 'Keeps projects apart in one store. Give several the same to share entries between them. Default: the
+      repository or pipeline.'
     required: false
   restore:
-    description:
-      "When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.
-      Default: `true`."
+    description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.
+      Default: `true`.'
+    required: false
+  timeout:
+    description: 'How long each of the restore and the save may take. After that it ends with the status `error`. Default: `10m`.'
+    required: false
+  stall-timeout:
+    description: 'How long a request may move nothing before it is dropped and tried again. Default: `15s`.'
+    required: false
+  strict:
+    description: 'Fail the step on the status `error`, instead of warning and going on. Default: `false`.'
+    required: false
+  signing-key:
+    description: Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it
+      from `PITLANE_SIGNING_KEY`.
+    required: false
+  verify-key:
+    description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.
+    required: false
+  engine:
+    description: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which
+      is native where the service allows it and reads what actions/cache left. Default: `auto`."
     required: false
   fail-on-cache-miss:
-    description: "Fail when neither the key nor a fallback matches. Default: `false`."
+    description: 'Fail when neither the key nor a fallback matches. Default: `false`.'
     required: false
   lookup-only:
-    description: "Report whether an entry exists without downloading it. This does not stop the save. Default: `false`."
+    description: 'Report whether an entry exists without downloading it. This does not stop the save. Default: `false`.'
     required: false
   enableCrossOsArchive:
-    description: "Let Windows share entries with Linux and macOS. Default: `false`."
+    description: 'Let Windows share entries with Linux and macOS. Default: `false`.'
     required: false
   token:
     description: A token for GitHub's REST API, which lists and deletes entries of the `github` store.
@@ -59,15 +84,14 @@ inputs:
     default: ${{ job.status }}
 outputs:
   cache-hit:
-    description:
-      "`true` after an exact match, `false` after a fallback, unset on a miss. With several caches, `true` only
-      if all hit."
+    description: '`true` after an exact match, `false` after a fallback, unset on a miss. With several caches, `true` only
+      if all hit.'
   cache-primary-key:
     description: The key, with its template expanded.
   cache-matched-key:
     description: The key of the entry that was found.
   status:
-    description: "`hit`, `fallback`, `miss`, `error` or `skipped`."
+    description: '`hit`, `fallback`, `miss`, `error` or `skipped`.'
   report:
     description: What happened to each cache, as JSON.
 runs:

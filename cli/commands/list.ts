@@ -11,12 +11,9 @@ export const listCommand: Subcommand = {
   operand: listOptions.key,
 
   async run(invocation) {
-    const query = invocation.settings(listOptions);
-    const context = await invocation.context();
-    const { expandTemplate } = await import('../../src/keys/template.ts');
     const { listEntries } = await import('../../src/cache/entries.ts');
-    const key = query.key && (await expandTemplate(query.key, context)).text;
-    const report = await listEntries({ ...query, key }, context, invocation.controls);
+    const { query, context } = await invocation.query(listOptions);
+    const report = await listEntries(query, context, invocation.controls);
     invocation.output.result(report, entriesText(report));
     return exitCodes.done;
   },

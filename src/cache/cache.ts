@@ -9,10 +9,11 @@ import type { CacheSettings } from '../options/cache-settings.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
 import { shortDigest } from '../stores/escape.ts';
-import { type Location, parseLocation } from '../stores/location.ts';
+import { type Location, parseLocation, resolveFolder } from '../stores/location.ts';
 import type { Controls } from './controls.ts';
 import type { Handover, Restored } from './handover.ts';
 import { type Scopes, scopesOf } from './scopes.ts';
+import { type Keyring, readKeyring } from './signing.ts';
 
 /** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
 export interface Cache {
@@ -25,6 +26,10 @@ export interface Cache {
   scopes: Scopes;
   location: Location;
   namespace: string;
+  localStore: string | undefined;
+  keyring: Keyring | undefined;
+  /** When this half of the job began, on the clock of `performance.now()`. `timeout` counts from here. */
+  began: number;
   /** Set in a save that follows a restore. */
   restored: Restored | undefined;
 }
@@ -32,8 +37,8 @@ export interface Cache {
 async function prepare(
   settings: CacheSettings,
   context: Context,
+  { signal, onSecret }: Controls,
   restored?: Restored,
-  signal?: AbortSignal,
 ): Promise<Cache> {
   const directories = { ...context.directories, ...(restored && { workspace: restored.workspace }) };
   const location = parseLocation(settings.store, directories);
@@ -47,11 +52,13 @@ async function prepare(
       '"scope" is build, but this is no build of GitHub\'s or Buildkite\'s. Use "scope: branch".',
     );
   }
+  const keyring = readKeyring(settings, context.env, onSecret);
+  const localStore = settings.localStore && resolveFolder(settings.localStore, 'local-store', directories);
   const identity = restored?.identity ?? (await identify(settings, context, signal));
   const patterns = parsePatterns(identity.paths, directories);
   const windowsOnly = context.os === 'win32' && !settings.enableCrossOsArchive;
   // A store that lies within a cached folder must not be saved into itself, nor be written to by an entry.
-  const ownFolders = [directories.cache, ...(location.kind === 'directory' ? [location.path] : [])];
+  const ownFolders = [directories.cache, localStore ?? [], location.kind === 'directory' ? location.path : []].flat();
   return {
     settings,
     context: { ...context, directories },
@@ -61,6 +68,9 @@ async function prepare(
     scopes: scopesOf(context, settings.scope),
     location,
     namespace: settings.namespace ?? context.namespace,
+    localStore,
+    keyring,
+    began: performance.now(),
     restored,
   };
 }
@@ -68,13 +78,13 @@ async function prepare(
 export async function prepareCaches(
   all: readonly CacheSettings[],
   context: Context,
-  { signal }: Controls,
+  controls: Controls,
   handover?: Handover,
 ): Promise<Cache[]> {
   const caches: Cache[] = [];
   const seen = new Map<string, number>();
   for (const [at, settings] of all.entries()) {
-    const cache = await prepare(settings, context, handover?.caches[at], signal);
+    const cache = await prepare(settings, context, controls, handover?.caches[at]);
     const { name } = cache.identity;
     const count = (seen.get(name) ?? 0) + 1;
     seen.set(name, count);

@@ -43,44 +43,55 @@ export function listedEntry({ name, scope, size, lastUsed, version }: Stored): L
   };
 }
 
-async function withEntries(
+/** A store that is open for a task which looks through all of it. */
+export interface Browsing {
+  store: Store;
+  call: Call;
+  label: string;
+  namespace: string;
+  /** Newest first. */
+  listing(): Promise<Stored[]>;
+}
+
+export async function withStore<T>(
   query: StoreQuery,
   context: Context,
   { signal = new AbortController().signal, onNotice, onSecret }: Controls,
-  choose: (entries: Stored[], store: Store, call: Call) => Promise<Stored[]>,
-): Promise<EntriesReport> {
+  work: (browsing: Browsing) => Promise<T>,
+): Promise<T> {
   const location = parseLocation(query.store, context.directories);
   const patience = { stall: 15_000, deadline: Number.POSITIVE_INFINITY, onNotice };
   const namespace = query.namespace ?? context.namespace;
   const store = await openStore(location, context, { namespace, token: query.token, onSecret, patience });
+  const listing = async (): Promise<Stored[]> => (await store.list({ signal })).sort(newestFirst);
   try {
-    const chosen = await choose((await store.list({ signal })).sort(newestFirst), store, { signal });
-    return { store: labelOf(location), entries: chosen.map(listedEntry) };
+    return await work({ store, call: { signal }, label: labelOf(location), namespace, listing });
   } finally {
-    store.close();
+    await store.close();
   }
 }
 
-function startsWith({ name }: Stored, prefix: string, store: Store): boolean {
+export function startsWith({ name }: Stored, prefix: string, store: Store): boolean {
   return formatName(name).startsWith(fallbackPrefix(prefix, name.failed, store.keyRoom));
 }
 
 export function listEntries(query: ListQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
-  return withEntries(query, context, controls, async (entries, store) =>
-    entries.filter((entry) => startsWith(entry, query.key ?? '', store)),
-  );
+  return withStore(query, context, controls, async ({ store, label, listing }) => ({
+    store: label,
+    entries: (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store)).map(listedEntry),
+  }));
 }
 
 export function deleteEntries(query: DeleteQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
-  return withEntries(query, context, controls, async (entries, store, call) => {
+  return withStore(query, context, controls, async ({ store, call, label, listing }) => {
     const stem = stemOf(query.key, store.keyRoom);
     // A shortened name cannot show that its key has a prefix longer than what is left of it.
     const hasPrefix = ({ name }: Stored): boolean =>
       query.prefix === true && foldKey(keyOf(name)).startsWith(foldKey(query.key));
-    const doomed = entries
+    const doomed = (await listing())
       .filter((entry) => entry.name.stem === stem || hasPrefix(entry))
       .filter(({ scope }) => query.allScopes || sameScope(scope, refScope(context, scope.part)));
     if (!query.dryRun) for (const entry of doomed) await store.delete(entry, call);
-    return doomed;
+    return { store: label, entries: doomed.map(listedEntry) };
   });
 }

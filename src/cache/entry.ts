@@ -1,8 +1,9 @@
 import { type Archive, type ByteSource, openArchive } from '../archive/archive.ts';
 import { BadEntry } from '../archive/faults.ts';
+import { type Call, troubleOf } from '../network/call.ts';
 import type { KeyPart } from '../report/report.ts';
-import type { Address, Blob } from '../stores/store.ts';
-import type { Operation } from './operation.ts';
+import type { Address, Blob, Store } from '../stores/store.ts';
+import { type Keyring, signatureFault } from './signing.ts';
 
 /** What an entry says about itself, in its index. */
 export interface Label {
@@ -18,6 +19,11 @@ export interface Entry extends Archive {
   label: Label;
 }
 
+/** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
+export function isEntryFault(error: unknown): boolean {
+  return error instanceof BadEntry || troubleOf(error) === 'missing';
+}
+
 function readLabel(json: unknown): Label {
   const label = json as Partial<Label> | null;
   if (typeof label?.key !== 'string' || !Array.isArray(label.keyParts) || !Array.isArray(label.paths)) {
@@ -26,22 +32,47 @@ function readLabel(json: unknown): Label {
   return label as Label;
 }
 
-function sourceOf(blob: Blob, { call }: Operation): ByteSource {
-  return {
-    size: blob.size,
-    async read(offset, length, afresh, signal = call.signal) {
-      const bytes = Buffer.allocUnsafeSlow(length);
-      if (length > 0) await blob.read(offset, bytes, { ...call, signal, afresh });
-      return bytes;
-    },
-  };
-}
+/** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
+export class Reader {
+  private readonly store: Store;
+  private readonly call: Call;
+  private readonly namespace: string;
+  private readonly keyring: Keyring | undefined;
+  private readonly blobs: Blob[] = [];
 
-export function openEntry(operation: Operation, address: Address): Promise<Entry> {
-  return operation.timed('lookup', async () => {
-    const blob = await (await operation.store()).open(address, operation.call);
-    operation.blobs.push(blob);
-    const archive = await openArchive(sourceOf(blob, operation));
+  constructor(store: Store, call: Call, namespace: string, keyring: Keyring | undefined) {
+    this.store = store;
+    this.call = call;
+    this.namespace = namespace;
+    this.keyring = keyring;
+  }
+
+  async open(address: Address): Promise<Entry> {
+    const blob = await this.store.open(address, this.call);
+    this.blobs.push(blob);
+    const archive = await openArchive(this.sourceOf(blob), (footer) => {
+      // A pull request is never given the signing key, and nobody else reads what it wrote.
+      const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
+      const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
+      if (fault) throw new BadEntry(fault);
+      return undefined;
+    });
     return { ...archive, address, label: readLabel(archive.index.label) };
-  });
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(this.blobs.splice(0).map((blob) => blob.close()));
+  }
+
+  private sourceOf(blob: Blob): ByteSource {
+    const { call } = this;
+    return {
+      size: blob.size,
+      async read(offset, length, afresh, signal = call.signal) {
+        const bytes = Buffer.allocUnsafeSlow(length);
+        if (length > 0) await blob.read(offset, bytes, { ...call, signal, afresh });
+        return bytes;
+      },
+    };
+  }
 }

@@ -1,13 +1,21 @@
 import { setMaxListeners } from 'node:events';
 import type { Pool } from '../archive/pool.ts';
 import { ConfigurationError, messageOf } from '../errors.ts';
-import type { Call } from '../network/call.ts';
+import { type Call, type Trouble, troubleOf } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
+import { formatDuration } from '../report/units.ts';
 import { labelOf } from '../stores/location.ts';
 import { openStore } from '../stores/open.ts';
-import type { Blob, Store } from '../stores/store.ts';
+import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
 import type { Controls } from './controls.ts';
+import { type Entry, Reader } from './entry.ts';
+
+interface Setback {
+  status: 'error' | 'skipped';
+  reason: string;
+  failure?: 'error';
+}
 
 /** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
 export class Operation {
@@ -16,14 +24,16 @@ export class Operation {
   readonly call: Call;
   readonly warnings: string[];
   readonly figures: Figures = { files: 0, bytes: 0, bytesTransferred: 0 };
-  /** Closed when the operation ends. */
-  readonly blobs: Blob[] = [];
+  /** Set when it ends in trouble with the store. */
+  trouble: Trouble | undefined;
   totalBytes: number | undefined;
   private readonly phase: Progress['phase'];
   private readonly controls: Controls;
   private readonly started = performance.now();
   private readonly times = { lookup: 0, transfer: 0 };
+  private readonly expiry = new AbortController();
   private opened: Store | undefined;
+  private reader: Reader | undefined;
 
   constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls) {
     this.phase = phase;
@@ -32,7 +42,7 @@ export class Operation {
     this.controls = controls;
     // The restore has shown those that concern the key.
     this.warnings = cache.restored ? [] : [...cache.identity.warnings];
-    const signal = AbortSignal.any(controls.signal ? [controls.signal] : []);
+    const signal = AbortSignal.any([this.expiry.signal, ...(controls.signal ? [controls.signal] : [])]);
     setMaxListeners(0, signal);
     this.call = {
       signal,
@@ -43,11 +53,26 @@ export class Operation {
   }
 
   async store(): Promise<Store> {
-    const { location, context, namespace, settings } = this.cache;
+    if (this.opened) return this.opened;
+    const { location, context, namespace, settings, localStore, began } = this.cache;
     const { onSecret, onNotice } = this.controls;
-    const patience = { stall: 15_000, deadline: Number.POSITIVE_INFINITY, onNotice };
-    this.opened ??= await openStore(location, context, { ...settings, namespace, onSecret, patience });
+    const patience = { stall: settings.stallTimeout, deadline: began + settings.timeout, onNotice };
+    this.opened = await openStore(location, context, { ...settings, namespace, onSecret, patience });
+    if (localStore === undefined) return this.opened;
+    const { withLocalLayer } = await import('../stores/with-local-layer.ts');
+    this.opened = withLocalLayer(this.opened, {
+      path: localStore,
+      maxBytes: settings.localMaxSize,
+      origin: `${labelOf(location)} ${namespace}`,
+      onWarning: (warning) => this.warnings.push(warning),
+    });
     return this.opened;
+  }
+
+  async open(address: Address): Promise<Entry> {
+    const reader = this.reader ?? new Reader(await this.store(), this.call, this.cache.namespace, this.cache.keyring);
+    this.reader = reader;
+    return this.timed('lookup', () => reader.open(address));
   }
 
   readonly advance = (files: number, bytes: number): void => {
@@ -77,19 +102,21 @@ export class Operation {
    * the status `error`.
    */
   async run<Verdict extends { status: string; reason: string }>(work: () => Promise<Verdict>) {
-    let verdict: Verdict | { status: 'error'; reason: string };
+    const { identity, location, settings, began } = this.cache;
+    const late = new Error(`it took longer than "timeout" allows (${formatDuration(settings.timeout)})`);
+    const timer = setTimeout(() => this.expiry.abort(late), Math.max(0, began + settings.timeout - performance.now()));
+    let verdict: Verdict | Setback;
     try {
       verdict = await work();
     } catch (error) {
       this.controls.signal?.throwIfAborted();
       if (error instanceof ConfigurationError) throw error;
-      this.startOver();
-      verdict = { status: 'error', reason: `The ${this.phase} failed: ${messageOf(error)}.` };
+      verdict = this.setback(this.expiry.signal.aborted ? late : error);
     } finally {
-      await Promise.allSettled(this.blobs.map((blob) => blob.close()));
-      this.opened?.close();
+      clearTimeout(timer);
+      await this.reader?.close();
+      await this.opened?.close();
     }
-    const { identity, location } = this.cache;
     const { lookup, transfer } = this.times;
     return {
       name: identity.name,
@@ -106,5 +133,17 @@ export class Operation {
       },
       warnings: this.warnings,
     };
+  }
+
+  private setback(error: unknown): Setback {
+    const { location, settings } = this.cache;
+    this.startOver();
+    this.trouble = troubleOf(error);
+    // GitHub lets some runs only read or only write, by design, and may say so no sooner than this.
+    if (this.trouble === 'denied' && location.kind === 'github') {
+      return { status: 'skipped', reason: `This run may not ${this.phase}: ${messageOf(error)}.` };
+    }
+    const reason = `The ${this.phase} failed: ${messageOf(error).replace(/\.$/, '')}.`;
+    return { status: 'error', reason, ...(settings.strict && { failure: 'error' }) };
   }
 }

@@ -7,6 +7,7 @@ import type { Address, Store, Upload } from '../stores/store.ts';
 import type { Label } from './entry.ts';
 import type { Operation } from './operation.ts';
 import { originOf } from './scopes.ts';
+import { signEntry } from './signing.ts';
 
 export interface Draft {
   key: string;
@@ -63,7 +64,12 @@ export async function publish(
     const contents = await fill((frame) => writer.write(frame));
     await upload;
     const { keyParts, paths } = cache.identity;
-    const trailer = await writeTrailer({ ...contents, label: { key: draft.key, keyParts, paths } satisfies Label });
+    const label: Label = { key: draft.key, keyParts, paths };
+    const signer = cache.keyring?.signer;
+    const trailer = await writeTrailer(
+      { ...contents, label },
+      signer && ((digest) => signEntry(signer, cache.namespace, address, digest)),
+    );
     await writer.write(trailer.bytes);
     await writer.commit();
     return { ...trailer, address };

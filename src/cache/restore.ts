@@ -14,7 +14,7 @@ import { whySkipped } from './access.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
 import type { Controls } from './controls.ts';
 import { forgetDamage, noteDamage } from './damage.ts';
-import { type Entry, openEntry } from './entry.ts';
+import { type Entry, isEntryFault } from './entry.ts';
 import type { Handover, Restored } from './handover.ts';
 import { type Candidate, candidates, satisfies, wantsOf } from './lookup.ts';
 import { Operation } from './operation.ts';
@@ -39,8 +39,9 @@ export async function restoreCaches(
       restoreKeys: identity.restoreKeys,
     };
     restored.status = outcome.status;
+    restored.trouble = operation.trouble;
     const nothing = outcome.status === 'miss' || outcome.status === 'error';
-    if (nothing && cache.settings.failOnCacheMiss) outcome.failure = 'miss';
+    if (nothing && cache.settings.failOnCacheMiss) outcome.failure ??= 'miss';
     return { outcome, restored };
   });
   return {
@@ -62,7 +63,7 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
     const { name, scope } = candidate.address;
     if (passedOver.has(name.generation)) continue;
     try {
-      const entry = await openEntry(operation, candidate.address);
+      const entry = await operation.open(candidate.address);
       if (!satisfies(entry.label.key, candidate.want)) continue;
       await apply(operation, entry);
       restored.generation = name.generation;
@@ -71,7 +72,7 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
       call.signal.throwIfAborted();
       // Any other error is about this machine's disk, and another entry would fare no better.
       if (!(error instanceof BadEntry || error instanceof ServiceError)) throw error;
-      if (error instanceof BadEntry || error.trouble === 'missing') {
+      if (isEntryFault(error)) {
         restored.damaged.push(name.generation);
         noteDamage(cache, name.generation);
       } else storeTrouble = error;

@@ -1,4 +1,3 @@
-import { BadEntry } from '../archive/faults.ts';
 import { countFiles } from '../archive/item.ts';
 import { pack } from '../archive/pack.ts';
 import { type Omit, type Source, scan } from '../archive/scan.ts';
@@ -14,7 +13,7 @@ import { whySkipped } from './access.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
 import type { Controls } from './controls.ts';
 import { isKnownDamaged } from './damage.ts';
-import { type Entry, openEntry } from './entry.ts';
+import { type Entry, isEntryFault } from './entry.ts';
 import type { Handover } from './handover.ts';
 import { candidates } from './lookup.ts';
 import { Operation } from './operation.ts';
@@ -77,14 +76,8 @@ async function save(operation: Operation, job: Ending['job'], omit: Omit): Promi
   if (stored) return { ...skip('The key has an entry already.'), scope: describeScope(stored.address.scope) };
 
   const draft: Draft = { key: identity.key, family: identity.family, failed: job === 'failed', after };
-  try {
-    if (!(await claim(operation, draft))) return skip('Another job is saving this key, or has just saved it.');
-    await operation.timed('transfer', () => saveFull(operation, draft, sources, omit));
-  } catch (error) {
-    // GitHub lets some runs only read, and says so no sooner than this.
-    if (troubleOf(error) !== 'denied' || operation.cache.location.kind !== 'github') throw error;
-    return skip(`This run may not write: ${(error as Error).message}.`);
-  }
+  if (!(await claim(operation, draft))) return skip('Another job is saving this key, or has just saved it.');
+  await operation.timed('transfer', () => saveFull(operation, draft, sources, omit));
   const scope = describeScope(scopes.own);
   return {
     status: 'saved',
@@ -114,9 +107,9 @@ async function storedUnderKey(operation: Operation, damaged: string[]): Promise<
     for await (const { address } of candidates(operation, [{ text: cache.identity.key, exact: true }], false)) {
       const { generation } = address.name;
       try {
-        if (!isKnownDamaged(cache, generation)) return await openEntry(operation, address);
+        if (!isKnownDamaged(cache, generation)) return await operation.open(address);
       } catch (error) {
-        if (!(error instanceof BadEntry) && troubleOf(error) !== 'missing') throw error;
+        if (!isEntryFault(error)) throw error;
       }
       damaged.push(generation);
     }

@@ -1,5 +1,5 @@
 import type { CacheSettings } from './cache-settings.ts';
-import { choice, integer, items, list, onOff, size, text } from './kinds.ts';
+import { choice, duration, integer, items, list, onOff, size, text } from './kinds.ts';
 import type { OptionTable } from './option.ts';
 
 const condition = choice('when', {
@@ -48,10 +48,25 @@ export const itemOptions: OptionTable<ItemFields> = {
   store: {
     name: 'store',
     kind: text('store'),
-    help: 'Where entries live: `github`, or a directory as a path or a `file://` URL.',
+    help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
     frontDefaults: { action: 'github' },
     defaultHelp: "a directory under the user's cache folder",
     steps: ['restore', 'save'],
+  },
+  localStore: {
+    name: 'local-store',
+    kind: text('directory'),
+    help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  localMaxSize: {
+    name: 'local-max-size',
+    kind: size({ min: '1KB', max: '100TB' }),
+    help: 'How much `local-store` may hold. What was used longest ago goes first.',
+    default: '20GiB',
+    steps: ['restore', 'save'],
+    advanced: true,
   },
   scope: {
     name: 'scope',
@@ -99,6 +114,58 @@ export const itemOptions: OptionTable<ItemFields> = {
     steps: ['save'],
     advanced: true,
   },
+  timeout: {
+    name: 'timeout',
+    kind: duration({ min: '1s', max: '1d' }),
+    help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+    default: '10m',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  stallTimeout: {
+    name: 'stall-timeout',
+    kind: duration({ min: '100ms', max: '1h' }),
+    help: 'How long a request may move nothing before it is dropped and tried again.',
+    default: '15s',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  strict: {
+    name: 'strict',
+    kind: onOff,
+    help: 'Fail the step on the status `error`, instead of warning and going on.',
+    default: 'false',
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  signingKey: {
+    name: 'signing-key',
+    kind: text('key'),
+    help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+    fronts: ['action', 'library'],
+    steps: ['restore', 'save'],
+    advanced: true,
+    secret: true,
+  },
+  verifyKey: {
+    name: 'verify-key',
+    kind: list('key'),
+    help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+    default: [],
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
+  engine: {
+    name: 'engine',
+    kind: choice('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
+    help:
+      "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
+      'native where the service allows it and reads what actions/cache left.',
+    frontDefaults: { action: 'auto' },
+    fronts: ['action'],
+    steps: ['restore', 'save'],
+    advanced: true,
+  },
   failOnCacheMiss: {
     name: 'fail-on-cache-miss',
     kind: onOff,
@@ -124,8 +191,8 @@ export const itemOptions: OptionTable<ItemFields> = {
   uploadChunkSize: {
     name: 'upload-chunk-size',
     kind: size({ min: '1KB', max: '4000MiB' }),
-    help: 'The size of each uploaded part, in bytes or as `32MiB`.',
-    defaultHelp: "the store's own",
+    help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+    defaultHelp: '8 MiB',
     steps: ['save'],
     advanced: true,
   },

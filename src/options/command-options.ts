@@ -56,6 +56,15 @@ export const listOptions: OptionTable<EntriesQuery> = {
   token: itemOptions.token,
 };
 
+export const verifyOptions: OptionTable<EntriesQuery & { verifyKey: string[]; delete: boolean }> = {
+  ...listOptions,
+  verifyKey: {
+    ...itemOptions.verifyKey,
+    help: 'Also require a signature by the other half of one of these public keys.',
+  },
+  delete: flag('delete', 'Delete the entries that fail.'),
+};
+
 export const deleteOptions: OptionTable<EntriesQuery & { prefix: boolean; allScopes: boolean; dryRun: boolean }> = {
   ...listOptions,
   key: { name: 'key', kind: text('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },

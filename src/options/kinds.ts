@@ -113,3 +113,40 @@ export const items: Kind<NonNullable<unknown>> = {
   schema: { type: ['array', 'string'] },
   parse: (given) => given as NonNullable<unknown>,
 };
+
+const millisecondsIn: Record<string, number> = {
+  ms: 1,
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+  w: 604_800_000,
+};
+
+function millisecondsOf(written: string): number {
+  const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
+  const text = written.toLowerCase();
+  if (text === '' || text.replace(part, '') !== '') return Number.NaN;
+  return [...text.matchAll(part)].reduce(
+    (sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0),
+    0,
+  );
+}
+
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+export function duration({ min, max }: { min: string; max: string }): Kind<number> {
+  const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
+  return {
+    shape: 'number',
+    placeholder: 'duration',
+    expects,
+    schema: { type: 'string' },
+    parse(given, refuse) {
+      const written = scalar(given, refuse);
+      const value = millisecondsOf(written);
+      return value >= millisecondsOf(min) && value <= millisecondsOf(max)
+        ? Math.round(value)
+        : refuse(`must be ${expects}, not ${quoted(written)}.`);
+    },
+  };
+}

@@ -30,7 +30,7 @@ export function warningsOf(report: RestoreReport | SaveReport): string[] {
   );
 }
 
-const FAILURE_CAUSES = { miss: 'Nothing was restored, and fail-on-cache-miss is set.' };
+const FAILURE_CAUSES = { miss: 'Nothing was restored, and fail-on-cache-miss is set.', error: '"strict" is set.' };
 
 /** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */
 export function failuresOf(report: RestoreReport | SaveReport): string[] {

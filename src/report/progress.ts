@@ -5,10 +5,11 @@ import { formatBytes, formatCount } from './units.ts';
 const LOG_INTERVAL_MS = 3000;
 
 export function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes }: Progress): string {
-  const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
   const done = totalBytes
     ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}% of ${formatBytes(totalBytes)}`
     : formatBytes(bytes);
+  if (phase === 'verify') return plainLine(`Verifying ${name}: ${done}`);
+  const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
   return plainLine(
     `${verb} ${name}: ${done}, ${formatCount(files, 'file')}, ${formatBytes(bytesTransferred)} ${moved}`,
   );

@@ -40,8 +40,8 @@ interface Outcome extends Figures {
   times: { total: number; lookup: number; transfer: number };
   /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
   scope?: string;
-  /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`. */
-  failure?: 'miss';
+  /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`, `error` by `strict`. */
+  failure?: 'miss' | 'error';
 }
 
 export type RestoreStatus = 'hit' | 'fallback' | 'miss' | 'error' | 'skipped';
@@ -91,10 +91,18 @@ export interface EntriesReport {
   entries: ListedEntry[];
 }
 
+export interface VerifyReport {
+  store: string;
+  /** `fault` says what is wrong with an entry, as a clause. */
+  entries: (ListedEntry & { fault?: string })[];
+  /** Whether the entries with a fault were deleted. */
+  deleted: boolean;
+}
+
 export interface Progress {
   /** The cache's name. */
   name: string;
-  phase: 'restore' | 'save';
+  phase: 'restore' | 'save' | 'verify';
   files: number;
   bytes: number;
   bytesTransferred: number;

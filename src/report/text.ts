@@ -1,6 +1,6 @@
 import { type AnyOutcome, factsOf } from './facts.ts';
 import { plainLine, printable } from './plain.ts';
-import type { EntriesReport, RestoreReport, SaveReport } from './report.ts';
+import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report.ts';
 import { formatBytes, formatCount } from './units.ts';
 
 const LABEL_WIDTH = 14;
@@ -34,6 +34,16 @@ export function entriesText({ store, entries }: EntriesReport): string[] {
   return [
     ...aligned([['KEY', 'SCOPE', 'SIZE', 'CREATED (UTC)', 'LAST USED (UTC)'], ...rows]),
     `${formatCount(entries.length, 'entry', 'entries')}, ${formatBytes(bytes)}, in ${store}.`,
+  ].map(plainLine);
+}
+
+export function verifyText({ store, entries, deleted }: VerifyReport): string[] {
+  const bad = entries.filter(({ fault }) => fault);
+  const verdict = bad.length === 0 ? 'all sound' : `${formatCount(bad.length)} failed`;
+  const remedy = deleted ? ' Those were deleted.' : ' Add --delete to remove those.';
+  return [
+    ...bad.map(({ key, scope, fault }) => `"${key}" of ${scope}: ${fault}.`),
+    `Checked ${formatCount(entries.length, 'entry', 'entries')} in ${store}: ${verdict}.${bad.length > 0 ? remedy : ''}`,
   ].map(plainLine);
 }
 

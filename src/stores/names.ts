@@ -73,7 +73,7 @@ export function keyOf({ stem, capitals }: Name): string {
 
 export function newGeneration(time: number): string {
   const digits = (value: number, width: number): string => value.toString(36).padStart(width, '0');
-  return digits(endOfTime - Math.floor(time), timeDigits) + digits(randomInt(36 ** 8), 8);
+  return digits(Math.max(0, endOfTime - Math.floor(time)), timeDigits) + digits(randomInt(36 ** 8), 8);
 }
 
 /** When it was saved, by the saver's clock. */

@@ -4,6 +4,11 @@ import { actionInputs, parseCaches } from '../../src/options/parse-caches.ts';
 
 const defaults = {
   restoreKeys: [],
+  localMaxSize: 20 * 2 ** 30,
+  timeout: 600_000,
+  stallTimeout: 15_000,
+  strict: false,
+  verifyKey: [],
   scope: 'branch',
   restore: 'always',
   save: 'always',

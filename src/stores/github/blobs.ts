@@ -1,6 +1,6 @@
 /** Azure block blobs behind signed URLs, which is where GitHub keeps an entry's bytes. */
 import type { IncomingMessage } from 'node:http';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus, troubleOf } from '../../network/call.ts';
+import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
 import { type Http, type HttpRequest, readContent } from '../../network/http.ts';
 import { headBytes, parseContentRange, withHead } from '../head.ts';
 import type { Blob, Part } from '../store.ts';
@@ -17,11 +17,10 @@ function failure(answer: IncomingMessage): ServiceError {
   const said = `GitHub's blob storage answered ${status}${code && ` (${code})`}`;
   const throttled = status === 429 || code === 'ServerBusy';
   const wait = parseRetryAfter(answer.headers['retry-after']);
-  return new ServiceError(
-    throttled ? 'throttled' : troubleFromStatus(status),
-    throttled ? `throttled: ${said}` : said,
-    wait,
-  );
+  const trouble = throttled ? 'throttled' : troubleFromStatus(status);
+  // Never a matter of rights, as the service granted the URL. One for an upload lasts an hour and cannot be renewed.
+  if (trouble === 'denied') return new ServiceError('permanent', `${said}; its URL has expired`);
+  return new ServiceError(trouble, throttled ? `throttled: ${said}` : said, wait);
 }
 
 /** Download URLs last ten minutes; `renew` gives a new one for the same entry. */
@@ -95,14 +94,7 @@ export class BlobUpload {
     // Added as text: URLSearchParams would write the signature out in another spelling.
     const url = new URL(query ? `${this.url.href}${this.url.search ? '&' : '?'}${query}` : this.url);
     const answer = await this.http.send({ method: 'PUT', url, headers: { ...apiVersion, ...headers }, body }, call);
-    if (answer.statusCode === 201 || answer.statusCode === 200) {
-      answer.resume();
-      return;
-    }
-    const error = failure(answer);
-    // Not a matter of rights, as the reservation was granted: its URL lasts an hour and cannot be renewed.
-    throw troubleOf(error) === 'denied'
-      ? new ServiceError('permanent', `${error.message}; the upload's URL has expired`)
-      : error;
+    if (answer.statusCode !== 201 && answer.statusCode !== 200) throw failure(answer);
+    answer.resume();
   }
 }

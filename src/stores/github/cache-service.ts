@@ -101,7 +101,9 @@ export class CacheService {
       );
     }
     if (status === 200) throw new ServiceError('unknown-protocol', `${said}, but not with JSON`);
+    if (message.includes('cache read denied')) throw new ServiceError('denied', said);
     const trouble = troubleFromStatus(status);
+    if (trouble === 'denied') throw new ServiceError('permanent', `${said}; the job's token lasts about six hours`);
     throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said);
   }
 }
