@@ -161,7 +161,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     help:
       "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
       'native where the service allows it and reads what actions/cache left.',
-    frontDefaults: { action: 'auto' },
+    default: 'auto',
     fronts: ['action'],
     steps: ['restore', 'save'],
     advanced: true,

@@ -9,6 +9,7 @@ const defaults = {
   stallTimeout: 15_000,
   strict: false,
   verifyKey: [],
+  engine: 'auto',
   scope: 'branch',
   restore: 'always',
   save: 'always',
