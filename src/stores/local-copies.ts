@@ -53,7 +53,11 @@ export class LocalCopy {
       const length = Math.min(into.length - done, range.end - at);
       const result = await file.read(into, done, length, at - range.start).catch(() => undefined);
       await file.close();
-      if (!result?.bytesRead) return false;
+      if (!result?.bytesRead) {
+        // Left in place, it would hide the good copy that is about to be fetched.
+        await fs.rm(join(this.folder, range.file), { force: true }).catch(() => undefined);
+        return false;
+      }
       done += result.bytesRead;
     }
     return true;
