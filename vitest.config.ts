@@ -1,9 +1,18 @@
+import { devNull } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'large' ? 'test/large/**/*.test.ts' : 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', ...(mode === 'large' ? [] : ['test/large/**'])],
+    globalSetup: ['test/support/shared-ceph.ts'],
+    // The AWS SDK reads these from its own process, whatever a test hands it.
+    env: {
+      AWS_EC2_METADATA_DISABLED: 'true',
+      AWS_ENDPOINT_URL: 'http://127.0.0.1:1',
+      AWS_CONFIG_FILE: devNull,
+      AWS_SHARED_CREDENTIALS_FILE: devNull,
+    },
     // Tests start real processes; these limits only catch a hang.
     testTimeout: mode === 'large' ? 1_800_000 : 120_000,
     hookTimeout: 120_000,

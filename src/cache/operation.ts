@@ -57,14 +57,15 @@ export class Operation {
     const { location, context, namespace, settings, localStore, began } = this.cache;
     const { onSecret, onNotice } = this.controls;
     const patience = { stall: settings.stallTimeout, deadline: began + settings.timeout, onNotice };
-    this.opened = await openStore(location, context, { ...settings, namespace, onSecret, patience });
+    const onWarning = (warning: string): void => void this.warnings.push(warning);
+    this.opened = await openStore(location, context, { ...settings, namespace, onSecret, onWarning, patience });
     if (localStore === undefined) return this.opened;
     const { withLocalLayer } = await import('../stores/with-local-layer.ts');
     this.opened = withLocalLayer(this.opened, {
       path: localStore,
       maxBytes: settings.localMaxSize,
       origin: `${labelOf(location)} ${namespace}`,
-      onWarning: (warning) => this.warnings.push(warning),
+      onWarning,
     });
     return this.opened;
   }

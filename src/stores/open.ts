@@ -8,13 +8,17 @@ import { withRetries } from './with-retries.ts';
 
 export interface StoreOptions extends GitHubStoreOptions {
   patience: Patience;
+  /** Told, in a sentence, of what the user should mend although the store goes on working. */
+  onWarning?: ((warning: string) => void) | undefined;
+}
+
+async function storeAt(location: Location, context: Context, options: StoreOptions): Promise<Store> {
+  if (location.kind === 'github') return new GitHubStore(context, options);
+  if (location.kind === 'directory') return new DirectoryStore(location.path, options.namespace);
+  return (await import('./s3/store.ts')).openS3Store(location, context, options);
 }
 
 /** Makes no request: a store that cannot be reached shows that when it is used. */
 export async function openStore(location: Location, context: Context, options: StoreOptions): Promise<Store> {
-  const store =
-    location.kind === 'github'
-      ? new GitHubStore(context, options)
-      : new DirectoryStore(location.path, options.namespace);
-  return withRetries(store, options.patience);
+  return withRetries(await storeAt(location, context, options), options.patience);
 }

@@ -1,4 +1,5 @@
 import { startGitHub } from '../stand-ins/github/index.ts';
+import { startBucket } from './bucket.ts';
 import { directorySite, gitHubSite, type Site } from './machine.ts';
 
 export interface SiteKind {
@@ -17,4 +18,5 @@ export const siteKinds: SiteKind[] = [
       return { ...gitHubSite(github), [Symbol.asyncDispose]: () => github.close() };
     },
   },
+  { name: 'S3', start: startBucket },
 ];

@@ -1,0 +1,116 @@
+import type { Readable } from 'node:stream';
+import {
+  CopyObjectCommand,
+  DeleteObjectCommand,
+  GetObjectCommand,
+  ListObjectsV2Command,
+  PutObjectCommand,
+  type StorageClass,
+} from '@aws-sdk/client-s3';
+import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
+import { parseContentRange } from '../head.ts';
+import type { BucketClient } from './client.ts';
+import { contentOf } from './transport.ts';
+import type { S3Location } from './url.ts';
+
+export interface Row {
+  key: string;
+  size: number;
+  /** In milliseconds since the epoch. */
+  modified: number;
+}
+
+export interface Page {
+  rows: Row[];
+  /** Asks for the page after this one, if there is one. A page may be short, or empty, and still not be the last. */
+  next: string | undefined;
+}
+
+const fullPage = 1000;
+
+/** The plain requests on a bucket's objects. */
+export class Bucket {
+  readonly client: BucketClient;
+  readonly name: string;
+  /** For entries. Empty objects keep the bucket's default, as other classes bill a least size. */
+  readonly storageClass: StorageClass | undefined;
+
+  constructor(client: BucketClient, { bucket, storageClass }: S3Location) {
+    this.client = client;
+    this.name = bucket;
+    this.storageClass = storageClass as StorageClass | undefined;
+  }
+
+  async page(prefix: string, token: string | undefined, call: Call, most = fullPage): Promise<Page> {
+    const input = { Bucket: this.name, Prefix: prefix, ContinuationToken: token, MaxKeys: most };
+    const answer = await this.client.request('s3:ListBucket', call, (sdk, sending) =>
+      sdk.send(new ListObjectsV2Command(input), sending),
+    );
+    const next = answer.IsTruncated ? answer.NextContinuationToken : undefined;
+    if ((answer.IsTruncated ?? answer.Name) === undefined || (answer.IsTruncated && (!next || next === token))) {
+      throw new ServiceError('unknown-protocol', 'the answer is not an S3 listing; check endpoint in "store"');
+    }
+    const rows = (answer.Contents ?? []).map(({ Key = '', Size = 0, LastModified }) => ({
+      key: Key,
+      size: Size,
+      modified: LastModified?.getTime() ?? 0,
+    }));
+    return { rows, next };
+  }
+
+  /** The first rows under a prefix: at least one, if there is any. */
+  async first(prefix: string, most: number, call: Call): Promise<Row[]> {
+    let page = await this.page(prefix, undefined, call, most);
+    while (page.rows.length === 0 && page.next) page = await this.page(prefix, page.next, call, most);
+    return page.rows;
+  }
+
+  /** By a listing, because HEAD answers 403 for a missing object if the right to list is limited to a prefix. */
+  async stat(key: string, call: Call): Promise<Row | undefined> {
+    return (await this.first(key, 1, call)).find((row) => row.key === key);
+  }
+
+  /** With no condition on the ETag, which a renewal changes although the bytes stay. `size` is the whole object's. */
+  async range(key: string, offset: number, length: number, call: Call): Promise<{ body: Readable; size: number }> {
+    const input = { Bucket: this.name, Key: key, Range: `bytes=${offset}-${offset + length - 1}` };
+    const { Body, ContentRange, ContentLength } = await this.client.request('s3:GetObject', call, (sdk, sending) =>
+      sdk.send(new GetObjectCommand(input), Object.assign(sending, { content: true })),
+    );
+    const body = Body as Readable;
+    const whole = ContentLength !== undefined && ContentLength <= length;
+    const given = parseContentRange(ContentRange) ?? (whole ? { offset: 0, size: ContentLength } : undefined);
+    if (given?.offset === offset) return { body, size: given.size };
+    body.destroy();
+    throw new ServiceError('permanent', 'S3 sent another range than was asked for');
+  }
+
+  async put(key: string, chunks: readonly Uint8Array[], call: Call): Promise<void> {
+    const input = { Bucket: this.name, Key: key, StorageClass: chunks.length > 0 ? this.storageClass : undefined };
+    await this.client.request('s3:PutObject', call, (sdk, sending) =>
+      sdk.send(new PutObjectCommand({ ...input, ...contentOf(chunks) }), sending),
+    );
+  }
+
+  /** S3 refuses a copy onto itself unless it claims to change something. */
+  async copyOntoItself(key: string, call: Call): Promise<void> {
+    const input = { Bucket: this.name, Key: key, CopySource: this.sourceOf(key), StorageClass: this.storageClass };
+    await this.client.request('s3:PutObject', call, (sdk, sending) =>
+      sdk.send(new CopyObjectCommand({ ...input, MetadataDirective: 'REPLACE' }), sending),
+    );
+  }
+
+  /** One at a time: deleting in bulk needs a checksum header that servers disagree on. */
+  async delete(key: string, call: Call): Promise<void> {
+    try {
+      await this.client.request('s3:DeleteObject', call, (sdk, sending) =>
+        sdk.send(new DeleteObjectCommand({ Bucket: this.name, Key: key }), sending),
+      );
+    } catch (error) {
+      if (troubleOf(error) !== 'missing') throw error;
+    }
+  }
+
+  sourceOf(key: string): string {
+    return `${this.name}/${key}`.split('/').map(encodeURIComponent).join('/');
+  }
+}

@@ -1,0 +1,89 @@
+import { ConfigurationError, messageOf } from '../../errors.ts';
+import { parseRetryAfter, ServiceError, type Trouble, troubleFromStatus } from '../../network/call.ts';
+import { isRegion } from './url.ts';
+
+/** What the SDK adds to an error that came as an answer. */
+interface Refusal {
+  name?: string;
+  Code?: string;
+  Region?: string;
+  $metadata?: { httpStatusCode?: number; clockSkewCorrected?: boolean };
+  $response?: { statusCode?: number; headers?: Record<string, string | undefined> };
+}
+
+const wrongKeys = 'check the AWS credentials';
+const expired = 'the AWS credentials have expired; make them last the whole job, or use a source that renews them';
+
+/** The codes that mean something else than their status does. */
+const meanings = new Map<string, [Trouble, string?]>([
+  ['SlowDown', ['throttled']],
+  ['Throttling', ['throttled']],
+  ['RequestTimeout', ['transient']],
+  ['IncompleteBody', ['transient']],
+  ['OperationAborted', ['transient']],
+  ['ConditionalRequestConflict', ['transient']],
+  ['IDPCommunicationError', ['transient']],
+  ['PreconditionFailed', ['taken']],
+  ['InvalidRange', ['missing', 'it is empty or cut short']],
+  ['NoSuchBucket', ['permanent', 'create the bucket, or check its name and endpoint in "store"']],
+  ['PermanentRedirect', ['permanent', 'check region and endpoint in "store"']],
+  ['AuthorizationHeaderMalformed', ['permanent', 'check region in "store"']],
+  ['InvalidStorageClass', ['permanent', 'check storage_class in "store"']],
+  ['InvalidAccessKeyId', ['permanent', wrongKeys]],
+  ['SignatureDoesNotMatch', ['permanent', wrongKeys]],
+  ['InvalidToken', ['permanent', wrongKeys]],
+  ['ExpiredToken', ['permanent', expired]],
+  ['TokenRefreshRequired', ['permanent', expired]],
+  ['RequestTimeTooSkewed', ['permanent', "set this machine's clock"]],
+  ['QuotaExceeded', ['permanent', 'the bucket is full']],
+]);
+
+const statusOf = ({ $metadata, $response }: Refusal): number | undefined =>
+  $metadata?.httpStatusCode ?? $response?.statusCode;
+
+/** The bucket's region, from an answer that says the request went to another or was signed for another. */
+export function regionNamedBy(error: unknown): string | undefined {
+  const refusal = error as Refusal;
+  const region = refusal.$response?.headers?.['x-amz-bucket-region'] ?? refusal.Region ?? '';
+  return [301, 307, 400].includes(statusOf(refusal) ?? 0) && isRegion(region) ? region : undefined;
+}
+
+export const saysExpired = (error: unknown): boolean => meanings.get((error as Refusal).name ?? '')?.[1] === expired;
+
+/** The SDK has then taken the server's time for its next signature. */
+export const saysSkewed = (error: unknown): boolean => (error as Refusal).$metadata?.clockSkewCorrected === true;
+
+function explain(error: unknown, server: string, adviceIfDenied: string): ServiceError {
+  const refusal = error as Refusal;
+  const status = statusOf(refusal);
+  if (status === undefined) return new ServiceError('permanent', messageOf(error));
+  const code = refusal.Code ?? refusal.name ?? '';
+  // Without a code the body was not S3's: a proxy's page, or another kind of server.
+  const words = refusal.Code ? [code, messageOf(error).replace(/^Unknown(Error)?$|\.$/, '')] : [];
+  const detail = words.filter(Boolean).join(': ').replace(/\s+/g, ' ').slice(0, 400);
+  if (status < 300) {
+    return new ServiceError('unknown-protocol', `${server} answered ${status}, but not in XML; check the endpoint`);
+  }
+  const [trouble, advice = trouble === 'denied' ? adviceIfDenied : ''] = meanings.get(code) ?? [
+    code === 'AccessDenied' ? 'denied' : troubleFromStatus(status),
+  ];
+  const said = `${server} answered ${status}${detail && ` (${detail})`}${advice && `; ${advice}`}`;
+  const wait = parseRetryAfter(refusal.$response?.headers?.['retry-after']);
+  return new ServiceError(trouble, trouble === 'throttled' ? `throttled: ${said}` : said, wait);
+}
+
+/** `right` is the action that a policy has to allow for the request. */
+export function requestFailure(error: unknown, right: string): Error {
+  if (error instanceof ServiceError || error instanceof ConfigurationError) return error;
+  return explain(error, 'S3', `these credentials need the right ${right}`);
+}
+
+/** Never `denied` or `missing`, which would be taken as the bucket's word on an object. */
+export function credentialsFailure(error: unknown, profile: string | undefined): ServiceError {
+  const cause = error instanceof ServiceError ? error : explain(error, 'their source', "check the role's trust policy");
+  if (cause.trouble === 'transient' || cause.trouble === 'throttled') return cause;
+  const advice = profile
+    ? `check the profile "${profile}"`
+    : 'set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or give the job a role';
+  return new ServiceError('permanent', `there are no AWS credentials (${cause.message.slice(0, 500)}); ${advice}`);
+}

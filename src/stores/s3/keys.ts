@@ -1,0 +1,51 @@
+/** How an address is spelled in a bucket. docs/format.md has the layout. */
+import { folderFor } from '../escape.ts';
+import { formatName, parseName } from '../names.ts';
+import { folderOf, parseFolder, type Scope } from '../scope.ts';
+import type { Address } from '../store.ts';
+
+const markers = 'used/';
+
+export class S3Keys {
+  /** What every key of the namespace starts with. */
+  readonly root: string;
+
+  constructor(prefix: string, namespace: string) {
+    this.root = `${prefix}${folderFor(namespace)}/`;
+  }
+
+  folder(scope: Scope, version: string): string {
+    return `${this.root}${folderOf(scope, version)}/`;
+  }
+
+  entry({ scope, version, name }: Address): string {
+    return this.folder(scope, version) + formatName(name);
+  }
+
+  /** Within the scope, so that whoever may write an entry may write its pointer, and nobody else. */
+  pointers(scope: Scope, version: string): string {
+    return `${this.folder(scope, version)}recent/`;
+  }
+
+  /** An empty object that lists by age, where entries list by key. */
+  pointer({ scope, version, name }: Address): string {
+    return `${this.pointers(scope, version)}${name.generation}.${formatName(name)}`;
+  }
+
+  entryOfPointer(pointer: string): string {
+    return pointer.replace(/recent\/[a-z0-9]+\.([^/]+)$/, '$1');
+  }
+
+  /** An empty object whose time is the entry's last use. It lies outside the scopes, since every reader writes it. */
+  markerOf(entry: string): string {
+    return this.root + markers + entry.slice(this.root.length);
+  }
+
+  /** Gives nothing for a key that is no entry's. */
+  parse(key: string): Address | undefined {
+    const slash = key.lastIndexOf('/');
+    const place = key.startsWith(this.root) ? parseFolder(key.slice(this.root.length, slash)) : undefined;
+    const name = place && parseName(key.slice(slash + 1));
+    return place && name && { ...place, name };
+  }
+}

@@ -1,0 +1,45 @@
+import type { Call } from '../../network/call.ts';
+import type { Bucket, Page, Row } from './bucket.ts';
+import type { S3Keys } from './keys.ts';
+
+/** More than a restore passes over before it gives up. */
+export const enough = 8;
+
+export interface Crowd {
+  /** What the wanted entries' keys start with. */
+  prefix: string;
+  /** The first page of those. */
+  page: Page;
+  /** The prefix of their folder's pointers. */
+  pointers: string;
+}
+
+/**
+ * Rows that include the newest under a prefix with more than a page of entries. A listing is in the order of keys, so
+ * it shows the newest only once it is complete. The pointers are in the order of age, but other keys' lie among them.
+ * Both are walked in step and the first to answer wins, which also finds entries whose pointers are all gone.
+ */
+export async function newestOf(bucket: Bucket, keys: S3Keys, crowd: Crowd, call: Call): Promise<Row[]> {
+  const pointedTo: string[] = [];
+  let pointers: Page | undefined;
+  const followPointers = async (): Promise<Row[]> => {
+    if (pointedTo.length === 0 && (!pointers || pointers.next)) {
+      pointers = await bucket.page(crowd.pointers, pointers?.next, call);
+      const entries = pointers.rows.map(({ key }) => keys.entryOfPointer(key));
+      pointedTo.push(...entries.filter((key) => key.startsWith(crowd.prefix) && keys.parse(key)));
+    }
+    // A pointer dangles while its entry is being uploaded, and after that has expired.
+    const rows = await Promise.all(pointedTo.splice(0, enough).map((key) => bucket.stat(key, call)));
+    return rows.filter((row) => row !== undefined);
+  };
+
+  const listed = [...crowd.page.rows];
+  for (let { next } = crowd.page; next; ) {
+    const newest = await followPointers();
+    if (newest.length > 0) return newest;
+    const page = await bucket.page(crowd.prefix, next, call);
+    listed.push(...page.rows);
+    next = page.next;
+  }
+  return listed;
+}

@@ -1,0 +1,62 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { S3Client } from '@aws-sdk/client-s3';
+import { aroundEach, inject, type TestContext } from 'vitest';
+import type { Keys } from './ceph.ts';
+import type { Site } from './machine.ts';
+import { has } from './tools.ts';
+import { scratch } from './trees.ts';
+
+export interface Access {
+  /** Another way to the bucket, such as a proxy. */
+  endpoint?: string;
+  /** The owner's unless given. With `null` there are none in the variables. */
+  keys?: Keys | null;
+  /** The URL's options. */
+  query?: string;
+  env?: Record<string, string>;
+}
+
+export interface TestBucket extends Site, AsyncDisposable {
+  name: string;
+  endpoint: string;
+  /** The owner's. */
+  client: S3Client;
+  site(access?: Access): Site & { env(): Record<string, string> };
+  /** Every object's key, in order. */
+  objects(): Promise<string[]>;
+}
+
+const currentTest = new AsyncLocalStorage<TestContext>();
+aroundEach((runTest, context) => currentTest.run(context, runTest));
+
+/** An empty bucket on the run's Ceph, as a site with the prefix `ci`. Without Ceph it skips the calling test. */
+export async function startBucket(): Promise<TestBucket> {
+  const { awsEnvironment, cephPrograms, clientOf, createBucket, users } = await import('./ceph.ts');
+  if (!cephPrograms.every(has)) currentTest.getStore()?.skip('Ceph is not installed');
+  const answer = await fetch(inject('cephFinder'));
+  const endpoint = await answer.text();
+  if (!answer.ok) throw new Error(endpoint);
+  const client = clientOf(endpoint);
+  const name = await createBucket(client);
+  const folder = scratch();
+  const site: TestBucket['site'] = ({ keys = users.owner, query, env, ...access } = {}) => ({
+    options: { store: `s3://${name}/ci${query ? `?${query}` : ''}` },
+    env: () => ({ ...awsEnvironment(access.endpoint ?? endpoint, folder, keys ?? undefined), ...env }),
+  });
+  return {
+    ...site(),
+    name,
+    endpoint,
+    client,
+    site,
+    async objects() {
+      const { paginateListObjectsV2 } = await import('@aws-sdk/client-s3');
+      const keys: string[] = [];
+      for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket: name })) {
+        keys.push(...Contents.map(({ Key = '' }) => Key));
+      }
+      return keys;
+    },
+    [Symbol.asyncDispose]: async () => client.destroy(),
+  };
+}
