@@ -24,7 +24,7 @@ const key = z
   .min(1)
   .max(512)
   .regex(/^[^,]*$/, 'A key cannot hold a comma');
-const named = z.object({ key, version: z.string().min(1) });
+export const named = z.object({ key, version: z.string().min(1) });
 const finalizing = named.extend({ size_bytes: z.union([z.string().regex(/^\d+$/), z.int()]).default(0) });
 const lookingUp = named.extend({ restore_keys: z.array(key).max(9).default([]) });
 
@@ -50,7 +50,7 @@ function spend(allowance: Allowance, limit: number): void {
   if (!allowance.spend(limit)) refuse('resource_exhausted', 'rate limit exceeded', allowance.retryAfter);
 }
 
-const scopesWith = (permission: number, grants: Grant[]) =>
+export const scopesWith = (permission: number, grants: Grant[]) =>
   grants.filter((grant) => grant.Permission & permission).map((grant) => grant.Scope);
 
 /** The three twirp methods of the v2 service. */

@@ -1,5 +1,6 @@
 import { Blobs } from './blobs.ts';
 import { cacheServiceRoutes } from './cache-service.ts';
+import { cacheServiceV1Routes, V1_BASE } from './cache-service-v1.ts';
 import { Clock } from './clock.ts';
 import { Entries } from './entries.ts';
 import type { Effect, Fault, Trigger } from './faults.ts';
@@ -21,6 +22,8 @@ export interface GitHubOptions {
   repository?: string;
   /** `main` unless given. */
   defaultBranch?: string;
+  /** The cache service that runners are told of: `v2` unless given. */
+  service?: 'v1' | 'v2';
   /** Unlimited unless given. */
   link?: Partial<LinkShape>;
   switches?: Partial<Switches>;
@@ -30,6 +33,7 @@ export interface GitHubOptions {
  * The kinds of request, for faults and the log:
  *
  * - cache service: `reserve`, `finalize`, `lookup`
+ * - its v1: `v1-reserve`, `v1-upload`, `v1-commit`, `v1-lookup`
  * - blobs: `put-blob`, `put-block`, `put-block-list`, `head-blob`, `get-blob`
  * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`
  */
@@ -61,7 +65,7 @@ export interface GitHub extends AsyncDisposable {
 
 /** Starts a stand-in for one repository on loopback. End it with `close()`, or declare it with `await using`. */
 export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> {
-  const { repository = 'octo/app', defaultBranch = 'main' } = options;
+  const { repository = 'octo/app', defaultBranch = 'main', service = 'v2' } = options;
   const clock = new Clock();
   const link = new Link(options.link);
   const switches = { ...defaultSwitches, ...options.switches };
@@ -71,7 +75,12 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
   const blobs = new Blobs(state);
 
   const server = new Server(
-    [...cacheServiceRoutes(state, blobs), ...blobs.routes(), ...restRoutes(state, cacheEndpoints(state))],
+    [
+      ...cacheServiceRoutes(state, blobs),
+      ...cacheServiceV1Routes(state, blobs),
+      ...blobs.routes(),
+      ...restRoutes(state, cacheEndpoints(state)),
+    ],
     link,
   );
   await server.listen();
@@ -92,8 +101,8 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
       return {
         ACTIONS_RUNTIME_TOKEN: tokens.issueRuntime(grants),
         ACTIONS_RESULTS_URL: `${url}/`,
-        ACTIONS_CACHE_URL: `${url}/`,
-        ACTIONS_CACHE_SERVICE_V2: 'True',
+        ACTIONS_CACHE_URL: `${url}${V1_BASE}`,
+        ...(service === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
         ...(run.cacheMode && { ACTIONS_CACHE_MODE: run.cacheMode }),
         // Only a name, never called: clients choose v2 by it, and would choose v1 for an IP address.
         GITHUB_SERVER_URL: 'https://github.com',
@@ -109,7 +118,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
     clearFaults: () => faults.clear(),
     requestsOf,
     transferred: () => ({
-      uploaded: requestsOf('put-blob', 'put-block').reduce((sum, request) => sum + request.received, 0),
+      uploaded: requestsOf('put-blob', 'put-block', 'v1-upload').reduce((sum, request) => sum + request.received, 0),
       downloaded: requestsOf('get-blob').reduce((sum, request) => sum + request.sent, 0),
     }),
     clearRequests: () => void requests.splice(0),

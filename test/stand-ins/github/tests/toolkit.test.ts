@@ -1,30 +1,18 @@
-import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { has } from '../../../support/tools.ts';
 import { expectSameTree, scratch, writeTree } from '../../../support/trees.ts';
-import { type GitHub, type Run, startGitHub } from '../index.ts';
+import { startGitHub } from '../index.ts';
+import { toolkit } from './published-client.ts';
 
-/** Evaluates an expression of the published client in a process of its own, as it reads the environment. */
-async function toolkit(github: GitHub, run: Run, workspace: string, expression: string) {
-  const script = `import * as cache from ${JSON.stringify(import.meta.resolve('@actions/cache'))};
-    console.log('result=' + await cache.${expression});`;
-  const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: workspace,
-    env: { PATH: process.env.PATH, ...github.env(run), GITHUB_WORKSPACE: workspace, RUNNER_TEMP: scratch() },
-  });
-  return { result: /^result=(.*)$/m.exec(stdout)?.[1], stdout };
-}
-
-describe.skipIf(!has('tar')).concurrent('the published @actions/cache', () => {
+describe.skipIf(!has('tar')).concurrent.for(['v1', 'v2'])('the published @actions/cache on %s', (service) => {
   test('saves on the default branch and restores in a pull request, by prefix', async () => {
-    await using github = await startGitHub();
+    await using github = await startGitHub({ service });
     const source = writeTree(scratch(), { 'deps/a.bin': randomBytes(700_000), 'deps/lib/b.js': 'b' });
     const target = scratch();
 
-    const saved = await toolkit(github, {}, source, `saveCache(['deps'], 'npm-1')`);
+    const saved = await toolkit(github, {}, source, `saveCache(['deps'], 'npm-1', { uploadChunkSize: 200_000 })`);
     const [entry] = github.entries.all();
     expect(entry).toMatchObject({ id: Number(saved.result), key: 'npm-1', ref: 'refs/heads/main' });
 
@@ -33,13 +21,23 @@ describe.skipIf(!has('tar')).concurrent('the published @actions/cache', () => {
     expect(restored.result).toBe('npm-1');
     expectSameTree(join(source, 'deps'), join(target, 'deps'));
     expect(github.transferred()).toEqual({ uploaded: entry.size, downloaded: entry.size });
+    expect(github.requestsOf('v1-upload')).toHaveLength(service === 'v1' ? 4 : 0);
   });
 
   test('recognises a denied write', async () => {
-    await using github = await startGitHub();
+    await using github = await startGitHub({ service });
     const source = writeTree(scratch(), { 'deps/a': 'a' });
     const { result, stdout } = await toolkit(github, { event: 'issue_comment' }, source, `saveCache(['deps'], 'k')`);
     expect(result).toBe('-1');
     expect(stdout).toContain('cache write denied');
+  });
+
+  test('recognises a denied read, and a key that is taken', async () => {
+    await using github = await startGitHub({ service, switches: { denyReads: true } });
+    const source = writeTree(scratch(), { 'deps/a': 'a' });
+    const calls = `saveCache(['deps'], 'k').then(() => cache.restoreCache(['deps'], 'k')).then(() => cache.saveCache(['deps'], 'k'))`;
+    const { result, stdout } = await toolkit(github, {}, source, calls);
+    expect([result, github.entries.all().length]).toEqual(['-1', 1]);
+    expect(stdout).toMatch(/cache read denied.*another job may be creating this cache/s);
   });
 });
