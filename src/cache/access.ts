@@ -1,21 +1,47 @@
+/** Pure decisions about whether a half of the job happens at all. Each gives its reason as a sentence. */
+import type { Environment } from '../context/context.ts';
 import { offeredService } from '../stores/github/cache-service.ts';
+import type { Cache } from './cache.ts';
 import type { Operation } from './operation.ts';
 import { whyRuledOut } from './scopes.ts';
 
-/** Why this half of the job does not happen at all, as a sentence. */
-export function whySkipped(half: 'restore' | 'save', operation: Operation): string | undefined {
-  const { settings, context, location, scopes, restored, keyring } = operation.cache;
+type Half = 'restore' | 'save';
+
+/** The values of a workflow's `cache-mode:` that forbid each half. One that is not known forbids nothing. */
+const forbiddingModes: Record<Half, string[]> = { restore: ['none', 'write-only'], save: ['none', 'read'] };
+
+function whyModeForbids(half: Half, env: Environment): string | undefined {
+  const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+  return forbiddingModes[half].includes(mode) ? `This run may not ${half}: its "cache-mode" is ${mode}.` : undefined;
+}
+
+/** What the options and the run's rights say, whichever engine would do the work. */
+export function whyForbidden(half: Half, { settings, context, location, scopes, keyring }: Cache): string | undefined {
   const ruledOut = whyRuledOut(half, settings[half], context);
   if (ruledOut) return ruledOut;
   if (half === 'save' && scopes.readOnly) return `This run only reads, because ${scopes.readOnly}.`;
   if (half === 'save' && keyring && !keyring.signer && scopes.own.kind !== 'pull') {
     return 'This run has no signing key, and under "verify-key" nobody would restore an unsigned entry.';
   }
-  if (location.kind !== 'github' || offeredService(context.env) === 'v2') return undefined;
-  if (!restored) {
-    operation.warnings.push(
-      'GitHub\'s cache service is not available here: only actions are given its token. Use the action, or set "store".',
-    );
-  }
+  return location.kind === 'github' ? whyModeForbids(half, context.env) : undefined;
+}
+
+/** For the native engine, which also needs a service that it can speak to. */
+export function whySkipped(half: Half, { cache, warnings }: Operation): string | undefined {
+  const forbidden = whyForbidden(half, cache);
+  if (forbidden || cache.location.kind !== 'github') return forbidden;
+  const service = offeredService(cache.context.env);
+  if (service === 'v2') return undefined;
+  if (!cache.restored) warnings.push(service === 'v1' ? adviceOnOlderService(cache) : adviceOnNoService);
   return 'There is no cache service to use.';
+}
+
+const adviceOnNoService =
+  'GitHub\'s cache service is not available here: only actions are given its token. Use the action, or set "store".';
+
+function adviceOnOlderService({ keyring }: Cache): string {
+  const remedy = keyring
+    ? 'It cannot sign or verify entries, so set "store".'
+    : 'Use the action with "engine: auto", or set "store".';
+  return `This runner has only the v1 cache service, which takes the toolkit engine. ${remedy}`;
 }
