@@ -4,8 +4,9 @@ import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import { failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import { secretsIn } from '../src/report/secrets.ts';
 import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, fail, log, setOutput, warn } from './runner.ts';
+import { addSummary, fail, log, mask, setOutput, warn } from './runner.ts';
 
 export interface CacheStep {
   settings: CacheSettings[];
@@ -14,7 +15,10 @@ export interface CacheStep {
 
 /** Checks the inputs. Gives nothing where the step has nothing to do, having said why. */
 export async function beginCacheStep(action: ActionName): Promise<CacheStep | undefined> {
-  const settings = await parseCaches(readInputs(actionInputs(action)), { front: 'action' });
+  const inputs = readInputs(actionInputs(action));
+  for (const secret of [...secretsIn(process.env), inputs.token, inputs['signing-key']]) if (secret) mask(secret);
+  const settings = await parseCaches(inputs, { front: 'action' });
+  for (const { token } of settings) if (token) mask(token);
   if (process.env.GITHUB_REF) return { settings, context: await readActionContext() };
   log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
   setReportOutputs({ caches: [] });

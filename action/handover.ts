@@ -2,14 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Handover } from '../src/cache/handover.ts';
 import { messageOf } from '../src/errors.ts';
+import type { EngineHandover } from './engines.ts';
 import { readState, saveState, warn } from './runner.ts';
 
 const STATE = 'handover';
 
 /** State reaches the post step as a variable, which is too small for many caches: it only names a file. */
-export function leaveHandover(handover: Handover): void {
+export function leaveHandover(handover: EngineHandover): void {
   const file = join(process.env.RUNNER_TEMP || tmpdir(), `pitlane-${randomUUID()}.json`);
   saveState(STATE, file);
   try {
@@ -24,10 +24,10 @@ export function wasHandoverLeft(): boolean {
   return readState(STATE) !== undefined;
 }
 
-export function takeHandover(): Handover | undefined {
+export function takeHandover(): EngineHandover | undefined {
   const file = readState(STATE) ?? '';
   try {
-    const handover: Handover = JSON.parse(readFileSync(file, 'utf8'));
+    const handover: EngineHandover = JSON.parse(readFileSync(file, 'utf8'));
     rmSync(file);
     return handover;
   } catch (error) {

@@ -1,12 +1,13 @@
 import type { Controls } from '../src/cache/controls.ts';
-import type { Handover } from '../src/cache/handover.ts';
 import { restoreCaches } from '../src/cache/restore.ts';
 import { restoreMarkdown } from '../src/report/markdown.ts';
 import { cacheHit } from '../src/report/outputs.ts';
+import type { RestoreOutcome } from '../src/report/report.ts';
 import { restoreText } from '../src/report/text.ts';
-import { beginCacheStep, setReportOutputs, showReport } from './cache-step.ts';
+import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
+import { type EngineHandover, engineAfter, enginesOf, type RestoreResult } from './engines.ts';
 import { leaveHandover } from './handover.ts';
-import { setOutput } from './runner.ts';
+import { secrets, setOutput } from './runner.ts';
 
 export async function restoreBeforeJob(controls: Controls): Promise<void> {
   const handover = await restore('root', controls);
@@ -17,14 +18,40 @@ export async function restoreOnly(controls: Controls): Promise<void> {
   await restore('restore', controls);
 }
 
-async function restore(action: 'root' | 'restore', controls: Controls): Promise<Handover | undefined> {
+async function restore(action: 'root' | 'restore', controls: Controls): Promise<EngineHandover | undefined> {
   const step = await beginCacheStep(action);
   if (!step) return undefined;
-  const { report, handover } = await restoreCaches(step.settings, step.context, controls);
+  const results = await restoreOnEngines(step, controls);
+  const outcomes = results.map(({ outcome }) => outcome);
+  const report = secrets.hideIn({ caches: outcomes });
   setOutput('cache-hit', cacheHit(report));
-  setOutput('cache-primary-key', report.caches[0]?.key);
-  setOutput('cache-matched-key', report.caches[0]?.matchedKey);
+  // As they are, whatever they hold: a save step is given them back.
+  setOutput('cache-primary-key', outcomes[0]?.key);
+  setOutput('cache-matched-key', outcomes[0]?.matchedKey);
   setReportOutputs(report);
   showReport(report, restoreText(report), restoreMarkdown(report));
-  return handover;
+  return { caches: results.map(({ restored }) => restored) };
+}
+
+/** The native engine goes first, and works out the key of every cache, also of those that it then leaves alone. */
+async function restoreOnEngines(step: CacheStep, controls: Controls): Promise<RestoreResult[]> {
+  const began = performance.now();
+  const engines = enginesOf(step, controls);
+  const settings = step.settings.map((one, at) =>
+    engines[at] === 'toolkit' ? { ...one, restore: 'never' as const } : one,
+  );
+  const { report, handover } = await restoreCaches(settings, step.context, controls);
+  const results = handover.caches.map((restored, at): RestoreResult => {
+    const outcome = report.caches[at] as RestoreOutcome;
+    const given = engines[at];
+    const engine = given === 'auto' ? engineAfter(restored) : given;
+    const readsStock = given === 'auto' && restored.status === 'miss';
+    return {
+      outcome: { ...outcome, ...(given && { engine: 'native' }) },
+      restored: { ...restored, engine },
+      readsStock,
+    };
+  });
+  if (!results.some(({ restored, readsStock }) => readsStock || restored.engine === 'toolkit')) return results;
+  return (await import('./toolkit/restore.ts')).restoreTheRest(step, results, began, controls);
 }

@@ -7,26 +7,32 @@ import { appendFileSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { messageOf } from '../src/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
+import { Secrets } from '../src/report/secrets.ts';
+
+/** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
+export const secrets: Secrets = new Secrets();
+
+const safe = (text: string): string => plainLine(secrets.hide(text));
 
 export function log(text: string): void {
-  process.stdout.write(plainLine(text) + EOL);
+  process.stdout.write(safe(text) + EOL);
 }
 
 export function debug(text: string): void {
-  for (const line of text.split('\n')) command('debug', plainLine(line));
+  for (const line of text.split('\n')) command('debug', safe(line));
 }
 
 export function warn(text: string): void {
-  command('warning', plainLine(text));
+  command('warning', safe(text));
 }
 
 export function fail(text: string): void {
-  command('error', plainLine(text));
+  command('error', safe(text));
   process.exitCode = 1;
 }
 
 export function mask(secret: string): void {
-  command('add-mask', secret);
+  if (secrets.add(secret)) command('add-mask', secret);
 }
 
 export function setOutput(name: string, value: string | undefined): void {

@@ -1,13 +1,13 @@
 import type { Controls } from '../src/cache/controls.ts';
-import type { Handover } from '../src/cache/handover.ts';
 import { saveCaches } from '../src/cache/save.ts';
 import { saveMarkdown } from '../src/report/markdown.ts';
-import type { SaveReport } from '../src/report/report.ts';
+import type { SaveOutcome, SaveReport } from '../src/report/report.ts';
 import { saveText } from '../src/report/text.ts';
 import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
+import { type EngineHandover, enginesOf, type SaveResult } from './engines.ts';
 import { takeHandover, wasHandoverLeft } from './handover.ts';
 import { readJobStatus } from './inputs.ts';
-import { log } from './runner.ts';
+import { log, secrets } from './runner.ts';
 
 /** Sets no output: those of this step tell of the restore. */
 export async function saveAfterJob(controls: Controls): Promise<void> {
@@ -22,8 +22,33 @@ export async function saveOnly(controls: Controls): Promise<void> {
   if (step) setReportOutputs(await save(step, controls));
 }
 
-async function save({ settings, context }: CacheStep, controls: Controls, handover?: Handover): Promise<SaveReport> {
-  const report = await saveCaches(settings, context, { job: readJobStatus(), handover }, controls);
+async function save(step: CacheStep, controls: Controls, handover?: EngineHandover): Promise<SaveReport> {
+  const report = secrets.hideIn({ caches: await saveOnEngines(step, controls, handover) });
   showReport(report, saveText(report), saveMarkdown(report));
   return report;
+}
+
+async function saveOnEngines(step: CacheStep, controls: Controls, carried?: EngineHandover): Promise<SaveOutcome[]> {
+  const began = performance.now();
+  const job = readJobStatus();
+  const engines = enginesOf(step, controls, carried);
+  // What a failed job saved would only stand in front of the sound entry that actions/cache left under the key.
+  const caches = carried?.caches.map((one) =>
+    one.stockHit && job === 'failed' ? { ...one, status: 'hit' as const } : one,
+  );
+  const ending = { job, handover: caches && { caches } };
+  const settings = step.settings.map((one, at) =>
+    engines[at] === 'toolkit' ? { ...one, save: 'never' as const } : one,
+  );
+  const report = await saveCaches(settings, step.context, ending, controls);
+  const results = report.caches.map((outcome, at): SaveResult => {
+    const engine = engines[at];
+    return {
+      outcome: engine ? { ...outcome, engine: 'native' } : outcome,
+      engine: engine === 'auto' && outcome.status !== 'error' ? 'native' : engine,
+    };
+  });
+  if (results.every(({ engine }) => engine !== 'toolkit' && engine !== 'auto'))
+    return results.map(({ outcome }) => outcome);
+  return (await import('./toolkit/save.ts')).saveTheRest(step, results, ending, began, controls);
 }

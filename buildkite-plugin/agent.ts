@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { messageOf } from '../src/errors.ts';
-import { hide, warn } from './log.ts';
+import { secrets, warn } from './log.ts';
 
 const AGENT_TIMEOUT_MS = 10_000;
 
@@ -20,7 +20,7 @@ function troubleFrom(args: string[], input: string): string | undefined {
 
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 export function redact(secret: string): void {
-  if (hide(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) troubleFrom(['redactor', 'add'], secret);
+  if (secrets.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) troubleFrom(['redactor', 'add'], secret);
 }
 
 export function annotate(context: string, style: 'info' | 'warning' | 'error', body: string): void {

@@ -10,7 +10,7 @@ import { restoreText, saveText } from '../src/report/text.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { readJobRecord, writeJobRecord } from './job.ts';
-import { log, startGroup, warn } from './log.ts';
+import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const caches: Task = { 'pre-command': restore, 'post-command': save };
@@ -24,7 +24,8 @@ async function restore(configuration: Configuration, controls: Controls): Promis
     return exportResult(record.restore);
   }
   const { restoreCaches } = await import('../src/cache/restore.ts');
-  const { report, handover } = await restoreCaches(settings, await contextIn(process.cwd()), controls);
+  const { handover, ...result } = await restoreCaches(settings, await contextIn(process.cwd()), controls);
+  const report = secrets.hideIn(result.report);
 
   record.restore.caches.push(...report.caches);
   record.unsaved.push({ entry: digestOf(configuration), handover });
@@ -43,7 +44,7 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   // Another plugin's hook may have changed the directory since the restore.
   const context = await contextIn(handover?.caches[0]?.workspace ?? process.cwd());
   const { saveCaches } = await import('../src/cache/save.ts');
-  const report = await saveCaches(settings, context, { job: commandOutcome(), handover }, controls);
+  const report = secrets.hideIn(await saveCaches(settings, context, { job: commandOutcome(), handover }, controls));
 
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });

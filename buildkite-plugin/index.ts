@@ -1,9 +1,10 @@
 import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
+import { secretsIn } from '../src/report/secrets.ts';
 import { redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
 import { closeJob } from './job.ts';
-import { log, logError, warn } from './log.ts';
+import { log, logError, secrets, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 /** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
@@ -23,6 +24,11 @@ export async function main(): Promise<void> {
   const controls = { signal: cancel.signal, onProgress: logProgress(log), onSecret: redact, onNotice: log };
 
   try {
+    for (const secret of secretsIn(process.env)) {
+      // The redactor keeps what it is told for the rest of the job.
+      if (hook === 'pre-command') redact(secret);
+      else secrets.add(secret);
+    }
     if (hook === 'pre-exit') return closeJob();
     if (hook !== 'pre-command' && hook !== 'post-command') {
       throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');

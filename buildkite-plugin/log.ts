@@ -1,11 +1,8 @@
 import { plainLine } from '../src/report/plain.ts';
+import { Secrets } from '../src/report/secrets.ts';
 
-const secrets = new Set<string>();
-
-/** Keeps a secret out of what this process prints. False if it was known already. */
-export function hide(secret: string): boolean {
-  return secret !== '' && secrets.size < secrets.add(secret).size;
-}
+/** What this process keeps out of all that it prints or leaves behind, with or without the agent's redactor. */
+export const secrets: Secrets = new Secrets('[REDACTED]');
 
 export function log(text: string): void {
   write(safe(text));
@@ -30,7 +27,7 @@ function standOut(colour: string, text: string): void {
 }
 
 function safe(text: string): string {
-  return plainLine([...secrets].reduce((shown, secret) => shown.replaceAll(secret, '[REDACTED]'), text));
+  return plainLine(secrets.hide(text));
 }
 
 function write(line: string): void {

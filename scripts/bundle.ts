@@ -32,8 +32,14 @@ function decodeAssetPath(code: string): string {
   );
 }
 
-async function bundle(entry: string, filename: string, license: string): Promise<Map<string, string | Buffer>> {
-  const { code, assets } = await ncc(join(root, 'build', entry), { filename, license, cache: false, quiet: true });
+async function bundle(
+  entry: string,
+  filename: string,
+  license: string,
+  more = {},
+): Promise<Map<string, string | Buffer>> {
+  const options = { filename, license, cache: false, quiet: true, ...more };
+  const { code, assets } = await ncc(join(root, 'build', entry), options);
   const files = new Map(Object.entries(assets).map(([name, asset]) => [name, asset.source]));
   return files.set(filename, decodeAssetPath(code));
 }
@@ -47,9 +53,16 @@ execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package
 
 // Bundled apart, so that a worker thread loads the codec and nothing of the front.
 const worker = await bundle('src/archive/worker.js', 'worker.js', 'worker.licenses.txt');
+// The one bundle that is minified: it is published code, which changes only with its packages. Their HTTP client
+// imports undici, a quarter of the whole, for one method that the toolkit never calls.
+const toolkit = await bundle('action/toolkit/program.js', 'toolkit.js', 'toolkit.licenses.txt', {
+  minify: true,
+  externals: { undici: 'node:http' },
+});
 const fresh = join(root, 'build/dist');
 for (const [front, entries] of Object.entries(launchers)) {
   const files = [...(await bundle(`${front}/index.js`, 'bundle.js', 'licenses.txt')), ...worker];
+  if (front === 'action') files.push(...toolkit);
   for (const [name, content] of [...files, ...Object.entries(entries)]) {
     const path = join(fresh, front, name);
     mkdirSync(dirname(path), { recursive: true });

@@ -21,6 +21,7 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
     ['paths', outcome.paths],
     ['store', [outcome.store]],
+    ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
     ['scope', [outcome.scope]],
     ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
     ['time', [describeTimes(outcome)]],

@@ -32,6 +32,8 @@ interface Outcome extends Figures {
   paths: string[];
   /** Where entries live, without credentials. */
   store: string;
+  /** Set by the action, on the `github` store: the engine that gave this outcome. */
+  engine?: 'native' | 'toolkit';
   /** Why it ended this way, as a whole sentence. */
   reason: string;
   /** Whole sentences. A front shows each as a warning. */

@@ -1,28 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, describe, expect } from 'vitest';
-import { answers, startGitHub } from '../stand-ins/github/index.ts';
+import { describe, expect } from 'vitest';
+import { answers } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { runtimes } from '../support/tools.ts';
 import { expectSameTree, scratch, writeTree } from '../support/trees.ts';
-
-const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's dependencies from this pattern
-  github: async ({}, use) => {
-    const github = await startGitHub();
-    await use(github);
-    await github.close();
-  },
-});
-
-const deps = { path: 'deps', key: 'deps-1' };
-const built = { 'deps/a.txt': 'a', 'deps/lib/b.txt': 'b' };
-
-/** Saves `built`, as an earlier job would have. */
-async function seed(options, inputs = deps) {
-  const job = new Job({ ...options, workspace: writeTree(scratch(), built) });
-  expect((await job.uses('action/save', inputs)).outputs.status).toBe('saved');
-}
+import { built, deps, seed, test } from './fixtures.ts';
 
 async function lookUp(options, inputs = deps) {
   return (await new Job(options).uses('action/restore', { ...inputs, 'lookup-only': true })).outputs.status;

@@ -1,0 +1,28 @@
+import type { Environment } from '../../src/context/context.ts';
+import { exemptions, proxyOf } from '../../src/network/proxy.ts';
+import { offeredService } from '../../src/stores/github/cache-service.ts';
+
+/** Under RUNNER_DEBUG the toolkit would read each archive a second time, to list it. */
+const WITHHELD = /^(INPUT_.*|STATE_.*|RUNNER_DEBUG|(HTTPS?|ALL|NO)_PROXY)$/i;
+
+/** The toolkit has two HTTP clients, and Azure's follows other rules than the runner's. Both read these alike. */
+function proxyVariables(env: Environment): Record<string, string | undefined> {
+  const exempt = exemptions(env);
+  if (exempt.includes('*')) return {};
+  const service = offeredService(env) === 'v2' ? env.ACTIONS_RESULTS_URL : env.ACTIONS_CACHE_URL;
+  return {
+    https_proxy: proxyOf('https:', env)?.href,
+    // Azure's client would fall back on it for https too.
+    http_proxy: service?.startsWith('https:') ? undefined : proxyOf('http:', env)?.href,
+    no_proxy: ['localhost', '127.0.0.1', ...exempt.flatMap((host) => [host, `.${host}`])].join(),
+  };
+}
+
+export function toolkitEnvironment(env: Environment, workspace: string, temporary: string): Environment {
+  return {
+    ...Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+    ...proxyVariables(env),
+    GITHUB_WORKSPACE: workspace,
+    RUNNER_TEMP: temporary,
+  };
+}

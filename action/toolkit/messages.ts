@@ -1,0 +1,16 @@
+/** What passes between the action and the program that runs @actions/cache. */
+
+export type Request = { paths: string[]; enableCrossOsArchive: boolean } & (
+  | { verb: 'restore'; keys: string[]; lookupOnly: boolean }
+  | { verb: 'save'; key: string; uploadChunkSize: number | undefined }
+);
+
+export type Message =
+  /** One of the toolkit's own messages. `level` is its workflow command, or `info`. */
+  | { kind: 'said'; level: string; text: string }
+  /** Output of tar or zstd. It holds file names, so it is never read as a command. */
+  | { kind: 'printed'; text: string }
+  | { kind: 'answered'; status: number }
+  /** The matched key, or the id of the new entry. */
+  | { kind: 'returned'; value?: string | number | undefined }
+  | { kind: 'threw'; text: string };

@@ -1,0 +1,66 @@
+/** How a cache is spelled for the toolkit. Whatever actions/cache accepts stays as it is, so that both meet. */
+import type { Cache } from '../../src/cache/cache.ts';
+import { shortDigest } from '../../src/stores/escape.ts';
+import { foldKey, newGeneration } from '../../src/stores/names.ts';
+
+const LONGEST_KEY = 512;
+const KEYS_A_LOOKUP = 10;
+/** Leaves room for a digest and a failed job's mark. */
+const HEAD = 450;
+const COMMA = '=2c';
+const FAILED_MARK = /==failed\.[a-z0-9]{17}$/;
+const DIGEST = /==[0-9a-f]{32}$/;
+
+const headOf = (key: string): string => key.replaceAll(',', COMMA).slice(0, HEAD).toWellFormed();
+const isAccepted = (key: string): boolean => key.length <= LONGEST_KEY && !key.includes(',');
+
+export function toolkitKey(key: string): string {
+  return isAccepted(key) ? key : `${headOf(key)}==${shortDigest(foldKey(key), 32)}`;
+}
+
+/**
+ * The service takes every key as a prefix too, so the key finds this one, but only as a fallback, and stays free for a
+ * job that passes. Nothing if the mark does not fit.
+ */
+export function failedJobKey({ identity, context }: Cache): string | undefined {
+  const key = `${toolkitKey(identity.key)}==failed.${newGeneration(context.now())}`;
+  return key.length <= LONGEST_KEY ? key : undefined;
+}
+
+/** The key and then the restore keys, in lots of as many as one lookup takes. */
+export function lookupsOf({ identity }: Cache): string[][] {
+  const keys = [toolkitKey(identity.key), ...identity.restoreKeys.map(headOf)];
+  const count = Math.ceil(keys.length / KEYS_A_LOOKUP);
+  return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_A_LOOKUP, (at + 1) * KEYS_A_LOOKUP));
+}
+
+export interface Match {
+  /** As its user wrote it, as far as that can be told. */
+  key: string;
+  exact: boolean;
+  failed: boolean;
+}
+
+export function readMatch(stored: string, { identity }: Cache): Match {
+  const failed = FAILED_MARK.test(stored);
+  const key = stored.replace(FAILED_MARK, '');
+  const same = foldKey(key) === foldKey(toolkitKey(identity.key));
+  if (!DIGEST.test(key)) return { key, exact: same && !failed, failed };
+  return { key: same ? identity.key : key.replace(DIGEST, '').replaceAll(COMMA, ','), exact: same && !failed, failed };
+}
+
+/** Whether `scope` or `namespace` keeps this cache from the entries that other steps of the branch see. */
+export function isSetApart({ scopes, namespace, context }: Cache): boolean {
+  return scopes.own.part !== '' || namespace !== context.namespace;
+}
+
+/**
+ * The toolkit files entries by a digest of these lines, comments included. So the user's comments go back in, and one
+ * more sets a scope or a namespace apart without changing what is matched.
+ */
+export function toolkitPaths(cache: Cache): string[] {
+  const paths = [...cache.identity.paths];
+  for (const [at, line] of cache.settings.path.entries()) if (line.startsWith('#')) paths.splice(at, 0, line);
+  if (!isSetApart(cache)) return paths;
+  return [...paths, `# pitlane ${shortDigest(JSON.stringify([cache.namespace, cache.scopes.own.part]), 32)}`];
+}

@@ -1,0 +1,43 @@
+/** Makes one call of @actions/cache. It is a process of its own, because that call cannot be aborted. */
+import { subscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import { restoreCache, saveCache } from '@actions/cache';
+import { messageOf } from '../../src/errors.ts';
+import { killTree } from './kill-tree.ts';
+import type { Message, Request } from './messages.ts';
+
+function send(message: Message): void {
+  if (process.connected) process.send?.(message);
+}
+
+/** The toolkit writes each message of its own as one string, and passes on the output of programs as bytes. */
+function capture(chunk: string | Uint8Array): boolean {
+  if (typeof chunk !== 'string') send({ kind: 'printed', text: Buffer.from(chunk).toString() });
+  else {
+    const [, level = 'info', data] = /^::([a-z-]+)::(.*)$/s.exec(chunk) ?? [];
+    send({ kind: 'said', level, text: (data?.replace(/%(0A|0D|25)/g, decodeURIComponent) ?? chunk).trimEnd() });
+  }
+  return true;
+}
+
+function call(request: Request): Promise<string | number | undefined> {
+  const { paths, enableCrossOsArchive } = request;
+  if (request.verb === 'save') {
+    return saveCache(paths, request.key, { uploadChunkSize: request.uploadChunkSize }, enableCrossOsArchive);
+  }
+  const [key = '', ...restoreKeys] = request.keys;
+  return restoreCache(paths, key, restoreKeys, { lookupOnly: request.lookupOnly }, enableCrossOsArchive);
+}
+
+process.stdout.write = capture;
+// The toolkit blames every refused reservation on another job, and a proxy's refusal on the network.
+const answered = ({ statusCode = 0 }: IncomingMessage): void => send({ kind: 'answered', status: statusCode });
+subscribe('http.client.response.finish', (event) => answered((event as { response: IncomingMessage }).response));
+subscribe('http.client.request.start', (event) => {
+  const { request } = event as { request: ClientRequest };
+  if (request.method === 'CONNECT') request.prependOnceListener('connect', answered);
+});
+// The action was killed, and tar must not go on writing behind the job's back.
+process.on('disconnect', () => killTree(process.pid));
+process.on('uncaughtException', (error) => send({ kind: 'threw', text: messageOf(error) }));
+process.once('message', async (request: Request) => send({ kind: 'returned', value: await call(request) }));

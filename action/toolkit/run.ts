@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Controls } from '../../src/cache/controls.ts';
+import type { Operation } from '../../src/cache/operation.ts';
+import { debug } from '../runner.ts';
+import { toolkitEnvironment } from './environment.ts';
+import { killTree } from './kill-tree.ts';
+import type { Message, Request } from './messages.ts';
+import { Transcript } from './transcript.ts';
+
+/** Makes one call of @actions/cache, and kills it with its tar on a cancel or at the deadline. */
+export async function runToolkit(request: Request, operation: Operation, controls: Controls): Promise<Transcript> {
+  const { env, directories } = operation.cache.context;
+  const { signal } = operation.call;
+  signal.throwIfAborted();
+  // The toolkit stages a whole archive, and removes it only if it gets to its end.
+  const temporary = mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'pitlane-toolkit-'));
+  const transcript = new Transcript();
+  try {
+    // Assembled so that ncc does not take it for an asset: the build puts toolkit.js beside the action's bundle.
+    const child = spawn(process.execPath, [join(import.meta.dirname, ['toolkit', 'js'].join('.'))], {
+      cwd: directories.workspace,
+      env: toolkitEnvironment(env, directories.workspace, temporary),
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+    });
+    const kill = (): void => void (child.pid && killTree(child.pid));
+    signal.addEventListener('abort', kill);
+    child.stderr?.on('data', (chunk: Buffer) => transcript.add({ kind: 'printed', text: chunk.toString() }));
+    child.on('message', (message: Message) => {
+      transcript.add(message);
+      // Its idle connections and timers would keep it alive.
+      if (transcript.ended) kill();
+      if (message.kind === 'said') passOn(message, operation, controls);
+    });
+    await new Promise((resolve, reject) => {
+      // On Windows a process's id is free for another as soon as it has exited.
+      if (process.platform !== 'win32') child.on('exit', kill);
+      child.on('error', reject).on('close', resolve);
+      if (child.connected) child.send(request, () => undefined);
+    }).finally(() => signal.removeEventListener('abort', kill));
+  } finally {
+    rmSync(temporary, { recursive: true, force: true, maxRetries: 3 });
+  }
+  if (!transcript.ended) signal.throwIfAborted();
+  return transcript;
+}
+
+function passOn({ level, text }: { level: string; text: string }, { cache }: Operation, controls: Controls): void {
+  if (level === 'add-mask') controls.onSecret?.(text);
+  else if (level === 'info' && /^((Received|Sent) \d+ of \d+ \((?!100)|Attempt \d)/.test(text)) {
+    controls.onNotice?.(`${cache.identity.name}: ${text}`);
+  } else if (cache.context.env.RUNNER_DEBUG === '1') debug(`toolkit: ${text}`);
+}

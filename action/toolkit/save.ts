@@ -1,0 +1,75 @@
+import type { Pool } from '../../src/archive/pool.ts';
+import { scan } from '../../src/archive/scan.ts';
+import { whyForbidden } from '../../src/cache/access.ts';
+import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
+import type { Controls } from '../../src/cache/controls.ts';
+import { Operation } from '../../src/cache/operation.ts';
+import type { Ending } from '../../src/cache/save.ts';
+import type { SaveOutcome } from '../../src/report/report.ts';
+import { describeScope } from '../../src/stores/scope.ts';
+import type { CacheStep } from '../cache-step.ts';
+import type { SaveResult } from '../engines.ts';
+import { following } from './following.ts';
+import { failedJobKey, toolkitKey, toolkitPaths } from './names.ts';
+import { probe } from './probe.ts';
+import { runToolkit } from './run.ts';
+
+type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
+
+const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
+
+/** Gives the toolkit its turn on the caches that are its own, and on those that `auto` has yet to decide. */
+export async function saveTheRest(
+  { settings, context }: CacheStep,
+  results: SaveResult[],
+  { job, handover }: Ending,
+  began: number,
+  controls: Controls,
+): Promise<SaveOutcome[]> {
+  const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
+  return sideBySide(caches, controls, async (cache, pool) => {
+    const { outcome, engine } = results[caches.indexOf(cache)] as SaveResult;
+    const takesOver = engine === 'toolkit' || (engine === 'auto' && (await isUnknownService(cache, pool, controls)));
+    if (!takesOver) return outcome;
+    const operation = new Operation('save', cache, pool, controls);
+    const own = await operation.run(() => save(operation, job, controls));
+    return { ...following(outcome, own), omitted: [], omittedCount: 0 };
+  });
+}
+
+/** For a native save that failed with no restore before it. One try will do: any other trouble has had its retries. */
+async function isUnknownService(cache: Cache, pool: Pool, controls: Controls): Promise<boolean> {
+  const operation = new Operation('save', cache, pool, controls);
+  await operation.run(() => probe(operation, controls, 0).then(() => skip('')));
+  return operation.trouble === 'unknown-protocol';
+}
+
+async function save(operation: Operation, job: Ending['job'], controls: Controls): Promise<Verdict> {
+  const { cache } = operation;
+  const { settings, restored, identity, scopes } = cache;
+  const forbidden = whyForbidden('save', cache);
+  if (forbidden) return skip(forbidden);
+  if (job === 'cancelled') return skip('The job was cancelled.');
+  if (job === 'failed' && !settings.saveOnFailure) return skip('The job failed, and "save-on-failure" is false.');
+  if (restored?.status === 'hit') return skip('The key was an exact hit, so its entry is stored already.');
+  if (!holdsFiles(cache)) {
+    operation.warnings.push(`There is nothing to save at ${identity.paths.join(', ')}. Check "path".`);
+    return skip('No file matches "path", and an empty tree is never saved.');
+  }
+  const key = job === 'failed' ? failedJobKey(cache) : toolkitKey(identity.key);
+  if (key === undefined) return skip('The job failed, and "key" is too long to take the mark that says so.');
+
+  const { enableCrossOsArchive, uploadChunkSize } = settings;
+  const request = { verb: 'save', key, paths: toolkitPaths(cache), enableCrossOsArchive, uploadChunkSize } as const;
+  const transcript = await operation.timed('transfer', () => runToolkit(request, operation, controls));
+  if (!transcript.wasSaved()) return skip('The key has an entry already, or another job has reserved it.');
+  operation.figures.bytesTransferred += transcript.bytes;
+  const scope = describeScope(scopes.own);
+  const use = job === 'failed' ? ', to be used only as a fallback' : '';
+  return { status: 'saved', reason: `Saved a new entry for ${scope}${use}.`, scope };
+}
+
+function holdsFiles({ selection }: Cache): boolean {
+  for (const { kind } of scan(selection, () => undefined)) if (kind !== 'directory') return true;
+  return false;
+}

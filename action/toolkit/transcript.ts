@@ -1,0 +1,75 @@
+import { ServiceError } from '../../src/network/call.ts';
+import { secrets } from '../runner.ts';
+import type { Message } from './messages.ts';
+
+const OUTPUT_KEPT = 20_000;
+const LONGEST_CLAUSE = 400;
+
+function clause(text: string): string {
+  return secrets.hide(text).replace(/\s+/g, ' ').trim().slice(0, LONGEST_CLAUSE).toWellFormed().replace(/\.$/, '');
+}
+
+/** What one call of the toolkit said. It returns the same for a miss as for a failure, so its words have to tell. */
+export class Transcript {
+  ended = false;
+  /** The archive's size. */
+  bytes = 0;
+  private value: string | number | undefined;
+  private complaint: string | undefined;
+  /** Why a reservation was refused, which the complaint leaves out. */
+  private refusal: string | undefined;
+  private status = 0;
+  private output = '';
+
+  add(message: Message): void {
+    if (this.ended) return;
+    if (message.kind === 'said') this.hear(message.level, message.text);
+    else if (message.kind === 'printed') this.output = (this.output + message.text).slice(0, OUTPUT_KEPT);
+    else if (message.kind === 'answered') this.status = message.status;
+    else if (message.kind === 'returned') this.value = message.value;
+    else this.complaint = message.text;
+    this.ended = message.kind === 'returned' || message.kind === 'threw';
+  }
+
+  /** Nothing for a miss. Throws for a failure. */
+  matchedKey(): string | undefined {
+    if (this.ended && this.complaint === undefined) return this.value === undefined ? undefined : String(this.value);
+    throw this.failure();
+  }
+
+  /** False if the key is taken. Throws for a failure, after which v1 still returns an id. */
+  wasSaved(): boolean {
+    if (this.ended && this.complaint === undefined && this.value !== -1) return true;
+    // Some v1 services say it with a 400.
+    if (this.status === 409 || (this.status === 400 && /already exist/i.test(this.complaint ?? ''))) return false;
+    throw this.failure();
+  }
+
+  private hear(level: string, text: string): void {
+    const size = /^(?:Cache Size: .*\(|File Size: )(\d+)/.exec(text)?.[1];
+    if (size) this.bytes = Number(size);
+    const [, step, cause] = /^Failed to (restore|save|reserve cache): (?:Error: )?(.*)$/s.exec(text) ?? [];
+    if (step === 'reserve cache') this.refusal = cause;
+    else if (step) this.complaint = cause;
+    // A refused finalize is the one failure that comes without those words.
+    else if (level === 'warning' && this.refusal === undefined) this.refusal = text;
+  }
+
+  private failure(): ServiceError {
+    if (this.status === 407) {
+      return new ServiceError('permanent', 'the proxy answered 407; check the user name and password in its variable');
+    }
+    const reserving = /^Unable to reserve cache with key .*?(?:More details: (.*))?$/s.exec(this.complaint ?? '');
+    const details = reserving?.[1] === 'undefined' ? undefined : reserving?.[1];
+    const said = reserving
+      ? (this.refusal ?? details ?? `the service answered ${this.status}`)
+      : (this.complaint ?? this.refusal ?? 'it ended without a result');
+    const denial = /cache (read|write) denied:.*/s.exec(said)?.[0];
+    if (denial) return new ServiceError('denied', clause(denial));
+    const printed = this.output.trim() && ` (${clause(this.output)})`;
+    const text = `the toolkit gave up: ${clause(said)}${printed}`;
+    return this.status === 429
+      ? new ServiceError('throttled', `throttled: ${text}`)
+      : new ServiceError('permanent', text);
+  }
+}
