@@ -103,8 +103,6 @@ function configuration(folder: string, cluster: string, monitor: string, port: n
     rgw_thread_pool_size: 16,
     rgw_override_bucket_index_max_shards: 1,
     rgw_max_listing_results: cephPageSize,
-    rgw_s3_auth_use_sts: true,
-    rgw_sts_key: 'dummydummydummy0',
   };
   return ['[global]', ...Object.entries(settings).map(([name, value]) => `${name} = ${value}`), ''].join('\n');
 }

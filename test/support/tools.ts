@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -56,3 +56,12 @@ export const runtimes: Runtime[] = [
   pinned('node-24.19'),
   pinned('node-24'),
 ];
+
+const azuritePath = fileURLToPath(new URL('../runtimes/node_modules/azurite/dist/src/blob/main.js', import.meta.url));
+
+/** The script of Azurite's blob server, which is installed with the pinned releases. */
+export const azurite: Runtime = {
+  name: 'Azurite',
+  path: azuritePath,
+  missing: !required(existsSync(azuritePath), 'Azurite', 'Run `npm run runtimes`.'),
+};

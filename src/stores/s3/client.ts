@@ -1,4 +1,5 @@
 /** Load this with `import()`: the SDK is large. */
+import { setMaxListeners } from 'node:events';
 import { S3Client } from '@aws-sdk/client-s3';
 import { state as sdkNotices } from '@aws-sdk/core/client';
 import { defaultProvider } from '@aws-sdk/credential-provider-node';
@@ -12,6 +13,8 @@ import type { S3Location } from './url.ts';
 export type Right = `s3:${'GetObject' | 'PutObject' | 'DeleteObject' | 'ListBucket' | 'AbortMultipartUpload'}`;
 
 const silent = (): void => undefined;
+/** With none, or its own quiet one, the SDK warns on the console. */
+const logger = { debug: silent, info: silent, warn: silent, error: silent };
 
 /**
  * The way to one bucket. It makes one try of each request, and fails in the terms of `retrying`. Only an answer that
@@ -37,6 +40,8 @@ export class BucketClient {
 
   /** `send` has to pass `sending` on: `(sdk, sending) => sdk.send(command, sending)`. */
   async request<T>(right: Right, call: Call, send: (sdk: S3Client, sending: Sending) => Promise<T>): Promise<T> {
+    // One try of a lookup makes many requests side by side.
+    setMaxListeners(0, call.signal);
     const mended = new Set<string>();
     for (;;) {
       const { sdk, region } = this;
@@ -75,12 +80,7 @@ export class BucketClient {
     const { endpoint, pathStyle, profile, files, keys } = this.settings;
     // On Node 20 it would print that its later releases need Node 22, which a user of a bundle can do nothing about.
     sdkNotices.warningEmitted = true;
-    const chain = defaultProvider({
-      ...files,
-      profile,
-      ignoreCache: true,
-      logger: { debug: silent, info: silent, warn: silent, error: silent },
-    });
+    const chain = defaultProvider({ ...files, profile, ignoreCache: true, logger });
     const fromChain: typeof chain = (properties) =>
       chain(properties).catch((error: unknown) => Promise.reject(credentialsFailure(error, profile)));
     return new S3Client({
@@ -90,6 +90,7 @@ export class BucketClient {
       profile,
       credentials: keys ? { ...keys } : Object.assign(fromChain, { memoized: true }),
       requestHandler: { handle: this.transport.handle.bind(this.transport) },
+      logger,
       maxAttempts: 1,
       retryMode: 'standard',
       // `auto` would ask the instance's metadata where it is, only to tune what is replaced here.
