@@ -28,6 +28,7 @@ export interface EntryIndex {
 }
 
 const maxLabelBytes = 4 * 1024 * 1024;
+const leastItemBytes = 5;
 const maxSeconds = 2 ** 40;
 const isLink = (item: Item): boolean => item.kind === 'symlink' || item.kind === 'hardlink';
 
@@ -35,6 +36,8 @@ const isLink = (item: Item): boolean => item.kind === 'symlink' || item.kind ===
 export function encodeIndex({ label, segments, items, removed }: EntryIndex): Buffer {
   const out = new ColumnWriter();
   const json = JSON.stringify(label);
+  if (Buffer.byteLength(json) > maxLabelBytes)
+    throw new Error('`key` and `path` add up to more than 4 MiB; shorten them');
   out.number(Buffer.byteLength(json));
   out.bytes(json, 'utf8');
   out.number(segments.length);
@@ -106,7 +109,9 @@ function decodeSegments(input: ColumnReader): Segment[] {
 
 function decodeItems(input: ColumnReader, streamLength: number): Item[] {
   const items: Item[] = [];
-  for (let left = input.number('a number of files', maxItems); left > 0; left--) {
+  const count = input.number('a number of files', maxItems);
+  if (count * leastItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
+  for (let left = count; left > 0; left--) {
     const name = input.name();
     items.push({
       name,

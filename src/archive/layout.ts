@@ -31,6 +31,14 @@ const specialOnWindows = /[\\:*?"<>|]|[. ]$|~\d+(\.[^.]*)?$|^(con|prn|aux|nul|co
 /** Beyond this depth no file system call could name the path anyway. */
 const maxDepth = 2048;
 
+/**
+ * A folder on the way to an item takes no room in the index, so a few deep names could stand for millions of them.
+ * Their paths may add up to this many characters.
+ */
+function roomForImplied(items: readonly Item[]): number {
+  return items.reduce((room, { name }) => room + 32 * name.length, 16_000_000);
+}
+
 function refuse(name: string, why: string): never {
   throw new BadEntry(`it holds ${JSON.stringify(name.slice(0, 200))}, ${why}`);
 }
@@ -76,6 +84,7 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     if (!parent.children) refuse(name, 'which lies below a link or a file');
     return parent.children.get(base) ?? add(parent, base, selection.child(parent.match, base, isFolder), isFolder);
   };
+  let room = roomForImplied(items);
   const top = add(undefined, '', selection.start, true);
   const folders = new Map<string, Place>();
   const locate = (name: string, isFolder: boolean): Place => {
@@ -87,7 +96,12 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
       return child(parent, base, isFolder, name);
     }
     const parts = splitAbsolute(absolutePath(name, selection));
-    return parts.reduce((place, part, at) => child(place, part, isFolder || at < parts.length - 1, name), top);
+    return parts.reduce((place, part, at) => {
+      const implied = at < parts.length - 1;
+      if (implied && !place.children?.has(part)) room -= place.path.length;
+      if (room < 0) refuse(name, 'one of too many names that are nested too deeply');
+      return child(place, part, isFolder || implied, name);
+    }, top);
   };
 
   const links: Place[] = [];

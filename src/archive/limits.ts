@@ -8,5 +8,10 @@ export const maxItems = 5_000_000;
 export const maxNameBytes: number = 32 * 1024;
 export const maxIndexBytes: number = 1024 * 1024 * 1024;
 
+/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
+export function leastIndexFrame(length: number): number {
+  return Math.ceil((length - 1024 * 1024) / 32);
+}
+
 /** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
 export const holeBytes: number = 64 * 1024;

@@ -53,7 +53,7 @@ function describeSpecial(stats: BigIntStats): string {
 }
 
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export function* scan(selection: Selection, omit: Omit): Generator<Source> {
+export function* scan(selection: Selection, omit: Omit, limit: number = maxItems): Generator<Source> {
   const folderNames = new WeakMap<Found, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
@@ -64,8 +64,8 @@ export function* scan(selection: Selection, omit: Omit): Generator<Source> {
       omit({ path, reason: describeSpecial(stats) });
       continue;
     }
-    if (++count > maxItems) {
-      throw new Error(`the tree has more than ${maxItems} files; split it into several \`caches\`, or narrow \`path\``);
+    if (++count > limit) {
+      throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
     const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
     const name =

@@ -35,14 +35,14 @@ export class Site {
   }
 
   /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
-  allot({ devices }: Survey): void {
+  allot({ mounts }: Survey): void {
     const stagingOf = new Map<Place, Staging>();
     const shelves = new Map<Place, string>();
     const needs = new Map<Staging, number>();
     for (const place of this.places) {
       const { parent, item } = place;
       if (place.kept || !parent || (!item && !parent.staged)) continue;
-      const staging = stagingOf.get(parent) ?? this.stagingFor(parent, devices);
+      const staging = stagingOf.get(parent) ?? this.stagingFor(parent, mounts);
       stagingOf.set(parent, staging);
       let shelf = parent.staged ?? shelves.get(parent);
       if (shelf === undefined) {
@@ -103,13 +103,13 @@ export class Site {
   }
 
   /** Returns the file system's time, in microseconds, after the last file was touched. */
-  commit({ devices }: Survey): number | undefined {
+  commit({ mounts }: Survey): number | undefined {
     const stale = this.places.filter(({ kept, item, present, original }) => {
       return kept && item && present && !original && needsTouch(item, present);
     });
     const first = stale[0];
     if (first && !this.anyStaging)
-      attempt(() => this.stagingFor(first.children ? first : (first.parent as Place), devices));
+      attempt(() => this.stagingFor(first.children ? first : (first.parent as Place), mounts));
     commit(this.moves);
     this.committed = true;
     for (const { path, item, children } of stale) {
@@ -138,9 +138,9 @@ export class Site {
   }
 
   /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */
-  private stagingFor(folder: Place, devices: Survey['devices']): Staging {
+  private stagingFor(folder: Place, mounts: Survey['mounts']): Staging {
     let host = folder;
-    while (host.parent && !(host.kept && (host.match.named || devices.get(host) !== devices.get(host.parent)))) {
+    while (host.parent && !(host.kept && (host.match.named || mounts.has(host)))) {
       host = host.parent;
     }
     const staging = this.stagings.get(host) ?? new Staging(host.path);

@@ -1,18 +1,11 @@
-import { hash } from 'node:crypto';
 import fs from 'node:fs';
-import { hostname } from 'node:os';
 import { codeOf } from '../errors.ts';
+import { holdName, isAbandoned, releaseName } from '../paths/leftovers.ts';
 import { childPath } from '../paths/patterns.ts';
 import { raw, readNames } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { inspect, kindOf, stagingPrefix } from '../paths/walk.ts';
 import { microseconds, settableTime, type Time, timeFrom, utimesArgument } from './time.ts';
-
-/** A process on another machine, or in another container, cannot be asked whether it lives. */
-const abandonedAfter = 60 * 60 * 1000;
-
-const machine = (): string => hash('sha256', hostname()).slice(0, 8);
-const inUse = new Set<string>();
 
 /** Runs something whose failure does no harm, such as setting the time of a folder that someone else owns. */
 export function attempt(action: () => void): boolean {
@@ -38,28 +31,23 @@ export function removeTree(path: string): void {
   fs.rmdirSync(raw(path));
 }
 
-function isAbandoned(path: string, name: string): boolean {
-  const [owner, id] = name.slice(stagingPrefix.length).split('-');
-  if (inUse.has(path)) return false;
-  if (Date.now() - Number(inspect(path)?.mtimeMs) > abandonedAfter) return true;
-  if (owner !== machine() || !/^[1-9]\d*$/.test(id ?? '')) return false;
-  // A container starts with the same process ids every time.
-  if (Number(id) === process.pid) return true;
-  try {
-    process.kill(Number(id), 0);
-    return false;
-  } catch (error) {
-    return codeOf(error) === 'ESRCH';
-  }
-}
-
 function clearAbandonedIn(folder: string): void {
+  let names: string[] = [];
   attempt(() => {
-    for (const name of readNames(folder)) {
-      const path = childPath(folder, name);
-      if (name.startsWith(stagingPrefix) && isAbandoned(path, name)) removeTree(path);
-    }
+    names = readNames(folder).filter((name) => name.startsWith(stagingPrefix));
   });
+  for (const name of names) {
+    const path = childPath(folder, name);
+    const own = holdName();
+    attempt(() => {
+      if (!isAbandoned(name.slice(stagingPrefix.length), Number(inspect(path)?.mtimeMs))) return;
+      // Taken away in one step: should its owner live after all, it fails, and cannot put half a tree in place.
+      const taken = childPath(folder, stagingPrefix + own);
+      fs.renameSync(raw(path), raw(taken));
+      removeTree(taken);
+    });
+    releaseName(own);
+  }
 }
 
 /** Removes what killed restores of these paths left behind. */
@@ -70,6 +58,7 @@ export function clearAbandoned(selection: Selection): void {
 /** A private folder inside an existing one, the host, so that a rename is enough to put what it holds in place. */
 export class Staging {
   readonly path: string;
+  private readonly name = holdName();
   private readonly host: string;
   private readonly hostBefore: fs.BigIntStats;
   private readonly lentMode: boolean = false;
@@ -79,16 +68,14 @@ export class Staging {
 
   constructor(host: string) {
     this.host = host;
+    // A mount point is none of the paths that `clearAbandoned` looks in.
+    clearAbandonedIn(host);
     this.hostBefore = fs.statSync(raw(host), { bigint: true });
-    this.path = childPath(
-      host,
-      `${stagingPrefix}${machine()}-${process.pid}-${Math.random().toString(36).slice(2, 8)}`,
-    );
+    this.path = childPath(host, stagingPrefix + this.name);
     const mode = Number(this.hostBefore.mode) & 0o7777;
     if (!(mode & 0o200)) this.lentMode = attempt(() => fs.chmodSync(raw(host), mode | 0o700));
     try {
       fs.mkdirSync(raw(this.path), 0o700);
-      inUse.add(this.path);
       // The umask, default ACLs, the release of Node and the file system all have a say: try them, once.
       const probe = raw(this.newName());
       fs.writeFileSync(probe, '', { mode: 0o777 });
@@ -129,7 +116,7 @@ export class Staging {
   /** With `untouched`, the host also gets its time back. */
   remove(untouched: boolean): void {
     attempt(() => removeTree(this.path));
-    inUse.delete(this.path);
+    releaseName(this.name);
     const { mode, mtimeNs, atimeMs } = this.hostBefore;
     if (this.lentMode) attempt(() => fs.chmodSync(raw(this.host), Number(mode) & 0o7777));
     if (!untouched) return;

@@ -5,12 +5,13 @@ import { inspect, kindOf } from '../paths/walk.ts';
 import { type Hashing, hashSources } from './hash-sources.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
+import { mountPoints } from './mounts.ts';
 import { readLink, type Source, sourceFrom } from './scan.ts';
 import { isRestoredTime } from './time.ts';
 
 export interface Survey {
-  /** Folders that are there, with the device that each is on. */
-  devices: Map<Place, bigint>;
+  /** Folders that are there, and that no rename can cross into. */
+  mounts: Set<Place>;
 }
 
 /** Whether a kept item's mode or time still has to be set. */
@@ -64,5 +65,5 @@ export async function survey(places: readonly Place[], hashing: Hashing): Promis
     const { original, present } = place;
     if (original?.kept) place.kept = present?.kind === 'file' && present.inode === original.present?.inode;
   }
-  return { devices };
+  return { mounts: mountPoints(devices) };
 }

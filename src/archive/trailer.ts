@@ -2,7 +2,7 @@
 import { sha256 } from './digest.ts';
 import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
 import { BadEntry } from './faults.ts';
-import { maxIndexBytes } from './limits.ts';
+import { leastIndexFrame, maxIndexBytes } from './limits.ts';
 import { Codec, frameBound } from './zstd.ts';
 
 export const formatVersion = 1;
@@ -36,7 +36,9 @@ function isSkippable(frame: Buffer): boolean {
 export async function writeTrailer(index: EntryIndex, sign?: (digest: string) => Buffer): Promise<Trailer> {
   const plain = encodeIndex(index);
   if (plain.length > maxIndexBytes) throw new Error('the names in the tree add up to more than 1 GiB; narrow `path`');
-  const compressed = (await Codec.load()).compress(plain, 3);
+  let compressed = (await Codec.load()).compress(plain, 3);
+  const lacking = leastIndexFrame(plain.length) - compressed.length;
+  if (lacking > 0) compressed = Buffer.concat([compressed, skippable(lacking)]);
   const frame = skippable(compressed.length);
   frame.set(compressed, frameHeaderBytes);
   const digest = sha256(compressed);
@@ -71,6 +73,7 @@ export function readFooter(end: Buffer): Footer {
   if (rawLength > maxIndexBytes || length > frameBound(rawLength)) {
     throw new BadEntry('its footer states an index above the limit of 1 GiB, or an impossible one');
   }
+  if (length < leastIndexFrame(rawLength)) throw new BadEntry('its index would grow to more than 32 times its size');
   return {
     length: frameHeaderBytes + length + footerBytes,
     rawLength,

@@ -62,7 +62,9 @@ async function save(operation: Operation, job: Ending['job'], omit: Omit): Promi
   if (skipped) return skip(skipped);
   if (job === 'cancelled') return skip('The job was cancelled.');
   if (job === 'failed' && !settings.saveOnFailure) return skip('The job failed, and "save-on-failure" is false.');
-  if (restored?.status === 'hit') return skip('The key was an exact hit, so its entry is stored already.');
+  // Else a damaged entry would stay in front of the one that was hit, and every restore would fetch it first.
+  const repairs = !settings.lookupOnly && Boolean(restored?.damaged.length);
+  if (restored?.status === 'hit' && !repairs) return skip('The key was an exact hit, so its entry is stored already.');
 
   const sources = unlessEmpty(scan(selection, omit));
   if (!sources) {
@@ -100,7 +102,7 @@ function unlessEmpty(sources: Generator<Source>): Iterable<Source> | undefined {
   return undefined;
 }
 
-/** A usable entry that a restore would find for the key. Those that are not usable are added to `damaged`. */
+/** The entry that a restore would try first for the key, if it is usable. If it is not, it is added to `damaged`. */
 async function storedUnderKey(operation: Operation, damaged: string[]): Promise<Entry | undefined> {
   const { cache } = operation;
   try {
@@ -112,6 +114,7 @@ async function storedUnderKey(operation: Operation, damaged: string[]): Promise<
         if (!isEntryFault(error)) throw error;
       }
       damaged.push(generation);
+      break;
     }
   } catch (error) {
     // A job may be allowed to write and not to read.

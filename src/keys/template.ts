@@ -25,12 +25,18 @@ export interface Expansion {
   warnings: string[];
 }
 
+const maxTemplateLength = 16_384;
+const maxExpandedLength = 100_000;
+
 /** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
 export function compileTemplate(source: string | Piece[], option: string): Template {
   const refuse: Refuse = (problem) => {
     const shown = typeof source === 'string' ? ` (${source.length > 200 ? quoted(source) : source})` : '';
     throw new ConfigurationError(`The template in "${option}"${shown} ${problem}`);
   };
+  if (source.length > maxTemplateLength) {
+    refuse(`has ${source.length} characters, and the limit is ${maxTemplateLength}. Shorten it.`);
+  }
   const pieces = typeof source === 'string' ? parseTemplate(source, refuse) : source;
   return { pieces: pieces.map((piece) => (typeof piece === 'string' ? piece : resolveCall(piece, refuse))), refuse };
 }
@@ -57,6 +63,9 @@ export class Expander {
       if (typeof result !== 'string') this.checksums.set(expression, result);
       const { warnings, ...part } = typeof result === 'string' ? { value: result, warnings: [] } : result;
       expansion.text += part.value;
+      if (expansion.text.length > maxExpandedLength) {
+        refuse(`gives more than ${maxExpandedLength} characters. For a long file, use {{ checksum "…" }}.`);
+      }
       expansion.steadyText += piece.volatile ? '\0' : part.value;
       expansion.warnings.push(...warnings);
       if (part.value === '' && piece.whenEmpty) expansion.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));

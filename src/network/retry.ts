@@ -47,7 +47,7 @@ export async function retrying<T>(
   patience: Patience,
   progress: () => number = () => 0,
 ): Promise<T> {
-  let failures = 0;
+  let failed = { transient: 0, throttled: 0 };
   for (let repeated = false; ; ) {
     const before = progress();
     try {
@@ -57,8 +57,11 @@ export async function retrying<T>(
       if (!(error instanceof ServiceError) || (error.trouble !== 'transient' && error.trouble !== 'throttled'))
         throw error;
       repeated ||= error.trouble === 'transient';
-      failures = progress() > before ? 0 : failures + 1;
-      const wait = error.retryAfter ?? Math.min(125 * 2 ** failures, 15_000) * (0.5 + Math.random() / 2);
+      if (progress() > before) failed = { transient: 0, throttled: 0 };
+      else failed[error.trouble]++;
+      const failures = failed[error.trouble];
+      // A wait of nothing, as a date gives on a clock that runs ahead, would use up every try at once.
+      const wait = error.retryAfter || Math.min(125 * 2 ** failures, 15_000) * (0.5 + Math.random() / 2);
       if (failures >= tries[error.trouble])
         throw new ServiceError(error.trouble, `${error.message} (${failures} tries)`);
       if (performance.now() + wait > patience.deadline) {

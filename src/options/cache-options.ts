@@ -15,7 +15,7 @@ export type ItemFields = CacheSettings & { saveAlways?: boolean };
 export const itemOptions: OptionTable<ItemFields> = {
   path: {
     name: 'path',
-    kind: list('pattern'),
+    kind: list('pattern', 10_000),
     help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
   },
   key: {
@@ -27,7 +27,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   },
   restoreKeys: {
     name: 'restore-keys',
-    kind: list('prefix'),
+    kind: list('prefix', 64),
     help: 'Key prefixes to fall back on, tried in order. They may be templates.',
     default: [],
   },

@@ -15,18 +15,20 @@ export function text(placeholder: string): Kind<string> {
 }
 
 /** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-export function list(placeholder: string): Kind<string[]> {
+export function list(placeholder: string, max: number = Number.POSITIVE_INFINITY): Kind<string[]> {
   return {
     shape: 'list',
     placeholder,
     expects: 'a list',
     schema: { type: ['string', 'number', 'array'], items: scalarSchema },
-    parse: (given, refuse) =>
-      [given]
+    parse(given, refuse) {
+      const lines = [given]
         .flat(2)
         .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
         .map((line) => line.trim().replace(/^!\s+/, '!'))
-        .filter((line) => line !== ''),
+        .filter((line) => line !== '');
+      return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
+    },
   };
 }
 
@@ -124,7 +126,7 @@ const millisecondsIn: Record<string, number> = {
 };
 
 function millisecondsOf(written: string): number {
-  const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
+  const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
   const text = written.toLowerCase();
   if (text === '' || text.replace(part, '') !== '') return Number.NaN;
   return [...text.matchAll(part)].reduce(

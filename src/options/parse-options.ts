@@ -9,6 +9,7 @@ import {
   type Refuse,
   type Source,
 } from './option.ts';
+import { isTooLong, tooLong } from './size-limit.ts';
 
 const frontNames: Record<Front, string> = {
   action: 'the action',
@@ -57,6 +58,7 @@ export function parseOptions<Settings>(
   source: Source,
 ): Partial<Settings> {
   const options = table as Record<string, Option>;
+  if (isTooLong(raw)) throw new ConfigurationError(`The configuration is ${tooLong}`);
   const parsed: Record<string, unknown> = {};
   for (const [written, given] of Object.entries(raw)) {
     if (given === undefined) continue;

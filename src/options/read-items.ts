@@ -2,8 +2,10 @@ import { messageOf } from '../errors.ts';
 import { decodeText } from './decode.ts';
 import { quoted } from './nearest.ts';
 import type { Refuse } from './option.ts';
+import { isTooLong, tooLong } from './size-limit.ts';
 
-const maxTextLength = 1_000_000;
+/** The parser looks through the whole document for each. */
+const maxAliases = 1000;
 const tagProblem = 'A bare "!" starts a tag';
 const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
 
@@ -15,11 +17,12 @@ const causes: [sign: RegExp, remedy: string][] = [
 ];
 
 async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<unknown> {
-  if (saved.length > maxTextLength) refuse('is longer than 1 MB. Split it over several steps.');
   const text = decodeText(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-  const { parseDocument, visit } = await import('yaml');
+  const { isScalar, parseDocument, visit } = await import('yaml');
   // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
-  const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'error', prettyErrors: false });
+  const syntax = { schema: 'failsafe', merge: true } as const;
+  // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
+  const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
   const refuseAt = (offset: number, problem: string): never => {
     const lineNumber = text.slice(0, offset).split('\n').length;
     const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
@@ -28,7 +31,20 @@ async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<un
   };
   // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
   for (const { code, pos } of document.warnings) if (code === 'TAG_RESOLVE_FAILED') refuseAt(pos[0], tagProblem);
+  const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+  if (tooDeep) refuseAt(tooDeep.pos[0], 'It is nested too deeply');
+  let aliases = 0;
   visit(document, {
+    Alias() {
+      if (++aliases > maxAliases) refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+    },
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key) || seen.size < seen.add(key.value).size) continue;
+        refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+      }
+    },
     Scalar(_, { tag, range }) {
       if (tag === '!') refuseAt(range?.[0] ?? 0, tagProblem);
     },
@@ -47,6 +63,7 @@ export const isMapping = (value: unknown): value is Record<string, unknown> =>
 /** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
 export async function readItems(given: unknown, example: string, refuse: Refuse): Promise<Record<string, unknown>[]> {
   const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+  if (isTooLong(value)) refuse(`is, with its aliases written out, ${tooLong}`);
   if (!Array.isArray(value) || value.length === 0) refuse(`must be a list of one or more items, such as "${example}".`);
   const stray = value.findIndex((item) => !isMapping(item));
   if (stray >= 0) refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);

@@ -18,6 +18,8 @@ export interface Pattern {
   directoriesOnly: boolean;
 }
 
+const maxPatternLength = 4096;
+
 export function isWildcard(segment: string): boolean {
   return /[*?]|\[.+\]/s.test(onWindows ? segment : segment.replace(/\\./gs, '_'));
 }
@@ -51,6 +53,11 @@ export function parsePatterns(lines: readonly string[], anchors: Anchors): Patte
 }
 
 function parsePattern(line: string, anchors: Anchors): Pattern {
+  if (line.length > maxPatternLength) {
+    throw new ConfigurationError(
+      `The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`,
+    );
+  }
   const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
   const text = line.slice(marks.length);
   if (text === '' || text.includes('\0')) {

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import picomatch from 'picomatch';
 import {
   type Anchor,
   type Anchors,
@@ -10,6 +9,7 @@ import {
   type Pattern,
   splitAbsolute,
 } from './patterns.ts';
+import { wildcardTest } from './wildcard.ts';
 
 /** One segment of one pattern, counted from the file system's root. */
 interface Step {
@@ -153,17 +153,5 @@ function literal(text: string): Pick<Step, 'test' | 'literal'> {
 function matcherFor(segment: string): Pick<Step, 'test' | 'literal'> {
   if (segment === '**') return {};
   if (!isWildcard(segment)) return literal(literalOf(segment));
-  // picomatch would read these as parts of a regular expression.
-  const glob = segment.replace(/\\.|\[[^\]]+\]|[(){}|+"]/gs, (part) => (part.length > 1 ? part : `\\${part}`));
-  const expression = picomatch.makeRe(glob.replace(/\*{2,}/g, '*'), {
-    dot: true,
-    nobrace: true,
-    noextglob: true,
-    nonegate: true,
-    posix: true,
-    fastpaths: false,
-    windows: false,
-    flags: onWindows ? 'is' : 's',
-  });
-  return { test: (name) => expression.test(name) };
+  return { test: wildcardTest(segment) };
 }

@@ -1,9 +1,10 @@
-import { statSync } from 'node:fs';
+import { constants, statSync } from 'node:fs';
 import fs, { type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { breathe } from '../concurrency.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { type Call, ServiceError } from '../network/call.ts';
+import { holdName, isAbandoned, releaseName } from '../paths/leftovers.ts';
 import { folderFor } from './escape.ts';
 import { formatName, newestFirst, parseName } from './names.ts';
 import { folderOf, parseFolder } from './scope.ts';
@@ -32,6 +33,21 @@ async function unlessMissing<T>(work: Promise<T>, otherwise: T): Promise<T> {
 
 const namesIn = (folder: string): Promise<string[]> => unlessMissing(fs.readdir(folder), []);
 
+/** Removes the partial files of killed saves. Another user's may not be ours to remove, which is no failure. */
+async function clearUploads(folder: string, call: Call): Promise<void> {
+  for (const name of await namesIn(folder)) {
+    const path = join(folder, name);
+    await fs
+      .lstat(path)
+      .then(({ mtimeMs }) => (isAbandoned(name, mtimeMs) ? fs.unlink(path) : undefined))
+      .catch(() => undefined);
+    call.moved?.(0);
+  }
+}
+
+// Opening a pipe that has an entry's name would wait for ever, and keep the process from ending.
+const withoutWaiting = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
 /** One file for each entry, published by a rename. There are no locks, so none can go stale. */
 export class DirectoryStore implements Store {
   /** What is left of the 255 bytes of a file's name. */
@@ -59,10 +75,15 @@ export class DirectoryStore implements Store {
 
   /** The file stays readable through its handle even if it is pruned meanwhile. */
   async open(address: Address): Promise<Blob> {
-    const file = await unlessMissing<FileHandle | undefined>(fs.open(this.pathOf(address)), undefined);
+    const file = await unlessMissing<FileHandle | undefined>(fs.open(this.pathOf(address), withoutWaiting), undefined);
     if (!file) throw new ServiceError('missing', 'it is no longer in the store');
+    const stats = await file.stat().catch(explain);
+    if (!stats.isFile()) {
+      await file.close();
+      throw new ServiceError('missing', 'it is not a file');
+    }
     return {
-      size: (await file.stat().catch(explain)).size,
+      size: stats.size,
       async read(offset, into, call) {
         for (let at = 0; at < into.length; ) {
           const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(explain);
@@ -75,11 +96,21 @@ export class DirectoryStore implements Store {
     };
   }
 
-  async create(address: Address): Promise<Upload> {
-    const partial = join(this.root, 'uploads', address.name.generation);
+  async create(address: Address, creating: Call): Promise<Upload> {
+    const uploads = join(this.root, 'uploads');
+    await fs.mkdir(uploads, { recursive: true }).catch(explain);
+    await clearUploads(uploads, creating);
+    const name = holdName();
+    const partial = join(uploads, name);
     const path = this.pathOf(address);
-    await fs.mkdir(dirname(partial), { recursive: true }).catch(explain);
     const file = await fs.open(partial, 'w').catch(explain);
+    const abort = async (): Promise<void> => {
+      releaseName(name);
+      await file.close().catch(() => undefined);
+      await fs.rm(partial, { force: true }).catch(explain);
+    };
+    // The caller has given up meanwhile, and will never see this upload.
+    if (creating.signal.aborted) await abort().then(() => creating.signal.throwIfAborted());
     return {
       write: async ({ number, chunks }, call) => {
         let offset = number * this.partBytes;
@@ -95,21 +126,13 @@ export class DirectoryStore implements Store {
       async commit(_, call) {
         await file.close().catch(explain);
         await fs.mkdir(dirname(path), { recursive: true }).catch(explain);
-        if (
-          await unlessMissing(
-            fs.rename(partial, path).then(() => true),
-            false,
-          )
-        )
-          return;
-        if (call.repeated && statSync(path, { throwIfNoEntry: false })) return;
+        const renaming = fs.rename(partial, path).then(() => true);
+        const renamed = await unlessMissing(renaming, false);
+        if (renamed || (call.repeated && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
         // A delete removes the folder that it has emptied, perhaps just now.
         throw new ServiceError('transient', 'its folder or its partial file was removed meanwhile');
       },
-      async abort() {
-        await file.close().catch(() => undefined);
-        await fs.rm(partial, { force: true }).catch(explain);
-      },
+      abort,
     };
   }
 

@@ -91,8 +91,8 @@ export class CacheService {
 
     const message = answer ? field(answer, 'msg').slice(0, 300) : '';
     const said = `GitHub's cache service answered ${status}${message && ` (${message})`}`;
-    if (status === 429)
-      throw new ServiceError('throttled', `throttled: ${said}`, parseRetryAfter(response.headers['retry-after']));
+    const wait = parseRetryAfter(response.headers['retry-after']);
+    if (status === 429) throw new ServiceError('throttled', `throttled: ${said}`, wait);
     if (status === 409) throw new ServiceError('taken', said);
     if (message.includes('insufficient usage')) {
       throw new ServiceError(
@@ -104,6 +104,6 @@ export class CacheService {
     if (message.includes('cache read denied')) throw new ServiceError('denied', said);
     const trouble = troubleFromStatus(status);
     if (trouble === 'denied') throw new ServiceError('permanent', `${said}; the job's token lasts about six hours`);
-    throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said);
+    throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said, wait);
   }
 }

@@ -1,0 +1,20 @@
+const maxBytes = 1_000_000;
+
+export const tooLong = 'longer than 1 MB. Split it over several steps.';
+
+/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
+export function isTooLong(value: unknown): boolean {
+  let bytes = 0;
+  const waiting = [value];
+  while (waiting.length > 0 && bytes <= maxBytes) {
+    const next = waiting.pop();
+    if (typeof next === 'string' || next instanceof Uint8Array) bytes += Buffer.byteLength(next);
+    else if (typeof next === 'object' && next !== null) {
+      for (const [name, inner] of Object.entries(next)) {
+        bytes += Array.isArray(next) ? 1 : name.length + 1;
+        waiting.push(inner);
+      }
+    }
+  }
+  return bytes > maxBytes;
+}
