@@ -29,12 +29,16 @@ export interface Finding {
 
 export interface Section {
   subject: string;
+  /** What pitlane is set beside. */
+  peer: string;
   findings: Finding[];
 }
 
 export interface Row {
   /** What selects it on the command line. */
   name: string;
+  /** Unless the command line says how many. */
+  rounds?: number;
   run(bench: Bench): Promise<Section>;
 }
 

@@ -10,8 +10,7 @@ export type Phase = 'save' | 'restore';
 
 export interface Contender {
   name: string;
-  /** Node's arguments. */
-  argv(phase: Phase): string[];
+  argv(step: Step): string[];
   /** Throws unless the step did its work, which an exit code alone does not show. */
   check?(phase: Phase, outputs: string): void;
 }
@@ -24,7 +23,7 @@ export interface Step {
   env: Record<string, string>;
 }
 
-export const stockVersion: string = JSON.parse(
+const stockVersion: string = JSON.parse(
   readFileSync(join(projectRoot, 'node_modules/@actions/cache/package.json'), 'utf8'),
 ).version;
 
@@ -37,7 +36,7 @@ export function pitlane(bench: Bench): Contender {
   writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
   return {
     name: 'pitlane',
-    argv: (phase) => [join(copy, `${phase}.js`)],
+    argv: ({ phase }) => [bench.node, join(copy, `${phase}.js`)],
     check(phase, outputs) {
       const text = /^report<<(\S+)\n(.*?)\n\1$/ms.exec(outputs)?.[2];
       if (!text) throw new BenchError(`pitlane's ${phase} gave no report.`);
@@ -62,8 +61,20 @@ export function stock(bench: Bench): Contender {
       stdio: 'inherit',
     });
   }
-  return { name: '@actions/cache', argv: (phase) => [bundle, phase] };
+  return { name: `@actions/cache ${stockVersion}`, argv: ({ phase }) => [bench.node, bundle, phase] };
 }
+
+/** What a pipeline on S3 writes by hand. Both ways are streamed, and zstd packs on every core. */
+export const pipeline: Contender = {
+  name: '`tar`, `zstd` and `aws s3 cp`',
+  argv({ phase, inputs: { path = '', store = '' } }) {
+    const script = {
+      save: 'tar --posix -cf - "$1" | zstd -T0 | aws s3 cp - "$2"',
+      restore: 'aws s3 cp "$2" - | zstd -d | tar -xf -',
+    };
+    return ['bash', '-o', 'pipefail', '-c', script[phase], 'pipeline', path, `${store}/cache.tar.zst`];
+  },
+};
 
 /** Runs one step as a runner would, in a job that has a new home and has run nothing before. */
 export async function runStep(bench: Bench, contender: Contender, step: Step): Promise<Measurement> {
@@ -93,6 +104,9 @@ export async function runStep(bench: Bench, contender: Contender, step: Step): P
     GITHUB_RUN_NUMBER: '1',
     GITHUB_RUN_ATTEMPT: '1',
     GITHUB_SHA: '1'.repeat(40),
+    GITHUB_EVENT_NAME: 'push',
+    GITHUB_REPOSITORY: 'octo/app',
+    GITHUB_REF: 'refs/heads/main',
     GITHUB_REF_NAME: 'main',
     GITHUB_REF_TYPE: 'branch',
     GITHUB_EVENT_PATH: file('event.json', JSON.stringify({ repository: { default_branch: 'main' } })),
@@ -103,8 +117,7 @@ export async function runStep(bench: Bench, contender: Contender, step: Step): P
     ...step.env,
     ...Object.fromEntries(Object.entries(step.inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
   };
-  const argv = [bench.node, ...contender.argv(step.phase)];
-  const measurement = await measure({ argv, cwd: step.workspace, env, folder: job });
+  const measurement = await measure({ argv: contender.argv(step), cwd: step.workspace, env, folder: job });
   contender.check?.(step.phase, readFileSync(env.GITHUB_OUTPUT, 'utf8'));
   return measurement;
 }

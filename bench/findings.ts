@@ -31,6 +31,13 @@ export function speed(trips: RoundTrips, phase: Phase, atLeast: number): Finding
   };
 }
 
+/** For a larger tree of ours beside a smaller one. */
+export function growth(trips: RoundTrips, phase: Phase, atMost: number): Finding {
+  const ratio = timesOf(trips.ours, phase).middle / timesOf(trips.peer, phase).middle;
+  const target = { text: `at most ${atMost}x`, met: ratio <= atMost };
+  return { ...speed(trips, phase, 1), ratio: `${ratio.toFixed(2)}x as long`, target };
+}
+
 /** The tree's bytes over the whole process's time, as a share of what the link can carry. */
 export function linkUse(trips: RoundTrips, phase: Phase, atLeastPercent: number): Finding {
   const percent = (trials: Trial[]) => (100 * trips.bytes) / timesOf(trials, phase).middle / link.bytesPerSecond;

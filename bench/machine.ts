@@ -15,6 +15,11 @@ export function requireTools(): void {
   throw new BenchError(`GNU time, GNU tar and zstd are needed. Install: ${missing.map(([name]) => name).join(', ')}.`);
 }
 
+export function requirePrograms(programs: string[], remedy: string): void {
+  const missing = programs.filter((program) => spawnSync(program, ['--version']).error);
+  if (missing.length > 0) throw new BenchError(`This row needs ${missing.join(', ')}. ${remedy}`);
+}
+
 /** `choice` is a release pinned in test/runtimes, or a command or path. */
 export function findNode(choice: string): string {
   const pinned = /^node-[\d.]+$/.test(choice);

@@ -4,19 +4,22 @@ import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { type Bench, BenchError, type Section, workFolder } from './bench.ts';
 import { findNode, requireTools } from './machine.ts';
+import { hugeTree } from './rows/huge-tree.ts';
 import { largeFiles } from './rows/large-files.ts';
 import { nodeModules } from './rows/node-modules.ts';
+import { s3 } from './rows/s3.ts';
 import { smallFiles } from './rows/small-files.ts';
 import { render } from './table.ts';
 
-const rows = [nodeModules, largeFiles, smallFiles];
+const rows = [nodeModules, largeFiles, smallFiles, s3, hugeTree];
+const usualRounds = 5;
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
   return Number(text);
 }
 
-async function run(names: string[], options: { rounds: number; node: string }): Promise<void> {
+async function run(names: string[], options: { rounds?: number; node: string }): Promise<void> {
   requireTools();
   const node = findNode(options.node);
   mkdirSync(workFolder, { recursive: true });
@@ -28,25 +31,25 @@ async function run(names: string[], options: { rounds: number; node: string }): 
   });
   process.on('SIGINT', () => process.exit(130));
 
-  const bench: Bench = {
-    rounds: options.rounds,
+  const bench: Omit<Bench, 'rounds'> = {
     node,
     folder: (label) => mkdtempSync(join(runFolder, `${label}-`)),
     say: console.error,
   };
-  const sections: Section[] = [];
+  const sections: (Section & { rounds: number })[] = [];
   for (const row of rows.filter(({ name }) => names.length === 0 || names.includes(name))) {
     bench.say(row.name);
-    sections.push(await row.run(bench));
+    const rounds = options.rounds ?? row.rounds ?? usualRounds;
+    sections.push({ ...(await row.run({ ...bench, rounds })), rounds });
   }
-  console.log(render(bench, sections));
+  console.log(render(node, sections));
 }
 
 try {
   await new Command('npm run bench --')
-    .description('Times the committed action against the published @actions/cache, and prints a Markdown table.')
+    .description('Times the committed action against @actions/cache and the AWS command, and prints a Markdown table.')
     .addArgument(new Argument('[rows...]', 'all unless given').choices(rows.map(({ name }) => name)))
-    .option('--rounds <count>', 'saves and restores by each side', count, 5)
+    .option('--rounds <count>', `saves and restores by each side (default: ${usualRounds}, or 1 for huge-tree)`, count)
     .option('--node <release>', 'for both sides: node-24, node-24.19 or the path of a Node', 'node-24')
     .action(run)
     .parseAsync();

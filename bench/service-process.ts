@@ -11,7 +11,7 @@ const commands = {
     github = await startGitHub({ link });
     // Frees the last entry now, not during a measurement.
     globalThis.gc?.();
-    return { env: github.env(), token: github.token({ contents: 'read' }) };
+    return { env: github.env(), inputs: { token: github.token({ contents: 'read' }) } };
   },
   async storedBytes() {
     return (github?.entries.all() ?? []).reduce((sum, entry) => sum + entry.size, 0);

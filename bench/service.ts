@@ -1,9 +1,15 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import type { Step } from './contenders.ts';
 import type { Commands } from './service-process.ts';
 
-export type Service = Commands & Disposable;
+/** A store that the contenders use by turns. */
+export interface Service extends AsyncDisposable {
+  /** Starts again with nothing stored, and says how a step gets there. */
+  reset(): Promise<Pick<Step, 'env' | 'inputs'>>;
+  storedBytes(): Promise<number>;
+}
 
 /** Starts the GitHub stand-in in a process of its own, behind the shaped link. */
 export function startService(): Service {
@@ -20,5 +26,9 @@ export function startService(): Service {
     return reply;
   }
 
-  return { reset: () => ask('reset'), storedBytes: () => ask('storedBytes'), [Symbol.dispose]: () => child.kill() };
+  return {
+    reset: () => ask('reset'),
+    storedBytes: () => ask('storedBytes'),
+    [Symbol.asyncDispose]: async () => void child.kill(),
+  };
 }

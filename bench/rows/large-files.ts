@@ -23,6 +23,7 @@ export const largeFiles: Row = {
     const trips = await roundTrips(bench, { workspace, path: 'layers' });
     return {
       subject: `Random bytes: ${contents(trips)}`,
+      peer: trips.against,
       findings: [
         linkUse(trips, 'restore', 85),
         linkUse(trips, 'save', 85),

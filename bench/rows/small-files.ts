@@ -16,6 +16,7 @@ export const smallFiles: Row = {
     const trips = await roundTrips(bench, { workspace, path: 'state' });
     return {
       subject: `A small cache: ${contents(trips)}`,
+      peer: trips.against,
       findings: [speed(trips, 'restore', 1), speed(trips, 'save', 1)],
     };
   },
