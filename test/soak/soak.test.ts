@@ -121,8 +121,8 @@ class Soak {
   }
 }
 
-describe.concurrent.skipIf(process.platform === 'win32')('savers and restorers under random faults and kills', () => {
-  test.for(grounds)(
+describe.skipIf(process.platform === 'win32')('savers and restorers under random faults and kills', () => {
+  test.concurrent.for(grounds)(
     'restore no wrong byte, never hang and never fail on $name',
     { timeout: 2 * hang + 3000 * rounds },
     async ({ start, share }, { annotate }) => {
