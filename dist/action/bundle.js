@@ -50,6 +50,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
 /***/ 4573:
 /***/ ((module) => {
 
@@ -99,6 +106,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
 /***/ 4708:
 /***/ ((module) => {
 
@@ -120,6 +134,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -131,6 +159,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
@@ -195,6 +230,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LZ: () => (/* binding */ saveState),
+/* harmony export */   O3: () => (/* binding */ secrets),
 /* harmony export */   R8: () => (/* binding */ warn),
 /* harmony export */   Rm: () => (/* binding */ log),
 /* harmony export */   S0: () => (/* binding */ addSummary),
@@ -207,8 +243,9 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
-/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7406);
+/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7406);
 /* harmony import */ var _src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4268);
+/* harmony import */ var _src_report_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(542);
 /**
  * The runner's workflow commands and files. Loading @actions/core for these few lines would bring an HTTP client
  * of 1 MB with it, and cost every step more than a small restore takes.
@@ -218,22 +255,27 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 
 
+
+/** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
+const secrets = new _src_report_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Secrets */ .S();
+const safe = (text) => (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(secrets.hide(text));
 function log(text) {
-    process.stdout.write((0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(text) + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
+    process.stdout.write(safe(text) + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
 }
 function debug(text) {
     for (const line of text.split('\n'))
-        command('debug', (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(line));
+        command('debug', safe(line));
 }
 function warn(text) {
-    command('warning', (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(text));
+    command('warning', safe(text));
 }
 function fail(text) {
-    command('error', (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(text));
+    command('error', safe(text));
     process.exitCode = 1;
 }
 function mask(secret) {
-    command('add-mask', secret);
+    if (secrets.add(secret))
+        command('add-mask', secret);
 }
 function setOutput(name, value) {
     if (value !== undefined)
@@ -252,7 +294,7 @@ function addSummary(markdown) {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, markdown);
     }
     catch (error) {
-        warn(`The job summary could not be written: ${(0,_src_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+        warn(`The job summary could not be written: ${(0,_src_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
     }
 }
 function record(variable, olderCommand, name, value) {
@@ -296,6 +338,132 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 5186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ey: () => (/* binding */ troubleFromStatus),
+/* harmony export */   LH: () => (/* binding */ troubleOf),
+/* harmony export */   _7: () => (/* binding */ ServiceError),
+/* harmony export */   mu: () => (/* binding */ parseRetryAfter)
+/* harmony export */ });
+/** A service could not do what it was asked. The message is a clause, and never holds a secret or a signed URL. */
+class ServiceError extends Error {
+    name = 'ServiceError';
+    trouble;
+    /** How long the service asked to be left alone, in milliseconds. */
+    retryAfter;
+    constructor(trouble, message, retryAfter) {
+        super(message);
+        this.trouble = trouble;
+        this.retryAfter = retryAfter;
+    }
+}
+function troubleOf(error) {
+    return error instanceof ServiceError ? error.trouble : undefined;
+}
+/** What an HTTP status means, where the protocol has nothing more exact to say. */
+function troubleFromStatus(status) {
+    if (status === 429)
+        return 'throttled';
+    if (status === 401 || status === 403)
+        return 'denied';
+    if (status === 404)
+        return 'missing';
+    return status === 408 || (status >= 500 && status !== 501) ? 'transient' : 'permanent';
+}
+/** `Retry-After` is either seconds or a date. */
+function parseRetryAfter(header) {
+    if (!header)
+        return undefined;
+    const wait = /^\d+$/.test(header.trim()) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+    return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+
+/***/ }),
+
+/***/ 2240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ol: () => (/* binding */ proxyOf),
+/* harmony export */   Pf: () => (/* binding */ agentFor),
+/* harmony export */   Wm: () => (/* binding */ proxySecrets),
+/* harmony export */   xm: () => (/* binding */ exemptions)
+/* harmony export */ });
+/* unused harmony export proxyFor */
+/* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5186);
+
+/** The entries of `no_proxy`: each is `*`, or a host that stands for its subdomains too, perhaps with a port. */
+function exemptions(env) {
+    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().split(/[\s,]+/);
+    return entries.map((entry) => entry.replace(/^\*?\./, '')).filter(Boolean);
+}
+function isExempt(url, env) {
+    const host = url.hostname.toLowerCase();
+    if (host === 'localhost' || host === '[::1]' || /^127(\.\d+){3}$/.test(host))
+        return true;
+    const names = [host, `${host}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`];
+    return exemptions(env).some((entry) => entry === '*' || names.some((name) => `.${name}`.endsWith(`.${entry}`)));
+}
+function readProxy(variable, env) {
+    const written = (env[variable] || env[variable.toUpperCase()])?.trim();
+    if (!written)
+        return undefined;
+    const text = /^[a-z][a-z0-9+]*:\/\//i.test(written) ? written : `http://${written}`;
+    if (!URL.canParse(text) || !/^https?:/i.test(text))
+        return 'invalid';
+    const proxy = new URL(text);
+    // A password is often pasted in as it is, and a bare "%" in it would fail to decode.
+    for (const part of ['username', 'password'])
+        proxy[part] = encodeURIComponent(decoded(proxy[part]));
+    return proxy;
+}
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** The proxy for URLs of a protocol, before any exemption. */
+function proxyOf(protocol, env) {
+    const variable = protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const proxy = readProxy(variable, env);
+    // The value may hold a password, so the message leaves it out.
+    if (proxy === 'invalid')
+        throw new _call_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7('permanent', `${variable} is not an http:// or https:// URL`);
+    return proxy;
+}
+/** The proxy for a URL, by the variables and rules that GitHub's runner documents. Loopback is never proxied. */
+function proxyFor(url, env) {
+    return isExempt(url, env) ? undefined : proxyOf(url.protocol, env);
+}
+/** The proxies' passwords, in each form that they take on the way. */
+function proxySecrets(env) {
+    return ['http_proxy', 'https_proxy'].flatMap((variable) => {
+        const proxy = readProxy(variable, env);
+        if (typeof proxy !== 'object' || !proxy.password)
+            return [];
+        const password = decoded(proxy.password);
+        return [password, proxy.password, Buffer.from(`${decoded(proxy.username)}:${password}`).toString('base64')];
+    });
+}
+/** An agent that keeps its connections. The caller destroys it. */
+async function agentFor(url, env) {
+    const proxy = proxyFor(url, env);
+    if (proxy)
+        return (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 9436))).agentThrough(proxy, url);
+    return new (await (url.protocol === 'https:' ? Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 19)) : Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 7067, 19)))).Agent({
+        keepAlive: true,
+    });
+}
+
+
+/***/ }),
+
 /***/ 4268:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -319,6 +487,71 @@ function printable(text) {
 function plainLine(text) {
     // The runner obeys its older `##[command]` form anywhere in a line.
     return printable(text).replaceAll('##[', '##\\[').replace(LINE_MARKER, '$1\\$2');
+}
+
+
+/***/ }),
+
+/***/ 542:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets),
+/* harmony export */   V: () => (/* binding */ secretsIn)
+/* harmony export */ });
+/* harmony import */ var _network_proxy_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2240);
+
+/** Hiding anything shorter would garble ordinary words. */
+const SHORTEST = 6;
+/** Messages are cut to a length, so this much of a secret's start is enough to know it by. */
+const TELLING_START = 24;
+/** Known by its shape, as an error about the options may quote one before it has been read. */
+const SIGNING_KEY = /pitlane-private-[\w-]+/g;
+/** The fields of a report that hold one of a few fixed words. */
+const FIXED_FIELDS = ['status', 'failure', 'engine'];
+/** The secrets that a run is handed in its environment. */
+function secretsIn(env) {
+    const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
+    const variables = [ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN];
+    return [...variables.flatMap((value) => value || []), ...(0,_network_proxy_js__WEBPACK_IMPORTED_MODULE_0__/* .proxySecrets */ .Wm)(env)];
+}
+function* placesOf(secret, text) {
+    const start = secret.slice(0, TELLING_START);
+    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + start.length)) {
+        let length = start.length;
+        while (length < secret.length && text[at + length] === secret[length])
+            length++;
+        yield [at, at + length];
+    }
+}
+/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
+class Secrets {
+    known = new Set();
+    mark;
+    constructor(mark = '***') {
+        this.mark = mark;
+    }
+    /** False if it was known already, or is too short to hide. */
+    add(secret) {
+        const text = secret.trim();
+        return text.length >= SHORTEST && this.known.size < this.known.add(text).size;
+    }
+    hide(text) {
+        // All are found before any is replaced, as two tokens of one issuer start alike.
+        const places = [...this.known].flatMap((secret) => [...placesOf(secret, text)]).sort(([a], [b]) => a - b);
+        let shown = '';
+        let done = 0;
+        for (const [start, end] of places) {
+            if (start >= done)
+                shown += text.slice(done, start) + this.mark;
+            done = Math.max(done, end);
+        }
+        return (shown + text.slice(done)).replace(SIGNING_KEY, this.mark);
+    }
+    /** A copy of a report that is fit for an output, a summary or a file. */
+    hideIn(report) {
+        return JSON.parse(JSON.stringify(report), (field, value) => typeof value === 'string' && !FIXED_FIELDS.includes(field) ? this.hide(value) : value);
+    }
 }
 
 
@@ -568,10 +801,12 @@ var units = __nccwpck_require__(4915);
 
 const LOG_INTERVAL_MS = 3000;
 function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes }) {
-    const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
     const done = totalBytes
         ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}% of ${(0,units/* formatBytes */.z3)(totalBytes)}`
         : (0,units/* formatBytes */.z3)(bytes);
+    if (phase === 'verify')
+        return (0,plain/* plainLine */.h)(`Verifying ${name}: ${done}`);
+    const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
     return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}, ${(0,units/* formatCount */.B4)(files, 'file')}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
 }
 /** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
@@ -596,10 +831,10 @@ var runner = __nccwpck_require__(7349);
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(983), __nccwpck_require__.e(630)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1630))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(983), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(983), __nccwpck_require__.e(630)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1630))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(983), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveOnly,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9589))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9589))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveOnly,
 };
 async function main(step) {
     const cancel = new AbortController();

@@ -244,6 +244,10 @@ const maxSegmentBytes = segmentBytes + 256 * 1024;
 const limits_maxItems = 5_000_000;
 const maxNameBytes = (/* unused pure expression or super */ null && (32 * 1024));
 const maxIndexBytes = (/* unused pure expression or super */ null && (1024 * 1024 * 1024));
+/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
+function leastIndexFrame(length) {
+    return Math.ceil((length - 1024 * 1024) / 32);
+}
 /** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
 const holeBytes = 64 * 1024;
 
@@ -306,6 +310,7 @@ const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 
 const patterns_onWindows = external_node_path_namespaceObject.sep === '\\';
+const maxPatternLength = 4096;
 function patterns_isWildcard(segment) {
     return /[*?]|\[.+\]/s.test(patterns_onWindows ? segment : segment.replace(/\\./gs, '_'));
 }
@@ -333,6 +338,9 @@ function parsePatterns(lines, anchors) {
         .map((line) => parsePattern(line, anchors));
 }
 function parsePattern(line, anchors) {
+    if (line.length > maxPatternLength) {
+        throw new ConfigurationError(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+    }
     const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
     const text = line.slice(marks.length);
     if (text === '' || text.includes('\0')) {
@@ -420,6 +428,45 @@ function raw_names_readNames(directory) {
     if (!names.some((name) => name.includes('\ufffd')))
         return names;
     return readdirSync(raw_names_raw(directory), 'buffer').map(raw_names_nameFromBytes);
+}
+
+;// CONCATENATED MODULE: ./build/src/paths/wildcard.js
+
+
+const flags = (/* unused pure expression or super */ null && (onWindows ? 'is' : 's'));
+const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, fastpaths: false };
+/** The source of an expression, without anchors, for a part of a segment that has no star. */
+function sourceOf(run) {
+    // picomatch would read these as parts of a regular expression.
+    const glob = run.replace(/\\.|\[[^\]]+\]|[(){}|+"]/gs, (part) => (part.length > 1 ? part : `\\${part}`));
+    return picomatch.makeRe(glob, { ...options, windows: false, contains: true }).source;
+}
+/**
+ * Tests a name against one segment of a pattern. Each run between two stars is taken at the first place where it fits,
+ * which is always right: a single expression would go back over every choice, for years on `*a*a*a*a*a*a*a*b`.
+ */
+function wildcard_wildcardTest(segment) {
+    const runs = [''];
+    for (const [token] of segment.matchAll(/\\.|\[[^\]]+\]|\*+|./gs)) {
+        if (token.startsWith('*'))
+            runs.push('');
+        else
+            runs[runs.length - 1] += token;
+    }
+    const expressions = runs.flatMap((run, at) => {
+        const [start, end] = [at === 0 ? '^' : '', at === runs.length - 1 ? '$' : ''];
+        return run === '' ? [] : new RegExp(`${start}(?:${sourceOf(run)})${end}`, `g${flags}`);
+    });
+    return (name) => {
+        let at = 0;
+        for (const expression of expressions) {
+            expression.lastIndex = at;
+            if (!expression.test(name))
+                return false;
+            at = expression.lastIndex;
+        }
+        return true;
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/paths/selection.js
@@ -547,19 +594,7 @@ function matcherFor(segment) {
         return {};
     if (!isWildcard(segment))
         return literal(literalOf(segment));
-    // picomatch would read these as parts of a regular expression.
-    const glob = segment.replace(/\\.|\[[^\]]+\]|[(){}|+"]/gs, (part) => (part.length > 1 ? part : `\\${part}`));
-    const expression = picomatch.makeRe(glob.replace(/\*{2,}/g, '*'), {
-        dot: true,
-        nobrace: true,
-        noextglob: true,
-        nonegate: true,
-        posix: true,
-        fastpaths: false,
-        windows: false,
-        flags: onWindows ? 'is' : 's',
-    });
-    return { test: (name) => expression.test(name) };
+    return { test: wildcardTest(segment) };
 }
 
 ;// CONCATENATED MODULE: ./build/src/paths/walk.js
@@ -677,7 +712,7 @@ function describeSpecial(stats) {
     return stats.isFIFO() ? 'a named pipe' : 'a device';
 }
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-function* scan(selection, omit) {
+function* scan(selection, omit, limit = maxItems) {
     const folderNames = new WeakMap();
     const firstNames = new Map();
     let count = 0;
@@ -688,8 +723,8 @@ function* scan(selection, omit) {
             omit({ path, reason: describeSpecial(stats) });
             continue;
         }
-        if (++count > maxItems) {
-            throw new Error(`the tree has more than ${maxItems} files; split it into several \`caches\`, or narrow \`path\``);
+        if (++count > limit) {
+            throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
         }
         const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
         const name = parentName === undefined
@@ -760,7 +795,7 @@ function time_microseconds(nanoseconds) {
 
 const changedMeanwhile = 'it kept changing while it was being read';
 // What was a file during the scan may be a link or a pipe by now: neither follow it nor wait on it.
-const flags = external_node_fs_namespaceObject.constants.O_RDONLY | (external_node_fs_namespaceObject.constants.O_NOFOLLOW ?? 0) | (external_node_fs_namespaceObject.constants.O_NONBLOCK ?? 0);
+const read_piece_flags = external_node_fs_namespaceObject.constants.O_RDONLY | (external_node_fs_namespaceObject.constants.O_NOFOLLOW ?? 0) | (external_node_fs_namespaceObject.constants.O_NONBLOCK ?? 0);
 /** Longer than a tick of the clock that Linux and Windows stamp files with. */
 const tickMilliseconds = 20;
 function pieceLength({ size, offset }) {
@@ -779,7 +814,7 @@ function readPiece(piece, buffer, at) {
     const length = pieceLength(piece);
     let descriptor;
     try {
-        descriptor = (0,external_node_fs_namespaceObject.openSync)(raw_names_raw(piece.path), flags);
+        descriptor = (0,external_node_fs_namespaceObject.openSync)(raw_names_raw(piece.path), read_piece_flags);
         for (let done = 0; done < length;) {
             const count = (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, at + done, length - done, piece.offset + done);
             if (count === 0)

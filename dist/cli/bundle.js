@@ -214,6 +214,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
 /***/ 4573:
 /***/ ((module) => {
 
@@ -263,6 +270,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
 /***/ 4708:
 /***/ ((module) => {
 
@@ -291,6 +305,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -302,6 +323,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
@@ -768,7 +796,7 @@ const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('w
 const itemOptions = {
     path: {
         name: 'path',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'),
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
         help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
     },
     key: {
@@ -780,7 +808,7 @@ const itemOptions = {
     },
     restoreKeys: {
         name: 'restore-keys',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix'),
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
         help: 'Key prefixes to fall back on, tried in order. They may be templates.',
         default: [],
     },
@@ -801,10 +829,25 @@ const itemOptions = {
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where entries live: `github`, or a directory as a path or a `file://` URL.',
+        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
         frontDefaults: { action: 'github' },
         defaultHelp: "a directory under the user's cache folder",
         steps: ['restore', 'save'],
+    },
+    localStore: {
+        name: 'local-store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
+        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    localMaxSize: {
+        name: 'local-max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
+        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        default: '20GiB',
+        steps: ['restore', 'save'],
+        advanced: true,
     },
     scope: {
         name: 'scope',
@@ -851,6 +894,57 @@ const itemOptions = {
         steps: ['save'],
         advanced: true,
     },
+    timeout: {
+        name: 'timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
+        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        default: '10m',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    stallTimeout: {
+        name: 'stall-timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
+        help: 'How long a request may move nothing before it is dropped and tried again.',
+        default: '15s',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    strict: {
+        name: 'strict',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        default: 'false',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    signingKey: {
+        name: 'signing-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        fronts: ['action', 'library'],
+        steps: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    verifyKey: {
+        name: 'verify-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        default: [],
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    engine: {
+        name: 'engine',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
+        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
+            'native where the service allows it and reads what actions/cache left.',
+        default: 'auto',
+        fronts: ['action'],
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
     failOnCacheMiss: {
         name: 'fail-on-cache-miss',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
@@ -876,8 +970,8 @@ const itemOptions = {
     uploadChunkSize: {
         name: 'upload-chunk-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '4000MiB' }),
-        help: 'The size of each uploaded part, in bytes or as `32MiB`.',
-        defaultHelp: "the store's own",
+        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        defaultHelp: '8 MiB',
         steps: ['save'],
         advanced: true,
     },
@@ -922,6 +1016,7 @@ const cacheOptions = {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $5: () => (/* binding */ hashOptions),
+/* harmony export */   GD: () => (/* binding */ verifyOptions),
 /* harmony export */   I6: () => (/* binding */ outputOptions),
 /* harmony export */   Ku: () => (/* binding */ runOptions),
 /* harmony export */   NM: () => (/* binding */ listOptions),
@@ -971,6 +1066,14 @@ const listOptions = {
     store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
     namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace,
     token: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
+};
+const verifyOptions = {
+    ...listOptions,
+    verifyKey: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.verifyKey,
+        help: 'Also require a signature by the other half of one of these public keys.',
+    },
+    delete: flag('delete', 'Delete the entries that fail.'),
 };
 const deleteOptions = {
     ...listOptions,
@@ -1027,6 +1130,7 @@ function decodeBytes(bytes) {
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   ld: () => (/* binding */ items),
 /* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   p_: () => (/* binding */ list)
 /* harmony export */ });
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
@@ -1044,17 +1148,20 @@ function text(placeholder) {
     return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
 }
 /** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-function list(placeholder) {
+function list(placeholder, max = Number.POSITIVE_INFINITY) {
     return {
         shape: 'list',
         placeholder,
         expects: 'a list',
         schema: { type: ['string', 'number', 'array'], items: scalarSchema },
-        parse: (given, refuse) => [given]
-            .flat(2)
-            .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
-            .map((line) => line.trim().replace(/^!\s+/, '!'))
-            .filter((line) => line !== ''),
+        parse(given, refuse) {
+            const lines = [given]
+                .flat(2)
+                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+                .map((line) => line.trim().replace(/^!\s+/, '!'))
+                .filter((line) => line !== '');
+            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
+        },
     };
 }
 /** One of a few words, in any case. `meanings` maps each to its value in the settings. */
@@ -1133,6 +1240,38 @@ const items = {
     schema: { type: ['array', 'string'] },
     parse: (given) => given,
 };
+const millisecondsIn = {
+    ms: 1,
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function millisecondsOf(written) {
+    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
+    const text = written.toLowerCase();
+    if (text === '' || text.replace(part, '') !== '')
+        return Number.NaN;
+    return [...text.matchAll(part)].reduce((sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0), 0);
+}
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+function duration({ min, max }) {
+    const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
+    return {
+        shape: 'number',
+        placeholder: 'duration',
+        expects,
+        schema: { type: 'string' },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const value = millisecondsOf(written);
+            return value >= millisecondsOf(min) && value <= millisecondsOf(max)
+                ? Math.round(value)
+                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
 
 
 /***/ }),
@@ -1280,7 +1419,9 @@ async function parseCaches(raw, source) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6999);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
+
 
 
 
@@ -1322,13 +1463,15 @@ function unknownOption(written, known, source) {
 /** Checks the options that were given and keys them by field. Applies no default. */
 function parseOptions(table, raw, source) {
     const options = table;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
     const parsed = {};
     for (const [written, given] of Object.entries(raw)) {
         if (given === undefined)
             continue;
         const [field, option] = Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
         if (!field || !option) {
-            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_2__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
+            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
             const names = known.map((one) => one.name);
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, names, source));
         }
@@ -1350,7 +1493,7 @@ function parseOptions(table, raw, source) {
 /** The settings of a user who gave no option. */
 function defaultsOf(table, front) {
     const defaults = Object.entries(table).flatMap(([field, option]) => {
-        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOf */ .HA)(option, front);
+        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
         return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
     });
     return Object.fromEntries(defaults);
@@ -1369,10 +1512,13 @@ function defaultsOf(table, front) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
 
 
 
-const maxTextLength = 1_000_000;
+
+/** The parser looks through the whole document for each. */
+const maxAliases = 1000;
 const tagProblem = 'A bare "!" starts a tag';
 const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
 /** Slips that the parser reports as something else, often on another line. */
@@ -1382,12 +1528,12 @@ const causes = [
     [/^ *```/m, 'Remove the Markdown fence around it.'],
 ];
 async function parseYaml(saved, refuse) {
-    if (saved.length > maxTextLength)
-        refuse('is longer than 1 MB. Split it over several steps.');
     const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-    const { parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
     // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
-    const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'error', prettyErrors: false });
+    const syntax = { schema: 'failsafe', merge: true };
+    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
+    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
     const refuseAt = (offset, problem) => {
         const lineNumber = text.slice(0, offset).split('\n').length;
         const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
@@ -1398,7 +1544,23 @@ async function parseYaml(saved, refuse) {
     for (const { code, pos } of document.warnings)
         if (code === 'TAG_RESOLVE_FAILED')
             refuseAt(pos[0], tagProblem);
+    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (tooDeep)
+        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
+    let aliases = 0;
     visit(document, {
+        Alias() {
+            if (++aliases > maxAliases)
+                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+        },
+        Map(_, { items }) {
+            const seen = new Set();
+            for (const { key } of items) {
+                if (!isScalar(key) || seen.size < seen.add(key.value).size)
+                    continue;
+                refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+            }
+        },
         Scalar(_, { tag, range }) {
             if (tag === '!')
                 refuseAt(range?.[0] ?? 0, tagProblem);
@@ -1417,12 +1579,44 @@ const isMapping = (value) => typeof value === 'object' && value !== null && !Arr
 /** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
 async function readItems(given, example, refuse) {
     const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
     if (!Array.isArray(value) || value.length === 0)
         refuse(`must be a list of one or more items, such as "${example}".`);
     const stray = value.findIndex((item) => !isMapping(item));
     if (stray >= 0)
         refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
     return value;
+}
+
+
+/***/ }),
+
+/***/ 8149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ tooLong),
+/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */ });
+const maxBytes = 1_000_000;
+const tooLong = 'longer than 1 MB. Split it over several steps.';
+/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
+function isTooLong(value) {
+    let bytes = 0;
+    const waiting = [value];
+    while (waiting.length > 0 && bytes <= maxBytes) {
+        const next = waiting.pop();
+        if (typeof next === 'string' || next instanceof Uint8Array)
+            bytes += Buffer.byteLength(next);
+        else if (typeof next === 'object' && next !== null) {
+            for (const [name, inner] of Object.entries(next)) {
+                bytes += Array.isArray(next) ? 1 : name.length + 1;
+                waiting.push(inner);
+            }
+        }
+    }
+    return bytes > maxBytes;
 }
 
 
@@ -1622,7 +1816,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   yI: () => (/* reexport */ read.readContext),
   TF: () => (/* reexport */ remove),
   PF: () => (/* reexport */ restore),
-  UN: () => (/* reexport */ save)
+  UN: () => (/* reexport */ save),
+  MX: () => (/* reexport */ verify)
 });
 
 // EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
@@ -1638,13 +1833,13 @@ var errors = __nccwpck_require__(7406);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(315), __nccwpck_require__.e(685), __nccwpck_require__.e(902)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(428), __nccwpck_require__.e(858)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1858));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(315), __nccwpck_require__.e(685), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 256));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(428), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 256));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
@@ -1653,18 +1848,22 @@ async function keys(options, context, controls) {
     return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
 }
 async function list(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(315), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+}
+/** Downloads entries and checks every byte. */
+async function verify(query, context, controls) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(315), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
 }
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
 
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(756)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9375));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(701)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4701));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 
@@ -1676,4 +1875,5 @@ var __webpack_exports__readContext = __webpack_exports__.yI;
 var __webpack_exports__remove = __webpack_exports__.TF;
 var __webpack_exports__restore = __webpack_exports__.PF;
 var __webpack_exports__save = __webpack_exports__.UN;
-export { __webpack_exports__ConfigurationError as ConfigurationError, __webpack_exports__keys as keys, __webpack_exports__list as list, __webpack_exports__main as main, __webpack_exports__readContext as readContext, __webpack_exports__remove as remove, __webpack_exports__restore as restore, __webpack_exports__save as save };
+var __webpack_exports__verify = __webpack_exports__.MX;
+export { __webpack_exports__ConfigurationError as ConfigurationError, __webpack_exports__keys as keys, __webpack_exports__list as list, __webpack_exports__main as main, __webpack_exports__readContext as readContext, __webpack_exports__remove as remove, __webpack_exports__restore as restore, __webpack_exports__save as save, __webpack_exports__verify as verify };

@@ -6,5 +6,7 @@ export declare const maxSegmentBytes: number;
 export declare const maxItems = 5000000;
 export declare const maxNameBytes: number;
 export declare const maxIndexBytes: number;
+/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
+export declare function leastIndexFrame(length: number): number;
 /** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
 export declare const holeBytes: number;

@@ -14,4 +14,4 @@ export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
 export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: Omit): Generator<Source>;
+export declare function scan(selection: Selection, omit: Omit, limit?: number): Generator<Source>;

@@ -18,13 +18,13 @@ export declare class Site {
     private committed;
     constructor(places: readonly Place[]);
     /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
-    allot({ devices }: Survey): void;
+    allot({ mounts }: Survey): void;
     makeFolders(signal: AbortSignal): Promise<void>;
     /** Links come after every file, so that nothing can be written through one. */
     makeLinks(): void;
     setAttributes(path: string, item: Item, chmod?: boolean): void;
     /** Returns the file system's time, in microseconds, after the last file was touched. */
-    commit({ devices }: Survey): number | undefined;
+    commit({ mounts }: Survey): number | undefined;
     clear(): void;
     private get anyStaging();
     /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */

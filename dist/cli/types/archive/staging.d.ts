@@ -9,6 +9,7 @@ export declare function clearAbandoned(selection: Selection): void;
 /** A private folder inside an existing one, the host, so that a rename is enough to put what it holds in place. */
 export declare class Staging {
     readonly path: string;
+    private readonly name;
     private readonly host;
     private readonly hostBefore;
     private readonly lentMode;

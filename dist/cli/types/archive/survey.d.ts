@@ -3,8 +3,8 @@ import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
 import { type Source } from './scan.ts';
 export interface Survey {
-    /** Folders that are there, with the device that each is on. */
-    devices: Map<Place, bigint>;
+    /** Folders that are there, and that no rename can cross into. */
+    mounts: Set<Place>;
 }
 /** Whether a kept item's mode or time still has to be set. */
 export declare function needsTouch(item: Item, present: Source): boolean;

@@ -1,3 +1,8 @@
+import type { Cache } from './cache.ts';
 import type { Operation } from './operation.ts';
-/** Why this half of the job does not happen at all, as a sentence. */
-export declare function whySkipped(half: 'restore' | 'save', operation: Operation): string | undefined;
+type Half = 'restore' | 'save';
+/** What the options and the run's rights say, whichever engine would do the work. */
+export declare function whyForbidden(half: Half, { settings, context, location, scopes, keyring }: Cache): string | undefined;
+/** For the native engine, which also needs a service that it can speak to. */
+export declare function whySkipped(half: Half, { cache, warnings }: Operation): string | undefined;
+export {};

@@ -7,6 +7,7 @@ import { type Location } from '../stores/location.ts';
 import type { Controls } from './controls.ts';
 import type { Handover, Restored } from './handover.ts';
 import { type Scopes } from './scopes.ts';
+import { type Keyring } from './signing.ts';
 /** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
 export interface Cache {
     settings: CacheSettings;
@@ -18,9 +19,13 @@ export interface Cache {
     scopes: Scopes;
     location: Location;
     namespace: string;
+    localStore: string | undefined;
+    keyring: Keyring | undefined;
+    /** When this half of the job began, on the clock of `performance.now()`. `timeout` counts from here. */
+    began: number;
     /** Set in a save that follows a restore. */
     restored: Restored | undefined;
 }
-export declare function prepareCaches(all: readonly CacheSettings[], context: Context, { signal }: Controls, handover?: Handover): Promise<Cache[]>;
+export declare function prepareCaches(all: readonly CacheSettings[], context: Context, controls: Controls, handover?: Handover): Promise<Cache[]>;
 /** Runs the caches side by side on one pool of threads. */
 export declare function sideBySide<T>(caches: readonly Cache[], { signal }: Controls, work: (cache: Cache, pool: Pool) => Promise<T>): Promise<T[]>;

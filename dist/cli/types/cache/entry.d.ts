@@ -1,7 +1,8 @@
 import { type Archive } from '../archive/archive.ts';
+import { type Call } from '../network/call.ts';
 import type { KeyPart } from '../report/report.ts';
-import type { Address } from '../stores/store.ts';
-import type { Operation } from './operation.ts';
+import type { Address, Store } from '../stores/store.ts';
+import { type Keyring } from './signing.ts';
 /** What an entry says about itself, in its index. */
 export interface Label {
     /** Whole, and as it was written. */
@@ -14,4 +15,17 @@ export interface Entry extends Archive {
     address: Address;
     label: Label;
 }
-export declare function openEntry(operation: Operation, address: Address): Promise<Entry>;
+/** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
+export declare function isEntryFault(error: unknown): boolean;
+/** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
+export declare class Reader {
+    private readonly store;
+    private readonly call;
+    private readonly namespace;
+    private readonly keyring;
+    private readonly blobs;
+    constructor(store: Store, call: Call, namespace: string, keyring: Keyring | undefined);
+    open(address: Address): Promise<Entry>;
+    close(): Promise<void>;
+    private sourceOf;
+}

@@ -1,4 +1,5 @@
 import type { Identity } from '../keys/identity.ts';
+import type { Trouble } from '../network/call.ts';
 import type { RestoreStatus } from '../report/report.ts';
 /** What one cache's restore tells its save. */
 export interface Restored {
@@ -8,6 +9,8 @@ export interface Restored {
     status: RestoreStatus;
     /** The generation of the entry that was restored or found. */
     generation?: string;
+    /** With the status `error`: the kind of trouble, if it was the store's. */
+    trouble?: Trouble | undefined;
     /** The generations of entries that turned out to be damaged. */
     damaged: string[];
 }

@@ -1,9 +1,10 @@
 import type { Pool } from '../archive/pool.ts';
-import type { Call } from '../network/call.ts';
+import { type Call, type Trouble } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
-import type { Blob, Store } from '../stores/store.ts';
+import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
 import type { Controls } from './controls.ts';
+import { type Entry } from './entry.ts';
 /** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
 export declare class Operation {
     readonly cache: Cache;
@@ -11,16 +12,19 @@ export declare class Operation {
     readonly call: Call;
     readonly warnings: string[];
     readonly figures: Figures;
-    /** Closed when the operation ends. */
-    readonly blobs: Blob[];
+    /** Set when it ends in trouble with the store. */
+    trouble: Trouble | undefined;
     totalBytes: number | undefined;
     private readonly phase;
     private readonly controls;
     private readonly started;
     private readonly times;
+    private readonly expiry;
     private opened;
+    private reader;
     constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls);
     store(): Promise<Store>;
+    open(address: Address): Promise<Entry>;
     readonly advance: (files: number, bytes: number) => void;
     /** Forgets the files that were counted so far, but not the bytes that were moved for them. */
     startOver(totalBytes?: number): void;
@@ -36,8 +40,9 @@ export declare class Operation {
         files: number;
         bytes: number;
         bytesTransferred: number;
-        status: 'error';
+        status: 'error' | 'skipped';
         reason: string;
+        failure?: 'error';
         name: string;
         key: string;
         keyParts: import("../report/report.ts").KeyPart[];
@@ -66,4 +71,5 @@ export declare class Operation {
         };
         warnings: string[];
     })>;
+    private setback;
 }

@@ -11,12 +11,23 @@ export interface CacheSettings {
     matrix?: string;
     /** As written. Absent means the directory under the user's cache folder. */
     store?: string;
+    /** A directory in front of the store. */
+    localStore?: string;
+    localMaxSize: number;
     scope: Sharing;
     namespace?: string;
     restore: Condition;
     save: Condition;
     saveOnFailure: boolean;
     compression: number | 'none';
+    /** In milliseconds, for each of restore and save. */
+    timeout: number;
+    stallTimeout: number;
+    strict: boolean;
+    signingKey?: string;
+    verifyKey: string[];
+    /** Only the action has another engine than the native one. */
+    engine?: 'auto' | 'native' | 'toolkit';
     failOnCacheMiss: boolean;
     lookupOnly: boolean;
     enableCrossOsArchive: boolean;

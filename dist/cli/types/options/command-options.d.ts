@@ -24,6 +24,10 @@ interface EntriesQuery {
     key: string;
 }
 export declare const listOptions: OptionTable<EntriesQuery>;
+export declare const verifyOptions: OptionTable<EntriesQuery & {
+    verifyKey: string[];
+    delete: boolean;
+}>;
 export declare const deleteOptions: OptionTable<EntriesQuery & {
     prefix: boolean;
     allScopes: boolean;

@@ -1,7 +1,7 @@
 import type { Kind } from './option.ts';
 export declare function text(placeholder: string): Kind<string>;
 /** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-export declare function list(placeholder: string): Kind<string[]>;
+export declare function list(placeholder: string, max?: number): Kind<string[]>;
 /** One of a few words, in any case. `meanings` maps each to its value in the settings. */
 export declare function choice<const Value>(placeholder: string, meanings: Readonly<Record<string, Value>>): Kind<Value>;
 export declare const onOff: Kind<boolean>;
@@ -18,3 +18,8 @@ export declare function size({ min, max }: {
 }): Kind<number>;
 /** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
 export declare const items: Kind<NonNullable<unknown>>;
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+export declare function duration({ min, max }: {
+    min: string;
+    max: string;
+}): Kind<number>;

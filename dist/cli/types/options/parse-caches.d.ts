@@ -13,8 +13,13 @@ interface Loose {
     save: When;
     /** Bytes, or a size such as `32MiB`. */
     uploadChunkSize: number | string;
+    localMaxSize: number | string;
+    /** A duration such as `10m`. */
+    timeout: string;
+    stallTimeout: string;
+    verifyKey: string | readonly string[];
 }
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose> & Loose>;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine'> & Loose>;
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
     /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */

@@ -32,6 +32,8 @@ interface Outcome extends Figures {
     paths: string[];
     /** Where entries live, without credentials. */
     store: string;
+    /** Set by the action, on the `github` store: the engine that gave this outcome. */
+    engine?: 'native' | 'toolkit';
     /** Why it ended this way, as a whole sentence. */
     reason: string;
     /** Whole sentences. A front shows each as a warning. */
@@ -44,8 +46,8 @@ interface Outcome extends Figures {
     };
     /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
     scope?: string;
-    /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`. */
-    failure?: 'miss';
+    /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`, `error` by `strict`. */
+    failure?: 'miss' | 'error';
 }
 export type RestoreStatus = 'hit' | 'fallback' | 'miss' | 'error' | 'skipped';
 export type SaveStatus = 'saved' | 'unchanged' | 'skipped' | 'error';
@@ -87,10 +89,19 @@ export interface EntriesReport {
     store: string;
     entries: ListedEntry[];
 }
+export interface VerifyReport {
+    store: string;
+    /** `fault` says what is wrong with an entry, as a clause. */
+    entries: (ListedEntry & {
+        fault?: string;
+    })[];
+    /** Whether the entries with a fault were deleted. */
+    deleted: boolean;
+}
 export interface Progress {
     /** The cache's name. */
     name: string;
-    phase: 'restore' | 'save';
+    phase: 'restore' | 'save' | 'verify';
     files: number;
     bytes: number;
     bytesTransferred: number;

@@ -11,7 +11,7 @@ export declare class DirectoryStore implements Store {
     find(version: string, searches: readonly Search[]): Promise<Address[]>;
     /** The file stays readable through its handle even if it is pruned meanwhile. */
     open(address: Address): Promise<Blob>;
-    create(address: Address): Promise<Upload>;
+    create(address: Address, creating: Call): Promise<Upload>;
     list(call: Call): Promise<Stored[]>;
     delete(entry: Stored): Promise<void>;
     /** An entry's bytes never change, so its modification time is free to say when it was last used. */

@@ -1,4 +1,5 @@
 import type { Directories } from '../context/context.ts';
+import { type S3Location } from './s3/url.ts';
 /** The `store` option, read. */
 export type Location = {
     kind: 'github';
@@ -6,7 +7,7 @@ export type Location = {
     kind: 'directory';
     path: string;
     isDefault: boolean;
-};
+} | S3Location;
 export declare function resolveFolder(written: string, option: string, { workspace, home }: Directories): string;
 export declare function parseLocation(written: string | undefined, directories: Directories): Location;
 /** For reports. It holds no credentials. */

@@ -76,6 +76,6 @@ export interface Store {
     /** Where a duplicate upload is costly: true for the first to ask with this ticket, and false for the others. */
     claim?(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean>;
     /** Ends connections. */
-    close(): void;
+    close(): void | Promise<void>;
 }
 export declare const defaultPartBytes: number;
