@@ -31,6 +31,22 @@ configuration:
         type:
           - string
           - number
+    aliases:
+      description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
+        be templates.
+      type:
+        - string
+        - number
+        - array
+      items:
+        type:
+          - string
+          - number
+    update:
+      description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.'
+      enum:
+        - never
+        - on-change
     name:
       description: What reports call the cache, and the value of `{{ id }}`.
       type:
@@ -215,6 +231,22 @@ configuration:
               type:
                 - string
                 - number
+          aliases:
+            description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
+              be templates.
+            type:
+              - string
+              - number
+              - array
+            items:
+              type:
+                - string
+                - number
+          update:
+            description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.'
+            enum:
+              - never
+              - on-change
           name:
             description: What reports call the cache, and the value of `{{ id }}`.
             type:

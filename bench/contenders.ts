@@ -12,7 +12,7 @@ export interface Contender {
   name: string;
   argv(step: Step): string[];
   /** Throws unless the step did its work, which an exit code alone does not show. */
-  check?(phase: Phase, outputs: string): void;
+  check?(step: Step, outputs: string): void;
 }
 
 export interface Step {
@@ -21,6 +21,10 @@ export interface Step {
   inputs: Record<string, string>;
   /** What leads to the store. */
   env: Record<string, string>;
+  /** For a step on a machine that has run others. Else it gets a new one. */
+  home?: string;
+  /** What pitlane has to report, where that is not `saved` or `hit`. */
+  status?: string;
 }
 
 const stockVersion: string = JSON.parse(
@@ -37,11 +41,11 @@ export function pitlane(bench: Bench): Contender {
   return {
     name: 'pitlane',
     argv: ({ phase }) => [bench.node, join(copy, `${phase}.js`)],
-    check(phase, outputs) {
+    check({ phase, status = phase === 'save' ? 'saved' : 'hit' }, outputs) {
       const text = /^report<<(\S+)\n(.*?)\n\1$/ms.exec(outputs)?.[2];
       if (!text) throw new BenchError(`pitlane's ${phase} gave no report.`);
       const [outcome] = (JSON.parse(text) as RestoreReport | SaveReport).caches;
-      if (outcome?.status !== (phase === 'save' ? 'saved' : 'hit')) {
+      if (outcome?.status !== status) {
         throw new BenchError(`pitlane's ${phase} ended as "${outcome?.status}": ${outcome?.reason}`);
       }
       for (const warning of outcome.warnings) bench.say(`pitlane's ${phase} warned: ${warning}`);
@@ -76,7 +80,7 @@ export const pipeline: Contender = {
   },
 };
 
-/** Runs one step as a runner would, in a job that has a new home and has run nothing before. */
+/** Runs one step as a runner would. */
 export async function runStep(bench: Bench, contender: Contender, step: Step): Promise<Measurement> {
   const job = bench.folder('job');
   const folder = (name: string) => {
@@ -89,8 +93,7 @@ export async function runStep(bench: Bench, contender: Contender, step: Step): P
   };
   const env = {
     PATH: process.env.PATH,
-    HOME: folder('home'),
-    XDG_CACHE_HOME: folder('home/.cache'),
+    HOME: step.home ?? folder('home'),
     TMPDIR: folder('tmp'),
     RUNNER_TEMP: folder('runner-temp'),
     RUNNER_OS: 'Linux',
@@ -118,6 +121,6 @@ export async function runStep(bench: Bench, contender: Contender, step: Step): P
     ...Object.fromEntries(Object.entries(step.inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
   };
   const measurement = await measure({ argv: contender.argv(step), cwd: step.workspace, env, folder: job });
-  contender.check?.(step.phase, readFileSync(env.GITHUB_OUTPUT, 'utf8'));
+  contender.check?.(step, readFileSync(env.GITHUB_OUTPUT, 'utf8'));
   return measurement;
 }

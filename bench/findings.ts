@@ -12,18 +12,24 @@ export function size(bytes: number): string {
 
 export const contents = ({ files, bytes }: RoundTrips): string => `${files.toLocaleString('en')} files, ${size(bytes)}`;
 
-function timesOf(trials: Trial[], phase: Phase): { middle: number; text: string } {
-  const seconds = trials.map((trial) => trial[phase].seconds);
+const timesOf = (trials: Trial[], phase: Phase) => summary(trials.map((trial) => trial[phase].seconds));
+
+function summary(seconds: number[]): { middle: number; text: string } {
   const middle = median(seconds);
   const spread = ` (${Math.min(...seconds).toFixed(2)}–${Math.max(...seconds).toFixed(2)})`;
   return { middle, text: `${middle.toFixed(2)} s${seconds.length > 1 ? spread : ''}` };
 }
 
 export function speed(trips: RoundTrips, phase: Phase, atLeast: number): Finding {
-  const [ours, peer] = [timesOf(trips.ours, phase), timesOf(trips.peer, phase)];
+  const seconds = (trials: Trial[]) => trials.map((trial) => trial[phase].seconds);
+  return faster(TITLES[phase], seconds(trips.ours), seconds(trips.peer), atLeast);
+}
+
+export function faster(measure: string, ourSeconds: number[], peerSeconds: number[], atLeast: number): Finding {
+  const [ours, peer] = [summary(ourSeconds), summary(peerSeconds)];
   const ratio = peer.middle / ours.middle;
   return {
-    measure: TITLES[phase],
+    measure,
     ours: ours.text,
     peer: peer.text,
     ratio: `${ratio.toFixed(2)}x as fast`,
@@ -50,7 +56,7 @@ export function linkUse(trips: RoundTrips, phase: Phase, atLeastPercent: number)
   };
 }
 
-function sizes(measure: string, ours: number, peer: number, target: Finding['target']): Finding {
+export function sizes(measure: string, ours: number, peer: number, target: Finding['target']): Finding {
   return { measure, ours: size(ours), peer: size(peer), ratio: `${(ours / peer).toFixed(3)} of the size`, target };
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { type Bench, BenchError, type Section, workFolder } from './bench.ts';
 import { findNode, requireTools } from './machine.ts';
+import { deltas } from './rows/deltas.ts';
 import { hugeTree } from './rows/huge-tree.ts';
 import { largeFiles } from './rows/large-files.ts';
 import { nodeModules } from './rows/node-modules.ts';
@@ -11,7 +12,7 @@ import { s3 } from './rows/s3.ts';
 import { smallFiles } from './rows/small-files.ts';
 import { render } from './table.ts';
 
-const rows = [nodeModules, largeFiles, smallFiles, s3, hugeTree];
+const rows = [nodeModules, deltas, largeFiles, smallFiles, s3, hugeTree];
 const usualRounds = 5;
 
 function count(text: string): number {

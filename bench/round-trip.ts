@@ -1,6 +1,6 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeTree, treeDifferences } from '../test/support/tree-description.ts';
+import { describeTree, type TreeDescription, treeDifferences } from '../test/support/tree-description.ts';
 import { type Bench, BenchError } from './bench.ts';
 import { type Contender, type Phase, pitlane, runStep, stock } from './contenders.ts';
 import type { Measurement } from './measure.ts';
@@ -43,6 +43,13 @@ function survey({ workspace, path }: Tree) {
   return { original, files: files.length, bytes };
 }
 
+export function checkRestored(contender: Contender, original: TreeDescription, path: string): void {
+  const differences = treeDifferences(original, describeTree(path));
+  if (differences.length === 0) return;
+  const first = differences.slice(0, 10).join('\n');
+  throw new BenchError(`The tree that ${contender.name} restored differs in ${differences.length} ways:\n${first}`);
+}
+
 /** Each side saves its tree to the emptied service and restores it into an empty workspace, by turns. Every copy is checked. */
 export async function race(bench: Bench, service: Service, ours: Side, peer: Side): Promise<RoundTrips> {
   const surveyed = survey(ours.tree);
@@ -71,11 +78,7 @@ export async function race(bench: Bench, service: Service, ours: Side, peer: Sid
     const storedBytes = await service.storedBytes();
     const restore = await runStep(bench, contender, { phase: 'restore', workspace: target, inputs, env });
 
-    const differences = treeDifferences(original, describeTree(join(target, path)));
-    if (differences.length > 0) {
-      const first = differences.slice(0, 10).join('\n');
-      throw new BenchError(`The tree that ${contender.name} restored differs in ${differences.length} ways:\n${first}`);
-    }
+    checkRestored(contender, original, join(target, path));
     if (files <= FEW_FILES) rmSync(target, { recursive: true });
     return { save, restore, storedBytes };
   }

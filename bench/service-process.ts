@@ -13,6 +13,12 @@ const commands = {
     globalThis.gc?.();
     return { env: github.env(), inputs: { token: github.token({ contents: 'read' }) } };
   },
+  /** Bytes of content in both directions, since the last time that this was asked. */
+  async moved() {
+    const { uploaded = 0, downloaded = 0 } = github?.transferred() ?? {};
+    github?.clearRequests();
+    return uploaded + downloaded;
+  },
   async storedBytes() {
     return (github?.entries.all() ?? []).reduce((sum, entry) => sum + entry.size, 0);
   },

@@ -12,7 +12,7 @@ export interface Service extends AsyncDisposable {
 }
 
 /** Starts the GitHub stand-in in a process of its own, behind the shaped link. */
-export function startService(): Service {
+export function startService(): Service & { moved(): Promise<number> } {
   const child = fork(join(import.meta.dirname, 'service-process.ts'), {
     // Every upload's buffers set off collections, and by default those take a good share of a core from the contenders.
     execArgv: [...process.execArgv, '--expose-gc', '--single-threaded-gc', '--no-incremental-marking'],
@@ -28,6 +28,7 @@ export function startService(): Service {
 
   return {
     reset: () => ask('reset'),
+    moved: () => ask('moved'),
     storedBytes: () => ask('storedBytes'),
     [Symbol.asyncDispose]: async () => void child.kill(),
   };

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import type { Controls } from '../src/cache/controls.ts';
 import type { Context } from '../src/context/context.ts';
 import { codeOf, messageOf } from '../src/errors.ts';
@@ -42,14 +43,15 @@ export class Invocation {
   }
 
   /** `defaults` are by option name, and count where no flag is given. */
-  caches(defaults: Record<string, unknown> = {}): Promise<CacheSettings[]> {
+  async caches(defaults: Record<string, unknown> = {}): Promise<CacheSettings[]> {
     const raw = { ...defaults, ...this.givenFor(cacheOptions) };
     const { cachesFile } = this.settings(cachesFileOptions);
     if (cachesFile === undefined) return parseCaches(raw, source);
     const refuse = refusal(cachesFileOptions.cachesFile.name, source);
     if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
     try {
-      raw.caches = readFileSync(cachesFile);
+      // Twice the limit is enough to be refused for its size, and a device may never end.
+      raw.caches = await buffer(createReadStream(cachesFile, { end: 2_000_000 }));
     } catch (error) {
       refuse(
         `names ${cachesFile}, which ${codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`}.`,

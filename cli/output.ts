@@ -3,6 +3,7 @@ import { codeOf } from '../src/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
 import { logProgress } from '../src/report/progress.ts';
 import type { Progress } from '../src/report/report.ts';
+import { Secrets, secretsIn } from '../src/report/secrets.ts';
 import { ProgressBar } from './progress-bar.ts';
 
 /** Everything the command prints. Standard output gets results only. */
@@ -11,13 +12,14 @@ export class Output {
   json = false;
   readonly onProgress: (progress: Progress) => void;
   private readonly bar: ProgressBar | undefined;
-  private readonly secrets = new Set<string>();
+  private readonly secrets = new Secrets();
 
   constructor(env: Environment) {
     // Buildkite gives a job a pseudo-terminal, but what it shows is a log.
     const isWatched = process.stderr.isTTY && env.TERM !== 'dumb' && !env.CI && !env.BUILDKITE;
     const bar = isWatched ? new ProgressBar(process.stderr) : undefined;
     this.bar = bar;
+    for (const secret of secretsIn(env)) this.hide(secret);
     this.onProgress = bar ? (progress) => bar.update(progress) : logProgress((line) => this.log([line]));
     for (const stream of [process.stdout, process.stderr]) {
       stream.on('error', (error) => {
@@ -28,18 +30,26 @@ export class Output {
   }
 
   hide(secret: string): void {
-    // Masking a dummy such as "x" would garble every line.
-    if (secret.length >= 8) this.secrets.add(secret);
+    this.secrets.add(secret);
   }
 
   /** The report under `--json`, else its lines. */
   result(report: object, lines: readonly string[]): void {
+    const json = (): string => JSON.stringify(this.secrets.hideIn(report), undefined, 2);
+    this.write(process.stdout, this.json ? [json()] : lines.map((line) => this.secrets.hide(line)));
+  }
+
+  /** For a result that is itself a secret. */
+  reveal(report: object, lines: readonly string[]): void {
     this.write(process.stdout, this.json ? [JSON.stringify(report, undefined, 2)] : lines);
   }
 
   /** `lines` must be safe to print already. */
   log(lines: readonly string[]): void {
-    this.write(process.stderr, lines);
+    this.write(
+      process.stderr,
+      lines.map((line) => this.secrets.hide(line)),
+    );
   }
 
   note(message: string): void {
@@ -56,8 +66,6 @@ export class Output {
 
   private write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
     this.bar?.clear();
-    let text = lines.map((line) => `${line}\n`).join('');
-    for (const secret of this.secrets) text = text.replaceAll(secret, '***');
-    if (text !== '') stream.write(text);
+    if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
   }
 }

@@ -8,7 +8,7 @@ inputs:
     required: false
   key:
     description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
-      }}`. Default: the name (else the job, else the path), OS, CPU and matrix leg.'
+      }}`. Default: a rolling key of the name (else the job, else the path), OS, CPU and matrix leg.'
     required: false
   restore-keys:
     description: Key prefixes to fall back on, tried in order. They may be templates.

@@ -8,10 +8,18 @@ inputs:
     required: false
   key:
     description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
-      }}`. Default: the name (else the job, else the path), OS, CPU and matrix leg.'
+      }}`. Default: a rolling key of the name (else the job, else the path), OS, CPU and matrix leg.'
     required: false
   restore-keys:
     description: Key prefixes to fall back on, tried in order. They may be templates.
+    required: false
+  aliases:
+    description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
+      be templates.
+    required: false
+  update:
+    description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.
+      Default: `never` with a `key`, else `on-change`.'
     required: false
   name:
     description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'

@@ -5,10 +5,10 @@ import { foldKey, newGeneration } from '../../src/stores/names.ts';
 
 const LONGEST_KEY = 512;
 const KEYS_A_LOOKUP = 10;
-/** Leaves room for a digest and a failed job's mark. */
+/** Leaves room for a digest and a mark. */
 const HEAD = 450;
 const COMMA = '=2c';
-const FAILED_MARK = /==failed\.[a-z0-9]{17}$/;
+const MARK = /==(failed|rolling)\.[a-z0-9]{17}$/;
 const DIGEST = /==[0-9a-f]{32}$/;
 
 const headOf = (key: string): string => key.replaceAll(',', COMMA).slice(0, HEAD).toWellFormed();
@@ -19,17 +19,21 @@ export function toolkitKey(key: string): string {
 }
 
 /**
- * The service takes every key as a prefix too, so the key finds this one, but only as a fallback, and stays free for a
- * job that passes. Nothing if the mark does not fit.
+ * The toolkit cannot replace an entry, but the service takes every key as a prefix too. So a rolling key is saved with
+ * a new ending each time, and a failed job's key with one that makes it a fallback. Nothing if the ending does not fit.
  */
-export function failedJobKey({ identity, context }: Cache): string | undefined {
-  const key = `${toolkitKey(identity.key)}==failed.${newGeneration(context.now())}`;
+export function keyToSave({ identity, context, settings }: Cache, failed: boolean): string | undefined {
+  if (!failed && settings.update === 'never') return toolkitKey(identity.key);
+  const key = `${toolkitKey(identity.key)}==${failed ? 'failed' : 'rolling'}.${newGeneration(context.now())}`;
   return key.length <= LONGEST_KEY ? key : undefined;
 }
 
 /** The key and then the restore keys, in lots of as many as one lookup takes. */
-export function lookupsOf({ identity }: Cache): string[][] {
-  const keys = [toolkitKey(identity.key), ...identity.restoreKeys.map(headOf)];
+export function lookupsOf({ identity, settings }: Cache): string[][] {
+  const key = toolkitKey(identity.key);
+  // An entry under the bare key would always win over the newer ones that only start with it.
+  const rolling = settings.update === 'on-change' && key.length < LONGEST_KEY - 30 ? [`${key}==rolling.`] : [];
+  const keys = [...rolling, key, ...identity.restoreKeys.map(headOf)];
   const count = Math.ceil(keys.length / KEYS_A_LOOKUP);
   return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_A_LOOKUP, (at + 1) * KEYS_A_LOOKUP));
 }
@@ -42,8 +46,8 @@ export interface Match {
 }
 
 export function readMatch(stored: string, { identity }: Cache): Match {
-  const failed = FAILED_MARK.test(stored);
-  const key = stored.replace(FAILED_MARK, '');
+  const failed = MARK.exec(stored)?.[1] === 'failed';
+  const key = stored.replace(MARK, '');
   const same = foldKey(key) === foldKey(toolkitKey(identity.key));
   if (!DIGEST.test(key)) return { key, exact: same && !failed, failed };
   return { key: same ? identity.key : key.replace(DIGEST, '').replaceAll(COMMA, ','), exact: same && !failed, failed };

@@ -1,16 +1,15 @@
 import type { Pool } from '../../src/archive/pool.ts';
-import { scan } from '../../src/archive/scan.ts';
-import { whyForbidden } from '../../src/cache/access.ts';
+import { storedAlready, whyEmpty, whyForbidden, whyNotAfter } from '../../src/cache/access.ts';
 import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
 import type { Controls } from '../../src/cache/controls.ts';
+import type { Ending } from '../../src/cache/handover.ts';
 import { Operation } from '../../src/cache/operation.ts';
-import type { Ending } from '../../src/cache/save.ts';
 import type { SaveOutcome } from '../../src/report/report.ts';
 import { describeScope } from '../../src/stores/scope.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
 import { following } from './following.ts';
-import { failedJobKey, toolkitKey, toolkitPaths } from './names.ts';
+import { keyToSave, toolkitPaths } from './names.ts';
 import { probe } from './probe.ts';
 import { runToolkit } from './run.ts';
 
@@ -47,17 +46,15 @@ async function isUnknownService(cache: Cache, pool: Pool, controls: Controls): P
 async function save(operation: Operation, job: Ending['job'], controls: Controls): Promise<Verdict> {
   const { cache } = operation;
   const { settings, restored, identity, scopes } = cache;
-  const forbidden = whyForbidden('save', cache);
+  const forbidden = whyForbidden('save', cache) ?? whyNotAfter(job, cache);
   if (forbidden) return skip(forbidden);
-  if (job === 'cancelled') return skip('The job was cancelled.');
-  if (job === 'failed' && !settings.saveOnFailure) return skip('The job failed, and "save-on-failure" is false.');
-  if (restored?.status === 'hit') return skip('The key was an exact hit, so its entry is stored already.');
-  if (!holdsFiles(cache)) {
-    operation.warnings.push(`There is nothing to save at ${identity.paths.join(', ')}. Check "path".`);
-    return skip('No file matches "path", and an empty tree is never saved.');
-  }
-  const key = job === 'failed' ? failedJobKey(cache) : toolkitKey(identity.key);
-  if (key === undefined) return skip('The job failed, and "key" is too long to take the mark that says so.');
+  if (restored?.status === 'hit' && settings.update === 'never') return skip(storedAlready);
+  const empty = whyEmpty(operation, () => undefined);
+  if (empty) return skip(empty);
+  if (identity.aliases.length > 0)
+    operation.warnings.push('The toolkit engine cannot save "aliases". Remove them, or set "store".');
+  const key = keyToSave(cache, job === 'failed');
+  if (key === undefined) return skip('"key" is too long to take the mark of a failed job or a rolling key.');
 
   const { enableCrossOsArchive, uploadChunkSize } = settings;
   const request = { verb: 'save', key, paths: toolkitPaths(cache), enableCrossOsArchive, uploadChunkSize } as const;
@@ -67,9 +64,4 @@ async function save(operation: Operation, job: Ending['job'], controls: Controls
   const scope = describeScope(scopes.own);
   const use = job === 'failed' ? ', to be used only as a fallback' : '';
   return { status: 'saved', reason: `Saved a new entry for ${scope}${use}.`, scope };
-}
-
-function holdsFiles({ selection }: Cache): boolean {
-  for (const { kind } of scan(selection, () => undefined)) if (kind !== 'directory') return true;
-  return false;
 }

@@ -10,7 +10,7 @@ export const keygenCommand: Subcommand = {
 
   async run({ output }) {
     const pair = (await import('../../src/cache/signing.ts')).makeKeyPair();
-    output.result(pair, [`signing-key: ${pair.signingKey}`, `verify-key: ${pair.verifyKey}`]);
+    output.reveal(pair, [`signing-key: ${pair.signingKey}`, `verify-key: ${pair.verifyKey}`]);
     return exitCodes.done;
   },
 };

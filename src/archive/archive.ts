@@ -33,7 +33,10 @@ export async function withSecondReading<T>(attempt: (afresh: boolean) => Promise
  * `recall` sees the footer before the index is fetched. It may refuse the entry by throwing, or supply a trailer with
  * that digest which is already at hand.
  */
-export function openArchive(source: ByteSource, recall?: (footer: Footer) => Trailer | undefined): Promise<Archive> {
+export function openArchive(
+  source: ByteSource,
+  recall?: (footer: Footer) => Promise<Trailer | undefined>,
+): Promise<Archive> {
   return withSecondReading(async (afresh) => {
     const tailLength = Math.min(source.size, tailBytes);
     const tail = Buffer.concat([await source.read(source.size - tailLength, tailLength, afresh)]);
@@ -44,7 +47,7 @@ export function openArchive(source: ByteSource, recall?: (footer: Footer) => Tra
       if (footer.length <= tailLength) return readTrailer(tail.subarray(-footer.length));
       return readTrailer(Buffer.concat([await source.read(start, footer.length - tailLength, afresh), tail]));
     };
-    const trailer = recall?.(footer) ?? (await fetchTrailer());
+    const trailer = (await recall?.(footer)) ?? (await fetchTrailer());
     const last = trailer.index.segments.at(-1);
     if ((last ? last.offset + last.length : 0) !== start) throw new BadEntry('it is not as long as its index says');
     return { ...trailer, source };

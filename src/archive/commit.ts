@@ -15,6 +15,7 @@ export interface Move {
 
 class Journal {
   private readonly undoings: (() => void)[] = [];
+  merged = false;
   private readonly opened = new Set<string>();
   /** Read-only folders that were made writable, with their modes. */
   readonly lent = new Map<string, number>();
@@ -69,6 +70,7 @@ class Journal {
 
   /** For a folder that appeared after the survey. */
   private merge(from: string, to: string, staging: Staging): void {
+    this.merged = true;
     attempt(() => fs.chmodSync(raw(to), fs.lstatSync(raw(to)).mode | 0o700));
     for (const name of readNames(from)) {
       const path = childPath(from, name);
@@ -77,14 +79,18 @@ class Journal {
   }
 }
 
-/** Synchronous from end to end, so that no signal and no other cache of this process can come between two renames. */
-export function commit(moves: readonly Move[]): void {
+/**
+ * Synchronous from end to end, so that no signal and no other cache of this process can come between two renames.
+ * Says whether every folder went in whole, and so holds nothing but what was staged.
+ */
+export function commit(moves: readonly Move[]): boolean {
   const journal = new Journal();
   try {
     for (const { place } of moves) journal.prepare(place.parent);
     for (const { place, staging } of moves) {
       journal.move(place.staged ?? '', place.path, place.children !== undefined, staging);
     }
+    return !journal.merged;
   } catch (error) {
     journal.undo();
     throw error;

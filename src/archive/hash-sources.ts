@@ -1,4 +1,4 @@
-import { Crew } from '../concurrency.ts';
+import { breathe, Crew } from '../concurrency.ts';
 import { fileDigest } from './digest.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
 import { type Part, partRows } from './pack-segment.ts';
@@ -10,16 +10,13 @@ export interface Hashing {
   pool: Pool;
   signal: AbortSignal;
   /** A file's digest, where it is known without reading it. */
-  recall?: (source: Source) => string | undefined;
+  recall?: ((source: Source) => string | undefined) | undefined;
 }
 
 /** Sets the digest of each file. One that cannot be read, or changes meanwhile, is left with none. */
-export async function hashSources(sources: readonly Source[], { pool, signal, recall }: Hashing): Promise<void> {
+export async function hashSources(sources: Iterable<Source>, { pool, signal, recall }: Hashing): Promise<void> {
   const crew = new Crew(2 * pool.size + 2, signal);
-  const unread = sources.filter((source) => {
-    source.digest = recall?.(source) ?? '';
-    return source.digest === '';
-  });
+  const unread: Source[] = [];
   const results: string[][] = [];
   let batch: Part[] = [];
   let batchBytes = 0;
@@ -32,7 +29,10 @@ export async function hashSources(sources: readonly Source[], { pool, signal, re
       results[at] = await pool.run('hash', partRows(pieces), crew.signal);
     });
   };
-  for (const source of unread) {
+  for (const source of sources) {
+    source.digest = recall?.(source) ?? '';
+    if (source.digest !== '') continue;
+    if (unread.push(source) % 512 === 0) await breathe(signal);
     const { size } = source;
     for (let offset = 0; offset === 0 || offset < size; offset += segmentBytes) {
       if (batchBytes >= segmentBytes || batch.length >= segmentItems) {

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import type { Anchor, Anchors } from '../paths/patterns.ts';
 import type { Time } from './time.ts';
 
@@ -32,6 +32,14 @@ export function nameUnder(anchor: Anchor, anchors: Anchors, path: string): strin
   const rest = slashed(relative(anchors[anchor], path));
   if (anchor === 'home') return rest === '' ? '~' : `~/${rest}`;
   return rest === '~' || rest.startsWith('~/') ? `./${rest}` : rest || '.';
+}
+
+/** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
+export function pathOf(name: string, { workspace, home }: Anchors): string {
+  // The usual case, spelled out because `resolve` would take longer than the `lstat` that follows.
+  if (sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0))) return `${workspace}/${name}`;
+  if (name === '~' || name.startsWith('~/')) return resolve(home, name.slice(2));
+  return resolve(workspace, sep !== '/' && name.startsWith('/') ? name.slice(1) : name);
 }
 
 export function childName(parent: string, base: string): string {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { childPath, onWindows, splitAbsolute } from '../paths/patterns.ts';
 import type { Match, Selection } from '../paths/selection.ts';
 import { stagingPrefix } from '../paths/walk.ts';
+import type { Evidence } from './evidence.ts';
 import { BadEntry } from './faults.ts';
 import type { Item } from './item.ts';
 import type { Source } from './scan.ts';
@@ -19,6 +20,8 @@ export interface Place {
   original: Place | undefined;
   /** What is there now. */
   present: Source | undefined;
+  /** Set where a snapshot shows that it is right, so that it was not even looked at. */
+  vouched: Evidence | undefined;
   /** Whether what is there now can stay. */
   kept: boolean;
   /** Where it is built, unless it is kept. */
@@ -73,6 +76,7 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
       children: isFolder ? new Map() : undefined,
       original: undefined,
       present: undefined,
+      vouched: undefined,
       kept: false,
       staged: undefined,
     };

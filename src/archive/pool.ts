@@ -56,6 +56,8 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    // Work that was begun ahead of need may still call `start`.
+    this.started = true;
     await Promise.all(this.threads.splice(0).map(({ worker }) => worker.terminate()));
   }
 

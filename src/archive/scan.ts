@@ -2,7 +2,7 @@ import { type BigIntStats, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../errors.ts';
 import { nameFromBytes, raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
-import { type Found, kindOf, walk } from '../paths/walk.ts';
+import { type Found, kindOf, type Narrow, walk } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
 import { childName, type Item, nameUnder } from './item.ts';
 import { maxItems } from './limits.ts';
@@ -53,11 +53,15 @@ function describeSpecial(stats: BigIntStats): string {
 }
 
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export function* scan(selection: Selection, omit: Omit, limit: number = maxItems): Generator<Source> {
+export function* scan(
+  selection: Selection,
+  omit: Omit,
+  { limit = maxItems, narrow }: { limit?: number; narrow?: Narrow } = {},
+): Generator<Source> {
   const folderNames = new WeakMap<Found, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
-  for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }))) {
+  for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }), narrow)) {
     const { path, stats, parent, match } = found;
     const kind = kindOf(stats);
     if (kind === 'other') {

@@ -19,6 +19,13 @@ export interface Wanted {
   staging: Staging;
 }
 
+export interface Committed {
+  /** The file system's time, in microseconds, when the files were complete and still out of anyone else's reach. */
+  clock: number;
+  /** Whether the folders that were made hold nothing but the entry's items. */
+  whole: boolean;
+}
+
 const blockBytes = 4096;
 
 export class Site {
@@ -102,20 +109,19 @@ export class Site {
     if (chmod && item.kind !== 'symlink') fs.chmodSync(raw(path), item.mode);
   }
 
-  /** Returns the file system's time, in microseconds, after the last file was touched. */
-  commit({ mounts }: Survey): number | undefined {
+  commit({ mounts }: Survey): Committed {
     const stale = this.places.filter(({ kept, item, present, original }) => {
       return kept && item && present && !original && needsTouch(item, present);
     });
     const first = stale[0];
     if (first && !this.anyStaging)
       attempt(() => this.stagingFor(first.children ? first : (first.parent as Place), mounts));
-    commit(this.moves);
+    const clock = Math.min(...[...this.stagings.values()].map((staging) => staging.clock()));
+    const whole = commit(this.moves);
     this.committed = true;
     for (const { path, item, children } of stale) {
       if (!children) attempt(() => this.setAttributes(path, item as Item));
     }
-    const clocks = [...this.stagings.values()].map((staging) => staging.clock());
     this.clear();
 
     // Last and deepest first: adding a name changes a folder's time, and a read-only folder takes none.
@@ -126,7 +132,7 @@ export class Site {
       const chmod = kept || (item.mode & 0o700) !== 0o700 || this.anyStaging?.needsChmod(item.mode);
       attempt(() => this.setAttributes(path, item, chmod));
     }
-    return clocks.length > 0 ? Math.min(...clocks) : undefined;
+    return { clock, whole };
   }
 
   clear(): void {

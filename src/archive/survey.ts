@@ -7,6 +7,7 @@ import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
 import { mountPoints } from './mounts.ts';
 import { readLink, type Source, sourceFrom } from './scan.ts';
+import type { Comparison } from './snapshot.ts';
 import { isRestoredTime } from './time.ts';
 
 export interface Survey {
@@ -20,7 +21,12 @@ export function needsTouch(item: Item, present: Source): boolean {
 }
 
 /** Sets `present` and `kept` on the places. Only folders that are there are looked into. */
-export async function survey(places: readonly Place[], hashing: Hashing): Promise<Survey> {
+export async function survey(
+  places: readonly Place[],
+  hashing: Hashing,
+  comparison: Comparison | undefined,
+): Promise<Survey> {
+  const linkedTo = new Set(places.filter(({ original }) => original).map(({ original }) => original));
   const devices = new Map<Place, bigint>();
   const candidates: Place[] = [];
   const shared = new Set<string>();
@@ -30,6 +36,9 @@ export async function survey(places: readonly Place[], hashing: Hashing): Promis
     const { item, parent, path } = place;
     if (!parent) place.kept = true;
     if (!parent?.kept) continue;
+    place.vouched = item && !linkedTo.has(place) ? comparison?.vouchFor(item) : undefined;
+    place.kept = place.vouched !== undefined;
+    if (place.kept) continue;
     if (++seen % 2048 === 0) await breathe(hashing.signal);
     const follow = followsLinks(place.match);
     const stats = inspect(path, follow);
@@ -58,7 +67,7 @@ export async function survey(places: readonly Place[], hashing: Hashing): Promis
 
   await hashSources(
     candidates.map((place) => place.present as Source),
-    hashing,
+    { ...hashing, recall: comparison?.recall },
   );
   for (const place of candidates) place.kept = place.present?.digest === place.item?.digest;
   for (const place of places) {

@@ -1,9 +1,10 @@
+import { checkClaims } from './evidence.ts';
 import { hashPieces, packSegment } from './pack-segment.ts';
 import { checkSegment, unpackSegment } from './unpack-segment.ts';
 import { Codec } from './zstd.ts';
 
 /** What a thread can be asked to do. Each runs to its end with synchronous calls. */
-const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment };
+const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment, stat: checkClaims };
 
 export type TaskName = keyof typeof tasks;
 export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

@@ -3,30 +3,32 @@ import { dirname } from 'node:path';
 import { Budget, Crew } from '../concurrency.ts';
 import { raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
+import { evidenceAfter } from './aftermath.ts';
 import { type Archive, withSecondReading } from './archive.ts';
 import type { Segment } from './entry-index.ts';
 import type { Hashing } from './hash-sources.ts';
 import { countFiles } from './item.ts';
-import { layOut, type Place } from './layout.ts';
+import { layOut } from './layout.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
 import { Site, type Wanted } from './site.ts';
+import type { Comparison } from './snapshot.ts';
 import { survey } from './survey.ts';
 import { overlap, segmentsOf, type Tree } from './tree.ts';
 import { type Write, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
 
 export interface UnpackOptions extends Hashing {
   selection: Selection;
+  comparison: Promise<Comparison | undefined>;
   /** How many ranges to fetch at once. */
   concurrency: number;
   advance(files: number, bytes: number): void;
 }
 
 export interface Unpacked {
-  places: Place[];
   /** Files that were written; the others were right already. */
   filesWritten: number;
-  /** The file system's time after the last write, in microseconds, if there was one. */
-  clock: number | undefined;
+  /** For a snapshot of the tree. */
+  evidence: Float64Array;
 }
 
 interface Fetch {
@@ -36,12 +38,13 @@ interface Fetch {
 }
 
 /** Frames that are fetched, or on their way, and not yet unpacked. */
-const bytesAhead = 64 * 1024 * 1024;
+const bytesAhead = 48 * 1024 * 1024;
 
 /** Restores a tree. Unless it succeeds, the target is left as it was. */
 export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
   const places = layOut(tree.items, options.selection);
-  const surveyed = await survey(places, options);
+  const began = Date.now();
+  const surveyed = await survey(places, options, await options.comparison);
   const site = new Site(places);
   try {
     site.allot(surveyed);
@@ -52,7 +55,7 @@ export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promi
     await writeContents(tree, site, options);
     site.makeLinks();
     options.signal.throwIfAborted();
-    return { places, filesWritten: wanted.files, clock: site.commit(surveyed) };
+    return { filesWritten: wanted.files, evidence: evidenceAfter(tree.items, places, site.commit(surveyed), began) };
   } catch (error) {
     site.clear();
     throw error;

@@ -1,7 +1,9 @@
-/** Pure decisions about whether a half of the job happens at all. Each gives its reason as a sentence. */
+/** Whether a half of the job happens at all. Each gives its reason as a sentence. */
+import { type Omit, scan } from '../archive/scan.ts';
 import type { Environment } from '../context/context.ts';
 import { offeredService } from '../stores/github/cache-service.ts';
 import type { Cache } from './cache.ts';
+import type { Ending } from './handover.ts';
 import type { Operation } from './operation.ts';
 import { whyRuledOut } from './scopes.ts';
 
@@ -24,6 +26,24 @@ export function whyForbidden(half: Half, { settings, context, location, scopes, 
     return 'This run has no signing key, and under "verify-key" nobody would restore an unsigned entry.';
   }
   return location.kind === 'github' ? whyModeForbids(half, context.env) : undefined;
+}
+
+/** What the way that the job ended says. */
+export function whyNotAfter(job: Ending['job'], { settings }: Cache): string | undefined {
+  if (job === 'cancelled') return 'The job was cancelled.';
+  return job === 'failed' && !settings.saveOnFailure ? 'The job failed, and "save-on-failure" is false.' : undefined;
+}
+
+export const storedAlready = 'The key was an exact hit, so its entry is stored already.';
+
+/** Looks only as far as the first file. */
+export function whyEmpty({ cache, warnings }: Operation, omit: Omit): string | undefined {
+  const { selection, identity } = cache;
+  for (const { kind } of scan(selection, omit)) if (kind !== 'directory') return undefined;
+  warnings.push(
+    `There is nothing to save at ${identity.paths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
+  );
+  return 'No file matches "path", and an empty tree is never saved.';
 }
 
 /** For the native engine, which also needs a service that it can speak to. */

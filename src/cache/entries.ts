@@ -40,6 +40,7 @@ export function listedEntry({ name, scope, size, lastUsed, version }: Stored): L
     lastUsed: new Date(Math.max(lastUsed, created)).toISOString(),
     generation: name.generation,
     version,
+    ...(name.base && { base: name.base }),
   };
 }
 

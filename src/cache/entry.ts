@@ -1,5 +1,6 @@
 import { type Archive, type ByteSource, openArchive } from '../archive/archive.ts';
 import { BadEntry } from '../archive/faults.ts';
+import type { Trailer } from '../archive/trailer.ts';
 import { type Call, troubleOf } from '../network/call.ts';
 import type { KeyPart } from '../report/report.ts';
 import type { Address, Blob, Store } from '../stores/store.ts';
@@ -11,6 +12,8 @@ export interface Label {
   key: string;
   keyParts: KeyPart[];
   paths: string[];
+  /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
+  base?: { folder: string; name: string; digest: string };
 }
 
 /** An entry whose index has been read. */
@@ -24,7 +27,7 @@ export function isEntryFault(error: unknown): boolean {
   return error instanceof BadEntry || troubleOf(error) === 'missing';
 }
 
-function readLabel(json: unknown): Label {
+export function readLabel(json: unknown): Label {
   const label = json as Partial<Label> | null;
   if (typeof label?.key !== 'string' || !Array.isArray(label.keyParts) || !Array.isArray(label.paths)) {
     throw new BadEntry('its label lacks its key or its paths');
@@ -47,15 +50,17 @@ export class Reader {
     this.keyring = keyring;
   }
 
-  async open(address: Address): Promise<Entry> {
+  /** An index that is among `known` is not fetched again. */
+  async open(address: Address, known: () => Promise<readonly Trailer[]> = async () => []): Promise<Entry> {
     const blob = await this.store.open(address, this.call);
     this.blobs.push(blob);
-    const archive = await openArchive(this.sourceOf(blob), (footer) => {
+    const archive = await openArchive(this.sourceOf(blob), async (footer) => {
       // A pull request is never given the signing key, and nobody else reads what it wrote.
       const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
       const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
       if (fault) throw new BadEntry(fault);
-      return undefined;
+      const trailer = (await known()).find(({ digest }) => digest === footer.digest);
+      return trailer?.signature.equals(footer.signature) ? trailer : undefined;
     });
     return { ...archive, address, label: readLabel(archive.index.label) };
   }

@@ -1,15 +1,19 @@
 import { setMaxListeners } from 'node:events';
 import type { Pool } from '../archive/pool.ts';
+import { Comparison } from '../archive/snapshot.ts';
 import { ConfigurationError, messageOf } from '../errors.ts';
 import { type Call, type Trouble, troubleOf } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
 import { formatDuration } from '../report/units.ts';
 import { labelOf } from '../stores/location.ts';
 import { openStore } from '../stores/open.ts';
+import { sameScope } from '../stores/scope.ts';
 import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
+import { type Chain, type Layer, openChain } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { type Entry, Reader } from './entry.ts';
+import { type Remembered, readSnapshot } from './snapshot-file.ts';
 
 interface Setback {
   status: 'error' | 'skipped';
@@ -33,6 +37,8 @@ export class Operation {
   private readonly times = { lookup: 0, transfer: 0 };
   private readonly expiry = new AbortController();
   private opened: Store | undefined;
+  private snapshot: Promise<Remembered | undefined> | undefined;
+  private compared: Promise<Comparison | undefined> | undefined;
   private reader: Reader | undefined;
 
   constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls) {
@@ -70,10 +76,35 @@ export class Operation {
     return this.opened;
   }
 
-  async open(address: Address): Promise<Entry> {
-    const reader = this.reader ?? new Reader(await this.store(), this.call, this.cache.namespace, this.cache.keyring);
+  async open(address: Address): Promise<Chain<Entry>> {
+    const { namespace, keyring, scopes } = this.cache;
+    const reader = this.reader ?? new Reader(await this.store(), this.call, namespace, keyring);
     this.reader = reader;
-    return this.timed('lookup', () => reader.open(address));
+    const known = async (): Promise<Layer[]> => (await this.remembered())?.chain ?? [];
+    return this.timed('lookup', () => openChain((next) => reader.open(next, known), address, scopes.readable));
+  }
+
+  /** A store that this run may only read cannot record the use, and the run is none the worse for it. */
+  async markUsed(layers: readonly Layer[]): Promise<void> {
+    const { readOnly, own } = this.cache.scopes;
+    const store = await this.store();
+    await Promise.allSettled(
+      layers.map(({ address }) => store.markUsed(address, !readOnly && sameScope(address.scope, own), this.call)),
+    );
+  }
+
+  /** What this machine last restored or saved at these paths. */
+  remembered(): Promise<Remembered | undefined> {
+    this.snapshot ??= readSnapshot(this.cache, this.pool).catch(() => undefined);
+    return this.snapshot;
+  }
+
+  /** How much of that is still there. */
+  comparison(): Promise<Comparison | undefined> {
+    const compare = (snapshot?: Remembered) =>
+      snapshot && Comparison.of(snapshot, this.cache.selection, this.pool, this.call.signal);
+    this.compared ??= this.remembered().then(compare);
+    return this.compared;
   }
 
   readonly advance = (files: number, bytes: number): void => {
@@ -115,6 +146,8 @@ export class Operation {
       verdict = this.setback(this.expiry.signal.aborted ? late : error);
     } finally {
       clearTimeout(timer);
+      // Ends what was started ahead of need.
+      this.expiry.abort();
       await this.reader?.close();
       await this.opened?.close();
     }

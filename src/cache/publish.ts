@@ -1,9 +1,12 @@
 import type { EntryIndex } from '../archive/entry-index.ts';
-import { type Trailer, writeTrailer } from '../archive/trailer.ts';
+import { writeTrailer } from '../archive/trailer.ts';
 import { troubleOf } from '../network/call.ts';
-import { capitalsOf, newGeneration, stemOf, timeOf } from '../stores/names.ts';
+import { shortDigest } from '../stores/escape.ts';
+import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOf } from '../stores/names.ts';
 import { PartWriter } from '../stores/part-writer.ts';
+import { folderOf } from '../stores/scope.ts';
 import type { Address, Store, Upload } from '../stores/store.ts';
+import type { Layer } from './chain.ts';
 import type { Label } from './entry.ts';
 import type { Operation } from './operation.ts';
 import { originOf } from './scopes.ts';
@@ -18,13 +21,9 @@ export interface Draft {
   after: string[];
 }
 
-export interface Published extends Trailer {
-  address: Address;
-}
-
 type Contents = Omit<EntryIndex, 'label'>;
 
-function addressFor({ cache }: Operation, store: Store, draft: Draft): Address {
+function addressFor({ cache }: Operation, store: Store, draft: Draft, base: Layer | undefined): Address {
   const { context, scopes, version } = cache;
   const time = Math.max(context.now(), ...draft.after.map((generation) => timeOf(generation) + 1));
   const name = {
@@ -33,28 +32,43 @@ function addressFor({ cache }: Operation, store: Store, draft: Draft): Address {
     generation: newGeneration(time),
     family: draft.family.slice(0, 10),
     origin: originOf(context),
-    base: '',
+    base: base?.address.name.generation ?? '',
     capitals: capitalsOf(draft.key),
   };
   return { scope: scopes.own, version, name };
+}
+
+const claimWindow = 5 * 60 * 1000;
+
+/**
+ * Says whether this job is the one to upload. Jobs that race for a key are of one commit and one attempt. Naming both
+ * means that the claim of a job that was killed holds up neither its re-run nor the push that cancelled it.
+ */
+export async function claim(operation: Operation, { key, failed, after }: Draft): Promise<boolean> {
+  const { context, scopes, version } = operation.cache;
+  const store = await operation.store();
+  const window = Math.floor(context.now() / claimWindow);
+  const traits = [foldKey(key), failed, [...new Set(after)].sort(), context.commit, context.attempt, window];
+  return (await store.claim?.(scopes.own, version, shortDigest(JSON.stringify(traits), 32), operation.call)) ?? true;
 }
 
 /** Streams one entry to the store. `fill` writes its segments; if it throws, nothing becomes visible. */
 export async function publish(
   operation: Operation,
   draft: Draft,
+  base: Layer | undefined,
   fill: (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>,
-): Promise<Published> {
+): Promise<Layer> {
   const { call, cache } = operation;
   const store = await operation.store();
-  let address = addressFor(operation, store, draft);
+  let address = addressFor(operation, store, draft, base);
   const create = async (triesLeft: number): Promise<Upload> => {
     try {
       return await store.create(address, call);
     } catch (error) {
       // The name is ours alone, so what holds it is our own reservation, whose reply was lost.
       if (troubleOf(error) !== 'taken' || triesLeft === 0) throw error;
-      address = addressFor(operation, store, draft);
+      address = addressFor(operation, store, draft, base);
       return create(triesLeft - 1);
     }
   };
@@ -65,6 +79,10 @@ export async function publish(
     await upload;
     const { keyParts, paths } = cache.identity;
     const label: Label = { key: draft.key, keyParts, paths };
+    if (base) {
+      const { scope, version, name } = base.address;
+      label.base = { folder: folderOf(scope, version), name: formatName(name), digest: base.digest };
+    }
     const signer = cache.keyring?.signer;
     const trailer = await writeTrailer(
       { ...contents, label },
@@ -72,7 +90,7 @@ export async function publish(
     );
     await writer.write(trailer.bytes);
     await writer.commit();
-    return { ...trailer, address };
+    return { ...trailer, address, label };
   } catch (error) {
     await writer.abort(error);
     throw error;

@@ -9,17 +9,19 @@ import { ServiceError } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import type { RestoreOutcome, RestoreReport } from '../report/report.ts';
 import { keyOf } from '../stores/names.ts';
-import { describeScope, sameScope } from '../stores/scope.ts';
+import { describeScope } from '../stores/scope.ts';
 import { whySkipped } from './access.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
+import { baseOf, type Chain, topOf } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { forgetDamage, noteDamage } from './damage.ts';
 import { type Entry, isEntryFault } from './entry.ts';
 import type { Handover, Restored } from './handover.ts';
 import { type Candidate, candidates, satisfies, wantsOf } from './lookup.ts';
 import { Operation } from './operation.ts';
+import { writeSnapshot } from './snapshot-file.ts';
 
-type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey'>;
+type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten'>;
 
 /** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
 const maxPassedOver = 5;
@@ -55,7 +57,11 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
   const { identity, scopes, selection, settings } = cache;
   const skipped = whySkipped('restore', operation);
   if (skipped) return { status: 'skipped', reason: skipped };
-  if (!settings.lookupOnly) clearAbandoned(selection);
+  if (!settings.lookupOnly) {
+    clearAbandoned(selection);
+    // The disk is looked at while the store answers. A failure shows where the result is awaited.
+    operation.comparison().catch(() => undefined);
+  }
 
   const passedOver = new Set<string>();
   let storeTrouble: unknown;
@@ -63,11 +69,11 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
     const { name, scope } = candidate.address;
     if (passedOver.has(name.generation)) continue;
     try {
-      const entry = await operation.open(candidate.address);
-      if (!satisfies(entry.label.key, candidate.want)) continue;
-      await apply(operation, entry);
-      restored.generation = name.generation;
-      return verdictOn(operation, entry, candidate);
+      const chain = await operation.open(candidate.address);
+      if (!satisfies(topOf(chain).label.key, candidate.want)) continue;
+      const filesWritten = await apply(operation, chain);
+      restored.address = candidate.address;
+      return { ...verdictOn(operation, topOf(chain), candidate), ...baseOf(chain), filesWritten };
     } catch (error) {
       call.signal.throwIfAborted();
       // Any other error is about this machine's disk, and another entry would fare no better.
@@ -87,21 +93,32 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
   return { status: 'miss', reason: `No ${passedOver.size > 0 ? 'usable ' : ''}entry of ${where} matches ${what}.` };
 }
 
-async function apply(operation: Operation, entry: Entry): Promise<void> {
+/** Gives the number of files that had to be written. */
+async function apply(operation: Operation, chain: Chain<Entry>): Promise<number> {
   const { cache, pool, call, advance } = operation;
-  const store = await operation.store();
-  const tree = treeOf([entry]);
+  const { concurrency } = await operation.store();
+  const tree = treeOf(chain);
   const { files, bytes } = countFiles(tree.items);
   operation.startOver(bytes);
-  if (cache.settings.lookupOnly) Object.assign(operation.figures, { files, bytes });
-  else {
-    const options = { selection: cache.selection, pool, signal: call.signal, concurrency: store.concurrency, advance };
-    await operation.timed('transfer', () => unpack(tree, options));
-    forgetDamage(cache, entry.address.name.generation);
+  if (cache.settings.lookupOnly) {
+    Object.assign(operation.figures, { files, bytes });
+    await operation.markUsed(chain);
+    return 0;
   }
-  const own = !cache.scopes.readOnly && sameScope(entry.address.scope, cache.scopes.own);
-  // A store that this run may only read cannot record the use, and the restore is none the worse for it.
-  await store.markUsed(entry.address, own, call).catch(() => undefined);
+  const options = {
+    selection: cache.selection,
+    comparison: operation.comparison(),
+    pool,
+    signal: call.signal,
+    concurrency,
+    advance,
+  };
+  const { filesWritten, evidence } = await operation.timed('transfer', () => unpack(tree, options));
+  const marked = operation.markUsed(chain);
+  for (const { address } of chain) forgetDamage(cache, address.name.generation);
+  writeSnapshot(cache, chain, evidence);
+  await marked;
+  return filesWritten;
 }
 
 function verdictOn({ cache }: Operation, { label, address }: Entry, { want }: Candidate): Verdict {

@@ -1,34 +1,31 @@
 import { countFiles } from '../archive/item.ts';
-import { pack } from '../archive/pack.ts';
-import { type Omit, type Source, scan } from '../archive/scan.ts';
+import { scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
-import { troubleOf } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import type { Omission, SaveOutcome, SaveReport } from '../report/report.ts';
 import { formatCount } from '../report/units.ts';
-import { shortDigest } from '../stores/escape.ts';
-import { foldKey } from '../stores/names.ts';
 import { describeScope } from '../stores/scope.ts';
-import { whySkipped } from './access.ts';
+import { storedAlready, whyEmpty, whyNotAfter, whySkipped } from './access.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
+import { baseOf, type Chain, topOf, withoutAlias } from './chain.ts';
 import type { Controls } from './controls.ts';
-import { isKnownDamaged } from './damage.ts';
-import { type Entry, isEntryFault } from './entry.ts';
-import type { Handover } from './handover.ts';
-import { candidates } from './lookup.ts';
+import { type Difference, differenceFrom } from './difference.ts';
+import type { Ending } from './handover.ts';
+import { satisfies } from './lookup.ts';
 import { Operation } from './operation.ts';
-import { type Draft, publish } from './publish.ts';
+import { claim, type Draft } from './publish.ts';
+import { Starts } from './start.ts';
+import { Writer } from './write.ts';
 
-export interface Ending {
-  job: 'passed' | 'failed' | 'cancelled';
-  /** From the restore. Without it the keys are computed now. */
-  handover?: Handover | undefined;
+type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases'>;
+
+/** What saving under the key came to, and the entry that holds the tree, if there is one. */
+interface Result {
+  verdict: Verdict;
+  chain?: Chain | undefined;
 }
 
-type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
-
 const omissionsShown = 20;
-const claimWindow = 5 * 60 * 1000;
 
 const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
 
@@ -41,112 +38,112 @@ export async function saveCaches(
   const prepared = await prepareCaches(settings, context, controls, handover);
   const caches = await sideBySide(prepared, controls, async (cache, pool) => {
     const operation = new Operation('save', cache, pool, controls);
-    const omissions: Omission[] = [];
-    const outcome = await operation.run(() => save(operation, job, (omission) => omissions.push(omission)));
-    // A socket or a pipe is nothing that a build would miss.
-    const [missed, ...more] = omissions.filter(({ reason }) => !/^a (socket|named pipe|device)$/.test(reason));
-    if (missed) {
-      const others = more.length > 0 ? ` and ${formatCount(more.length)} more` : '';
-      outcome.warnings.push(
-        `Left out ${missed.path} (${missed.reason})${others}. Mend that, or exclude it in "path" with "!".`,
-      );
-    }
+    const writer = new Writer(operation);
+    const outcome = await operation.run(() => save(operation, writer, job));
+    const omissions = [...writer.omissions.values()];
+    outcome.warnings.push(...warningsAbout(omissions));
     return { ...outcome, omitted: omissions.slice(0, omissionsShown), omittedCount: omissions.length };
   });
   return { caches };
 }
 
-async function save(operation: Operation, job: Ending['job'], omit: Omit): Promise<Verdict> {
-  const { settings, restored, selection, identity, scopes } = operation.cache;
-  const skipped = whySkipped('save', operation);
+/** A socket or a pipe is nothing that a build would miss. */
+function warningsAbout(omissions: readonly Omission[]): string[] {
+  const [missed, ...more] = omissions.filter(({ reason }) => !/^a (socket|named pipe|device)$/.test(reason));
+  if (!missed) return [];
+  const others = more.length > 0 ? ` and ${formatCount(more.length)} more` : '';
+  return [`Left out ${missed.path} (${missed.reason})${others}. Mend that, or exclude it in "path" with "!".`];
+}
+
+async function save(operation: Operation, writer: Writer, job: Ending['job']): Promise<Verdict> {
+  const { identity } = operation.cache;
+  const skipped = whySkipped('save', operation) ?? whyNotAfter(job, operation.cache);
   if (skipped) return skip(skipped);
-  if (job === 'cancelled') return skip('The job was cancelled.');
-  if (job === 'failed' && !settings.saveOnFailure) return skip('The job failed, and "save-on-failure" is false.');
+
+  const starts = new Starts(operation);
+  const failed = job === 'failed';
+  const { verdict, chain } = await saveUnderKey(operation, writer, starts, failed);
+  if (!chain || identity.aliases.length === 0) return verdict;
+  const content = topOf(withoutAlias(chain)).address.name.generation;
+  for (const { key, family } of identity.aliases) {
+    const present = (await starts.firstUnder(key))?.name;
+    if (present?.base === content) continue;
+    await operation.timed('transfer', () =>
+      writer.alias({ key, family, failed, after: present ? [present.generation] : [] }, chain),
+    );
+  }
+  return { ...verdict, aliases: identity.aliases.map(({ key }) => key) };
+}
+
+async function saveUnderKey(operation: Operation, writer: Writer, starts: Starts, failed: boolean): Promise<Result> {
+  const { settings, restored, identity } = operation.cache;
+  const { key, family, aliases } = identity;
+  const fixed = settings.update === 'never';
   // Else a damaged entry would stay in front of the one that was hit, and every restore would fetch it first.
   const repairs = !settings.lookupOnly && Boolean(restored?.damaged.length);
-  if (restored?.status === 'hit' && !repairs) return skip('The key was an exact hit, so its entry is stored already.');
-
-  const sources = unlessEmpty(scan(selection, omit));
-  if (!sources) {
-    operation.warnings.push(
-      `There is nothing to save at ${identity.paths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
-    );
-    return skip('No file matches "path", and an empty tree is never saved.');
+  if (fixed && restored?.status === 'hit' && !repairs) {
+    const chain = aliases.length > 0 && restored.address ? await starts.usable(restored.address) : undefined;
+    return { verdict: skip(storedAlready), chain };
   }
-  const after = [...(restored?.damaged ?? []), ...(restored?.generation ? [restored.generation] : [])];
-  const stored = await storedUnderKey(operation, after);
-  if (stored) return { ...skip('The key has an entry already.'), scope: describeScope(stored.address.scope) };
+  const empty = whyEmpty(operation, writer.omit);
+  if (empty) return { verdict: skip(empty) };
 
-  const draft: Draft = { key: identity.key, family: identity.family, failed: job === 'failed', after };
-  if (!(await claim(operation, draft))) return skip('Another job is saving this key, or has just saved it.');
-  await operation.timed('transfer', () => saveFull(operation, draft, sources, omit));
+  // The disk is looked at while the store answers. A failure shows where the result is awaited.
+  if (!fixed || restored) operation.comparison().catch(() => undefined);
+  const underKey = await starts.firstUnder(key);
+  const stored = fixed && underKey && (await starts.usable(underKey));
+  if (stored) {
+    return {
+      verdict: { ...skip('The key has an entry already.'), scope: describeScope(underKey.scope) },
+      chain: stored,
+    };
+  }
+
+  const [start] = await Promise.all([starts.choose(underKey), operation.comparison()]);
+  const difference: Difference = start ? await differenceFrom(start, operation, writer.omit) : { kind: 'full' };
+  if (
+    start &&
+    difference.kind === 'none' &&
+    underKey &&
+    !repairs &&
+    !starts.damaged.includes(underKey.name.generation)
+  ) {
+    const { label, address } = topOf(start);
+    if (satisfies(label.key, { text: key, exact: true }) && !address.name.failed) {
+      Object.assign(operation.figures, countFiles([...difference.current.visited, ...difference.current.unvisited]));
+      const reason = "The files are as the key's entry has them, so nothing was uploaded.";
+      return { verdict: { status: 'unchanged', reason, scope: describeScope(address.scope) }, chain: start };
+    }
+  }
+
+  const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
+  const draft: Draft = { key, family, failed, after: [...starts.damaged, ...earlier] };
+  if (!(await claim(operation, draft)))
+    return { verdict: skip('Another job is saving this key, or has just saved it.') };
+  return operation.timed('transfer', () => write(operation, writer, draft, start, difference));
+}
+
+async function write(
+  operation: Operation,
+  writer: Writer,
+  draft: Draft,
+  start: Chain | undefined,
+  difference: Difference,
+): Promise<Result> {
+  const { selection, scopes } = operation.cache;
   const scope = describeScope(scopes.own);
-  return {
-    status: 'saved',
-    reason: `Saved a new entry for ${scope}${draft.failed ? ', to be used only as a fallback' : ''}.`,
-    scope,
+  const saved = (chain: Chain, what: string): Result => {
+    const reason = `Saved ${what}, for ${scope}${draft.failed ? ', to be used only as a fallback' : ''}.`;
+    return { verdict: { status: 'saved', reason, scope, ...baseOf(chain) }, chain };
   };
-}
-
-/** Looks only as far as the first file, so that the rest of the scan can run beside packing. */
-function unlessEmpty(sources: Generator<Source>): Iterable<Source> | undefined {
-  const seen: Source[] = [];
-  for (let next = sources.next(); !next.done; next = sources.next()) {
-    seen.push(next.value);
-    if (next.value.kind === 'directory') continue;
-    return (function* () {
-      yield* seen;
-      yield* sources;
-    })();
+  if (!start || difference.kind === 'full') {
+    return saved(await writer.full(draft, scan(selection, writer.omit)), 'a full entry');
   }
-  return undefined;
-}
-
-/** The entry that a restore would try first for the key, if it is usable. If it is not, it is added to `damaged`. */
-async function storedUnderKey(operation: Operation, damaged: string[]): Promise<Entry | undefined> {
-  const { cache } = operation;
-  try {
-    for await (const { address } of candidates(operation, [{ text: cache.identity.key, exact: true }], false)) {
-      const { generation } = address.name;
-      try {
-        if (!isKnownDamaged(cache, generation)) return await operation.open(address);
-      } catch (error) {
-        if (!isEntryFault(error)) throw error;
-      }
-      damaged.push(generation);
-      break;
-    }
-  } catch (error) {
-    // A job may be allowed to write and not to read.
-    if (troubleOf(error) !== 'denied') throw error;
+  if (difference.kind === 'none') {
+    return saved(await writer.alias(draft, start, difference.current), 'an alias of an entry that has the same files');
   }
-  return undefined;
-}
-
-/**
- * Jobs that race for a key are of one commit and one attempt. Naming both means that the claim of a job that was killed
- * holds up neither its re-run nor the push that cancelled it.
- */
-async function claim(operation: Operation, { key, failed, after }: Draft): Promise<boolean> {
-  const { context, scopes, version } = operation.cache;
-  const store = await operation.store();
-  const window = Math.floor(context.now() / claimWindow);
-  const traits = [foldKey(key), failed, [...new Set(after)].sort(), context.commit, context.attempt, window];
-  return (await store.claim?.(scopes.own, version, shortDigest(JSON.stringify(traits), 32), operation.call)) ?? true;
-}
-
-async function saveFull(operation: Operation, draft: Draft, sources: Iterable<Source>, omit: Omit): Promise<void> {
-  const { pool, call, advance, cache, warnings } = operation;
-  await publish(operation, draft, async (write) => {
-    const level = cache.settings.compression;
-    const { segments, items } = await pack(sources, { level, pool, signal: call.signal, write, omit, advance });
-    if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
-    for (const { kind, path, link } of items) {
-      if (kind !== 'symlink' || items.length > 100 || !cache.selection.at(path, false).named) continue;
-      warnings.push(`${path} is a link, so only the link was saved. To save what it leads to, put ${link} in "path".`);
-    }
-    // A file that had to be read again was counted twice.
-    Object.assign(operation.figures, countFiles(items));
-    return { segments, items, removed: [] };
-  });
+  const { changed, retimed, removed } = difference.changes;
+  const counts = `${formatCount(countFiles(changed).files)} changed, ${formatCount(removed.length)} removed`;
+  const times = retimed.length > 0 ? `, ${formatCount(retimed.length)} with only a new time or mode` : '';
+  return saved(await writer.delta(draft, start, difference.current, difference.changes), `a delta (${counts}${times})`);
 }

@@ -1,8 +1,10 @@
 import { Pool } from '../archive/pool.ts';
+import { treeOf } from '../archive/tree.ts';
 import { verifyArchive } from '../archive/verify.ts';
 import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import type { VerifyReport } from '../report/report.ts';
+import { openChain, topOf } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { type ListQuery, listedEntry, startsWith, withStore } from './entries.ts';
 import { isEntryFault, Reader } from './entry.ts';
@@ -32,7 +34,9 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
     try {
       for (const stored of chosen) {
         try {
-          await verifyArchive(await reader.open(stored), pool, call.signal);
+          const chain = await openChain((address) => reader.open(address), stored);
+          treeOf(chain);
+          await verifyArchive(topOf(chain), pool, call.signal);
           entries.push(listedEntry(stored));
         } catch (error) {
           if (!isEntryFault(error)) throw error;

@@ -33,6 +33,10 @@ function defaultKey(settings: CacheSettings, { context, leg }: Facts): Template 
 }
 
 /** Keys match ignoring case, so families do too. */
+function digestOf(traits: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(traits).toLowerCase()).digest('hex').slice(0, 16);
+}
+
 function familyOf(template: Template, key: Expansion, restoreKeys: readonly string[], facts: Facts): string {
   const [prefix] = restoreKeys
     .filter((restoreKey) => key.text.toLowerCase().startsWith(restoreKey.toLowerCase()))
@@ -40,7 +44,7 @@ function familyOf(template: Template, key: Expansion, restoreKeys: readonly stri
   // A literal key arrives expanded: only a restore key can tell where its steady part ends.
   const isLiteral = template.pieces.every((piece) => typeof piece === 'string');
   const traits = isLiteral && prefix ? [facts.context.job, facts.leg.text, prefix] : [key.steadyText];
-  return createHash('sha256').update(JSON.stringify(traits).toLowerCase()).digest('hex').slice(0, 16);
+  return digestOf(traits);
 }
 
 function warningsAbout(option: string, { gaps, warnings }: Expansion): string[] {
@@ -81,6 +85,15 @@ export async function identify(settings: CacheSettings, context: Context, signal
     if (fallback.text !== '') restoreKeys.add(fallback.text);
   }
 
+  const family = familyOf(keyTemplate, key, [...restoreKeys], facts);
+  const aliases: Identity['aliases'] = [];
+  for (const [at, line] of settings.aliases.entries()) {
+    const alias = await expander.expand(compileTemplate(line, 'aliases'));
+    warnings.push(...warningsAbout('aliases', alias));
+    const taken = ['', key.text, ...aliases.map((other) => other.key)].map((text) => text.toLowerCase());
+    if (!taken.includes(alias.text.toLowerCase())) aliases.push({ key: alias.text, family: digestOf([family, at]) });
+  }
+
   const paths: string[] = [];
   for (const template of pathTemplates) {
     const path = await expander.expand(template);
@@ -99,7 +112,8 @@ export async function identify(settings: CacheSettings, context: Context, signal
     restoreKeys: [...restoreKeys],
     paths,
     keyParts: key.parts,
-    family: familyOf(keyTemplate, key, [...restoreKeys], facts),
+    aliases,
+    family,
     warnings: [...new Set(warnings)],
   };
 }

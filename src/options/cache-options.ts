@@ -22,7 +22,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'key',
     kind: text('template'),
     help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-    defaultHelp: 'the name (else the job, else the path), OS, CPU and matrix leg',
+    defaultHelp: 'a rolling key of the name (else the job, else the path), OS, CPU and matrix leg',
     refusesBlank: true,
   },
   restoreKeys: {
@@ -30,6 +30,21 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: list('prefix', 64),
     help: 'Key prefixes to fall back on, tried in order. They may be templates.',
     default: [],
+  },
+  aliases: {
+    name: 'aliases',
+    kind: list('key'),
+    help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+    default: [],
+    steps: ['save'],
+    advanced: true,
+  },
+  update: {
+    name: 'update',
+    kind: choice('when', { never: 'never', 'on-change': 'on-change' }),
+    help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
+    defaultHelp: '`never` with a `key`, else `on-change`',
+    steps: ['save'],
   },
   name: {
     name: 'name',

@@ -16,6 +16,7 @@ interface Loose {
   path: string | readonly string[];
   /** Key prefixes to fall back on, tried in order. */
   restoreKeys: string | readonly string[];
+  aliases: string | readonly string[];
   restore: When;
   save: When;
   /** Bytes, or a size such as `32MiB`. */
@@ -41,7 +42,7 @@ function complete({ saveAlways: _, ...settings }: Partial<ItemFields>, source: S
   else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
     refuse('only excludes. Add the files or directories to cache before the exclusions.');
   }
-  return settings as CacheSettings;
+  return { update: settings.key === undefined ? 'on-change' : 'never', ...settings } as CacheSettings;
 }
 
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */

@@ -17,6 +17,9 @@ export interface Found {
   parent: Found | undefined;
 }
 
+/** Chooses the names to visit in a selected folder. `list` gives all of them. */
+export type Narrow = (folder: string, list: () => string[]) => string[];
+
 interface Visit {
   path: string;
   match: Match;
@@ -38,12 +41,19 @@ export function inspect(path: string, follow = false): BigIntStats | undefined {
 }
 
 /** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-export function* walk(selection: Selection, onUnreadable: (path: string, error: unknown) => void): Generator<Found> {
+export function* walk(
+  selection: Selection,
+  onUnreadable: (path: string, error: unknown) => void,
+  narrow?: Narrow,
+): Generator<Found> {
   const stack: Visit[] = [];
   const enter = (path: string, match: Match, found: Found | undefined): void => {
     const wanted = selection.wanted(match);
     try {
-      stack.push({ path, match, found, names: wanted === 'all' ? readNames(path).sort() : wanted, next: 0 });
+      const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
+      // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
+      const plain = found && match.steps.every((step) => selection.patterns[step.pattern]?.exclude);
+      stack.push({ path, match, found, names: narrow && plain ? narrow(path, list) : list(), next: 0 });
     } catch (error) {
       onUnreadable(path, error);
     }

@@ -23,16 +23,25 @@ function outcomeText(verb: string, outcome: AnyOutcome): string[] {
 
 export function entriesText({ store, entries }: EntriesReport): string[] {
   if (entries.length === 0) return [plainLine(`No entries in ${store}.`)];
+  const byGeneration = new Map(entries.map((entry) => [entry.generation, entry]));
+  const restsOn = (generation: string): string => {
+    const base = byGeneration.get(generation);
+    return base ? printable(`${base.key} (${base.scope}, ${toMinute(base.created)})`) : 'an entry that is not listed';
+  };
   const rows = entries.map((entry) => [
     printable(entry.key) + (entry.failed ? ' (from a failed job)' : ''),
     printable(entry.scope),
     formatBytes(entry.bytes),
     toMinute(entry.created),
     toMinute(entry.lastUsed),
+    entry.base ? restsOn(entry.base) : '',
   ]);
   const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
   return [
-    ...aligned([['KEY', 'SCOPE', 'SIZE', 'CREATED (UTC)', 'LAST USED (UTC)'], ...rows]),
+    ...aligned([
+      ['KEY', 'SCOPE', 'SIZE', 'CREATED (UTC)', 'LAST USED (UTC)', entries.some(({ base }) => base) ? 'RESTS ON' : ''],
+      ...rows,
+    ]),
     `${formatCount(entries.length, 'entry', 'entries')}, ${formatBytes(bytes)}, in ${store}.`,
   ].map(plainLine);
 }

@@ -99,6 +99,24 @@ describe.skipIf(!has('tar')).concurrent('the toolkit engine', () => {
     expect((await lookUp({ github })).status).toBe('hit');
   });
 
+  test('rolls a key by saving under a new ending each time', async ({ github }) => {
+    const seen = [];
+    for (const run of ['1', '2', '3']) {
+      const job = new Job({ github });
+      const { outputs } = await job.uses('.', { path: 'out', engine: 'toolkit' });
+      const { log } = await job.run(
+        `mkdir -p out; echo ${run} >> out/runs; echo "runs: $(cat out/runs | tr -d '\\n')"`,
+      );
+      seen.push([outputs.status, /runs: (\d+)/.exec(log)[1]]);
+      await job.finish();
+    }
+    expect(seen).toEqual([
+      ['miss', '1'],
+      ['hit', '12'],
+      ['hit', '123'],
+    ]);
+  });
+
   test('takes keys with commas or of any length, without mixing them up', async ({ github }) => {
     const key = `fix/a,b-${'x'.repeat(1000)}`;
     await seed({ github }, { ...inputs, key: `${key}1` });

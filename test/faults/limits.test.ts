@@ -31,7 +31,7 @@ test('a tree is refused at its first name past the limit', () => {
   const workspace = writeTree(scratch(), { 'out/a': '', 'out/b': '' });
   const anchors = { workspace, home: workspace };
   const scanned = (limit: number) => [
-    ...scan(new Selection(parsePatterns(['out'], anchors), anchors), () => {}, limit),
+    ...scan(new Selection(parsePatterns(['out'], anchors), anchors), () => {}, { limit }),
   ];
   expect(scanned(3)).toHaveLength(3);
   expect(() => scanned(2)).toThrow(/more than 2 files; split it/);

@@ -21,6 +21,7 @@ test('the key, the fallbacks and the paths are all expanded', async () => {
     name: 'npm',
     key: expect.stringMatching(/^npm-linux-[0-9a-f]{32}$/),
     restoreKeys: ['npm-linux-'],
+    aliases: [],
     paths: ['out/x64'],
     keyParts: [
       { expression: 'id', value: 'npm' },

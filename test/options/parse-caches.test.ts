@@ -9,6 +9,8 @@ const defaults = {
   stallTimeout: 15_000,
   strict: false,
   verifyKey: [],
+  aliases: [],
+  update: 'on-change',
   engine: 'auto',
   scope: 'branch',
   restore: 'always',
@@ -155,7 +157,15 @@ describe('wrong options', () => {
 describe('caches', () => {
   const text = '- path: a\n  key: 1.10\n  lookup-only: true\n- path: [~, "!~/tmp"]\n  restore-keys: []\n';
   const expected = [
-    { ...defaults, path: ['a'], key: '1.10', lookupOnly: true, restoreKeys: ['top-'], save: 'branches' },
+    {
+      ...defaults,
+      path: ['a'],
+      key: '1.10',
+      update: 'never',
+      lookupOnly: true,
+      restoreKeys: ['top-'],
+      save: 'branches',
+    },
     { ...defaults, path: ['~', '!~/tmp'], save: 'branches' },
   ];
   const utf16 = Buffer.from(`\uFEFF${text}`, 'utf16le');

@@ -1,0 +1,72 @@
+/** How it is known, without reading it, that what is at a path still is the item that was put or seen there. */
+import { lstatSync, type Stats } from 'node:fs';
+import { raw } from '../paths/raw-names.ts';
+import type { Item } from './item.ts';
+import { fromRows, type Rows, toRows } from './rows.ts';
+import type { Source } from './scan.ts';
+
+export interface Evidence {
+  /**
+   * In microseconds. Any write, chmod, link or rename raises ctime, and nothing lowers it, so the item holds while its
+   * ctime is no later than this. For a folder it also means that no name was added or removed. Zero proves nothing.
+   */
+  changed: number;
+  /** Zero if it was not noted. A folder that was swapped for another shows only here: its files keep their ctimes. */
+  inode: number;
+}
+
+export const noEvidence: Evidence = { changed: 0, inode: 0 };
+
+export const verdicts = { clean: 0, touched: 1, replaced: 2 } as const;
+
+/**
+ * A write in the same tick of the file system's clock leaves ctime as it is. So what was seen proves something only if
+ * that tick was over by `seenFrom`, in milliseconds. A ctime of whole seconds hints at a tick of up to two.
+ */
+export function evidenceOf({ changed, inode }: Pick<Source, 'changed' | 'inode'>, seenFrom: number): Evidence {
+  const tick = changed % 1e6 === 0 ? 2000 : 20;
+  return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
+}
+
+export interface Claim {
+  path: string;
+  item: Item;
+  evidence: Evidence;
+}
+
+export function claimRows(claims: readonly Claim[]): Rows {
+  return toRows(claims, ({ path, item, evidence }, texts, numbers) => {
+    texts.push(path);
+    numbers.push(
+      evidence.changed,
+      evidence.inode,
+      item.kind === 'file' ? item.size : -1,
+      item.seconds * 1e3 + item.nanos / 1e6,
+    );
+  });
+}
+
+const leniently = { throwIfNoEntry: false };
+
+function look(path: string): Stats | undefined {
+  try {
+    return lstatSync(raw(path), leniently) as Stats | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
+export function checkClaims(rows: Rows): Uint8Array {
+  const found = fromRows(rows, (text, number) => {
+    const stats = look(text());
+    const changed = number();
+    const inode = number();
+    const size = number();
+    const time = number();
+    if (!stats || (inode !== 0 && stats.ino !== inode)) return verdicts.replaced;
+    const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
+    return asRecorded && stats.ctimeMs * 1000 < changed + 1.5 ? verdicts.clean : verdicts.touched;
+  });
+  return Uint8Array.from(found);
+}
