@@ -3,24 +3,23 @@ import { type Evidence, evidenceOf, noEvidence } from './evidence.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
 import type { Committed } from './site.ts';
-import { packEvidence } from './snapshot.ts';
+import { type Snapshot, snapshotOf } from './snapshot.ts';
 import { needsTouch } from './survey.ts';
 import { microseconds } from './time.ts';
 
 /** The evidence that a restore leaves for each item. `began` is when it started to look at what was there. */
-export function evidenceAfter(
+export function snapshotAfter(
   items: readonly Item[],
   places: readonly Place[],
   { clock, whole }: Committed,
   began: number,
-): Float64Array {
+): Snapshot {
   // Files are not asked for their ctime. None can have a later one than `clock` unless it was touched afterwards, and
   // those written within that very tick are in doubt.
   const written: Evidence = { changed: clock - 2, inode: 0 };
   const others = new Map<Item, Evidence>();
-  const made: [Evidence, bigint][] = [];
-  const latest = new Map<bigint, number>();
-  for (const { item, path, children, kept, present, vouched } of places) {
+  // In the order in which the folders were finished, so that the clock has ticked since by the time that each is seen.
+  for (const { item, path, children, kept, present, vouched } of places.toReversed()) {
     if (!item || (!children && !kept)) continue;
     if (kept) {
       // A folder that was there before may hold other names as well.
@@ -30,13 +29,12 @@ export function evidenceAfter(
       others.set(item, vouched ?? seen ?? noEvidence);
       continue;
     }
+    const now = Date.now();
     const stats = whole ? inspect(path) : undefined;
-    const evidence = stats ? { changed: microseconds(stats.ctimeNs), inode: Number(stats.ino) } : noEvidence;
-    others.set(item, evidence);
-    if (!stats) continue;
-    made.push([evidence, stats.dev]);
-    latest.set(stats.dev, Math.max(latest.get(stats.dev) ?? 0, evidence.changed));
+    others.set(
+      item,
+      stats ? evidenceOf({ changed: microseconds(stats.ctimeNs), inode: Number(stats.ino) }, now) : noEvidence,
+    );
   }
-  for (const [evidence, device] of made) if (evidence.changed > (latest.get(device) ?? 0) - 2) evidence.changed = 0;
-  return packEvidence(items, (item) => others.get(item) ?? written);
+  return snapshotOf(items, (item) => others.get(item) ?? written);
 }

@@ -1,9 +1,9 @@
 /** What differs between the tree on disk and a stored one. */
 import type { Selection } from '../paths/selection.ts';
+import type { Comparison } from './comparison.ts';
 import { type Hashing, hashSources } from './hash-sources.ts';
-import { type Item, inBase } from './item.ts';
+import { countFiles, type Item, inBase } from './item.ts';
 import { type Omit, type Source, scan } from './scan.ts';
-import type { Comparison } from './snapshot.ts';
 import { tarBlock } from './tar.ts';
 import { isRestoredTime } from './time.ts';
 
@@ -33,9 +33,9 @@ export function byName(items: readonly Item[]): Stored {
   return map;
 }
 
-/** About what an item adds to a tar stream. */
-export function weightOf(item: Item): number {
-  return tarBlock + item.size;
+/** About what the items add to a tar stream. */
+export function weightOf(items: readonly Item[]): number {
+  return items.reduce((sum, item) => sum + tarBlock + item.size, 0);
 }
 
 export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
@@ -71,7 +71,7 @@ export async function lookAtTree({
   }
   await hashSources(doubtful(), { pool, signal, recall: comparison?.recall });
   if (newBytes > giveUpAt) return undefined;
-  return { visited, unvisited: comparison?.unvisited(new Set(visited.map(({ name }) => name))) ?? [] };
+  return { visited, unvisited: comparison?.unvisited(visited) ?? [] };
 }
 
 /** A hard link has no mode or time of its own, and a symbolic link no mode that can be set. */
@@ -99,6 +99,12 @@ export function changesFrom(stored: Stored, { visited, unvisited }: Current): Ch
     changes.removed = [...stored.keys()].filter((name) => !present.has(name));
   }
   return changes;
+}
+
+/** The same against the snapshot's own tree, in a time that goes by what changed. */
+export function changesSince(comparison: Comparison, { visited, unvisited }: Current): Changes {
+  const changes = changesFrom(byName(comparison.visitable(visited)), { visited, unvisited: [] });
+  return { ...changes, keptBytes: changes.keptBytes + countFiles(unvisited).bytes };
 }
 
 export function isUnchanged({ changed, retimed, removed }: Changes): boolean {

@@ -1,4 +1,5 @@
 /** The primitives of the index: unsigned LEB128 numbers up to 2^53, NUL-terminated names, and plain bytes. */
+import { isAscii } from 'node:buffer';
 import { bytesFromName, nameFromBytes } from '../paths/raw-names.ts';
 import { BadEntry } from './faults.ts';
 import { maxNameBytes } from './limits.ts';
@@ -42,6 +43,7 @@ export class ColumnWriter {
 }
 
 const endsEarly = (): BadEntry => new BadEntry('its index ends early');
+const nameTooLong = (): BadEntry => new BadEntry(`its index holds a name of more than ${maxNameBytes} bytes`);
 
 export class ColumnReader {
   private readonly buffer: Buffer;
@@ -67,19 +69,31 @@ export class ColumnReader {
     throw new BadEntry(`its index states ${what} above the limit of ${most}`);
   }
 
-  signed(what: string, most: number): number {
-    const value = this.number(what, 2 * most);
-    return value % 2 ? -(value + 1) / 2 : value / 2;
+  numbers(count: number, what: string, most: number): Float64Array {
+    const values = new Float64Array(count);
+    for (let at = 0; at < count; at++) values[at] = this.number(what, most);
+    return values;
   }
 
-  name(): string {
-    const start = this.at;
-    const end = this.buffer.indexOf(0, start);
-    if (end < 0) throw endsEarly();
-    if (end - start > maxNameBytes) throw new BadEntry(`its index holds a name of more than ${maxNameBytes} bytes`);
-    this.at = end + 1;
-    const text = this.buffer.toString('utf8', start, end);
-    return text.includes('\ufffd') ? nameFromBytes(this.buffer.subarray(start, end)) : text;
+  /** Decoded by the thousand, which is several times quicker than one by one. */
+  names(count: number): string[] {
+    const names: string[] = [];
+    while (names.length < count) {
+      const window = this.buffer.subarray(this.at, this.at + 16 * maxNameBytes);
+      const bytes = window.subarray(0, window.lastIndexOf(0) + 1);
+      if (bytes.length === 0) throw window.length > maxNameBytes ? nameTooLong() : endsEarly();
+      const lot = bytes
+        .toString('latin1')
+        .split('\0', count - names.length + 1)
+        .slice(0, -1);
+      const plain = isAscii(bytes);
+      for (const name of lot) {
+        if (name.length > maxNameBytes) throw nameTooLong();
+        this.at += name.length + 1;
+        names.push(plain || !/[\x80-\xff]/.test(name) ? name : nameFromBytes(Buffer.from(name, 'latin1')));
+      }
+    }
+    return names;
   }
 
   bytes(length: number, encoding: 'latin1' | 'hex' | 'utf8'): string {

@@ -77,8 +77,7 @@ export function decodeIndex(bytes: Uint8Array): EntryIndex {
   const input = new ColumnReader(bytes);
   const label = parseLabel(input.bytes(input.number('a label size', maxLabelBytes), 'utf8'));
   const segments = decodeSegments(input);
-  const removed: string[] = [];
-  for (let left = input.number('a number of removals', maxItems); left > 0; left--) removed.push(input.name());
+  const removed = input.names(input.number('a number of removals', maxItems));
   const last = segments.at(-1);
   const items = decodeItems(input, last ? last.position + last.rawLength : 0);
   if (input.remaining > 0) throw new BadEntry('its index has bytes after its end');
@@ -107,50 +106,50 @@ function decodeSegments(input: ColumnReader): Segment[] {
   return segments;
 }
 
+/** Column by column into arrays, and then each item in one go: V8 rebuilds an object whose field changes its type. */
 function decodeItems(input: ColumnReader, streamLength: number): Item[] {
-  const items: Item[] = [];
   const count = input.number('a number of files', maxItems);
   if (count * leastItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
-  for (let left = count; left > 0; left--) {
-    const name = input.name();
-    items.push({
-      name,
-      kind: 'file',
-      mode: 0,
-      seconds: 0,
-      nanos: 0,
-      size: 0,
-      link: '',
-      digest: '',
-      position: 0,
-      holes: 0,
-    });
-  }
-  for (const item of items) {
-    const kind = kinds[input.number('a kind', kinds.length)];
-    if (kind) item.kind = kind;
-    else item.position = inBase;
-  }
-  for (const item of items) item.mode = input.number('a mode', 0o7777) & (item.kind === 'directory' ? 0o1777 : 0o777);
-  let seconds = 0;
-  for (const item of items) {
-    seconds += input.signed('a time', 2 * maxSeconds);
-    if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
-    item.seconds = seconds;
-  }
-  for (const item of items) item.nanos = input.number('a fraction of a second', 999_999_999);
-  for (const item of items) if (isLink(item)) item.link = input.name();
+  const names = input.names(count);
+  const codes = input.numbers(count, 'a kind', kinds.length);
+  const modes = input.numbers(count, 'a mode', 0o7777);
+  const steps = input.numbers(count, 'a time', 4 * maxSeconds);
+  const nanos = input.numbers(count, 'a fraction of a second', 999_999_999);
+  const tally = [0, 0, 0, 0, 0] as [number, number, number, number, number];
+  for (let at = 0; at < count; at++) tally[codes[at] as 0]++;
+  const links = input.names(tally[2] + tally[3]);
+  const sizes = input.numbers(tally[0], 'a file size', streamLength);
+  const gaps = input.numbers(tally[0], 'a gap', streamLength);
+  const holes = input.numbers(tally[0], 'a size of holes', streamLength);
+  const digests = input.bytes(tally[0] * fileDigestBytes, 'latin1');
 
-  const files = items.filter((item) => item.kind === 'file' && item.position !== inBase);
-  for (const file of files) file.size = input.number('a file size', streamLength);
-  // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
-  let end = 0;
-  for (const file of files) {
-    file.position = end + 512 * input.number('a gap', streamLength);
-    end = file.position + Math.ceil(file.size / 512) * 512;
+  const items: Item[] = [];
+  let [seconds, file, link, end] = [0, 0, 0, 0];
+  for (let at = 0; at < count; at++) {
+    const step = steps[at] as number;
+    seconds += step % 2 ? -(step + 1) / 2 : step / 2;
+    if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
+    const kind = kinds[codes[at] as number];
+    const isHeld = kind === 'file';
+    const size = isHeld ? (sizes[file] as number) : 0;
+    // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
+    const position = isHeld ? end + 512 * (gaps[file] as number) : kind ? 0 : inBase;
+    items.push({
+      name: names[at] as string,
+      kind: kind ?? 'file',
+      mode: (modes[at] as number) & (kind === 'directory' ? 0o1777 : 0o777),
+      seconds,
+      nanos: (nanos[at] as number) | 0,
+      size,
+      link: kind === 'symlink' || kind === 'hardlink' ? (links[link++] as string) : '',
+      digest: isHeld ? digests.slice(file * fileDigestBytes, (file + 1) * fileDigestBytes) : '',
+      position,
+      holes: isHeld ? Math.min(holes[file] as number, size) : 0,
+    });
+    if (!isHeld) continue;
+    end = position + Math.ceil(size / 512) * 512;
+    file++;
   }
   if (end > streamLength) throw new BadEntry('its index places a file beyond the last segment');
-  for (const file of files) file.holes = input.number('a size of holes', file.size);
-  for (const file of files) file.digest = input.bytes(fileDigestBytes, 'latin1');
   return items;
 }

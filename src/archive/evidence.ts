@@ -1,8 +1,9 @@
 /** How it is known, without reading it, that what is at a path still is the item that was put or seen there. */
 import { lstatSync, type Stats } from 'node:fs';
+import type { Anchors } from '../paths/patterns.ts';
 import { raw } from '../paths/raw-names.ts';
-import type { Item } from './item.ts';
-import { fromRows, type Rows, toRows } from './rows.ts';
+import { pathOf } from './item.ts';
+import { fromRows, type Rows } from './rows.ts';
 import type { Source } from './scan.ts';
 
 export interface Evidence {
@@ -28,22 +29,11 @@ export function evidenceOf({ changed, inode }: Pick<Source, 'changed' | 'inode'>
   return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
 }
 
-export interface Claim {
-  path: string;
-  item: Item;
-  evidence: Evidence;
-}
+/** For each name: the two numbers of its evidence, its size or -1 unless it is a file, and its time in milliseconds. */
+export const claimWidth = 4;
 
-export function claimRows(claims: readonly Claim[]): Rows {
-  return toRows(claims, ({ path, item, evidence }, texts, numbers) => {
-    texts.push(path);
-    numbers.push(
-      evidence.changed,
-      evidence.inode,
-      item.kind === 'file' ? item.size : -1,
-      item.seconds * 1e3 + item.nanos / 1e6,
-    );
-  });
+export interface StatTask extends Rows {
+  anchors: Anchors;
 }
 
 const leniently = { throwIfNoEntry: false };
@@ -57,9 +47,9 @@ function look(path: string): Stats | undefined {
 }
 
 /** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-export function checkClaims(rows: Rows): Uint8Array {
+export function checkClaims({ anchors, ...rows }: StatTask): Uint8Array {
   const found = fromRows(rows, (text, number) => {
-    const stats = look(text());
+    const stats = look(pathOf(text(), anchors));
     const changed = number();
     const inode = number();
     const size = number();

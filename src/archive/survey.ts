@@ -2,12 +2,12 @@
 import { breathe } from '../concurrency.ts';
 import { followsLinks } from '../paths/selection.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
+import type { Comparison } from './comparison.ts';
 import { type Hashing, hashSources } from './hash-sources.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
 import { mountPoints } from './mounts.ts';
 import { readLink, type Source, sourceFrom } from './scan.ts';
-import type { Comparison } from './snapshot.ts';
 import { isRestoredTime } from './time.ts';
 
 export interface Survey {

@@ -3,15 +3,16 @@ import { dirname } from 'node:path';
 import { Budget, Crew } from '../concurrency.ts';
 import { raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
-import { evidenceAfter } from './aftermath.ts';
+import { snapshotAfter } from './aftermath.ts';
 import { type Archive, withSecondReading } from './archive.ts';
+import type { Comparison } from './comparison.ts';
 import type { Segment } from './entry-index.ts';
 import type { Hashing } from './hash-sources.ts';
 import { countFiles } from './item.ts';
 import { layOut } from './layout.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
 import { Site, type Wanted } from './site.ts';
-import type { Comparison } from './snapshot.ts';
+import type { Snapshot } from './snapshot.ts';
 import { survey } from './survey.ts';
 import { overlap, segmentsOf, type Tree } from './tree.ts';
 import { type Write, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
@@ -27,8 +28,7 @@ export interface UnpackOptions extends Hashing {
 export interface Unpacked {
   /** Files that were written; the others were right already. */
   filesWritten: number;
-  /** For a snapshot of the tree. */
-  evidence: Float64Array;
+  snapshot: Snapshot;
 }
 
 interface Fetch {
@@ -55,7 +55,7 @@ export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promi
     await writeContents(tree, site, options);
     site.makeLinks();
     options.signal.throwIfAborted();
-    return { filesWritten: wanted.files, evidence: evidenceAfter(tree.items, places, site.commit(surveyed), began) };
+    return { filesWritten: wanted.files, snapshot: snapshotAfter(tree.items, places, site.commit(surveyed), began) };
   } catch (error) {
     site.clear();
     throw error;

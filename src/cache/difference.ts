@@ -4,15 +4,16 @@ import {
   type Changes,
   type Current,
   changesFrom,
+  changesSince,
   isUnchanged,
   lookAtTree,
-  type Stored,
   weightOf,
 } from '../archive/changes.ts';
 import { countFiles, type Item } from '../archive/item.ts';
 import type { Omit } from '../archive/scan.ts';
 import { treeOf } from '../archive/tree.ts';
-import { type Chain, topOf, withoutAlias } from './chain.ts';
+import { lazily } from '../lazily.ts';
+import { type Chain, topOf } from './chain.ts';
 import type { Operation } from './operation.ts';
 
 export type Difference =
@@ -29,28 +30,21 @@ const largestShare = 1 / 3;
 const leastUse = 1 / 8;
 
 export function suitsDelta(changes: Changes, base: readonly Item[]): boolean {
-  const weight = (items: readonly Item[]): number => items.reduce((sum, item) => sum + weightOf(item), 0);
   // New times on folders and links are no reason to upload every file again.
-  const packed = weight(changes.changed.filter(({ kind }) => kind === 'file'));
-  return packed <= weight(base) * largestShare && changes.keptBytes >= countFiles(base).bytes * leastUse;
-}
-
-function lazily<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
+  const packed = weightOf(changes.changed.filter(({ kind }) => kind === 'file'));
+  return packed <= weightOf(base) * largestShare && changes.keptBytes >= countFiles(base).bytes * leastUse;
 }
 
 export async function differenceFrom(start: Chain, operation: Operation, omit: Omit): Promise<Difference> {
-  const { cache, pool, call } = operation;
-  const [remembered, comparison] = await Promise.all([operation.remembered(), operation.comparison()]);
+  const { cache, pool, call, recollection } = operation;
+  const comparison = await recollection.comparison();
   const baseItems = start[0].index.items;
-  const isFull = withoutAlias(start).length === 1;
-  const isRemembered = remembered && topOf(remembered.chain).digest === topOf(start).digest;
-  const base = lazily<Stored>(() => byName(baseItems));
-  const whole = isFull ? base : lazily<Stored>(() => byName(isRemembered ? remembered.items : treeOf(start).items));
+  const isRemembered = recollection.address()?.name.generation === topOf(start).address.name.generation;
+  const items = isRemembered ? await recollection.items() : treeOf(start).items;
+  const base = lazily(() => byName(baseItems));
+  const whole = items === baseItems ? base : lazily(() => byName(items));
+  // Against the snapshot's own entry only what the scan visits can differ, and nothing else need be looked up.
+  const near = isRemembered ? comparison : undefined;
 
   const current = await lookAtTree({
     selection: cache.selection,
@@ -58,19 +52,14 @@ export async function differenceFrom(start: Chain, operation: Operation, omit: O
     omit,
     pool,
     signal: call.signal,
-    mayBeStored: ({ name, size }) => [base, whole].some((stored) => stored().get(name)?.size === size),
-    giveUpAt: baseItems.reduce((sum, item) => sum + weightOf(item), 0) * largestShare,
+    mayBeStored: ({ name, size }) =>
+      (near ? near.before(name) : whole().get(name))?.size === size ||
+      (items !== baseItems && base().get(name)?.size === size),
+    giveUpAt: weightOf(baseItems) * largestShare,
   });
   if (!current) return { kind: 'full' };
-  if (isRemembered && current.visited.length + current.unvisited.length === remembered.items.length) {
-    // What the snapshot vouches for is the entry's own, so only the few items that were visited need comparing.
-    const names = new Set(current.visited.map(({ name }) => name));
-    const few = names.size < 1000 && byName(remembered.items.filter(({ name }) => names.has(name)));
-    if (few && isUnchanged(changesFrom(few, { visited: current.visited, unvisited: [] })))
-      return { kind: 'none', current };
-  }
-  const sinceStart = changesFrom(whole(), current);
+  const sinceStart = near ? changesSince(near, current) : changesFrom(whole(), current);
   if (isUnchanged(sinceStart)) return { kind: 'none', current };
-  const changes = isFull ? sinceStart : changesFrom(base(), current);
+  const changes = items === baseItems ? sinceStart : changesFrom(base(), current);
   return suitsDelta(changes, baseItems) ? { kind: 'delta', current, changes } : { kind: 'full' };
 }

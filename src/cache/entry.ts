@@ -1,6 +1,6 @@
 import { type Archive, type ByteSource, openArchive } from '../archive/archive.ts';
 import { BadEntry } from '../archive/faults.ts';
-import type { Trailer } from '../archive/trailer.ts';
+import type { Footer, Trailer } from '../archive/trailer.ts';
 import { type Call, troubleOf } from '../network/call.ts';
 import type { KeyPart } from '../report/report.ts';
 import type { Address, Blob, Store } from '../stores/store.ts';
@@ -50,8 +50,8 @@ export class Reader {
     this.keyring = keyring;
   }
 
-  /** An index that is among `known` is not fetched again. */
-  async open(address: Address, known: () => Promise<readonly Trailer[]> = async () => []): Promise<Entry> {
+  /** `recall` may supply the index, which is then not fetched. */
+  async open(address: Address, recall?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry> {
     const blob = await this.store.open(address, this.call);
     this.blobs.push(blob);
     const archive = await openArchive(this.sourceOf(blob), async (footer) => {
@@ -59,8 +59,7 @@ export class Reader {
       const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
       const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
       if (fault) throw new BadEntry(fault);
-      const trailer = (await known()).find(({ digest }) => digest === footer.digest);
-      return trailer?.signature.equals(footer.signature) ? trailer : undefined;
+      return recall?.(footer);
     });
     return { ...archive, address, label: readLabel(archive.index.label) };
   }

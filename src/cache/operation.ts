@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events';
 import type { Pool } from '../archive/pool.ts';
-import { Comparison } from '../archive/snapshot.ts';
 import { ConfigurationError, messageOf } from '../errors.ts';
 import { type Call, type Trouble, troubleOf } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
@@ -13,7 +12,7 @@ import type { Cache } from './cache.ts';
 import { type Chain, type Layer, openChain } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { type Entry, Reader } from './entry.ts';
-import { type Remembered, readSnapshot } from './snapshot-file.ts';
+import { type Recollection, recollect } from './recollection.ts';
 
 interface Setback {
   status: 'error' | 'skipped';
@@ -26,6 +25,7 @@ export class Operation {
   readonly cache: Cache;
   readonly pool: Pool;
   readonly call: Call;
+  readonly recollection: Recollection;
   readonly warnings: string[];
   readonly figures: Figures = { files: 0, bytes: 0, bytesTransferred: 0 };
   /** Set when it ends in trouble with the store. */
@@ -37,8 +37,6 @@ export class Operation {
   private readonly times = { lookup: 0, transfer: 0 };
   private readonly expiry = new AbortController();
   private opened: Store | undefined;
-  private snapshot: Promise<Remembered | undefined> | undefined;
-  private compared: Promise<Comparison | undefined> | undefined;
   private reader: Reader | undefined;
 
   constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls) {
@@ -50,6 +48,7 @@ export class Operation {
     this.warnings = cache.restored ? [] : [...cache.identity.warnings];
     const signal = AbortSignal.any([this.expiry.signal, ...(controls.signal ? [controls.signal] : [])]);
     setMaxListeners(0, signal);
+    this.recollection = recollect(cache, pool, signal);
     this.call = {
       signal,
       moved: (bytes) => {
@@ -80,7 +79,7 @@ export class Operation {
     const { namespace, keyring, scopes } = this.cache;
     const reader = this.reader ?? new Reader(await this.store(), this.call, namespace, keyring);
     this.reader = reader;
-    const known = async (): Promise<Layer[]> => (await this.remembered())?.chain ?? [];
+    const known = this.recollection.trailerFor;
     return this.timed('lookup', () => openChain((next) => reader.open(next, known), address, scopes.readable));
   }
 
@@ -91,20 +90,6 @@ export class Operation {
     await Promise.allSettled(
       layers.map(({ address }) => store.markUsed(address, !readOnly && sameScope(address.scope, own), this.call)),
     );
-  }
-
-  /** What this machine last restored or saved at these paths. */
-  remembered(): Promise<Remembered | undefined> {
-    this.snapshot ??= readSnapshot(this.cache, this.pool).catch(() => undefined);
-    return this.snapshot;
-  }
-
-  /** How much of that is still there. */
-  comparison(): Promise<Comparison | undefined> {
-    const compare = (snapshot?: Remembered) =>
-      snapshot && Comparison.of(snapshot, this.cache.selection, this.pool, this.call.signal);
-    this.compared ??= this.remembered().then(compare);
-    return this.compared;
   }
 
   readonly advance = (files: number, bytes: number): void => {

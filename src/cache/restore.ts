@@ -60,7 +60,7 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
   if (!settings.lookupOnly) {
     clearAbandoned(selection);
     // The disk is looked at while the store answers. A failure shows where the result is awaited.
-    operation.comparison().catch(() => undefined);
+    operation.recollection.comparison().catch(() => undefined);
   }
 
   const passedOver = new Set<string>();
@@ -107,16 +107,16 @@ async function apply(operation: Operation, chain: Chain<Entry>): Promise<number>
   }
   const options = {
     selection: cache.selection,
-    comparison: operation.comparison(),
+    comparison: operation.recollection.comparison(),
     pool,
     signal: call.signal,
     concurrency,
     advance,
   };
-  const { filesWritten, evidence } = await operation.timed('transfer', () => unpack(tree, options));
+  const { filesWritten, snapshot } = await operation.timed('transfer', () => unpack(tree, options));
   const marked = operation.markUsed(chain);
   for (const { address } of chain) forgetDamage(cache, address.name.generation);
-  writeSnapshot(cache, chain, evidence);
+  writeSnapshot(cache, chain, snapshot);
   await marked;
   return filesWritten;
 }

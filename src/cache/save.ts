@@ -89,7 +89,7 @@ async function saveUnderKey(operation: Operation, writer: Writer, starts: Starts
   if (empty) return { verdict: skip(empty) };
 
   // The disk is looked at while the store answers. A failure shows where the result is awaited.
-  if (!fixed || restored) operation.comparison().catch(() => undefined);
+  if (!fixed || restored) operation.recollection.comparison().catch(() => undefined);
   const underKey = await starts.firstUnder(key);
   const stored = fixed && underKey && (await starts.usable(underKey));
   if (stored) {
@@ -99,7 +99,7 @@ async function saveUnderKey(operation: Operation, writer: Writer, starts: Starts
     };
   }
 
-  const [start] = await Promise.all([starts.choose(underKey), operation.comparison()]);
+  const [start] = await Promise.all([starts.choose(underKey), operation.recollection.comparison()]);
   const difference: Difference = start ? await differenceFrom(start, operation, writer.omit) : { kind: 'full' };
   if (
     start &&

@@ -2,47 +2,53 @@
  * What this machine last restored or saved at a cache's paths: the indexes of that entry, and evidence about the files.
  * It only spares reading. Whatever is wrong with the file, the work goes on without it.
  */
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { sha256 } from '../archive/digest.ts';
-import type { Pool } from '../archive/pool.ts';
 import type { Snapshot } from '../archive/snapshot.ts';
 import { attempt } from '../archive/staging.ts';
-import { readFooter, readTrailer } from '../archive/trailer.ts';
-import { treeOf } from '../archive/tree.ts';
+import { readFooter } from '../archive/trailer.ts';
 import { canonicalPatterns } from '../paths/patterns.ts';
+import { bytesFromName, nameFromBytes } from '../paths/raw-names.ts';
 import { shortDigest } from '../stores/escape.ts';
 import { sameScope } from '../stores/scope.ts';
 import type { Address } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
-import type { Chain, Layer } from './chain.ts';
-import { readLabel } from './entry.ts';
+import type { Chain } from './chain.ts';
 import { signatureFault } from './signing.ts';
 
-export interface Remembered extends Snapshot {
-  chain: Chain;
+export interface SnapshotFile {
+  snapshot: Snapshot;
+  /** The entry's chain, with its indexes still to be decoded. */
+  layers: { address: Address; trailer: Buffer }[];
 }
 
-/** The file is a digest of the rest, this as a line of JSON, the trailers, and the evidence. */
-type Header = { address: Address; length: number }[];
+/** The file is a digest of the rest, this as a line of JSON, and then parts: claims, folders, trailers and lots. */
+interface Header {
+  addresses: Address[];
+  lotSize: number;
+  lengths: number[];
+}
 
 const digestLength = 64;
 const keptFor = 14 * 24 * 60 * 60 * 1000;
 
 function fileOf({ context, selection, version, namespace }: Cache): string {
-  const traits = [version, namespace, selection.anchors, canonicalPatterns(selection.patterns)];
+  const traits = ['snapshot 1', version, namespace, selection.anchors, canonicalPatterns(selection.patterns)];
   return join(context.directories.cache, 'snapshots', shortDigest(JSON.stringify(traits), 32));
 }
 
-export function writeSnapshot(cache: Cache, chain: Chain, evidence: Float64Array): void {
-  const header: Header = chain.map(({ address, bytes }) => ({ address, length: bytes.length }));
-  const parts = [
-    Buffer.from(`${JSON.stringify(header)}\n`),
-    ...chain.map(({ bytes }) => bytes),
-    new Uint8Array(evidence.buffer),
-  ];
-  const body = Buffer.concat(parts);
+export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claims, folders }: Snapshot): void {
+  const arrays = [claims, folders].map(({ buffer }) => new Uint8Array(buffer));
+  const parts = [...arrays, ...chain.map(({ bytes }) => bytes), ...lots.map(bytesFromName)];
+  const header: Header = {
+    addresses: chain.map(({ address }) => address),
+    lotSize,
+    lengths: parts.map(({ length }) => length),
+  };
+  parts.unshift(Buffer.from(`${JSON.stringify(header)}\n`));
+  parts.unshift(Buffer.from(parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex')));
   const file = fileOf(cache);
   const partial = `${file}.${randomUUID()}`;
   attempt(() => {
@@ -53,7 +59,7 @@ export function writeSnapshot(cache: Cache, chain: Chain, evidence: Float64Array
         fs.rmSync(other, { force: true });
     }
     try {
-      fs.writeFileSync(partial, Buffer.concat([Buffer.from(sha256(body)), body]));
+      for (const part of parts) fs.appendFileSync(partial, part);
       fs.renameSync(partial, file);
     } finally {
       fs.rmSync(partial, { force: true });
@@ -68,23 +74,27 @@ function isBelieved({ keyring, namespace, scopes }: Cache, address: Address, tra
   return signatureFault(keyring, namespace, address, readFooter(trailer)) === undefined;
 }
 
-export async function readSnapshot(cache: Cache, pool: Pool): Promise<Remembered | undefined> {
+export function readSnapshot(cache: Cache): SnapshotFile | undefined {
   let file = Buffer.alloc(0);
   attempt(() => {
     file = fs.readFileSync(fileOf(cache));
   });
   if (file.toString('latin1', 0, digestLength) !== sha256(file.subarray(digestLength))) return undefined;
-  // The threads that will check a large tree start up while its index is decoded.
-  if (file.length > 1_000_000) pool.start();
   let at = file.indexOf('\n') + 1;
-  const layers: Layer[] = [];
-  for (const { address, length } of JSON.parse(file.toString('utf8', digestLength, at)) as Header) {
-    const bytes = file.subarray(at, at + length);
-    if (!isBelieved(cache, address, bytes)) return undefined;
-    const trailer = await readTrailer(bytes);
-    layers.push({ ...trailer, address, label: readLabel(trailer.index.label) });
+  const { addresses, lotSize, lengths } = JSON.parse(file.toString('utf8', digestLength, at)) as Header;
+  const parts = lengths.map((length) => {
     at += length;
-  }
-  const evidence = new Float64Array(new Uint8Array(file.subarray(at)).buffer);
-  return { chain: layers as Chain, items: treeOf(layers).items, evidence };
+    return file.subarray(at - length, at);
+  });
+  // Copied, as a typed array has to start at a multiple of its element's size.
+  const [claims, folders] = parts.splice(0, 2).map((part) => new Uint8Array(part).buffer) as [ArrayBuffer, ArrayBuffer];
+  const layers = addresses.map((address) => ({ address, trailer: parts.shift() as Buffer }));
+  if (!layers.every(({ address, trailer }) => isBelieved(cache, address, trailer))) return undefined;
+  const snapshot = {
+    lots: parts.map(nameFromBytes),
+    lotSize,
+    claims: new Float64Array(claims),
+    folders: new Int32Array(folders),
+  };
+  return { snapshot, layers };
 }

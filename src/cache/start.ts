@@ -3,7 +3,7 @@ import { troubleOf } from '../network/call.ts';
 import { formatName } from '../stores/names.ts';
 import { sameScope } from '../stores/scope.ts';
 import type { Address } from '../stores/store.ts';
-import { type Chain, topOf } from './chain.ts';
+import type { Chain } from './chain.ts';
 import { isKnownDamaged } from './damage.ts';
 import { isEntryFault } from './entry.ts';
 import { candidates, type Want, wantsOf } from './lookup.ts';
@@ -29,8 +29,7 @@ export class Starts {
   /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
   async choose(underKey: Address | undefined): Promise<Chain | undefined> {
     const { restored, identity } = this.operation.cache;
-    const remembered = await this.operation.remembered();
-    for (const address of [restored?.address, underKey, remembered && topOf(remembered.chain).address]) {
+    for (const address of [restored?.address, underKey, this.operation.recollection.address()]) {
       const chain = address && (await this.usable(address));
       if (chain) return chain;
     }
@@ -52,11 +51,10 @@ export class Starts {
   private async check(address: Address): Promise<Chain | undefined> {
     const { operation } = this;
     const { cache } = operation;
-    const known = (await operation.remembered())?.chain;
     try {
-      const isKnown = known && topOf(known).address.name.generation === address.name.generation;
+      const isKnown = operation.recollection.address()?.name.generation === address.name.generation;
       if (!isKnownDamaged(cache, address.name.generation)) {
-        const chain = isKnown ? known : await operation.open(address);
+        const chain = await (isKnown ? operation.recollection.chain() : operation.open(address));
         const sound = chain.every((layer) => !isKnownDamaged(cache, layer.address.name.generation));
         if (sound && (!isKnown || (await Promise.all(chain.map((layer) => this.exists(layer.address)))).every(Boolean)))
           return chain;

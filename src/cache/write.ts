@@ -5,7 +5,7 @@ import { type Evidence, evidenceOf, noEvidence } from '../archive/evidence.ts';
 import { countFiles, type Item, pathOf } from '../archive/item.ts';
 import { type Packed, pack } from '../archive/pack.ts';
 import { type Omit, type Source, sourceFrom } from '../archive/scan.ts';
-import { packEvidence } from '../archive/snapshot.ts';
+import { snapshotOf } from '../archive/snapshot.ts';
 import { treeOf } from '../archive/tree.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
@@ -45,7 +45,7 @@ export class Writer {
     writeSnapshot(
       cache,
       [layer],
-      packEvidence(items, (item) => seen(item as Source)),
+      snapshotOf(items, (item) => seen(item as Source)),
     );
     return [layer];
   }
@@ -89,16 +89,16 @@ export class Writer {
 
   private async remember(chain: Chain, visited: readonly Source[]): Promise<void> {
     const { cache, figures } = this.operation;
-    const comparison = await this.operation.comparison();
+    const comparison = await this.operation.recollection.comparison();
     const seen = this.witness();
     const fresh = new Map(visited.map((source) => [source.name, source]));
     const { items } = treeOf(chain);
-    const evidenceFor = ({ name }: Item): Evidence => {
+    const evidenceFor = ({ name }: Item, at: number): Evidence => {
       const source = fresh.get(name);
-      return source ? seen(source) : (comparison?.evidenceFor(name) ?? noEvidence);
+      return source ? seen(source) : (comparison?.evidenceFor(name, at) ?? noEvidence);
     };
     Object.assign(figures, countFiles(items));
-    writeSnapshot(cache, chain, packEvidence(items, evidenceFor));
+    writeSnapshot(cache, chain, snapshotOf(items, evidenceFor));
   }
 
   /** A folder that holds more than the entry says has to be listed next time. */
