@@ -15,3 +15,14 @@ export function release({ buffer }: Uint8Array): void {
   }
   drain.postMessage(null, [buffer]);
 }
+
+/** From this many items on, a tree's own description is most of the heap. */
+export const manyItems = 200_000;
+
+/**
+ * V8 lets a heap grow to four times what is live before it collects, which doubles the memory of a very large tree.
+ * This holds for the rest of the process, so it is asked for only when such a tree is met.
+ */
+export function collectSooner(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
+}

@@ -19,18 +19,19 @@ export function snapshotAfter(
   const written: Evidence = { changed: clock - 2, inode: 0 };
   const others = new Map<Item, Evidence>();
   // In the order in which the folders were finished, so that the clock has ticked since by the time that each is seen.
-  for (const { item, path, children, kept, present, vouched } of places.toReversed()) {
-    if (!item || (!children && !kept)) continue;
+  for (const place of places.toReversed()) {
+    const { item, isFolder, kept, present, vouched } = place;
+    if (!item || (!isFolder && !kept)) continue;
     if (kept) {
       // A folder that was there before may hold other names as well.
       const seen =
         present &&
-        (children || needsTouch(item, present) ? { changed: 0, inode: present.inode } : evidenceOf(present, began));
+        (isFolder || needsTouch(item, present) ? { changed: 0, inode: present.inode } : evidenceOf(present, began));
       others.set(item, vouched ?? seen ?? noEvidence);
       continue;
     }
     const now = Date.now();
-    const stats = whole ? inspect(path) : undefined;
+    const stats = whole ? inspect(place.path) : undefined;
     others.set(
       item,
       stats ? evidenceOf({ changed: microseconds(stats.ctimeNs), inode: Number(stats.ino) }, now) : noEvidence,

@@ -88,7 +88,7 @@ export function commit(moves: readonly Move[]): boolean {
   try {
     for (const { place } of moves) journal.prepare(place.parent);
     for (const { place, staging } of moves) {
-      journal.move(place.staged ?? '', place.path, place.children !== undefined, staging);
+      journal.move(place.staged, place.path, place.isFolder, staging);
     }
     return !journal.merged;
   } catch (error) {

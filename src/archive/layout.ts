@@ -7,15 +7,15 @@ import type { Evidence } from './evidence.ts';
 import { BadEntry } from './faults.ts';
 import type { Item } from './item.ts';
 import type { Source } from './scan.ts';
+import type { Staging } from './staging.ts';
 
 /** A path that a restore touches. Without an item, it is a folder on the way to one. */
-export interface Place {
-  path: string;
-  base: string;
-  parent: Place | undefined;
-  match: Match;
+export class Place {
+  readonly base: string;
+  readonly parent: Place | undefined;
+  readonly match: Match;
+  readonly isFolder: boolean;
   item: Item | undefined;
-  children: Map<string, Place> | undefined;
   /** For a hard link, the place of its file. */
   original: Place | undefined;
   /** What is there now. */
@@ -23,9 +23,32 @@ export interface Place {
   /** Set where a snapshot shows that it is right, so that it was not even looked at. */
   vouched: Evidence | undefined;
   /** Whether what is there now can stay. */
-  kept: boolean;
-  /** Where it is built, unless it is kept. */
-  staged: string | undefined;
+  kept = false;
+  /** The folder in which it is built, unless it is kept. */
+  shelf: Shelf | undefined;
+  private readonly folderPath: string | undefined;
+
+  constructor(parent: Place | undefined, base: string, match: Match, isFolder: boolean) {
+    this.parent = parent;
+    this.base = base;
+    this.match = match;
+    this.isFolder = isFolder;
+    this.folderPath = isFolder ? this.path : undefined;
+  }
+
+  /** A file's paths are put together when they are needed: kept, they would be a third of a large restore's memory. */
+  get path(): string {
+    return this.folderPath ?? (this.parent ? childPath(this.parent.path, this.base) : '');
+  }
+
+  get staged(): string {
+    return childPath(this.shelf?.path ?? '', this.base);
+  }
+}
+
+export interface Shelf {
+  path: string;
+  staging: Staging;
 }
 
 /** Windows gives these a meaning other than a file of that name: streams, devices, short names, dropped endings. */
@@ -66,27 +89,18 @@ function absolutePath(name: string, { anchors }: Selection): string {
 /** Returns every place, each after its parent. The first is the empty path, the parent of the roots. */
 export function layOut(items: readonly Item[], selection: Selection): Place[] {
   const places: Place[] = [];
+  const children = new Map<Place, Map<string, Place>>();
   const add = (parent: Place | undefined, base: string, match: Match, isFolder: boolean): Place => {
-    const place: Place = {
-      path: parent ? childPath(parent.path, base) : '',
-      base,
-      parent,
-      match,
-      item: undefined,
-      children: isFolder ? new Map() : undefined,
-      original: undefined,
-      present: undefined,
-      vouched: undefined,
-      kept: false,
-      staged: undefined,
-    };
-    parent?.children?.set(base, place);
+    const place = new Place(parent, base, match, isFolder);
+    if (isFolder) children.set(place, new Map());
     places.push(place);
     return place;
   };
   const child = (parent: Place, base: string, isFolder: boolean, name: string): Place => {
-    if (!parent.children) refuse(name, 'which lies below a link or a file');
-    return parent.children.get(base) ?? add(parent, base, selection.child(parent.match, base, isFolder), isFolder);
+    const siblings = children.get(parent) ?? refuse(name, 'which lies below a link or a file');
+    const place = siblings.get(base) ?? add(parent, base, selection.child(parent.match, base, isFolder), isFolder);
+    siblings.set(base, place);
+    return place;
   };
   let room = roomForImplied(items);
   const top = add(undefined, '', selection.start, true);
@@ -102,7 +116,7 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     const parts = splitAbsolute(absolutePath(name, selection));
     return parts.reduce((place, part, at) => {
       const implied = at < parts.length - 1;
-      if (implied && !place.children?.has(part)) room -= place.path.length;
+      if (implied && !children.get(place)?.has(part)) room -= place.path.length;
       if (room < 0) refuse(name, 'one of too many names that are nested too deeply');
       return child(place, part, isFolder || implied, name);
     }, top);
@@ -114,7 +128,7 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     const place = locate(item.name, isFolder);
     if (!place.match.selected) refuse(item.name, "which this job's `path` does not cover");
     if (place.item) refuse(item.name, 'twice');
-    if (!isFolder && (place.children || place.match.anchoring)) refuse(item.name, 'which has to be a folder');
+    if (!isFolder && (place.isFolder || place.match.anchoring)) refuse(item.name, 'which has to be a folder');
     if (item.kind === 'symlink' && item.link === '') refuse(item.name, 'a link to nothing');
     place.item = item;
     if (isFolder) folders.set(item.name, place);

@@ -1,5 +1,6 @@
 import { type BigIntStats, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../errors.ts';
+import { collectSooner, manyItems } from '../memory.ts';
 import { nameFromBytes, raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { type Found, kindOf, type Narrow, walk } from '../paths/walk.ts';
@@ -71,6 +72,7 @@ export function* scan(
     if (++count > limit) {
       throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
+    if (count === manyItems) collectSooner();
     const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
     const name =
       parentName === undefined

@@ -2,22 +2,18 @@
 import fs from 'node:fs';
 import { breathe } from '../concurrency.ts';
 import { codeOf } from '../errors.ts';
-import { childPath, onWindows } from '../paths/patterns.ts';
+import { onWindows } from '../paths/patterns.ts';
 import { raw } from '../paths/raw-names.ts';
 import { formatBytes } from '../report/units.ts';
 import { commit, type Move } from './commit.ts';
 import type { Item } from './item.ts';
-import type { Place } from './layout.ts';
+import type { Place, Shelf } from './layout.ts';
 import { attempt, Staging } from './staging.ts';
 import { needsTouch, type Survey } from './survey.ts';
 import { settableTime, utimesArgument } from './time.ts';
 
 /** A file that has to be written. */
-export interface Wanted {
-  item: Item;
-  path: string;
-  staging: Staging;
-}
+export type Wanted = Place & { item: Item; shelf: Shelf };
 
 export interface Committed {
   /** The file system's time, in microseconds, when the files were complete and still out of anyone else's reach. */
@@ -43,29 +39,29 @@ export class Site {
 
   /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
   allot({ mounts }: Survey): void {
-    const stagingOf = new Map<Place, Staging>();
-    const shelves = new Map<Place, string>();
+    const shelves = new Map<Place, Shelf>();
     const needs = new Map<Staging, number>();
     for (const place of this.places) {
-      const { parent, item } = place;
-      if (place.kept || !parent || (!item && !parent.staged)) continue;
-      const staging = stagingOf.get(parent) ?? this.stagingFor(parent, mounts);
-      stagingOf.set(parent, staging);
-      let shelf = parent.staged ?? shelves.get(parent);
-      if (shelf === undefined) {
+      const { parent, item, isFolder } = place;
+      if (place.kept || !parent || (!item && !parent.shelf)) continue;
+      let shelf = shelves.get(parent);
+      if (!shelf) {
         // One for each folder that stays, so that threads do not queue for a single one.
-        shelf = staging.newName();
+        const staging = this.stagingFor(parent, mounts);
+        shelf = { path: staging.newName(), staging };
         shelves.set(parent, shelf);
-        this.folders.push([shelf, 0o700]);
+        this.folders.push([shelf.path, 0o700]);
       }
-      place.staged = childPath(shelf, place.base);
-      if (!parent.staged) this.moves.push({ place, staging });
-      if (place.children) {
-        stagingOf.set(place, staging);
-        this.folders.push([place.staged, (item?.mode ?? 0o777) | 0o700]);
-      } else if (item?.kind === 'file') this.files.push({ item, path: place.staged, staging });
+      const { staging } = shelf;
+      place.shelf = shelf;
+      if (!parent.shelf) this.moves.push({ place, staging });
+      if (isFolder) {
+        const path = place.staged;
+        shelves.set(place, { path, staging });
+        this.folders.push([path, (item?.mode ?? 0o777) | 0o700]);
+      } else if (item?.kind === 'file') this.files.push(place as Wanted);
       else this.links.push(place);
-      const blocks = place.children ? 1 : Math.ceil(((item?.size ?? 0) - (item?.holes ?? 0)) / blockBytes);
+      const blocks = isFolder ? 1 : Math.ceil(((item?.size ?? 0) - (item?.holes ?? 0)) / blockBytes);
       needs.set(staging, (needs.get(staging) ?? 0) + blocks * blockBytes);
     }
     for (const [host, staging] of this.stagings) {
@@ -84,9 +80,9 @@ export class Site {
 
   /** Links come after every file, so that nothing can be written through one. */
   makeLinks(): void {
-    for (const { original, staged = '' } of this.links) {
+    for (const { original, staged } of this.links) {
       if (!original) continue;
-      const from = raw(original.staged ?? original.path);
+      const from = raw(original.kept ? original.path : original.staged);
       try {
         fs.linkSync(from, raw(staged));
       } catch (error) {
@@ -96,7 +92,7 @@ export class Site {
         this.setAttributes(staged, original.item as Item);
       }
     }
-    for (const { item, staged = '' } of this.links) {
+    for (const { item, staged } of this.links) {
       if (item?.kind !== 'symlink') continue;
       makeSymlink(item.link, staged);
       this.setAttributes(staged, item);
@@ -115,22 +111,22 @@ export class Site {
     });
     const first = stale[0];
     if (first && !this.anyStaging)
-      attempt(() => this.stagingFor(first.children ? first : (first.parent as Place), mounts));
+      attempt(() => this.stagingFor(first.isFolder ? first : (first.parent as Place), mounts));
     const clock = Math.min(...[...this.stagings.values()].map((staging) => staging.clock()));
     const whole = commit(this.moves);
     this.committed = true;
-    for (const { path, item, children } of stale) {
-      if (!children) attempt(() => this.setAttributes(path, item as Item));
+    for (const { path, item, isFolder } of stale) {
+      if (!isFolder) attempt(() => this.setAttributes(path, item as Item));
     }
     this.clear();
 
     // Last and deepest first: adding a name changes a folder's time, and a read-only folder takes none.
     const touched = new Set([...stale, ...this.stagings.keys(), ...this.moves.map(({ place }) => place.parent)]);
     for (const place of this.places.toReversed()) {
-      const { children, item, kept, path } = place;
-      if (!children || !item || (kept && !touched.has(place))) continue;
+      const { isFolder, item, kept } = place;
+      if (!isFolder || !item || (kept && !touched.has(place))) continue;
       const chmod = kept || (item.mode & 0o700) !== 0o700 || this.anyStaging?.needsChmod(item.mode);
-      attempt(() => this.setAttributes(path, item, chmod));
+      attempt(() => this.setAttributes(place.path, item, chmod));
     }
     return { clock, whole };
   }

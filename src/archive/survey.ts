@@ -33,13 +33,14 @@ export async function survey(
   const user = process.geteuid?.();
   let seen = 0;
   for (const place of places) {
-    const { item, parent, path } = place;
+    const { item, parent } = place;
     if (!parent) place.kept = true;
     if (!parent?.kept) continue;
     place.vouched = item && !linkedTo.has(place) ? comparison?.vouchFor(item) : undefined;
     place.kept = place.vouched !== undefined;
     if (place.kept) continue;
     if (++seen % 2048 === 0) await breathe(hashing.signal);
+    const { path } = place;
     const follow = followsLinks(place.match);
     const stats = inspect(path, follow);
     if (!stats) continue;
@@ -52,7 +53,7 @@ export async function survey(
     const present = sourceFrom(item?.name ?? '', path, kind, stats);
     place.present = present;
     if (kind === 'directory') {
-      place.kept = place.children !== undefined;
+      place.kept = place.isFolder;
       if (place.kept) devices.set(place, stats.dev);
       continue;
     }

@@ -1,4 +1,5 @@
 /** What follows an entry's segments: the index and the footer, each in a frame that zstd skips. */
+import { release } from '../memory.ts';
 import { sha256 } from './digest.ts';
 import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
 import { BadEntry } from './faults.ts';
@@ -89,5 +90,8 @@ export async function readTrailer(bytes: Buffer): Promise<Trailer> {
   if (bytes.length !== length || !isSkippable(frame) || sha256(compressed) !== digest) {
     throw new BadEntry('its index does not match its digest');
   }
-  return { index: decodeIndex((await Codec.load()).decompress(compressed, rawLength)), digest, signature, bytes };
+  const plain = (await Codec.load()).decompress(compressed, rawLength);
+  const index = decodeIndex(plain);
+  release(plain);
+  return { index, digest, signature, bytes };
 }

@@ -83,7 +83,7 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
   const link = new Budget(options.concurrency);
   const prepare = async (): Promise<void> => {
     await site.makeFolders(crew.signal);
-    for (const { path, item } of spanning) makeSized(path, item.size);
+    for (const { staged, item } of spanning) makeSized(staged, item.size);
   };
   const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
     withSecondReading(async (afresh) => {
@@ -118,7 +118,7 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
     new Uint8Array(),
   );
   advance(empty.length, 0);
-  for (const { path, item } of spanning) site.setAttributes(path, item);
+  for (const { staged, item } of spanning) site.setAttributes(staged, item);
 }
 
 function makeSized(path: string, size: number): void {
@@ -130,11 +130,14 @@ function makeSized(path: string, size: number): void {
   }
 }
 
-function writeFor({ item, path, staging }: Wanted, segment: Pick<Segment, 'position' | 'rawLength'>): Write {
+function writeFor(
+  { item, staged, shelf: { staging } }: Wanted,
+  segment: Pick<Segment, 'position' | 'rawLength'>,
+): Write {
   const { start, length, offset } = overlap(item, segment);
   const { mode } = item;
   return {
-    path,
+    path: staged,
     start,
     length,
     offset: length === item.size ? wholeFile : offset,
