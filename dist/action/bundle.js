@@ -831,10 +831,10 @@ var runner = __nccwpck_require__(7349);
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9589))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9589))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(411), __nccwpck_require__.e(824)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5824))).saveOnly,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(78)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9078))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(78)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9078))).saveOnly,
 };
 async function main(step) {
     const cancel = new AbortController();

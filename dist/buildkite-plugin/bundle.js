@@ -679,6 +679,8 @@ function factsOf(outcome) {
         ['store', [outcome.store]],
         ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
         ['scope', [outcome.scope]],
+        ['rests on', [outcome.base && `${outcome.base.key} (${outcome.base.scope})`]],
+        ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
         ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
         ['time', [describeTimes(outcome)]],
         ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],

@@ -218,94 +218,12 @@ function errors_codeOf(error) {
     return typeof code === 'string' ? code : undefined;
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./build/src/archive/digest.js
-
-/** Half of SHA-256: digests are most of an index, and segments, not these, are what guards the bytes in transit. */
-const fileDigestBytes = 16;
-function sha256(bytes) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', bytes, 'hex');
-}
-function pieceDigest(bytes) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', bytes, 'binary').slice(0, fileDigestBytes);
-}
-/** A file of several pieces is known by the digests of its pieces, so that threads can share the work. */
-function fileDigest(pieces) {
-    return pieces.length === 1 ? (pieces[0] ?? '') : pieceDigest(Buffer.from(pieces.join(''), 'latin1'));
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/limits.js
-/** A segment closes at about this many bytes of tar. A larger file is cut into pieces of exactly this size. */
-const segmentBytes = 8 * 1024 * 1024;
-const segmentItems = 2000;
-/** What a reader accepts: a full segment, and the headers of the item that filled it. */
-const maxSegmentBytes = segmentBytes + 256 * 1024;
-const limits_maxItems = 5_000_000;
-const maxNameBytes = (/* unused pure expression or super */ null && (32 * 1024));
-const maxIndexBytes = (/* unused pure expression or super */ null && (1024 * 1024 * 1024));
-/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
-function leastIndexFrame(length) {
-    return Math.ceil((length - 1024 * 1024) / 32);
-}
-/** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
-const holeBytes = 64 * 1024;
-
-;// CONCATENATED MODULE: ./build/src/archive/holes.js
-
-const zeros = Buffer.alloc(holeBytes);
-/** The ranges of a piece that are worth writing. It goes by the bytes: file systems misreport their holes. */
-function denseRanges(piece) {
-    const ranges = [];
-    for (let start = 0; start < piece.length; start += holeBytes) {
-        const block = piece.subarray(start, start + holeBytes);
-        if (zeros.equals(block))
-            continue;
-        const last = ranges.at(-1);
-        if (last?.[1] === start)
-            last[1] += block.length;
-        else
-            ranges.push([start, start + block.length]);
-    }
-    return ranges;
-}
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/src/archive/item.js
-
-const item_kinds = ['file', 'directory', 'symlink', 'hardlink'];
-/** The position of a file whose bytes are those of the base's file of the same name. */
-const inBase = (/* unused pure expression or super */ null && (-1));
-function item_nameUnder(anchor, anchors, path) {
-    const slashed = (text) => text.replaceAll(sep, '/');
-    if (anchor === 'root')
-        return slashed(path).replace(/^(?!\/)/, '/');
-    const rest = slashed(relative(anchors[anchor], path));
-    if (anchor === 'home')
-        return rest === '' ? '~' : `~/${rest}`;
-    return rest === '~' || rest.startsWith('~/') ? `./${rest}` : rest || '.';
-}
-function item_childName(parent, base) {
-    if (parent === '.' && base !== '~')
-        return base;
-    return parent === '/' ? `/${base}` : `${parent}/${base}`;
-}
-function countFiles(items) {
-    let files = 0;
-    let bytes = 0;
-    for (const item of items) {
-        if (item.kind !== 'directory')
-            files++;
-        bytes += item.size;
-    }
-    return { files, bytes };
-}
-
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./build/src/paths/patterns.js
 
 
@@ -428,6 +346,188 @@ function raw_names_readNames(directory) {
     if (!names.some((name) => name.includes('\ufffd')))
         return names;
     return readdirSync(raw_names_raw(directory), 'buffer').map(raw_names_nameFromBytes);
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/item.js
+
+const item_kinds = ['file', 'directory', 'symlink', 'hardlink'];
+/** The position of a file whose bytes are those of the base's file of the same name. */
+const inBase = (/* unused pure expression or super */ null && (-1));
+function item_nameUnder(anchor, anchors, path) {
+    const slashed = (text) => text.replaceAll(sep, '/');
+    if (anchor === 'root')
+        return slashed(path).replace(/^(?!\/)/, '/');
+    const rest = slashed(relative(anchors[anchor], path));
+    if (anchor === 'home')
+        return rest === '' ? '~' : `~/${rest}`;
+    return rest === '~' || rest.startsWith('~/') ? `./${rest}` : rest || '.';
+}
+/** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
+function pathOf(name, { workspace, home }) {
+    // The usual case, spelled out because `resolve` would take longer than the `lstat` that follows.
+    if (external_node_path_namespaceObject.sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0)))
+        return `${workspace}/${name}`;
+    if (name === '~' || name.startsWith('~/'))
+        return (0,external_node_path_namespaceObject.resolve)(home, name.slice(2));
+    return (0,external_node_path_namespaceObject.resolve)(workspace, external_node_path_namespaceObject.sep !== '/' && name.startsWith('/') ? name.slice(1) : name);
+}
+function item_childName(parent, base) {
+    if (parent === '.' && base !== '~')
+        return base;
+    return parent === '/' ? `/${base}` : `${parent}/${base}`;
+}
+function countFiles(items) {
+    let files = 0;
+    let bytes = 0;
+    for (const item of items) {
+        if (item.kind !== 'directory')
+            files++;
+        bytes += item.size;
+    }
+    return { files, bytes };
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/rows.js
+function rows_toRows(list, add) {
+    const texts = [];
+    const numbers = [];
+    for (const element of list)
+        add(element, texts, numbers);
+    return { texts: texts.join('\0'), numbers: new Float64Array(numbers) };
+}
+/** `take` has to ask for the fields in the order in which they were added, and for at least one number. */
+function fromRows({ texts, numbers }, take) {
+    const split = texts.split('\0');
+    let nextText = 0;
+    let nextNumber = 0;
+    const text = () => split[nextText++];
+    const number = () => numbers[nextNumber++];
+    const list = [];
+    while (nextNumber < numbers.length)
+        list.push(take(text, number));
+    return list;
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/evidence.js
+/** How it is known, without reading it, that what is at a path still is the item that was put or seen there. */
+
+
+
+
+const noEvidence = { changed: 0, inode: 0 };
+const verdicts = { clean: 0, touched: 1, replaced: 2 };
+/**
+ * A write in the same tick of the file system's clock leaves ctime as it is. So what was seen proves something only if
+ * that tick was over by `seenFrom`, in milliseconds. A ctime of whole seconds hints at a tick of up to two.
+ */
+function evidenceOf({ changed, inode }, seenFrom) {
+    const tick = changed % 1e6 === 0 ? 2000 : 20;
+    return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
+}
+/** For each name: the two numbers of its evidence, its size or -1 unless it is a file, and its time in milliseconds. */
+const claimWidth = 4;
+const leniently = { throwIfNoEntry: false };
+function look(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.lstatSync)(raw_names_raw(path), leniently);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
+function checkClaims({ anchors, ...rows }) {
+    const found = fromRows(rows, (text, number) => {
+        const stats = look(pathOf(text(), anchors));
+        const changed = number();
+        const inode = number();
+        const size = number();
+        const time = number();
+        if (!stats || (inode !== 0 && stats.ino !== inode))
+            return verdicts.replaced;
+        const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
+        return asRecorded && stats.ctimeMs * 1000 < changed + 1.5 ? verdicts.clean : verdicts.touched;
+    });
+    return Uint8Array.from(found);
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./build/src/archive/digest.js
+
+/** Half of SHA-256: digests are most of an index, and segments, not these, are what guards the bytes in transit. */
+const fileDigestBytes = 16;
+function sha256(bytes) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', bytes, 'hex');
+}
+function pieceDigest(bytes) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', bytes, 'binary').slice(0, fileDigestBytes);
+}
+/** A file of several pieces is known by the digests of its pieces, so that threads can share the work. */
+function fileDigest(pieces) {
+    return pieces.length === 1 ? (pieces[0] ?? '') : pieceDigest(Buffer.from(pieces.join(''), 'latin1'));
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/limits.js
+/** A segment closes at about this many bytes of tar. A larger file is cut into pieces of exactly this size. */
+const segmentBytes = 8 * 1024 * 1024;
+const segmentItems = 2000;
+/** What a reader accepts: a full segment, and the headers of the item that filled it. */
+const maxSegmentBytes = segmentBytes + 256 * 1024;
+const limits_maxItems = 5_000_000;
+const maxNameBytes = (/* unused pure expression or super */ null && (32 * 1024));
+const maxIndexBytes = (/* unused pure expression or super */ null && (1024 * 1024 * 1024));
+/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
+function leastIndexFrame(length) {
+    return Math.ceil((length - 1024 * 1024) / 32);
+}
+/** A run of zeros is left as a hole when it fills a whole block of this size in a file of several pieces. */
+const holeBytes = 64 * 1024;
+
+;// CONCATENATED MODULE: ./build/src/archive/holes.js
+
+const zeros = Buffer.alloc(holeBytes);
+/** The ranges of a piece that are worth writing. It goes by the bytes: file systems misreport their holes. */
+function denseRanges(piece) {
+    const ranges = [];
+    for (let start = 0; start < piece.length; start += holeBytes) {
+        const block = piece.subarray(start, start + holeBytes);
+        if (zeros.equals(block))
+            continue;
+        const last = ranges.at(-1);
+        if (last?.[1] === start)
+            last[1] += block.length;
+        else
+            ranges.push([start, start + block.length]);
+    }
+    return ranges;
+}
+
+;// CONCATENATED MODULE: ./build/src/memory.js
+
+let drain;
+/**
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, segments pile up by the
+ * hundreds of megabytes, each costs fresh pages, and their weight sets off full collections of the whole heap.
+ */
+function release({ buffer }) {
+    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
+        return;
+    // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
+    if (!drain) {
+        drain = new external_node_worker_threads_namespaceObject.MessageChannel().port1;
+        drain.close();
+    }
+    drain.postMessage(null, [buffer]);
+}
+/** From this many items on, a tree's own description is most of the heap. */
+const memory_manyItems = 200_000;
+/**
+ * V8 lets a heap grow to four times what is live before it collects, which doubles the memory of a very large tree.
+ * This holds for the rest of the process, so it is asked for only when such a tree is met.
+ */
+function memory_collectSooner() {
+    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
 }
 
 ;// CONCATENATED MODULE: ./build/src/paths/wildcard.js
@@ -618,12 +718,15 @@ function inspect(path, follow = false) {
     }
 }
 /** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-function* walk_walk(selection, onUnreadable) {
+function* walk_walk(selection, onUnreadable, narrow) {
     const stack = [];
     const enter = (path, match, found) => {
         const wanted = selection.wanted(match);
         try {
-            stack.push({ path, match, found, names: wanted === 'all' ? readNames(path).sort() : wanted, next: 0 });
+            const list = () => (wanted === 'all' ? readNames(path).sort() : wanted);
+            // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
+            const plain = found && match.steps.every((step) => selection.patterns[step.pattern]?.exclude);
+            stack.push({ path, match, found, names: narrow && plain ? narrow(path, list) : list(), next: 0 });
         }
         catch (error) {
             onUnreadable(path, error);
@@ -679,6 +782,7 @@ function walk_kindOf(stats) {
 
 
 
+
 function whyUnreadable(error) {
     const code = errors_codeOf(error);
     if (code === 'EACCES' || code === 'EPERM')
@@ -712,11 +816,11 @@ function describeSpecial(stats) {
     return stats.isFIFO() ? 'a named pipe' : 'a device';
 }
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-function* scan(selection, omit, limit = maxItems) {
+function* scan(selection, omit, { limit = maxItems, narrow } = {}) {
     const folderNames = new WeakMap();
     const firstNames = new Map();
     let count = 0;
-    for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }))) {
+    for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }), narrow)) {
         const { path, stats, parent, match } = found;
         const kind = kindOf(stats);
         if (kind === 'other') {
@@ -726,6 +830,8 @@ function* scan(selection, omit, limit = maxItems) {
         if (++count > limit) {
             throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
         }
+        if (count === manyItems)
+            collectSooner();
         const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
         const name = parentName === undefined
             ? nameUnder(selection.anchorOf(match), selection.anchors, path)
@@ -837,27 +943,6 @@ function readPiece(piece, buffer, at) {
         if (descriptor !== undefined)
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
     }
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/rows.js
-function rows_toRows(list, add) {
-    const texts = [];
-    const numbers = [];
-    for (const element of list)
-        add(element, texts, numbers);
-    return { texts: texts.join('\0'), numbers: new Float64Array(numbers) };
-}
-/** `take` has to ask for the fields in the order in which they were added, and for at least one number. */
-function fromRows({ texts, numbers }, take) {
-    const split = texts.split('\0');
-    let nextText = 0;
-    let nextNumber = 0;
-    const text = () => split[nextText++];
-    const number = () => numbers[nextNumber++];
-    const list = [];
-    while (nextNumber < numbers.length)
-        list.push(take(text, number));
-    return list;
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/tar.js
@@ -1011,24 +1096,6 @@ function hashPieces(rows) {
     const buffer = scratchBuffer();
     awaitTick(pieces);
     return pieces.map((piece) => readPiece(piece, buffer, 0) ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece))));
-}
-
-;// CONCATENATED MODULE: ./build/src/memory.js
-
-let drain;
-/**
- * Frees a large buffer now, and empties every view of it. Left to the garbage collector, segments pile up by the
- * hundreds of megabytes, each costs fresh pages, and their weight sets off full collections of the whole heap.
- */
-function release({ buffer }) {
-    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
-        return;
-    // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
-    if (!drain) {
-        drain = new external_node_worker_threads_namespaceObject.MessageChannel().port1;
-        drain.close();
-    }
-    drain.postMessage(null, [buffer]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/faults.js
@@ -1235,8 +1302,9 @@ function statedLength(frame) {
 
 
 
+
 /** What a thread can be asked to do. Each runs to its end with synchronous calls. */
-const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment };
+const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment, stat: checkClaims };
 async function runTask({ name, input }) {
     return tasks[name](input, await Codec.load());
 }

@@ -312,6 +312,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -803,7 +810,7 @@ const itemOptions = {
         name: 'key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
         help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-        defaultHelp: 'the name (else the job, else the path), OS, CPU and matrix leg',
+        defaultHelp: 'a rolling key of the name (else the job, else the path), OS, CPU and matrix leg',
         refusesBlank: true,
     },
     restoreKeys: {
@@ -811,6 +818,21 @@ const itemOptions = {
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
         help: 'Key prefixes to fall back on, tried in order. They may be templates.',
         default: [],
+    },
+    aliases: {
+        name: 'aliases',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        default: [],
+        steps: ['save'],
+        advanced: true,
+    },
+    update: {
+        name: 'update',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
+        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
+        defaultHelp: '`never` with a `key`, else `on-change`',
+        steps: ['save'],
     },
     name: {
         name: 'name',
@@ -1384,7 +1406,7 @@ function complete({ saveAlways: _, ...settings }, source) {
     else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
         refuse('only excludes. Add the files or directories to cache before the exclusions.');
     }
-    return settings;
+    return { update: settings.key === undefined ? 'on-change' : 'never', ...settings };
 }
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
 async function parseCaches(raw, source) {
@@ -1833,13 +1855,13 @@ var errors = __nccwpck_require__(7406);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(428), __nccwpck_require__.e(858)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1858));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(466), __nccwpck_require__.e(670)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6715));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(428), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 256));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(466), __nccwpck_require__.e(814)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4075));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
@@ -1848,22 +1870,22 @@ async function keys(options, context, controls) {
     return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
 }
 async function list(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
 }
 /** Downloads entries and checks every byte. */
 async function verify(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(149), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(214)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
 }
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
 
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(701)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4701));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(154)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3154));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 

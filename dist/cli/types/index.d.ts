@@ -1,8 +1,7 @@
 /** The library. Every call takes a context, which `readContext` makes, and gives back a report as plain data. */
 import type { Controls } from './cache/controls.ts';
 import type { DeleteQuery, ListQuery } from './cache/entries.ts';
-import type { Handover } from './cache/handover.ts';
-import type { Ending } from './cache/save.ts';
+import type { Ending, Handover } from './cache/handover.ts';
 import type { VerifyQuery } from './cache/verify.ts';
 import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';

@@ -18,4 +18,4 @@ export declare function withSecondReading<T>(attempt: (afresh: boolean) => Promi
  * `recall` sees the footer before the index is fetched. It may refuse the entry by throwing, or supply a trailer with
  * that digest which is already at hand.
  */
-export declare function openArchive(source: ByteSource, recall?: (footer: Footer) => Trailer | undefined): Promise<Archive>;
+export declare function openArchive(source: ByteSource, recall?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Archive>;

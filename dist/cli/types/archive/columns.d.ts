@@ -14,7 +14,8 @@ export declare class ColumnReader {
     constructor(bytes: Uint8Array);
     get remaining(): number;
     number(what: string, most?: number): number;
-    signed(what: string, most: number): number;
-    name(): string;
+    numbers(count: number, what: string, most: number): Float64Array;
+    /** Decoded by the thousand, which is several times quicker than one by one. */
+    names(count: number): string[];
     bytes(length: number, encoding: 'latin1' | 'hex' | 'utf8'): string;
 }

@@ -5,5 +5,8 @@ export interface Move {
     place: Place;
     staging: Staging;
 }
-/** Synchronous from end to end, so that no signal and no other cache of this process can come between two renames. */
-export declare function commit(moves: readonly Move[]): void;
+/**
+ * Synchronous from end to end, so that no signal and no other cache of this process can come between two renames.
+ * Says whether every folder went in whole, and so holds nothing but what was staged.
+ */
+export declare function commit(moves: readonly Move[]): boolean;

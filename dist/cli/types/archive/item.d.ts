@@ -22,6 +22,8 @@ export interface Item extends Time {
 /** The position of a file whose bytes are those of the base's file of the same name. */
 export declare const inBase = -1;
 export declare function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string;
+/** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
+export declare function pathOf(name: string, { workspace, home }: Anchors): string;
 export declare function childName(parent: string, base: string): string;
 export declare function countFiles(items: readonly Item[]): {
     files: number;

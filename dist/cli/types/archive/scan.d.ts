@@ -1,5 +1,6 @@
 import { type BigIntStats } from 'node:fs';
 import type { Selection } from '../paths/selection.ts';
+import { type Narrow } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
 import { type Item } from './item.ts';
 /** An item as it stands on disk, before its bytes are read. */
@@ -14,4 +15,7 @@ export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
 export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: Omit, limit?: number): Generator<Source>;
+export declare function scan(selection: Selection, omit: Omit, { limit, narrow }?: {
+    limit?: number;
+    narrow?: Narrow;
+}): Generator<Source>;

@@ -1,12 +1,16 @@
 import type { Item } from './item.ts';
-import type { Place } from './layout.ts';
-import { Staging } from './staging.ts';
+import type { Place, Shelf } from './layout.ts';
 import { type Survey } from './survey.ts';
 /** A file that has to be written. */
-export interface Wanted {
+export type Wanted = Place & {
     item: Item;
-    path: string;
-    staging: Staging;
+    shelf: Shelf;
+};
+export interface Committed {
+    /** The file system's time, in microseconds, when the files were complete and still out of anyone else's reach. */
+    clock: number;
+    /** Whether the folders that were made hold nothing but the entry's items. */
+    whole: boolean;
 }
 export declare class Site {
     readonly files: Wanted[];
@@ -23,8 +27,7 @@ export declare class Site {
     /** Links come after every file, so that nothing can be written through one. */
     makeLinks(): void;
     setAttributes(path: string, item: Item, chmod?: boolean): void;
-    /** Returns the file system's time, in microseconds, after the last file was touched. */
-    commit({ mounts }: Survey): number | undefined;
+    commit({ mounts }: Survey): Committed;
     clear(): void;
     private get anyStaging();
     /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */

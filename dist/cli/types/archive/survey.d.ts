@@ -1,3 +1,4 @@
+import type { Comparison } from './comparison.ts';
 import { type Hashing } from './hash-sources.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
@@ -9,4 +10,4 @@ export interface Survey {
 /** Whether a kept item's mode or time still has to be set. */
 export declare function needsTouch(item: Item, present: Source): boolean;
 /** Sets `present` and `kept` on the places. Only folders that are there are looked into. */
-export declare function survey(places: readonly Place[], hashing: Hashing): Promise<Survey>;
+export declare function survey(places: readonly Place[], hashing: Hashing, comparison: Comparison | undefined): Promise<Survey>;

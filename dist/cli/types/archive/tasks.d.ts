@@ -1,3 +1,4 @@
+import { checkClaims } from './evidence.ts';
 import { hashPieces, packSegment } from './pack-segment.ts';
 import { checkSegment, unpackSegment } from './unpack-segment.ts';
 /** What a thread can be asked to do. Each runs to its end with synchronous calls. */
@@ -6,6 +7,7 @@ declare const tasks: {
     hash: typeof hashPieces;
     unpack: typeof unpackSegment;
     check: typeof checkSegment;
+    stat: typeof checkClaims;
 };
 export type TaskName = keyof typeof tasks;
 export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

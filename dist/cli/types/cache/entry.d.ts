@@ -1,4 +1,5 @@
 import { type Archive } from '../archive/archive.ts';
+import type { Footer, Trailer } from '../archive/trailer.ts';
 import { type Call } from '../network/call.ts';
 import type { KeyPart } from '../report/report.ts';
 import type { Address, Store } from '../stores/store.ts';
@@ -9,6 +10,12 @@ export interface Label {
     key: string;
     keyParts: KeyPart[];
     paths: string[];
+    /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
+    base?: {
+        folder: string;
+        name: string;
+        digest: string;
+    };
 }
 /** An entry whose index has been read. */
 export interface Entry extends Archive {
@@ -17,6 +24,7 @@ export interface Entry extends Archive {
 }
 /** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
 export declare function isEntryFault(error: unknown): boolean;
+export declare function readLabel(json: unknown): Label;
 /** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
 export declare class Reader {
     private readonly store;
@@ -25,7 +33,8 @@ export declare class Reader {
     private readonly keyring;
     private readonly blobs;
     constructor(store: Store, call: Call, namespace: string, keyring: Keyring | undefined);
-    open(address: Address): Promise<Entry>;
+    /** `recall` may supply the index, which is then not fetched. */
+    open(address: Address, recall?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry>;
     close(): Promise<void>;
     private sourceOf;
 }

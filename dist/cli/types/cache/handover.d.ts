@@ -1,14 +1,15 @@
 import type { Identity } from '../keys/identity.ts';
 import type { Trouble } from '../network/call.ts';
 import type { RestoreStatus } from '../report/report.ts';
+import type { Address } from '../stores/store.ts';
 /** What one cache's restore tells its save. */
 export interface Restored {
     identity: Identity;
     /** Where relative paths started, in case the job has moved since. */
     workspace: string;
     status: RestoreStatus;
-    /** The generation of the entry that was restored or found. */
-    generation?: string;
+    /** The entry that was restored or found. */
+    address?: Address;
     /** With the status `error`: the kind of trouble, if it was the store's. */
     trouble?: Trouble | undefined;
     /** The generations of entries that turned out to be damaged. */
@@ -17,4 +18,9 @@ export interface Restored {
 /** Plain JSON without secrets, for a front to carry from restore to save. It has one element for each cache. */
 export interface Handover {
     caches: Restored[];
+}
+export interface Ending {
+    job: 'passed' | 'failed' | 'cancelled';
+    /** From the restore. Without it the keys are computed now. */
+    handover?: Handover | undefined;
 }

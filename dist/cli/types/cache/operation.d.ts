@@ -3,13 +3,16 @@ import { type Call, type Trouble } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
 import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
+import { type Chain, type Layer } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { type Entry } from './entry.ts';
+import { type Recollection } from './recollection.ts';
 /** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
 export declare class Operation {
     readonly cache: Cache;
     readonly pool: Pool;
     readonly call: Call;
+    readonly recollection: Recollection;
     readonly warnings: string[];
     readonly figures: Figures;
     /** Set when it ends in trouble with the store. */
@@ -24,7 +27,9 @@ export declare class Operation {
     private reader;
     constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls);
     store(): Promise<Store>;
-    open(address: Address): Promise<Entry>;
+    open(address: Address): Promise<Chain<Entry>>;
+    /** A store that this run may only read cannot record the use, and the run is none the worse for it. */
+    markUsed(layers: readonly Layer[]): Promise<void>;
     readonly advance: (files: number, bytes: number) => void;
     /** Forgets the files that were counted so far, but not the bytes that were moved for them. */
     startOver(totalBytes?: number): void;

@@ -8,6 +8,8 @@ export interface CacheSettings {
     path: string[];
     key?: string;
     restoreKeys: string[];
+    aliases: string[];
+    update: 'never' | 'on-change';
     matrix?: string;
     /** As written. Absent means the directory under the user's cache folder. */
     store?: string;

@@ -9,6 +9,7 @@ interface Loose {
     path: string | readonly string[];
     /** Key prefixes to fall back on, tried in order. */
     restoreKeys: string | readonly string[];
+    aliases: string | readonly string[];
     restore: When;
     save: When;
     /** Bytes, or a size such as `32MiB`. */

@@ -11,9 +11,11 @@ export interface Found {
     /** The folder that holds it, where that is selected too. */
     parent: Found | undefined;
 }
+/** Chooses the names to visit in a selected folder. `list` gives all of them. */
+export type Narrow = (folder: string, list: () => string[]) => string[];
 /** What is at a path, looking through a link only where the selection allows it. */
 export declare function inspect(path: string, follow?: boolean): BigIntStats | undefined;
 /** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-export declare function walk(selection: Selection, onUnreadable: (path: string, error: unknown) => void): Generator<Found>;
+export declare function walk(selection: Selection, onUnreadable: (path: string, error: unknown) => void, narrow?: Narrow): Generator<Found>;
 /** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
 export declare function kindOf(stats: BigIntStats): 'file' | 'directory' | 'symlink' | 'other';

@@ -46,6 +46,11 @@ interface Outcome extends Figures {
     };
     /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
     scope?: string;
+    /** The entry that this one rests on, if it is a delta or an alias. */
+    base?: {
+        key: string;
+        scope: string;
+    };
     /** Set when the user asked for this outcome to fail the step: `miss` by `fail-on-cache-miss`, `error` by `strict`. */
     failure?: 'miss' | 'error';
 }
@@ -56,12 +61,16 @@ export interface RestoreOutcome extends Outcome {
     restoreKeys: string[];
     /** Set for a hit or a fallback. */
     matchedKey?: string;
+    /** With those: how many files had to be written. The others were right already. */
+    filesWritten?: number;
 }
 export interface SaveOutcome extends Outcome {
     status: SaveStatus;
     /** The first twenty of `omittedCount`. */
     omitted: Omission[];
     omittedCount: number;
+    /** The further keys that lead to the same content. */
+    aliases?: string[];
 }
 export interface RestoreReport {
     caches: RestoreOutcome[];
@@ -83,6 +92,8 @@ export interface ListedEntry {
     generation: string;
     /** The digest of the format and the path patterns that it is filed under. */
     version: string;
+    /** The generation of the entry that it rests on. */
+    base?: string;
 }
 /** What `list` found or `delete` removed, newest first. */
 export interface EntriesReport {

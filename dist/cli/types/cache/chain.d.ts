@@ -1,0 +1,25 @@
+import type { Trailer } from '../archive/trailer.ts';
+import { type Scope } from '../stores/scope.ts';
+import type { Address } from '../stores/store.ts';
+import type { Entry, Label } from './entry.ts';
+/** All of an entry but its content. */
+export interface Layer extends Trailer {
+    address: Address;
+    label: Label;
+}
+/** A full entry, then at most one delta, then at most one alias. The last is the entry that was asked for. */
+export type Chain<T extends Layer = Layer> = [T, ...T[]];
+export declare function topOf<T extends Layer>(chain: Chain<T>): T;
+/** An entry with nothing of its own: another name for what it rests on. */
+export declare function isAlias({ label, index }: Layer): boolean;
+/** The chain as far as it holds content. */
+export declare function withoutAlias<T extends Layer>(chain: Chain<T>): Chain<T>;
+/** For a report. */
+export declare function baseOf(chain: Chain): {
+    base?: {
+        key: string;
+        scope: string;
+    };
+};
+/** `readable` is absent where any scope will do. */
+export declare function openChain(open: (address: Address) => Promise<Entry>, address: Address, readable?: readonly Scope[]): Promise<Chain<Entry>>;

@@ -1,0 +1,21 @@
+import type { Address } from '../stores/store.ts';
+import type { Chain } from './chain.ts';
+import type { Operation } from './operation.ts';
+export declare class Starts {
+    /** The generations of the entries that lookups found and that are unusable, which a new one has to be newer than. */
+    readonly damaged: string[];
+    private readonly operation;
+    private readonly found;
+    private readonly chains;
+    constructor(operation: Operation);
+    /** The entry that a restore would try first for a key. */
+    firstUnder(key: string): Promise<Address | undefined>;
+    /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
+    choose(underKey: Address | undefined): Promise<Chain | undefined>;
+    /** The entry's chain, if all of it is still stored and readable. */
+    usable(address: Address): Promise<Chain | undefined>;
+    private check;
+    /** A lookup alone, which moves no content. */
+    private exists;
+    private first;
+}

@@ -1,0 +1,2 @@
+/** Calls `make` on first need, and never again. */
+export declare function lazily<T>(make: () => T): () => T;
