@@ -5,13 +5,18 @@ import { breathe } from '../concurrency.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { type Call, ServiceError } from '../network/call.ts';
 import { holdName, isAbandoned, releaseName } from '../paths/leftovers.ts';
-import { folderFor } from './escape.ts';
+import { folderFor, unescapeText } from './escape.ts';
 import { formatName, newestFirst, parseName } from './names.ts';
 import { folderOf, parseFolder } from './scope.ts';
 import {
   type Address,
   type Blob,
   defaultPartBytes,
+  type Glance,
+  type Inventory,
+  isWithin,
+  type Leftover,
+  type Narrowing,
   type Search,
   type Store,
   type Stored,
@@ -33,20 +38,30 @@ async function unlessMissing<T>(work: Promise<T>, otherwise: T): Promise<T> {
 
 const namesIn = (folder: string): Promise<string[]> => unlessMissing(fs.readdir(folder), []);
 
-/** Removes the partial files of killed saves. Another user's may not be ours to remove, which is no failure. */
-async function clearUploads(folder: string, call: Call): Promise<void> {
-  for (const name of await namesIn(folder)) {
-    const path = join(folder, name);
-    await fs
-      .lstat(path)
-      .then(({ mtimeMs }) => (isAbandoned(name, mtimeMs) ? fs.unlink(path) : undefined))
-      .catch(() => undefined);
+/** The partial files of killed saves. */
+async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
+  const leftovers: Leftover[] = [];
+  for (const name of await namesIn(uploads)) {
+    const path = join(uploads, name);
+    const stats = await fs.lstat(path).catch(() => undefined);
+    if (stats && !stats.isDirectory() && isAbandoned(name, stats.mtimeMs)) {
+      leftovers.push({ size: stats.size, clear: () => unlessMissing(fs.unlink(path), undefined) });
+    }
     call.moved?.(0);
   }
+  return leftovers;
+}
+
+/** A store for each namespace that a directory holds. */
+export async function storesIn(path: string): Promise<DirectoryStore[]> {
+  const children = await unlessMissing(fs.readdir(path, { withFileTypes: true }), []);
+  return children.filter((child) => child.isDirectory()).map(({ name }) => new DirectoryStore(path, unescapeText(name)));
 }
 
 // Opening a pipe that has an entry's name would wait for ever, and keep the process from ending.
 const withoutWaiting = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
+const glanceAt = { folders: 200, entries: 1000 };
 
 /** One file for each entry, published by a rename. There are no locks, so none can go stale. */
 export class DirectoryStore implements Store {
@@ -99,7 +114,8 @@ export class DirectoryStore implements Store {
   async create(address: Address, creating: Call): Promise<Upload> {
     const uploads = join(this.root, 'uploads');
     await fs.mkdir(uploads, { recursive: true }).catch(explain);
-    await clearUploads(uploads, creating);
+    // Another user's may not be ours to remove, which is no failure.
+    for (const { clear } of await abandonedIn(uploads, creating)) await clear(creating).catch(() => undefined);
     const name = holdName();
     const partial = join(uploads, name);
     const path = this.pathOf(address);
@@ -136,19 +152,11 @@ export class DirectoryStore implements Store {
     };
   }
 
-  async list(call: Call): Promise<Stored[]> {
-    let folders = [''];
-    for (let depth = 0; depth < 3; depth++) {
-      const below = folders.map(async (folder) => {
-        const children = await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), []);
-        return children.filter((child) => child.isDirectory()).map(({ name }) => (folder ? `${folder}/${name}` : name));
-      });
-      folders = (await Promise.all(below)).flat();
-    }
+  async list(call: Call, only?: Narrowing): Promise<Stored[]> {
     const entries: Stored[] = [];
-    for (const folder of folders) {
+    for (const folder of only?.scope ? [folderOf(only.scope, only.version)] : await this.folders()) {
       const place = parseFolder(folder);
-      if (!place) continue;
+      if (!place || !isWithin(place, only)) continue;
       for (const file of await namesIn(join(this.root, folder))) {
         const name = parseName(file);
         const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
@@ -157,6 +165,26 @@ export class DirectoryStore implements Store {
       }
     }
     return entries;
+  }
+
+  async glance(): Promise<Glance> {
+    const entries: Address[] = [];
+    const folders = [''];
+    for (const [at, folder] of folders.entries()) {
+      if (at > glanceAt.folders || entries.length > glanceAt.entries) return { entries, complete: false };
+      const place = parseFolder(folder);
+      for (const child of await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), [])) {
+        const name = place && parseName(child.name);
+        if (name) entries.push({ ...place, name });
+        else if (!place && child.isDirectory()) folders.push(folder ? `${folder}/${child.name}` : child.name);
+      }
+    }
+    return { entries, complete: true };
+  }
+
+  async inventory(call: Call): Promise<Inventory> {
+    const leftovers = await abandonedIn(join(this.root, 'uploads'), call);
+    return { entries: await this.list(call), leftovers, warnings: [] };
   }
 
   async delete(entry: Stored): Promise<void> {
@@ -173,6 +201,18 @@ export class DirectoryStore implements Store {
   }
 
   close(): void {}
+
+  private async folders(): Promise<string[]> {
+    let folders = [''];
+    for (let depth = 0; depth < 3; depth++) {
+      const below = folders.map(async (folder) => {
+        const children = await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), []);
+        return children.filter((child) => child.isDirectory()).map(({ name }) => (folder ? `${folder}/${name}` : name));
+      });
+      folders = (await Promise.all(below)).flat();
+    }
+    return folders;
+  }
 
   private pathOf({ scope, version, name }: Address): string {
     return join(this.root, folderOf(scope, version), formatName(name));

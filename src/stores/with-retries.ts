@@ -1,10 +1,11 @@
 import type { Call } from '../network/call.ts';
 import { type Patience, retrying } from '../network/retry.ts';
-import type { Blob, Store, Upload } from './store.ts';
+import type { Blob, Errand, Store, Upload } from './store.ts';
 
 /** Adds the stall timer, back-off and resumed ranges to any store. */
 export function withRetries(store: Store, patience: Patience): Store {
-  const retry = <T>(call: Call, request: (call: Call) => Promise<T>): Promise<T> => retrying(request, call, patience);
+  const retry = <T>(call: Errand, request: (call: Call) => Promise<T>): Promise<T> =>
+    retrying(request, call, call.optional ? { ...patience, deadline: 0 } : patience);
   const claim = store.claim?.bind(store);
 
   const resuming = (blob: Blob): Blob => ({
@@ -35,10 +36,17 @@ export function withRetries(store: Store, patience: Patience): Store {
     keyRoom: store.keyRoom,
     partBytes: store.partBytes,
     concurrency: store.concurrency,
+    deletesPerMinute: store.deletesPerMinute,
     find: (version, searches, call) => retry(call, (attempt) => store.find(version, searches, attempt)),
     open: (address, call) => retry(call, (attempt) => store.open(address, attempt)).then(resuming),
     create: (address, call) => retry(call, (attempt) => store.create(address, attempt)).then(repeating),
-    list: (call) => store.list(call, (request) => retry(call, request)),
+    list: (call, only) => store.list(call, only, (request) => retry(call, request)),
+    async inventory(call) {
+      const found = await store.inventory(call, (request) => retry(call, request));
+      const leftovers = found.leftovers.map(({ size, clear }) => ({ size, clear: (next: Call) => retry(next, clear) }));
+      return { ...found, leftovers };
+    },
+    glance: (call) => retrying((attempt) => store.glance(attempt), call, { ...patience, deadline: 0 }),
     delete: (entry, call) => retry(call, (attempt) => store.delete(entry, attempt)),
     markUsed: (address, own, call) => retry(call, (attempt) => store.markUsed(address, own, attempt)),
     ...(claim && {

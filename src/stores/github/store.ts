@@ -3,11 +3,16 @@ import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
 import type { GitHubApi } from '../../network/github-api.ts';
 import { Http } from '../../network/http.ts';
 import { parseName } from '../names.ts';
-import type { Scope } from '../scope.ts';
+import { originOf, type Scope } from '../scope.ts';
 import {
   type Address,
   type Blob,
   defaultPartBytes,
+  type Glance,
+  type Inventory,
+  isWithin,
+  type Narrowing,
+  type Paging,
   type Search,
   type Store,
   type Stored,
@@ -16,16 +21,17 @@ import {
 import { BlobUpload, openBlob } from './blobs.ts';
 import { CacheService } from './cache-service.ts';
 import { GitHubKeys, gitHubVersion } from './keys.ts';
+import { entryOf, outsiderOf, readRows } from './listing.ts';
 
 export interface GitHubStoreOptions {
   namespace: string;
   token?: string | undefined;
+  sparing?: boolean | undefined;
   uploadChunkSize?: number | undefined;
   onSecret?: ((secret: string) => void) | undefined;
 }
 
 const MiB = 1024 * 1024;
-const pageSize = 100;
 
 /** GitHub's cache: the v2 service to find, read and write, and the REST API to list and delete. */
 export class GitHubStore implements Store {
@@ -33,6 +39,9 @@ export class GitHubStore implements Store {
   readonly keyRoom = 350;
   readonly partBytes: number;
   readonly concurrency: number;
+  /** GitHub allows 180, and other jobs delete too. */
+  readonly deletesPerMinute = 160;
+  private readonly origin: string;
   private readonly http: Http;
   private readonly service: CacheService;
   private readonly keys: GitHubKeys;
@@ -45,11 +54,12 @@ export class GitHubStore implements Store {
     // The option does nothing in actions/cache on this service, so workflows carry values that were never meant.
     this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultPartBytes, MiB), 128 * MiB);
     this.concurrency = Math.max(2, Math.min(8, Math.floor((64 * MiB) / this.partBytes)));
+    this.origin = originOf(context);
     this.http = new Http(context.env);
     this.service = new CacheService(context.env, this.http, options.onSecret);
     this.keys = new GitHubKeys(options.namespace);
     this.connect = async () =>
-      new (await import('../../network/github-api.ts')).GitHubApi(context, options.token, this.http);
+      new (await import('../../network/github-api.ts')).GitHubApi(context, options.token, this.http, options.sparing);
   }
 
   async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
@@ -110,31 +120,17 @@ export class GitHubStore implements Store {
     }
   }
 
-  async list(call: Call, page = <T>(request: (call: Call) => Promise<T>) => request(call)): Promise<Stored[]> {
-    const api = await this.rest();
-    const entries = new Map<number, Stored>();
-    // In the default order, by last use, rows move between pages whenever another job restores.
-    const query = { key: this.keys.prefix, sort: 'created_at', direction: 'asc', per_page: pageSize } as const;
-    for (let number = 1, full = true; full; number++) {
-      const { data } = await page((attempt) =>
-        api.request('actions: read', attempt, (rest, common) =>
-          rest.actions.getActionsCacheList({ ...common, ...query, page: number }),
-        ),
-      );
-      for (const {
-        id = 0,
-        key = '',
-        version = '',
-        ref = '',
-        size_in_bytes: size = 0,
-        last_accessed_at,
-      } of data.actions_caches) {
-        const address = this.keys.parse(key, version, ref);
-        if (address) entries.set(id, { ...address, id, size, lastUsed: Date.parse(last_accessed_at ?? '') || 0 });
-      }
-      full = data.actions_caches.length === pageSize;
-    }
-    return [...entries.values()];
+  async list(call: Call, only?: Narrowing, page: Paging = (request) => request(call)): Promise<Stored[]> {
+    const prefix = only?.scope ? this.keys.tagged(only.scope, '') : this.keys.prefix;
+    const rows = await readRows(await this.rest(), prefix, page, only);
+    return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => isWithin(entry, only));
+  }
+
+  /** A reservation that was never finalized cannot be listed, and lapses by itself. */
+  async inventory(call: Call, page: Paging = (request) => request(call)): Promise<Inventory> {
+    const rows = await readRows(await this.rest(), undefined, page);
+    const entries = rows.map((row) => entryOf(row, this.keys) ?? outsiderOf(row, this.origin));
+    return { entries, leftovers: [], warnings: [] };
   }
 
   /** By id: deleting by key would take the entries of other versions too. */

@@ -9,6 +9,10 @@ import {
   type Address,
   type Blob,
   defaultPartBytes,
+  type Glance,
+  type Inventory,
+  type Narrowing,
+  type Paging,
   type Search,
   type Store,
   type Stored,
@@ -17,6 +21,7 @@ import {
 import { Bucket, type Page, type Row } from './bucket.ts';
 import { BucketClient } from './client.ts';
 import { S3Keys } from './keys.ts';
+import { readObjects, takeInventory } from './listing.ts';
 import { Multipart } from './multipart.ts';
 import { enough, newestOf } from './newest.ts';
 import { renew } from './renew.ts';
@@ -117,21 +122,12 @@ class S3Store implements Store {
     };
   }
 
-  async list(call: Call, page = <T>(request: (call: Call) => Promise<T>) => request(call)): Promise<Stored[]> {
-    const entries = new Map<string, Stored>();
-    let token: string | undefined;
-    do {
-      const { rows, next } = await page((attempt) => this.bucket.page(this.keys.root, token, attempt));
-      for (const { key, size, modified } of rows) {
-        const address = this.keys.parse(key);
-        if (address) entries.set(this.keys.markerOf(key), { ...address, size, lastUsed: modified });
-        // `used` sorts after every kind of scope, so a marker's entry has been seen by now.
-        const marked = entries.get(key);
-        if (marked) marked.lastUsed = Math.max(marked.lastUsed, modified);
-      }
-      token = next;
-    } while (token);
-    return [...entries.values()];
+  async list(call: Call, only?: Narrowing, page: Paging = (request) => request(call)): Promise<Stored[]> {
+    return (await readObjects(this.bucket, this.keys, page, only)).entries;
+  }
+
+  inventory(call: Call, page: Paging = (request) => request(call)): Promise<Inventory> {
+    return takeInventory(this.bucket, this.keys, page, this.context.now());
   }
 
   async delete(entry: Stored, call: Call): Promise<void> {
