@@ -15,7 +15,7 @@ export function isOwnVersion(version: string): boolean {
   return version.length === 64 && version.endsWith(versionMark);
 }
 
-export export function scopeOfRef(ref: string, origin: string, part: string): Scope | undefined {
+export function scopeOfRef(ref: string, origin: string, part: string): Scope | undefined {
   const pull = /^refs\/pull\/(\d+)\//.exec(ref)?.[1];
   if (pull) return pullScope(Number(pull), origin, part);
   // The API lists a tag's entries under refs/heads/refs/tags/.

@@ -133,6 +133,12 @@ export class GitHubStore implements Store {
     return { entries, leftovers: [], warnings: [] };
   }
 
+  async glance(call: Call): Promise<Glance> {
+    const { recentlyUsed } = await import('./recent.ts');
+    const { rows, complete } = await recentlyUsed(await this.rest(), this.keys.prefix, call);
+    return { entries: rows.flatMap(({ key, version, ref }) => this.keys.parse(key, version, ref) ?? []), complete };
+  }
+
   /** By id: deleting by key would take the entries of other versions too. */
   async delete({ id = 0 }: Stored, call: Call): Promise<void> {
     const api = await this.rest();

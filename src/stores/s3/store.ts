@@ -130,6 +130,11 @@ class S3Store implements Store {
     return takeInventory(this.bucket, this.keys, page, this.context.now());
   }
 
+  async glance(call: Call): Promise<Glance> {
+    const { rows, next } = await this.bucket.page(this.keys.root, undefined, call);
+    return { entries: rows.flatMap(({ key }) => this.keys.parse(key) ?? []), complete: next === undefined };
+  }
+
   async delete(entry: Stored, call: Call): Promise<void> {
     const key = this.keys.entry(entry);
     await this.bucket.delete(key, call);
