@@ -1,5 +1,5 @@
 import { exactPrefix, fallbackPrefix, foldKey, formatName } from '../stores/names.ts';
-import { sameScope } from '../stores/scope.ts';
+import { type Scope, sameScope } from '../stores/scope.ts';
 import type { Address, Search } from '../stores/store.ts';
 import type { Operation } from './operation.ts';
 
@@ -30,6 +30,14 @@ export function satisfies(key: string, { text, exact }: Want): boolean {
 const answers = ({ scope, name }: Address, search: Search): boolean =>
   sameScope(scope, search.scope) && formatName(name).startsWith(search.prefix);
 
+export interface Reach {
+  /** All that the run reads, unless given. */
+  scopes?: readonly Scope[];
+  withFailed?: boolean;
+  /** Answers in the store's place. */
+  find?: ((searches: readonly Search[]) => Promise<Address[]>) | undefined;
+}
+
 /**
  * Yields entries, best first, asking the store no sooner than it has to: key by key, within each scope by scope, and a
  * failed job's entry only after all others for that key.
@@ -37,18 +45,21 @@ const answers = ({ scope, name }: Address, search: Search): boolean =>
 export async function* candidates(
   operation: Operation,
   wants: readonly Want[],
-  withFailed = true,
+  { scopes = operation.cache.scopes.readable, withFailed = true, find }: Reach = {},
 ): AsyncGenerator<Candidate> {
-  const { version, scopes } = operation.cache;
+  const { version } = operation.cache;
   const store = await operation.store();
   for (const want of wants) {
     const prefixFor = want.exact ? exactPrefix : fallbackPrefix;
     let searches = (withFailed ? [false, true] : [false]).flatMap((failed) =>
-      scopes.readable.map((scope) => ({ scope, prefix: prefixFor(want.text, failed, store.keyRoom) })),
+      scopes.map((scope) => ({ scope, prefix: prefixFor(want.text, failed, store.keyRoom) })),
     );
     const failed: Address[] = [];
     while (searches.length > 0) {
-      const found = await operation.timed('lookup', () => store.find(version, searches, operation.call));
+      const found = await operation.timed(
+        'lookup',
+        () => find?.(searches) ?? store.find(version, searches, operation.call),
+      );
       for (const address of found) {
         if (address.name.failed) failed.push(address);
         else yield { address, want };

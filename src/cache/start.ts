@@ -77,7 +77,7 @@ export class Starts {
 
   private async first(wants: readonly Want[], withFailed: boolean): Promise<Address | undefined> {
     try {
-      for await (const { address } of candidates(this.operation, wants, withFailed)) {
+      for await (const { address } of candidates(this.operation, wants, { withFailed })) {
         this.found.add(address.name.generation);
         return address;
       }

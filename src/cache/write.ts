@@ -1,6 +1,6 @@
 /** Writes each kind of entry, and leaves a snapshot of the tree that it holds. */
 import { dirname } from 'node:path';
-import type { Changes, Current } from '../archive/changes.ts';
+import type { Current } from '../archive/changes.ts';
 import { type Evidence, evidenceOf, noEvidence } from '../archive/evidence.ts';
 import { countFiles, type Item, pathOf } from '../archive/item.ts';
 import { type Packed, pack } from '../archive/pack.ts';
@@ -10,6 +10,7 @@ import { treeOf } from '../archive/tree.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
 import { type Chain, topOf, withoutAlias } from './chain.ts';
+import type { Delta } from './difference.ts';
 import type { Operation } from './operation.ts';
 import { type Draft, publish } from './publish.ts';
 import { writeSnapshot } from './snapshot-file.ts';
@@ -50,7 +51,8 @@ export class Writer {
     return [layer];
   }
 
-  async delta(draft: Draft, [base]: Chain, current: Current, { changed, retimed, removed }: Changes): Promise<Chain> {
+  async delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
+    const { changed, retimed, removed, base = start[0] } = changes;
     let packed: Source[] = [];
     const layer = await publish(this.operation, draft, base, async (write) => {
       const sources = changed.map((item) => this.sourceOf(item));

@@ -111,12 +111,14 @@ describe.for(siteKinds)('on $name', ({ start }) => {
   });
 });
 
-test('past a third of the base a save is full again, counting what earlier deltas changed', async () => {
+test('off the default branch, a save is full again past a third of the base, counting what earlier deltas changed', async () => {
   const site = directorySite();
   await job(site, rolling, tree());
   const kinds = [];
   for (const name of 'abcd')
-    kinds.push((await job(site, rolling, { [`out/${name}`]: randomBytes(300_000) })).saved.base ? 'delta' : 'full');
+    kinds.push(
+      (await job(site, rolling, { [`out/${name}`]: randomBytes(300_000) }, pull)).saved.base ? 'delta' : 'full',
+    );
   expect(kinds).toEqual(['delta', 'delta', 'full', 'delta']);
 });
 
