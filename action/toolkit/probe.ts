@@ -16,7 +16,7 @@ function findCompression(): string {
 }
 
 /** The version that the toolkit would ask for on this machine. It exports no function for that. */
-function toolkitVersion(cache: Cache): string {
+export function toolkitVersion(cache: Cache): string {
   compression ??= findCompression();
   const windowsOnly = cache.context.os === 'win32' && !cache.settings.enableCrossOsArchive ? ['windows-only'] : [];
   return hash('sha256', [...toolkitPaths(cache), compression, ...windowsOnly, '1.0'].join('|'));

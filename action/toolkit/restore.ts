@@ -2,16 +2,16 @@ import { removeTree } from '../../src/archive/staging.ts';
 import { whyForbidden } from '../../src/cache/access.ts';
 import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
 import type { Controls } from '../../src/cache/controls.ts';
+import { explanationOf } from '../../src/cache/explain/nearest.ts';
 import { Operation } from '../../src/cache/operation.ts';
+import { deeds, onlyWarms, type Verdict } from '../../src/cache/verdict.ts';
 import { inspect } from '../../src/paths/walk.ts';
 import type { RestoreOutcome } from '../../src/report/report.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { RestoreResult } from '../engines.ts';
 import { following } from './following.ts';
-import { isSetApart, lookupsOf, readMatch, toolkitPaths } from './names.ts';
+import { isSetApart, lookupsOf, readMatch, toolkitKey, toolkitPaths } from './names.ts';
 import { probe } from './probe.ts';
-
-type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'matchedKey'>;
 
 /** Gives the toolkit its turn on the caches that are its own, and on those that may read what actions/cache left. */
 export async function restoreTheRest(
@@ -43,13 +43,20 @@ export async function restoreTheRest(
 const miss: Verdict = { status: 'miss', reason: 'No entry that this run may read matches the key or a restore key.' };
 
 async function restore(operation: Operation, others: Cache[], controls: Controls): Promise<Verdict> {
-  const forbidden = whyForbidden('restore', operation.cache);
+  const { cache } = operation;
+  const forbidden = whyForbidden('restore', cache);
   if (forbidden) return { status: 'skipped', reason: forbidden };
-  for (const keys of lookupsOf(operation.cache)) {
-    const stored = await download(keys, operation, others, controls);
-    if (stored !== undefined) return verdictOn(stored, operation.cache, '');
+  if (onlyWarms(cache) && !cache.settings.lookupOnly) {
+    // The service counts a lookup as a use. It takes the key as a prefix too, so the answer may be another's.
+    const stored = await download([toolkitKey(cache.identity.key)], operation, others, controls, true);
+    if (stored !== undefined && readMatch(stored, cache).exact) return verdictOn(stored, cache, '', deeds.warmed);
   }
-  return miss;
+  for (const keys of lookupsOf(cache)) {
+    const stored = await download(keys, operation, others, controls);
+    if (stored !== undefined) return verdictOn(stored, cache, '');
+  }
+  const explanation = await operation.aside(async (call) => (await import('./explain.ts')).explainMiss(cache, call));
+  return { ...miss, explanation };
 }
 
 async function readStock(operation: Operation, others: Cache[], controls: Controls): Promise<Verdict> {
@@ -60,9 +67,15 @@ async function readStock(operation: Operation, others: Cache[], controls: Contro
   return stored === undefined ? miss : verdictOn(stored, operation.cache, ', which actions/cache left');
 }
 
-async function download(keys: string[], operation: Operation, others: Cache[], controls: Controls) {
+async function download(
+  keys: string[],
+  operation: Operation,
+  others: Cache[],
+  controls: Controls,
+  lookupOnly = operation.cache.settings.lookupOnly,
+) {
   const { cache } = operation;
-  const { lookupOnly, enableCrossOsArchive } = cache.settings;
+  const { enableCrossOsArchive } = cache.settings;
   const request = { verb: 'restore', keys, paths: toolkitPaths(cache), lookupOnly, enableCrossOsArchive } as const;
   const { runToolkit } = await import('./run.ts');
   const fresh = freshRoots(cache, others);
@@ -89,14 +102,16 @@ function freshRoots({ selection }: Cache, others: Cache[]): string[] {
     .filter((path) => !others.some((other) => reaches(other, path)));
 }
 
-function verdictOn(stored: string, cache: Cache, origin: string): Verdict {
+function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): Verdict {
   const { key: matchedKey, exact, failed } = readMatch(stored, cache);
-  const done = cache.settings.lookupOnly ? 'Found, and by "lookup-only" did not download,' : 'Restored';
+  const done = deed ?? (cache.settings.lookupOnly ? deeds.lookedUp : deeds.restored);
   if (exact) return { status: 'hit', reason: `${done} the key's entry${origin}.`, matchedKey };
   const entry = failed ? "a failed job's entry" : 'the newest entry';
+  const sighting = { key: matchedKey, samePaths: true, sameFamily: false, failed, found: true };
   return {
     status: 'fallback',
     reason: `${done} ${entry} that starts with the key or a restore key${origin}.`,
     matchedKey,
+    explanation: explanationOf({ identity: cache.identity, readable: cache.scopes.readable }, sighting),
   };
 }

@@ -7,14 +7,18 @@ import { present } from '../outcomes.ts';
 import { cacheFlags, type Subcommand } from '../subcommand.ts';
 
 const fixed = { restore: 'always', lookupOnly: true, failOnCacheMiss: false } as const;
-const fixedOptions: Option[] = [cacheOptions.restore, cacheOptions.lookupOnly, cacheOptions.failOnCacheMiss];
+const { restore, lookupOnly, failOnCacheMiss, warm } = cacheOptions;
+const fixedOptions: Option[] = [restore, lookupOnly, failOnCacheMiss, warm];
+
+/** The flags of a subcommand that only looks. */
+export const lookupFlags: Option[] = cacheFlags('restore').filter((option) => !fixedOptions.includes(option));
 
 export const existsCommand: Subcommand = {
   name: 'exists',
   summary: 'Tell whether a restore would find an entry',
   details: 'Exits with 0 if every cache has a hit or a fallback, 3 on a miss, and 1 if the store cannot tell.',
   example: `pitlane exists --path dist --key 'dist-{{ commit }}' || make dist`,
-  options: cacheFlags('restore').filter((option) => !fixedOptions.includes(option)),
+  options: lookupFlags,
 
   async run(invocation) {
     const settings = (await invocation.caches()).map((cache) => ({ ...cache, ...fixed }));

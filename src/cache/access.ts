@@ -41,7 +41,7 @@ export function whyEmpty({ cache, warnings }: Operation, omit: Omit): string | u
   const { selection, identity } = cache;
   for (const { kind } of scan(selection, omit)) if (kind !== 'directory') return undefined;
   warnings.push(
-    `There is nothing to save at ${identity.paths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
+    `There is nothing to save at ${identity.shownPaths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
   );
   return 'No file matches "path", and an empty tree is never saved.';
 }

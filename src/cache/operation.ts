@@ -20,6 +20,8 @@ interface Setback {
   failure?: 'error';
 }
 
+const asideLimit = 2000;
+
 /** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
 export class Operation {
   readonly cache: Cache;
@@ -92,6 +94,22 @@ export class Operation {
     );
   }
 
+  /** For work that the outcome can do without. It gets little time, and gives nothing on any trouble but a cancel. */
+  async aside<T>(work: (call: Call) => Promise<T>): Promise<T | undefined> {
+    const end = new AbortController();
+    const timer = setTimeout(() => end.abort(), asideLimit);
+    try {
+      return await this.timed('lookup', () =>
+        work({ ...this.call, signal: AbortSignal.any([this.call.signal, end.signal]) }),
+      );
+    } catch {
+      this.controls.signal?.throwIfAborted();
+      return undefined;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
   readonly advance = (files: number, bytes: number): void => {
     this.figures.files += files;
     this.figures.bytes += bytes;
@@ -118,7 +136,10 @@ export class Operation {
    * The one place that decides what may fail a build: wrong configuration and a cancel do, and anything else becomes
    * the status `error`.
    */
-  async run<Verdict extends { status: string; reason: string }>(work: () => Promise<Verdict>) {
+  async run<Verdict extends { status: string; reason: string }>(
+    work: () => Promise<Verdict>,
+    task: string = this.phase,
+  ) {
     const { identity, location, settings, began } = this.cache;
     const late = new Error(`it took longer than "timeout" allows (${formatDuration(settings.timeout)})`);
     const timer = setTimeout(() => this.expiry.abort(late), Math.max(0, began + settings.timeout - performance.now()));
@@ -128,7 +149,7 @@ export class Operation {
     } catch (error) {
       this.controls.signal?.throwIfAborted();
       if (error instanceof ConfigurationError) throw error;
-      verdict = this.setback(this.expiry.signal.aborted ? late : error);
+      verdict = this.setback(this.expiry.signal.aborted ? late : error, task);
     } finally {
       clearTimeout(timer);
       // Ends what was started ahead of need.
@@ -142,7 +163,7 @@ export class Operation {
       ...verdict,
       key: identity.key,
       keyParts: identity.keyParts,
-      paths: identity.paths,
+      paths: identity.shownPaths,
       store: labelOf(location),
       ...this.figures,
       times: {
@@ -154,15 +175,15 @@ export class Operation {
     };
   }
 
-  private setback(error: unknown): Setback {
+  private setback(error: unknown, task: string): Setback {
     const { location, settings } = this.cache;
     this.startOver();
     this.trouble = troubleOf(error);
     // GitHub lets some runs only read or only write, by design, and may say so no sooner than this.
     if (this.trouble === 'denied' && location.kind === 'github') {
-      return { status: 'skipped', reason: `This run may not ${this.phase}: ${messageOf(error)}.` };
+      return { status: 'skipped', reason: `This run may not ${task}: ${messageOf(error)}.` };
     }
-    const reason = `The ${this.phase} failed: ${messageOf(error).replace(/\.$/, '')}.`;
+    const reason = `The ${task} failed: ${messageOf(error).replace(/\.$/, '')}.`;
     return { status: 'error', reason, ...(settings.strict && { failure: 'error' }) };
   }
 }

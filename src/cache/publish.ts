@@ -4,12 +4,11 @@ import { troubleOf } from '../network/call.ts';
 import { shortDigest } from '../stores/escape.ts';
 import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOf } from '../stores/names.ts';
 import { PartWriter } from '../stores/part-writer.ts';
-import { folderOf } from '../stores/scope.ts';
+import { folderOf, originOf } from '../stores/scope.ts';
 import type { Address, Store, Upload } from '../stores/store.ts';
 import type { Layer } from './chain.ts';
 import type { Label } from './entry.ts';
 import type { Operation } from './operation.ts';
-import { originOf } from './scopes.ts';
 import { signEntry } from './signing.ts';
 
 export interface Draft {
@@ -77,8 +76,8 @@ export async function publish(
   try {
     const contents = await fill((frame) => writer.write(frame));
     await upload;
-    const { keyParts, paths } = cache.identity;
-    const label: Label = { key: draft.key, keyParts, paths };
+    const { keyParts, shownPaths } = cache.identity;
+    const label: Label = { key: draft.key, keyParts, paths: shownPaths };
     if (base) {
       const { scope, version, name } = base.address;
       label.base = { folder: folderOf(scope, version), name: formatName(name), digest: base.digest };

@@ -7,6 +7,7 @@ import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import { ServiceError } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
+import type { Explanation } from '../report/explanation.ts';
 import type { RestoreOutcome, RestoreReport } from '../report/report.ts';
 import { keyOf } from '../stores/names.ts';
 import { describeScope } from '../stores/scope.ts';
@@ -14,14 +15,14 @@ import { whySkipped } from './access.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
 import { baseOf, type Chain, topOf } from './chain.ts';
 import type { Controls } from './controls.ts';
-import { forgetDamage, noteDamage } from './damage.ts';
+import { forgetDamage, isKnownDamaged, noteDamage } from './damage.ts';
 import { type Entry, isEntryFault } from './entry.ts';
+import type { Encounter } from './explain/gather.ts';
 import type { Handover, Restored } from './handover.ts';
-import { type Candidate, candidates, satisfies, wantsOf } from './lookup.ts';
+import { candidates, satisfies, wantsOf } from './lookup.ts';
 import { Operation } from './operation.ts';
 import { writeSnapshot } from './snapshot-file.ts';
-
-type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten'>;
+import { deeds, missVerdict, onlyWarms, type Verdict, verdictOn } from './verdict.ts';
 
 /** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
 const maxPassedOver = 5;
@@ -54,26 +55,32 @@ export async function restoreCaches(
 
 async function restore(operation: Operation, restored: Restored): Promise<Verdict> {
   const { cache, call, warnings } = operation;
-  const { identity, scopes, selection, settings } = cache;
+  const { identity, selection, settings } = cache;
   const skipped = whySkipped('restore', operation);
   if (skipped) return { status: 'skipped', reason: skipped };
-  if (!settings.lookupOnly) {
-    clearAbandoned(selection);
-    // The disk is looked at while the store answers. A failure shows where the result is awaited.
-    operation.recollection.comparison().catch(() => undefined);
-  }
+  if (!settings.lookupOnly) clearAbandoned(selection);
+  // The disk is looked at while the store answers. A failure shows where the result is awaited.
+  if (!settings.lookupOnly && !onlyWarms(cache)) operation.recollection.comparison().catch(() => undefined);
 
   const passedOver = new Set<string>();
+  let first: Encounter | undefined;
   let storeTrouble: unknown;
   for await (const candidate of candidates(operation, wantsOf(identity.key, identity.restoreKeys))) {
     const { name, scope } = candidate.address;
     if (passedOver.has(name.generation)) continue;
     try {
       const chain = await operation.open(candidate.address);
-      if (!satisfies(topOf(chain).label.key, candidate.want)) continue;
-      const filesWritten = await apply(operation, chain);
-      restored.address = candidate.address;
-      return { ...verdictOn(operation, topOf(chain), candidate), ...baseOf(chain), filesWritten };
+      const { label, address } = topOf(chain);
+      if (!satisfies(label.key, candidate.want)) continue;
+      // After damage the save writes the key anew, and needs the files for that.
+      const isSound = passedOver.size === 0 && !chain.some((one) => isKnownDamaged(cache, one.address.name.generation));
+      const isWarm = onlyWarms(cache) && candidate.want.exact && !name.failed && isSound;
+      const deed = settings.lookupOnly ? deeds.lookedUp : isWarm ? deeds.warmed : deeds.restored;
+      const filesWritten = await apply(operation, chain, deed === deeds.restored);
+      restored.address = address;
+      const verdict = { ...verdictOn(cache, label.key, candidate, deed), ...baseOf(chain), filesWritten };
+      if (verdict.status === 'hit') return verdict;
+      return { ...verdict, explanation: await explain(operation, first ?? { address, label }) };
     } catch (error) {
       call.signal.throwIfAborted();
       // Any other error is about this machine's disk, and another entry would fare no better.
@@ -82,25 +89,33 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
         restored.damaged.push(name.generation);
         noteDamage(cache, name.generation);
       } else storeTrouble = error;
+      first ??= { address: candidate.address, fault: messageOf(error) };
       warnings.push(`Passed over "${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}.`);
       operation.startOver();
       if (passedOver.add(name.generation).size === maxPassedOver) break;
     }
   }
   if (storeTrouble) throw storeTrouble;
-  const what = identity.restoreKeys.length > 0 ? 'the key or a restore key' : 'the key';
-  const where = scopes.readable.map(describeScope).join(' or ');
-  return { status: 'miss', reason: `No ${passedOver.size > 0 ? 'usable ' : ''}entry of ${where} matches ${what}.` };
+  return { ...missVerdict(cache, passedOver.size > 0), explanation: await explain(operation, first) };
+}
+
+/** Loaded on demand, so that a hit pays nothing for it. */
+function explain(operation: Operation, first: Encounter | undefined): Promise<Explanation | undefined> {
+  return operation.aside(async (call) => {
+    const { explainEncounter, explainMiss } = await import('./explain/gather.ts');
+    const { keyRoom } = await operation.store();
+    return first ? explainEncounter(operation.cache, first, keyRoom) : explainMiss(operation, call);
+  });
 }
 
 /** Gives the number of files that had to be written. */
-async function apply(operation: Operation, chain: Chain<Entry>): Promise<number> {
+async function apply(operation: Operation, chain: Chain<Entry>, downloads: boolean): Promise<number> {
   const { cache, pool, call, advance } = operation;
   const { concurrency } = await operation.store();
   const tree = treeOf(chain);
   const { files, bytes } = countFiles(tree.items);
   operation.startOver(bytes);
-  if (cache.settings.lookupOnly) {
+  if (!downloads) {
     Object.assign(operation.figures, { files, bytes });
     await operation.markUsed(chain);
     return 0;
@@ -119,21 +134,4 @@ async function apply(operation: Operation, chain: Chain<Entry>): Promise<number>
   writeSnapshot(cache, chain, snapshot);
   await marked;
   return filesWritten;
-}
-
-function verdictOn({ cache }: Operation, { label, address }: Entry, { want }: Candidate): Verdict {
-  const scope = describeScope(address.scope);
-  const done = cache.settings.lookupOnly ? 'Found, and by "lookup-only" did not download,' : 'Restored';
-  const exact = satisfies(label.key, { text: cache.identity.key, exact: true });
-  if (exact && !address.name.failed) {
-    return { status: 'hit', reason: `${done} the key's entry of ${scope}.`, scope, matchedKey: label.key };
-  }
-  const by = exact ? 'the key' : `the prefix "${label.key.slice(0, want.text.length)}"`;
-  const whose = address.name.failed ? "a failed job's entry" : 'the newest entry';
-  return {
-    status: 'fallback',
-    reason: `${done} ${whose} of ${scope} that matches ${by}.`,
-    scope,
-    matchedKey: label.key,
-  };
 }

@@ -7,6 +7,7 @@ import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
 import type { Facts } from './expressions.ts';
 import type { Identity } from './identity.ts';
 import { compileTemplate, Expander, type Expansion, factsOf, type Template } from './template.ts';
+import { refuseJobName } from './warming.ts';
 
 export { expandTemplate } from './template.ts';
 
@@ -37,13 +38,14 @@ function digestOf(traits: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(traits).toLowerCase()).digest('hex').slice(0, 16);
 }
 
-function familyOf(template: Template, key: Expansion, restoreKeys: readonly string[], facts: Facts): string {
+/** `owner` tells apart the caches whose literal keys share a restore key. */
+function familyOf(template: Template, key: Expansion, restoreKeys: readonly string[], owner: string[]): string {
   const [prefix] = restoreKeys
     .filter((restoreKey) => key.text.toLowerCase().startsWith(restoreKey.toLowerCase()))
     .sort((a, b) => b.length - a.length);
   // A literal key arrives expanded: only a restore key can tell where its steady part ends.
   const isLiteral = template.pieces.every((piece) => typeof piece === 'string');
-  const traits = isLiteral && prefix ? [facts.context.job, facts.leg.text, prefix] : [key.steadyText];
+  const traits = isLiteral && prefix ? [...owner, prefix] : [key.steadyText];
   return digestOf(traits);
 }
 
@@ -61,6 +63,7 @@ export async function identify(settings: CacheSettings, context: Context, signal
   const name = settings.name ?? fromPaths;
   const facts = factsOf(context, { id: name, matrix: settings.matrix, signal });
   const keyTemplate = settings.key === undefined ? defaultKey(settings, facts) : compileTemplate(settings.key, 'key');
+  if (settings.warm) refuseJobName(settings, keyTemplate, pathTemplates, context);
   const expander = new Expander(facts);
 
   const key = await expander.expand(keyTemplate);
@@ -85,7 +88,8 @@ export async function identify(settings: CacheSettings, context: Context, signal
     if (fallback.text !== '') restoreKeys.add(fallback.text);
   }
 
-  const family = familyOf(keyTemplate, key, [...restoreKeys], facts);
+  // As in the default key, a name stands in for the job, and so lets a warming job and its consumers agree.
+  const family = familyOf(keyTemplate, key, [...restoreKeys], [settings.name ?? context.job, facts.leg.text]);
   const aliases: Identity['aliases'] = [];
   for (const [at, line] of settings.aliases.entries()) {
     const alias = await expander.expand(compileTemplate(line, 'aliases'));
@@ -94,7 +98,7 @@ export async function identify(settings: CacheSettings, context: Context, signal
     if (!taken.includes(alias.text.toLowerCase())) aliases.push({ key: alias.text, family: digestOf([family, at]) });
   }
 
-  const paths: string[] = [];
+  const paths: Expansion[] = [];
   for (const template of pathTemplates) {
     const path = await expander.expand(template);
     // `{{ env "TOOL_HOME" }}/` must never turn into `/`.
@@ -103,15 +107,18 @@ export async function identify(settings: CacheSettings, context: Context, signal
       template.refuse(`starts with an empty part: this run has no ${path.parts[0].expression}. Write the path out.`);
     }
     warnings.push(...path.warnings);
-    paths.push(path.text);
+    paths.push(path);
   }
 
   return {
     name,
     key: key.text,
     restoreKeys: [...restoreKeys],
-    paths,
+    paths: paths.map(({ text }) => text),
+    shownPaths: paths.map(({ shownText }) => shownText),
+    pathVariables: [...new Set(paths.flatMap(({ spans }) => spans.flatMap(({ variable }) => variable ?? [])))],
     keyParts: key.parts,
+    keySpans: key.spans,
     aliases,
     family,
     warnings: [...new Set(warnings)],

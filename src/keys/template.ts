@@ -5,6 +5,7 @@ import type { Refuse } from '../options/option.ts';
 import type { KeyPart } from '../report/report.ts';
 import type { Checksum } from './checksum.ts';
 import { describe, type Expression, type Facts, resolveCall } from './expressions.ts';
+import type { KeySpan } from './identity.ts';
 import { parseLeg } from './matrix.ts';
 import { type Piece, parseTemplate } from './syntax.ts';
 
@@ -19,6 +20,9 @@ export interface Expansion {
   text: string;
   /** The text with its volatile parts blanked. */
   steadyText: string;
+  /** The text with `$NAME` for a variable. */
+  shownText: string;
+  spans: KeySpan[];
   parts: KeyPart[];
   /** Why an expression gave nothing, as clauses: "the variable X is unset or empty". */
   gaps: string[];
@@ -51,11 +55,21 @@ export class Expander {
   }
 
   async expand({ pieces, refuse }: Template): Promise<Expansion> {
-    const expansion: Expansion = { text: '', steadyText: '', parts: [], gaps: [], warnings: [] };
+    const expansion: Expansion = {
+      text: '',
+      steadyText: '',
+      shownText: '',
+      spans: [],
+      parts: [],
+      gaps: [],
+      warnings: [],
+    };
     for (const piece of pieces) {
       if (typeof piece === 'string') {
         expansion.text += piece;
         expansion.steadyText += piece;
+        expansion.shownText += piece;
+        expansion.spans.push({ length: piece.length });
         continue;
       }
       const expression = describe(piece);
@@ -67,6 +81,9 @@ export class Expander {
         refuse(`gives more than ${maxExpandedLength} characters. For a long file, use {{ checksum "…" }}.`);
       }
       expansion.steadyText += piece.volatile ? '\0' : part.value;
+      const variable = piece.hidden ? piece.args[0] : undefined;
+      expansion.shownText += variable ? `$${variable}` : part.value;
+      expansion.spans.push({ length: part.value.length, expression, variable });
       expansion.warnings.push(...warnings);
       if (part.value === '' && piece.whenEmpty) expansion.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));
       if (expansion.parts.some((earlier) => earlier.expression === expression)) continue;

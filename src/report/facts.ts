@@ -1,5 +1,7 @@
+import type { Explanation } from './explanation.ts';
+import { causes } from './prune.ts';
 import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
-import { formatBytes, formatCount, formatDuration } from './units.ts';
+import { formatBytes, formatCount, formatDuration, formatMinute } from './units.ts';
 
 export type AnyOutcome = RestoreOutcome | SaveOutcome;
 
@@ -15,6 +17,8 @@ const FILES_SHOWN = 10;
 export function factsOf(outcome: AnyOutcome): Fact[] {
   const restore = 'restoreKeys' in outcome ? outcome : undefined;
   const facts: [string, (string | undefined)[]][] = [
+    ['nearest', [describeNearest(restore?.explanation)]],
+    ['why', whyOf(outcome)],
     ['key', [outcome.key]],
     ['key parts', outcome.keyParts.flatMap(describePart)],
     ['restore keys', restore?.restoreKeys ?? []],
@@ -27,11 +31,25 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
     ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
     ['time', [describeTimes(outcome)]],
+    ['deleted', 'omitted' in outcome ? describePruned(outcome) : []],
     ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
   ];
   return facts
     .map(([label, values]) => ({ label, values: values.filter((value): value is string => Boolean(value)) }))
     .filter(({ values }) => values.length > 0);
+}
+
+/** The sentences of an outcome's explanation. */
+export function whyOf(outcome: AnyOutcome): string[] {
+  const { causes = [], limit } = ('restoreKeys' in outcome && outcome.explanation) || {};
+  return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
+}
+
+export function describeNearest(explanation: Explanation | undefined): string | undefined {
+  if (!explanation?.nearest) return undefined;
+  const { key = 'an entry whose key holds a variable', scope, created } = explanation.nearest;
+  const origin = [scope, created && `${formatMinute(created)} UTC`].filter(Boolean).join(', ');
+  return origin ? `${key} (${origin})` : key;
 }
 
 function describePart({ expression, value, files = [], fileCount = files.length }: KeyPart): string[] {
@@ -46,6 +64,14 @@ function describeOmissions({ omitted, omittedCount }: SaveOutcome): string[] {
   return withRest(
     omitted.map(({ path, reason }) => `${path} (${reason})`),
     omittedCount,
+  );
+}
+
+function describePruned({ pruned = [] }: SaveOutcome): string[] {
+  const shown = pruned.slice(0, FILES_SHOWN);
+  return withRest(
+    shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${formatBytes(bytes)}): ${causes[cause]}`),
+    pruned.length,
   );
 }
 

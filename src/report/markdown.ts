@@ -1,4 +1,4 @@
-import { type AnyOutcome, factsOf } from './facts.ts';
+import { type AnyOutcome, describeNearest, factsOf, whyOf } from './facts.ts';
 import { printable } from './plain.ts';
 import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
 import { formatBytes, formatCount, formatDuration } from './units.ts';
@@ -16,6 +16,7 @@ const SIGNS: Record<RestoreStatus | SaveStatus, string> = {
 /** Both platforms drop a document of more than 1 MiB, so long values are cut and details stop at a budget. */
 const LONGEST_VALUE = 600;
 const DETAILS_BUDGET = 100_000;
+const CAUSES_SHOWN = 3;
 
 /**
  * For a job summary or an annotation: a table of outcomes, with the details folded below it.
@@ -54,7 +55,10 @@ function section(verb: string, moved: string, outcomes: AnyOutcome[]): string {
   return `${lines.join('\n')}\n\n`;
 }
 
-function row({ name, status, files, bytes, bytesTransferred, times, reason, warnings }: AnyOutcome): string {
+function row(outcome: AnyOutcome): string {
+  const { name, status, files, bytes, bytesTransferred, times, reason, warnings } = outcome;
+  const nearest = 'restoreKeys' in outcome && describeNearest(outcome.explanation);
+  const told = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...whyOf(outcome).slice(0, CAUSES_SHOWN)];
   const cells = [
     `<code>${html(name)}</code>`,
     `${SIGNS[status]} ${status}`,
@@ -62,7 +66,7 @@ function row({ name, status, files, bytes, bytesTransferred, times, reason, warn
     files > 0 ? formatBytes(bytes) : '',
     bytesTransferred > 0 ? formatBytes(bytesTransferred) : '',
     formatDuration(times.total),
-    [html(reason), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
+    [...told.map(html), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
   ];
   return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
 }
@@ -77,7 +81,7 @@ function details(outcome: AnyOutcome): string {
 }
 
 /** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
-function html(text: string): string {
+export function html(text: string): string {
   const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
   return printable(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,13 +1,17 @@
 import { type AnyOutcome, factsOf } from './facts.ts';
 import { plainLine, printable } from './plain.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report.ts';
-import { formatBytes, formatCount } from './units.ts';
+import { formatBytes, formatCount, formatMinute } from './units.ts';
 
 const LABEL_WIDTH = 14;
 
 /** Lines that are safe to print as they are. Warnings are left to the front: see `warningsOf`. */
 export function restoreText(report: RestoreReport): string[] {
   return report.caches.flatMap((outcome) => outcomeText('Restore', outcome));
+}
+
+export function explainText(report: RestoreReport): string[] {
+  return report.caches.flatMap((outcome) => outcomeText('Explain', outcome));
 }
 
 export function saveText(report: SaveReport): string[] {
@@ -26,14 +30,16 @@ export function entriesText({ store, entries }: EntriesReport): string[] {
   const byGeneration = new Map(entries.map((entry) => [entry.generation, entry]));
   const restsOn = (generation: string): string => {
     const base = byGeneration.get(generation);
-    return base ? printable(`${base.key} (${base.scope}, ${toMinute(base.created)})`) : 'an entry that is not listed';
+    return base
+      ? printable(`${base.key} (${base.scope}, ${formatMinute(base.created)})`)
+      : 'an entry that is not listed';
   };
   const rows = entries.map((entry) => [
     printable(entry.key) + (entry.failed ? ' (from a failed job)' : ''),
     printable(entry.scope),
     formatBytes(entry.bytes),
-    toMinute(entry.created),
-    toMinute(entry.lastUsed),
+    formatMinute(entry.created),
+    formatMinute(entry.lastUsed),
     entry.base ? restsOn(entry.base) : '',
   ]);
   const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
@@ -56,15 +62,10 @@ export function verifyText({ store, entries, deleted }: VerifyReport): string[] 
   ].map(plainLine);
 }
 
-function toMinute(time: string): string {
-  const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
-}
-
 /** One very long key sticks out of its column, instead of pushing every other row off the screen. */
 const WIDEST_COLUMN = 100;
 
-function aligned(rows: string[][]): string[] {
+export function aligned(rows: string[][]): string[] {
   const widths: number[] = [];
   for (const row of rows) {
     for (const [column, { length }] of row.entries()) {

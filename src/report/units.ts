@@ -29,3 +29,9 @@ export function formatCount(count: number, noun?: string, plural = `${noun}s`): 
   const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   return noun === undefined ? digits : `${digits} ${count === 1 ? noun : plural}`;
 }
+
+/** `2026-03-01 14:05`, from ISO 8601. */
+export function formatMinute(time: string): string {
+  const date = new Date(time);
+  return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
+}

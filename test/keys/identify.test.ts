@@ -23,6 +23,15 @@ test('the key, the fallbacks and the paths are all expanded', async () => {
     restoreKeys: ['npm-linux-'],
     aliases: [],
     paths: ['out/x64'],
+    shownPaths: ['out/x64'],
+    pathVariables: [],
+    keySpans: [
+      { length: 3, expression: 'id' },
+      { length: 1 },
+      { length: 5, expression: 'os' },
+      { length: 1 },
+      { length: 32, expression: 'checksum "lock"' },
+    ],
     keyParts: [
       { expression: 'id', value: 'npm' },
       { expression: 'os', value: 'linux' },

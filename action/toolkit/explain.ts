@@ -1,0 +1,42 @@
+/** Explanations for the toolkit's entries, which have a key, a ref and a version, and no label. */
+import type { Cache } from '../../src/cache/cache.ts';
+import { askedBy, whyUnlisted } from '../../src/cache/explain/gather.ts';
+import { explanationOf, nearestOf } from '../../src/cache/explain/nearest.ts';
+import type { Sighting } from '../../src/cache/explain/sighting.ts';
+import type { Call } from '../../src/network/call.ts';
+import { GitHubApi } from '../../src/network/github-api.ts';
+import { Http } from '../../src/network/http.ts';
+import type { Explanation } from '../../src/report/explanation.ts';
+import { isOwnVersion, scopeOfRef } from '../../src/stores/github/keys.ts';
+import { recentlyUsed } from '../../src/stores/github/recent.ts';
+import { originOf } from '../../src/stores/scope.ts';
+import { readMatch } from './names.ts';
+import { toolkitVersion } from './probe.ts';
+
+const pathsNote = ', with its lines in another order or spelling, or on a machine that differs in having zstd';
+
+export async function explainMiss(cache: Cache, call: Call): Promise<Explanation> {
+  const { context, settings, scopes } = cache;
+  const http = new Http(context.env);
+  try {
+    const { rows, complete } = await recentlyUsed(new GitHubApi(context, settings.token, http), '', call);
+    const sightings = rows.flatMap(({ key, version, ref }): Sighting | [] => {
+      const scope = scopeOfRef(ref, originOf(context), scopes.own.part);
+      if (!scope || isOwnVersion(version)) return [];
+      return {
+        ...readMatch(key, cache),
+        scope,
+        samePaths: version === toolkitVersion(cache),
+        pathsNote,
+        sameFamily: false,
+      };
+    });
+    const limit = complete ? undefined : 'The store holds more entries than were looked at.';
+    return explanationOf(askedBy(cache), nearestOf(askedBy(cache), sightings), limit);
+  } catch (error) {
+    call.signal.throwIfAborted();
+    return { causes: [], limit: whyUnlisted(error, 'Other entries') };
+  } finally {
+    http.close();
+  }
+}

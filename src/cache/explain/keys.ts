@@ -1,0 +1,126 @@
+/** Words how another key differs from a cache's own. Text of a key that holds a variable is never quoted. */
+import { alignKey, type Slot } from '../../keys/align.ts';
+import type { Identity, KeySpan } from '../../keys/identity.ts';
+import type { Cause } from '../../report/explanation.ts';
+import type { KeyPart } from '../../report/report.ts';
+import { foldKey } from '../../stores/names.ts';
+import type { Sighting } from './sighting.ts';
+
+const mostListed = 5;
+const longestText = 200;
+
+const cut = (text: string): string =>
+  text.length > longestText ? `${text.slice(0, longestText).toWellFormed()}…` : text;
+const quote = (text: string): string => (text === '' ? 'nothing' : `"${cut(text)}"`);
+
+/** `a, b and c`. */
+export function listed(texts: readonly string[], last: 'and' | 'or' = 'and'): string {
+  const shown = texts.slice(0, mostListed).map(cut);
+  if (texts.length > mostListed) shown.push(`${texts.length - mostListed} more`);
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(` ${last} `);
+}
+
+/** Words and the marks between them, which join to the key again. */
+export const wordsOf = (key: string): string[] => key.match(/[\p{L}\p{N}]+|./gsu) ?? [];
+
+function stretchCause(ourKey: string, theirKey: string): Cause {
+  const [ours, theirs] = [wordsOf(ourKey), wordsOf(theirKey)];
+  const most = Math.min(ours.length, theirs.length);
+  const same = (at: number): boolean => foldKey(ours.at(at) ?? '') === foldKey(theirs.at(at) ?? '');
+  let [head, tail] = [0, 0];
+  while (head < most && same(head)) head++;
+  while (head + tail < most && same(-1 - tail)) tail++;
+  const [now = '', then = ''] = [ours, theirs].map((words) => words.slice(head, words.length - tail).join(''));
+  const place = head > 0 ? `After ${quote(ours.slice(0, head).join(''))}, its key` : 'Its key';
+  const isHash = [now, then].every((text) => /^[0-9a-f]{32,}$/i.test(text));
+  const hint = isHash ? ' That is a commit, or the hash of files that changed.' : '';
+  return { kind: 'key', text: `${place} has ${quote(then)} where this one has ${quote(now)}.${hint}` };
+}
+
+function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: KeyPart | undefined): Cause[] {
+  const causeOf = (text: string): Cause => ({ kind: 'file', text });
+  const unnamed = causeOf(`A file behind {{ ${cut(expression)} }} changed.`);
+  if (!theirs?.files) return [fileCount === 1 ? causeOf(`${files[0]?.name} changed.`) : unnamed];
+  const digestsOf = (list: typeof files) => new Map(list.map(({ name, digest }) => [name, digest]));
+  const [now, then] = [digestsOf(files), digestsOf(theirs.files)];
+  // A name that is missing from a list that was cut short may be further down.
+  const groups = {
+    changed: [...now.keys()].filter((name) => then.has(name) && then.get(name) !== now.get(name)),
+    appeared: then.size === theirs.fileCount ? [...now.keys()].filter((name) => !then.has(name)) : [],
+    'went away': now.size === fileCount ? [...then.keys()].filter((name) => !now.has(name)) : [],
+  };
+  const causes = Object.entries(groups).flatMap(([verb, names]) =>
+    names.length > 0 ? causeOf(`${listed(names)} ${verb}.`) : [],
+  );
+  return causes.length > 0 ? causes : [unnamed];
+}
+
+interface Stretch extends KeySpan {
+  text: string;
+  ours: KeyPart | undefined;
+  /** As the entry's label has it. */
+  theirs: KeyPart | undefined;
+}
+
+function stretchesOf({ key, keySpans, keyParts }: Identity, theirParts: readonly KeyPart[]): Stretch[] {
+  let end = 0;
+  return keySpans.map((span) => {
+    end += span.length;
+    const [ours, theirs] = [keyParts, theirParts].map((parts) =>
+      parts.find(({ expression }) => expression === span.expression),
+    );
+    return { ...span, text: key.slice(end - span.length, end), ours, theirs };
+  });
+}
+
+function slotOf({ text, ours, theirs }: Stretch): Slot {
+  if (!ours || theirs?.value !== undefined) return { text: foldKey(theirs?.value ?? text), room: 'fixed' };
+  return { text: foldKey(text), room: ours.files ? 'digest' : 'any' };
+}
+
+/** `then` is what the other key has there, if that may be shown. */
+function partCauses({ variable, text, ours, theirs }: Stretch, then: string | undefined): Cause[] {
+  if (variable) return [{ kind: 'variable', text: `The variable ${variable} differs.` }];
+  if (!ours) return [];
+  if (ours.files) return fileCauses(ours, theirs);
+  const how = then === undefined ? 'differs' : `was ${quote(then)}, and is now ${quote(text)}`;
+  return [{ kind: 'key-part', text: `{{ ${ours.expression} }} ${how}.` }];
+}
+
+/** The expressions that only one of the two templates has. */
+function templateCauses(ours: readonly KeyPart[], theirs: readonly KeyPart[]): Cause[] {
+  const only = (some: readonly KeyPart[], others: readonly KeyPart[], says: string): Cause[] => {
+    const lone = some.filter((part) => !others.some(({ expression }) => expression === part.expression));
+    const text = `${says} ${listed(lone.map(({ expression }) => `{{ ${expression} }}`))}.`;
+    return lone.length > 0 ? [{ kind: 'key-part', text }] : [];
+  };
+  return [...only(ours, theirs, 'Its key was made without'), ...only(theirs, ours, 'Only its key was made with')];
+}
+
+/** `shown` is the other key, as far as it may be shown. */
+export function compareKeys(identity: Identity, { key, label }: Sighting): { shown?: string; causes: Cause[] } {
+  const theirParts = label?.keyParts ?? [];
+  const isSecret = [...identity.keyParts, ...theirParts].some(({ value }) => value === undefined);
+  const stretches = stretchesOf(identity, theirParts);
+  const templates = label ? templateCauses(identity.keyParts, theirParts) : [];
+  const folded = foldKey(key);
+  const isSame = folded === foldKey(identity.key);
+  const isShortened = !label && key.endsWith('…');
+  const texts = templates.length > 0 || isShortened ? undefined : alignKey(stretches.map(slotOf), folded);
+  if (!texts) {
+    const other: Cause = { kind: 'key', text: 'Its key has other fixed text, or other parts.' };
+    if (isSecret) return { causes: isSame ? [] : templates.length > 0 ? templates : [other] };
+    return { shown: cut(key), causes: isSame ? [] : [stretchCause(identity.key, key), ...templates] };
+  }
+
+  const causes = new Map<string | undefined, Cause[]>();
+  const masked = stretches.map((stretch, at) => {
+    const differs = texts[at] !== foldKey(stretch.text);
+    // Where one part ends is a guess, so beside a variable only the label's word is safe to repeat.
+    const then = stretch.theirs?.value ?? (isSecret ? undefined : texts[at]);
+    if (differs) causes.set(stretch.expression, partCauses(stretch, then));
+    if (stretch.variable) return `$${stretch.variable}`;
+    return differs ? (then ?? '…') : stretch.text;
+  });
+  return { shown: cut(isSecret ? masked.join('') : key), causes: [...causes.values()].flat() };
+}

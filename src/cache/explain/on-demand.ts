@@ -1,0 +1,95 @@
+/** What a restore would find, and why, without changing a file or marking an entry used. */
+import type { Context } from '../../context/context.ts';
+import { messageOf } from '../../errors.ts';
+import { troubleOf } from '../../network/call.ts';
+import type { CacheSettings } from '../../options/cache-settings.ts';
+import type { Explanation } from '../../report/explanation.ts';
+import type { RestoreReport } from '../../report/report.ts';
+import { formatName, newestFirst } from '../../stores/names.ts';
+import { sameScope } from '../../stores/scope.ts';
+import type { Address, Search } from '../../stores/store.ts';
+import { prepareCaches, sideBySide } from '../cache.ts';
+import { topOf } from '../chain.ts';
+import type { Controls } from '../controls.ts';
+import { isEntryFault } from '../entry.ts';
+import { candidates, satisfies, wantsOf } from '../lookup.ts';
+import { Operation } from '../operation.ts';
+import { missVerdict, type Verdict, verdictOn } from '../verdict.ts';
+import { type Encounter, explainAmong, explainEncounter, explainMiss } from './gather.ts';
+import { sightingOf } from './sighting.ts';
+
+export async function explainCaches(
+  settings: readonly CacheSettings[],
+  context: Context,
+  controls: Controls = {},
+): Promise<RestoreReport> {
+  const prepared = await prepareCaches(settings, context, controls);
+  const caches = await sideBySide(prepared, controls, async (cache, pool) => {
+    const operation = new Operation('restore', cache, pool, controls);
+    return { ...(await operation.run(() => explain(operation), 'search')), restoreKeys: cache.identity.restoreKeys };
+  });
+  return { caches };
+}
+
+function lacksBase(address: Address, listing: readonly Address[]): boolean {
+  const generations = new Map(listing.map(({ name }) => [name.generation, name]));
+  // An alias rests on a delta, and that on a full entry.
+  const below = generations.get(address.name.base);
+  return address.name.base !== '' && (!below || (below.base !== '' && !generations.has(below.base)));
+}
+
+/** What opening an entry shows, or where there is a `listing`, as much of it as that tells. */
+async function examine(operation: Operation, address: Address, listing?: readonly Address[]): Promise<Encounter> {
+  if (listing) return lacksBase(address, listing) ? { address, fault: 'its base is gone' } : { address };
+  try {
+    return { address, label: topOf(await operation.open(address)).label };
+  } catch (error) {
+    if (!isEntryFault(error)) throw error;
+    operation.warnings.push(`An entry cannot be used: ${messageOf(error)}.`);
+    return { address, fault: messageOf(error) };
+  }
+}
+
+async function explain(operation: Operation): Promise<Verdict> {
+  const { cache, call } = operation;
+  const { identity, version, location } = cache;
+  const store = await operation.store();
+  // Only actions may ask GitHub's cache service, and asking would mark entries used.
+  const listing = location.kind === 'github' ? (await store.list(call)).sort(newestFirst) : undefined;
+  const find =
+    listing &&
+    (async (searches: readonly Search[]) =>
+      searches.flatMap(({ scope, prefix }) =>
+        listing.filter(
+          (one) => one.version === version && sameScope(one.scope, scope) && formatName(one.name).startsWith(prefix),
+        ),
+      ));
+
+  let first: Encounter | undefined;
+  for await (const candidate of candidates(operation, wantsOf(identity.key, identity.restoreKeys), { find })) {
+    const met = await examine(operation, candidate.address, listing);
+    if (met.label && !satisfies(met.label.key, candidate.want)) continue;
+    first ??= met;
+    if (met.fault) continue;
+    const key = met.label?.key ?? sightingOf(cache, met.address, store.keyRoom).key;
+    const verdict = verdictOn(cache, key, candidate, 'A restore would take');
+    return verdict.status === 'hit'
+      ? verdict
+      : { ...verdict, explanation: explainEncounter(cache, first, store.keyRoom) };
+  }
+  if (first) return { ...missVerdict(cache, true), explanation: explainEncounter(cache, first, store.keyRoom) };
+  const explanation = listing ? await explainAmong(cache, store, listing, {}) : await explainFromAll(operation);
+  return { ...missVerdict(cache, false), explanation };
+}
+
+/** A bucket's policy may let a run list its own scopes and no more. */
+async function explainFromAll(operation: Operation): Promise<Explanation> {
+  const { cache, call } = operation;
+  const store = await operation.store();
+  try {
+    return await explainAmong(cache, store, await store.list(call), { call });
+  } catch (error) {
+    if (troubleOf(error) !== 'denied') throw error;
+    return explainMiss(operation, call);
+  }
+}

@@ -1,0 +1,53 @@
+import type { KeyPart } from '../../report/report.ts';
+import { keyOf, stemOf, timeOf } from '../../stores/names.ts';
+import type { Scope } from '../../stores/scope.ts';
+import type { Address } from '../../stores/store.ts';
+import type { Cache } from '../cache.ts';
+import type { Label } from '../entry.ts';
+
+/** What is known of an entry that a cache might have had. */
+export interface Sighting {
+  key: string;
+  /** Absent if the store does not tell, which it may only for a scope that the run reads. */
+  scope?: Scope | undefined;
+  samePaths: boolean;
+  /** What else than `path` may have filed it elsewhere, as the end of a sentence. */
+  pathsNote?: string;
+  sameFamily: boolean;
+  failed: boolean;
+  created?: number;
+  /** Whether the lookup came upon it. */
+  found?: boolean;
+  /** Why it was passed over, as a clause. */
+  fault?: string | undefined;
+  label?: Pick<Label, 'keyParts' | 'paths'>;
+}
+
+export function sightingOf({ identity, version }: Cache, address: Address, keyRoom: number): Sighting {
+  const { name, scope } = address;
+  return {
+    // A long key is stored shortened.
+    key: name.stem === stemOf(identity.key, keyRoom) ? identity.key : keyOf(name),
+    scope,
+    samePaths: address.version === version,
+    sameFamily: identity.family.startsWith(name.family),
+    failed: name.failed,
+    created: timeOf(name.generation),
+  };
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const mostParts = 200;
+
+function isKeyPart(part: Partial<KeyPart> | null): boolean {
+  if (!isText(part?.expression)) return false;
+  const { value = '', files = [], fileCount = 0 } = part;
+  const areFiles = Array.isArray(files) && files.every((file) => isText(file?.name) && isText(file.digest));
+  return isText(value) && areFiles && Number.isSafeInteger(fileCount);
+}
+
+/** Whoever could write the store wrote the label, so one of the wrong shape is left out. */
+export function withLabel(sighting: Sighting, { key, keyParts, paths }: Label): Sighting {
+  const isSound = keyParts.length <= mostParts && keyParts.every(isKeyPart) && paths.every(isText);
+  return isSound ? { ...sighting, key, label: { keyParts, paths } } : sighting;
+}
