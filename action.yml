@@ -21,6 +21,10 @@ inputs:
     description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.
       Default: `never` with a `key`, else `on-change`.'
     required: false
+  warm:
+    description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
+      mark the entry used. Refuses a key that holds the job's name. Default: `false`."
+    required: false
   name:
     description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'
     required: false
@@ -56,6 +60,10 @@ inputs:
     required: false
   save-on-failure:
     description: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback. Default: `false`.'
+    required: false
+  keep:
+    description: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
+      deleted. Default: 2 on the default branch, else 1."
     required: false
   compression:
     description: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'

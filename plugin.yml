@@ -47,6 +47,18 @@ configuration:
       enum:
         - never
         - on-change
+    warm:
+      description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
+        mark the entry used. Refuses a key that holds the job's name."
+      enum:
+        - 'true'
+        - 'false'
+        - true
+        - false
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     name:
       description: What reports call the cache, and the value of `{{ id }}`.
       type:
@@ -122,6 +134,14 @@ configuration:
         - 'False'
         - 'TRUE'
         - 'FALSE'
+    keep:
+      description: How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.
+      anyOf:
+        - type: integer
+          minimum: 1
+          maximum: 10000
+        - type: string
+          pattern: ^([0-9]+|all)$
     compression:
       description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
       anyOf:
@@ -247,6 +267,18 @@ configuration:
             enum:
               - never
               - on-change
+          warm:
+            description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
+              mark the entry used. Refuses a key that holds the job's name."
+            enum:
+              - 'true'
+              - 'false'
+              - true
+              - false
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           name:
             description: What reports call the cache, and the value of `{{ id }}`.
             type:
@@ -322,6 +354,15 @@ configuration:
               - 'False'
               - 'TRUE'
               - 'FALSE'
+          keep:
+            description: How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
+              deleted.
+            anyOf:
+              - type: integer
+                minimum: 1
+                maximum: 10000
+              - type: string
+                pattern: ^([0-9]+|all)$
           compression:
             description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
             anyOf:
@@ -397,4 +438,76 @@ configuration:
               - string
               - number
         additionalProperties: false
+    prune:
+      description: Prune the store after the command.
+      anyOf:
+        - type: object
+          properties:
+            store:
+              description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+              type:
+                - string
+                - number
+            namespace:
+              description: The namespace to prune.
+              type:
+                - string
+                - number
+            keep:
+              description: How many entries of each family stay in each scope, or `all`.
+              anyOf:
+                - type: integer
+                  minimum: 1
+                  maximum: 10000
+                - type: string
+                  pattern: ^([0-9]+|all)$
+            max-age:
+              description: Entries that were not used for this long go.
+              type: string
+            max-size:
+              description: "Trim to this size: the least recently used entries go first, and the default branch's last."
+              type:
+                - string
+                - number
+            protect:
+              description: Branches whose entries all stay, such as `release/**`.
+              type:
+                - string
+                - number
+                - array
+              items:
+                type:
+                  - string
+                  - number
+            foreign:
+              description: On the `github` store, also judge the entries of other tools, such as actions/cache.
+              enum:
+                - 'true'
+                - 'false'
+                - true
+                - false
+                - 'True'
+                - 'False'
+                - 'TRUE'
+                - 'FALSE'
+            dry-run:
+              description: Show what would be deleted, and delete nothing.
+              enum:
+                - 'true'
+                - 'false'
+                - true
+                - false
+                - 'True'
+                - 'False'
+                - 'TRUE'
+                - 'FALSE'
+            timeout:
+              description: How long pruning may take. After that it stops, reports what is left, and fails.
+              type: string
+          additionalProperties: false
+        - enum:
+            - true
+            - false
+            - 'true'
+            - 'false'
   additionalProperties: false

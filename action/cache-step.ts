@@ -2,11 +2,11 @@ import type { Context } from '../src/context/context.ts';
 import { type ActionName, actionInputs } from '../src/options/actions.ts';
 import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
-import { failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
+import { failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { secretsIn } from '../src/report/secrets.ts';
 import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, fail, log, mask, setOutput, warn } from './runner.ts';
+import { addSummary, fail, log, mask, notice, setOutput, warn } from './runner.ts';
 
 export interface CacheStep {
   settings: CacheSettings[];
@@ -32,6 +32,7 @@ export function setReportOutputs(report: RestoreReport | SaveReport): void {
 
 export function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): void {
   for (const line of lines) log(line);
+  for (const text of noticesOf(report)) notice(text);
   for (const warning of warningsOf(report)) warn(warning);
   for (const failure of failuresOf(report)) fail(failure);
   addSummary(markdown);

@@ -9,6 +9,7 @@ const steps = {
   post: async () => (await import('./save.ts')).saveAfterJob,
   restore: async () => (await import('./restore.ts')).restoreOnly,
   save: async () => (await import('./save.ts')).saveOnly,
+  prune: async () => (await import('./prune.ts')).prune,
 } satisfies Record<string, () => Promise<(controls: Controls) => Promise<void>>>;
 
 export async function main(step: keyof typeof steps): Promise<void> {

@@ -22,6 +22,10 @@ export function debug(text: string): void {
   for (const line of text.split('\n')) command('debug', safe(line));
 }
 
+export function notice(text: string): void {
+  command('notice', safe(text));
+}
+
 export function warn(text: string): void {
   command('warning', safe(text));
 }

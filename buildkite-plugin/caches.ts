@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Controls } from '../src/cache/controls.ts';
-import type { Context } from '../src/context/context.ts';
-import { readContext } from '../src/context/read.ts';
 import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
-import { cacheHit, failuresOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
+import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { restoreText, saveText } from '../src/report/text.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
-import { readJobRecord, writeJobRecord } from './job.ts';
+import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
@@ -61,16 +59,12 @@ function exportResult(report: RestoreReport): void {
   exportVariables({ PITLANE_CACHE_HIT: cacheHit(report) ?? 'false', PITLANE_STATUS: overallStatus(report) });
 }
 
-function contextIn(cwd: string): Promise<Context> {
-  return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
-}
-
 function digestOf(configuration: Configuration): string {
   return createHash('sha256').update(JSON.stringify(configuration)).digest('hex');
 }
 
 function conclude(report: RestoreReport | SaveReport, lines: string[]): void {
-  for (const line of lines) log(line);
+  for (const line of [...lines, ...noticesOf(report)]) log(line);
   for (const warning of warningsOf(report)) warn(warning);
   const failures = failuresOf(report);
   if (failures.length > 0) throw new TaskFailure(failures.join(' '));

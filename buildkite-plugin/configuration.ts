@@ -4,6 +4,10 @@ import { ConfigurationError } from '../src/errors.ts';
 /** The options of one entry of `plugins:`, unchecked. */
 export type Configuration = Record<string, unknown>;
 
+export function isMap(value: unknown): value is Configuration {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function readConfiguration(env: Environment): Configuration {
   const text = env.BUILDKITE_PLUGIN_CONFIGURATION;
   if (!text) {
@@ -18,8 +22,8 @@ export function readConfiguration(env: Environment): Configuration {
   } catch {
     throw new ConfigurationError('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
   }
-  if (typeof configuration !== 'object' || configuration === null || Array.isArray(configuration)) {
+  if (!isMap(configuration)) {
     throw new ConfigurationError('The plugin takes a map of options, such as "path: node_modules".');
   }
-  return configuration as Configuration;
+  return configuration;
 }

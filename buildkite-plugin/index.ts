@@ -5,15 +5,11 @@ import { redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
 import { closeJob } from './job.ts';
 import { log, logError, secrets, warn } from './log.ts';
-import { commandOutcome, type Task, TaskFailure } from './task.ts';
+import { commandOutcome, TaskFailure } from './task.ts';
+import { assignmentsOf } from './tasks.ts';
 
 /** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
-
-/** What one entry of `plugins:` asks for. Only that is loaded. */
-async function loadTask(): Promise<Task> {
-  return (await import('./caches.ts')).caches;
-}
 
 /** The hooks call this with their name as the first argument. */
 export async function main(): Promise<void> {
@@ -33,8 +29,9 @@ export async function main(): Promise<void> {
     if (hook !== 'pre-command' && hook !== 'post-command') {
       throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
     }
-    const configuration = readConfiguration(process.env);
-    await (await loadTask())[hook]?.(configuration, controls);
+    for (const { load, configuration } of assignmentsOf(readConfiguration(process.env))) {
+      await (await load())[hook]?.(configuration, controls);
+    }
   } catch (error) {
     const message = cancel.signal.aborted ? 'The job was cancelled.' : messageOf(error);
     const deliberate = error instanceof ConfigurationError || error instanceof TaskFailure;

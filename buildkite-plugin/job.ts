@@ -2,6 +2,8 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Handover } from '../src/cache/handover.ts';
+import type { Context } from '../src/context/context.ts';
+import { readContext } from '../src/context/read.ts';
 import { messageOf } from '../src/errors.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
@@ -18,7 +20,11 @@ export interface JobRecord {
   unsaved: { entry: string; handover: Handover }[];
 }
 
-function jobName(): string {
+export function contextIn(cwd: string): Promise<Context> {
+  return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
+}
+
+export function jobName(): string {
   return `pitlane-${encodeURIComponent(process.env.BUILDKITE_JOB_ID ?? '')}`;
 }
 

@@ -1,10 +1,11 @@
-import { failuresOf, warningsOf } from '../src/report/outputs.ts';
+import { failuresOf, noticesOf, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { exitCodes } from './exit-codes.ts';
 import type { Output } from './output.ts';
 
 /** Prints a report's warnings and failures, and gives the exit code that it calls for. */
 export function conclude(output: Output, report: RestoreReport | SaveReport): number {
+  for (const notice of noticesOf(report)) output.note(notice);
   output.warn(warningsOf(report));
   const failures = failuresOf(report);
   for (const failure of failures) output.error(failure);

@@ -6,10 +6,12 @@ import { unknownOption } from '../src/options/parse-options.ts';
 import { Cancellation } from './cancellation.ts';
 import { deleteCommand } from './commands/delete.ts';
 import { existsCommand } from './commands/exists.ts';
+import { explainCommand } from './commands/explain.ts';
 import { hashCommand } from './commands/hash.ts';
 import { keyCommand } from './commands/key.ts';
 import { keygenCommand } from './commands/keygen.ts';
 import { listCommand } from './commands/list.ts';
+import { pruneCommand } from './commands/prune.ts';
 import { restoreCommand } from './commands/restore.ts';
 import { runCommand } from './commands/run.ts';
 import { saveCommand } from './commands/save.ts';
@@ -26,11 +28,13 @@ const subcommands: Subcommand[] = [
   restoreCommand,
   saveCommand,
   existsCommand,
+  explainCommand,
   keyCommand,
   hashCommand,
   listCommand,
   verifyCommand,
   deleteCommand,
+  pruneCommand,
   keygenCommand,
 ];
 

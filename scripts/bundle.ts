@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { actions } from './generate/actions.ts';
 
 interface NccOutput {
   code: string;
@@ -18,7 +19,9 @@ const launcher = (call: string): string => `import { main } from './bundle.js';\
 /** Loading a bundle starts nothing; these small files are what the platforms run. */
 const launchers: Record<string, Record<string, string>> = {
   action: Object.fromEntries(
-    ['main', 'post', 'restore', 'save'].map((step) => [`${step}.js`, launcher(`main('${step}')`)]),
+    Object.values(actions)
+      .flatMap(({ runs }) => [runs.main, runs.post ?? []].flat())
+      .map((step) => [`${step}.js`, launcher(`main('${step}')`)]),
   ),
   'buildkite-plugin': { 'index.js': launcher('main()') },
   cli: { 'index.js': `#!/usr/bin/env node\n${launcher('main()')}` },

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { stringify } from 'yaml';
-import { actionManifest } from './generate/actions.ts';
+import { actionManifest, actionNames, manifestPath } from './generate/actions.ts';
 import { pluginManifest } from './generate/plugin.ts';
 import { optionReference } from './generate/reference.ts';
 
@@ -15,9 +15,7 @@ const project = join(import.meta.dirname, '..');
 const { version } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
 
 const files: Record<string, string> = {
-  'action.yml': yaml(actionManifest('root')),
-  'action/restore/action.yml': yaml(actionManifest('restore')),
-  'action/save/action.yml': yaml(actionManifest('save')),
+  ...Object.fromEntries(actionNames.map((action) => [manifestPath(action), yaml(actionManifest(action))])),
   'plugin.yml': yaml(pluginManifest()),
   'docs/options.md': `<!-- ${notice} -->\n\n${optionReference()}`,
   'cli/version.ts': `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';\n`,

@@ -6,6 +6,8 @@ import type { VerifyQuery } from './cache/verify.ts';
 import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';
 import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
+import { type PruneOptions, parsePrune } from './options/prune-options.ts';
+import type { PruneReport } from './report/prune.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
 
 export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
@@ -13,8 +15,10 @@ export { readContext } from './context/read.ts';
 export type { ContextOverrides, ContextSource } from './context/run.ts';
 export { ConfigurationError } from './errors.ts';
 export type { CacheItemOptions } from './options/parse-caches.ts';
+export type * from './report/explanation.ts';
+export type { Cause, Ground, PruneReport, Removal, Share, Usage } from './report/prune.ts';
 export type * from './report/report.ts';
-export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery, VerifyQuery };
+export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery, PruneOptions, VerifyQuery };
 
 const settingsOf = (options: CacheOptions) => parseCaches({ ...options }, { front: 'library' });
 
@@ -39,6 +43,12 @@ export async function save(
   return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 
+/** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
+export async function explain(options: CacheOptions, context: Context, controls?: Controls): Promise<RestoreReport> {
+  const { explainCaches } = await import('./cache/explain/on-demand.ts');
+  return explainCaches(await settingsOf(options), context, controls);
+}
+
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 export async function keys(options: CacheOptions, context: Context, controls?: Controls): Promise<Identity[]> {
   const { identify } = await import('./keys/identify.ts');
@@ -57,4 +67,10 @@ export async function verify(query: VerifyQuery, context: Context, controls?: Co
 /** Deletes entries by key, and reports which. */
 export async function remove(query: DeleteQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
   return (await import('./cache/entries.ts')).deleteEntries(query, context, controls);
+}
+
+/** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
+export async function prune(options: PruneOptions, context: Context, controls?: Controls): Promise<PruneReport> {
+  const settings = parsePrune({ ...options }, { front: 'library' });
+  return (await import('./prune/prune.ts')).pruneStore(settings, context, controls);
 }

@@ -13,6 +13,10 @@ inputs:
   restore-keys:
     description: Key prefixes to fall back on, tried in order. They may be templates.
     required: false
+  warm:
+    description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
+      mark the entry used. Refuses a key that holds the job's name. Default: `false`."
+    required: false
   name:
     description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'
     required: false

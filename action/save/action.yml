@@ -54,6 +54,10 @@ inputs:
     description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
     required: false
     default: 'true'
+  keep:
+    description: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
+      deleted. Default: 2 on the default branch, else 1."
+    required: false
   compression:
     description: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'
     required: false

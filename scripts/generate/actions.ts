@@ -1,7 +1,7 @@
 import { type ActionName, actionOptions } from '../../src/options/actions.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
 
-export const restoreOutputs: Record<string, string> = {
+const restoreOutputs: Record<string, string> = {
   'cache-hit':
     '`true` after an exact match, `false` after a fallback, unset on a miss. With several caches, `true` only if all hit.',
   'cache-primary-key': 'The key, with its template expanded.',
@@ -10,7 +10,7 @@ export const restoreOutputs: Record<string, string> = {
   report: 'What happened to each cache, as JSON.',
 };
 
-export const saveOutputs: Record<string, string> = {
+const saveOutputs: Record<string, string> = {
   status: '`saved`, `unchanged`, `skipped` or `error`.',
   report: 'What happened to each cache, as JSON.',
 };
@@ -19,34 +19,57 @@ interface Action {
   name: string;
   description: string;
   outputs: Record<string, string>;
-  runs: Record<string, string>;
+  /** `main` and `post` name steps of `action/index.ts`. */
+  runs: { main: string; post?: string; 'post-if'?: string };
+  /** Whether it takes `job-status`. */
+  toldJobStatus?: boolean;
   /** Defaults that differ from the table's. */
   defaults?: Record<string, string>;
 }
 
-const actions: Record<ActionName, Action> = {
+export const actions: Record<ActionName, Action> = {
   root: {
     name: 'pitlane',
     description: 'Restore caches now and save them when the job ends. A fast, verified replacement for actions/cache.',
     outputs: restoreOutputs,
     // The post step has to start after a failure, as only it can read `save-on-failure`.
-    runs: { main: 'dist/action/main.js', post: 'dist/action/post.js', 'post-if': '!cancelled()' },
+    runs: { main: 'main', post: 'post', 'post-if': '!cancelled()' },
+    toldJobStatus: true,
   },
   restore: {
     name: 'pitlane restore',
     description: 'Restore caches without saving them later.',
     outputs: restoreOutputs,
-    runs: { main: '../../dist/action/restore.js' },
+    runs: { main: 'restore' },
+    toldJobStatus: true,
   },
   save: {
     name: 'pitlane save',
     description: 'Save caches now.',
     outputs: saveOutputs,
-    runs: { main: '../../dist/action/save.js' },
+    runs: { main: 'save' },
+    toldJobStatus: true,
     // This step runs after a failure only if its own `if:` asks for that.
     defaults: { 'save-on-failure': 'true' },
   },
+  prune: {
+    name: 'pitlane prune',
+    description:
+      'Delete the cache entries of closed pull requests and deleted branches, and superseded and unused ones.',
+    outputs: {
+      status: '`complete`, or `incomplete` if anything that should go is left.',
+      deleted: 'How many entries were deleted, or in a dry run would be.',
+      freed: 'Their size in bytes.',
+      report: 'What went and why, as JSON. Each list in it stops at 100 rows.',
+    },
+    runs: { main: 'prune' },
+  },
 };
+
+export const actionNames = Object.keys(actions) as ActionName[];
+
+export const manifestPath = (action: ActionName): string =>
+  action === 'root' ? 'action.yml' : `action/${action}/action.yml`;
 
 /** Plain defaults stay out of the manifest, so that the parser can tell an input that was given from one that was not. */
 function input(option: Option, override: string | undefined): object {
@@ -67,15 +90,16 @@ const jobStatus = {
 };
 
 export function actionManifest(action: ActionName): object {
-  const { name, description, outputs, runs, defaults } = actions[action];
+  const { name, description, outputs, runs, defaults, toldJobStatus } = actions[action];
+  const script = (step: string): string => `${action === 'root' ? '' : '../../'}dist/action/${step}.js`;
   const inputs = actionOptions(action).map((option) => [option.name, input(option, defaults?.[option.name])]);
   return {
     name,
     description,
     author: 'The pitlane authors',
-    inputs: { ...Object.fromEntries(inputs), 'job-status': jobStatus },
+    inputs: { ...Object.fromEntries(inputs), ...(toldJobStatus && { 'job-status': jobStatus }) },
     outputs: Object.fromEntries(Object.entries(outputs).map(([output, help]) => [output, { description: help }])),
-    runs: { using: 'node24', ...runs },
+    runs: { using: 'node24', ...runs, main: script(runs.main), post: runs.post && script(runs.post) },
     branding: { icon: 'fast-forward', color: 'red' },
   };
 }

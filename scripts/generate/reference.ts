@@ -1,7 +1,7 @@
-import { actionInputs } from '../../src/options/actions.ts';
+import { type ActionName, actionInputs, actionOptions } from '../../src/options/actions.ts';
 import { cacheOptions } from '../../src/options/cache-options.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
-import { restoreOutputs, saveOutputs } from './actions.ts';
+import { actionNames, actions } from './actions.ts';
 
 function table(header: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -39,7 +39,25 @@ const outputTable = (outputs: Record<string, string>): string =>
     Object.entries(outputs).map(([name, help]) => [`\`${name}\``, help]),
   );
 
+const cacheActions: ActionName[] = ['root', 'restore', 'save'];
+
+/** For work other than caching, whose action, plugin key and subcommand share a name. */
+function taskSection(action: ActionName): string {
+  const { description, outputs } = actions[action];
+  const rows = actionOptions(action).map((option) => optionRow(option).toSpliced(2, 1));
+  return `
+## \`${action}\`
+
+${description}
+
+${table(['Option', 'Default', 'Meaning'], rows)}
+
+${outputTable(outputs)}
+`;
+}
+
 export function optionReference(): string {
+  const tasks = actionNames.filter((action) => !cacheActions.includes(action));
   const options = Object.values<Option>(cacheOptions);
   return `# Options
 
@@ -88,13 +106,13 @@ YAML needs quotes around a value that starts with \`!\`, \`*\`, \`@\` or \`{{\`.
 
 The root action and \`action/restore\`:
 
-${outputTable(restoreOutputs)}
+${outputTable(actions.restore.outputs)}
 
 \`action/save\`:
 
-${outputTable(saveOutputs)}
+${outputTable(actions.save.outputs)}
 
 The plugin and \`pitlane run\` give the command \`status\` as \`PITLANE_STATUS\`, and \`cache-hit\` as \`PITLANE_CACHE_HIT\`,
 which is \`false\` on a miss.
-`;
+${tasks.map(taskSection).join('')}`;
 }

@@ -15,9 +15,10 @@ import { satisfies } from './lookup.ts';
 import { Operation } from './operation.ts';
 import { claim, type Draft } from './publish.ts';
 import { Starts } from './start.ts';
+import { Tidier } from './tidy.ts';
 import { Writer } from './write.ts';
 
-type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases'>;
+type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases' | 'pruned' | 'notices'>;
 
 /** What saving under the key came to, and the entry that holds the tree, if there is one. */
 interface Result {
@@ -61,21 +62,29 @@ async function save(operation: Operation, writer: Writer, job: Ending['job']): P
   if (skipped) return skip(skipped);
 
   const starts = new Starts(operation);
+  const tidier = new Tidier(operation);
   const failed = job === 'failed';
-  const { verdict, chain } = await saveUnderKey(operation, writer, starts, failed);
-  if (!chain || identity.aliases.length === 0) return verdict;
+  const { verdict, chain } = await saveUnderKey(operation, writer, starts, tidier, failed);
+  if (!chain) return verdict;
   const content = topOf(withoutAlias(chain)).address.name.generation;
   for (const { key, family } of identity.aliases) {
     const present = (await starts.firstUnder(key))?.name;
     if (present?.base === content) continue;
-    await operation.timed('transfer', () =>
-      writer.alias({ key, family, failed, after: present ? [present.generation] : [] }, chain),
-    );
+    tidier.begin();
+    const draft = { key, family, failed, after: present ? [present.generation] : [] };
+    tidier.confirm(await operation.timed('transfer', () => writer.alias(draft, chain)));
   }
-  return { ...verdict, aliases: identity.aliases.map(({ key }) => key) };
+  const aliases = identity.aliases.map(({ key }) => key);
+  return { ...verdict, ...(aliases.length > 0 && { aliases }), ...(await tidier.finish(starts.damaged)) };
 }
 
-async function saveUnderKey(operation: Operation, writer: Writer, starts: Starts, failed: boolean): Promise<Result> {
+async function saveUnderKey(
+  operation: Operation,
+  writer: Writer,
+  starts: Starts,
+  tidier: Tidier,
+  failed: boolean,
+): Promise<Result> {
   const { settings, restored, identity } = operation.cache;
   const { key, family, aliases } = identity;
   const fixed = settings.update === 'never';
@@ -120,7 +129,10 @@ async function saveUnderKey(operation: Operation, writer: Writer, starts: Starts
   const draft: Draft = { key, family, failed, after: [...starts.damaged, ...earlier] };
   if (!(await claim(operation, draft)))
     return { verdict: skip('Another job is saving this key, or has just saved it.') };
-  return operation.timed('transfer', () => write(operation, writer, draft, start, difference));
+  tidier.begin();
+  const result = await operation.timed('transfer', () => write(operation, writer, draft, start, difference));
+  tidier.confirm(result.chain);
+  return result;
 }
 
 async function write(
@@ -129,10 +141,10 @@ async function write(
   draft: Draft,
   start: Chain | undefined,
   difference: Difference,
-): Promise<Result> {
+): Promise<Result & { chain: Chain }> {
   const { selection, scopes } = operation.cache;
   const scope = describeScope(scopes.own);
-  const saved = (chain: Chain, what: string): Result => {
+  const saved = (chain: Chain, what: string): Result & { chain: Chain } => {
     const reason = `Saved ${what}, for ${scope}${draft.failed ? ', to be used only as a fallback' : ''}.`;
     return { verdict: { status: 'saved', reason, scope, ...baseOf(chain) }, chain };
   };

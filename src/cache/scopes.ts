@@ -3,7 +3,7 @@ import type { Context } from '../context/context.ts';
 import { isDefaultBranch } from '../context/run.ts';
 import type { Condition, Sharing } from '../options/cache-settings.ts';
 import { shortDigest } from '../stores/escape.ts';
-import { pullScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
+import { refScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
 
 export interface Scopes {
   /** In the order in which they are tried. */
@@ -11,17 +11,6 @@ export interface Scopes {
   own: Scope;
   /** Why this run may not write even its own scope, as a clause. */
   readOnly: string | undefined;
-}
-
-export function originOf({ repository }: Pick<Context, 'repository'>): string {
-  return shortDigest(repository, 6);
-}
-
-/** The scope of the run's branch, tag or pull request as a whole. */
-export function refScope(context: Context, part = ''): Scope {
-  const { pullRequest, tag, branch } = context;
-  if (pullRequest) return pullScope(pullRequest.number, originOf(context), part);
-  return tag === undefined ? scopeFor('branch', branch || context.defaultBranch, part) : scopeFor('tag', tag, part);
 }
 
 function partFor(sharing: Sharing, { workflow, build }: Context): string {

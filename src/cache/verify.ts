@@ -4,9 +4,10 @@ import { verifyArchive } from '../archive/verify.ts';
 import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import type { VerifyReport } from '../report/report.ts';
+import { listedEntry, withStore } from '../stores/browsing.ts';
 import { openChain, topOf } from './chain.ts';
 import type { Controls } from './controls.ts';
-import { type ListQuery, listedEntry, startsWith, withStore } from './entries.ts';
+import { type ListQuery, startsWith } from './entries.ts';
 import { isEntryFault, Reader } from './entry.ts';
 import { readKeyring } from './signing.ts';
 

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Environment } from './context.ts';
 
 const GIT_TIMEOUT_MS = 15_000;
+const MAX_ANSWER = 256 * 1024 * 1024;
 
 /** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
 export class Checkout {
@@ -35,8 +36,22 @@ export class Checkout {
 
   /** The address of `origin`, else of the first remote. */
   async remote(): Promise<string | undefined> {
-    const remotes = [...((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm)];
-    return (remotes.find(([, name]) => name === 'origin') ?? remotes[0])?.[2];
+    return (await this.mainRemote())?.address;
+  }
+
+  /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+  async remoteRefs(signal: AbortSignal): Promise<{ refs: string[]; defaultBranch: string | undefined } | undefined> {
+    const remote = await this.mainRemote();
+    const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
+    const listing = remote && (await this.run(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
+    if (listing === undefined) return undefined;
+    const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
+    return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
+  }
+
+  /** This clone's own branches and tags, pushed or not, as full refs. */
+  async localRefs(): Promise<string[] | undefined> {
+    return (await this.ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
   }
 
   rootCommit(): Promise<string | undefined> {
@@ -68,13 +83,22 @@ export class Checkout {
     return tip !== undefined && this.leadsTo(tip);
   }
 
-  private async ask(...args: string[]): Promise<string | undefined> {
+  private async mainRemote(): Promise<{ name: string; address: string } | undefined> {
+    const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
+    const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
+    return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
+  }
+
+  private ask(...args: string[]): Promise<string | undefined> {
+    return this.run(args);
+  }
+
+  private async run(args: string[], signal?: AbortSignal): Promise<string | undefined> {
     const { execFile } = await import('node:child_process');
     const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+    const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
     return new Promise((resolve) => {
-      execFile('git', args, { cwd: this.root, env, timeout: GIT_TIMEOUT_MS, windowsHide: true }, (error, stdout) =>
-        resolve(error ? undefined : stdout.trim()),
-      );
+      execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
     });
   }
 }

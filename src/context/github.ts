@@ -5,7 +5,7 @@ import { type ContextSource, isDefaultBranch, positiveInteger, pullRequestOf, ty
 
 interface Payload {
   repository?: { default_branch?: string };
-  pull_request?: { head?: { ref?: string }; base?: { ref?: string } };
+  pull_request?: { head?: { ref?: string; repo?: { full_name?: string } | null }; base?: { ref?: string } };
 }
 
 /** The events that GitHub itself lets write the default branch's caches. */
@@ -83,7 +83,7 @@ function distrustOf(run: Run, event: string): string | undefined {
   return undefined;
 }
 
-function readPayload(path: string | undefined): Payload {
+export function readPayload(path: string | undefined): Payload {
   try {
     return (path && JSON.parse(readFileSync(path, 'utf8'))) || {};
   } catch {

@@ -10,6 +10,8 @@ export interface Repository {
   repo: string;
 }
 
+export type Send<T> = (rest: Octokit['rest'], common: Repository & { request: object }) => Promise<T>;
+
 interface Refusal {
   status?: number;
   cause?: unknown;
@@ -33,8 +35,12 @@ export class GitHubApi {
   readonly repository: Repository;
   private readonly octokit: Octokit;
   private readonly http: Http;
+  private readonly sparing: boolean;
+  /** Until when, on the clock of `performance.now()`, what is left of the allowance is for others. */
+  private sparedUntil = 0;
 
-  constructor(context: Context, token: string | undefined, http: Http) {
+  /** All runs of a repository share one hourly allowance. With `sparing`, the last of it is left to them. */
+  constructor(context: Context, token: string | undefined, http: Http, sparing = false) {
     const [, owner, repo] = context.repository.split('/');
     if (!owner || !repo) {
       throw new ConfigurationError(
@@ -45,16 +51,16 @@ export class GitHubApi {
       throw new ConfigurationError('GitHub\'s API needs a token. Set "token", or GITHUB_TOKEN for the command.');
     this.repository = { owner, repo };
     this.http = http;
+    this.sparing = sparing;
     const log = { debug: silent, info: silent, warn: silent, error: silent };
     this.octokit = new Octokit({ auth: token, baseUrl: apiUrlOf(context), userAgent: 'pitlane', log });
   }
 
   /** `permission` is what the token needs, as a workflow spells it: `actions: write`. */
-  async request<T>(
-    permission: string,
-    call: Call,
-    send: (rest: Octokit['rest'], common: Repository & { request: object }) => Promise<T>,
-  ): Promise<T> {
+  async request<T>(permission: string, call: Call, send: Send<T>): Promise<T> {
+    const wait = this.sparedUntil - performance.now();
+    if (wait > 0)
+      throw new ServiceError('throttled', "the rest of the token's hourly allowance is left to other jobs", wait);
     const fetch = (url: string, init: RequestInit): Promise<Response> => this.fetch(new URL(url), init, call);
     try {
       return await send(this.octokit.rest, { ...this.repository, request: { fetch } });
@@ -70,8 +76,16 @@ export class GitHubApi {
     const answer = await this.http.send({ method: init.method ?? 'GET', url, headers, body }, call);
     const text = await readText(answer);
     const fields = Object.entries(answer.headers).map(([name, value]) => [name, String(value)] as [string, string]);
+    const told = Object.fromEntries(fields);
+    const isLow = Number(told['x-ratelimit-remaining']) <= Math.min(100, Number(told['x-ratelimit-limit']) / 10);
+    if (this.sparing && isLow) this.sparedUntil = performance.now() + untilReset(told) + 1000;
     return new Response(text || null, { status: answer.statusCode ?? 500, headers: fields });
   }
+}
+
+/** Counted from the server's own clock, which the reset is stated in. */
+function untilReset(headers: Record<string, string | undefined>): number {
+  return Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || Date.now());
 }
 
 function explain(error: unknown, permission: string): unknown {
@@ -83,9 +97,7 @@ function explain(error: unknown, permission: string): unknown {
   const told = parseRetryAfter(headers['retry-after']);
   const spent = headers['x-ratelimit-remaining'] === '0';
   if (status === 429 || (status === 403 && (spent || told !== undefined || /rate limit/i.test(said)))) {
-    // Counted from the server's own clock, which the reset is stated in.
-    const untilReset = Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || Date.now());
-    const wait = told ?? (spent && untilReset >= 0 ? untilReset + 1000 : 60_000);
+    const wait = told ?? (spent && untilReset(headers) >= 0 ? untilReset(headers) + 1000 : 60_000);
     return new ServiceError('throttled', `throttled: ${said}`, wait);
   }
   if (status === 403) return new ServiceError('denied', `${said}; the token needs the permission "${permission}"`);

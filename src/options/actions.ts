@@ -1,15 +1,22 @@
 import { cacheOptions } from './cache-options.ts';
-import { type Option, optionsFor, type Step } from './option.ts';
+import { type Option, optionsFor } from './option.ts';
+import { pruneOptions } from './prune-options.ts';
 
-export type ActionName = 'root' | 'restore' | 'save';
+/** Each but the root is the folder of that name under `action/`. */
+const actions = {
+  root: optionsFor(cacheOptions, 'action', ['restore', 'save']),
+  restore: optionsFor(cacheOptions, 'action', ['restore']),
+  save: optionsFor(cacheOptions, 'action', ['save']),
+  prune: optionsFor(pruneOptions, 'action'),
+} satisfies Record<string, Option[]>;
 
-const steps: Record<ActionName, Step[]> = { root: ['restore', 'save'], restore: ['restore'], save: ['save'] };
+export type ActionName = keyof typeof actions;
 
 export function actionOptions(action: ActionName): Option[] {
-  return optionsFor(cacheOptions, 'action', steps[action]);
+  return actions[action];
 }
 
-/** The inputs of an action that are options, for `parseCaches`. `job-status` is not one. */
+/** The inputs of an action that are options. `job-status` is not one. */
 export function actionInputs(action: ActionName): string[] {
   return actionOptions(action).map((option) => option.name);
 }

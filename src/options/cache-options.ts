@@ -46,6 +46,15 @@ export const itemOptions: OptionTable<ItemFields> = {
     defaultHelp: '`never` with a `key`, else `on-change`',
     steps: ['save'],
   },
+  warm: {
+    name: 'warm',
+    kind: onOff,
+    help:
+      'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
+      "the entry used. Refuses a key that holds the job's name.",
+    default: 'false',
+    steps: ['restore'],
+  },
   name: {
     name: 'name',
     kind: text('name'),
@@ -119,6 +128,13 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: onOff,
     help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
     default: 'false',
+    steps: ['save'],
+  },
+  keep: {
+    name: 'keep',
+    kind: integer('count', { min: 1, max: 10_000, words: ['all'] }),
+    help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+    defaultHelp: '2 on the default branch, else 1',
     steps: ['save'],
   },
   compression: {

@@ -12,6 +12,7 @@ export interface CacheSettings {
   restoreKeys: string[];
   aliases: string[];
   update: 'never' | 'on-change';
+  warm: boolean;
   matrix?: string;
   /** As written. Absent means the directory under the user's cache folder. */
   store?: string;
@@ -23,6 +24,8 @@ export interface CacheSettings {
   restore: Condition;
   save: Condition;
   saveOnFailure: boolean;
+  /** Absent means 2 on the default branch, else 1. */
+  keep?: number | 'all';
   compression: number | 'none';
   /** In milliseconds, for each of restore and save. */
   timeout: number;

@@ -30,6 +30,11 @@ export function warningsOf(report: RestoreReport | SaveReport): string[] {
   );
 }
 
+/** Each once, however many caches gave it. The text is raw, as for `warningsOf`. */
+export function noticesOf(report: RestoreReport | SaveReport): string[] {
+  return [...new Set(report.caches.flatMap((outcome) => ('notices' in outcome && outcome.notices) || []))];
+}
+
 const FAILURE_CAUSES = { miss: 'Nothing was restored, and fail-on-cache-miss is set.', error: '"strict" is set.' };
 
 /** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */

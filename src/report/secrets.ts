@@ -11,7 +11,7 @@ const TELLING_START = 24;
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 
 /** The fields of a report that hold one of a few fixed words. */
-const FIXED_FIELDS = ['status', 'failure', 'engine'];
+const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
 
 /** The secrets that a run is handed in its environment. */
 export function secretsIn(env: Environment): string[] {

@@ -55,7 +55,9 @@ async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
 /** A store for each namespace that a directory holds. */
 export async function storesIn(path: string): Promise<DirectoryStore[]> {
   const children = await unlessMissing(fs.readdir(path, { withFileTypes: true }), []);
-  return children.filter((child) => child.isDirectory()).map(({ name }) => new DirectoryStore(path, unescapeText(name)));
+  return children
+    .filter((child) => child.isDirectory())
+    .map(({ name }) => new DirectoryStore(path, unescapeText(name)));
 }
 
 // Opening a pipe that has an entry's name would wait for ever, and keep the process from ending.

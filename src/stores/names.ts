@@ -71,6 +71,11 @@ export function keyOf({ stem, capitals }: Name): string {
   });
 }
 
+/** A key without what looks like a digest, a date or a run's number: a guess at what stays the same. */
+export function sketchOf(key: string): string {
+  return key.replace(/[0-9a-f]{7,}|\d{4}(?:-\d\d){1,2}\b/gi, '*');
+}
+
 export function newGeneration(time: number): string {
   const digits = (value: number, width: number): string => value.toString(36).padStart(width, '0');
   return digits(Math.max(0, endOfTime - Math.floor(time)), timeDigits) + digits(randomInt(36 ** 8), 8);

@@ -1,4 +1,5 @@
-import { fitForFolder, folderFor, unescapeText } from './escape.ts';
+import type { Context } from '../context/context.ts';
+import { fitForFolder, folderFor, shortDigest, unescapeText } from './escape.ts';
 
 const scopeKinds = ['branch', 'pull', 'tag', 'repository'] as const;
 
@@ -18,6 +19,22 @@ export function scopeFor(kind: Scope['kind'], name: string, part = ''): Scope {
 /** Number 12 is another pull request in each repository that shares a namespace. */
 export function pullScope(number: number, origin: string, part = ''): Scope {
   return scopeFor('pull', `${number}.${origin}`, part);
+}
+
+export function originOf({ repository }: Pick<Context, 'repository'>): string {
+  return shortDigest(repository, 6);
+}
+
+/** The scope of the run's branch, tag or pull request as a whole. */
+export function refScope(context: Context, part = ''): Scope {
+  const { pullRequest, tag, branch } = context;
+  if (pullRequest) return pullScope(pullRequest.number, originOf(context), part);
+  return tag === undefined ? scopeFor('branch', branch || context.defaultBranch, part) : scopeFor('tag', tag, part);
+}
+
+/** The id of the one build that a scope belongs to, if it does. */
+export function buildOf({ part }: Scope): string | undefined {
+  return part.startsWith('build-') ? part.slice('build-'.length) : undefined;
 }
 
 export function pullNumberOf(scope: Scope): number {

@@ -10,7 +10,8 @@ import { type Settings, settingsFor } from './settings.ts';
 import { type Sending, Transport } from './transport.ts';
 import type { S3Location } from './url.ts';
 
-export type Right = `s3:${'GetObject' | 'PutObject' | 'DeleteObject' | 'ListBucket' | 'AbortMultipartUpload'}`;
+export type Right =
+  `s3:${'GetObject' | 'PutObject' | 'DeleteObject' | 'ListBucket' | 'AbortMultipartUpload' | 'ListBucketMultipartUploads'}`;
 
 const silent = (): void => undefined;
 /** With none, or its own quiet one, the SDK warns on the console. */

@@ -41,6 +41,12 @@ export class S3Keys {
     return this.root + markers + entry.slice(this.root.length);
   }
 
+  /** The entry that a pointer or a marker is about. Any other key comes back as it is. */
+  subjectOf(key: string): string {
+    const used = this.root + markers;
+    return key.startsWith(used) ? this.root + key.slice(used.length) : this.entryOfPointer(key);
+  }
+
   /** Gives nothing for a key that is no entry's. */
   parse(key: string): Address | undefined {
     const slash = key.lastIndexOf('/');

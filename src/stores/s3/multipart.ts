@@ -11,6 +11,16 @@ import { contentOf } from './transport.ts';
 
 const maxParts = 10_000;
 
+export async function abortUpload(bucket: Bucket, Key: string, UploadId: string, call: Call): Promise<void> {
+  try {
+    await bucket.client.request('s3:AbortMultipartUpload', call, (sdk, sending) =>
+      sdk.send(new AbortMultipartUploadCommand({ Bucket: bucket.name, Key, UploadId }), sending),
+    );
+  } catch (error) {
+    if (troubleOf(error) !== 'missing') throw error;
+  }
+}
+
 /** An object that is written in parts, numbered from 0. The upload begins with the first of them. */
 export class Multipart {
   private readonly bucket: Bucket;
@@ -58,14 +68,7 @@ export class Multipart {
   /** Parts are billed until this is done. */
   async abort(call: Call): Promise<void> {
     const UploadId = await this.id?.catch(() => undefined);
-    if (!UploadId) return;
-    try {
-      await this.bucket.client.request('s3:AbortMultipartUpload', call, (sdk, sending) =>
-        sdk.send(new AbortMultipartUploadCommand({ ...this.object, UploadId }), sending),
-      );
-    } catch (error) {
-      if (troubleOf(error) !== 'missing') throw error;
-    }
+    if (UploadId) await abortUpload(this.bucket, this.object.Key, UploadId, call);
   }
 
   private async part(number: number, call: Call) {

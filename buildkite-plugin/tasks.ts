@@ -1,0 +1,45 @@
+import { ConfigurationError } from '../src/errors.ts';
+import { cacheOptions } from '../src/options/cache-options.ts';
+import { nearest } from '../src/options/nearest.ts';
+import { refusal, unknownOption } from '../src/options/parse-options.ts';
+import { pluginTasks, type TaskKey } from '../src/options/plugin-tasks.ts';
+import { type Configuration, isMap } from './configuration.ts';
+import type { Task } from './task.ts';
+
+interface Assignment {
+  load(): Promise<Task>;
+  configuration: Configuration;
+}
+
+const source = { front: 'plugin' } as const;
+
+const loaders: Record<TaskKey, Assignment['load']> = {
+  prune: async () => (await import('./prune.ts')).prune,
+};
+
+const taskKeys = Object.keys(loaders) as TaskKey[];
+
+function assignmentOf(key: TaskKey, whole: Configuration): Assignment[] {
+  const given = whole[key];
+  if (given === false || given === 'false') return [];
+  if (given !== true && given !== 'true' && !isMap(given)) refusal(key, source)('takes a map of options, or true.');
+  const inherited = pluginTasks[key].inherits.map((name) => [name, whole[name]]);
+  return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...(isMap(given) && given) } }];
+}
+
+/** What one entry of `plugins:` asks for, in the order of doing. Only that is loaded. */
+export function assignmentsOf(whole: Configuration): Assignment[] {
+  const keys = taskKeys.filter((key) => key in whole);
+  const rest = Object.keys(whole).filter((name) => !keys.some((key) => key === name));
+  const cacheKeys = Object.values(cacheOptions).map(({ name }) => name);
+  const mistyped = rest.find((name) => !cacheKeys.includes(name) && nearest(name, taskKeys));
+  if (mistyped) throw new ConfigurationError(unknownOption(mistyped, [...cacheKeys, ...taskKeys], source));
+
+  const caches: Assignment = {
+    load: async () => (await import('./caches.ts')).caches,
+    configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
+  };
+  const onlyTasks =
+    keys.length > 0 && rest.every((name) => keys.some((key) => pluginTasks[key].inherits.includes(name)));
+  return [...(onlyTasks ? [] : [caches]), ...keys.flatMap((key) => assignmentOf(key, whole))];
+}

@@ -1,0 +1,117 @@
+/** The `keep` option: after a save, older entries of its family and scope go. It never fails, and is never long. */
+import type { Context } from '../context/context.ts';
+import { ConfigurationError, messageOf } from '../errors.ts';
+import { troubleOf } from '../network/call.ts';
+import type { Removal, Tidying } from '../report/prune.ts';
+import { listedEntry } from '../stores/browsing.ts';
+import type { Location } from '../stores/location.ts';
+import { buildOf, type Scope } from '../stores/scope.ts';
+import type { Address, Errand, Store, Stored } from '../stores/store.ts';
+import { onBranches } from './authority.ts';
+import { Deleter } from './carry-out.ts';
+import { type Knowledge, lineOf, type Plan, plan } from './plan.ts';
+
+export interface Keeping {
+  store: Store;
+  location: Location;
+  context: Context;
+  scope: Scope;
+  version: string;
+  keep: number | undefined;
+  signal: AbortSignal;
+}
+
+/** What a save has confirmed. */
+export interface Saved {
+  written: Address[];
+  /** What those rest on. */
+  bases: Address[];
+  /** The generations of entries that were found unusable. */
+  damaged: readonly string[];
+}
+
+const maxPages = 10;
+const maxDeletes = 20;
+/** How long a job waits for it once its entry is stored. */
+const allowedTime = 5000;
+
+export function removalsOf(doomed: Plan['doomed'], gone: ReadonlySet<Stored>): Removal[] {
+  return doomed.filter(({ entry }) => gone.has(entry)).map(({ entry, cause }) => ({ ...listedEntry(entry), cause }));
+}
+
+export class Keeper {
+  private readonly keeping: Keeping;
+  private readonly expiry = new AbortController();
+  private readonly call: Errand;
+  private readonly ownScope: Promise<Stored[]>;
+
+  /** Starts listing, so that the answer is there by the time that the upload ends. */
+  constructor(keeping: Keeping) {
+    const { store, scope, version, signal } = keeping;
+    this.keeping = keeping;
+    this.call = { signal: AbortSignal.any([signal, this.expiry.signal]), optional: true };
+    this.ownScope = store.list(this.call, { scope, version, maxPages });
+    this.ownScope.catch(() => undefined);
+  }
+
+  async finish(saved: Saved): Promise<Tidying> {
+    const { store, context } = this.keeping;
+    const deadline = performance.now() + allowedTime;
+    const timer = setTimeout(() => this.expiry.abort(new Error('the store is slow to answer')), allowedTime);
+    try {
+      const doomed = await this.decide(saved);
+      const deleter = new Deleter(store, this.call, { now: context.now, deadline });
+      const pruned = removalsOf(doomed, await deleter.delete(doomed.slice(0, maxDeletes)));
+      const trouble = deleter.trouble ?? `a save deletes no more than ${maxDeletes}`;
+      return { pruned, notices: pruned.length < doomed.length ? [this.noticeOf(trouble)] : [] };
+    } catch (error) {
+      return { pruned: [], notices: [this.noticeOf(error)] };
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private async decide(saved: Saved): Promise<Plan['doomed']> {
+    const { store, scope, version } = this.keeping;
+    const { doomed, kept } = this.plan(await this.ownScope, saved, true);
+    // Only a branch's entries are read from other scopes, and so can be their bases.
+    const isShared = scope.kind === 'branch' && buildOf(scope) === undefined;
+    const seen = new Set([...doomed, ...kept].map(({ entry }) => entry.name.generation));
+    const lines = new Set(doomed.map(({ entry }) => lineOf(entry)));
+    const doubtful = kept.some(
+      ({ entry }) => entry.name.base && !seen.has(entry.name.base) && lines.has(lineOf(entry)),
+    );
+    if (doomed.length === 0 || !(isShared || doubtful)) return doomed;
+    // Not ahead of the commit: a delta that another job saved during a long upload would be missed.
+    return this.plan(await store.list(this.call, { version, maxPages }), saved, false).doomed;
+  }
+
+  private plan(listing: readonly Stored[], { written, bases, damaged }: Saved, partial: boolean): Plan {
+    const { context, keep } = this.keeping;
+    const now = context.now();
+    // A listing may lag, or be from before the commit.
+    const known = [...written, ...bases].map((address): Stored => ({ ...address, size: 0, lastUsed: now }));
+    const generations = new Set(known.map(({ name }) => name.generation));
+    const lines = new Set(known.slice(0, written.length).map(lineOf));
+    const knowledge: Knowledge = {
+      now,
+      partial,
+      damaged,
+      isDefault: onBranches([context.defaultBranch]),
+      shieldOf: (entry) =>
+        lines.has(lineOf(entry)) && !generations.has(entry.name.generation) ? undefined : 'current',
+    };
+    return plan([...known, ...listing.filter(({ name }) => !generations.has(name.generation))], { keep }, knowledge);
+  }
+
+  /** The same words for every cache, so that a step shows them once. */
+  private noticeOf(trouble: unknown): string {
+    const isRefusal = troubleOf(trouble) === 'denied' || trouble instanceof ConfigurationError;
+    if (!isRefusal) return `Older entries are left for "prune", as ${messageOf(trouble).replace(/\.$/, '')}.`;
+    const lack =
+      this.keeping.location.kind === 'github'
+        ? '"keep" needs a token with the permission "actions: write"'
+        : messageOf(trouble);
+    return `Older entries are not deleted: ${lack}. Grant that, or set "keep" to all and leave them to "prune".`;
+  }
+}

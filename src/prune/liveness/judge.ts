@@ -1,0 +1,174 @@
+/** Finds out which scopes are gone. In doubt a scope stays, and a warning says why. */
+import type { Context } from '../../context/context.ts';
+import { ConfigurationError, messageOf } from '../../errors.ts';
+import { lazily } from '../../lazily.ts';
+import { type Call, troubleOf } from '../../network/call.ts';
+import { Http } from '../../network/http.ts';
+import type { Patience } from '../../network/retry.ts';
+import { formatCount } from '../../report/units.ts';
+import type { Location } from '../../stores/location.ts';
+import { buildOf, describeScope, originOf, pullNumberOf, refScope, type Scope, sameScope } from '../../stores/scope.ts';
+import type { Stored } from '../../stores/store.ts';
+import type { Standing } from '../plan.ts';
+import { askBuildkite } from './buildkite.ts';
+import { askGit, localRefsOf } from './git.ts';
+import type { BuildWitness, PullWitness, RefWitness } from './witness.ts';
+
+export interface Inquiry {
+  context: Context;
+  location: Location;
+  namespace: string;
+  token: string | undefined;
+  call: Call;
+  patience: Patience;
+}
+
+export interface Verdicts {
+  standingOf(entry: Stored): Standing;
+  /** As the repository names it, if it could be asked. */
+  defaultBranch: string | undefined;
+  warnings: string[];
+  /** Set if a rate limit kept scopes from being asked about. */
+  trouble: unknown;
+}
+
+interface Witnesses {
+  refs(): Promise<RefWitness>;
+  pulls: PullWitness | undefined;
+  runs: BuildWitness | undefined;
+  builds(): BuildWitness | undefined;
+}
+
+/** A token for GitHub must not be shown to whatever other host the repository is on. */
+function isOnGitHub({ context: { repository, platform, env }, location }: Inquiry): boolean {
+  const isKnown = /^(github\.com|[^/]+\.ghe\.com)\//.test(repository) || Boolean(env.GITHUB_API_URL);
+  return (
+    repository.split('/').length === 3 &&
+    !repository.startsWith('local/') &&
+    (isKnown || platform === 'github' || location.kind === 'github')
+  );
+}
+
+async function summon(inquiry: Inquiry, http: Http): Promise<Witnesses> {
+  const { context, namespace, token, call, patience } = inquiry;
+  const github =
+    token && isOnGitHub(inquiry)
+      ? new (await import('./github.ts')).GitHubWitness(context, token, http, call, patience)
+      : undefined;
+  const git = (): Promise<RefWitness> => askGit(context, call.signal);
+  return {
+    refs: lazily(
+      () => github?.refs(context.defaultBranch).catch((error) => git().catch(() => Promise.reject(error))) ?? git(),
+    ),
+    pulls: github,
+    runs: github,
+    builds: lazily(() => askBuildkite(context, namespace, http, call, patience)),
+  };
+}
+
+class Judge {
+  /** The scopes that could not be judged, by the reason. */
+  readonly doubts = new Map<string, Set<string>>();
+  trouble: unknown;
+  private readonly inquiry: Inquiry;
+  private readonly witnesses: Witnesses;
+  private readonly answers = new Map<string, Promise<Standing>>();
+  private readonly localRefs = lazily(() => localRefsOf(this.inquiry.context));
+
+  constructor(inquiry: Inquiry, witnesses: Witnesses) {
+    this.inquiry = inquiry;
+    this.witnesses = witnesses;
+  }
+
+  /** A build that goes on needs its entries even if its branch has gone. */
+  async standingOf(scope: Scope): Promise<Standing> {
+    const build = buildOf(scope);
+    const ofRef = (): Promise<Standing> => this.once({ ...scope, part: '' }, 'unknown', () => this.ofRef(scope));
+    if (build === undefined) return ofRef();
+    const ofBuild = await this.once(scope, 'ageing', () => this.ofBuild(build));
+    if (ofBuild !== 'ageing') return ofBuild;
+    const standing = await ofRef();
+    return standing === 'live' || standing === 'unknown' ? 'ageing' : standing;
+  }
+
+  doubt(scope: Scope, reason: string): void {
+    this.doubts.set(reason, (this.doubts.get(reason) ?? new Set<string>()).add(describeScope(scope)));
+  }
+
+  private once(scope: Scope, inDoubt: Standing, ask: () => Promise<Standing>): Promise<Standing> {
+    const answer =
+      this.answers.get(describeScope(scope)) ??
+      ask().catch((error: unknown) => {
+        this.inquiry.call.signal.throwIfAborted();
+        if (error instanceof ConfigurationError) throw error;
+        if (troubleOf(error) === 'throttled') this.trouble = error;
+        this.doubt(scope, messageOf(error));
+        return inDoubt;
+      });
+    this.answers.set(describeScope(scope), answer);
+    return answer;
+  }
+
+  private async ofRef(scope: Scope): Promise<Standing> {
+    const { context, location } = this.inquiry;
+    const { kind, name } = scope;
+    if (kind === 'repository' || (kind === 'branch' && name === context.defaultBranch)) return 'live';
+    if (kind === 'pull') {
+      const { pulls } = this.witnesses;
+      if (!pulls) throw new Error("git cannot tell a closed pull request, and there is no token for GitHub's API");
+      return (await pulls.isOpen(pullNumberOf(scope))) ? 'live' : 'closed-pull-request';
+    }
+    const isLaptop = context.platform === 'local' && location.kind === 'directory';
+    if (isLaptop && (sameScope(scope, refScope(context, scope.part)) || (await this.localRefs())(kind, name)))
+      return 'live';
+    if (await (await this.witnesses.refs()).has(kind, name)) return 'live';
+    if (kind === 'tag') return 'deleted-tag';
+    return name.startsWith('gh-readonly-queue/') ? 'merge-queue' : 'deleted-branch';
+  }
+
+  private async ofBuild(id: string): Promise<Standing> {
+    if (id === this.inquiry.context.build) return 'live';
+    // GitHub numbers its runs, and Buildkite gives a build a UUID.
+    const state = await (/^\d+$/.test(id) ? this.witnesses.runs : this.witnesses.builds())?.stateOf(id);
+    if (state === 'running') return 'live';
+    return state === 'passed' ? 'finished-build' : 'ageing';
+  }
+}
+
+function warningOf([reason, scopes]: [string, Set<string>]): string {
+  const named = [...scopes].slice(0, 3).join('; ');
+  const which = scopes.size > 3 ? `${named}; and ${formatCount(scopes.size - 3)} more` : named;
+  return `Not known to be gone, and so left to age (${which}): ${reason}.`;
+}
+
+/** Call it after the listing: a branch that is made in between then has no entry that could be misjudged. */
+export async function judgeScopes(entries: readonly Stored[], inquiry: Inquiry): Promise<Verdicts> {
+  const { context, namespace } = inquiry;
+  // Without a name for the repository, only a pipeline's own namespace shows that entries are its own.
+  const isNamed = context.repository !== '' || (context.platform === 'buildkite' && namespace === context.namespace);
+  const origin = isNamed ? originOf(context) : undefined;
+  const idOf = ({ scope, name }: Stored): string => `${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
+  const http = new Http(context.env);
+  try {
+    const witnesses = await summon(inquiry, http);
+    const judge = new Judge(inquiry, witnesses);
+    const standings = new Map<string, Standing>();
+    for (const [id, { scope, name }] of new Map(entries.map((entry) => [idOf(entry), entry]))) {
+      if (name.origin === origin) standings.set(id, await judge.standingOf(scope));
+      else if (buildOf(scope) !== undefined) standings.set(id, 'ageing');
+      else if (scope.kind === 'repository') standings.set(id, 'live');
+      else judge.doubt(scope, 'a scope is judged only by a run in the repository that saved it');
+    }
+    // A clone's idea of the default branch can be a guess, or out of date.
+    const isSure = entries.every(({ scope }) => scope.kind !== 'branch' || scope.name === context.defaultBranch);
+    const refs = isSure ? undefined : await witnesses.refs().catch(() => undefined);
+    return {
+      standingOf: (entry) => standings.get(idOf(entry)) ?? 'unknown',
+      defaultBranch: refs?.defaultBranch,
+      warnings: [...judge.doubts].map(warningOf),
+      trouble: judge.trouble,
+    };
+  } finally {
+    http.close();
+  }
+}

@@ -1,0 +1,35 @@
+import type { Share, Usage } from '../report/prune.ts';
+import { keyOf, newestFirst, sketchOf } from '../stores/names.ts';
+import { describeScope } from '../stores/scope.ts';
+import type { Stored } from '../stores/store.ts';
+
+function sharesBy(labelOf: (entry: Stored) => string, entries: readonly Stored[], gone: ReadonlySet<Stored>): Share[] {
+  const shares = new Map<string, Share>();
+  for (const entry of entries) {
+    const label = labelOf(entry);
+    const share = shares.get(label) ?? { label, before: 0, after: 0 };
+    share.before += entry.size;
+    if (!gone.has(entry)) share.after += entry.size;
+    shares.set(label, share);
+  }
+  return [...shares.values()].sort((a, b) => b.before - a.before);
+}
+
+export function usageOf(entries: readonly Stored[], gone: ReadonlySet<Stored>): Usage {
+  // A listing holds no cache's name, so a family goes by its newest key.
+  const names = new Map<string, string>();
+  const nameOf = ({ name, outsider }: Stored): string => {
+    if (outsider === 'other-namespace') return 'other namespaces';
+    const label = names.get(name.family) ?? sketchOf(keyOf(name)) + (outsider ? ' (another tool)' : '');
+    names.set(name.family, label);
+    return label;
+  };
+  const byScope = sharesBy(({ scope }) => describeScope({ ...scope, part: '' }), entries, gone);
+  const total = (when: 'before' | 'after'): number => byScope.reduce((sum, share) => sum + share[when], 0);
+  return {
+    before: total('before'),
+    after: total('after'),
+    byScope,
+    byCache: sharesBy(nameOf, entries.toSorted(newestFirst), gone),
+  };
+}

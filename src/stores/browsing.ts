@@ -1,0 +1,68 @@
+import type { Context } from '../context/context.ts';
+import type { Call } from '../network/call.ts';
+import type { ListedEntry } from '../report/report.ts';
+import { type Location, labelOf, parseLocation } from './location.ts';
+import { keyOf, newestFirst, timeOf } from './names.ts';
+import { openStore } from './open.ts';
+import { describeScope } from './scope.ts';
+import type { Store, Stored } from './store.ts';
+
+export interface StoreQuery {
+  store?: string | undefined;
+  namespace?: string | undefined;
+  token?: string | undefined;
+}
+
+export function listedEntry({ name, scope, size, lastUsed, version }: Stored): ListedEntry {
+  const created = timeOf(name.generation);
+  return {
+    key: keyOf(name),
+    scope: describeScope(scope),
+    failed: name.failed,
+    bytes: size,
+    created: new Date(created).toISOString(),
+    lastUsed: new Date(Math.max(lastUsed, created)).toISOString(),
+    generation: name.generation,
+    version,
+    ...(name.base && { base: name.base }),
+  };
+}
+
+export interface Terms {
+  signal?: AbortSignal | undefined;
+  /** On the clock of `performance.now()`. No wait is begun that would end after it. */
+  deadline?: number;
+  /** Whether the last of a token's hourly allowance is left to other jobs. */
+  sparing?: boolean;
+  onSecret?: ((secret: string) => void) | undefined;
+  onNotice?: ((notice: string) => void) | undefined;
+}
+
+/** A store that is open for a task which looks through all of it. */
+export interface Browsing {
+  store: Store;
+  call: Call;
+  location: Location;
+  label: string;
+  namespace: string;
+  /** Newest first. */
+  listing(): Promise<Stored[]>;
+}
+
+export async function withStore<T>(
+  query: StoreQuery,
+  context: Context,
+  { signal = new AbortController().signal, deadline = Number.POSITIVE_INFINITY, sparing, onNotice, onSecret }: Terms,
+  work: (browsing: Browsing) => Promise<T>,
+): Promise<T> {
+  const location = parseLocation(query.store, context.directories);
+  const patience = { stall: 15_000, deadline, onNotice };
+  const namespace = query.namespace ?? context.namespace;
+  const store = await openStore(location, context, { namespace, token: query.token, sparing, onSecret, patience });
+  const listing = async (): Promise<Stored[]> => (await store.list({ signal })).sort(newestFirst);
+  try {
+    return await work({ store, call: { signal }, location, label: labelOf(location), namespace, listing });
+  } finally {
+    await store.close();
+  }
+}
