@@ -76,7 +76,11 @@ async function s3(): Promise<Ground> {
     async damage(choice) {
       const object = { Bucket: bucket.name, Key: newest((await bucket.objects()).filter((key) => key.includes('@'))) };
       if (!object.Key) return;
-      const bytes = await (await bucket.client.send(new GetObjectCommand(object))).Body?.transformToByteArray();
+      // A saver that is cancelled takes its entry back, perhaps just now.
+      const answer = await bucket.client.send(new GetObjectCommand(object)).catch((error) => {
+        if (error.name !== 'NoSuchKey') throw error;
+      });
+      const bytes = await answer?.Body?.transformToByteArray();
       if (bytes?.length) await bucket.client.send(new PutObjectCommand({ ...object, Body: damaged(bytes, choice) }));
     },
     [Symbol.asyncDispose]: () => bucket[Symbol.asyncDispose](),
