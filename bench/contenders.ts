@@ -80,8 +80,8 @@ export const pipeline: Contender = {
   },
 };
 
-/** Runs one step as a runner would. */
-export async function runStep(bench: Bench, contender: Contender, step: Step): Promise<Measurement> {
+/** One step as a runner would start it. */
+export function commandFor(bench: Bench, contender: Contender, step: Step) {
   const job = bench.folder('job');
   const folder = (name: string) => {
     mkdirSync(join(job, name));
@@ -120,7 +120,12 @@ export async function runStep(bench: Bench, contender: Contender, step: Step): P
     ...step.env,
     ...Object.fromEntries(Object.entries(step.inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
   };
-  const measurement = await measure({ argv: contender.argv(step), cwd: step.workspace, env, folder: job });
-  contender.check?.(step, readFileSync(env.GITHUB_OUTPUT, 'utf8'));
+  return { argv: contender.argv(step), cwd: step.workspace, env, folder: job };
+}
+
+export async function runStep(bench: Bench, contender: Contender, step: Step): Promise<Measurement> {
+  const command = commandFor(bench, contender, step);
+  const measurement = await measure(command);
+  contender.check?.(step, readFileSync(command.env.GITHUB_OUTPUT, 'utf8'));
   return measurement;
 }

@@ -4,8 +4,10 @@ import { getInput, getMultilineInput } from '@actions/core';
 
 const paths = getMultilineInput('path');
 const key = getInput('key');
-const done =
-  process.argv[2] === 'save' ? (await saveCache(paths, key)) !== -1 : (await restoreCache(paths, key)) === key;
+const restoreKeys = getMultilineInput('restore-keys');
+// With restore keys a miss may be right, and the caller looks at the tree.
+const restore = async () => (await restoreCache(paths, key, restoreKeys)) === key || restoreKeys.length > 0;
+const done = process.argv[2] === 'save' ? (await saveCache(paths, key)) !== -1 : await restore();
 
 // The published action ends this way too, so as not to wait for idle connections.
 process.exit(done ? 0 : 1);
