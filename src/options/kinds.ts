@@ -152,3 +152,19 @@ export function duration({ min, max }: { min: string; max: string }): Kind<numbe
     },
   };
 }
+
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+export function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): Kind<Word[]> {
+  const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
+  const lines = list(placeholder);
+  return {
+    ...lines,
+    expects: `any of ${one.expects}`,
+    choices: words,
+    parse(given, refuse) {
+      const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+      const chosen = written.map((word) => one.parse(word, refuse));
+      return words.filter((word) => chosen.includes(word));
+    },
+  };
+}

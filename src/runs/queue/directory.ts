@@ -1,0 +1,91 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs/promises';
+import { join } from 'node:path';
+import { ConfigurationError, codeOf, messageOf } from '../../errors.ts';
+import { ServiceError } from '../../network/call.ts';
+import { folderFor } from '../../stores/escape.ts';
+import { type QueueStore, queuesFolder, type Version } from './queue-store.ts';
+
+const versionsKept = 16;
+
+function explain(error: unknown): never {
+  const passing = ['ENOENT', 'ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(codeOf(error) ?? '');
+  const remedy = passing ? '' : '; make it a folder that every agent can write, or set "store" to another';
+  throw new ServiceError(passing ? 'transient' : 'permanent', messageOf(error) + remedy);
+}
+
+/** Each version is a file named by its number. A hard link makes the next, and fails if another run was first. */
+export class DirectoryQueue implements QueueStore {
+  readonly pace = { least: 50, most: 200 };
+  private readonly folder: string;
+
+  constructor(root: string, group: string) {
+    this.folder = join(root, queuesFolder, folderFor(group));
+  }
+
+  async read(): Promise<Version> {
+    const newest = (await this.numbers()).at(-1);
+    if (newest === undefined) return { text: undefined, tag: '0' };
+    return { text: await fs.readFile(this.fileOf(newest), 'utf8').catch(explain), tag: String(newest) };
+  }
+
+  async swap(from: Version, text: string): Promise<boolean> {
+    const base = Number(from.tag);
+    if (!(await this.link(text, this.fileOf(base + 1)))) return false;
+    // A writer that slept through many versions can take a number that was cleared away. Clearing goes upwards, so that
+    // has not happened if the version which it read is still there.
+    const numbers = await this.numbers();
+    const stands =
+      base === 0
+        ? numbers.every((number) => number <= versionsKept)
+        : (await fs.readFile(this.fileOf(base), 'utf8').catch(() => undefined)) === from.text;
+    if (!stands) return false;
+    try {
+      for (const number of numbers)
+        if (number <= base + 1 - versionsKept) await fs.rm(this.fileOf(number), { force: true });
+    } catch {
+      // The next writer will, and none above this one may go before it.
+    }
+    return true;
+  }
+
+  async probe(): Promise<void> {
+    const file = join(this.folder, `probe-${randomUUID()}`);
+    const results = [await this.link('', file), await this.link('', file)];
+    await fs.rm(file, { force: true });
+    if (results[0] && !results[1]) return;
+    throw new ConfigurationError(
+      `${this.folder} lets two runs make the same link, so it cannot hold a queue. Set "store" to another.`,
+    );
+  }
+
+  close(): void {}
+
+  private fileOf(number: number): string {
+    return join(this.folder, `${number}.json`);
+  }
+
+  private async numbers(): Promise<number[]> {
+    const names = await fs
+      .readdir(this.folder)
+      .catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : explain(error)));
+    return names.flatMap((name) => (/^\d+\.json$/.test(name) ? Number.parseInt(name, 10) : [])).sort((a, b) => a - b);
+  }
+
+  /** The text is whole, and on disk, before it has its name. */
+  private async link(text: string, file: string): Promise<boolean> {
+    const partial = join(this.folder, `partial-${randomUUID()}`);
+    try {
+      await fs.mkdir(this.folder, { recursive: true });
+      await fs.writeFile(partial, text, { flush: true });
+      return await fs.link(partial, file).then(
+        () => true,
+        (error: unknown) => (codeOf(error) === 'EEXIST' ? false : Promise.reject(error)),
+      );
+    } catch (error) {
+      return explain(error);
+    } finally {
+      await fs.rm(partial, { force: true }).catch(() => undefined);
+    }
+  }
+}

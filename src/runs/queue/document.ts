@@ -1,0 +1,97 @@
+/** The queue of one group, as it is stored. docs/format.md describes it. */
+
+export const queueFormat = 1;
+
+/** The run that a ticket is for. */
+export interface Runner {
+  /** For people: "CI #42, deploy". */
+  title: string;
+  url: string;
+  /** Its repository and branch, tag or pull request. Only commits of one lane are compared. */
+  lane: string;
+  commit: string;
+}
+
+/** A job of GitHub's, which is alive until the API says that it has ended. */
+export interface Job {
+  run: number;
+  attempt: number;
+  /** Absent where the runner does not tell it. Then the run's end counts. */
+  id?: number | undefined;
+}
+
+export interface Ticket {
+  /** Random, and known to its owner alone until it is written here. */
+  id: string;
+  state: 'waiting' | 'holding' | 'superseded';
+  runner: Runner;
+  /** The most runs at once that this one was configured for. */
+  slots: number;
+  /** Whether it came in a mode in which a newer run replaces it. */
+  replaceable: boolean;
+  /** Rises with each of its owner's writes. */
+  beat: number;
+  /** How long `beat` may stand still, in milliseconds, unless it has a `job`. */
+  lease: number;
+  job?: Job | undefined;
+  /** By its owner's clock, like the next two. For people only. */
+  joined: number;
+  granted?: number | undefined;
+  /** After this it can be dropped unasked, unless it holds a slot: no clock is trusted with that. */
+  expires: number;
+  fence?: number | undefined;
+  /** The run that replaced it. */
+  by?: Runner | undefined;
+}
+
+export interface Queue {
+  format: typeof queueFormat;
+  group: string;
+  /** Rises with every write, so that no two versions have the same bytes. */
+  revision: number;
+  /** That of the last grant. */
+  fence: number;
+  /** In order of arrival. */
+  tickets: Ticket[];
+  /** Runs that have had their turn, oldest first: the last few of each lane. */
+  served: Runner[];
+}
+
+export function emptyQueue(group: string): Queue {
+  return { format: queueFormat, group, revision: 0, fence: 0, tickets: [], served: [] };
+}
+
+type Fields = Record<string, unknown>;
+
+const has = (value: unknown, type: string, ...fields: string[]): boolean =>
+  fields.every((field) => typeof (value as Fields | null)?.[field] === type);
+const isRunner = (value: unknown): boolean => has(value, 'string', 'title', 'url', 'lane', 'commit');
+
+function isTicket(ticket: Fields): boolean {
+  return (
+    has(ticket, 'string', 'id') &&
+    has(ticket, 'number', 'slots', 'beat', 'lease', 'joined', 'expires') &&
+    ['waiting', 'holding', 'superseded'].includes(ticket.state as string) &&
+    isRunner(ticket.runner) &&
+    (ticket.by === undefined || isRunner(ticket.by)) &&
+    (ticket.job === undefined || has(ticket.job, 'number', 'run', 'attempt'))
+  );
+}
+
+/** A document that cannot be read may hide a holder, so it is never taken for an empty one. */
+export function parseQueue(text: string): Queue {
+  let queue: Fields | undefined;
+  try {
+    queue = JSON.parse(text);
+  } catch {
+    queue = undefined;
+  }
+  if (Number(queue?.format) > queueFormat) {
+    throw new Error('the queue was written by a newer release of pitlane; upgrade this one');
+  }
+  const all = (list: unknown, test: (one: Fields) => boolean): boolean => Array.isArray(list) && list.every(test);
+  const sound =
+    has(queue, 'number', 'revision', 'fence') && has(queue, 'string', 'group') && queue?.format === queueFormat;
+  if (sound && all(queue?.tickets, isTicket) && all(queue?.served, isRunner)) return queue as unknown as Queue;
+  throw new Error("the queue's document is damaged; once no run holds the group, delete it from the store");
+}

@@ -1,0 +1,160 @@
+import { messageOf } from '../../errors.ts';
+import type { Ticket } from './document.ts';
+import { type Line, within } from './line.ts';
+import { type Applicant, advance, release, renew, rivals, type Standing } from './machine.ts';
+import { Watch } from './watch.ts';
+
+export interface Waiting {
+  /** The longest wait, in milliseconds. */
+  wait: number;
+  signal: AbortSignal;
+  /** Whether a commit descends from the applicant's. It is asked once for each. */
+  isNewer(commit: string, signal: AbortSignal): Promise<boolean>;
+  /** Told whenever either changes. */
+  onPosition?: ((position: number, ahead: Ticket) => void) | undefined;
+}
+
+export type Outcome =
+  /** The lease runs from `since`, on the clock of `elapsed`. */
+  | { status: 'granted'; fence: number; since: number }
+  | Extract<Standing, { status: 'superseded' | 'full' }>
+  | { status: 'timed-out'; ahead: Ticket | undefined };
+
+/** The shares of a lease after which its owner beats, and after which a holder that could not must stop its run. */
+export const leaseShares = { beat: 1 / 4, stop: 3 / 4 };
+
+/** How far apart two machines' clocks may be before a waiter is dropped by mistake, and has to join again. */
+const skewAllowed = 5 * 60_000;
+
+/** A runner gives a cancelled step 7.5 seconds. */
+const timeToLeave = 5000;
+
+/** Waits for a slot. Unless that is granted, the ticket is withdrawn, also when this rejects. */
+export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Promise<Outcome> {
+  const late = new Error('the wait is over');
+  let ahead: Ticket | undefined;
+  const onPosition = (position: number, ticket: Ticket): void => {
+    ahead = ticket;
+    waiting.onPosition?.(position, ticket);
+  };
+  let outcome: Outcome | undefined;
+  try {
+    outcome = await within(line.clock, waiting.wait, late, waiting.signal, (signal) =>
+      queueUp(line, me, { ...waiting, signal, onPosition }),
+    );
+    return outcome;
+  } catch (error) {
+    if (error !== late) throw error;
+    return { status: 'timed-out', ahead };
+  } finally {
+    // If this fails, the ticket's lease or job ends it.
+    if (!outcome || outcome.status === 'superseded') await giveBack(line, me.id, timeToLeave).catch(() => undefined);
+  }
+}
+
+async function queueUp(line: Line, me: Applicant, { wait, signal, isNewer, onPosition }: Waiting): Promise<Outcome> {
+  const { clock, store } = line;
+  const watch = new Watch(line, me.id);
+  const judged = new Set<string>();
+  const newer = new Set<string>();
+  const giveUpAt = clock.now() + wait;
+  let [lastWrite, pause, told] = [Number.NEGATIVE_INFINITY, store.pace.least, ''];
+  await line.probe(signal);
+  for (;;) {
+    const { result: standing, sent } = await line.change(
+      async (queue) => {
+        const dead = await watch.dead(queue, signal);
+        for (const { commit } of rivals(queue, me)) {
+          if (!judged.has(commit) && (await isNewer(commit, signal))) newer.add(commit);
+          judged.add(commit);
+        }
+        const now = clock.now();
+        const beat = !me.job && clock.elapsed() - lastWrite >= me.lease * leaseShares.beat;
+        const expires = (me.job ? giveUpAt : now + me.lease) + skewAllowed;
+        const step = advance(queue, me, { now, expires, dead, newer, beat });
+        return { queue: step.queue, result: { ...step.standing, beat } };
+      },
+      signal,
+      patienceOf(me),
+    );
+    if (standing.beat && sent !== undefined) lastWrite = sent;
+
+    if (standing.status === 'superseded') return { status: 'superseded', by: standing.by };
+    if (standing.status === 'full') return { status: 'full', waiting: standing.waiting };
+    if (standing.status === 'granted') {
+      // A reply that was long on its way leaves too little of the lease, and the next round starts that again.
+      const inTime = sent !== undefined && (me.job || clock.elapsed() - sent < me.lease * leaseShares.beat);
+      if (inTime) return { status: 'granted', fence: standing.fence, since: sent };
+      continue;
+    }
+    const news = `${standing.position} ${standing.ahead.id}`;
+    pause = news === told ? Math.min(pause * 1.5, store.pace.most) : store.pace.least;
+    if (news !== told) onPosition?.(standing.position, standing.ahead);
+    told = news;
+    // Those far back have no slot to miss, so they leave the store to the others.
+    const slack = Math.min(Math.ceil(standing.position / (me.slots + 1)), 4);
+    const sleep = pause * slack * (0.75 + clock.random() / 4);
+    await clock.sleep(me.job ? sleep : Math.min(sleep, me.lease * leaseShares.beat), signal);
+  }
+}
+
+/** A request that hangs must not use up the lease. */
+function patienceOf({ lease, job }: Pick<Applicant, 'lease' | 'job'>): number | undefined {
+  return job ? undefined : Math.min(Math.max(lease * leaseShares.beat, 1000), 15_000);
+}
+
+export interface Holding {
+  id: string;
+  lease: number;
+  /** When the last confirmed write was sent, on the clock of `elapsed`. */
+  since: number;
+}
+
+/**
+ * Keeps a holder's heartbeat up until `signal` aborts, and then resolves to nothing. If the slot is lost, or may soon
+ * be, it resolves to a clause that says why: the run then has a quarter of the lease to stop.
+ */
+export async function keepTurn(
+  line: Line,
+  { id, lease, since }: Holding,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const { clock } = line;
+  const late = new Error('the store could not be reached to renew its lease');
+  try {
+    for (let renewed = since; ; ) {
+      await clock.sleep(Math.max(0, renewed + lease * leaseShares.beat - clock.elapsed()), signal);
+      const { sent } = await within(
+        clock,
+        renewed + lease * leaseShares.stop - clock.elapsed(),
+        late,
+        signal,
+        (inner) =>
+          line.change(
+            (queue) => ({ queue: renew(queue, id) ?? queue, result: undefined }),
+            inner,
+            patienceOf({ lease }),
+          ),
+      );
+      if (sent === undefined) return 'its ticket was taken out of the queue';
+      renewed = sent;
+    }
+  } catch (error) {
+    return signal.aborted ? undefined : messageOf(error);
+  }
+}
+
+/** Takes a ticket out of the queue, and says whether it was there. `limit` is in milliseconds. */
+export async function giveBack(line: Line, id: string, limit: number): Promise<boolean> {
+  const late = new Error('the store could not be reached in time');
+  let found = false;
+  await within(line.clock, limit, late, new AbortController().signal, (signal) =>
+    line.change((queue) => {
+      const next = release(queue, id);
+      found ||= next !== queue;
+      // A read that lacks the ticket may be stale, which only a write can rule out.
+      return { queue: found ? next : { ...queue, revision: queue.revision + 1 }, result: undefined };
+    }, signal),
+  );
+  return found;
+}

@@ -1,0 +1,157 @@
+import { setImmediate } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { ServiceError } from '../../src/network/call.ts';
+import { type Clock, Line } from '../../src/runs/queue/line.ts';
+import type { Applicant } from '../../src/runs/queue/machine.ts';
+import type { QueueStore } from '../../src/runs/queue/queue-store.ts';
+import { awaitTurn, giveBack, keepTurn } from '../../src/runs/queue/wait.ts';
+import { seeded } from '../support/seed.ts';
+
+const SECOND = 1000;
+const lease = 60 * SECOND;
+const never = new Promise<never>(() => {});
+
+/** Simulated time, in which the real waiting and heartbeat loops run. */
+class World {
+  time = 0;
+  #state: number;
+  #timers: { at: number; wake(): void }[] = [];
+
+  constructor(seed: number) {
+    this.#state = seed;
+  }
+
+  random = () => {
+    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
+    return ((this.#state ^ (this.#state >>> 15)) >>> 0) / 2 ** 32;
+  };
+
+  chance = (share: number) => this.random() < share;
+
+  sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) return reject(signal.reason);
+      const abort = () => {
+        this.#timers = this.#timers.filter((other) => other !== timer);
+        reject(signal.reason);
+      };
+      const timer = { at: this.time + milliseconds, wake: () => resolve(signal?.removeEventListener('abort', abort)) };
+      signal?.addEventListener('abort', abort, { once: true });
+      this.#timers.push(timer);
+    });
+  }
+
+  async run(): Promise<void> {
+    for (await setImmediate(); this.#timers.length > 0; await setImmediate()) {
+      const next = this.#timers.reduce((a, b) => (b.at < a.at ? b : a));
+      this.#timers = this.#timers.filter((other) => other !== next);
+      this.time = next.at;
+      next.wake();
+    }
+  }
+}
+
+async function simulate(seed: number, compares = true) {
+  const world = new World(seed);
+  const { random, chance } = world;
+  const slots = 1 + Math.floor(random() * 3);
+  const byJobs = chance(0.3);
+  const supersedes = (['nobody', 'nobody', 'group', 'branch'] as const)[Math.floor(random() * 4)];
+  const versions: (string | undefined)[] = [undefined];
+  const working = new Set<number>();
+  const ended = new Set<number>();
+  const seen = { most: 0, fences: [] as number[], ends: [] as string[] };
+
+  async function run(number: number): Promise<void> {
+    await world.sleep(random() * 200 * SECOND);
+    const [skew, origin, drift] = [(random() - 0.5) * 8 * 60 * SECOND, random() * 1e9, 0.95 + random() / 10];
+    const [cutFrom, cutFor] = [world.time + random() * 200 * SECOND, chance(0.2) ? random() * 3 * lease : 0];
+    const end = (how: string) => {
+      if (!ended.has(number)) seen.ends.push(how);
+      ended.add(number);
+      working.delete(number);
+    };
+    if (chance(0.25)) void world.sleep(random() * 150 * SECOND).then(() => end('crashed'));
+    const unlessDead = <T>(value: T) => (ended.has(number) ? never : value);
+    const clock: Clock = {
+      elapsed: () => origin + world.time * drift,
+      now: () => 1e12 + skew + world.time,
+      sleep: (milliseconds, signal) => world.sleep(milliseconds / drift, signal).then(unlessDead),
+      random,
+    };
+    /** A request takes effect whenever it arrives, even if its sender has given up or died by then. */
+    async function request<T>(act: () => T): Promise<T> {
+      const leg = async () => {
+        await world.sleep(chance(0.01) ? random() * 2 * lease : random() * 300);
+        const cut = world.time > cutFrom && world.time < cutFrom + cutFor;
+        if (cut || chance(0.04)) throw new ServiceError('transient', 'lost');
+      };
+      await unlessDead(0);
+      await leg();
+      const result = act();
+      await leg();
+      return unlessDead(result);
+    }
+    const store: QueueStore = {
+      pace: { least: 2000, most: 8000 },
+      read: () =>
+        request(() => {
+          const at = Math.max(0, versions.length - 1 - (chance(0.15) ? Math.floor(random() * 4) : 0));
+          return { text: versions[at], tag: String(at) };
+        }),
+      swap: (from, text) =>
+        request(() => (!compares || Number(from.tag) === versions.length - 1) && versions.push(text) > 0),
+      probe: async () => {},
+      hasEnded: (job) => request(() => ended.has(job.run)),
+      close() {},
+    };
+    const line = new Line('group', store, clock);
+    const runner = { title: `${number}`, url: '', lane: `branch-${number % 3}`, commit: '' };
+    const job = byJobs ? { run: number, attempt: 1 } : undefined;
+    const me: Applicant = { id: `${number}`, runner, slots, supersedes, skipsStale: false, maxQueue: 50, lease, job };
+    const outcome = await awaitTurn(line, me, {
+      wait: 7200 * SECOND,
+      signal: new AbortController().signal,
+      isNewer: async () => false,
+    });
+    if (outcome.status !== 'granted') return end(outcome.status);
+
+    seen.most = Math.max(seen.most, working.add(number).size);
+    seen.fences.push(outcome.fence);
+    const done = new AbortController();
+    const kept = job ? never : keepTurn(line, { id: me.id, lease, since: outcome.since }, done.signal);
+    const lost = await Promise.race([kept, clock.sleep(random() * 2 * lease, done.signal)]);
+    done.abort();
+    // A run that is told to stop takes its time.
+    if (lost) await clock.sleep(lease / 8, new AbortController().signal);
+    working.delete(number);
+    await giveBack(line, me.id, 20 * SECOND).catch(() => undefined);
+    end(lost ? 'stopped' : 'finished');
+  }
+
+  const failures: unknown[] = [];
+  for (let number = 0; number < 10; number++) run(number).catch((error) => failures.push(error));
+  await world.run();
+  expect(failures).toEqual([]);
+  return { slots, ...seen };
+}
+
+test('under crashes, lost replies, skewed clocks and stale reads, no more than `slots` run and nobody is stranded', async () => {
+  const { seed, numRuns } = seeded(150);
+  const ends = new Set<string>();
+  for (let round = seed; round < seed + numRuns; round++) {
+    const result = await simulate(round);
+    expect(result.most, `seed ${round}`).toBeLessThanOrEqual(result.slots);
+    expect(new Set(result.fences).size, `seed ${round}`).toBe(result.fences.length);
+    if (result.slots === 1) expect(result.fences, `seed ${round}`).toEqual(result.fences.toSorted((a, b) => a - b));
+    expect(result.ends, `seed ${round}`).toHaveLength(10);
+    for (const end of result.ends) ends.add(end);
+  }
+  expect([...ends].sort()).toEqual(['crashed', 'finished', 'stopped', 'superseded']);
+});
+
+test('the simulation catches a store that does not compare', async () => {
+  const results = [];
+  for (let seed = 0; seed < 10; seed++) results.push(await simulate(seed, false));
+  expect(results.some(({ most, slots }) => most > slots)).toBe(true);
+});
