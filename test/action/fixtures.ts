@@ -33,4 +33,4 @@ export async function seedStock(github, { key = 'deps-1', paths = ['deps'], file
 /** The first cache of a step's report. */
 export const outcomeOf = (step) => JSON.parse(step.outputs.report).caches[0];
 
-export const isNative = ({ headers }) => headers['user-agent'] === 'pitlane';
+export const isNative = ({ headers }) => /^pitlane\b/.test(headers['user-agent'] ?? '');

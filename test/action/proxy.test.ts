@@ -23,7 +23,11 @@ for (const engine of ['native', 'toolkit']) {
 
       tested(`saves and restores by ${variable}, with credentials and no scheme`, async ({ github }) => {
         await using proxy = await startProxy({ target: github.url, secure, credentials });
-        const env = through(proxy, { [variable]: `${userInfo}@${proxy.address}`, no_proxy: 'ache.invalid' });
+        const env = through(proxy, {
+          [variable]: `${userInfo}@${proxy.address}`,
+          no_proxy: 'ache.invalid',
+          GITHUB_API_URL: proxy.origin,
+        });
         const [first, second] = [builtJob({ github, env }), new Job({ github, env })];
         expect(await first.uses('action/save', inputs)).toMatchObject({ warnings: [], outputs: { status: 'saved' } });
         expect(await second.uses('action/restore', inputs)).toMatchObject({ warnings: [], outputs: { status: 'hit' } });

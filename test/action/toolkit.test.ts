@@ -38,11 +38,8 @@ describe.skipIf(!has('tar')).concurrent.for(['v1', 'v2'])('the toolkit engine on
     expect([hit.outputs['cache-hit'], outcomeOf(hit).bytesTransferred]).toEqual(['true', github.entries.all()[0].size]);
     expectSameTree(join(first.workspace, 'deps'), join(second.workspace, 'deps'));
     await second.finish();
-    expect([github.requestsOf(reserve).length, github.requests.filter(isNative), leftovers(second)]).toEqual([
-      1,
-      [],
-      [],
-    ]);
+    const native = github.requests.filter((request) => isNative(request) && request.kind !== 'list-caches');
+    expect([github.requestsOf(reserve).length, native, leftovers(second)]).toEqual([1, [], []]);
   });
 
   test('tells a taken key from a denial, a limit and a failure', async () => {

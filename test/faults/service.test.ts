@@ -168,7 +168,7 @@ describe.concurrent('a listing', () => {
   async function crowdedScene(behind = 0) {
     const scene = await gitHubScene();
     scene.github.clock.advance(-behind);
-    await scene.machine().write(built).save();
+    await scene.machine().write(built).save({ keep: 'all' });
     const [entry] = scene.github.entries.all();
     for (let at = 0; at < 249; at++) {
       scene.github.entries.add({ ...entry, key: entry.key.replace('ok.k@', `ok.k${at}@`) }, 'x');

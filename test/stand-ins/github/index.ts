@@ -3,10 +3,12 @@ import { cacheServiceRoutes } from './cache-service.ts';
 import { cacheServiceV1Routes, V1_BASE } from './cache-service-v1.ts';
 import { Clock } from './clock.ts';
 import { Entries } from './entries.ts';
+import { Eviction } from './eviction.ts';
 import type { Effect, Fault, Trigger } from './faults.ts';
 import { Link, type LinkShape } from './link.ts';
 import { restRoutes } from './rest.ts';
 import { cacheEndpoints } from './rest-caches.ts';
+import { Contents, repositoryEndpoints } from './rest-repository.ts';
 import { admit, type Run } from './run.ts';
 import { type LoggedRequest, Server } from './server.ts';
 import { defaultSwitches, type Switches } from './switches.ts';
@@ -26,6 +28,8 @@ export interface GitHubOptions {
   service?: 'v1' | 'v2';
   /** Unlimited unless given. */
   link?: Partial<LinkShape>;
+  /** Turns eviction on. Without it, no entry ever goes by itself. */
+  quotaBytes?: number;
   switches?: Partial<Switches>;
 }
 
@@ -35,7 +39,8 @@ export interface GitHubOptions {
  * - cache service: `reserve`, `finalize`, `lookup`
  * - its v1: `v1-reserve`, `v1-upload`, `v1-commit`, `v1-lookup`
  * - blobs: `put-blob`, `put-block`, `put-block-list`, `head-blob`, `get-blob`
- * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`
+ * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`, `get-repository`, `list-refs`,
+ *   `get-ref`, `list-pulls`, `get-pull`, `get-run`
  */
 export interface GitHub extends AsyncDisposable {
   /** The origin of the cache service, the blobs and the REST API alike. */
@@ -45,6 +50,8 @@ export interface GitHub extends AsyncDisposable {
   link: Link;
   switches: Switches;
   entries: Entries;
+  contents: Contents;
+  eviction: Eviction;
   /** In order of arrival. */
   requests: LoggedRequest[];
   /** What a runner tells an action about the service and the run. As on a runner, the REST token is not among it. */
@@ -73,14 +80,16 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
   const entries = new Entries(clock, switches);
   const state = { repository, clock, switches, tokens, entries };
   const blobs = new Blobs(state);
+  const contents = new Contents(defaultBranch);
+  const eviction = new Eviction(clock, entries, options.quotaBytes);
 
   const server = new Server(
-    [
+    eviction.before([
       ...cacheServiceRoutes(state, blobs),
       ...cacheServiceV1Routes(state, blobs),
       ...blobs.routes(),
-      ...restRoutes(state, cacheEndpoints(state)),
-    ],
+      ...restRoutes(state, [...cacheEndpoints(state), ...repositoryEndpoints(repository, contents)]),
+    ]),
     link,
   );
   await server.listen();
@@ -95,6 +104,8 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
     link,
     switches,
     entries,
+    contents,
+    eviction,
     requests,
     env(run = {}) {
       const { ref, event, base, grants } = admit(run, defaultBranch);

@@ -10,7 +10,7 @@ export interface Grant {
   Permission: number;
 }
 
-/** A workflow's `permissions:`, such as `{ actions: 'write' }`. What is not named is `none`. */
+/** A workflow's `permissions:`, such as `{ actions: 'write' }`. What is not named is `none`, apart from `metadata`. */
 export type Permissions = Record<string, 'read' | 'write' | 'none'>;
 
 const encode = (value: object) => Buffer.from(JSON.stringify(value)).toString('base64url');
@@ -47,7 +47,7 @@ export class Tokens {
 
   issueRest(permissions: Permissions): string {
     const token = `stand-in-${randomBytes(16).toString('hex')}`;
-    this.#rest.set(token, permissions);
+    this.#rest.set(token, { metadata: 'read', ...permissions });
     return token;
   }
 
