@@ -8,11 +8,13 @@ import { deltas } from './rows/deltas.ts';
 import { hugeTree } from './rows/huge-tree.ts';
 import { largeFiles } from './rows/large-files.ts';
 import { nodeModules } from './rows/node-modules.ts';
+import { prune } from './rows/prune.ts';
+import { replay } from './rows/replay.ts';
 import { s3 } from './rows/s3.ts';
 import { smallFiles } from './rows/small-files.ts';
 import { render } from './table.ts';
 
-const rows = [nodeModules, deltas, largeFiles, smallFiles, s3, hugeTree];
+const rows = [nodeModules, deltas, largeFiles, smallFiles, s3, prune, hugeTree, replay];
 const usualRounds = 5;
 
 function count(text: string): number {
@@ -50,7 +52,11 @@ try {
   await new Command('npm run bench --')
     .description('Times the committed action against @actions/cache and the AWS command, and prints a Markdown table.')
     .addArgument(new Argument('[rows...]', 'all unless given').choices(rows.map(({ name }) => name)))
-    .option('--rounds <count>', `saves and restores by each side (default: ${usualRounds}, or 1 for huge-tree)`, count)
+    .option(
+      '--rounds <count>',
+      `saves and restores by each side (default: ${usualRounds}, or 1 for huge-tree and replay)`,
+      count,
+    )
     .option('--node <release>', 'for both sides: node-24, node-24.19 or the path of a Node', 'node-24')
     .action(run)
     .parseAsync();

@@ -40,14 +40,14 @@ export class Deleter {
     const gone = new Set<Stored>();
     const dependents = new Map<string, Promise<boolean>[]>();
     const remove = async (entry: Stored): Promise<boolean> => {
-      const isFree = (await Promise.all(dependents.get(entry.version + entry.name.generation) ?? [])).every(Boolean);
+      const isFree = (await Promise.all(dependents.get(entry.name.generation) ?? [])).every(Boolean);
       if (isFree && (await this.attempt(() => this.store.delete(entry, this.call)))) gone.add(entry);
       return gone.has(entry);
     };
     await this.each(doomed, ({ entry }) => {
       const removal = remove(entry);
-      const base = entry.version + entry.name.base;
-      if (entry.name.base) (dependents.get(base) ?? dependents.set(base, []).get(base))?.push(removal);
+      const { base } = entry.name;
+      if (base) (dependents.get(base) ?? dependents.set(base, []).get(base))?.push(removal);
       return removal;
     });
     return gone;

@@ -51,53 +51,62 @@ const longestChain = 3;
 
 interface Node {
   entry: Stored;
+  created: number;
+  used: number;
   isDefault: boolean;
   standing: Standing;
-  self: Generation;
-  base: Generation | undefined;
+  /** Set if a listed entry rests on it. */
+  asBase: Base | undefined;
+  base: Base | undefined;
   cause: Cause | undefined;
   ground: Ground | undefined;
   spared: boolean;
   doomed: boolean;
 }
 
-/** What a delta's name refers to. It is one entry, unless somebody has copied that into another scope. */
-interface Generation {
+/** What a delta's name refers to. It is one entry, unless that is missing or has been copied into another scope. */
+interface Base {
   nodes: Node[];
-  isBase: boolean;
   /** How many of the entries that rest on it are not doomed. */
   needs: number;
 }
 
-/** Repositories that share a namespace have lock files of their own, so one's entry replaces no other's. */
+/** Equal for entries that replace one another. Repositories that share a namespace have lock files of their own. */
 export function lineOf({ scope, version, name }: Stored): string {
   return `${version} ${name.family} ${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
 }
 
-function link(entries: readonly Stored[], knowledge: Knowledge): Node[] {
-  const generations = new Map<string, Generation>();
-  const generationOf = (id: string): Generation => {
-    const generation = generations.get(id) ?? { nodes: [], isBase: false, needs: 0 };
-    generations.set(id, generation);
-    return generation;
+/** Gives the entries of each line, newest first. */
+function link(entries: readonly Stored[], knowledge: Knowledge): Node[][] {
+  const bases = new Map<string, Base>();
+  const needed = (generation: string): Base => {
+    const base = bases.get(generation) ?? { nodes: [], needs: 0 };
+    if (base.needs++ === 0) bases.set(generation, base);
+    return base;
   };
-  return entries.toSorted(newestFirst).map((entry) => {
-    const { name, version } = entry;
-    const node: Node = {
+  const nodes = entries.map(
+    (entry): Node => ({
       entry,
+      created: timeOf(entry.name.generation),
+      used: entry.lastUsed,
       isDefault: knowledge.isDefault(entry),
       standing: knowledge.standingOf?.(entry) ?? 'live',
-      self: generationOf(version + name.generation),
-      base: name.base ? generationOf(version + name.base) : undefined,
+      asBase: undefined,
+      base: entry.name.base ? needed(entry.name.base) : undefined,
       cause: undefined,
       ground: undefined,
       spared: false,
       doomed: false,
-    };
-    node.self.nodes.push(node);
-    if (node.base) Object.assign(node.base, { isBase: true, needs: node.base.needs + 1 });
-    return node;
-  });
+    }),
+  );
+  const lines = new Map<string, Node[]>();
+  for (const node of nodes) {
+    const line = lineOf(node.entry);
+    if (!lines.get(line)?.push(node)) lines.set(line, [node]);
+    node.asBase = bases.get(node.entry.name.generation);
+    node.asBase?.nodes.push(node);
+  }
+  return [...lines.values()].map((line) => line.sort((a, b) => b.created - a.created || newestFirst(a.entry, b.entry)));
 }
 
 /** Whether all that an entry rests on, directly or not, is listed, and none of its chain is among `unusable`. */
@@ -108,53 +117,49 @@ function isWhole(node: Node, partial: boolean, unusable: readonly string[] = [],
   return node.base.nodes.some((base) => isWhole(base, partial, unusable, length + 1));
 }
 
-/** Finds the cause, other than size, that each entry has to go. `nodes` are newest first. */
-function accuse(nodes: readonly Node[], policy: Policy, { now, damaged, partial = false }: Knowledge): void {
-  const successors = new Map<string, { good: number; failed: number }>();
-  for (const node of nodes) {
+/** Finds the cause, other than size, that each entry of a line has to go. */
+function accuse(line: readonly Node[], policy: Policy, { now, damaged, partial = false }: Knowledge): void {
+  const newer = { good: 0, failed: 0 };
+  for (const node of line) {
     const { entry, standing, isDefault } = node;
-    const line = lineOf(entry);
-    const newer = successors.get(line) ?? { good: 0, failed: 0 };
-    const isNewest = !successors.has(line);
-    successors.set(line, newer);
     // Another tool's families are only guessed at.
     const keep =
       policy.keep === 'all' || entry.outsider ? Number.POSITIVE_INFINITY : (policy.keep ?? (isDefault ? 2 : 1));
     const replaced = entry.name.failed
       ? Number.isFinite(keep) && (newer.good > 0 || newer.failed >= keep)
       : newer.good >= keep;
-    const idle = now - node.entry.lastUsed;
+    const idle = now - node.used;
 
     if (isGone(standing)) node.cause = standing;
     else if (standing === 'ageing' && idle > buildAge) node.cause = 'idle-build';
     else if (replaced) node.cause = 'superseded';
     // Listings lag, so the base of a young delta may only not be shown yet.
-    else if (!isWhole(node, partial) && now - timeOf(entry.name.generation) > HOUR) node.cause = 'base-missing';
+    else if (!isWhole(node, partial) && now - node.created > HOUR) node.cause = 'base-missing';
     else if (idle > (policy.maxAge ?? Number.POSITIVE_INFINITY)) node.cause = 'expired';
 
     // What is itself on its way out, or cannot be restored, takes no other's place.
     const succeeds = !node.cause && isWhole(node, partial, damaged);
-    node.spared = isDefault && (isNewest || (succeeds && newer.good === 0));
+    node.spared = isDefault && (node === line[0] || (succeeds && newer.good === 0));
     if (succeeds) newer[entry.name.failed ? 'failed' : 'good']++;
   }
 }
 
 export function plan(entries: readonly Stored[], policy: Policy, knowledge: Knowledge): Plan {
-  const nodes = link(entries, knowledge);
-  accuse(nodes, policy, knowledge);
+  const lines = link(entries, knowledge);
+  for (const line of lines) accuse(line, policy, knowledge);
+  const nodes = lines.flat();
   const doomed: Plan['doomed'] = [];
   /** Bases whose last dependent has just gone. */
   const freed: Node[] = [];
   let excess = nodes.reduce((sum, { entry }) => sum + entry.size, 0) - (policy.maxSize ?? Number.POSITIVE_INFINITY);
 
   const settle = (node: Node): void => {
-    const { entry, cause, self, base } = node;
+    const { entry, cause, asBase, base } = node;
     node.ground = undefined;
     if (!cause || node.doomed || (cause === 'over-size' && excess <= 0)) return;
     // A job that has just restored a base may be about to save a delta on it.
-    const isWarm = self.isBase && knowledge.now - node.entry.lastUsed < HOUR;
-    node.ground =
-      knowledge.shieldOf?.(entry, cause) ?? (self.needs > 0 ? 'needed' : isWarm ? 'recent-base' : undefined);
+    const isWarm = asBase !== undefined && knowledge.now - node.used < HOUR;
+    node.ground = knowledge.shieldOf?.(entry, cause) ?? (asBase?.needs ? 'needed' : isWarm ? 'recent-base' : undefined);
     if (node.ground) return;
     node.doomed = true;
     doomed.push({ entry, cause });
@@ -167,9 +172,8 @@ export function plan(entries: readonly Stored[], policy: Policy, knowledge: Know
 
   for (const node of nodes) sentence(node);
   const rank = (node: Node): number => Number(node.isDefault) + Number(node.spared);
-  for (const node of excess > 0
-    ? nodes.toReversed().sort((a, b) => rank(a) - rank(b) || a.entry.lastUsed - b.entry.lastUsed)
-    : []) {
+  const queue = excess > 0 ? nodes.filter((node) => !node.doomed) : [];
+  for (const node of queue.sort((a, b) => rank(a) - rank(b) || a.used - b.used || a.created - b.created)) {
     if (excess <= 0) break;
     if (node.spared && !policy.hardSize) node.ground ??= 'default-newest';
     else if (!node.cause) {
