@@ -38,6 +38,8 @@ export class GitHubApi {
   private readonly sparing: boolean;
   /** Until when, on the clock of `performance.now()`, what is left of the allowance is for others. */
   private sparedUntil = 0;
+  /** The last answer to each address that is polled. */
+  private readonly polled = new Map<string, { etag: string; text: string }>();
 
   /** All runs of a repository share one hourly allowance. With `sparing`, the last of it is left to them. */
   constructor(context: Context, token: string | undefined, http: Http, sparing = false) {
@@ -57,11 +59,20 @@ export class GitHubApi {
   }
 
   /** `permission` is what the token needs, as a workflow spells it: `actions: write`. */
-  async request<T>(permission: string, call: Call, send: Send<T>): Promise<T> {
+  request<T>(permission: string, call: Call, send: Send<T>): Promise<T> {
+    return this.attempt(permission, call, send, false);
+  }
+
+  /** For a read that is repeated. It is conditional, and so costs none of the allowance while the answer is the same. */
+  poll<T>(permission: string, call: Call, send: Send<T>): Promise<T> {
+    return this.attempt(permission, call, send, true);
+  }
+
+  private async attempt<T>(permission: string, call: Call, send: Send<T>, polls: boolean): Promise<T> {
     const wait = this.sparedUntil - performance.now();
     if (wait > 0)
       throw new ServiceError('throttled', "the rest of the token's hourly allowance is left to other jobs", wait);
-    const fetch = (url: string, init: RequestInit): Promise<Response> => this.fetch(new URL(url), init, call);
+    const fetch = (url: string, init: RequestInit): Promise<Response> => this.fetch(new URL(url), init, call, polls);
     try {
       return await send(this.octokit.rest, { ...this.repository, request: { fetch } });
     } catch (error) {
@@ -70,8 +81,9 @@ export class GitHubApi {
     }
   }
 
-  private async fetch(url: URL, init: RequestInit, call: Call): Promise<Response> {
-    const headers = init.headers as Record<string, string>;
+  private async fetch(url: URL, init: RequestInit, call: Call, polls: boolean): Promise<Response> {
+    const last = polls ? this.polled.get(url.href) : undefined;
+    const headers = { ...(init.headers as Record<string, string>), ...(last && { 'if-none-match': last.etag }) };
     const body = init.body as string | undefined;
     const answer = await this.http.send({ method: init.method ?? 'GET', url, headers, body }, call);
     const text = await readText(answer);
@@ -79,6 +91,9 @@ export class GitHubApi {
     const told = Object.fromEntries(fields);
     const isLow = Number(told['x-ratelimit-remaining']) <= Math.min(100, Number(told['x-ratelimit-limit']) / 10);
     if (this.sparing && isLow) this.sparedUntil = performance.now() + untilReset(told) + 1000;
+    if (last && answer.statusCode === 304)
+      return new Response(last.text, { headers: { 'content-type': 'application/json' } });
+    if (polls && answer.statusCode === 200 && told.etag) this.polled.set(url.href, { etag: told.etag, text });
     return new Response(text || null, { status: answer.statusCode ?? 500, headers: fields });
   }
 }

@@ -102,7 +102,7 @@ async function simulate(seed: number, compares = true) {
       swap: (from, text) =>
         request(() => (!compares || Number(from.tag) === versions.length - 1) && versions.push(text) > 0),
       probe: async () => {},
-      hasEnded: (job) => request(() => ended.has(job.run)),
+      isRunning: (job) => request(() => !ended.has(job.run)),
       close() {},
     };
     const line = new Line('group', store, clock);

@@ -3,8 +3,8 @@ import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { ConfigurationError, codeOf, messageOf } from '../../errors.ts';
 import { ServiceError } from '../../network/call.ts';
-import { folderFor } from '../../stores/escape.ts';
-import { type QueueStore, queuesFolder, type Version } from './queue-store.ts';
+import { folderFor, unescapeText } from '../../stores/escape.ts';
+import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
 
 const versionsKept = 16;
 
@@ -12,6 +12,10 @@ function explain(error: unknown): never {
   const passing = ['ENOENT', 'ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(codeOf(error) ?? '');
   const remedy = passing ? '' : '; make it a folder that every agent can write, or set "store" to another';
   throw new ServiceError(passing ? 'transient' : 'permanent', messageOf(error) + remedy);
+}
+
+function namesIn(folder: string): Promise<string[]> {
+  return fs.readdir(folder).catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : explain(error)));
 }
 
 /** Each version is a file named by its number. A hard link makes the next, and fails if another run was first. */
@@ -31,15 +35,13 @@ export class DirectoryQueue implements QueueStore {
 
   async swap(from: Version, text: string): Promise<boolean> {
     const base = Number(from.tag);
-    if (!(await this.link(text, this.fileOf(base + 1)))) return false;
+    const baseStands = async (): Promise<boolean> =>
+      base === 0 || (await fs.readFile(this.fileOf(base), 'utf8').catch(() => undefined)) === from.text;
+    if (!(await baseStands()) || !(await this.link(text, this.fileOf(base + 1)))) return false;
     // A writer that slept through many versions can take a number that was cleared away. Clearing goes upwards, so that
-    // has not happened if the version which it read is still there.
+    // has not happened if the version which it read is still there, unless another such writer left that one.
     const numbers = await this.numbers();
-    const stands =
-      base === 0
-        ? numbers.every((number) => number <= versionsKept)
-        : (await fs.readFile(this.fileOf(base), 'utf8').catch(() => undefined)) === from.text;
-    if (!stands) return false;
+    if (numbers.some((number) => number > base + versionsKept) || !(await baseStands())) return false;
     try {
       for (const number of numbers)
         if (number <= base + 1 - versionsKept) await fs.rm(this.fileOf(number), { force: true });
@@ -66,9 +68,7 @@ export class DirectoryQueue implements QueueStore {
   }
 
   private async numbers(): Promise<number[]> {
-    const names = await fs
-      .readdir(this.folder)
-      .catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : explain(error)));
+    const names = await namesIn(this.folder);
     return names.flatMap((name) => (/^\d+\.json$/.test(name) ? Number.parseInt(name, 10) : [])).sort((a, b) => a - b);
   }
 
@@ -88,4 +88,13 @@ export class DirectoryQueue implements QueueStore {
       await fs.rm(partial, { force: true }).catch(() => undefined);
     }
   }
+}
+
+export function directoryQueues(root: string): Queues {
+  return {
+    of: (group) => new DirectoryQueue(root, group),
+    groups: async () =>
+      (await namesIn(join(root, queuesFolder))).filter((name) => !name.startsWith('.')).map(unescapeText),
+    close() {},
+  };
 }

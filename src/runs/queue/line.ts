@@ -32,7 +32,7 @@ export interface Changed<T> extends Change<T> {
   sent: number | undefined;
 }
 
-const stall = 15_000;
+export const stall = 15_000;
 
 /** Settles as `work` does, unless that takes too long: then its signal aborts, and this rejects without waiting for it. */
 export async function within<T>(
@@ -91,7 +91,12 @@ export class Line {
   }
 
   probe(signal: AbortSignal): Promise<void> {
-    return this.persist(signal, () => this.request((call) => this.store.probe(call), signal));
+    return this.insist((call) => this.store.probe(call), signal);
+  }
+
+  /** Repeats a request while its trouble is of a kind that passes. */
+  insist<T>(send: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T> {
+    return this.persist(signal, () => this.request(send, signal));
   }
 
   request<T>(send: (call: Call) => Promise<T>, signal: AbortSignal, patience: number = stall): Promise<T> {

@@ -128,7 +128,8 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
       runner,
       slots,
       replaceable,
-      beat: 0,
+      // Above any beat of a ticket that it had before, which a watcher may remember as standing still.
+      beat: queue.revision,
       lease,
       job,
       joined: facts.now,

@@ -24,8 +24,15 @@ export interface QueueStore {
   swap(from: Version, text: string, call: Call): Promise<boolean>;
   /** Shows that the store really compares, and rejects with a `ConfigurationError` if it does not. */
   probe(call: Call): Promise<void>;
-  /** On a store whose tickets live as long as their jobs. A job that cannot be read has not ended. */
-  hasEnded?(job: Job, call: Call): Promise<boolean>;
+  /** On a store whose tickets live as long as their jobs. Gives nothing for a job that it cannot find. */
+  isRunning?(job: Job, call: Call): Promise<boolean | undefined>;
+  close(): void;
+}
+
+/** All queues of one store. They share a connection, which closing any of them ends. */
+export interface Queues {
+  of(group: string): QueueStore;
+  groups(call: Call): Promise<string[]>;
   close(): void;
 }
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../../errors.ts';
-import type { Ticket } from './document.ts';
+import type { Queue, Ticket } from './document.ts';
 import { type Line, within } from './line.ts';
 import { type Applicant, advance, release, renew, rivals, type Standing } from './machine.ts';
 import { Watch } from './watch.ts';
@@ -38,17 +38,20 @@ export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Pr
     waiting.onPosition?.(position, ticket);
   };
   let outcome: Outcome | undefined;
+  let mayHaveJoined = false;
   try {
-    outcome = await within(line.clock, waiting.wait, late, waiting.signal, (signal) =>
-      queueUp(line, me, { ...waiting, signal, onPosition }),
-    );
+    outcome = await within(line.clock, waiting.wait, late, waiting.signal, async (signal) => {
+      await line.probe(signal);
+      mayHaveJoined = true;
+      return queueUp(line, me, { ...waiting, signal, onPosition });
+    });
     return outcome;
   } catch (error) {
     if (error !== late) throw error;
     return { status: 'timed-out', ahead };
   } finally {
     // If this fails, the ticket's lease or job ends it.
-    if (!outcome || outcome.status === 'superseded') await giveBack(line, me.id, timeToLeave).catch(() => undefined);
+    if (mayHaveJoined && (!outcome || outcome.status === 'superseded')) await giveBack(line, me.id, timeToLeave).catch(() => undefined);
   }
 }
 
@@ -59,7 +62,6 @@ async function queueUp(line: Line, me: Applicant, { wait, signal, isNewer, onPos
   const newer = new Set<string>();
   const giveUpAt = clock.now() + wait;
   let [lastWrite, pause, told] = [Number.NEGATIVE_INFINITY, store.pace.least, ''];
-  await line.probe(signal);
   for (;;) {
     const { result: standing, sent } = await line.change(
       async (queue) => {
@@ -103,6 +105,9 @@ function patienceOf({ lease, job }: Pick<Applicant, 'lease' | 'job'>): number | 
   return job ? undefined : Math.min(Math.max(lease * leaseShares.beat, 1000), 15_000);
 }
 
+/** A read that lacks a ticket may be stale, which only a write can rule out. */
+const confirmed = (queue: Queue): Queue => ({ ...queue, revision: queue.revision + 1 });
+
 export interface Holding {
   id: string;
   lease: number;
@@ -124,19 +129,22 @@ export async function keepTurn(
   try {
     for (let renewed = since; ; ) {
       await clock.sleep(Math.max(0, renewed + lease * leaseShares.beat - clock.elapsed()), signal);
-      const { sent } = await within(
+      const { sent, result: holds } = await within(
         clock,
         renewed + lease * leaseShares.stop - clock.elapsed(),
         late,
         signal,
         (inner) =>
           line.change(
-            (queue) => ({ queue: renew(queue, id) ?? queue, result: undefined }),
+            (queue) => {
+              const next = renew(queue, id);
+              return { queue: next ?? confirmed(queue), result: next !== undefined };
+            },
             inner,
             patienceOf({ lease }),
           ),
       );
-      if (sent === undefined) return 'its ticket was taken out of the queue';
+      if (!holds || sent === undefined) return 'its ticket was taken out of the queue';
       renewed = sent;
     }
   } catch (error) {
@@ -152,8 +160,7 @@ export async function giveBack(line: Line, id: string, limit: number): Promise<b
     line.change((queue) => {
       const next = release(queue, id);
       found ||= next !== queue;
-      // A read that lacks the ticket may be stale, which only a write can rule out.
-      return { queue: found ? next : { ...queue, revision: queue.revision + 1 }, result: undefined };
+      return { queue: next === queue ? confirmed(queue) : next, result: undefined };
     }, signal),
   );
   return found;

@@ -59,7 +59,7 @@ export class Watch {
     const sighting = this.sightings.get(id) as Sighting;
     if (!job || sighting.ended || now < sighting.ask) return;
     sighting.ask = now + Math.min(Math.max((now - sighting.since) / 4, jobPace.least), jobPace.most);
-    const ask = this.line.request(async (call) => (await store.hasEnded?.(job, call)) ?? false, signal);
+    const ask = this.line.request(async (call) => (await store.isRunning?.(job, call)) === false, signal);
     sighting.ended = await ask.catch(() => false);
   }
 }

@@ -1,0 +1,6 @@
+import { troubleOf } from './call.ts';
+
+/** For `catch`: what is not there becomes `undefined`. */
+export function unlessMissing(error: unknown): undefined {
+  if (troubleOf(error) !== 'missing') throw error;
+}
