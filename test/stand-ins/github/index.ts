@@ -8,6 +8,7 @@ import type { Effect, Fault, Trigger } from './faults.ts';
 import { Link, type LinkShape } from './link.ts';
 import { restRoutes } from './rest.ts';
 import { cacheEndpoints } from './rest-caches.ts';
+import { gitEndpoints } from './rest-git.ts';
 import { Contents, repositoryEndpoints } from './rest-repository.ts';
 import { admit, type Run } from './run.ts';
 import { type LoggedRequest, Server } from './server.ts';
@@ -40,7 +41,8 @@ export interface GitHubOptions {
  * - its v1: `v1-reserve`, `v1-upload`, `v1-commit`, `v1-lookup`
  * - blobs: `put-blob`, `put-block`, `put-block-list`, `head-blob`, `get-blob`
  * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`, `get-repository`, `list-refs`,
- *   `get-ref`, `list-pulls`, `get-pull`, `get-run`
+ *   `get-ref`, `list-pulls`, `get-pull`, `get-run`, `get-job`, `get-branch`, `get-commit`, `create-tree`,
+ *   `create-commit`, `create-ref`, `update-ref`, `compare`
  */
 export interface GitHub extends AsyncDisposable {
   /** The origin of the cache service, the blobs and the REST API alike. */
@@ -88,7 +90,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
       ...cacheServiceRoutes(state, blobs),
       ...cacheServiceV1Routes(state, blobs),
       ...blobs.routes(),
-      ...restRoutes(state, [...cacheEndpoints(state), ...repositoryEndpoints(repository, contents)]),
+      ...restRoutes(state, [...cacheEndpoints(state), ...repositoryEndpoints(repository, contents), ...gitEndpoints(contents)]),
     ]),
     link,
   );

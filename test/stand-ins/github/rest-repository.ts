@@ -1,3 +1,4 @@
+import { History } from './history.ts';
 import { type Endpoint, pageOf, refuse } from './rest.ts';
 import { json } from './router.ts';
 
@@ -7,6 +8,9 @@ export class Contents {
   readonly refs = new Set<string>();
   readonly pulls = new Map<number, 'open' | 'closed'>();
   readonly runs = new Map<number, { status: string; conclusion?: string }>();
+  /** By id, which is the runner's `job.check_run_id`. */
+  readonly jobs = new Map<number, { run_id: number; status: string; steps?: unknown[] }>();
+  readonly history = new History();
   defaultBranch: string;
 
   constructor(defaultBranch: string) {
@@ -15,10 +19,9 @@ export class Contents {
   }
 }
 
-const shownRef = (ref: string) => ({ ref, object: { type: 'commit', sha: 'c0ffee'.padEnd(40, '0') } });
-
 export function repositoryEndpoints(repository: string, contents: Contents): Endpoint[] {
-  const { refs, pulls, runs } = contents;
+  const { refs, pulls, runs, jobs, history } = contents;
+  const shownRef = (ref: string) => ({ ref, object: { type: 'commit', sha: history.tips.get(ref) ?? 'c0ffee'.padEnd(40, '0') } });
   const get = (kind: string, path: string, permission: string, handle: Endpoint['handle']): Endpoint => ({
     kind,
     method: 'GET',
@@ -58,9 +61,13 @@ export function repositoryEndpoints(repository: string, contents: Contents): End
       const number = Number(params.number);
       return json(200, { number, state: pulls.get(number) ?? refuse(404, 'Not Found') });
     }),
-    get('get-run', '/actions/runs/(?<id>\\d+)', 'actions', ({ params }) => {
+    get('get-run', '/actions/runs/(?<id>\\d+)(?:/attempts/\\d+)?', 'actions', ({ params }) => {
       const id = Number(params.id);
       return json(200, { id, conclusion: null, ...(runs.get(id) ?? refuse(404, 'Not Found')) });
+    }),
+    get('get-job', '/actions/jobs/(?<id>\\d+)', 'actions', ({ params }) => {
+      const id = Number(params.id);
+      return json(200, { id, ...(jobs.get(id) ?? refuse(404, 'Not Found')) });
     }),
   ];
 }
