@@ -3,9 +3,9 @@ import type { Controls } from '../cache/controls.ts';
 import type { Context } from '../context/context.ts';
 import { lazily } from '../lazily.ts';
 import { type Call, ServiceError, troubleOf } from '../network/call.ts';
-import { unlessMissing } from '../network/missing.ts';
 import { isOnGitHub } from '../network/github-host.ts';
 import { Http } from '../network/http.ts';
+import { unlessMissing } from '../network/missing.ts';
 import { retrying } from '../network/retry.ts';
 import { descendsInClone, gitTimeout } from './descent.ts';
 

@@ -4,9 +4,9 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
-import { unlessMissing } from '../../network/missing.ts';
 import { GitHubApi, type Send } from '../../network/github-api.ts';
 import { Http } from '../../network/http.ts';
+import { unlessMissing } from '../../network/missing.ts';
 import { folderFor, unescapeText } from '../../stores/escape.ts';
 import type { Job } from './document.ts';
 import type { QueueStore, Queues, Version } from './queue-store.ts';
@@ -96,7 +96,9 @@ class BranchQueue implements QueueStore {
   }
 
   private async commit(message: string, tree: string, parents: string[], call: Call): Promise<string> {
-    const { data } = await this.write(call, (rest, common) => rest.git.createCommit({ ...common, message, tree, parents }));
+    const { data } = await this.write(call, (rest, common) =>
+      rest.git.createCommit({ ...common, message, tree, parents }),
+    );
     return data.sha;
   }
 
@@ -114,7 +116,8 @@ class BranchQueue implements QueueStore {
       if (troubleOf(error) !== 'taken') throw error;
       const said = messageOf(error).replace(/\s+/g, ' ');
       if (/fast.forward|already exists|reference does not exist/i.test(said)) return false;
-      if (!/\brule|protected|signature|pull request|status check/i.test(said)) throw new ServiceError('transient', said);
+      if (!/\brule|protected|signature|pull request|status check/i.test(said))
+        throw new ServiceError('transient', said);
       throw new ConfigurationError(
         `The queue's branch cannot be written: ${said}. Exclude ${branches}* from the repository's rulesets and branch protection, or set "store" to another.`,
       );

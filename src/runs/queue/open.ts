@@ -28,7 +28,12 @@ async function openQueues({ store, token }: QueueLocation, context: Context): Pr
 }
 
 /** Makes no request. End it with `line.store.close()`. */
-export async function openLine(where: QueueLocation, group: string, context: Context, controls: Controls): Promise<Line> {
+export async function openLine(
+  where: QueueLocation,
+  group: string,
+  context: Context,
+  controls: Controls,
+): Promise<Line> {
   return new Line(group, (await openQueues(where, context)).of(group), systemClock, controls.onNotice);
 }
 

@@ -43,7 +43,7 @@ class BucketQueue implements QueueStore {
   read(call: Call): Promise<Version> {
     return this.client.request('s3:GetObject', call, async (sdk, sending) => {
       const answer = await sdk
-        .send(new GetObjectCommand({ Bucket: this.Bucket, Key: this.key }), sending)
+        .send(new GetObjectCommand({ Bucket: this.Bucket, Key: this.key }), Object.assign(sending, { content: true }))
         .catch((error: unknown) => (isAbsent(error) ? undefined : Promise.reject(error)));
       if (!answer) return { text: undefined, tag: '' };
       const text = await answer.Body?.transformToString().catch((error: unknown) => {
@@ -67,7 +67,8 @@ class BucketQueue implements QueueStore {
     try {
       if (!(await this.replace(Key, first, 'second', call))) throw unfit('refuses a write whose If-Match holds');
       if (await this.replace(Key, first, 'third', call)) throw unfit('ignores If-Match');
-      if ((await this.put(Key, 'fourth', { IfNoneMatch: '*' }, call)) !== undefined) throw unfit('ignores If-None-Match');
+      if ((await this.put(Key, 'fourth', { IfNoneMatch: '*' }, call)) !== undefined)
+        throw unfit('ignores If-None-Match');
     } finally {
       // Also when the run is being cancelled.
       await this.client

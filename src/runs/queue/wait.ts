@@ -51,7 +51,8 @@ export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Pr
     return { status: 'timed-out', ahead };
   } finally {
     // If this fails, the ticket's lease or job ends it.
-    if (mayHaveJoined && (!outcome || outcome.status === 'superseded')) await giveBack(line, me.id, timeToLeave).catch(() => undefined);
+    if (mayHaveJoined && (!outcome || outcome.status === 'superseded'))
+      await giveBack(line, me.id, timeToLeave).catch(() => undefined);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Line } from './line.ts';
 import { holdersOf, waitersOf } from './machine.ts';
 
 /** A running job's answer changes with every step and then counts against the rate limit, so it is asked for seldom. */
-const jobPace = { least: 10_000, most: 120_000 };
+const jobPace = { least: 30_000, most: 120_000 };
 
 interface Sighting {
   beat: number;
@@ -58,7 +58,7 @@ export class Watch {
     const { store } = this.line;
     const sighting = this.sightings.get(id) as Sighting;
     if (!job || sighting.ended || now < sighting.ask) return;
-    sighting.ask = now + Math.min(Math.max((now - sighting.since) / 4, jobPace.least), jobPace.most);
+    sighting.ask = now + Math.min(Math.max(now - sighting.since, jobPace.least), jobPace.most);
     const ask = this.line.request(async (call) => (await store.isRunning?.(job, call)) === false, signal);
     sighting.ended = await ask.catch(() => false);
   }

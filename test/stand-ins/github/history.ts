@@ -31,4 +31,3 @@ export class History {
     return false;
   }
 }
-

@@ -90,7 +90,11 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
       ...cacheServiceRoutes(state, blobs),
       ...cacheServiceV1Routes(state, blobs),
       ...blobs.routes(),
-      ...restRoutes(state, [...cacheEndpoints(state), ...repositoryEndpoints(repository, contents), ...gitEndpoints(contents)]),
+      ...restRoutes(state, [
+        ...cacheEndpoints(state),
+        ...repositoryEndpoints(repository, contents),
+        ...gitEndpoints(contents),
+      ]),
     ]),
     link,
   );

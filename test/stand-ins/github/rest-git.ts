@@ -20,7 +20,8 @@ export function gitEndpoints({ refs, history }: Contents): Endpoint[] {
   };
   const point = (status: number, ref: string, sha: string) => {
     if (!commits.has(sha)) refuse(422, 'Object does not exist');
-    if (history.ruled?.test(ref)) refuse(422, 'Repository rule violations found\n\nCannot update this protected ref.\n\n');
+    if (history.ruled?.test(ref))
+      refuse(422, 'Repository rule violations found\n\nCannot update this protected ref.\n\n');
     refs.add(ref);
     tips.set(ref, sha);
     return json(status, { ref, object: { type: 'commit', sha } });
@@ -36,13 +37,17 @@ export function gitEndpoints({ refs, history }: Contents): Endpoint[] {
     route('create-tree', 'POST', '/git/trees', (call) => {
       const { tree } = bodyOf(call);
       if (!tree?.length) refuse(422, 'Invalid tree info');
-      trees.set(idOf(tree), tree.map(({ path }) => path));
+      trees.set(
+        idOf(tree),
+        tree.map(({ path }) => path),
+      );
       return json(201, { sha: idOf(tree) });
     }),
     route('create-commit', 'POST', '/git/commits', (call) => {
       const { message, tree, parents = [] } = bodyOf(call);
       if (!trees.has(tree)) refuse(422, 'Tree SHA does not exist');
-      if (!parents.every((parent) => commits.has(parent))) refuse(422, 'Parent SHA does not exist or is not a commit object');
+      if (!parents.every((parent) => commits.has(parent)))
+        refuse(422, 'Parent SHA does not exist or is not a commit object');
       return json(201, shown(history.add(message, parents, tree)));
     }),
     route('create-ref', 'POST', '/git/refs', (call) => {
@@ -65,7 +70,9 @@ export function gitEndpoints({ refs, history }: Contents): Endpoint[] {
       if (history.leads(base, head)) return json(200, { status: 'ahead' });
       if (history.leads(head, base)) return json(200, { status: 'behind' });
       const related = [...commits.keys()].some((sha) => history.leads(sha, base) && history.leads(sha, head));
-      return related ? json(200, { status: 'diverged' }) : refuse(404, `No common ancestor between ${base} and ${head}.`);
+      return related
+        ? json(200, { status: 'diverged' })
+        : refuse(404, `No common ancestor between ${base} and ${head}.`);
     }),
   ];
 }

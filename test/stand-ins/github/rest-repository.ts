@@ -21,7 +21,10 @@ export class Contents {
 
 export function repositoryEndpoints(repository: string, contents: Contents): Endpoint[] {
   const { refs, pulls, runs, jobs, history } = contents;
-  const shownRef = (ref: string) => ({ ref, object: { type: 'commit', sha: history.tips.get(ref) ?? 'c0ffee'.padEnd(40, '0') } });
+  const shownRef = (ref: string) => ({
+    ref,
+    object: { type: 'commit', sha: history.tips.get(ref) ?? 'c0ffee'.padEnd(40, '0') },
+  });
   const get = (kind: string, path: string, permission: string, handle: Endpoint['handle']): Endpoint => ({
     kind,
     method: 'GET',
