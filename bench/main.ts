@@ -12,9 +12,10 @@ import { prune } from './rows/prune.ts';
 import { replay } from './rows/replay.ts';
 import { s3 } from './rows/s3.ts';
 import { smallFiles } from './rows/small-files.ts';
+import { turn } from './rows/turn.ts';
 import { render } from './table.ts';
 
-const rows = [nodeModules, deltas, largeFiles, smallFiles, s3, prune, hugeTree, replay];
+const rows = [nodeModules, deltas, largeFiles, smallFiles, s3, prune, turn, hugeTree, replay];
 const usualRounds = 5;
 
 function count(text: string): number {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { ServiceError } from '../../src/network/call.ts';
 import { type Clock, Line } from '../../src/runs/queue/line.ts';
@@ -6,50 +5,11 @@ import type { Applicant } from '../../src/runs/queue/machine.ts';
 import type { QueueStore } from '../../src/runs/queue/queue-store.ts';
 import { awaitTurn, giveBack, keepTurn } from '../../src/runs/queue/wait.ts';
 import { seeded } from '../support/seed.ts';
+import { World } from './world.ts';
 
 const SECOND = 1000;
 const lease = 60 * SECOND;
 const never = new Promise<never>(() => {});
-
-/** Simulated time, in which the real waiting and heartbeat loops run. */
-class World {
-  time = 0;
-  #state: number;
-  #timers: { at: number; wake(): void }[] = [];
-
-  constructor(seed: number) {
-    this.#state = seed;
-  }
-
-  random = () => {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
-    return ((this.#state ^ (this.#state >>> 15)) >>> 0) / 2 ** 32;
-  };
-
-  chance = (share: number) => this.random() < share;
-
-  sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-    return new Promise((resolve, reject) => {
-      if (signal?.aborted) return reject(signal.reason);
-      const abort = () => {
-        this.#timers = this.#timers.filter((other) => other !== timer);
-        reject(signal.reason);
-      };
-      const timer = { at: this.time + milliseconds, wake: () => resolve(signal?.removeEventListener('abort', abort)) };
-      signal?.addEventListener('abort', abort, { once: true });
-      this.#timers.push(timer);
-    });
-  }
-
-  async run(): Promise<void> {
-    for (await setImmediate(); this.#timers.length > 0; await setImmediate()) {
-      const next = this.#timers.reduce((a, b) => (b.at < a.at ? b : a));
-      this.#timers = this.#timers.filter((other) => other !== next);
-      this.time = next.at;
-      next.wake();
-    }
-  }
-}
 
 async function simulate(seed: number, compares = true) {
   const world = new World(seed);
