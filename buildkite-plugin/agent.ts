@@ -6,11 +6,11 @@ import { secrets, warn } from './log.ts';
 const AGENT_TIMEOUT_MS = 10_000;
 
 /** Runs `buildkite-agent`, and gives what went wrong, if anything did. */
-function troubleFrom(args: string[], input: string): string | undefined {
+export function troubleFrom(args: string[], input: string, timeout: number = AGENT_TIMEOUT_MS): string | undefined {
   const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
     input,
     encoding: 'utf8',
-    timeout: AGENT_TIMEOUT_MS,
+    timeout,
     killSignal: 'SIGKILL',
     windowsHide: true,
   });
@@ -23,10 +23,15 @@ export function redact(secret: string): void {
   if (secrets.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) troubleFrom(['redactor', 'add'], secret);
 }
 
-export function annotate(context: string, style: 'info' | 'warning' | 'error', body: string): void {
+export function annotate(
+  context: string,
+  style: 'info' | 'warning' | 'error',
+  body: string,
+  scope: 'job' | 'build' = 'job',
+): void {
   const args = ['annotate', '--context', context, '--style', style];
   // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
-  let trouble = troubleFrom([...args, '--scope', 'job'], body);
+  let trouble = troubleFrom([...args, '--scope', scope], body);
   if (trouble?.includes('-scope')) trouble = troubleFrom(args, body);
   if (trouble) warn(`The annotation could not be added: ${trouble.split('\n')[0]}`);
 }

@@ -7,6 +7,7 @@ import { delimiter, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { scratch } from '../../support/trees.ts';
 import type { Variables } from '../process.ts';
+import { Build } from './build.ts';
 import { Execution } from './job.ts';
 import type { Plugin } from './plugins.ts';
 import { type Annotation, type Answer, answer, type JobState } from './subcommands.ts';
@@ -43,6 +44,8 @@ export interface Step {
   tag?: string;
   /** Laid over everything that the agent sets. `undefined` removes a variable. */
   env?: Variables;
+  /** The build that the job's uploads, meta-data and cancels go to. A new one unless given. */
+  build?: Build;
   /** Cancels the job. The reason `timeout` makes it time out. */
   signal?: AbortSignal;
   /** Answers in place of a subcommand: `{ annotate: { status: 1 } }`. */
@@ -85,8 +88,8 @@ export class Agent {
 
   async run(step: Step): Promise<JobResult> {
     const { version = 4, jobApi = true, jobAnnotations = true } = this.#options;
-    const { plugins, command = 'true', checkout = scratch(), signal } = step;
-    const state: JobState = { jobApi, jobAnnotations, annotations: [], secrets: new Set() };
+    const { plugins, command = 'true', checkout = scratch(), signal, build = new Build() } = step;
+    const state: JobState = { jobApi, jobAnnotations, annotations: [], secrets: new Set(), build, env: {} };
     const calls: string[][] = [];
     const server = createServer(async (request, response) => {
       if (request.method !== 'POST') return void response.writeHead(404).end();
@@ -105,6 +108,7 @@ export class Agent {
       ...(jobApi && { BUILDKITE_AGENT_JOB_API_SOCKET: join(folder, 'job-api.sock') }),
       ...this.#describeJob({ ...step, checkout }),
     };
+    state.env = env;
     const lines: string[] = [];
     const onLine = (line: string) => {
       lines.push(line);

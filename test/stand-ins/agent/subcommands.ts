@@ -1,4 +1,6 @@
 import { type ParseArgsOptionsConfig, parseArgs } from 'node:util';
+import type { Variables } from '../process.ts';
+import type { Build } from './build.ts';
 
 export interface Annotation {
   context: string;
@@ -19,11 +21,14 @@ export interface JobState {
   jobAnnotations: boolean;
   annotations: Annotation[];
   secrets: Set<string>;
+  build: Build;
+  /** What an upload is interpolated with. */
+  env: Variables;
 }
 
 interface Subcommand {
   flags(job: JobState): ParseArgsOptionsConfig;
-  run(job: JobState, flags: Record<string, string>, input: string): Answer;
+  run(job: JobState, flags: Record<string, string>, input: string, operands: string[], stdin: string): Answer;
 }
 
 const text = { type: 'string' } as const;
@@ -48,6 +53,52 @@ const subcommands: Record<string, Subcommand> = {
       return {};
     },
   },
+  'pipeline upload': {
+    flags: () => ({ 'no-interpolation': { type: 'boolean' } }),
+    run({ build, env }, flags, pipeline) {
+      try {
+        build.upload(pipeline, flags['no-interpolation'] ? undefined : env);
+        return {};
+      } catch (error) {
+        return fatal((error as Error).message);
+      }
+    },
+  },
+  'meta-data set': {
+    flags: () => ({}),
+    run({ build }, _, key, operands, stdin) {
+      const value = operands[1] ?? stdin;
+      if (value.trim() === '') return fatal('the value cannot be blank');
+      build.metaData.set(key, value);
+      return {};
+    },
+  },
+  'meta-data get': {
+    flags: () => ({ default: text }),
+    run({ build }, flags, key) {
+      const value = build.metaData.get(key) ?? flags.default;
+      return value === undefined ? fatal(`no key "${key}" found`) : { stdout: `${value}\n` };
+    },
+  },
+  'meta-data exists': {
+    flags: () => ({}),
+    run: ({ build }, _, key) => ({ status: build.metaData.has(key) ? 0 : 100 }),
+  },
+  'step cancel': {
+    flags: () => ({ step: text, force: { type: 'boolean' } }),
+    run({ build }, { step }) {
+      if (!build.jobs.some(({ key }) => key === step)) return fatal(`no step "${step}" found`);
+      build.cancel(step);
+      return {};
+    },
+  },
+  'build cancel': {
+    flags: () => ({}),
+    run({ build }) {
+      build.cancel();
+      return {};
+    },
+  },
   'redactor add': {
     flags: () => ({}),
     run({ jobApi, secrets }, _, secret) {
@@ -68,5 +119,5 @@ export function answer(job: JobState, args: string[], input: string, trouble: Re
   const unknown = rest.find((arg) => arg.startsWith('--') && !(arg.slice(2).split('=')[0] in options));
   if (unknown) return { status: 1, stdout: `Incorrect Usage: flag provided but not defined: ${unknown.slice(1)}\n` };
   const { values, positionals } = parseArgs({ args: rest, options, allowPositionals: true });
-  return subcommands[name].run(job, values as Record<string, string>, positionals[0] ?? input);
+  return subcommands[name].run(job, values as Record<string, string>, positionals[0] ?? input, positionals, input);
 }

@@ -1,0 +1,27 @@
+import type { Controls } from '../src/cache/controls.ts';
+import { actionInputs } from '../src/options/actions.ts';
+import { parsePlan, turnOnlyOptions } from '../src/options/plan-options.ts';
+import { html } from '../src/report/markdown.ts';
+import { secretsIn } from '../src/report/secrets.ts';
+import { planOnGitHub } from '../src/runs/plan/github.ts';
+import { staleText } from '../src/runs/plan/wording.ts';
+import { readActionContext, readInputs } from './inputs.ts';
+import { addSummary, log, mask, notice, setOutput, warn } from './runner.ts';
+
+export async function plan(controls: Controls): Promise<void> {
+  const inputs = readInputs([...actionInputs('plan'), ...turnOnlyOptions.map(({ name }) => name)]);
+  for (const secret of [...secretsIn(process.env), inputs.token]) if (secret) mask(secret);
+  const settings = parsePlan(inputs, { front: 'action' });
+  const planned = await planOnGitHub(settings, await readActionContext(), controls);
+  const { group, cancelInProgress, queue, newer, skip } = planned;
+
+  const outputs = { group, 'cancel-in-progress': cancelInProgress, queue, stale: newer !== undefined, skip };
+  for (const [name, value] of Object.entries(outputs)) {
+    setOutput(name, String(value));
+    log(`${name}: ${value}`);
+  }
+  for (const warning of planned.warnings) warn(warning);
+  if (!newer) return;
+  notice(staleText(newer, skip));
+  addSummary(`<p>${html(staleText(newer, skip))}</p>\n`);
+}

@@ -1,0 +1,54 @@
+import type { Controls } from '../src/cache/controls.ts';
+import { ConfigurationError, messageOf } from '../src/errors.ts';
+import { refusal } from '../src/options/parse-options.ts';
+import { type PlanSettings, parsePlan } from '../src/options/plan-options.ts';
+import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/plan/buildkite.ts';
+import { readPipeline } from '../src/runs/plan/pipeline-file.ts';
+import { staleText, supersededText } from '../src/runs/plan/wording.ts';
+import type { Configuration } from './configuration.ts';
+import { contextIn } from './job.ts';
+import { log, startGroup, warn } from './log.ts';
+import { commandOutcome, type Task, TaskFailure } from './task.ts';
+import { pluginSource, stepAside, upload } from './upload.ts';
+
+const source = { front: 'plugin', within: '"plan"' } as const;
+const refuseSteps = refusal('steps', source);
+
+export const plan: Task = {
+  'pre-command': admit,
+  // After the command, which may write the file. There, only an error of these two kinds fails the job.
+  'post-command': (configuration, controls) =>
+    uploadSteps(configuration, controls).catch((error: unknown) => {
+      throw error instanceof ConfigurationError ? error : new TaskFailure(messageOf(error));
+    }),
+};
+
+function fileOf({ steps }: PlanSettings): string {
+  return steps ?? refuseSteps('is missing. Name the pipeline file to upload.');
+}
+
+async function admit(configuration: Configuration, controls: Controls): Promise<void> {
+  const settings = parsePlan(configuration, source);
+  if (settings.admit === undefined) {
+    // A mistake should show before the command has taken its time.
+    fileOf(settings);
+    return checkPlugin(settings);
+  }
+  startGroup('pitlane: plan');
+  const successor = await successorOf(settings.admit, await contextIn(process.cwd()), controls);
+  if (successor) stepAside(supersededText(successor));
+  log('No newer run waits for this group.');
+}
+
+async function uploadSteps(configuration: Configuration, controls: Controls): Promise<void> {
+  const settings = parsePlan(configuration, source);
+  if (settings.admit !== undefined || commandOutcome() !== 'passed') return;
+  startGroup('pitlane: plan');
+  const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
+  const pipeline = await readPipeline(fileOf(settings), context.directories.workspace, refuseSteps);
+  const planned = await planOnBuildkite(settings, pipeline, { source: pluginSource, upload }, context, controls);
+  const { group, newer, skip, warnings } = planned;
+  if (newer && skip) stepAside(staleText(newer, skip));
+  for (const warning of [...warnings, ...(newer ? [staleText(newer, skip)] : [])]) warn(warning);
+  log(`Uploaded ${settings.steps}${group ? ` inside the group ${group}` : ''}.`);
+}

@@ -1,0 +1,38 @@
+# A group for each stage: three builds can be at work at once, and they pass the stages in the same order.
+steps:
+  - label: Plan source
+    command: exit 0
+    env:
+      STAGE: source
+    plugins:
+      - github.com/OWNER/pitlane#v1.0.0:
+          plan:
+            mode: queued
+            stage: source
+            steps: .buildkite/steps/stage.yml
+
+  - wait
+
+  - label: Plan build
+    command: exit 0
+    env:
+      STAGE: build
+    plugins:
+      - github.com/OWNER/pitlane#v1.0.0:
+          plan:
+            mode: queued
+            stage: build
+            steps: .buildkite/steps/stage.yml
+
+  - wait
+
+  - label: Plan deploy
+    command: exit 0
+    env:
+      STAGE: deploy
+    plugins:
+      - github.com/OWNER/pitlane#v1.0.0:
+          plan:
+            mode: queued
+            stage: deploy
+            steps: .buildkite/steps/stage.yml

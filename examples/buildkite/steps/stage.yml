@@ -1,0 +1,4 @@
+# STAGE comes from the step that uploads this file.
+steps:
+  - label: $STAGE
+    command: make $STAGE

@@ -1,0 +1,130 @@
+/** What `plan` learns from GitHub's REST API. It only reads. */
+import type { Controls } from '../../cache/controls.ts';
+import { GitHubApi, type Send } from '../../network/github-api.ts';
+import { Http } from '../../network/http.ts';
+import { unlessMissing } from '../../network/missing.ts';
+import { retrying } from '../../network/retry.ts';
+import { refOf } from '../group.ts';
+import type { Runner } from '../queue/document.ts';
+import type { Subject } from './subject.ts';
+
+export type Newer = Pick<Runner, 'title' | 'url' | 'commit'>;
+
+interface Member {
+  run_id: number;
+  job_name?: string | null;
+  status: string;
+}
+
+const runsAsked = 20;
+/** The list starts with the latest. After this many that are not descendants, the rest is history. */
+const olderRunsAsked = 3;
+const jobPages = 5;
+
+export class GitHubRuns {
+  private readonly subject: Subject;
+  private readonly http: Http;
+  private readonly ask: <T>(permission: string, send: Send<T>) => Promise<T>;
+  private readonly id: number;
+  private ownJob: Promise<string | undefined> | undefined;
+
+  constructor(subject: Subject, token: string | undefined, controls: Controls) {
+    this.subject = subject;
+    this.id = Number(subject.context.build);
+    this.http = new Http(subject.context.env);
+    const api = new GitHubApi(subject.context, token, this.http);
+    const call = { signal: controls.signal ?? new AbortController().signal };
+    const patience = { stall: 15_000, deadline: performance.now() + 120_000, onNotice: controls.onNotice };
+    this.ask = (permission, send) => retrying((attempt) => api.request(permission, attempt, send), call, patience);
+  }
+
+  close(): void {
+    this.http.close();
+  }
+
+  /** Whether this job runs inside that group already: its workflow holds it, or the job that called its workflow. */
+  async isInside(group: string): Promise<boolean> {
+    const answer = await this.ask('actions: read', (rest, common) => {
+      // Octokit has no method for this endpoint.
+      const get = rest.actions.getWorkflowRun.defaults({
+        url: '/repos/{owner}/{repo}/actions/concurrency_groups/{name}',
+      });
+      return get({ ...common, name: group } as never) as Promise<{ data: unknown }>;
+    }).catch(unlessMissing);
+    const members = (answer?.data as { group_members?: Member[] } | undefined)?.group_members ?? [];
+    const holder = members.find(({ run_id, status }) => run_id === this.id && status === 'in_progress');
+    if (!holder) return false;
+    return !holder.job_name || ((await this.jobName())?.startsWith(`${holder.job_name} / `) ?? false);
+  }
+
+  /** The head of the run's branch or pull request, if that has moved on. */
+  async movedTip(): Promise<string | undefined> {
+    const { context } = this.subject;
+    const ref = refOf(context) + (context.pullRequest ? '/head' : '');
+    const answer = await this.ask('contents: read', (rest, common) => rest.git.getRef({ ...common, ref })).catch(
+      unlessMissing,
+    );
+    const tip = answer?.data.object.sha ?? '';
+    return tip === context.commit ? undefined : tip;
+  }
+
+  /**
+   * A run of a descendant that has got as far as this one. A commit that failed before that, that is still on its way,
+   * or that started no run does not count: skipping this run for it could leave nothing deployed.
+   */
+  async newerRun(isNewer: (commit: string) => Promise<boolean>): Promise<Newer | undefined> {
+    const { context, source, branch, upstream } = this.subject;
+    const read = <T>(send: Send<T>): Promise<T> => this.ask('actions: read', send);
+    const workflow_id =
+      upstream ??
+      (await read((rest, common) => rest.actions.getWorkflowRun({ ...common, run_id: this.id }))).data.workflow_id;
+    const { data } = await read((rest, common) =>
+      rest.actions.listWorkflowRuns({ ...common, workflow_id, branch, per_page: runsAsked }),
+    );
+    const rivals = data.workflow_runs.filter(
+      (run) =>
+        run.head_sha !== context.commit &&
+        run.head_repository?.full_name === source &&
+        (upstream !== undefined || run.event.startsWith('pull_request') === (context.pullRequest !== undefined)),
+    );
+    let older = 0;
+    for (const run of rivals) {
+      if (!(await isNewer(run.head_sha))) {
+        if (++older === olderRunsAsked) break;
+        continue;
+      }
+      const name = upstream === undefined ? await this.jobName() : undefined;
+      const hasArrived = name === undefined ? run.conclusion === 'success' : await this.hasReached(run.id, name);
+      if (hasArrived) return { title: `${run.name} #${run.run_number}`, url: run.html_url, commit: run.head_sha };
+    }
+    return undefined;
+  }
+
+  private async hasReached(run: number, name: string): Promise<boolean> {
+    return (await this.jobsOf(run)).some(
+      (job) => job.name === name && (job.status === 'in_progress' || job.conclusion === 'success'),
+    );
+  }
+
+  /** The API knows jobs by their display names, which a job is not told. */
+  private jobName(): Promise<string | undefined> {
+    const { env, job } = this.subject.context;
+    this.ownJob ??= this.jobsOf(this.id).then((jobs) => {
+      const own = jobs.find(({ status, runner_name }) => status === 'in_progress' && runner_name === env.RUNNER_NAME);
+      return (own ?? jobs.find(({ name }) => name.split(' / ').at(-1) === job))?.name;
+    });
+    return this.ownJob;
+  }
+
+  private async jobsOf(run_id: number) {
+    const jobs = [];
+    for (let page = 1; page <= jobPages; page++) {
+      const { data } = await this.ask('actions: read', (rest, common) =>
+        rest.actions.listJobsForWorkflowRun({ ...common, run_id, per_page: 100, page }),
+      );
+      jobs.push(...data.jobs);
+      if (jobs.length >= data.total_count) break;
+    }
+    return jobs;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Controls } from '../../cache/controls.ts';
+import type { Context } from '../../context/context.ts';
+import { messageOf } from '../../errors.ts';
+import { troubleOf } from '../../network/call.ts';
+import type { PlanSettings } from '../../options/plan-options.ts';
+import { skipsStale } from '../../options/run-settings.ts';
+import { ancestryFor } from '../ancestry.ts';
+import { groupName, runnerOf } from '../group.ts';
+import { Arrivals } from './arrivals.ts';
+import { GitHubRuns, type Newer } from './github-runs.ts';
+import { checkForGitHub, type GitHubConcurrency, gitHubConcurrency, isEnterpriseServer } from './rules.ts';
+import { subjectOf } from './subject.ts';
+
+export interface GitHubPlan extends GitHubConcurrency {
+  /** What makes this run stale, if it is. */
+  newer: Newer | undefined;
+  skip: boolean;
+  warnings: string[];
+}
+
+const isRefusal = (error: unknown): boolean => troubleOf(error) === 'denied' || troubleOf(error) === 'missing';
+
+async function newerOnGitHub(
+  runs: GitHubRuns,
+  isNewer: (commit: string) => Promise<boolean>,
+  warnings: string[],
+): Promise<Newer | undefined> {
+  const tip = await runs.movedTip();
+  if (tip === undefined) return undefined;
+  try {
+    return await runs.newerRun(isNewer);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    warnings.push(
+      `The list of runs cannot be read, so any later commit of the branch makes this run stale, even one that starts no run: ${messageOf(error)}.`,
+    );
+    return tip !== '' && (await isNewer(tip)) ? { title: 'the head of the branch', url: '', commit: tip } : undefined;
+  }
+}
+
+/** The values for the `concurrency:` of a later job. */
+export async function planOnGitHub(settings: PlanSettings, run: Context, controls: Controls): Promise<GitHubPlan> {
+  const enterpriseServer = isEnterpriseServer(run.env);
+  checkForGitHub(settings, enterpriseServer);
+  const subject = subjectOf(run);
+  const { context } = subject;
+  let group = await groupName(settings, context);
+  const own = `${group} run ${context.build}.${context.attempt} ${context.job}`;
+  const warnings: string[] = [];
+  const planned = (newer?: Newer): GitHubPlan => ({
+    ...gitHubConcurrency(settings, { group, own }, { stale: newer !== undefined, enterpriseServer }),
+    newer,
+    skip: newer !== undefined && skipsStale(settings),
+    warnings,
+  });
+  if (settings.mode === 'parallel' && !skipsStale(settings)) return planned();
+
+  const runs = new GitHubRuns(subject, settings.token, controls);
+  const ancestry = ancestryFor(context, settings.token, controls);
+  const signal = controls.signal ?? new AbortController().signal;
+  const doubt = (question: string, error: unknown): undefined => {
+    signal.throwIfAborted();
+    warnings.push(`It is not known ${question}: ${messageOf(error)}.`);
+  };
+  try {
+    const outer = group;
+    const isInside = (): Promise<boolean | undefined> =>
+      runs.isInside(group).catch((error: unknown) => doubt('whether a calling workflow holds this group', error));
+    while (!enterpriseServer && (await isInside())) group += ` in ${context.build}`;
+    if (group !== outer) {
+      // Its turn has begun, and no running stage is interrupted.
+      controls.onNotice?.(`This run holds ${outer} already, so it enters again under a name of its own.`);
+      return planned();
+    }
+    if (context.tag !== undefined) return planned();
+    if (settings.store !== undefined) {
+      return planned(await new Arrivals({ ...settings, group, runner: runnerOf(context) }, context, controls).arrive());
+    }
+    const newer = await newerOnGitHub(runs, (commit) => ancestry.isNewer(commit, signal), warnings).catch(
+      (error: unknown) => {
+        if (settings.mode === 'queued' && !skipsStale(settings)) return doubt('whether this run is stale', error);
+        throw new Error(`This run might replace a newer one, and GitHub would not tell: ${messageOf(error)}.`);
+      },
+    );
+    return planned(newer);
+  } finally {
+    runs.close();
+    ancestry.close();
+  }
+}

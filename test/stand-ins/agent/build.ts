@@ -1,0 +1,117 @@
+/** Buildkite's documented rules for uploads, dependencies and concurrency groups. A test says when a job ends. */
+import { parse } from 'yaml';
+import type { Variables } from '../process.ts';
+import { interpolated } from './interpolate.ts';
+
+type State = 'waiting' | 'running' | 'passed' | 'failed' | 'cancelled' | 'not run';
+
+export interface ModelJob {
+  build: Build;
+  // biome-ignore lint/suspicious/noExplicitAny: whatever the pipeline holds
+  step: Record<string, any>;
+  key?: string;
+  /** The key of the group step that it is in. */
+  parent?: string;
+  state: State;
+  needs: { on: ModelJob | string; mayFail: boolean }[];
+  limit?: { group: string; limit: number; cancel_in_progress?: boolean };
+}
+
+const isOpen = ({ state }: ModelJob) => state === 'waiting' || state === 'running';
+
+/** Groups are shared by all the builds of one organization. */
+export class Organization {
+  /** Oldest first, by upload. */
+  readonly jobs: ModelJob[] = [];
+
+  /** Starts every job that may start, and gives them. */
+  dispatch(): ModelJob[] {
+    const started: ModelJob[] = [];
+    for (let before = ''; before !== this.#states(); ) {
+      before = this.#states();
+      for (const job of this.jobs) if (job.state === 'waiting' && this.#mayStart(job)) started.push(job);
+    }
+    return started.filter(({ state }) => state === 'running');
+  }
+
+  #states(): string {
+    return this.jobs.map(({ state }) => state).join();
+  }
+
+  #mayStart(job: ModelJob): boolean {
+    const needed = job.needs.flatMap(({ on, mayFail }) => {
+      const found = job.build.jobs.filter((one) => one === on || one.key === on || one.parent === on);
+      if (found.length === 0) throw new Error(`No step has the key ${on}.`);
+      return found.map((other) => ({ other, mayFail }));
+    });
+    const blocks = ({ other, mayFail }) => other.state === 'cancelled' || (!mayFail && other.state !== 'passed');
+    if (needed.some((need) => !isOpen(need.other) && blocks(need))) job.state = 'not run';
+    if (job.state !== 'waiting' || needed.some(({ other }) => isOpen(other))) return false;
+    if (job.limit) {
+      const members = this.jobs.filter((one) => isOpen(one) && one.limit?.group === job.limit?.group);
+      // An older job keeps its place even while it waits for its dependencies.
+      const ahead = members.filter((one, at) => one.state === 'running' || at < members.indexOf(job));
+      if (ahead.length >= job.limit.limit && !job.limit.cancel_in_progress) return false;
+      if (job.limit.cancel_in_progress) for (const one of ahead) one.state = 'cancelled';
+    }
+    job.state = 'running';
+    return true;
+  }
+}
+
+export class Build {
+  readonly organization: Organization;
+  readonly jobs: ModelJob[] = [];
+  /** Each pipeline as the service received it. */
+  // biome-ignore lint/suspicious/noExplicitAny: whatever the pipeline holds
+  readonly uploads: any[] = [];
+  readonly metaData = new Map<string, string>();
+  cancelled = false;
+
+  constructor(organization = new Organization()) {
+    this.organization = organization;
+  }
+
+  /** Without `env`, nothing is interpolated. */
+  upload(text: string, env?: Variables): void {
+    const parsed = parse(text, { merge: true });
+    const whole = Array.isArray(parsed) ? { steps: parsed } : parsed;
+    const pipeline = env ? interpolated(whole, env) : whole;
+    const added = this.#jobsOf(pipeline.steps, []);
+    const keys = [...this.jobs, ...added].flatMap(({ key }) => key ?? []);
+    const bad = keys.find((key, at) => keys.indexOf(key) < at || !/^[\w:${}.,-]{1,100}$/.test(key));
+    if (bad) throw new Error(`The key "${bad}" is invalid or already in use`);
+    this.uploads.push(pipeline);
+    this.jobs.push(...added);
+    this.organization.jobs.push(...added);
+  }
+
+  /** The step of that key, or the whole build. */
+  cancel(key?: string): void {
+    this.cancelled ||= key === undefined;
+    for (const job of this.jobs) if (isOpen(job) && (key === undefined || job.key === key)) job.state = 'cancelled';
+  }
+
+  #jobsOf(steps, inherited: ModelJob['needs'], parent?: string): ModelJob[] {
+    const jobs: ModelJob[] = [];
+    let waitedFor: ModelJob['needs'] = [];
+    for (const step of steps) {
+      if (step === 'wait' || 'wait' in step) {
+        waitedFor = jobs.map((on) => ({ on, mayFail: step.continue_on_failure === true }));
+        continue;
+      }
+      const mayFail = step.allow_dependency_failure === true;
+      const explicit = [step.depends_on ?? []]
+        .flat()
+        .map((on) => ({ on: on.step ?? on, mayFail: on.allow_failure ?? mayFail }));
+      const needs = [...inherited, ...('depends_on' in step ? explicit : waitedFor)];
+      const flat = step.concurrency_group && { group: step.concurrency_group, limit: step.concurrency };
+      const limit = typeof step.concurrency === 'object' ? step.concurrency : flat;
+      if (limit?.group.length > 200) throw new Error('The concurrency group is too long');
+      if (limit && ('group' in step || 'trigger' in step)) throw new Error('Only command steps take concurrency');
+      if ('group' in step) jobs.push(...this.#jobsOf(step.steps, needs, step.key));
+      else jobs.push({ build: this, step, key: step.key, parent, state: 'waiting', needs, limit });
+    }
+    return jobs;
+  }
+}
