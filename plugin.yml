@@ -510,4 +510,171 @@ configuration:
             - false
             - 'true'
             - 'false'
+    plan:
+      description: After the command, upload a file of steps inside a concurrency group.
+      anyOf:
+        - type: object
+          properties:
+            mode:
+              description: While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`),
+                cancel it (`preempt`), or run beside it (`parallel`).
+              enum:
+                - queued
+                - superseded
+                - preempt
+                - parallel
+            per:
+              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
+                of them.'
+              type:
+                - string
+                - number
+                - array
+              items:
+                type:
+                  - string
+                  - number
+            environment:
+              description: What is being deployed to.
+              type:
+                - string
+                - number
+            stage:
+              description: Gives this stage a group of its own, so that runs follow one another through the stages.
+              type:
+                - string
+                - number
+            group:
+              description: Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same
+                name shares it.
+              type:
+                - string
+                - number
+            slots:
+              description: How many runs may go at once.
+              anyOf:
+                - type: integer
+                  minimum: 1
+                  maximum: 1000
+                - type: string
+                  pattern: ^([0-9]+)$
+            supersede-per:
+              description: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s."
+              enum:
+                - group
+                - branch
+            stale:
+              description: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or
+                `run` it. It cancels nobody either way.'
+              enum:
+                - skip
+                - run
+            store:
+              description: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in
+                an action `github`."
+              type:
+                - string
+                - number
+            steps:
+              description: The pipeline file whose steps are uploaded inside the group.
+              type:
+                - string
+                - number
+            admit:
+              description: Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.
+              type:
+                - string
+                - number
+          additionalProperties: false
+        - enum:
+            - true
+            - false
+            - 'true'
+            - 'false'
+    turn:
+      description: Wait for a slot in a group before the command, and give it back when the job ends.
+      anyOf:
+        - type: object
+          properties:
+            mode:
+              description: While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`),
+                or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.
+              enum:
+                - queued
+                - superseded
+                - preempt
+                - parallel
+            per:
+              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
+                of them.'
+              type:
+                - string
+                - number
+                - array
+              items:
+                type:
+                  - string
+                  - number
+            environment:
+              description: What is being deployed to.
+              type:
+                - string
+                - number
+            stage:
+              description: Gives this stage a group of its own, so that runs follow one another through the stages.
+              type:
+                - string
+                - number
+            group:
+              description: Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same
+                name shares it.
+              type:
+                - string
+                - number
+            slots:
+              description: How many runs may go at once.
+              anyOf:
+                - type: integer
+                  minimum: 1
+                  maximum: 1000
+                - type: string
+                  pattern: ^([0-9]+)$
+            supersede-per:
+              description: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s."
+              enum:
+                - group
+                - branch
+            max-queue:
+              description: How many runs may wait. Later arrivals are refused.
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 200
+                - type: string
+                  pattern: ^([0-9]+)$
+            wait:
+              description: The longest that a run waits for a slot.
+              type: string
+            lease:
+              description: How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides
+                instead.
+              type: string
+            stale:
+              description: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or
+                `run` it.'
+              enum:
+                - skip
+                - run
+            store:
+              description: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share
+                it.'
+              type:
+                - string
+                - number
+          additionalProperties: false
+        - enum:
+            - true
+            - false
+            - 'true'
+            - 'false'
   additionalProperties: false

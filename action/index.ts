@@ -10,6 +10,9 @@ const steps = {
   restore: async () => (await import('./restore.ts')).restoreOnly,
   save: async () => (await import('./save.ts')).saveOnly,
   prune: async () => (await import('./prune.ts')).prune,
+  plan: async () => (await import('./plan.ts')).plan,
+  turn: async () => (await import('./turn.ts')).turn,
+  'turn-post': async () => (await import('./turn.ts')).turnAfterJob,
 } satisfies Record<string, () => Promise<(controls: Controls) => Promise<void>>>;
 
 export async function main(step: keyof typeof steps): Promise<void> {
@@ -33,3 +36,6 @@ export async function main(step: keyof typeof steps): Promise<void> {
     else fail(messageOf(error));
   }
 }
+
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();

@@ -43,6 +43,10 @@ export function setOutput(name: string, value: string | undefined): void {
   if (value !== undefined) record('GITHUB_OUTPUT', 'set-output', name, value);
 }
 
+export function exportVariable(name: string, value: string): void {
+  record('GITHUB_ENV', 'set-env', name, value);
+}
+
 export function saveState(name: string, value: string): void {
   record('GITHUB_STATE', 'save-state', name, value);
 }

@@ -1,9 +1,10 @@
+import type { Controls } from '../src/cache/controls.ts';
 import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
 import { redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
-import { closeJob } from './job.ts';
+import { closeJob, readJobRecord } from './job.ts';
 import { log, logError, secrets, warn } from './log.ts';
 import { commandOutcome, TaskFailure } from './task.ts';
 import { assignmentsOf } from './tasks.ts';
@@ -25,7 +26,7 @@ export async function main(): Promise<void> {
       if (hook === 'pre-command') redact(secret);
       else secrets.add(secret);
     }
-    if (hook === 'pre-exit') return closeJob();
+    if (hook === 'pre-exit') return await endTurns(controls).finally(closeJob);
     if (hook !== 'pre-command' && hook !== 'post-command') {
       throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
     }
@@ -39,11 +40,22 @@ export async function main(): Promise<void> {
       return warn(message);
     }
     logError(message);
-    process.exitCode = error instanceof ConfigurationError || hook === 'post-command' ? DELIBERATE_FAILURE : 1;
+    const usual = error instanceof TaskFailure ? error.exitCode : 1;
+    process.exitCode = error instanceof ConfigurationError || hook === 'post-command' ? DELIBERATE_FAILURE : usual;
   }
+}
+
+/** A job that lost a slot fails, with its command's status if that failed too. */
+async function endTurns(controls: Controls): Promise<void> {
+  const { turns } = readJobRecord();
+  if (!turns || (await (await import('./turn.ts')).endTurns(turns, controls))) return;
+  if (commandOutcome() === 'passed') process.exitCode = DELIBERATE_FAILURE;
 }
 
 /** The hooks keep the job's NODE_OPTIONS from this Node, but a key may still ask for the variable. */
 function restoreNodeOptions(): void {
   if (process.env.PITLANE_JOB_NODE_OPTIONS) process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
+
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();

@@ -8,9 +8,16 @@ import { messageOf } from '../src/errors.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import type { Held } from '../src/runs/keeper.ts';
 import { annotate } from './agent.ts';
 import { warn } from './log.ts';
 import { commandOutcome } from './task.ts';
+
+export interface JobTurn {
+  held: Held;
+  /** A relative `store` starts here. */
+  workspace: string;
+}
 
 /** What one job's hooks leave for its later hooks. Every entry of the plugin in the step shares it. */
 export interface JobRecord {
@@ -18,6 +25,7 @@ export interface JobRecord {
   save: SaveReport;
   /** Nothing tells a hook which entry it runs for, so each is known by a digest of its options. */
   unsaved: { entry: string; handover: Handover }[];
+  turns?: JobTurn[];
 }
 
 export function contextIn(cwd: string): Promise<Context> {

@@ -9,6 +9,13 @@ export type Task = Partial<
 /** An outcome that the user asked to fail the job. */
 export class TaskFailure extends Error {
   override readonly name = 'TaskFailure';
+  /** Before the command, the job ends with this. */
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode = 1) {
+    super(message);
+    this.exitCode = exitCode;
+  }
 }
 
 export function commandOutcome(): 'passed' | 'failed' | 'cancelled' {

@@ -14,6 +14,8 @@ interface Assignment {
 const source = { front: 'plugin' } as const;
 
 const loaders: Record<TaskKey, Assignment['load']> = {
+  plan: async () => (await import('./plan.ts')).plan,
+  turn: async () => (await import('./turn.ts')).turn,
   prune: async () => (await import('./prune.ts')).prune,
 };
 

@@ -19,7 +19,11 @@ function whyNotStarted(program: string, error: unknown): string {
 }
 
 /** Runs the command that followed `--` to its end, passing on every signal that would cancel pitlane. */
-export async function runChild(invocation: Invocation, variables: Record<string, string>): Promise<Ending> {
+export async function runChild(
+  invocation: Invocation,
+  variables: Record<string, string>,
+  onStart?: (pid: number) => void,
+): Promise<Ending> {
   const { command, output, cancellation } = invocation;
   const [program = '', ...args] = command;
   cancellation.signal.throwIfAborted();
@@ -33,6 +37,7 @@ export async function runChild(invocation: Invocation, variables: Record<string,
       cancellation.relay = (name) => child.kill(name);
       child.once('exit', (...ending) => resolve(ending));
       child.on('error', reject);
+      if (child.pid !== undefined) onStart?.(child.pid);
     });
     // A signal for the whole process group can end the command before this process has heard it.
     const cancelled = cancellation.cause !== undefined || (signal !== null && cancelSignals.includes(signal));

@@ -5,3 +5,6 @@ export async function main(): Promise<void> {
   const { runProgram } = await import('./program.ts');
   process.exitCode = await runProgram(process.argv.slice(2));
 }
+
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();

@@ -11,10 +11,13 @@ import { hashCommand } from './commands/hash.ts';
 import { keyCommand } from './commands/key.ts';
 import { keygenCommand } from './commands/keygen.ts';
 import { listCommand } from './commands/list.ts';
+import { planCommand } from './commands/plan.ts';
 import { pruneCommand } from './commands/prune.ts';
+import { queueCommand } from './commands/queue.ts';
 import { restoreCommand } from './commands/restore.ts';
 import { runCommand } from './commands/run.ts';
 import { saveCommand } from './commands/save.ts';
+import { turnCommand } from './commands/turn.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { exitCodeOfSignal, exitCodes } from './exit-codes.ts';
 import { flagsOf, givenValue } from './flags.ts';
@@ -35,12 +38,16 @@ const subcommands: Subcommand[] = [
   verifyCommand,
   deleteCommand,
   pruneCommand,
+  planCommand,
+  turnCommand,
+  queueCommand,
   keygenCommand,
 ];
 
 const epilogue = `
 Exit codes: 0 done (a miss too), 1 failed, 2 wrong configuration, 3 a miss under
-"exists" or --fail-on-cache-miss. Otherwise "run" exits as its command did.`;
+"exists" or --fail-on-cache-miss, 4 superseded, 5 queue full or wait timed out.
+Otherwise "run" and "turn" exit as their command did.`;
 
 type Start = (subcommand: Subcommand, given: Record<string, unknown>) => Promise<void>;
 

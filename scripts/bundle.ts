@@ -14,7 +14,7 @@ const require = createRequire(import.meta.url);
 const ncc: (entry: string, options: object) => Promise<NccOutput> = require('@vercel/ncc');
 const root = resolve(import.meta.dirname, '..');
 
-const launcher = (call: string): string => `import { main } from './bundle.js';\n\nawait ${call};\n`;
+const launcher = (call: string): string => `import { ${call.split('(')[0]} } from './bundle.js';\n\nawait ${call};\n`;
 
 /** Loading a bundle starts nothing; these small files are what the platforms run. */
 const launchers: Record<string, Record<string, string>> = {
@@ -66,7 +66,7 @@ const fresh = join(root, 'build/dist');
 for (const [front, entries] of Object.entries(launchers)) {
   const files = [...(await bundle(`${front}/index.js`, 'bundle.js', 'licenses.txt')), ...worker];
   if (front === 'action') files.push(...toolkit);
-  for (const [name, content] of [...files, ...Object.entries(entries)]) {
+  for (const [name, content] of [...files, ...Object.entries({ ...entries, 'keeper.js': launcher('keep()') })]) {
     const path = join(fresh, front, name);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });

@@ -6,9 +6,13 @@ import type { VerifyQuery } from './cache/verify.ts';
 import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';
 import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
+import { parseOptions } from './options/parse-options.ts';
 import { type PruneOptions, parsePrune } from './options/prune-options.ts';
+import { parseTurn, type QueueQuery, queueOptions, type TurnOptions } from './options/turn-options.ts';
 import type { PruneReport } from './report/prune.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
+import type { QueueReport, TurnReport } from './report/turn.ts';
+import type { Granted } from './runs/turn.ts';
 
 export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
 export { readContext } from './context/read.ts';
@@ -18,7 +22,23 @@ export type { CacheItemOptions } from './options/parse-caches.ts';
 export type * from './report/explanation.ts';
 export type { Cause, Ground, PruneReport, Removal, Share, Usage } from './report/prune.ts';
 export type * from './report/report.ts';
-export type { CacheOptions, Controls, DeleteQuery, Ending, Handover, Identity, ListQuery, PruneOptions, VerifyQuery };
+export type { OtherRun, QueueRow } from './report/turn.ts';
+export type {
+  CacheOptions,
+  Controls,
+  DeleteQuery,
+  Ending,
+  Granted,
+  Handover,
+  Identity,
+  ListQuery,
+  PruneOptions,
+  QueueQuery,
+  QueueReport,
+  TurnOptions,
+  TurnReport,
+  VerifyQuery,
+};
 
 const settingsOf = (options: CacheOptions) => parseCaches({ ...options }, { front: 'library' });
 
@@ -73,4 +93,21 @@ export async function remove(query: DeleteQuery, context: Context, controls?: Co
 export async function prune(options: PruneOptions, context: Context, controls?: Controls): Promise<PruneReport> {
   const settings = parsePrune({ ...options }, { front: 'library' });
   return (await import('./prune/prune.ts')).pruneStore(settings, context, controls);
+}
+
+/** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
+export async function turn<T>(
+  options: TurnOptions,
+  context: Context,
+  work: (granted: Granted) => T | Promise<T>,
+  controls?: Controls,
+): Promise<TurnReport & { result?: T }> {
+  const settings = parseTurn({ ...options }, { front: 'library' });
+  return (await import('./runs/turn.ts')).withTurn(settings, context, work, controls);
+}
+
+/** Who holds and who waits. With `release`, that ticket is first taken out. */
+export async function queue(query: QueueQuery, context: Context, controls?: Controls): Promise<QueueReport> {
+  const checked = parseOptions(queueOptions, { ...query }, { front: 'library' });
+  return (await import('./runs/turn-queues.ts')).inspectQueues(checked, context, controls);
 }

@@ -23,6 +23,8 @@ interface Action {
   runs: { main: string; post?: string; 'post-if'?: string };
   /** Whether it takes `job-status`. */
   toldJobStatus?: boolean;
+  /** Whether it takes `check-run-id`. */
+  toldJobId?: boolean;
   /** Defaults that differ from the table's. */
   defaults?: Record<string, string>;
 }
@@ -64,6 +66,29 @@ export const actions: Record<ActionName, Action> = {
     },
     runs: { main: 'prune' },
   },
+  plan: {
+    name: 'pitlane plan',
+    description: 'Work out the concurrency values that give a later job its run mode.',
+    outputs: {
+      group: 'For `concurrency.group`.',
+      'cancel-in-progress': "`true` or `false`. Compare it with `'true'` for `concurrency.cancel-in-progress`.",
+      queue: '`single` or `max`, for `concurrency.queue`.',
+      stale: '`true` if a later commit of the branch has been planned already, else `false`.',
+      skip: '`true` if the run is stale and the option `stale` is `skip`, else `false`. For the `if:` of the later job.',
+    },
+    runs: { main: 'plan' },
+  },
+  turn: {
+    name: 'pitlane turn',
+    description: 'Wait for a slot in a group, and hold it until the job ends or a later step releases it.',
+    outputs: {
+      status: '`granted`, `superseded`, `full` or `timed-out`. Unless granted, the step fails.',
+      waited: 'How long it waited, in seconds.',
+      fence: 'A number that rises with each grant of the group. Later steps also get it as `PITLANE_FENCE`.',
+    },
+    runs: { main: 'turn', post: 'turn-post', 'post-if': 'always()' },
+    toldJobId: true,
+  },
 };
 
 export const actionNames = Object.keys(actions) as ActionName[];
@@ -89,15 +114,25 @@ const jobStatus = {
   default: '${{ job.status }}',
 };
 
+const jobId = {
+  description: 'Tells the action which job it runs in. Leave it as it is.',
+  required: false,
+  default: '${{ job.check_run_id }}',
+};
+
 export function actionManifest(action: ActionName): object {
-  const { name, description, outputs, runs, defaults, toldJobStatus } = actions[action];
+  const { name, description, outputs, runs, defaults, toldJobStatus, toldJobId } = actions[action];
   const script = (step: string): string => `${action === 'root' ? '' : '../../'}dist/action/${step}.js`;
   const inputs = actionOptions(action).map((option) => [option.name, input(option, defaults?.[option.name])]);
   return {
     name,
     description,
     author: 'The pitlane authors',
-    inputs: { ...Object.fromEntries(inputs), ...(toldJobStatus && { 'job-status': jobStatus }) },
+    inputs: {
+      ...Object.fromEntries(inputs),
+      ...(toldJobStatus && { 'job-status': jobStatus }),
+      ...(toldJobId && { 'check-run-id': jobId }),
+    },
     outputs: Object.fromEntries(Object.entries(outputs).map(([output, help]) => [output, { description: help }])),
     runs: { using: 'node24', ...runs, main: script(runs.main), post: runs.post && script(runs.post) },
     branding: { icon: 'fast-forward', color: 'red' },

@@ -1,6 +1,8 @@
 import { cacheOptions } from './cache-options.ts';
 import { type Option, optionsFor } from './option.ts';
+import { planOptions } from './plan-options.ts';
 import { pruneOptions } from './prune-options.ts';
+import { turnOptions } from './turn-options.ts';
 
 /** Each but the root is the folder of that name under `action/`. */
 const actions = {
@@ -8,6 +10,8 @@ const actions = {
   restore: optionsFor(cacheOptions, 'action', ['restore']),
   save: optionsFor(cacheOptions, 'action', ['save']),
   prune: optionsFor(pruneOptions, 'action'),
+  plan: optionsFor(planOptions, 'action'),
+  turn: optionsFor(turnOptions, 'action'),
 } satisfies Record<string, Option[]>;
 
 export type ActionName = keyof typeof actions;

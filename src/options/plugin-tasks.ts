@@ -1,5 +1,7 @@
 import type { Option } from './option.ts';
+import { planOptions } from './plan-options.ts';
 import { pruneOptions } from './prune-options.ts';
+import { turnOptions } from './turn-options.ts';
 
 export interface PluginTask {
   help: string;
@@ -14,6 +16,16 @@ export const pluginTasks = {
     help: 'Prune the store after the command.',
     options: pruneOptions,
     inherits: ['store', 'namespace'],
+  },
+  plan: {
+    help: 'After the command, upload a file of steps inside a concurrency group.',
+    options: planOptions,
+    inherits: ['store'],
+  },
+  turn: {
+    help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+    options: turnOptions,
+    inherits: ['store'],
   },
 } satisfies Record<string, PluginTask>;
 

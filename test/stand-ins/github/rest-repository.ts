@@ -68,6 +68,16 @@ export function repositoryEndpoints(repository: string, contents: Contents): End
       const id = Number(params.id);
       return json(200, { id, conclusion: null, ...(runs.get(id) ?? refuse(404, 'Not Found')) });
     }),
+    {
+      kind: 'cancel-run',
+      method: 'POST',
+      path: '/actions/runs/(?<id>\\d+)/cancel',
+      needs: ['actions', 'write'],
+      handle({ params }) {
+        const run = runs.get(Number(params.id)) ?? refuse(404, 'Not Found');
+        return run.status === 'completed' ? refuse(409, 'Conflict') : json(202, {});
+      },
+    },
     get('get-job', '/actions/jobs/(?<id>\\d+)', 'actions', ({ params }) => {
       const id = Number(params.id);
       return json(200, { id, ...(jobs.get(id) ?? refuse(404, 'Not Found')) });

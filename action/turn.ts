@@ -1,0 +1,92 @@
+import { sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Controls } from '../src/cache/controls.ts';
+import type { Context } from '../src/context/context.ts';
+import { actionInputs } from '../src/options/actions.ts';
+import { namesGroup, parseTurn, type TurnSettings } from '../src/options/turn-options.ts';
+import { secretsIn } from '../src/report/secrets.ts';
+import { grantedLine } from '../src/report/turn.ts';
+import { groupName } from '../src/runs/group.ts';
+import { endTurn, type Held, holdForJob } from '../src/runs/keeper.ts';
+import { jobProcess } from '../src/runs/keeper-processes.ts';
+import { takeTurn } from '../src/runs/turn.ts';
+import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
+import { readActionContext, readInputs } from './inputs.ts';
+import { exportVariable, fail, log, mask, readState, saveState, setOutput, warn } from './runner.ts';
+
+const CHECK_RUN = 'check-run-id';
+const STATE = 'ticket';
+
+/** A step that ends before the cancel reaches its runner shows as failed. */
+const TIME_TO_BE_CANCELLED = 20_000;
+
+/** A turn that a step of this job took. Without `held` there is nothing to give back, as after entering again. */
+interface Taken {
+  group: string;
+  fence: string;
+  held?: Held | undefined;
+}
+
+/** In a variable, as a step with `release` cannot read another step's state. */
+const readTaken = (): Taken[] => JSON.parse(process.env.PITLANE_TAKEN || '[]');
+
+function writeTaken(taken: Taken[]): void {
+  exportVariable('PITLANE_TAKEN', JSON.stringify(taken));
+  exportVariable('PITLANE_FENCE', taken.at(-1)?.fence ?? '');
+  exportVariable('PITLANE_TURNS', taken.flatMap(({ held }) => held?.id ?? []).join(','));
+}
+
+function readStep(): Record<string, string | undefined> {
+  const inputs = readInputs([...actionInputs('turn'), CHECK_RUN]);
+  for (const secret of [...secretsIn(process.env), inputs.token]) if (secret) mask(secret);
+  return inputs;
+}
+
+export async function turn(controls: Controls): Promise<void> {
+  const { [CHECK_RUN]: checkRunId, ...inputs } = readStep();
+  const settings = parseTurn(inputs, { front: 'action' });
+  const context = await readActionContext();
+  if (settings.release) return release(settings, context, controls);
+
+  const { report, slot } = await takeTurn(settings, context, controls, checkRunId || undefined);
+  const job = () => ({ owner: jobProcess(1, /Runner\.Worker/), spared: [[import.meta.dirname, 'turn'].join(sep)] });
+  const held = slot && (await holdForJob(slot, settings, context, job, controls.signal));
+  setOutput('status', report.status);
+  setOutput('waited', String(Math.round(report.waited / 1000)));
+  setOutput('fence', report.fence?.toString());
+  if (report.reason === undefined) {
+    if (held) saveState(STATE, held.id);
+    writeTaken([...readTaken(), { group: report.group, fence: String(report.fence ?? ''), held }]);
+    return log(grantedLine(report));
+  }
+  fail(report.reason);
+  if (report.status !== 'superseded') return;
+  const trouble = await cancelOwnRun(context, settings.token);
+  if (trouble) return warn(trouble);
+  log('The run is being cancelled.');
+  await sleep(TIME_TO_BE_CANCELLED, undefined, { signal: controls.signal }).catch(() => undefined);
+}
+
+async function release(settings: TurnSettings, context: Context, controls: Controls): Promise<void> {
+  const group = namesGroup(settings) ? await groupName(settings, context) : undefined;
+  const at = readTaken().findLastIndex((one) => group === undefined || one.group === group);
+  if (at < 0) return warn(`Nothing is released, as this job holds no turn${group ? ` in ${group}` : ''}.`);
+  await end(at, settings.token, controls);
+}
+
+export async function turnAfterJob(controls: Controls): Promise<void> {
+  const ticket = readState(STATE);
+  const at = readTaken().findIndex(({ held }) => held && held.id === ticket);
+  if (at >= 0) await end(at, readStep().token, controls);
+}
+
+async function end(at: number, token: string | undefined, controls: Controls): Promise<void> {
+  const all = readTaken();
+  const { group, held } = all[at] as Taken;
+  writeTaken(all.toSpliced(at, 1));
+  if (!held) return log(`Nothing is given back, as that step took no slot of its own in ${group}.`);
+  const { lost, warning } = await endTurn(held, token, await readActionContext(), controls);
+  if (warning) warn(warning);
+  if (lost) fail(lost);
+  if (!warning && !lost) log(`Gave back the slot in ${group}.`);
+}

@@ -1,0 +1,59 @@
+import { sep } from 'node:path';
+import type { Controls } from '../src/cache/controls.ts';
+import { parseTurn, turnOptions } from '../src/options/turn-options.ts';
+import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
+import { endTurn, holdForJob } from '../src/runs/keeper.ts';
+import { jobProcess } from '../src/runs/keeper-processes.ts';
+import { takeTurn, variablesOf } from '../src/runs/turn.ts';
+import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
+import { exportVariables } from './agent.ts';
+import type { Configuration } from './configuration.ts';
+import { contextIn, type JobTurn, readJobRecord, writeJobRecord } from './job.ts';
+import { log, logError, startGroup, warn } from './log.ts';
+import { type Task, TaskFailure } from './task.ts';
+
+export const turn: Task = { 'pre-command': take };
+
+const token = (): string | undefined => turnOptions.token.variables?.map((name) => process.env[name]).find(Boolean);
+
+/** The hook's shell is this process's parent. The hooks after the command are left to clean up. */
+const job = () => ({
+  owner: jobProcess(2, /buildkite-agent.*bootstrap/),
+  spared: ['BUILDKITE_COMMAND_EXIT_STATUS=', [import.meta.dirname, 'index.js'].join(sep)],
+});
+
+async function take(configuration: Configuration, controls: Controls): Promise<void> {
+  startGroup('pitlane: turn');
+  const settings = { ...parseTurn(configuration, { front: 'plugin', within: '"turn"' }), token: token() };
+  const context = await contextIn(process.cwd());
+  const { report, slot } = await takeTurn(settings, context, controls);
+  if (report.reason !== undefined) {
+    if (report.status === 'superseded') {
+      // First, since the cancel may end this hook.
+      log(`${report.reason} Cancelling the build.`);
+      const trouble = await cancelOwnRun(context, undefined);
+      if (trouble) warn(trouble);
+    }
+    throw new TaskFailure(report.reason, turnExitCodes[report.status]);
+  }
+  if (slot) {
+    const held = await holdForJob(slot, settings, context, job, controls.signal);
+    const record = readJobRecord();
+    writeJobRecord({ ...record, turns: [...(record.turns ?? []), { held, workspace: process.cwd() }] });
+  }
+  exportVariables(variablesOf(report, slot?.id, context.env));
+  log(grantedLine(report));
+}
+
+/** Gives back the job's slots, last first, and says whether it held them all to the end. */
+export async function endTurns(turns: JobTurn[], controls: Controls): Promise<boolean> {
+  let keptAll = true;
+  for (const { held, workspace } of turns.toReversed()) {
+    const { lost, warning } = await endTurn(held, token(), await contextIn(workspace), controls);
+    if (warning) warn(warning);
+    if (lost) logError(lost);
+    if (!warning && !lost) log(`Gave back the slot in ${held.group}.`);
+    keptAll &&= !lost;
+  }
+  return keptAll;
+}

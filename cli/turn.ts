@@ -1,0 +1,62 @@
+import type { Context } from '../src/context/context.ts';
+import type { RunSettings } from '../src/options/run-settings.ts';
+import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
+import { dismissKeeper, startKeeper } from '../src/runs/keeper.ts';
+import { jobProcess, lineageOf } from '../src/runs/keeper-processes.ts';
+import { graceOf, stopWork, type Work } from '../src/runs/keeper-work.ts';
+import { leave, type Parting, type Slot, takeTurn, variablesOf } from '../src/runs/turn.ts';
+import { type Ending, runChild } from './child.ts';
+import { exitCodes } from './exit-codes.ts';
+import type { Invocation } from './invocation.ts';
+
+/** Resolves to the exit code. */
+export async function runInTurn(invocation: Invocation, settings: RunSettings, context: Context): Promise<number> {
+  const { output, controls } = invocation;
+  const { report, slot } = await takeTurn(settings, context, controls);
+  if (report.reason !== undefined) {
+    output.error(report.reason);
+    output.result(report, []);
+    return turnExitCodes[report.status];
+  }
+  const run = (onStart?: (pid: number) => void): Promise<Ending> => {
+    output.note(grantedLine(report));
+    return runChild(invocation, variablesOf(report, slot?.id, context.env), onStart);
+  };
+  const { exitCode, lost, warning }: Ending & Parting = slot
+    ? await guarded(run, slot, settings, context, controls.signal)
+    : await run();
+  if (warning) output.warn([warning]);
+  if (lost) output.error(lost);
+  output.result({ ...report, command: { exitCode }, lost }, []);
+  return lost ? exitCodes.failed : exitCode;
+}
+
+/** This process and the keeper watch each other: whichever outlives the other stops the command and frees the slot. */
+async function guarded(
+  run: (onStart: (pid: number) => void) => Promise<Ending>,
+  slot: Slot,
+  settings: RunSettings,
+  context: Context,
+  signal: AbortSignal | undefined,
+): Promise<Ending & Parting> {
+  const work: Work = { ticket: slot.id, known: [], owner: jobProcess(0), spared: [] };
+  const { held, keeper } = await startKeeper(slot, settings, context, { ...work, cancels: false }, signal);
+  const stop = (): Promise<void> => stopWork(work, graceOf(slot.lease));
+  let abandoned: Promise<string> | undefined;
+  const onKeeperExit = (): void => {
+    abandoned = stop().then(() => 'the process that kept its lease was ended');
+  };
+  keeper.once('exit', onKeeperExit);
+
+  const running = run((pid) => {
+    keeper.send(pid, () => undefined);
+    work.known.push(...lineageOf(pid).slice(0, 1));
+  });
+  // A shell that a signal ends leaves its children running.
+  if ((await running.catch(() => undefined))?.job === 'cancelled') await stop();
+  keeper.off('exit', onKeeperExit);
+  const loss = (await dismissKeeper(held)) ?? (await abandoned);
+  keeper.kill('SIGKILL');
+  const parting = await leave(slot.line, slot.id, loss);
+  return { ...(await running), ...parting };
+}
