@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
 import { actions } from './generate/actions.ts';
 
 interface NccOutput {
@@ -35,6 +36,15 @@ function decodeAssetPath(code: string): string {
   );
 }
 
+/**
+ * pitlane's own code is left readable, so that its diffs stay small. A large chunk without any is a package, such as the
+ * AWS SDK, which changes only with an upgrade and would otherwise be half of `dist/`.
+ */
+function shrinkPackages(name: string, source: string | Buffer): string | Buffer {
+  if (!name.endsWith('.js') || source.length < 100_000 || source.includes('./build/')) return source;
+  return transformSync(String(source), { minify: true, keepNames: true, legalComments: 'none', target: 'node20' }).code;
+}
+
 async function bundle(
   entry: string,
   filename: string,
@@ -43,7 +53,7 @@ async function bundle(
 ): Promise<Map<string, string | Buffer>> {
   const options = { filename, license, cache: false, quiet: true, ...more };
   const { code, assets } = await ncc(join(root, 'build', entry), options);
-  const files = new Map(Object.entries(assets).map(([name, asset]) => [name, asset.source]));
+  const files = new Map(Object.entries(assets).map(([name, asset]) => [name, shrinkPackages(name, asset.source)]));
   return files.set(filename, decodeAssetPath(code));
 }
 
@@ -56,8 +66,8 @@ execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package
 
 // Bundled apart, so that a worker thread loads the codec and nothing of the front.
 const worker = await bundle('src/archive/worker.js', 'worker.js', 'worker.licenses.txt');
-// The one bundle that is minified: it is published code, which changes only with its packages. Their HTTP client
-// imports undici, a quarter of the whole, for one method that the toolkit never calls.
+// Published code from end to end, so minified. Its HTTP client imports undici, a quarter of the whole, for one method
+// that the toolkit never calls.
 const toolkit = await bundle('action/toolkit/program.js', 'toolkit.js', 'toolkit.licenses.txt', {
   minify: true,
   externals: { undici: 'node:http' },
