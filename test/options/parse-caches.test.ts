@@ -9,6 +9,7 @@ const defaults = {
   stallTimeout: 15_000,
   strict: false,
   verifyKey: [],
+  warm: false,
   aliases: [],
   update: 'on-change',
   engine: 'auto',
