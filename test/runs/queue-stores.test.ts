@@ -69,6 +69,18 @@ describe.each(Object.entries(kinds))('on %s', (_, start) => {
     }
   });
 
+  test('of the writers that start a queue together exactly one succeeds', async () => {
+    await using place = await start();
+    for (let group = 0; group < 2; group++) {
+      const stores = await Promise.all([0, 1, 2].map(async () => (await place.open(`${group}`)).store));
+      await stores[0].probe(call);
+      const none = await stores[0].read(call);
+      const won = await Promise.all(stores.map((store, at) => store.swap(none, `${at}`, call).catch(raced)));
+      expect(won.filter(Boolean)).toHaveLength(1);
+      expect((await stores[0].read(call)).text).toBe(`${won.indexOf(true)}`);
+    }
+  });
+
   test('a writer that slept through many versions fails', async () => {
     await using place = await start();
     const { store } = await place.open();
