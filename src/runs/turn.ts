@@ -7,6 +7,7 @@ import { describeRun, lossLine, positionLine, type TurnReport } from '../report/
 import { formatCount, formatDuration } from '../report/units.ts';
 import { ancestryFor } from './ancestry.ts';
 import { groupName, runnerOf } from './group.ts';
+import { subjectOf } from './plan/subject.ts';
 import type { Ticket } from './queue/document.ts';
 import { type Line, within } from './queue/line.ts';
 import { type Applicant, holdersOf } from './queue/machine.ts';
@@ -37,10 +38,11 @@ export function variablesOf({ fence }: TurnReport, id: string | undefined, env: 
 /** Waits for a slot. Rejects if the store cannot be used: in doubt, nobody proceeds. */
 export async function takeTurn(
   settings: RunSettings,
-  context: Context,
+  given: Context,
   controls: Controls,
   checkRunId?: string,
 ): Promise<Turn> {
+  const { context } = subjectOf(given);
   const group = await groupName(settings, context);
   if (settings.mode === 'parallel') return { report: { status: 'granted', group, waited: 0 } };
   const line = await openLine(settings, group, context, controls);
