@@ -1,0 +1,100 @@
+import { html, markdownHeading } from './markdown.ts';
+import { plainLine } from './plain.ts';
+import { formatCount, formatMinute } from './units.ts';
+
+export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
+
+export interface ReportedVote {
+  name: string;
+  decision: 'approve' | 'reject';
+  comment: string;
+}
+
+/** A tally, with what it takes to tell people of it: `{ ...tally, name, required }` is one. */
+export interface ApprovalReport {
+  /** The gate's. */
+  name: string;
+  status: ApprovalStatus;
+  required: number;
+  /** The names of those who approved. */
+  approvers: string[];
+  counted: ReportedVote[];
+  /** `why` is a clause about the vote. */
+  ignored: { vote: ReportedVote; why: string }[];
+  message?: string | undefined;
+  /** Where to decide. */
+  url?: string | undefined;
+  /** When the request expires, in milliseconds since the epoch. */
+  deadline?: number | undefined;
+  /** More about the status, as sentences. */
+  reason?: string | undefined;
+}
+
+const SIGNS: Record<ApprovalStatus, string> = {
+  approved: '✅',
+  rejected: '❌',
+  pending: '⏳',
+  expired: '⌛',
+  superseded: '⏭️',
+};
+const DECIDED = { approve: 'approved', reject: 'rejected' };
+
+/** Anyone who may comment can add votes that do not count, and a summary has a limit. */
+const IGNORED_SHOWN = 50;
+const LONGEST_COMMENT = 600;
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The status, in sentences. They hold users' text, unescaped. */
+export function approvalHeadline(report: ApprovalReport): string {
+  const { name, status, required, approvers, counted, deadline, reason } = report;
+  const count = `${approvers.length} of ${formatCount(required, 'approval')}`;
+  const until = deadline === undefined ? '' : ` It expires at ${formatMinute(new Date(deadline).toISOString())} UTC.`;
+  const rejecters = counted.filter(({ decision }) => decision === 'reject').map((vote) => vote.name);
+  const sentences: Record<ApprovalStatus, string> = {
+    approved: `was approved by ${approvers.join(', ')}.`,
+    rejected: `was rejected${rejecters.length > 0 ? ` by ${rejecters.join(', ')}` : ''}.`,
+    pending: `is pending, with ${count}.${until}`,
+    expired: `has expired, with ${count}.`,
+    superseded: 'was superseded by a newer run.',
+  };
+  return `The request "${name}" ${sentences[status]}${reason ? ` ${reason}` : ''}`;
+}
+
+/** What one person decided, with their comment. Unescaped. */
+export function voteLine({ name, decision, comment }: ReportedVote): string {
+  const said = oneLine(comment).slice(0, LONGEST_COMMENT).toWellFormed();
+  return `${name} ${DECIDED[decision]}${said ? `: ${said}` : '.'}`;
+}
+
+/** Lines that are safe to print as they are. */
+export function approvalText(report: ApprovalReport): string[] {
+  const { status, counted, ignored, url } = report;
+  return [
+    approvalHeadline(report),
+    ...counted.map((vote) => `  ${voteLine(vote)}`),
+    ...ignored.slice(-IGNORED_SHOWN).map(({ vote, why }) => `  Not counted, because ${why}: ${voteLine(vote)}`),
+    ...(status === 'pending' && url ? [`Decide at ${url}`] : []),
+  ].map(plainLine);
+}
+
+/** For a job summary or an annotation: HTML without a blank line, inside which no Markdown is read. */
+export function approvalMarkdown(report: ApprovalReport): string {
+  const { name, status, counted, ignored, message, url = '' } = report;
+  const row = (vote: ReportedVote, counts: string): string => {
+    const cells = [vote.name, DECIDED[vote.decision], oneLine(vote.comment), counts];
+    return `<tr>${cells.map((cell) => `<td>${html(cell)}</td>`).join('')}</tr>`;
+  };
+  const rows = [
+    ...counted.map((vote) => row(vote, 'yes')),
+    ...ignored.slice(-IGNORED_SHOWN).map(({ vote, why }) => row(vote, `no: ${why}`)),
+  ];
+  const headings = '<tr><th>Who</th><th>Decision</th><th>Comment</th><th>Counted</th></tr>';
+  const lines = [
+    `<p>${SIGNS[status]} ${html(approvalHeadline(report))}</p>`,
+    ...(message ? [`<p>${message.trim().split(/\r?\n/, 40).map(html).join('<br>')}</p>`] : []),
+    ...(rows.length > 0 ? ['<table>', headings, ...rows, '</table>'] : []),
+    ...(status === 'pending' && /^https?:\/\//.test(url) ? [`<p><a href="${html(url)}">Decide here</a></p>`] : []),
+  ];
+  return `${markdownHeading(`Approval: ${name}`)}${lines.join('\n')}\n\n`;
+}
