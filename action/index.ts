@@ -13,6 +13,7 @@ const steps = {
   plan: async () => (await import('./plan.ts')).plan,
   turn: async () => (await import('./turn.ts')).turn,
   'turn-post': async () => (await import('./turn.ts')).turnAfterJob,
+  approve: async () => (await import('./approve.ts')).approve,
 } satisfies Record<string, () => Promise<(controls: Controls) => Promise<void>>>;
 
 export async function main(step: keyof typeof steps): Promise<void> {

@@ -89,6 +89,16 @@ export const actions: Record<ActionName, Action> = {
     runs: { main: 'turn', post: 'turn-post', 'post-if': 'always()' },
     toldJobId: true,
   },
+  approve: {
+    name: 'pitlane approve',
+    description: 'Let a run go on only when enough different people have approved it.',
+    outputs: {
+      status:
+        '`approved`, `rejected`, `pending`, `expired` or `superseded`; `error` if it could not be found out. Unless approved, the step fails.',
+      approvers: 'The logins of those who approved, with commas between them.',
+    },
+    runs: { main: 'approve' },
+  },
 };
 
 export const actionNames = Object.keys(actions) as ActionName[];

@@ -1,3 +1,4 @@
+import { approvalOptions } from './approval-options.ts';
 import { cacheOptions } from './cache-options.ts';
 import { type Option, optionsFor } from './option.ts';
 import { planOptions } from './plan-options.ts';
@@ -12,6 +13,7 @@ const actions = {
   prune: optionsFor(pruneOptions, 'action'),
   plan: optionsFor(planOptions, 'action'),
   turn: optionsFor(turnOptions, 'action'),
+  approve: optionsFor(approvalOptions, 'action'),
 } satisfies Record<string, Option[]>;
 
 export type ActionName = keyof typeof actions;

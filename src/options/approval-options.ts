@@ -4,7 +4,8 @@ import { runOptions } from './run-options.ts';
 import type { RunSettings } from './run-settings.ts';
 
 /** A gate as the user configured it. */
-export interface ApprovalSettings extends Pick<RunSettings, 'mode' | 'per' | 'environment' | 'store' | 'token'> {
+export interface ApprovalSettings
+  extends Pick<RunSettings, 'mode' | 'per' | 'environment' | 'stale' | 'store' | 'token'> {
   name: string;
   required: number;
   /** Empty means anyone with write access. */
@@ -16,7 +17,9 @@ export interface ApprovalSettings extends Pick<RunSettings, 'mode' | 'per' | 'en
   slackWebhook?: string;
   votes: 'environment' | 'comments';
   wait: number;
+  requestOnly?: boolean;
   steps?: string;
+  tally?: string;
 }
 
 export const approvalOptions: OptionTable<ApprovalSettings> = {
@@ -56,7 +59,7 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
   votes: {
     name: 'votes',
     kind: choice('source', { environment: 'environment', comments: 'comments' }),
-    help: "Where votes come from: reviews of the job's `environment`, or `comments` on an issue that the action opens.",
+    help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
     default: 'environment',
     fronts: ['action'],
   },
@@ -67,6 +70,13 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
     default: '1h',
     fronts: ['action'],
   },
+  requestOnly: {
+    name: 'request-only',
+    kind: onOff,
+    help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+    default: 'false',
+    fronts: ['action'],
+  },
   mode: {
     ...runOptions.mode,
     kind: choice('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
@@ -74,9 +84,16 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
   },
   per: runOptions.per,
   environment: runOptions.environment,
+  stale: {
+    ...runOptions.stale,
+    help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+    defaultHelp: '`skip`',
+    fronts: ['plugin'],
+  },
   store: {
     ...runOptions.store,
     help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
+    defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
   },
   steps: {
     name: 'steps',
@@ -84,5 +101,12 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
     help: 'The pipeline file to upload once the gate has opened.',
     fronts: ['plugin'],
   },
-  token: runOptions.token,
+  tally: {
+    name: 'tally',
+    kind: text('record'),
+    help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+    fronts: ['plugin'],
+    advanced: true,
+  },
+  token: { ...runOptions.token, fronts: ['action'] },
 };

@@ -7,6 +7,7 @@ import { Eviction } from './eviction.ts';
 import type { Effect, Fault, Trigger } from './faults.ts';
 import { Link, type LinkShape } from './link.ts';
 import { restRoutes } from './rest.ts';
+import { approvalEndpoints, People } from './rest-approvals.ts';
 import { cacheEndpoints } from './rest-caches.ts';
 import { gitEndpoints } from './rest-git.ts';
 import { Contents, repositoryEndpoints } from './rest-repository.ts';
@@ -42,7 +43,7 @@ export interface GitHubOptions {
  * - blobs: `put-blob`, `put-block`, `put-block-list`, `head-blob`, `get-blob`
  * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`, `get-repository`, `list-refs`,
  *   `get-ref`, `list-pulls`, `get-pull`, `get-run`, `get-job`, `get-branch`, `get-commit`, `create-tree`,
- *   `create-commit`, `create-ref`, `update-ref`, `compare`
+ *   `create-commit`, `create-ref`, `update-ref`, `compare`, and those of rest-approvals.ts
  */
 export interface GitHub extends AsyncDisposable {
   /** The origin of the cache service, the blobs and the REST API alike. */
@@ -53,6 +54,7 @@ export interface GitHub extends AsyncDisposable {
   switches: Switches;
   entries: Entries;
   contents: Contents;
+  people: People;
   eviction: Eviction;
   /** In order of arrival. */
   requests: LoggedRequest[];
@@ -83,6 +85,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
   const state = { repository, clock, switches, tokens, entries };
   const blobs = new Blobs(state);
   const contents = new Contents(defaultBranch);
+  const people = new People(clock);
   const eviction = new Eviction(clock, entries, options.quotaBytes);
 
   const server = new Server(
@@ -94,6 +97,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
         ...cacheEndpoints(state),
         ...repositoryEndpoints(repository, contents),
         ...gitEndpoints(contents),
+        ...approvalEndpoints(people),
       ]),
     ]),
     link,
@@ -111,6 +115,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
     switches,
     entries,
     contents,
+    people,
     eviction,
     requests,
     env(run = {}) {

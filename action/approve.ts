@@ -1,0 +1,33 @@
+import type { Controls } from '../src/cache/controls.ts';
+import { ServiceError } from '../src/network/call.ts';
+import { actionInputs } from '../src/options/actions.ts';
+import { type ApprovalSettings, approvalOptions } from '../src/options/approval-options.ts';
+import { defaultsOf, parseOptions } from '../src/options/parse-options.ts';
+import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
+import { secretsIn } from '../src/report/secrets.ts';
+import { approveOnGitHub } from '../src/runs/approval/github.ts';
+import { readActionContext, readInputs } from './inputs.ts';
+import { addSummary, fail, log, mask, secrets, setOutput, warn } from './runner.ts';
+
+export async function approve(controls: Controls): Promise<void> {
+  // Stands unless the gate gives an answer.
+  setOutput('status', 'error');
+  const inputs = readInputs(actionInputs('approve'));
+  inputs['slack-webhook'] ||= process.env.PITLANE_SLACK_WEBHOOK;
+  for (const secret of [...secretsIn(process.env), inputs.token, inputs['slack-webhook']]) if (secret) mask(secret);
+  // The runner masks nothing in an issue or in Slack.
+  inputs.message &&= secrets.hide(inputs.message);
+  const given = parseOptions(approvalOptions, inputs, { front: 'action' });
+  const settings = { ...defaultsOf(approvalOptions, 'action'), ...given } as ApprovalSettings;
+  const report = await approveOnGitHub(settings, await readActionContext(), controls, warn).catch((error: unknown) => {
+    throw error instanceof ServiceError ? new Error(`Nothing was decided: ${error.message}.`) : error;
+  });
+
+  setOutput('status', report.status);
+  setOutput('approvers', report.approvers.join(','));
+  for (const line of approvalText(report)) log(line);
+  addSummary(approvalMarkdown(report));
+  if (report.status === 'approved' || (report.status === 'pending' && settings.requestOnly)) return;
+  const remedy = report.status === 'pending' ? ' Run this job again once there are enough.' : '';
+  fail(approvalHeadline(report) + remedy);
+}
