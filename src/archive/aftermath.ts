@@ -37,5 +37,6 @@ export function snapshotAfter(
       stats ? evidenceOf({ changed: microseconds(stats.ctimeNs), inode: Number(stats.ino) }, now) : noEvidence,
     );
   }
-  return snapshotOf(items, (item) => others.get(item) ?? written);
+  const keptAny = [...others.keys()].some(({ kind }) => kind !== 'directory');
+  return snapshotOf(items, (item) => (keptAny || item.kind === 'directory' ? others.get(item) : undefined) ?? written);
 }

@@ -49,6 +49,9 @@ export class Place {
 export interface Shelf {
   path: string;
   staging: Staging;
+  mode: number;
+  above: Shelf | undefined;
+  made: boolean;
 }
 
 /** Windows gives these a meaning other than a file of that name: streams, devices, short names, dropped endings. */

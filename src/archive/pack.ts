@@ -32,6 +32,16 @@ export interface Packed {
 /** How often a file that changes under the reader is tried before it is left out. */
 const readings = 3;
 
+/** Whether they fill more than one segment. It looks no further than that. */
+export function needsThreads(sources: Iterable<Source>): boolean {
+  let [count, bytes] = [0, 0];
+  for (const { size } of sources) {
+    bytes += size;
+    if (++count > segmentItems || bytes > segmentBytes) return true;
+  }
+  return false;
+}
+
 /** Packs sources, as they come, into the segments of one tar stream. */
 export async function pack(sources: Iterable<Source>, options: PackOptions): Promise<Packed> {
   const packer = new Packer(options);

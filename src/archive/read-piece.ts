@@ -3,7 +3,6 @@ import { codeOf } from '../errors.ts';
 import { raw } from '../paths/raw-names.ts';
 import { segmentBytes } from './limits.ts';
 import { type Source, whyUnreadable } from './scan.ts';
-import { microseconds } from './time.ts';
 
 /** One piece of a file: all of it, unless it is larger than a segment. */
 export interface Piece extends Pick<Source, 'path' | 'size' | 'changed' | 'inode'> {
@@ -42,11 +41,10 @@ export function readPiece(piece: Piece, buffer: Buffer, at: number): string | un
       if (count === 0) return changedMeanwhile;
       done += count;
     }
-    const after = fstatSync(descriptor, { bigint: true });
+    // Without big integers, for speed. A later write is a whole tick later, far more than a double's error.
+    const after = fstatSync(descriptor);
     const same =
-      microseconds(after.ctimeNs) === piece.changed &&
-      Number(after.size) === piece.size &&
-      Number(after.ino) === piece.inode;
+      Math.abs(after.ctimeMs * 1000 - piece.changed) < 1.5 && after.size === piece.size && after.ino === piece.inode;
     return same ? undefined : changedMeanwhile;
   } catch (error) {
     // These say nothing about the file, and leaving it out would store a tree with gaps.

@@ -1,6 +1,5 @@
 /** The disk's side of one restore: where each item is built, and all that is done there besides writing files' bytes. */
 import fs from 'node:fs';
-import { breathe } from '../concurrency.ts';
 import { codeOf } from '../errors.ts';
 import { onWindows } from '../paths/patterns.ts';
 import { raw } from '../paths/raw-names.ts';
@@ -29,7 +28,7 @@ export class Site {
   private readonly places: readonly Place[];
   private readonly stagings = new Map<Place, Staging>();
   private readonly moves: Move[] = [];
-  private readonly folders: [path: string, mode: number][] = [];
+  private readonly shelves: Shelf[] = [];
   private readonly links: Place[] = [];
   private committed = false;
 
@@ -48,17 +47,16 @@ export class Site {
       if (!shelf) {
         // One for each folder that stays, so that threads do not queue for a single one.
         const staging = this.stagingFor(parent, mounts);
-        shelf = { path: staging.newName(), staging };
+        shelf = { path: staging.newName(), staging, mode: 0o700, above: undefined, made: false };
         shelves.set(parent, shelf);
-        this.folders.push([shelf.path, 0o700]);
       }
       const { staging } = shelf;
       place.shelf = shelf;
       if (!parent.shelf) this.moves.push({ place, staging });
       if (isFolder) {
-        const path = place.staged;
-        shelves.set(place, { path, staging });
-        this.folders.push([path, (item?.mode ?? 0o777) | 0o700]);
+        const own = { path: place.staged, staging, mode: (item?.mode ?? 0o777) | 0o700, above: shelf, made: false };
+        shelves.set(place, own);
+        this.shelves.push(own);
       } else if (item?.kind === 'file') this.files.push(place as Wanted);
       else this.links.push(place);
       const blocks = isFolder ? 1 : Math.ceil(((item?.size ?? 0) - (item?.holes ?? 0)) / blockBytes);
@@ -71,11 +69,10 @@ export class Site {
     }
   }
 
-  async makeFolders(signal: AbortSignal): Promise<void> {
-    for (const [at, [path, mode]] of this.folders.entries()) {
-      fs.mkdirSync(raw(path), mode);
-      if (at % 128 === 127) await breathe(signal);
-    }
+  /** Those that no file needed. */
+  makeOtherFolders(): void {
+    for (const shelf of this.shelves) makeShelf(shelf);
+    for (const { shelf } of this.links) makeShelf(shelf);
   }
 
   /** Links come after every file, so that nothing can be written through one. */
@@ -149,6 +146,14 @@ export class Site {
     this.stagings.set(host, staging);
     return staging;
   }
+}
+
+/** Folders are made as the first file of each comes up, so that threads need not wait for them all. */
+export function makeShelf(shelf: Shelf | undefined): void {
+  if (!shelf || shelf.made) return;
+  makeShelf(shelf.above);
+  fs.mkdirSync(raw(shelf.path), shelf.mode);
+  shelf.made = true;
 }
 
 function makeSymlink(text: string, path: string): void {

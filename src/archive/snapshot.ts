@@ -17,17 +17,21 @@ export interface Snapshot {
 
 function foldersOf(items: readonly Item[]): Int32Array {
   const numbers = new Map<string, number>();
-  for (const [at, { kind, name }] of items.entries()) if (kind === 'directory') numbers.set(name, at);
+  items.forEach(({ kind, name }, at) => {
+    if (kind === 'directory') numbers.set(name, at);
+  });
+  const folders = new Int32Array(items.length);
   let [lastName, last] = ['\0', -1];
-  return Int32Array.from(items, ({ name }, at) => {
+  items.forEach(({ name }, at) => {
     const cut = name.lastIndexOf('/');
     // Neighbours mostly share a folder, and testing for that is cheaper than a lookup.
     if (cut !== lastName.length || !name.startsWith(lastName)) {
       lastName = cut < 0 ? '.' : name.slice(0, Math.max(cut, 1));
       last = numbers.get(lastName) ?? -1;
     }
-    return last === at || name === '~' || name === '..' ? -1 : last;
+    folders[at] = last === at || name === '~' || name === '..' ? -1 : last;
   });
+  return folders;
 }
 
 export function snapshotOf(items: readonly Item[], evidenceFor: (item: Item, at: number) => Evidence): Snapshot {

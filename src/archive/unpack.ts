@@ -1,5 +1,4 @@
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { Budget, Crew } from '../concurrency.ts';
 import { raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
@@ -11,7 +10,7 @@ import type { Hashing } from './hash-sources.ts';
 import { countFiles } from './item.ts';
 import { layOut } from './layout.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
-import { Site, type Wanted } from './site.ts';
+import { makeShelf, Site, type Wanted } from './site.ts';
 import type { Snapshot } from './snapshot.ts';
 import { survey } from './survey.ts';
 import { overlap, segmentsOf, type Tree } from './tree.ts';
@@ -53,6 +52,7 @@ export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promi
     if (wanted.files > segmentItems || wanted.bytes > segmentBytes) options.pool.start();
     options.advance(all.files - wanted.files, all.bytes - wanted.bytes);
     await writeContents(tree, site, options);
+    site.makeOtherFolders();
     site.makeLinks();
     options.signal.throwIfAborted();
     return { filesWritten: wanted.files, snapshot: snapshotAfter(tree.items, places, site.commit(surveyed), began) };
@@ -81,17 +81,16 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
 
   const crew = new Crew(bytesAhead, options.signal);
   const link = new Budget(options.concurrency);
-  const prepare = async (): Promise<void> => {
-    await site.makeFolders(crew.signal);
-    for (const { staged, item } of spanning) makeSized(staged, item.size);
-  };
+  for (const { staged, item, shelf } of spanning) {
+    makeShelf(shelf);
+    makeSized(staged, item.size);
+  }
   const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
     withSecondReading(async (afresh) => {
       const frame = await link.use(() => archive.source.read(segment.offset, segment.length, afresh, crew.signal));
-      await prepared;
       const writes = files.map((file) => writeFor(file, segment));
       const { digest, rawLength } = segment;
-      const folder = dirname(writes[writes.length >> 1]?.path ?? '');
+      const folder = files[files.length >> 1]?.shelf.path;
       await pool.run(
         'unpack',
         { frame, digest, rawLength, rows: writeRows(writes) },
@@ -102,12 +101,6 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
       advance(writes.filter((write) => write.offset <= 0).length, bytes);
     });
 
-  // The first ranges are fetched while the folders are made.
-  let prepared: Promise<void>;
-  await crew.add(() => {
-    prepared = prepare();
-    return prepared;
-  }, 0);
   for (const fetch of interleave([...fetches.values()], 2 * pool.size)) {
     await crew.add(() => unpackOne(fetch), fetch.segment.length + fetch.files.length * 256);
   }
@@ -130,12 +123,12 @@ function makeSized(path: string, size: number): void {
   }
 }
 
-function writeFor(
-  { item, staged, shelf: { staging } }: Wanted,
-  segment: Pick<Segment, 'position' | 'rawLength'>,
-): Write {
+/** Also makes the file's folder. */
+function writeFor({ item, staged, shelf }: Wanted, segment: Pick<Segment, 'position' | 'rawLength'>): Write {
   const { start, length, offset } = overlap(item, segment);
   const { mode } = item;
+  const { staging } = shelf;
+  makeShelf(shelf);
   return {
     path: staged,
     start,

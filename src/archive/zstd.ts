@@ -28,7 +28,7 @@ function parametersFor(level: number): Record<number, number> {
     [ZSTD_c_compressionLevel]: level,
     [ZSTD_c_windowLog]: 23,
     ...(level === 3 && { [ZSTD_c_minMatch]: 6 }),
-    ...(level <= 2 && { [ZSTD_c_hashLog]: 17 }),
+    ...(level <= 2 && { [ZSTD_c_hashLog]: 16 }),
   };
 }
 
@@ -69,7 +69,7 @@ export class Codec {
 
   compress(bytes: Uint8Array, level: Level): Uint8Array {
     if (level === 'none') return storedFrame(bytes);
-    return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes) ? 1 : level);
+    return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes, level) ? 1 : level);
   }
 
   /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
@@ -85,7 +85,11 @@ export class Codec {
     return bytes;
   }
 
-  private resistsCompression(bytes: Uint8Array): boolean {
+  /**
+   * Whoever asks for a high level wants every byte, and only what does not shrink at all is spared. At the quick levels,
+   * so is what shrinks little, such as machine code: it takes the most time, and level 1 leaves it about 7% larger.
+   */
+  private resistsCompression(bytes: Uint8Array, level: number): boolean {
     const spots = 16;
     const spotBytes = 4096;
     if (bytes.length < 16 * spots * spotBytes) return false;
@@ -93,7 +97,7 @@ export class Codec {
     const sample = Buffer.concat(
       Array.from({ length: spots }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + spotBytes)),
     );
-    return this.engine.compress(sample, 1).length > sample.length * 0.98;
+    return this.engine.compress(sample, 1).length > sample.length * (level > 3 || this.engine !== native ? 0.98 : 0.3);
   }
 }
 

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Pool } from '../archive/pool.ts';
+import type { Footer, Trailer } from '../archive/trailer.ts';
 import { ConfigurationError, messageOf } from '../errors.ts';
 import { type Call, type Trouble, troubleOf } from '../network/call.ts';
 import type { Figures, Progress } from '../report/report.ts';
@@ -81,7 +82,12 @@ export class Operation {
     const { namespace, keyring, scopes } = this.cache;
     const reader = this.reader ?? new Reader(await this.store(), this.call, namespace, keyring);
     this.reader = reader;
-    const known = this.recollection.trailerFor;
+    const unpacks = this.phase === 'restore' && !this.cache.settings.lookupOnly && !this.cache.settings.warm;
+    const known = (footer: Footer): Promise<Trailer | undefined> => {
+      // An index this long is of thousands of files. The threads then start up while it is fetched and decoded.
+      if (unpacks && footer.rawLength > 250_000) this.pool.start();
+      return this.recollection.trailerFor(footer);
+    };
     return this.timed('lookup', () => openChain((next) => reader.open(next, known), address, scopes.readable));
   }
 

@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import { countFiles } from '../archive/item.ts';
+import { needsThreads } from '../archive/pack.ts';
 import { scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
@@ -85,7 +87,7 @@ async function saveUnderKey(
   tidier: Tidier,
   failed: boolean,
 ): Promise<Result> {
-  const { settings, restored, identity } = operation.cache;
+  const { settings, restored, identity, selection } = operation.cache;
   const { key, family, aliases } = identity;
   const fixed = settings.update === 'never';
   // Else a damaged entry would stay in front of the one that was hit, and every restore would fetch it first.
@@ -127,8 +129,12 @@ async function saveUnderKey(
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
   const draft: Draft = { key, family, failed, after: [...starts.damaged, ...earlier] };
-  if (!(await claim(operation, draft)))
-    return { verdict: skip('Another job is saving this key, or has just saved it.') };
+  // The threads of a large save start up while the store answers.
+  const warmUp = setImmediate().then(
+    () => difference.kind === 'full' && needsThreads(scan(selection, () => undefined)) && operation.pool.start(),
+  );
+  const [claimed] = await Promise.all([claim(operation, draft), warmUp]);
+  if (!claimed) return { verdict: skip('Another job is saving this key, or has just saved it.') };
   tidier.begin();
   const result = await operation.timed('transfer', () => write(operation, writer, draft, start, difference));
   tidier.confirm(result.chain);

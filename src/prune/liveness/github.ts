@@ -1,9 +1,11 @@
 /** Load this with `import()`: it brings Octokit. */
+
 import type { Context } from '../../context/context.ts';
 import { lazily } from '../../lazily.ts';
 import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
 import { GitHubApi, type Send } from '../../network/github-api.ts';
 import type { Http } from '../../network/http.ts';
+import { unlessMissing } from '../../network/missing.ts';
 import { type Patience, retrying } from '../../network/retry.ts';
 import { among, requireBranch } from './git.ts';
 import { type BuildState, type BuildWitness, type PullWitness, type RefWitness, refFolders } from './witness.ts';
@@ -14,10 +16,6 @@ const pageSize = 100;
 const maxPullPages = 30;
 /** About single scopes. More would use up the hour's allowance before anything had been deleted. */
 const maxQuestions = 300;
-
-const unlessMissing = (error: unknown): undefined => {
-  if (troubleOf(error) !== 'missing') throw error;
-};
 
 function listIn<T>(data: T[]): T[] {
   if (!Array.isArray(data)) throw new ServiceError('unknown-protocol', "GitHub's answer is not a list");

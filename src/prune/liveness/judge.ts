@@ -1,8 +1,10 @@
 /** Finds out which scopes are gone. In doubt a scope stays, and a warning says why. */
+
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import { lazily } from '../../lazily.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
+import { isOnGitHub } from '../../network/github-host.ts';
 import { Http } from '../../network/http.ts';
 import type { Patience } from '../../network/retry.ts';
 import { formatCount } from '../../report/units.ts';
@@ -39,20 +41,10 @@ interface Witnesses {
   builds(): BuildWitness | undefined;
 }
 
-/** A token for GitHub must not be shown to whatever other host the repository is on. */
-function isOnGitHub({ context: { repository, platform, env }, location }: Inquiry): boolean {
-  const isKnown = /^(github\.com|[^/]+\.ghe\.com)\//.test(repository) || Boolean(env.GITHUB_API_URL);
-  return (
-    repository.split('/').length === 3 &&
-    !repository.startsWith('local/') &&
-    (isKnown || platform === 'github' || location.kind === 'github')
-  );
-}
-
 async function summon(inquiry: Inquiry, http: Http): Promise<Witnesses> {
   const { context, namespace, token, call, patience } = inquiry;
   const github =
-    token && isOnGitHub(inquiry)
+    token && isOnGitHub(inquiry.location.kind === 'github' ? { ...context, platform: 'github' } : context)
       ? new (await import('./github.ts')).GitHubWitness(context, token, http, call, patience)
       : undefined;
   const git = (): Promise<RefWitness> => askGit(context, call.signal);
