@@ -677,4 +677,108 @@ configuration:
             - false
             - 'true'
             - 'false'
+    approve:
+      description: After the command, ask people for approval, and upload a file of steps once they have given it.
+      anyOf:
+        - type: object
+          properties:
+            name:
+              description: What the gate is called. Two gates of one run need two names.
+              type:
+                - string
+                - number
+            required:
+              description: How many different people have to approve.
+              anyOf:
+                - type: integer
+                  minimum: 1
+                  maximum: 10
+                - type: string
+                  pattern: ^([0-9]+)$
+            approvers:
+              description: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.'
+              type:
+                - string
+                - number
+                - array
+              items:
+                type:
+                  - string
+                  - number
+            self-approval:
+              description: Let the run's author vote.
+              enum:
+                - 'true'
+                - 'false'
+                - true
+                - false
+                - 'True'
+                - 'False'
+                - 'TRUE'
+                - 'FALSE'
+            expires:
+              description: How long the request stays open, from when it was first made.
+              type: string
+            message:
+              description: Shown, as plain text, to those who are asked.
+              type:
+                - string
+                - number
+            slack-webhook:
+              description: An incoming webhook that hears of the request and of how it ended. Every front also takes it from
+                `PITLANE_SLACK_WEBHOOK`.
+              type:
+                - string
+                - number
+            mode:
+              description: Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or
+                each has its own (`parallel`).
+              enum:
+                - queued
+                - superseded
+                - parallel
+            per:
+              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
+                of them.'
+              type:
+                - string
+                - number
+                - array
+              items:
+                type:
+                  - string
+                  - number
+            environment:
+              description: What is being deployed to.
+              type:
+                - string
+                - number
+            stale:
+              description: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once
+                approved, as for a rollback.'
+              enum:
+                - skip
+                - run
+            store:
+              description: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents
+                share.'
+              type:
+                - string
+                - number
+            steps:
+              description: The pipeline file to upload once the gate has opened.
+              type:
+                - string
+                - number
+            tally:
+              description: Set by `approve` on the step that it uploads after each block step. Not for writing by hand.
+              type:
+                - string
+                - number
+          additionalProperties: false
+        - enum:
+            - true
+            - false
+            - 'true'
+            - 'false'
   additionalProperties: false

@@ -16,6 +16,7 @@ const source = { front: 'plugin' } as const;
 const loaders: Record<TaskKey, Assignment['load']> = {
   plan: async () => (await import('./plan.ts')).plan,
   turn: async () => (await import('./turn.ts')).turn,
+  approve: async () => (await import('./approve.ts')).approve,
   prune: async () => (await import('./prune.ts')).prune,
 };
 

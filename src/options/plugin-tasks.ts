@@ -1,3 +1,4 @@
+import { approvalOptions } from './approval-options.ts';
 import type { Option } from './option.ts';
 import { planOptions } from './plan-options.ts';
 import { pruneOptions } from './prune-options.ts';
@@ -25,6 +26,11 @@ export const pluginTasks = {
   turn: {
     help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
     options: turnOptions,
+    inherits: ['store'],
+  },
+  approve: {
+    help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+    options: approvalOptions,
     inherits: ['store'],
   },
 } satisfies Record<string, PluginTask>;

@@ -55,7 +55,7 @@ export function approvalHeadline(report: ApprovalReport): string {
     approved: `was approved by ${approvers.join(', ')}.`,
     rejected: `was rejected${rejecters.length > 0 ? ` by ${rejecters.join(', ')}` : ''}.`,
     pending: `is pending, with ${count}.${until}`,
-    expired: `has expired, with ${count}.`,
+    expired: `has expired${approvers.length > 0 ? `, with ${count}` : ''}.`,
     superseded: 'was superseded by a newer run.',
   };
   return `The request "${name}" ${sentences[status]}${reason ? ` ${reason}` : ''}`;

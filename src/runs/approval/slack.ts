@@ -3,7 +3,11 @@ import type { Context } from '../../context/context.ts';
 import { codeOf } from '../../errors.ts';
 import { Http } from '../../network/http.ts';
 import { type ApprovalReport, approvalHeadline, voteLine } from '../../report/approval.ts';
+import type { OtherRun } from '../../report/turn.ts';
 import { runnerOf } from '../group.ts';
+
+/** The run whose request it is. */
+type Run = OtherRun & { branch: string };
 
 const deadline = 5000;
 
@@ -16,9 +20,8 @@ function escaped(text: string): string {
 }
 
 /** Users' text goes only where Slack reads no formatting, mention or link. */
-function payloadOf(event: ApprovalReport, context: Context): object {
-  const run = runnerOf(context);
-  const headline = `${run.title} (${context.branch}, ${context.commit.slice(0, 7)}): ${approvalHeadline(event)}`;
+function payloadOf(event: ApprovalReport, run: Run): object {
+  const headline = `${run.title} (${run.branch}, ${run.commit.slice(0, 7)}): ${approvalHeadline(event)}`;
   const texts = [headline, event.message ?? '', event.counted.map(voteLine).join('\n')];
   const url = event.url || run.url;
   const link = `<${escaped(url)}|${event.status === 'pending' ? 'Approve or reject' : 'Details'}>`;
@@ -39,6 +42,7 @@ export async function notify(
   webhook: string | undefined,
   event: ApprovalReport,
   context: Context,
+  run: Run = { ...runnerOf(context), branch: context.branch },
 ): Promise<string | undefined> {
   if (!webhook) return undefined;
   const http = new Http(context.env);
@@ -46,7 +50,7 @@ export async function notify(
   const warning = (why: string): string =>
     `Slack was not told of the ${event.status} request, because ${why}. Check "slack-webhook".`;
   try {
-    const body = JSON.stringify(payloadOf(event, context));
+    const body = JSON.stringify(payloadOf(event, run));
     const headers = { 'content-type': 'application/json' };
     const answer = await http.send({ method: 'POST', url: new URL(webhook), headers, body }, { signal });
     answer.destroy();

@@ -1,9 +1,10 @@
 /** Buildkite's documented rules for uploads, dependencies and concurrency groups. A test says when a job ends. */
+import { randomUUID } from 'node:crypto';
 import { parse } from 'yaml';
 import type { Variables } from '../process.ts';
 import { interpolated } from './interpolate.ts';
 
-type State = 'waiting' | 'running' | 'passed' | 'failed' | 'cancelled' | 'not run';
+type State = 'waiting' | 'blocked' | 'running' | 'passed' | 'failed' | 'cancelled' | 'not run';
 
 export interface ModelJob {
   build: Build;
@@ -14,15 +15,31 @@ export interface ModelJob {
   parent?: string;
   state: State;
   needs: { on: ModelJob | string; mayFail: boolean }[];
+  unblocker?: Person;
   limit?: { group: string; limit: number; cancel_in_progress?: boolean };
 }
 
-const isOpen = ({ state }: ModelJob) => state === 'waiting' || state === 'running';
+const isOpen = ({ state }: ModelJob) => ['waiting', 'blocked', 'running'].includes(state);
+
+export interface Person {
+  id: string;
+  name: string;
+  email: string;
+  teams?: string[];
+}
+
+/** Without `env`, nothing is interpolated. */
+export function pipelineOf(text: string, env?: Variables) {
+  const parsed = parse(text, { merge: true });
+  const whole = Array.isArray(parsed) ? { steps: parsed } : parsed;
+  return env ? interpolated(whole, env) : whole;
+}
 
 /** Groups are shared by all the builds of one organization. */
 export class Organization {
   /** Oldest first, by upload. */
   readonly jobs: ModelJob[] = [];
+  readonly builds: Build[] = [];
 
   /** Starts every job that may start, and gives them. */
   dispatch(): ModelJob[] {
@@ -54,36 +71,72 @@ export class Organization {
       if (ahead.length >= job.limit.limit && !job.limit.cancel_in_progress) return false;
       if (job.limit.cancel_in_progress) for (const one of ahead) one.state = 'cancelled';
     }
-    job.state = 'running';
+    job.state = 'block' in job.step ? 'blocked' : 'running';
     return true;
   }
 }
 
 export class Build {
+  readonly id = randomUUID();
   readonly organization: Organization;
   readonly jobs: ModelJob[] = [];
   /** Each pipeline as the service received it. */
   // biome-ignore lint/suspicious/noExplicitAny: whatever the pipeline holds
   readonly uploads: any[] = [];
   readonly metaData = new Map<string, string>();
+  readonly #keys: string[] = [];
   cancelled = false;
 
   constructor(organization = new Organization()) {
     this.organization = organization;
+    organization.builds.push(this);
   }
 
-  /** Without `env`, nothing is interpolated. */
-  upload(text: string, env?: Variables): void {
-    const parsed = parse(text, { merge: true });
-    const whole = Array.isArray(parsed) ? { steps: parsed } : parsed;
-    const pipeline = env ? interpolated(whole, env) : whole;
+  /** Whatever depends on the step that uploads, whose key is `by`, depends on the new steps too. */
+  upload(text: string, env?: Variables, by?: string): void {
+    const pipeline = pipelineOf(text, env);
     const added = this.#jobsOf(pipeline.steps, []);
-    const keys = [...this.jobs, ...added].flatMap(({ key }) => key ?? []);
+    const waits = pipeline.steps.filter((step) => step !== 'wait' && 'wait' in step);
+    const newKeys = [...waits, ...added].flatMap(({ key }) => key ?? []);
+    const keys = [...this.#keys, ...newKeys];
     const bad = keys.find((key, at) => keys.indexOf(key) < at || !/^[\w:${}.,-]{1,100}$/.test(key));
     if (bad) throw new Error(`The key "${bad}" is invalid or already in use`);
+    for (const { needs } of by ? this.jobs : []) {
+      const need = needs.find(({ on }) => (typeof on === 'string' ? on : on.key) === by);
+      if (need) needs.push(...added.map((on) => ({ on, mayFail: need.mayFail })));
+    }
+    this.#keys.push(...newKeys);
     this.uploads.push(pipeline);
     this.jobs.push(...added);
     this.organization.jobs.push(...added);
+  }
+
+  /** Answers the block step that is waiting. `answers` go by the fields' labels, and land in the meta-data. */
+  unblock(person: Person, answers: Record<string, string>): void {
+    const job = this.jobs.find(({ state }) => state === 'blocked');
+    if (!job) throw new Error('No step is blocked');
+    const { allowed_teams: teams, fields = [] } = job.step;
+    if (teams && !person.teams?.some((team) => teams.includes(team))) throw new Error('Not in an allowed team');
+    for (const { select, text, key } of fields) {
+      if (!/^[\w-]+$/.test(key)) throw new Error(`The field's key "${key}" is invalid`);
+      if (answers[select ?? text]) this.metaData.set(key, answers[select ?? text]);
+    }
+    Object.assign(job, { state: 'passed', unblocker: person });
+  }
+
+  /** What a job is told of its build and step, and of who answered the last block step before it. */
+  variablesOf(job: ModelJob): Variables {
+    const person = this.jobs.slice(0, this.jobs.indexOf(job)).findLast((one) => one.unblocker)?.unblocker;
+    return {
+      ...job.step.env,
+      BUILDKITE_BUILD_ID: this.id,
+      BUILDKITE_STEP_ID: `${this.id}-${this.jobs.indexOf(job)}`,
+      BUILDKITE_STEP_KEY: job.key,
+      BUILDKITE_UNBLOCKER: person?.name,
+      BUILDKITE_UNBLOCKER_ID: person?.id,
+      BUILDKITE_UNBLOCKER_EMAIL: person?.email,
+      BUILDKITE_UNBLOCKER_TEAMS: person?.teams?.join(':'),
+    };
   }
 
   /** The step of that key, or the whole build. */
@@ -100,6 +153,7 @@ export class Build {
         waitedFor = jobs.map((on) => ({ on, mayFail: step.continue_on_failure === true }));
         continue;
       }
+      if ('block' in step) waitedFor = jobs.map((on) => ({ on, mayFail: false }));
       const mayFail = step.allow_dependency_failure === true;
       const explicit = [step.depends_on ?? []]
         .flat()
@@ -111,6 +165,7 @@ export class Build {
       if (limit && ('group' in step || 'trigger' in step)) throw new Error('Only command steps take concurrency');
       if ('group' in step) jobs.push(...this.#jobsOf(step.steps, needs, step.key));
       else jobs.push({ build: this, step, key: step.key, parent, state: 'waiting', needs, limit });
+      if ('block' in step) waitedFor = jobs.slice(-1).map((on) => ({ on, mayFail: false }));
     }
     return jobs;
   }

@@ -1,6 +1,6 @@
 import { type ParseArgsOptionsConfig, parseArgs } from 'node:util';
 import type { Variables } from '../process.ts';
-import type { Build } from './build.ts';
+import { type Build, pipelineOf } from './build.ts';
 
 export interface Annotation {
   context: string;
@@ -54,10 +54,12 @@ const subcommands: Record<string, Subcommand> = {
     },
   },
   'pipeline upload': {
-    flags: () => ({ 'no-interpolation': { type: 'boolean' } }),
+    flags: () => ({ 'no-interpolation': { type: 'boolean' }, 'dry-run': { type: 'boolean' } }),
     run({ build, env }, flags, pipeline) {
       try {
-        build.upload(pipeline, flags['no-interpolation'] ? undefined : env);
+        const variables = flags['no-interpolation'] ? undefined : env;
+        if (flags['dry-run']) return { stdout: `${JSON.stringify(pipelineOf(pipeline, variables), null, 2)}\n` };
+        build.upload(pipeline, variables, env.BUILDKITE_STEP_KEY);
         return {};
       } catch (error) {
         return fatal((error as Error).message);
@@ -69,6 +71,7 @@ const subcommands: Record<string, Subcommand> = {
     run({ build }, _, key, operands, stdin) {
       const value = operands[1] ?? stdin;
       if (value.trim() === '') return fatal('the value cannot be blank');
+      if (Buffer.byteLength(value) > 100_000) return fatal('the value is larger than 100 KB');
       build.metaData.set(key, value);
       return {};
     },
@@ -93,9 +96,11 @@ const subcommands: Record<string, Subcommand> = {
     },
   },
   'build cancel': {
-    flags: () => ({}),
-    run({ build }) {
-      build.cancel();
+    flags: () => ({ build: text }),
+    run({ build }, { build: id }) {
+      const named = id === undefined ? build : build.organization.builds.find((one) => one.id === id);
+      if (!named) return fatal(`no build "${id}" found`);
+      named.cancel();
       return {};
     },
   },

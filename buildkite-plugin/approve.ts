@@ -1,0 +1,90 @@
+import type { Controls } from '../src/cache/controls.ts';
+import { ConfigurationError, messageOf } from '../src/errors.ts';
+import { type ApprovalSettings, approvalOptions } from '../src/options/approval-options.ts';
+import type { Refuse } from '../src/options/option.ts';
+import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
+import { pluginTasks } from '../src/options/plugin-tasks.ts';
+import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
+import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approval/buildkite.ts';
+import { checkGuarded, everyStep } from '../src/runs/approval/guarded.ts';
+import { decodeRequest } from '../src/runs/approval/request.ts';
+import { pipelineText, readPipeline, type Step } from '../src/runs/plan/pipeline-file.ts';
+import { annotate, redact } from './agent.ts';
+import { gateJob, outputOf } from './approve-agent.ts';
+import { type Configuration, isMap } from './configuration.ts';
+import { contextIn } from './job.ts';
+import { log, secrets, startGroup } from './log.ts';
+import { commandOutcome, type Task, TaskFailure } from './task.ts';
+import { pluginSource, stepAside } from './upload.ts';
+
+const source = { front: 'plugin', within: '"approve"' } as const;
+const refuseSteps = refusal('steps', source);
+
+export const approve: Task = {
+  'pre-command': count,
+  // After the command, which may write the file. A gate that could not be set up must fail the job there too.
+  'post-command': (configuration, controls) =>
+    open(configuration, controls).catch((error: unknown) => {
+      throw error instanceof ConfigurationError ? error : new TaskFailure(messageOf(error));
+    }),
+};
+
+function settingsOf(configuration: Configuration, hide: (secret: string) => unknown): ApprovalSettings {
+  const given = parseOptions(approvalOptions, configuration, source);
+  const variable = given.tally && decodeRequest(given.tally).webhookVariable;
+  const webhook = given.slackWebhook ?? process.env[variable || 'PITLANE_SLACK_WEBHOOK'];
+  if (webhook) hide(webhook);
+  if (!given.tally && !given.steps) refuseSteps('is missing. Name the pipeline file that the gate guards.');
+  return { ...defaultsOf(approvalOptions, source.front), ...given } as ApprovalSettings;
+}
+
+async function count(configuration: Configuration, controls: Controls): Promise<void> {
+  const settings = settingsOf(configuration, redact);
+  const context = await contextIn(process.cwd());
+  // A mistake should show before the command has taken its time.
+  if (settings.tally === undefined) return checkGate(settings, context);
+  startGroup('pitlane: approve');
+  show(await tallyGate(settings.tally, settings.slackWebhook, gateJob(context, controls)));
+}
+
+async function open(configuration: Configuration, controls: Controls): Promise<void> {
+  const settings = settingsOf(configuration, (secret) => secrets.add(secret));
+  const { steps: file, tally } = settings;
+  if (tally !== undefined || file === undefined || commandOutcome() !== 'passed') return;
+  startGroup('pitlane: approve');
+  const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
+  const refuse: Refuse = (problem) => refuseSteps(`names ${file}, which ${problem}`);
+  const written = pipelineText(await readPipeline(file, context.directories.workspace, refuseSteps));
+  // The variables are this job's, which a tally step does not have.
+  const guarded = outputOf(['pipeline', 'upload', '--dry-run'], written, (trouble) =>
+    refuse(`the agent refuses: ${trouble}`),
+  );
+  const { steps } = JSON.parse(guarded);
+  checkGuarded(steps, refuse);
+  checkOwnOptions(steps, file);
+  show(await openGate(settings, guarded, gateJob(context, controls)));
+}
+
+/** The options of `plan`, `turn` and the like, wherever the guarded steps use this release of the plugin. */
+function checkOwnOptions(steps: Step[], file: string): void {
+  const own = pluginSource();
+  const entries = everyStep(steps).flatMap(({ plugins }) => [plugins].flat().filter(isMap));
+  for (const configuration of entries.map((entry) => entry[own]).filter(isMap)) {
+    for (const [key, { options }] of Object.entries(pluginTasks)) {
+      const given = configuration[key];
+      if (!isMap(given) || JSON.stringify(given).includes('{{matrix')) continue;
+      parseOptions<Configuration>(options, given, { front: 'plugin', within: `"${key}" of ${file}` });
+    }
+  }
+}
+
+/** One annotation for each gate, which every tally replaces. Only a pending or approved request lets the job pass. */
+function show({ id, report: whole }: Outcome): void {
+  const report = secrets.hideIn(whole);
+  const { status } = report;
+  const hasFailed = status === 'rejected' || status === 'expired';
+  for (const line of approvalText(report)) log(line);
+  annotate(id, hasFailed ? 'error' : status === 'pending' ? 'warning' : 'info', approvalMarkdown(report), 'build');
+  if (status === 'superseded') stepAside('None of the guarded steps run, as the request was superseded.');
+  if (hasFailed) throw new TaskFailure(`${approvalHeadline(report)} A new build asks again.`);
+}
