@@ -1,0 +1,26 @@
+export const presetNames = [
+  'npm',
+  'yarn',
+  'pnpm',
+  'bun',
+  'pip',
+  'uv',
+  'poetry',
+  'pipenv',
+  'bundler',
+  'composer',
+  'go',
+  'cargo',
+  'maven',
+  'gradle',
+  'nuget',
+  'ccache',
+  'sccache',
+  'julia',
+  'opam',
+  'mix',
+  'swiftpm',
+  'cocoapods',
+] as const;
+
+export type PresetName = (typeof presetNames)[number];
