@@ -1,6 +1,7 @@
 import { type ActionName, actionInputs, actionOptions } from '../../src/options/actions.ts';
 import { cacheOptions } from '../../src/options/cache-options.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
+import { pluginTasks, type TaskKey } from '../../src/options/plugin-tasks.ts';
 import { actionNames, actions } from './actions.ts';
 
 function table(header: string[], rows: string[][]): string {
@@ -44,7 +45,9 @@ const cacheActions: ActionName[] = ['root', 'restore', 'save'];
 /** For work other than caching, whose action, plugin key and subcommand share a name. */
 function taskSection(action: ActionName): string {
   const { description, outputs } = actions[action];
-  const rows = actionOptions(action).map((option) => optionRow(option).toSpliced(2, 1));
+  const ofPlugin = Object.values<Option>(pluginTasks[action as TaskKey].options);
+  const options = new Map([...ofPlugin, ...actionOptions(action)].map((option) => [option.name, option]));
+  const rows = [...options.values()].map((option) => optionRow(option).toSpliced(2, 1));
   return `
 ## \`${action}\`
 

@@ -191,6 +191,7 @@ describe('modes', () => {
     [{ lease: '1m' }, one, 'Use "turn"'],
     [{ mode: 'superseded', store: undefined }, one, 'Set "store"'],
     [{}, 'steps: [{ command: a }, block]', 'block or input'],
+    [{}, 'steps: [{ command: a, plugins: [{ pitlane: { approve: { steps: b.yml } } }] }]', 'Ask first'],
     [{ group: 'db' }, 'steps: [{ command: a, concurrency: 1, concurrency_group: DB }]', 'its own gate'],
     [{}, '', 'has no steps'],
     [{}, 'steps: [5]', 'as step 1'],

@@ -49,6 +49,12 @@ export function checkEnclosable({ steps }: Pipeline, group: string, preempts: bo
         'A block or input step cannot sit inside a concurrency gate. Move it before the step that has "plan".',
       );
     }
+    if (asksFor('approve', step)) {
+      throw new ConfigurationError(
+        'A step with "approve" cannot sit inside a group: it would hold the slot until someone answers. ' +
+          'Ask first, and put "plan" in the steps that "approve" uploads.',
+      );
+    }
     const own = isStep(step.concurrency) ? step.concurrency.group : step.concurrency_group;
     if (String(own).toLowerCase() === group) {
       throw new ConfigurationError(`A step would wait for its own gate, ${group}. Remove its concurrency group.`);
@@ -62,9 +68,9 @@ export function checkEnclosable({ steps }: Pipeline, group: string, preempts: bo
   }
 }
 
-function plansItself(step: Step): boolean {
+function asksFor(task: 'plan' | 'approve', step: Step): boolean {
   const options = pluginsOf(step).filter(isStep).flatMap(Object.values);
-  return options.some((one) => isStep(one) && 'plan' in one);
+  return options.some((one) => isStep(one) && task in one);
 }
 
 /** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
@@ -75,7 +81,7 @@ function behind(opener: string, step: Step, isFirst: boolean, held: string): Ste
     ...step,
     ...(children && { steps: children }),
     ...(needsOpener && { depends_on: [...listOf(step.depends_on), opener] }),
-    ...(plansItself(step) && { env: { ...(isStep(step.env) && step.env), [heldVariable]: held } }),
+    ...(asksFor('plan', step) && { env: { ...(isStep(step.env) && step.env), [heldVariable]: held } }),
   };
 }
 

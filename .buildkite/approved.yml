@@ -1,0 +1,7 @@
+steps:
+  - label: Plan
+    command: "true"
+    plugins:
+      - ${BUILDKITE_REPO}#${BUILDKITE_COMMIT}:
+          plan:
+            steps: .buildkite/prune.yml

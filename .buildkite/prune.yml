@@ -1,0 +1,8 @@
+steps:
+  - label: Prune
+    command: "true"
+    plugins:
+      - ${BUILDKITE_REPO}#${BUILDKITE_COMMIT}:
+          store: ${LIVE_STORE?}
+          prune:
+            max-age: 1d
