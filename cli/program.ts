@@ -7,12 +7,15 @@ import { Cancellation } from './cancellation.ts';
 import { deleteCommand } from './commands/delete.ts';
 import { existsCommand } from './commands/exists.ts';
 import { explainCommand } from './commands/explain.ts';
+import { getCommand } from './commands/get.ts';
 import { hashCommand } from './commands/hash.ts';
 import { keyCommand } from './commands/key.ts';
 import { keygenCommand } from './commands/keygen.ts';
 import { listCommand } from './commands/list.ts';
+import { mcpCommand } from './commands/mcp.ts';
 import { planCommand } from './commands/plan.ts';
 import { pruneCommand } from './commands/prune.ts';
+import { putCommand } from './commands/put.ts';
 import { queueCommand } from './commands/queue.ts';
 import { restoreCommand } from './commands/restore.ts';
 import { runCommand } from './commands/run.ts';
@@ -30,6 +33,8 @@ const subcommands: Subcommand[] = [
   runCommand,
   restoreCommand,
   saveCommand,
+  putCommand,
+  getCommand,
   existsCommand,
   explainCommand,
   keyCommand,
@@ -42,11 +47,12 @@ const subcommands: Subcommand[] = [
   turnCommand,
   queueCommand,
   keygenCommand,
+  mcpCommand,
 ];
 
 const epilogue = `
 Exit codes: 0 done (a miss too), 1 failed, 2 wrong configuration, 3 a miss under
-"exists" or --fail-on-cache-miss, 4 superseded, 5 queue full or wait timed out.
+"exists", "get" or --fail-on-cache-miss, 4 superseded, 5 queue full or wait timed out.
 Otherwise "run" and "turn" exit as their command did.`;
 
 type Start = (subcommand: Subcommand, given: Record<string, unknown>) => Promise<void>;

@@ -1,4 +1,5 @@
 /** The library. Every call takes a context, which `readContext` makes, and gives back a report as plain data. */
+import type { Writable } from 'node:stream';
 import type { Controls } from './cache/controls.ts';
 import type { DeleteQuery, ListQuery } from './cache/entries.ts';
 import type { Ending, Handover } from './cache/handover.ts';
@@ -8,9 +9,11 @@ import type { Identity } from './keys/identity.ts';
 import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
 import { parseOptions } from './options/parse-options.ts';
 import { type PruneOptions, parsePrune } from './options/prune-options.ts';
+import { type GetOptions, getOptions, type PutOptions, putOptions } from './options/stream-options.ts';
 import { parseTurn, type QueueQuery, queueOptions, type TurnOptions } from './options/turn-options.ts';
 import type { PruneReport } from './report/prune.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
+import type { GetReport, PutReport } from './report/stream.ts';
 import type { QueueReport, TurnReport } from './report/turn.ts';
 import type { Granted } from './runs/turn.ts';
 
@@ -28,11 +31,15 @@ export type {
   Controls,
   DeleteQuery,
   Ending,
+  GetOptions,
+  GetReport,
   Granted,
   Handover,
   Identity,
   ListQuery,
   PruneOptions,
+  PutOptions,
+  PutReport,
   QueueQuery,
   QueueReport,
   TurnOptions,
@@ -63,6 +70,28 @@ export async function save(
   return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 
+/** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
+export async function put(
+  options: PutOptions,
+  context: Context,
+  source: AsyncIterable<Uint8Array | string>,
+  controls: Controls = {},
+): Promise<PutReport> {
+  const given = parseOptions(putOptions, { ...options }, { front: 'library' });
+  return (await import('./cache/stream-put.ts')).putStream({ given, context, controls }, source);
+}
+
+/** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
+export async function get(
+  options: GetOptions,
+  context: Context,
+  sink: Writable,
+  controls: Controls = {},
+): Promise<GetReport> {
+  const given = parseOptions(getOptions, { ...options }, { front: 'library' });
+  return (await import('./cache/stream-get.ts')).getStream({ given, context, controls }, sink);
+}
+
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 export async function explain(options: CacheOptions, context: Context, controls?: Controls): Promise<RestoreReport> {
   const { explainCaches } = await import('./cache/explain/on-demand.ts');
@@ -72,7 +101,9 @@ export async function explain(options: CacheOptions, context: Context, controls?
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 export async function keys(options: CacheOptions, context: Context, controls?: Controls): Promise<Identity[]> {
   const { identify } = await import('./keys/identify.ts');
-  return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
+  const { expandPresets } = await import('./keys/presets/expand.ts');
+  const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
+  return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
 }
 
 export async function list(query: ListQuery, context: Context, controls?: Controls): Promise<EntriesReport> {

@@ -60,10 +60,16 @@ export interface CheckTask extends Frame {
   ranges: Pick<Write, 'start' | 'length'>[];
 }
 
-function withContent<T>({ frame, digest, rawLength }: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
+/** Checks a frame and decompresses it. The frame is used up. */
+export function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
   if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
   const bytes = codec.decompress(frame, rawLength);
   release(frame);
+  return bytes;
+}
+
+function withContent<T>(frame: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
+  const bytes = contentOf(frame, codec);
   const result = use(bytes);
   release(bytes);
   return result;

@@ -1,7 +1,7 @@
 import type { Context } from '../../context/context.ts';
-import { ConfigurationError } from '../../errors.ts';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
-import { type Http, readText } from '../../network/http.ts';
+import { buildsUrlOf, readBuilds } from '../../network/buildkite-api.ts';
+import type { Call } from '../../network/call.ts';
+import type { Http } from '../../network/http.ts';
 import { type Patience, retrying } from '../../network/retry.ts';
 import type { BuildState, BuildWitness } from './witness.ts';
 
@@ -21,32 +21,12 @@ function stateOf({ state = '', blocked }: Build): BuildState {
 }
 
 /** The pipeline that the namespace is named after, else the one that is running. */
-function buildsUrl({ env }: Context, namespace: string): URL | undefined {
-  const { BUILDKITE_ORGANIZATION_SLUG: organization, BUILDKITE_PIPELINE_SLUG: running } = env;
+function buildsUrl(context: Context, namespace: string): URL | undefined {
+  const { BUILDKITE_ORGANIZATION_SLUG: organization, BUILDKITE_PIPELINE_SLUG: running } = context.env;
   const [, named, pipeline] = /^([\w-]+)\/([\w-]+)$/.exec(namespace) ?? [];
   const slugs = named && named === (organization?.toLowerCase() ?? named) ? [named, pipeline] : [organization, running];
-  const base = env.PITLANE_BUILDKITE_API_URL || 'https://api.buildkite.com/v2';
-  if (!/^https?:/.test(base) || !URL.canParse(base)) {
-    throw new ConfigurationError('PITLANE_BUILDKITE_API_URL is not a URL. Write it as https://api.buildkite.com/v2.');
-  }
-  if (!slugs.every(Boolean)) return undefined;
-  const query = `exclude_jobs=true&exclude_pipeline=true&per_page=${pageSize}`;
-  return new URL(`${base.replace(/\/$/, '')}/organizations/${slugs[0]}/pipelines/${slugs[1]}/builds?${query}`);
-}
-
-async function readBuilds(http: Http, url: URL, token: string, call: Call): Promise<Build[]> {
-  const answer = await http.send({ method: 'GET', url, headers: { authorization: `Bearer ${token}` } }, call);
-  const text = await readText(answer);
-  const { statusCode: status = 0, headers } = answer;
-  if (status !== 200) {
-    const trouble = troubleFromStatus(status);
-    const advice = trouble === 'denied' ? '; BUILDKITE_API_TOKEN needs the scope read_builds' : '';
-    const wait = parseRetryAfter(headers['retry-after'] ?? headers['ratelimit-reset']?.toString());
-    throw new ServiceError(trouble, `Buildkite answered ${status}${advice}`, status === 429 ? wait : undefined);
-  }
-  const builds: unknown = text.trimStart().startsWith('[') && JSON.parse(text);
-  if (!Array.isArray(builds)) throw new ServiceError('unknown-protocol', "Buildkite's answer is not a list of builds");
-  return builds;
+  const url = buildsUrlOf(context, slugs);
+  return url && new URL(`${url}?exclude_jobs=true&exclude_pipeline=true&per_page=${pageSize}`);
 }
 
 /** The API finds a build by its number, never by its id. So this reads the list, newest first, as far as it has to. */
@@ -69,7 +49,7 @@ export function askBuildkite(
         url.searchParams.set('page', String(next));
         // A failure ends the reading too.
         page = maxPages;
-        const builds = await retrying((attempt) => readBuilds(http, url, token, attempt), call, patience);
+        const builds = await retrying((attempt) => readBuilds<Build>(http, url, token, attempt), call, patience);
         for (const build of builds) states.set(build.id, stateOf(build));
         if (builds.length === pageSize) page = next;
       }

@@ -1,0 +1,22 @@
+import { contextOptions, listOptions } from '../../src/options/command-options.ts';
+import { exitCodes } from '../exit-codes.ts';
+import type { Subcommand } from '../subcommand.ts';
+
+const { store, namespace, token } = listOptions;
+const options = { store, namespace, token };
+
+export const mcpCommand: Subcommand = {
+  name: 'mcp',
+  summary: 'Serve entries, queues and runs to an assistant, read-only',
+  details: 'It speaks the Model Context Protocol on standard input and output.',
+  example: 'pitlane mcp --store github',
+  options: [...Object.values(options), ...Object.values(contextOptions)],
+
+  async run(invocation) {
+    const where = invocation.settings<{ store: string; namespace: string; token: string }>(options);
+    // Wrong flags end the command now, instead of failing every call.
+    await invocation.context();
+    await (await import('../mcp/server.ts')).serve(invocation, where);
+    return exitCodes.done;
+  },
+};

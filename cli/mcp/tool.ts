@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import type { Context } from '../../src/context/context.ts';
+import type { StoreQuery } from '../../src/stores/browsing.ts';
+
+/** What a call works with. The store is fixed at start, so that no call can send credentials elsewhere. */
+export interface Setting {
+  where: StoreQuery;
+  context: Context;
+  controls: { signal: AbortSignal; onSecret(secret: string): void };
+}
+
+export interface Tool {
+  name: string;
+  description: string;
+  input: z.ZodObject;
+  answer(given: unknown, setting: Setting): Promise<object>;
+}
+
+export function tool<Shape extends z.ZodRawShape>(
+  name: string,
+  description: string,
+  shape: Shape,
+  answer: (given: z.output<z.ZodObject<Shape>>, setting: Setting) => Promise<object>,
+): Tool {
+  return { name, description, input: z.strictObject(shape), answer: answer as Tool['answer'] };
+}
+
+export const text = (description: string): z.ZodString => z.string().min(1).max(1000).describe(description);
+
+export const paging: { offset: z.ZodDefault<z.ZodNumber>; limit: z.ZodDefault<z.ZodNumber> } = {
+  offset: z.number().int().min(0).default(0).describe('The nextOffset of the previous answer.'),
+  limit: z.number().int().min(1).max(200).default(50).describe('The most items to give.'),
+};
+
+export interface Page<Item> {
+  total: number;
+  items: Item[];
+  /** Absent on the last page. */
+  nextOffset?: number;
+}
+
+const pageCharacters = 40_000;
+
+/** A page of long items ends before its `limit`. */
+export function pageOf<Item>(all: readonly Item[], { offset, limit }: { offset: number; limit: number }): Page<Item> {
+  const items: Item[] = [];
+  let length = 0;
+  for (const item of all.slice(offset, offset + limit)) {
+    length += JSON.stringify(item).length;
+    if (length > pageCharacters && items.length > 0) break;
+    items.push(item);
+  }
+  const end = offset + items.length;
+  return { total: all.length, items, ...(end < all.length && { nextOffset: end }) };
+}
+
+const longestText = 2000;
+const longestList = 200;
+
+/** Bounds what paging does not: a text, or a list within an item. */
+export function clipped(_field: string, value: unknown): unknown {
+  if (typeof value === 'string' && value.length > longestText) return `${value.slice(0, longestText)}…`;
+  if (!Array.isArray(value) || value.length <= longestList) return value;
+  return [...value.slice(0, longestList), `and ${value.length - longestList} more`];
+}

@@ -1,0 +1,73 @@
+import type { Writable } from 'node:stream';
+import { unpackStream, type Write } from '../archive/stream.ts';
+import { messageOf } from '../errors.ts';
+import type { GetReport } from '../report/stream.ts';
+import { formatBytes } from '../report/units.ts';
+import { keyOf } from '../stores/names.ts';
+import { describeScope } from '../stores/scope.ts';
+import { topOf } from './chain.ts';
+import { forgetDamage, noteDamage } from './damage.ts';
+import { isEntryFault } from './entry.ts';
+import { candidates, satisfies, wantsOf } from './lookup.ts';
+import type { Operation } from './operation.ts';
+import { runStream, type StreamTask } from './stream.ts';
+import { missVerdict, verdictOn } from './verdict.ts';
+
+type Verdict = Pick<GetReport, 'status' | 'reason' | 'scope' | 'matchedKey'>;
+
+/** `sink` is left open, and its own error is thrown as it is. `onWritten` is given the bytes that it has taken. */
+export async function getStream(
+  task: Omit<StreamTask, 'phase'>,
+  sink: Writable,
+  onWritten?: (bytes: Uint8Array) => void,
+): Promise<GetReport> {
+  let refusal: Error | undefined;
+  const heard = (error: Error): void => {
+    refusal ??= error;
+  };
+  const write: Write = async (bytes) => {
+    const error = await new Promise<Error | null | undefined>((resolve) => sink.write(bytes, resolve));
+    if (!error) return onWritten?.(bytes);
+    heard(error);
+    throw error;
+  };
+  sink.once('error', heard);
+  try {
+    return await runStream({ ...task, phase: 'restore' }, (operation) => get(operation, write));
+  } catch (error) {
+    throw refusal ?? error;
+  } finally {
+    // A stream tells the write's callback first, and emits the error later.
+    if (!refusal) sink.off('error', heard);
+  }
+}
+
+async function get(operation: Operation, write: Write): Promise<Verdict> {
+  const { cache, call, warnings, figures, advance } = operation;
+  const passedOver = new Set<string>();
+  for await (const candidate of candidates(operation, wantsOf(cache.identity.key, cache.identity.restoreKeys))) {
+    const { name, scope } = candidate.address;
+    if (passedOver.has(name.generation)) continue;
+    try {
+      const chain = await operation.open(candidate.address);
+      const entry = topOf(chain);
+      if (!satisfies(entry.label.key, candidate.want)) continue;
+      operation.startOver(entry.index.segments.reduce((sum, { rawLength }) => sum + rawLength, 0));
+      // Before, as a slow reader would leave the entry open to pruning.
+      await operation.markUsed(chain);
+      await operation.timed('transfer', () => unpackStream(entry, { signal: call.signal, write, advance }));
+      forgetDamage(cache, name.generation);
+      return verdictOn(cache, entry.label.key, candidate, 'Wrote') as Verdict;
+    } catch (error) {
+      call.signal.throwIfAborted();
+      if (!isEntryFault(error)) throw error;
+      noteDamage(cache, name.generation);
+      const fault = `"${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}`;
+      // What was written cannot be taken back, so no other entry can stand in.
+      if (figures.bytes > 0) throw new Error(`only ${formatBytes(figures.bytes)} could be written of ${fault}`);
+      warnings.push(`Passed over ${fault}.`);
+      passedOver.add(name.generation);
+    }
+  }
+  return missVerdict(cache, passedOver.size > 0) as Verdict;
+}

@@ -1,0 +1,24 @@
+import type { Tidying } from './prune.ts';
+import type { SaveOutcome } from './report.ts';
+import { formatBytes, formatDuration } from './units.ts';
+
+export type StreamReport = Pick<
+  SaveOutcome,
+  'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'
+>;
+
+export interface PutReport extends StreamReport, Partial<Tidying> {
+  /** `skipped`: the key has an entry, and `update` is `never`. */
+  status: 'saved' | 'unchanged' | 'skipped';
+}
+
+export interface GetReport extends StreamReport {
+  status: 'hit' | 'fallback' | 'miss';
+  matchedKey?: string;
+}
+
+export function streamLine({ key, status, reason, bytes, times }: PutReport | GetReport): string {
+  const moved =
+    status === 'miss' || status === 'skipped' ? '' : ` ${formatBytes(bytes)} in ${formatDuration(times.total)}.`;
+  return `${key}: ${status}. ${reason}${moved}`;
+}
