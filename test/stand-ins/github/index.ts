@@ -11,6 +11,7 @@ import { approvalEndpoints, People } from './rest-approvals.ts';
 import { cacheEndpoints } from './rest-caches.ts';
 import { gitEndpoints } from './rest-git.ts';
 import { Contents, repositoryEndpoints } from './rest-repository.ts';
+import { Holdups, runEndpoints } from './rest-runs.ts';
 import { admit, type Run } from './run.ts';
 import { type LoggedRequest, Server } from './server.ts';
 import { defaultSwitches, type Switches } from './switches.ts';
@@ -43,7 +44,7 @@ export interface GitHubOptions {
  * - blobs: `put-blob`, `put-block`, `put-block-list`, `head-blob`, `get-blob`
  * - REST: `list-caches`, `delete-cache`, `delete-caches-by-key`, `cache-usage`, `get-repository`, `list-refs`,
  *   `get-ref`, `list-pulls`, `get-pull`, `get-run`, `get-job`, `get-branch`, `get-commit`, `create-tree`,
- *   `create-commit`, `create-ref`, `update-ref`, `compare`, and those of rest-approvals.ts
+ *   `create-commit`, `create-ref`, `update-ref`, `compare`, and those of rest-approvals.ts and rest-runs.ts
  */
 export interface GitHub extends AsyncDisposable {
   /** The origin of the cache service, the blobs and the REST API alike. */
@@ -55,6 +56,7 @@ export interface GitHub extends AsyncDisposable {
   entries: Entries;
   contents: Contents;
   people: People;
+  holdups: Holdups;
   eviction: Eviction;
   /** In order of arrival. */
   requests: LoggedRequest[];
@@ -86,6 +88,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
   const blobs = new Blobs(state);
   const contents = new Contents(defaultBranch);
   const people = new People(clock);
+  const holdups = new Holdups();
   const eviction = new Eviction(clock, entries, options.quotaBytes);
 
   const server = new Server(
@@ -98,6 +101,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
         ...repositoryEndpoints(repository, contents),
         ...gitEndpoints(contents),
         ...approvalEndpoints(people),
+        ...runEndpoints(contents, holdups),
       ]),
     ]),
     link,
@@ -116,6 +120,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
     entries,
     contents,
     people,
+    holdups,
     eviction,
     requests,
     env(run = {}) {
