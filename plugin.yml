@@ -16,6 +16,17 @@ configuration:
         type:
           - string
           - number
+    preset:
+      description: Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
+        options override theirs.
+      type:
+        - string
+        - number
+        - array
+      items:
+        type:
+          - string
+          - number
     key:
       description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.'
       type:
@@ -227,6 +238,17 @@ configuration:
         properties:
           path:
             description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
+            type:
+              - string
+              - number
+              - array
+            items:
+              type:
+                - string
+                - number
+          preset:
+            description: Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
+              options override theirs.
             type:
               - string
               - number

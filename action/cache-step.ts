@@ -1,4 +1,7 @@
+import type { Controls } from '../src/cache/controls.ts';
+import type { Handover } from '../src/cache/handover.ts';
 import type { Context } from '../src/context/context.ts';
+import { expandPresets } from '../src/keys/presets/expand.ts';
 import { type ActionName, actionInputs } from '../src/options/actions.ts';
 import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
@@ -14,12 +17,20 @@ export interface CacheStep {
 }
 
 /** Checks the inputs. Gives nothing where the step has nothing to do, having said why. */
-export async function beginCacheStep(action: ActionName): Promise<CacheStep | undefined> {
+export async function beginCacheStep(
+  action: ActionName,
+  { signal }: Controls,
+  handover?: Handover,
+): Promise<CacheStep | undefined> {
   const inputs = readInputs(actionInputs(action));
   for (const secret of [...secretsIn(process.env), inputs.token, inputs['signing-key']]) if (secret) mask(secret);
   const settings = await parseCaches(inputs, { front: 'action' });
   for (const { token } of settings) if (token) mask(token);
-  if (process.env.GITHUB_REF) return { settings, context: await readActionContext() };
+  if (process.env.GITHUB_REF) {
+    const context = await readActionContext();
+    // Each cache has an engine of its own, so presets are expanded before one is chosen.
+    return { settings: await expandPresets(settings, context, signal, handover?.caches), context };
+  }
   log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
   setReportOutputs({ caches: [] });
   return undefined;

@@ -19,7 +19,7 @@ export async function restoreOnly(controls: Controls): Promise<void> {
 }
 
 async function restore(action: 'root' | 'restore', controls: Controls): Promise<EngineHandover | undefined> {
-  const step = await beginCacheStep(action);
+  const step = await beginCacheStep(action, controls);
   if (!step) return undefined;
   const results = await restoreOnEngines(step, controls);
   const outcomes = results.map(({ outcome }) => outcome);

@@ -13,12 +13,12 @@ import { log, secrets } from './runner.ts';
 export async function saveAfterJob(controls: Controls): Promise<void> {
   if (!wasHandoverLeft()) return log('Nothing is saved, as the main step did not get as far as a restore.');
   const handover = takeHandover();
-  const step = await beginCacheStep('root');
+  const step = await beginCacheStep('root', controls, handover);
   if (step) await save(step, controls, handover);
 }
 
 export async function saveOnly(controls: Controls): Promise<void> {
-  const step = await beginCacheStep('save');
+  const step = await beginCacheStep('save', controls);
   if (step) setReportOutputs(await save(step, controls));
 }
 

@@ -6,6 +6,10 @@ inputs:
   path:
     description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
     required: false
+  preset:
+    description: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
+      options override theirs. Default: `auto` if there is no `path`.'
+    required: false
   key:
     description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
       }}`. Default: a rolling key of the name (else the job, else the path), OS, CPU and matrix leg.'

@@ -13,11 +13,13 @@ export const keyCommand: Subcommand = {
   async run(invocation) {
     const { given, output, controls } = invocation;
     // Only the default key depends on the path.
-    const settings = await invocation.caches(given.key || given.name ? { path: '.' } : {});
+    const settings = await invocation.caches((given.key || given.name) && !given.preset ? { path: '.' } : {});
     const context = await invocation.context();
     const { identify } = await import('../../src/keys/identify.ts');
+    const { expandPresets } = await import('../../src/keys/presets/expand.ts');
+    const expanded = await expandPresets(settings, context, controls.signal);
     const caches = [];
-    for (const cache of settings) caches.push(await identify(cache, context, controls.signal));
+    for (const cache of expanded) caches.push(await identify(cache, context, controls.signal));
     output.warn(caches.flatMap(({ warnings }) => warnings));
     output.result(
       { caches },

@@ -5,6 +5,7 @@ import type { Context } from '../context/context.ts';
 import { ConfigurationError } from '../errors.ts';
 import { identify } from '../keys/identify.ts';
 import type { Identity } from '../keys/identity.ts';
+import { expandPresets } from '../keys/presets/expand.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
@@ -83,7 +84,8 @@ export async function prepareCaches(
 ): Promise<Cache[]> {
   const caches: Cache[] = [];
   const seen = new Map<string, number>();
-  for (const [at, settings] of all.entries()) {
+  const expanded = await expandPresets(all, context, controls.signal, handover?.caches);
+  for (const [at, settings] of expanded.entries()) {
     const cache = await prepare(settings, context, controls, handover?.caches[at]);
     const { name } = cache.identity;
     const count = (seen.get(name) ?? 0) + 1;

@@ -37,6 +37,7 @@ export async function restoreCaches(
     const { identity } = cache;
     const operation = new Operation('restore', cache, pool, controls);
     const restored: Restored = { identity, workspace: context.directories.workspace, status: 'miss', damaged: [] };
+    if (cache.settings.origin) restored.origin = cache.settings.origin;
     const outcome: RestoreOutcome = {
       ...(await operation.run(() => restore(operation, restored))),
       restoreKeys: identity.restoreKeys,

@@ -1,6 +1,7 @@
 import type { CacheSettings } from './cache-settings.ts';
-import { choice, duration, integer, items, list, onOff, size, text } from './kinds.ts';
+import { choice, duration, integer, items, list, onOff, size, someOf, text } from './kinds.ts';
 import type { OptionTable } from './option.ts';
+import { presetNames } from './preset-names.ts';
 
 const condition = choice('when', {
   true: 'always',
@@ -10,13 +11,19 @@ const condition = choice('when', {
 });
 
 /** What a user may write for one cache. */
-export type ItemFields = CacheSettings & { saveAlways?: boolean };
+export type ItemFields = Omit<CacheSettings, 'presetUpdates' | 'origin'> & { saveAlways?: boolean };
 
 export const itemOptions: OptionTable<ItemFields> = {
   path: {
     name: 'path',
     kind: list('pattern', 10_000),
     help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+  },
+  preset: {
+    name: 'preset',
+    kind: someOf('name', ['auto', ...presetNames]),
+    help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+    defaultHelp: '`auto` if there is no `path`',
   },
   key: {
     name: 'key',

@@ -14,6 +14,8 @@ type When = boolean | 'default-branch' | 'branches';
 interface Loose {
   /** Files, directories and globs. `!pattern` excludes. */
   path: string | readonly string[];
+  /** Names such as `npm`, or `auto`. */
+  preset: string | readonly string[];
   /** Key prefixes to fall back on, tried in order. */
   restoreKeys: string | readonly string[];
   aliases: string | readonly string[];
@@ -28,7 +30,9 @@ interface Loose {
   verifyKey: string | readonly string[];
 }
 
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine'> & Loose>;
+export type CacheItemOptions = Partial<
+  Omit<CacheSettings, keyof Loose | 'engine' | 'presetUpdates' | 'origin'> & Loose
+>;
 
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
@@ -36,13 +40,22 @@ export type CacheOptions = CacheItemOptions & {
   caches?: readonly CacheItemOptions[] | string;
 };
 
-function complete({ saveAlways: _, ...settings }: Partial<ItemFields>, source: Source): CacheSettings {
+function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: Source): CacheSettings {
+  const update = settings.key === undefined ? 'on-change' : 'never';
+  // An empty list of paths, or an item without any, is more likely a slip than a wish for `auto`.
+  const chosen = preset?.length ? preset : settings.path === undefined && !source.within && ['auto'];
+  if (chosen)
+    return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update } as CacheSettings;
+
   const refuse = refusal('path', source);
-  if (!settings.path?.length) refuse('is missing. Name the files or directories to cache, such as node_modules.');
-  else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
+  if (!settings.path?.length) {
+    refuse(
+      `is missing. Name the files or directories to cache, such as node_modules, or set ${spell('preset', source)}.`,
+    );
+  } else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
     refuse('only excludes. Add the files or directories to cache before the exclusions.');
   }
-  return { update: settings.key === undefined ? 'on-change' : 'never', ...settings } as CacheSettings;
+  return { update, ...settings } as CacheSettings;
 }
 
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */

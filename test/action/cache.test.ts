@@ -204,7 +204,7 @@ describe.concurrent('bad input', () => {
   test.for([
     ['.', { ...deps, restore_keys: 'deps-' }, 'Unknown input "restore_keys". Did you mean "restore-keys"?'],
     ['action/restore', { ...deps, compression: 9 }, 'Unknown input "compression".'],
-    ['action/save', { key: 'deps-1' }, '"path" is missing'],
+    ['action/save', { key: 'deps-1' }, 'Found no lock file'],
     ['.', { ...deps, 'lookup-only': 'ture' }, '"lookup-only"'],
     ['.', { path: 'deps', key: '{{ checksum "absent.lock" }}' }, 'absent.lock'],
   ])('%s with %j gets one message', async ([action, inputs, message], { github }) => {

@@ -34,7 +34,7 @@ test.concurrent.each([
     'restore --path a --scope brnch',
     'The option --scope must be branch, workflow, build or repository, not "brnch". Did you mean "branch"?',
   ],
-  ['restore --key k', 'The option --path is missing.'],
+  ['restore --key k', 'Found no lock file'],
   ['restore --path a b', 'Unexpected argument "b". Repeat a flag'],
   ['restore --path a --key a --key b', 'The option --key takes one value'],
   ['restore --path a --key --json', 'The option --key needs a value, but --json follows it.'],

@@ -21,7 +21,7 @@ export type Listing = Map<string, string[]>;
 export const searchDepth = 5;
 
 /** What installs and builds make, and test data: lock files in there are not the project's. */
-const passedOver = new Set([
+export const passedOver: ReadonlySet<string> = new Set([
   'node_modules',
   'bower_components',
   'vendor',
