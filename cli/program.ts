@@ -9,6 +9,7 @@ import { existsCommand } from './commands/exists.ts';
 import { explainCommand } from './commands/explain.ts';
 import { getCommand } from './commands/get.ts';
 import { hashCommand } from './commands/hash.ts';
+import { initCommand } from './commands/init.ts';
 import { keyCommand } from './commands/key.ts';
 import { keygenCommand } from './commands/keygen.ts';
 import { listCommand } from './commands/list.ts';
@@ -47,6 +48,7 @@ const subcommands: Subcommand[] = [
   turnCommand,
   queueCommand,
   keygenCommand,
+  initCommand,
   mcpCommand,
 ];
 

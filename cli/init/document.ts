@@ -25,7 +25,7 @@ export type Place = readonly (string | number)[];
 const style = { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false } as const;
 
 /** A value as block YAML, with no line end after it. Nodes of the `yaml` package keep their own style and comments. */
-export const blockOf = (value: unknown): string => stringify(value, style).trimEnd();
+export const blockOf = (value: unknown, nullStr = 'null'): string => stringify(value, { ...style, nullStr }).trimEnd();
 
 function flowOf(value: unknown): string {
   const inList = stringify([value], { ...style, collectionStyle: 'flow', blockQuote: false }).trim();

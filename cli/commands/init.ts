@@ -1,0 +1,27 @@
+import { cacheOptions } from '../../src/options/cache-options.ts';
+import { contextOptions } from '../../src/options/command-options.ts';
+import { initOptions } from '../../src/options/init-options.ts';
+import { planOptions } from '../../src/options/plan-options.ts';
+import type { Subcommand } from '../subcommand.ts';
+
+const { preset, path, key, restoreKeys, store } = cacheOptions;
+
+export const initCommand: Subcommand = {
+  name: 'init',
+  summary: 'Add caching to a workflow or pipeline',
+  details: 'It asks what no flag has answered, shows a diff, and writes once you agree.',
+  example: 'pitlane init --source my-org/pitlane',
+  options: [
+    ...Object.values(initOptions),
+    preset,
+    path,
+    key,
+    restoreKeys,
+    { ...store, defaultHelp: "the platform's default" },
+    { ...planOptions.mode, default: undefined },
+    planOptions.steps,
+    contextOptions.defaultBranch,
+  ],
+
+  run: async (invocation) => (await import('../init/index.ts')).init(invocation),
+};

@@ -1,0 +1,155 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pluginTasks } from '../../src/options/plugin-tasks.ts';
+import { checkPlugin } from '../../src/runs/plan/buildkite.ts';
+import { literal } from '../../src/runs/plan/pipeline-file.ts';
+import { version } from '../version.ts';
+import { blockOf, type Place, type YamlFile } from './document.ts';
+import { type Draft, isOurs, listOf, mappingOf, only, type Platform, type Use, type Written } from './platform.ts';
+
+/** Where `buildkite-agent pipeline upload` looks. */
+const paths = ['.buildkite/pipeline', 'buildkite', 'buildkite/pipeline'].flatMap((name) => [
+  `${name}.yml`,
+  `${name}.yaml`,
+]);
+
+const topOf = (file: YamlFile): Place => (Array.isArray(file.value) ? [] : ['steps']);
+
+function stepsIn(file: YamlFile, list: Place = topOf(file)): { place: Place; step: Written }[] {
+  return listOf(file.get(list)).flatMap((item, index) => {
+    const step = mappingOf(item);
+    return 'steps' in step ? stepsIn(file, [...list, index, 'steps']) : [{ place: [...list, index], step }];
+  });
+}
+
+/** `plugins` is a list of names and mappings, or one mapping. */
+function pluginsOf(step: Written): [string, unknown][] {
+  return listOf(step.plugins).flatMap((item) =>
+    typeof item === 'string' ? [[item, null] as [string, unknown]] : Object.entries(mappingOf(item)),
+  );
+}
+
+function usesIn(step: Written, source: string): Use[] {
+  return pluginsOf(step).flatMap(([name, configuration]) => {
+    const repository = /([\w-]+\/[\w.-]+?)(?:\.git)?(?:#.*)?$/.exec(name)?.[1] ?? '';
+    if (!isOurs(repository, source)) return [];
+    const options = mappingOf(configuration);
+    const tasks = Object.keys(pluginTasks).filter((task) => task in options);
+    const caches = tasks.length === 0 || Object.keys(only(options, 'path', 'preset', 'caches')).length > 0;
+    const cacheOptions = Object.fromEntries(Object.entries(options).filter(([key]) => !tasks.includes(key)));
+    return [
+      ...(caches ? [{ source: repository, task: 'cache', options: cacheOptions }] : []),
+      ...tasks.map((task) => ({ source: repository, task, options: mappingOf(options[task]) })),
+    ];
+  });
+}
+
+const pluginName = ({ source }: Draft): string => `github.com/${source}#v${version}`;
+const cacheOf = (step: Written, source: string): Written | undefined =>
+  usesIn(step, source).find(({ task }) => task === 'cache')?.options;
+
+function pluginsLike(step: Written, names: RegExp): Written[] {
+  return pluginsOf(step)
+    .filter(([name]) => names.test(name))
+    .map(([name, configuration]) => ({ [name]: configuration }));
+}
+
+/** A step of pitlane's own, on the agents and with the credentials of a step that reaches the store. */
+function taskStep(draft: Draft, attributes: Written, configuration: Written): Written {
+  const model = stepsIn(draft.file).find(({ step }) => cacheOf(step, draft.source))?.step ?? {};
+  const plugins = [...pluginsLike(model, /aws-assume-role/), { [pluginName(draft)]: configuration }];
+  return { ...attributes, command: 'exit 0', ...only(model, 'agents'), plugins };
+}
+
+function append({ file }: Draft, step: unknown): void {
+  file.insert(topOf(file), listOf(file.get(topOf(file))).length, step);
+}
+
+export const buildkite: Platform = {
+  front: 'plugin',
+  newPath: '.buildkite/pipeline.yml',
+  find: async (directory) => paths.filter((path) => existsSync(join(directory, path))),
+
+  start({ file }, command) {
+    file.splice(0, 0, `${blockOf({ steps: [{ label: 'Build', key: 'build', command: literal(command) }] })}\n`);
+  },
+
+  jobs(file, source) {
+    const steps = stepsIn(file).filter(({ step }) => ['command', 'commands', 'plugins'].some((key) => key in step));
+    const names = steps.map(({ step }) => String(step.key ?? step.label ?? step.name ?? 'step'));
+    return steps.map(({ place, step }, index) => {
+      const name = names[index] ?? '';
+      const command = step.command ?? step.commands;
+      const isOwn = usesIn(step, source).some(({ task }) => task === 'prune' || task === 'plan' || task === 'approve');
+      return {
+        name: names.indexOf(name) === index ? name : `${name} ${index + 1}`,
+        place,
+        builds: command !== undefined && !isOwn && !/pipeline upload/.test(String(command)),
+        cache: cacheOf(step, source),
+        hasOtherCache: pluginsLike(step, /(^|\/)cache(-buildkite-plugin)?(\.git)?(#|$)/).length > 0,
+      };
+    });
+  },
+
+  uses: (file, source) => stepsIn(file).flatMap(({ step }) => usesIn(step, source)),
+
+  addCache(draft, { place }, options) {
+    const { file, notes, source } = draft;
+    const step = mappingOf(file.get(place));
+    // Steps that share their plugins through an anchor get it with the first of them.
+    if (cacheOf(step, source)) return;
+    const configuration = Object.keys(options).length > 0 ? options : { preset: 'auto' };
+    const entry = { [pluginName(draft)]: configuration };
+    if (Array.isArray(step.plugins)) file.insert([...place, 'plugins'], step.plugins.length, entry);
+    else if (step.plugins) file.set([...place, 'plugins'], pluginName(draft), configuration);
+    else file.set(place, 'plugins', [entry]);
+    if (!options.store) notes.push('Each agent keeps its own cache. To share one, set "store" to a bucket or a mount.');
+    if (pluginsLike(step, /docker/).length > 0) {
+      notes.push('The plugin runs outside containers: mount the cached folders into those that use them.');
+    }
+  },
+
+  addWarming(draft, { model, options, install, skipsOnHit }) {
+    const step = mappingOf(draft.file.get(model.place));
+    if (pluginsLike(step, /docker/).length > 0) {
+      draft.notes.push(`No warming job was added: "${model.name}" has its tools in a container.`);
+      return;
+    }
+    const work = literal(/[;&|\n]/.test(install) ? `(${install})` : install);
+    append(draft, {
+      label: 'Warm caches',
+      key: 'pitlane-warm',
+      if: 'build.branch == pipeline.default_branch',
+      // Not held up by a wait or a block above it.
+      depends_on: null,
+      command: skipsOnHit ? `[ "$$PITLANE_CACHE_HIT" = true ] || ${work}` : work,
+      ...only(step, 'agents', 'env', 'matrix', 'image'),
+      plugins: [...pluginsLike(step, /aws-assume-role/), { [pluginName(draft)]: { ...options, warm: true } }],
+    });
+  },
+
+  addPrune(draft, options) {
+    const attributes = {
+      label: 'Prune caches',
+      key: 'pitlane-prune',
+      if: 'build.source == "schedule"',
+      depends_on: null,
+      concurrency: 1,
+      concurrency_group: '${BUILDKITE_PIPELINE_SLUG}/prune-caches',
+    };
+    append(draft, taskStep(draft, attributes, { prune: Object.keys(options).length > 0 ? options : true }));
+    draft.notes.push(
+      "Add a daily schedule for the default branch in the pipeline's settings. It runs the other steps too.",
+    );
+  },
+
+  checkPlan: checkPlugin,
+
+  addPlan(draft, options) {
+    const { file } = draft;
+    const steps = listOf(file.get(topOf(file)));
+    const end = steps.findLastIndex((step) => !/^pitlane-/.test(String(mappingOf(step).key))) + 1;
+    file.insert(topOf(file), end, taskStep(draft, { label: 'Plan', key: 'pitlane-plan' }, { plan: options }));
+    if (end > 0 && steps[end - 1] !== 'wait') file.insert(topOf(file), end, 'wait');
+  },
+};

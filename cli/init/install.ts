@@ -1,0 +1,65 @@
+import type { Project } from '../../src/keys/presets/detect.ts';
+import { presets } from '../../src/keys/presets/table.ts';
+import type { PresetName } from '../../src/options/preset-names.ts';
+import { listOf, type Written } from './platform.ts';
+
+/** What fills each preset's cache. Only the project's own build fills a compiler's. */
+const commands: Record<PresetName, string | undefined> = {
+  npm: 'npm ci',
+  yarn: 'yarn install --frozen-lockfile',
+  pnpm: 'pnpm install --frozen-lockfile',
+  bun: 'bun install --frozen-lockfile',
+  pip: 'pip install .',
+  uv: 'uv sync --locked',
+  poetry: 'poetry install',
+  pipenv: 'pipenv sync --dev',
+  bundler: 'bundle install',
+  composer: 'composer install',
+  go: 'go build ./...',
+  cargo: 'cargo build --locked',
+  maven: 'mvn --batch-mode package -DskipTests',
+  gradle: './gradlew assemble',
+  nuget: 'dotnet restore',
+  ccache: undefined,
+  sccache: undefined,
+  julia: "julia --project -e 'using Pkg; Pkg.instantiate()'",
+  opam: 'opam install . --deps-only --yes',
+  mix: 'mix deps.get',
+  swiftpm: 'swift build',
+  cocoapods: 'pod install',
+};
+
+const rolls = (name: string): boolean => presets[name as PresetName]?.some(({ kind }) => kind === 'builds');
+
+const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+
+function commandOf({ name, folder, lockFiles }: Project): string | undefined {
+  const requirements = lockFiles
+    .filter((file) => name === 'pip' && file.endsWith('.txt'))
+    .map((file) => `-r ${shellWord(folder === '.' ? file : file.slice(folder.length + 1))}`);
+  const command = requirements.length > 0 ? `pip install ${requirements.join(' ')}` : commands[name];
+  return command && folder !== '.' ? `(cd ${shellWord(folder)} && ${command})` : command;
+}
+
+/** The presets that a cache step stands for. */
+function presetsOf({ preset, path, caches }: Written, found: readonly Project[]): string[] {
+  const names = listOf(preset ?? (path || caches ? [] : 'auto')).flatMap((line) => String(line).split(/[\s,]+/));
+  return names.flatMap((name) => (name === 'auto' ? found.map((project) => project.name) : [name]));
+}
+
+/** The usual command that fills a cache, if there is one. */
+export function installCommand(cache: Written, found: readonly Project[]): string | undefined {
+  const lines = [...new Set(presetsOf(cache, found))].flatMap((name) => {
+    const projects = found.filter((project) => project.name === name);
+    return projects.length > 0 ? projects.map(commandOf) : [commands[name as PresetName]];
+  });
+  return lines.filter(Boolean).join(' && ') || undefined;
+}
+
+/** A hit on a rolling key says nothing of whether the entry is current. */
+export function skipsOnHit(cache: Written, found: readonly Project[]): boolean {
+  if (cache.update) return cache.update === 'never';
+  if (cache.key) return true;
+  const names = presetsOf(cache, found);
+  return names.length > 0 && !names.some(rolls);
+}
