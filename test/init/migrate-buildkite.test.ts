@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { directorySite, Machine } from '../support/machine.ts';
 import { migrated } from './migrate-project.ts';
 
 const path = '.buildkite/pipeline.yml';
@@ -53,6 +54,29 @@ describe('buildkite-plugins/cache', () => {
       keep: 'all',
       strict: true,
     });
+  });
+
+  test('the levels serve builds as they did', async () => {
+    const site = directorySite();
+    const [saver, reader] = await Promise.all(
+      [{ restore: 'pipeline', save: ['file', 'pipeline'] }, { restore: 'file' }].map((levels) =>
+        optionsAfter(
+          'cache#v1',
+          { path: 'out', manifest: 'a.lock', ...levels },
+          { BUILDKITE_PLUGIN_FS_CACHE_FOLDER: site.store },
+        ),
+      ),
+    );
+    const build = async (options, lock) => {
+      const machine = new Machine(site, options, { env: { BUILDKITE_LABEL: 'Test' } }).write({ 'a.lock': lock });
+      const { status } = await machine.restore();
+      await machine.write({ 'out/made': lock }).finish();
+      return status;
+    };
+    const statuses = [];
+    for (const lock of ['1', '2', '3']) statuses.push(await build(saver, lock));
+    for (const lock of ['1', '4']) statuses.push(await build(reader, lock));
+    expect(statuses).toEqual(['miss', 'fallback', 'fallback', 'hit', 'miss']);
   });
 
   test('a path that one pipeline keeps at the level all is in one namespace for every step', async () => {
@@ -114,6 +138,19 @@ test('nienbo/cache keeps its meaning and its comments', async () => {
   ]);
   expect(after).toContain('name: node # the runtime\n');
   expect(leftOver).toEqual([expect.stringMatching(/:5: .*scope/), expect.stringMatching(/:16: "compress"/)]);
+});
+
+test('nienbo/cache steps that hand over an entry under different paths are left', async () => {
+  const step = (paths) => `  - plugins: [nienbo/cache#v2: { key: k, paths: [${paths}] }]\n`;
+  const { changed, leftOver } = await run(`steps:\n${step('a, b')}${step('a')}`);
+  expect(changed).toEqual([]);
+  expect(leftOver).toEqual([2, 3].map((line) => expect.stringMatching(`:${line}: .*with other "paths"`)));
+});
+
+test('a note for several steps is given once, with their lines', async () => {
+  const step = (name) => `  - plugins: [cache#v1: { path: ${name}, manifest: b.lock, save: file }]\n`;
+  const { leftOver } = await run(`steps:\n${['a', 'b', 'c'].map(step).join('')}`);
+  expect(leftOver.filter((line) => line.includes('b.lock'))).toEqual([expect.stringMatching(/:2: .* line 3, 4\.$/)]);
 });
 
 describe('anchors', () => {

@@ -52,7 +52,13 @@ function sharesOf({ isNienbo, options }: Entry): string {
   return `${isNienbo ? 'nienbo' : 'levels'} ${listOf(options.paths ?? options.path).sort()}`;
 }
 
-/** Both plugins go on without such a file, and nienbo's reads it again after the command. */
+/** nienbo's plugin finds an entry by its key alone, and pitlane by its paths too. */
+function meetByKeyAlone(a: Entry, b: Entry): boolean {
+  const isAlike = (option: string): boolean => a.options[option] === b.options[option];
+  return a.isNienbo && b.isNienbo && isAlike('key') && isAlike('id') && sharesOf(a) !== sharesOf(b);
+}
+
+/** nienbo's plugin goes on without such a file, and looks for it again after the command. */
 function missingFiles(key: string, directory: string): Note[] {
   return compileTemplate(key, 'key')
     .pieces.flatMap((piece) => (typeof piece !== 'string' && piece.word === 'checksum' ? piece.args : []))
@@ -84,6 +90,11 @@ export function pluginUses(files: YamlFile[], directory: string, pitlane: string
       const translation = entry.isNienbo
         ? translateNienbo(settings)
         : translateLevels(settings, shared.has(sharesOf(entry)));
+      if (entries.some((other) => meetByKeyAlone(entry, other))) {
+        leave(
+          'Another step has its "key" with other "paths". Give both the same paths, or a key each, and migrate again.',
+        );
+      }
       await checkCache(translation.options, 'plugin');
       translation.notes.push(...missingFiles(String(translation.options.key), directory));
       return translation;

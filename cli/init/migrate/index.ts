@@ -22,6 +22,7 @@ function generatedUses(path: string, text: string): string[] {
 /** Works out the move of a project's pipelines to pitlane, whose repository is `source`. Writes nothing. */
 export async function migrate(directory: string, { source }: { source: string }): Promise<Migration> {
   const files: Record<Exclude<FileKind, 'generator'>, YamlFile[]> = { github: [], buildkite: [], codecatalyst: [] };
+  const bytes = new Map<YamlFile, Uint8Array>();
   const unread: string[] = [];
   for (const { path, kind } of await pipelineFiles(directory)) {
     const saved = await readFile(join(directory, path));
@@ -29,7 +30,9 @@ export async function migrate(directory: string, { source }: { source: string })
     if (kind === 'generator') unread.push(...generatedUses(path, text ?? ''));
     else if (kind === 'codecatalyst' || /cache/i.test(text ?? 'cache')) {
       try {
-        files[kind].push(new YamlFile(path, saved));
+        const file = new YamlFile(path, saved);
+        files[kind].push(file);
+        bytes.set(file, saved);
       } catch (error) {
         if (!(error instanceof ConfigurationError)) throw error;
         const line = /at line (\d+)/.exec(error.message)?.[1] ?? 1;
@@ -38,10 +41,13 @@ export async function migrate(directory: string, { source }: { source: string })
     }
   }
   const parts = [
-    await moveUses([
-      ...files.github.flatMap((file) => actionsCacheUses(file, source)),
-      ...pluginUses(files.buildkite, directory, source),
-    ]),
+    await moveUses(
+      [
+        ...files.github.flatMap((file) => actionsCacheUses(file, source)),
+        ...pluginUses(files.buildkite, directory, source),
+      ],
+      bytes,
+    ),
     await moveCodeCatalyst(files.codecatalyst, directory, source),
   ];
   const leftOver = new Set([...unread, ...parts.flatMap((part) => part.leftOver)]);

@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../../../src/errors.ts';
 import type { FileChange } from '../changes.ts';
-import { YamlFile } from '../document.ts';
-import { type Edit, editFor, type Move } from './rewrite.ts';
+import type { YamlFile } from '../document.ts';
+import { type Move, rewrite } from './rewrite.ts';
 import { type Use, whereIs } from './use.ts';
 
 export interface Migration {
@@ -15,38 +15,44 @@ const scoped =
   'Entries now belong to a branch, which also reads those of the default branch. ' +
   'To share them between all branches as before, set "scope: repository"; pull requests then only read.';
 
-/** Tries the moves on a copy of the file. `stuck` are those that cannot be made. */
-function rehearse(file: YamlFile, moves: Move[]): { file: YamlFile; edits: Edit[]; stuck: Move[] } {
+/** `stuck` are the moves that cannot be made. */
+function rewriteFile(file: YamlFile, before: Uint8Array, moves: Move[]): { change: FileChange; stuck: Move[] } {
   const groups = new Map<number, [Move, ...Move[]]>();
   for (const move of moves) {
     const start = file.node(move.settings)?.range?.[0] ?? 0;
     groups.set(start, [...(groups.get(start) ?? []), move] as [Move, ...Move[]]);
   }
-  const draft = new YamlFile(file.path, file.text);
-  const edits: Edit[] = [];
+  const change = { path: file.path, before, after: before };
   const stuck: Move[] = [];
   // From the end, so that what borrows from an anchor has let go of it before that changes.
   for (const [, group] of [...groups].sort(([a], [b]) => b - a)) {
-    const edit = editFor(draft, group);
-    edit?.(draft);
-    if (edit) edits.push(edit);
+    const after = rewrite(change.after, group);
+    if (after) change.after = after;
     else stuck.push(...group);
   }
-  return { file, edits, stuck };
+  return { change, stuck };
 }
 
+/** A note that holds for several steps of a file is given once, with their lines. */
 function notesOf(moves: Move[]): string[] {
-  return moves.flatMap((move) => {
+  const found = new Map<string, { text: string; places: Set<string> }>();
+  for (const move of moves) {
     const { file, name, settings, notes, platform } = move;
     const isFirstPlugin = platform === 'buildkite' && moves.find((other) => other.file === file) === move;
-    return [...notes, ...(isFirstPlugin ? [{ text: scoped, option: undefined }] : [])].map(
-      ({ option, text }) => `${whereIs(file, option ? [...settings, ...option.split('.')] : name)}: ${text}`,
-    );
+    for (const { option, text } of isFirstPlugin ? [...notes, { text: scoped, option: undefined }] : notes) {
+      const note = found.get(file.path + text) ?? { text, places: new Set() };
+      note.places.add(whereIs(file, option ? [...settings, ...option.split('.')] : name));
+      found.set(file.path + text, note);
+    }
+  }
+  return Array.from(found.values(), ({ text, places: [first, ...others] }) => {
+    const lines = others.map((place) => place.split(':').at(-1));
+    return `${first}: ${text}${lines.length > 0 ? ` Also at line ${lines.join(', ')}.` : ''}`;
   });
 }
 
 /** Moves every use that can be moved safely, and says why the others stay. */
-export async function moveUses(uses: Use[]): Promise<Migration> {
+export async function moveUses(uses: Use[], saved: Map<YamlFile, Uint8Array>): Promise<Migration> {
   let moves: Move[] = [];
   const leftOver: string[] = [];
   const left = new Map<string, Use>();
@@ -68,19 +74,14 @@ export async function moveUses(uses: Use[]): Promise<Migration> {
       const other = left.get(move.shares);
       if (other) leave(move, `It may share entries with the step at ${whereIs(other.file, other.name)}, which stays.`);
     }
-    const drafts = [...new Set(moves.map(({ file }) => file))].map((file) => {
+    const drafts = [...saved].flatMap(([file, bytes]) => {
       const own = moves.filter((move) => move.file === file);
-      return rehearse(file, own);
+      return own.length > 0 ? rewriteFile(file, bytes, own) : [];
     });
     const stuck = drafts.flatMap((draft) => draft.stuck);
     for (const move of stuck) leave(move, tangled);
-    if (stuck.length > 0) continue;
-
-    leftOver.push(...notesOf(moves));
-    const changes = drafts.flatMap(({ file, edits }) => {
-      for (const edit of edits) edit(file);
-      return file.change() ?? [];
-    });
-    return { changes, leftOver };
+    if (stuck.length === 0) {
+      return { changes: drafts.map(({ change }) => change), leftOver: [...leftOver, ...notesOf(moves)] };
+    }
   }
 }

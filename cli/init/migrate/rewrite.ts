@@ -5,7 +5,6 @@ import { type Place, YamlFile } from '../document.ts';
 import { mappingOf, type Options, type Translation, type Use } from './use.ts';
 
 export type Move = Use & Translation;
-export type Edit = (file: YamlFile) => void;
 
 /** Option by option, so that those which stay keep their spelling and comments. */
 function editOptions(file: YamlFile, { settings, options, formerly = {} }: Move): void {
@@ -59,27 +58,24 @@ function expectedAfter(file: YamlFile, moves: Move[], platform: Use['platform'])
 }
 
 /**
- * The edit for steps whose options are one piece of text. They go on sharing it if they can, else each alias is written
- * out. Undefined if either way would change anything else.
+ * A file's bytes after moving steps whose options are one piece of text. They go on sharing it if they can, else each
+ * alias is written out. Undefined if either way would change anything else.
  */
-export function editFor(file: YamlFile, moves: [Move, ...Move[]]): Edit | undefined {
-  const [{ platform }] = moves;
-  const expected = expectedAfter(file, moves, platform);
-  const edits = [false, true].map((writesOut) => (target: YamlFile) => {
-    for (const move of moves.toReversed()) {
-      if (writesOut && target.isBorrowed(move.settings)) target.replace(move.settings, move.options);
-      else editOptions(target, move);
-    }
-    for (const move of moves.toReversed()) editSource(target, move);
-  });
-  return edits.find((edit) => {
-    const draft = new YamlFile(file.path, file.text);
+export function rewrite(saved: Uint8Array, moves: [Move, ...Move[]]): Uint8Array | undefined {
+  const [{ platform, file }] = moves;
+  for (const writesOut of [false, true]) {
+    const draft = new YamlFile(file.path, saved);
+    const expected = expectedAfter(draft, moves, platform);
     try {
-      edit(draft);
+      for (const move of moves.toReversed()) {
+        if (writesOut && draft.isBorrowed(move.settings)) draft.replace(move.settings, move.options);
+        else editOptions(draft, move);
+      }
+      for (const move of moves.toReversed()) editSource(draft, move);
+      if (isDeepStrictEqual(meaningOf(draft, platform), expected)) return draft.change()?.after;
     } catch (error) {
-      if (error instanceof ConfigurationError) return false;
-      throw error;
+      if (!(error instanceof ConfigurationError)) throw error;
     }
-    return isDeepStrictEqual(meaningOf(draft, platform), expected);
-  });
+  }
+  return undefined;
 }
