@@ -7,7 +7,7 @@ export const queueCommand: Subcommand = {
   name: 'queue',
   summary: 'Show who holds and who waits, or free a slot',
   details: 'Without an option that names a group, it shows every busy group of the store.',
-  example: 'pitlane queue --store s3://ci/pitlane --release 3f2a9c1e',
+  example: 'pitlane queue --store s3://ci-cache/pitlane --release 3f2a9c1e',
   options: [...Object.values(queueOptions), ...Object.values(contextOptions)],
 
   async run(invocation) {

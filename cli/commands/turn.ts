@@ -10,7 +10,7 @@ export const turnCommand: Subcommand = {
   details:
     'The command gets PITLANE_FENCE. pitlane exits as the command did, or with 4 if the run is superseded, ' +
     '5 if the queue is full or the wait is over, and 1 if the slot is lost.',
-  example: 'pitlane turn --group staging --store s3://ci/pitlane -- ./deploy.sh',
+  example: 'pitlane turn --group staging --store s3://ci-cache/pitlane -- ./deploy.sh',
   options: [...optionsFor(turnOptions, 'command'), ...Object.values(contextOptions)],
   takesCommand: true,
 

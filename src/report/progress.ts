@@ -11,7 +11,7 @@ export function progressLine({ name, phase, files, bytes, bytesTransferred, tota
   if (phase === 'verify') return plainLine(`Verifying ${name}: ${done}`);
   const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
   return plainLine(
-    `${verb} ${name}: ${done}, ${formatCount(files, 'file')}, ${formatBytes(bytesTransferred)} ${moved}`,
+    `${verb} ${name}: ${done}${files > 0 ? `, ${formatCount(files, 'file')}` : ''}, ${formatBytes(bytesTransferred)} ${moved}`,
   );
 }
 

@@ -10,6 +10,7 @@ import { actionOptions } from '../../src/options/actions.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parseOptions } from '../../src/options/parse-options.ts';
 import { pluginTasks } from '../../src/options/plugin-tasks.ts';
+import { parseS3Url } from '../../src/stores/s3/url.ts';
 
 const { parseWorkflow, NoOperationTraceWriter } = await tsImport('@actions/workflow-parser', import.meta.url);
 
@@ -75,6 +76,7 @@ async function check(text: string): Promise<number> {
     const step = /^(?:OWNER\/pitlane\/?|\.\/)(?:action\/(\w+))?(?:@v1)?$/.exec(map.uses ?? '');
     if (step) await checkStep(step[1] ?? 'root', map.with);
     else expect(map.uses ?? '').not.toContain('pitlane');
+    if (/^s3:/.test(map.store ?? '')) parseS3Url(map.store);
     const sources = Object.keys(map).filter((name) => /pitlane.*#|^\$\{BUILDKITE_REPO\}#/.test(name));
     for (const source of sources) {
       // Buildkite's linter wants the newest release.
