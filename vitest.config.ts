@@ -3,7 +3,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'large' ? 'test/large/**/*.test.ts' : 'test/**/*.test.ts'],
+    include: [
+      { large: 'test/large/**/*.test.ts', presets: 'test/presets/proofs/*.proof.ts' }[mode] ?? 'test/**/*.test.ts',
+    ],
     exclude: ['**/node_modules/**', ...(mode === 'large' ? [] : ['test/large/**'])],
     globalSetup: ['test/support/shared-ceph.ts'],
     // The AWS SDK reads these from its own process, whatever a test hands it.

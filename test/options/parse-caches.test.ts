@@ -125,7 +125,7 @@ describe('wrong options', () => {
   });
 
   test('a name that resembles none gets the list', async () => {
-    expect(await refusalOf({ constructor: 'x' })).toMatch(/^Unknown option "constructor". Use "path", "key", /);
+    expect(await refusalOf({ constructor: 'x' })).toMatch(/^Unknown option "constructor". Use "path", "preset", /);
   });
 
   test.each([

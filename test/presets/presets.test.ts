@@ -80,7 +80,7 @@ describe('keys', () => {
   test('downloads fall back when the lock file changes', async () => {
     const site = directorySite();
     const first = project(npm, {}, {}, site);
-    writeTree(first.home, { '.npm/_cacache/a': 'a' });
+    writeTree(first.home, { '.npm/_cacache/content-v2/a': 'a' });
     await first.save();
     expect((await project(npm, {}, {}, site).restore()).status).toBe('hit');
     expect((await project({ 'package-lock.json': '2' }, {}, {}, site).restore()).status).toBe('fallback');
@@ -117,7 +117,7 @@ describe('keys', () => {
     ]);
     expect(await cachesOf({ 'go.sum': '' }, { preset: 'go', path: 'mods' })).toMatchObject([{ paths: ['mods'] }]);
     const [{ paths }] = await cachesOf(npm, { preset: 'npm', path: '!**/big' });
-    expect([paths[0], paths.at(-1)]).toEqual(['~/.npm/_cacache', '!**/big']);
+    expect([paths[0], paths.at(-1)]).toEqual(['~/.npm/_cacache/content-v2', '!**/big']);
   });
 });
 
@@ -138,14 +138,19 @@ describe('asking a tool', () => {
   test('comes before a variable, with downloads of the tool switched off', async () => {
     const env = { npm_config_cache: '/variable' };
     const PATH = toolsOf({ npm: 'echo /network-$COREPACK_ENABLE_NETWORK' });
-    expect((await cachesOf(npm, {}, { env })).map(included)).toEqual([['/variable/_cacache']]);
+    expect((await cachesOf(npm, {}, { env })).map(included)).toEqual([['/variable/_cacache/content-v2']]);
     const asked = await cachesOf(npm, {}, { env: { ...env, PATH, COREPACK_ENABLE_NETWORK: '1' } });
-    expect(asked.map(included)).toEqual([['/network-0/_cacache']]);
+    expect(asked.map(included)).toEqual([['/network-0/_cacache/content-v2']]);
+  });
+
+  test("is not needed to know where Yarn classic keeps root's cache", async () => {
+    const caches = await cachesOf({ 'yarn.lock': '' }, {}, { os: 'linux', env: { FAKEROOTKEY: undefined } });
+    expect(caches.map(included)).toEqual([[`${process.getuid() === 0 ? '/usr/local/share' : '~'}/.cache/yarn/*`]]);
   });
 
   test('gives up on one that hangs', async () => {
     const env = { PATH: toolsOf({ npm: '/bin/sleep 600' }) };
-    expect((await cachesOf(npm, { timeout: '1s' }, { env })).map(included)).toEqual([['~/.npm/_cacache']]);
+    expect((await cachesOf(npm, { timeout: '1s' }, { env })).map(included)).toEqual([['~/.npm/_cacache/content-v2']]);
   });
 
   test('never happens in a step that gives a path', async () => {
@@ -173,15 +178,16 @@ test.skipIf(!has('git'))('a cache that is committed to git is left to git', asyn
 
 describe('credentials', () => {
   const secrets =
-    `.npmrc .netrc .yarnrc.yml .npm/_logs/debug.log .cargo/credentials.toml .cargo/config.toml .m2/settings.xml
+    `.npmrc .netrc .yarnrc.yml .npm/_logs/debug.log .npm/_cacache/index-v5/a .cargo/credentials.toml .cargo/config.toml .m2/settings.xml
     .m2/settings-security.xml .gradle/gradle.properties .gradle/caches/8.9/cc-keystore/gradle.keystore .composer/auth.json
     .config/pypoetry/auth.toml .cache/pypoetry/auth.toml .hex/hex.config .nuget/NuGet/NuGet.Config .gem/credentials
     .julia/servers/pkg/auth.toml .julia/logs/repl_history.jl .opam/repo/repos-config go/pkg/mod/cache/vcs/1/config
     .cache/ccache/ccache.conf .cache/uv/.netrc .bun/install/cache/.npmrc .cache/pip/pip.conf`.split(/\s+/);
-  const packages = `.npm/_cacache/a .cargo/registry/cache/a .m2/repository/a .gradle/caches/modules-2/a .hex/packages/a
+  const packages =
+    `.npm/_cacache/content-v2/a .cargo/registry/cache/a .m2/repository/a .gradle/caches/modules-2/a .hex/packages/a
     .julia/packages/a go/pkg/mod/example.com/a@v1/.npmrc .cache/ccache/a/b .bun/install/cache/credentials@1/a`.split(
-    /\s+/,
-  );
+      /\s+/,
+    );
 
   test('planted in and beside every cache are not stored', async () => {
     const site = directorySite();
@@ -219,7 +225,7 @@ test('a save keeps to what its restore resolved, though a tool and lock files ha
   const { handover, caches } = await library.restore(options, machine.context);
   machine.context.env.PATH = toolsOf({ npm: 'echo /elsewhere' });
   machine.write({ 'package-lock.json': '2', 'bun.lock': '' });
-  writeTree(machine.home, { '.npm/_cacache/a': 'a' });
+  writeTree(machine.home, { '.npm/_cacache/content-v2/a': 'a' });
   const saved = await library.save(options, machine.context, { handover: JSON.parse(JSON.stringify(handover)) });
   expect(saved.caches.map(({ key }) => key)).toEqual(caches.map(({ key }) => key));
   expect(saved.caches.map(({ name, status }) => `${name} ${status}`)).toEqual([

@@ -45,7 +45,8 @@ async function locate(folder: Folder, project: string, context: Context, ask: As
   const legacy = folder.legacy && existsSync(absolute(folder.legacy)) ? folder.legacy : undefined;
   const { usual } = folder;
   const fallback = typeof usual === 'string' ? usual : usual[os === 'darwin' || os === 'win32' ? os : 'linux'];
-  const given = [option, own, legacy, ...general].find(Boolean);
+  const isRoot = os === 'linux' && process.getuid?.() === 0 && !env.FAKEROOTKEY;
+  const given = [option, own, legacy, ...general, isRoot ? folder.asRoot : undefined].find(Boolean);
   return absolute(given ?? fallback.replace('$LOCALAPPDATA', () => env.LOCALAPPDATA || '~/AppData/Local'));
 }
 

@@ -13,6 +13,8 @@ export interface Folder {
   option?: { variable: string; pick: RegExp };
   /** Counts if it exists, unless the first of `variables` is set. */
   legacy?: string;
+  /** Takes the place of `usual` for root on Linux, except under fakeroot. */
+  asRoot?: string;
   /** `$LOCALAPPDATA` always has a value. Other systems count as Linux. */
   usual: string | { linux: string; darwin: string; win32: string };
   /** The folder meant is this one inside the place that was found. */
@@ -48,3 +50,11 @@ export interface Part {
   /** For a tool with two generations: whether this part serves a lock file with this text. */
   serves?(lockFile: string): boolean;
 }
+
+export const ask = (line: string, pick?: RegExp): Question => ({ command: line.split(' '), pick });
+
+export const inUserCache = (linux: string, darwin: string, win32: string): Folder['usual'] => ({
+  linux: `~/.cache/${linux}`,
+  darwin: `~/Library/Caches/${darwin}`,
+  win32: `$LOCALAPPDATA/${win32}`,
+});
