@@ -15,10 +15,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -50,7 +64,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 4317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -236,7 +250,9 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */   S0: () => (/* binding */ addSummary),
 /* harmony export */   Yz: () => (/* binding */ debug),
 /* harmony export */   dK: () => (/* binding */ mask),
+/* harmony export */   dN: () => (/* binding */ exportVariable),
 /* harmony export */   fJ: () => (/* binding */ fail),
+/* harmony export */   lm: () => (/* binding */ notice),
 /* harmony export */   uH: () => (/* binding */ setOutput),
 /* harmony export */   un: () => (/* binding */ readState)
 /* harmony export */ });
@@ -266,6 +282,9 @@ function debug(text) {
     for (const line of text.split('\n'))
         command('debug', safe(line));
 }
+function notice(text) {
+    command('notice', safe(text));
+}
 function warn(text) {
     command('warning', safe(text));
 }
@@ -280,6 +299,9 @@ function mask(secret) {
 function setOutput(name, value) {
     if (value !== undefined)
         record('GITHUB_OUTPUT', 'set-output', name, value);
+}
+function exportVariable(name, value) {
+    record('GITHUB_ENV', 'set-env', name, value);
 }
 function saveState(name, value) {
     record('GITHUB_STATE', 'save-state', name, value);
@@ -508,7 +530,7 @@ const TELLING_START = 24;
 /** Known by its shape, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 /** The fields of a report that hold one of a few fixed words. */
-const FIXED_FIELDS = ['status', 'failure', 'engine'];
+const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
 /** The secrets that a run is handed in its environment. */
 function secretsIn(env) {
     const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
@@ -562,6 +584,7 @@ class Secrets {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Yi: () => (/* binding */ formatMinute),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
@@ -595,6 +618,11 @@ function formatCount(count, noun, plural = `${noun}s`) {
     // Not toLocaleString: its first call loads locale data, which a small restore would notice.
     const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
     return noun === undefined ? digits : `${digits} ${count === 1 ? noun : plural}`;
+}
+/** `2026-03-01 14:05`, from ISO 8601. */
+function formatMinute(time) {
+    const date = new Date(time);
+    return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
 }
 
 
@@ -787,6 +815,7 @@ var __webpack_exports__ = {};
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ keep),
   i: () => (/* binding */ main)
 });
 
@@ -807,7 +836,7 @@ function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes 
     if (phase === 'verify')
         return (0,plain/* plainLine */.h)(`Verifying ${name}: ${done}`);
     const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
-    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}, ${(0,units/* formatCount */.B4)(files, 'file')}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
+    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}${files > 0 ? `, ${(0,units/* formatCount */.B4)(files, 'file')}` : ''}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
 }
 /** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
 function logProgress(write, now = () => performance.now()) {
@@ -831,10 +860,15 @@ var runner = __nccwpck_require__(7349);
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(78)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9078))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(539), __nccwpck_require__.e(78)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9078))).saveOnly,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(539)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7539))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(539)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7539))).saveOnly,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(226), __nccwpck_require__.e(242)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5242))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(908)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3908))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
+    'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(29)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9029))).approve,
 };
 async function main(step) {
     const cancel = new AbortController();
@@ -863,6 +897,9 @@ async function main(step) {
             (0,runner/* fail */.fJ)((0,errors/* messageOf */.bD)(error));
     }
 }
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
 
+var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;
-export { __webpack_exports__main as main };
+export { __webpack_exports__keep as keep, __webpack_exports__main as main };

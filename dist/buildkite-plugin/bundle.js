@@ -1,6 +1,156 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -15,10 +165,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -50,7 +214,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 4317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -148,6 +312,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -231,7 +402,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ redact),
 /* harmony export */   fz: () => (/* binding */ annotate),
-/* harmony export */   qY: () => (/* binding */ exportVariables)
+/* harmony export */   qY: () => (/* binding */ exportVariables),
+/* harmony export */   wB: () => (/* binding */ troubleFrom)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
@@ -243,11 +415,11 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 const AGENT_TIMEOUT_MS = 10_000;
 /** Runs `buildkite-agent`, and gives what went wrong, if anything did. */
-function troubleFrom(args, input) {
+function troubleFrom(args, input, timeout = AGENT_TIMEOUT_MS) {
     const { status, error, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('buildkite-agent', args, {
         input,
         encoding: 'utf8',
-        timeout: AGENT_TIMEOUT_MS,
+        timeout,
         killSignal: 'SIGKILL',
         windowsHide: true,
     });
@@ -260,10 +432,10 @@ function redact(secret) {
     if (_log_js__WEBPACK_IMPORTED_MODULE_2__/* .secrets */ .O3.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
         troubleFrom(['redactor', 'add'], secret);
 }
-function annotate(context, style, body) {
+function annotate(context, style, body, scope = 'job') {
     const args = ['annotate', '--context', context, '--style', style];
     // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
-    let trouble = troubleFrom([...args, '--scope', 'job'], body);
+    let trouble = troubleFrom([...args, '--scope', scope], body);
     if (trouble?.includes('-scope'))
         trouble = troubleFrom(args, body);
     if (trouble)
@@ -280,13 +452,49 @@ function exportVariables(variables) {
 
 /***/ }),
 
-/***/ 9667:
+/***/ 9118:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ readConfiguration),
+/* harmony export */   j: () => (/* binding */ isMap)
+/* harmony export */ });
+/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7406);
+
+function isMap(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function readConfiguration(env) {
+    const text = env.BUILDKITE_PLUGIN_CONFIGURATION;
+    if (!text) {
+        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The agent passed no BUILDKITE_PLUGIN_CONFIGURATION. It drops all of it when one option has no value, such as ' +
+            '"key:" with nothing after it: give that option a value or remove it. Agents before v3.28.1 never pass it.');
+    }
+    let configuration;
+    try {
+        configuration = JSON.parse(text);
+    }
+    catch {
+        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
+    }
+    if (!isMap(configuration)) {
+        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The plugin takes a map of options, such as "path: node_modules".');
+    }
+    return configuration;
+}
+
+
+/***/ }),
+
+/***/ 7548:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Ao: () => (/* binding */ closeJob),
+  PO: () => (/* binding */ contextIn),
+  dZ: () => (/* binding */ jobName),
   pQ: () => (/* binding */ readJobRecord),
   q7: () => (/* binding */ writeJobRecord)
 });
@@ -297,89 +505,141 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_os_ = __nccwpck_require__(542);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/context/checkout.js
+var context_checkout = __nccwpck_require__(4709);
+// EXTERNAL MODULE: ./build/src/context/remote.js
+var remote = __nccwpck_require__(283);
+// EXTERNAL MODULE: ./build/src/context/run.js
+var context_run = __nccwpck_require__(4396);
+;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+
+
+
+async function readBuildkiteRun({ env, cwd, overrides }) {
+    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
+    const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
+    const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+    const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
+    const run = (0,context_run/* withOverrides */.Sn)({
+        platform: 'buildkite',
+        repository: (0,remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
+        namespace: slugs.join('/').toLowerCase() || 'default',
+        branch: tag ?? env.BUILDKITE_BRANCH ?? '',
+        defaultBranch,
+        tag,
+        pullRequest,
+        commit: commit ?? '',
+        workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
+        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+        matrix: '',
+        build: env.BUILDKITE_BUILD_ID ?? '',
+        buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
+        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
+    }, overrides);
+    if (run.branch === '')
+        return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
+    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
+    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+    if (paired || !(0,context_run/* isDefaultBranch */.ok)(run) || (await checkout?.isOn(run.defaultBranch)))
+        return run;
+    return { ...run, readOnly: (0,context_checkout/* offBranchReason */.W)(run.defaultBranch) };
+}
+
+;// CONCATENATED MODULE: ./build/src/context/directories.js
+
+
+function directoriesOf(workspace, env, os) {
+    const path = os === 'win32' ? external_node_path_.win32 : external_node_path_.posix;
+    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || (0,external_node_os_.homedir)());
+    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
+    const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
+    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+}
+
+// EXTERNAL MODULE: ./build/src/context/github.js
+var github = __nccwpck_require__(982);
+;// CONCATENATED MODULE: ./build/src/context/local.js
+
+
+
+const NO_REPOSITORY = {
+    platform: 'local',
+    repository: '',
+    namespace: 'default',
+    branch: 'main',
+    defaultBranch: 'main',
+    commit: '',
+    workflow: '',
+    job: '',
+    matrix: '',
+    build: '',
+    buildNumber: '',
+    attempt: 1,
+};
+/** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
+const DETACHED = 'HEAD';
+async function readLocalRun({ env, cwd, overrides = {} }) {
+    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    if (!checkout)
+        return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
+    const [commit, branch, defaultBranch, names] = await Promise.all([
+        overrides.commit ?? checkout.head(),
+        overrides.branch ?? checkout.branch(),
+        overrides.defaultBranch ?? checkout.defaultBranch(),
+        namesOf(checkout),
+    ]);
+    const detached = branch === undefined && commit !== undefined;
+    const tag = detached ? await checkout.tag() : undefined;
+    const run = {
+        ...NO_REPOSITORY,
+        ...names,
+        branch: branch ?? tag ?? (detached ? DETACHED : NO_REPOSITORY.branch),
+        defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
+        tag,
+        commit: commit ?? '',
+    };
+    return (0,context_run/* withOverrides */.Sn)(run, overrides);
+}
+async function namesOf(checkout) {
+    const repository = (0,remote/* repositoryOf */._)((await checkout.remote()) ?? '');
+    if (repository)
+        return { repository, namespace: repository.slice(repository.indexOf('/') + 1) };
+    // Clones of a folder have different remotes, but the same first commit.
+    const root = (await checkout.rootCommit())?.slice(0, 12);
+    return root ? { repository: `local/git/${root}`, namespace: `git/${root}` } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/context/read.js
+
+
+
+
+
+/** Works out which run this is from GitHub's or Buildkite's environment, else from git. `cwd` becomes the workspace. */
+async function readContext(source) {
+    const { env } = source;
+    const cwd = (0,external_node_path_.resolve)(source.cwd);
+    return {
+        ...(await readerFor(env)({ ...source, cwd })),
+        os: process.platform,
+        arch: process.arch,
+        directories: directoriesOf(cwd, env, process.platform),
+        env,
+        now: Date.now,
+    };
+}
+function readerFor(env) {
+    if (env.GITHUB_ACTIONS === 'true')
+        return github/* readGitHubRun */.j;
+    return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
+}
+
 // EXTERNAL MODULE: ./build/src/errors.js
 var errors = __nccwpck_require__(7406);
-// EXTERNAL MODULE: ./build/src/report/facts.js
-var facts = __nccwpck_require__(1715);
-// EXTERNAL MODULE: ./build/src/report/plain.js
-var plain = __nccwpck_require__(4268);
-// EXTERNAL MODULE: ./build/src/report/units.js
-var units = __nccwpck_require__(4915);
-;// CONCATENATED MODULE: ./build/src/report/markdown.js
-
-
-
-const SIGNS = {
-    hit: '✅',
-    fallback: '🟡',
-    miss: '⚪',
-    saved: '💾',
-    unchanged: '✅',
-    skipped: '➖',
-    error: '⚠️',
-};
-/** Both platforms drop a document of more than 1 MiB, so long values are cut and details stop at a budget. */
-const LONGEST_VALUE = 600;
-const DETAILS_BUDGET = 100_000;
-/**
- * For a job summary or an annotation: a table of outcomes, with the details folded below it.
- * It is one block of HTML without a blank line, inside which no Markdown is read.
- */
-function restoreMarkdown(report) {
-    return section('Restore', 'Downloaded', report.caches);
-}
-function saveMarkdown(report) {
-    return section('Save', 'Uploaded', report.caches);
-}
-function markdownHeading(title) {
-    return `<h4>${html(title)}</h4>\n\n`;
-}
-function section(verb, moved, outcomes) {
-    const headings = ['Cache', verb, 'Files', 'Size', moved, 'Time', 'Reason'];
-    const lines = [
-        '<table>',
-        `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
-        ...outcomes.map(row),
-        '</table>',
-    ];
-    let budget = DETAILS_BUDGET;
-    for (const outcome of outcomes) {
-        const folded = details(outcome);
-        budget -= folded.length;
-        if (budget < 0) {
-            lines.push('<p>The remaining details are in the log.</p>');
-            break;
-        }
-        lines.push(folded);
-    }
-    return `${lines.join('\n')}\n\n`;
-}
-function row({ name, status, files, bytes, bytesTransferred, times, reason, warnings }) {
-    const cells = [
-        `<code>${html(name)}</code>`,
-        `${SIGNS[status]} ${status}`,
-        files > 0 ? (0,units/* formatCount */.B4)(files) : '',
-        files > 0 ? (0,units/* formatBytes */.z3)(bytes) : '',
-        bytesTransferred > 0 ? (0,units/* formatBytes */.z3)(bytesTransferred) : '',
-        (0,units/* formatDuration */.a3)(times.total),
-        [html(reason), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
-    ];
-    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-}
-function details(outcome) {
-    const rows = (0,facts/* factsOf */.x)(outcome).map(({ label, values }) => {
-        const lines = values.map((value) => `<code>${html(value)}</code>`);
-        return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
-    });
-    const summary = `<summary>Details of <code>${html(outcome.name)}</code></summary>`;
-    return [`<details>${summary}<table>`, ...rows, '</table></details>'].join('\n');
-}
-/** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
-function html(text) {
-    const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
-    return (0,plain/* printable */.g)(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
+// EXTERNAL MODULE: ./build/src/report/markdown.js
+var markdown = __nccwpck_require__(75);
 // EXTERNAL MODULE: ./build/src/report/outputs.js
 var outputs = __nccwpck_require__(3558);
 // EXTERNAL MODULE: ./build/buildkite-plugin/agent.js
@@ -398,6 +658,10 @@ var task = __nccwpck_require__(7839);
 
 
 
+
+function contextIn(cwd) {
+    return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
+}
 function jobName() {
     return `pitlane-${encodeURIComponent(process.env.BUILDKITE_JOB_ID ?? '')}`;
 }
@@ -428,9 +692,9 @@ function closeJob() {
     if (restore.caches.length + save.caches.length === 0 || (0,task/* commandOutcome */.l)() === 'cancelled')
         return;
     const body = [
-        markdownHeading(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
-        restore.caches.length > 0 ? restoreMarkdown(restore) : '',
-        save.caches.length > 0 ? saveMarkdown(save) : '',
+        (0,markdown/* markdownHeading */.I_)(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
+        restore.caches.length > 0 ? (0,markdown/* restoreMarkdown */.QX)(restore) : '',
+        save.caches.length > 0 ? (0,markdown/* saveMarkdown */.By)(save) : '',
     ];
     (0,agent/* annotate */.fz)(jobName(), styleOf([restore, save]), body.join(''));
 }
@@ -496,6 +760,12 @@ function write(line) {
 /** An outcome that the user asked to fail the job. */
 class TaskFailure extends Error {
     name = 'TaskFailure';
+    /** Before the command, the job ends with this. */
+    exitCode;
+    constructor(message, exitCode = 1) {
+        super(message);
+        this.exitCode = exitCode;
+    }
 }
 function commandOutcome() {
     const { BUILDKITE_COMMAND_EXIT_STATUS: status, BUILDKITE_JOB_CANCELLED, BUILDKITE_JOB_TIMED_OUT } = process.env;
@@ -503,6 +773,270 @@ function commandOutcome() {
     if (BUILDKITE_JOB_CANCELLED === 'true' || BUILDKITE_JOB_TIMED_OUT === 'true' || status === '-1')
         return 'cancelled';
     return status === '0' ? 'passed' : 'failed';
+}
+
+
+/***/ }),
+
+/***/ 4709:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Checkout),
+/* harmony export */   W: () => (/* binding */ offBranchReason)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+
+
+const GIT_TIMEOUT_MS = 15_000;
+const MAX_ANSWER = 256 * 1024 * 1024;
+/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
+class Checkout {
+    root;
+    env;
+    constructor(root, env) {
+        this.root = root;
+        this.env = env;
+    }
+    /** The work tree that holds `directory`, found without starting git. */
+    static around(directory, env) {
+        if (env.GIT_DIR || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+            return new Checkout(directory, env);
+        const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory);
+        return parent === directory ? undefined : Checkout.around(parent, env);
+    }
+    head() {
+        return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
+    }
+    async branch() {
+        return (await this.ask('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
+    }
+    async tag() {
+        return (await this.ask('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
+    }
+    /** The address of `origin`, else of the first remote. */
+    async remote() {
+        return (await this.mainRemote())?.address;
+    }
+    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+    async remoteRefs(signal) {
+        const remote = await this.mainRemote();
+        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
+        const listing = remote && (await this.run(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
+        if (listing === undefined)
+            return undefined;
+        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
+        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
+    }
+    /** This clone's own branches and tags, pushed or not, as full refs. */
+    async localRefs() {
+        return (await this.ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
+    }
+    rootCommit() {
+        return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
+    }
+    /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
+    async defaultBranch() {
+        const usual = ['main', 'master'];
+        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
+        const listing = (await this.ask('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
+        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
+        const existing = listing.split(/\s+/);
+        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
+    }
+    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+    async leadsTo(tip) {
+        return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
+    }
+    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+    async isOn(branch) {
+        if (await this.leadsTo(originRef(branch)))
+            return true;
+        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
+        const ref = `refs/heads/${branch}`;
+        const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
+        const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
+        return tip !== undefined && this.leadsTo(tip);
+    }
+    async mainRemote() {
+        const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
+        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
+        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
+    }
+    ask(...args) {
+        return this.run(args);
+    }
+    async run(args, signal) {
+        const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
+        const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+        const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
+        return new Promise((resolve) => {
+            execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
+        });
+    }
+}
+function originRef(branch) {
+    return `refs/remotes/origin/${branch}`;
+}
+/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
+function offBranchReason(defaultBranch) {
+    return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+}
+
+
+/***/ }),
+
+/***/ 982:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ readGitHubRun),
+/* harmony export */   r: () => (/* binding */ readPayload)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4709);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(283);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4396);
+
+
+
+
+/** The events that GitHub itself lets write the default branch's caches. */
+const TRUSTED_EVENTS = new Set([
+    'push',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+    'delete',
+    'registry_package',
+    'page_build',
+]);
+/** These act for an outsider under a branch's name, whichever branch that is. */
+const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
+/** Whoever starts one of these can have the workflow check out any commit. */
+const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
+/** These run on the default branch and no other, which names it when the payload does not. */
+const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+async function readGitHubRun({ env, cwd, overrides }) {
+    const event = env.GITHUB_EVENT_NAME ?? '';
+    const ref = env.GITHUB_REF ?? '';
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const name = ref.replace(/^refs\/(?:heads|tags)\//, '');
+    // Only the ref makes a run a pull request's. A privileged run that merely concerns one must not read what it wrote.
+    const pullRequest = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestOf */ ._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
+    const defaultBranch = overrides?.defaultBranch ||
+        payload.repository?.default_branch ||
+        (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
+        (await _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
+        'main';
+    const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
+    const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)({
+        platform: 'github',
+        repository: (0,_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
+        namespace: slug || 'default',
+        branch: (pullRequest && (env.GITHUB_HEAD_REF || payload.pull_request?.head?.ref)) || name,
+        defaultBranch,
+        tag: ref.startsWith('refs/tags/') ? name : undefined,
+        pullRequest,
+        commit: env.GITHUB_SHA ?? '',
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        job: env.GITHUB_JOB ?? '',
+        matrix: '',
+        build: env.GITHUB_RUN_ID ?? '',
+        buildNumber: env.GITHUB_RUN_NUMBER ?? '',
+        attempt: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .positiveInteger */ .Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
+    }, overrides);
+    const readOnly = distrustOf(run, event);
+    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
+        return { ...run, readOnly };
+    // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
+    const checkout = _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
+    if (!checkout || (await checkout.leadsTo(env.GITHUB_SHA ?? '')))
+        return run;
+    return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .offBranchReason */ .W)(run.defaultBranch) };
+}
+function distrustOf(run, event) {
+    if (run.branch === '')
+        return 'GITHUB_REF names no branch or tag';
+    if (UNTRUSTED_EVENTS.has(event))
+        return `it was started by ${event}`;
+    // Once a pull request is merged, its events carry the base branch's ref.
+    if (event.startsWith('pull_request') && !run.pullRequest)
+        return 'it was started by a pull request that is closed';
+    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !TRUSTED_EVENTS.has(event))
+        return `it was started by ${event}`;
+    return undefined;
+}
+function readPayload(path) {
+    try {
+        return (path && JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'))) || {};
+    }
+    catch {
+        // The file is often not mounted in a container, and nothing that decides trust comes from it alone.
+        return {};
+    }
+}
+
+
+/***/ }),
+
+/***/ 283:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ repositoryOf)
+/* harmony export */ });
+/** GitHub and GitLab serve SSH on port 443 under these names. */
+const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
+/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
+function repositoryOf(remote) {
+    const [host, path] = locate(remote.trim()) ?? [];
+    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
+    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
+}
+function locate(remote) {
+    if (remote.includes('://')) {
+        const url = URL.canParse(remote) ? new URL(remote) : undefined;
+        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
+    }
+    // A host of one letter is a Windows drive.
+    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
+    return host && path ? [host, path] : undefined;
+}
+
+
+/***/ }),
+
+/***/ 4396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ positiveInteger),
+/* harmony export */   Sn: () => (/* binding */ withOverrides),
+/* harmony export */   _n: () => (/* binding */ pullRequestOf),
+/* harmony export */   ok: () => (/* binding */ isDefaultBranch)
+/* harmony export */ });
+function withOverrides(run, overrides = {}) {
+    const { pullRequest: number } = overrides;
+    return {
+        ...run,
+        branch: overrides.branch ?? run.branch,
+        defaultBranch: overrides.defaultBranch ?? run.defaultBranch,
+        commit: overrides.commit ?? run.commit,
+        pullRequest: number === undefined || number === run.pullRequest?.number ? run.pullRequest : { number },
+    };
+}
+/** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
+function isDefaultBranch(run) {
+    return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
+}
+function positiveInteger(text) {
+    return /^[1-9]\d{0,14}$/.test(String(text)) ? Number(text) : undefined;
+}
+function pullRequestOf(number, baseBranch) {
+    const parsed = positiveInteger(number);
+    return parsed === undefined ? undefined : { number: parsed, baseBranch: baseBranch || undefined };
 }
 
 
@@ -658,19 +1192,1180 @@ async function agentFor(url, env) {
 
 /***/ }),
 
+/***/ 7374:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ approvalOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
+
+
+const approvalOptions = {
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What the gate is called. Two gates of one run need two names.',
+        default: 'approval',
+    },
+    required: {
+        name: 'required',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
+        help: 'How many different people have to approve.',
+        default: '1',
+    },
+    approvers: {
+        name: 'approvers',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
+        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        default: [],
+        defaultHelp: 'anyone with write access',
+    },
+    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    expires: {
+        name: 'expires',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
+        help: 'How long the request stays open, from when it was first made.',
+        default: '14d',
+    },
+    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    slackWebhook: {
+        name: 'slack-webhook',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
+        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        secret: true,
+    },
+    votes: {
+        name: 'votes',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
+        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        default: 'environment',
+        fronts: ['action'],
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
+        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        default: '1h',
+        fronts: ['action'],
+    },
+    requestOnly: {
+        name: 'request-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        default: 'false',
+        fronts: ['action'],
+    },
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.mode,
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
+        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+    },
+    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.per,
+    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.environment,
+    stale: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
+        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        defaultHelp: '`skip`',
+        fronts: ['plugin'],
+    },
+    store: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
+        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
+        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+    },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file to upload once the gate has opened.',
+        fronts: ['plugin'],
+    },
+    tally: {
+        name: 'tally',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.token, fronts: ['action'] },
+};
+
+
+/***/ }),
+
+/***/ 9597:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q4: () => (/* binding */ maxCaches),
+/* harmony export */   aS: () => (/* binding */ itemOptions),
+/* harmony export */   rT: () => (/* binding */ cacheOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
+
+
+const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
+    true: 'always',
+    false: 'never',
+    'default-branch': 'default-branch',
+    branches: 'branches',
+});
+const itemOptions = {
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
+        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    },
+    preset: {
+        name: 'preset',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
+        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+        defaultHelp: '`auto` if there is no `path`',
+    },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        defaultHelp: 'a rolling key of the name (else the job, else the path), OS, CPU and matrix leg',
+        refusesBlank: true,
+    },
+    restoreKeys: {
+        name: 'restore-keys',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
+        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        default: [],
+    },
+    aliases: {
+        name: 'aliases',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        default: [],
+        steps: ['save'],
+        advanced: true,
+    },
+    update: {
+        name: 'update',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
+        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
+        defaultHelp: '`never` with a `key`, else `on-change`',
+        steps: ['save'],
+    },
+    warm: {
+        name: 'warm',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
+            "the entry used. Refuses a key that holds the job's name.",
+        default: 'false',
+        steps: ['restore'],
+    },
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What reports call the cache, and the value of `{{ id }}`.',
+        defaultHelp: 'from the path',
+    },
+    matrix: {
+        name: 'matrix',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
+        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's in an action, else none",
+        expression: 'toJSON(matrix)',
+        advanced: true,
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "a directory under the user's cache folder",
+        steps: ['restore', 'save'],
+    },
+    localStore: {
+        name: 'local-store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
+        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    localMaxSize: {
+        name: 'local-max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
+        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        default: '20GiB',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    scope: {
+        name: 'scope',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
+        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
+            'this `build` only; or the whole `repository` (not on the `github` store).',
+        default: 'branch',
+        steps: ['restore', 'save'],
+    },
+    namespace: {
+        name: 'namespace',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        defaultHelp: 'the repository or pipeline',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    restore: {
+        name: 'restore',
+        kind: condition,
+        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        steps: ['restore'],
+    },
+    save: {
+        name: 'save',
+        kind: condition,
+        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        steps: ['save'],
+    },
+    saveOnFailure: {
+        name: 'save-on-failure',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        default: 'false',
+        steps: ['save'],
+    },
+    keep: {
+        name: 'keep',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
+        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+        defaultHelp: '2 on the default branch, else 1',
+        steps: ['save'],
+    },
+    compression: {
+        name: 'compression',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
+        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        default: '3',
+        steps: ['save'],
+        advanced: true,
+    },
+    timeout: {
+        name: 'timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
+        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        default: '10m',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    stallTimeout: {
+        name: 'stall-timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
+        help: 'How long a request may move nothing before it is dropped and tried again.',
+        default: '15s',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    strict: {
+        name: 'strict',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        default: 'false',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    signingKey: {
+        name: 'signing-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        fronts: ['action', 'library'],
+        steps: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    verifyKey: {
+        name: 'verify-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        default: [],
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    engine: {
+        name: 'engine',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
+        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
+            'native where the service allows it and reads what actions/cache left.',
+        default: 'auto',
+        fronts: ['action'],
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    failOnCacheMiss: {
+        name: 'fail-on-cache-miss',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail when neither the key nor a fallback matches.',
+        default: 'false',
+        steps: ['restore'],
+    },
+    lookupOnly: {
+        name: 'lookup-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        default: 'false',
+        steps: ['restore'],
+    },
+    enableCrossOsArchive: {
+        name: 'enableCrossOsArchive',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Let Windows share entries with Linux and macOS.',
+        default: 'false',
+        steps: ['restore', 'save'],
+        advanced: true,
+    },
+    uploadChunkSize: {
+        name: 'upload-chunk-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '4000MiB' }),
+        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        defaultHelp: '8 MiB',
+        steps: ['save'],
+        advanced: true,
+    },
+    token: {
+        name: 'token',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
+        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
+        defaultHelp: "the job's, in an action",
+        expression: 'github.token',
+        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
+        fronts: ['action', 'command', 'library'],
+        steps: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    saveAlways: {
+        name: 'save-always',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Does nothing, as in actions/cache.',
+        deprecated: 'Use "save-on-failure" to save after a failed job.',
+        fronts: ['action'],
+        steps: ['save'],
+        advanced: true,
+    },
+};
+const maxCaches = 64;
+/** Every cache option. The manifests, the flags and the reference are generated from this table. */
+const cacheOptions = {
+    ...itemOptions,
+    caches: {
+        name: 'caches',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
+        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+    },
+};
+
+
+/***/ }),
+
+/***/ 9290:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
+/* harmony export */   cx: () => (/* binding */ deleteOptions)
+/* harmony export */ });
+/* unused harmony exports outputOptions, contextOptions, runOptions, saveOptions, hashOptions, listOptions, verifyOptions */
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
+
+
+const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .onOff */ .Ro, help });
+const outputOptions = {
+    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+};
+const contextOptions = {
+    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
+    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    pullRequest: {
+        name: 'pull-request',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
+        help: 'Act as this pull request.',
+    },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+};
+const cachesFileOptions = {
+    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+};
+const runOptions = {
+    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+};
+const saveOptions = {
+    jobStatus: {
+        name: 'job-status',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
+        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        default: 'success',
+    },
+};
+const hashOptions = {
+    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
+    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+};
+const listOptions = {
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
+    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace,
+    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
+};
+const verifyOptions = {
+    ...listOptions,
+    verifyKey: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.verifyKey,
+        help: 'Also require a signature by the other half of one of these public keys.',
+    },
+    delete: flag('delete', 'Delete the entries that fail.'),
+};
+const deleteOptions = {
+    ...listOptions,
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
+    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
+    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
+    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+};
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ld: () => (/* binding */ items),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+
+/** `trim` also removes a byte-order mark and a no-break space. */
+function scalar(given, refuse) {
+    if (['string', 'number', 'boolean'].includes(typeof given))
+        return String(given).trim();
+    if (Array.isArray(given))
+        return refuse('takes one value, not a list.');
+    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
+}
+const scalarSchema = { type: ['string', 'number'] };
+function text(placeholder) {
+    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
+}
+/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
+function list(placeholder, max = Number.POSITIVE_INFINITY) {
+    return {
+        shape: 'list',
+        placeholder,
+        expects: 'a list',
+        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
+        parse(given, refuse) {
+            const lines = [given]
+                .flat(2)
+                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+                .map((line) => line.trim().replace(/^!\s+/, '!'))
+                .filter((line) => line !== '');
+            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
+        },
+    };
+}
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+function choice(placeholder, meanings) {
+    const choices = Object.keys(meanings);
+    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
+    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
+    return {
+        shape: 'choice',
+        placeholder,
+        expects,
+        choices,
+        schema: { enum: [...choices, ...booleans] },
+        parse(given, refuse) {
+            const word = scalar(given, refuse);
+            if (choices.includes(word.toLowerCase()))
+                return meanings[word.toLowerCase()];
+            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
+            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`);
+        },
+    };
+}
+const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+/** A whole number within limits, or one of `words`. */
+function integer(placeholder, { min, max, words = [] }) {
+    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
+    return {
+        shape: 'number',
+        placeholder,
+        expects,
+        schema: {
+            anyOf: [
+                { type: 'integer', minimum: min, maximum: max },
+                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
+            ],
+        },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const word = words.find((candidate) => candidate === written.toLowerCase());
+            if (word)
+                return word;
+            const value = Number(written);
+            if (/^\d+$/.test(written) && value >= min && value <= max)
+                return value;
+            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+function bytesOf(written) {
+    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
+    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
+}
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+function size({ min, max }) {
+    const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
+    return {
+        shape: 'number',
+        placeholder: 'size',
+        expects,
+        schema: scalarSchema,
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const bytes = bytesOf(written);
+            return bytes >= bytesOf(min) && bytes <= bytesOf(max)
+                ? bytes
+                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+const items = {
+    shape: 'items',
+    placeholder: 'yaml',
+    expects: 'a list of mappings, or YAML text that holds one',
+    schema: { type: ['array', 'string'] },
+    parse: (given) => given,
+};
+const millisecondsIn = {
+    ms: 1,
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function millisecondsOf(written) {
+    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
+    const text = written.toLowerCase();
+    if (text === '' || text.replace(part, '') !== '')
+        return Number.NaN;
+    return [...text.matchAll(part)].reduce((sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0), 0);
+}
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+function duration({ min, max }) {
+    const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
+    return {
+        shape: 'number',
+        placeholder: 'duration',
+        expects,
+        schema: { type: 'string' },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const value = millisecondsOf(written);
+            return value >= millisecondsOf(min) && value <= millisecondsOf(max)
+                ? Math.round(value)
+                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+function someOf(placeholder, words) {
+    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
+    const lines = list(placeholder);
+    return {
+        ...lines,
+        expects: `any of ${one.expects}`,
+        choices: words,
+        parse(given, refuse) {
+            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const chosen = written.map((word) => one.parse(word, refuse));
+            return words.filter((word) => chosen.includes(word));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
+/** The candidate that `word` most likely is a slip for, if any is close. */
+function nearest(word, candidates) {
+    const typed = letters(word);
+    let best;
+    for (const candidate of candidates) {
+        const meant = letters(candidate);
+        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
+        const reordered = [...typed].sort().join('') === [...meant].sort().join('');
+        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
+        const close = reordered || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
+        if (close && (!best || cost < best.cost))
+            best = { candidate, cost };
+    }
+    return best?.candidate;
+}
+/** "a, b or c". */
+function alternatives(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** A user's value inside a message: on one line, and short. */
+function quoted(value) {
+    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A5: () => (/* binding */ optionsFor),
+/* harmony export */   HA: () => (/* binding */ defaultOf)
+/* harmony export */ });
+/* unused harmony export describeDefault */
+/** The options of a table that a front takes for any of the steps, in the table's order. */
+function optionsFor(table, front, steps) {
+    return Object.values(table).filter((option) => (option.fronts?.includes(front) ?? true) &&
+        (!steps || !option.steps || option.steps.some((step) => steps.includes(step))));
+}
+function defaultOf(option, front) {
+    return option.frontDefaults?.[front] ?? option.default;
+}
+/** The default as help shows it, or nothing where there is none. */
+function describeDefault(option, front) {
+    const value = defaultOf(option, front);
+    return value?.length ? `\`${value}\`` : option.defaultHelp;
+}
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   Gf: () => (/* binding */ defaultsOf),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   qe: () => (/* binding */ unknownOption),
+/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
+
+
+
+
+const frontNames = {
+    action: 'the action',
+    plugin: 'the plugin',
+    command: 'the command',
+    library: 'the library',
+};
+const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
+function spell(name, { front, within }) {
+    if (front === 'command' && !within)
+        return `--${name}`;
+    return `"${front === 'library' ? camelCase(name) : name}"`;
+}
+const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }) => (within ? ` in ${within}` : '');
+function refusal(name, source) {
+    return (problem) => {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
+    };
+}
+function isCalled(option, written, front) {
+    // The runner upper-cases the names of inputs.
+    if (front === 'action')
+        return option.name.toLowerCase() === written.toLowerCase();
+    return option.name === written || (front === 'library' && camelCase(option.name) === written);
+}
+/** The message for a name that is none of `known`. */
+function unknownOption(written, known, source) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
+    const remedy = meant
+        ? `Did you mean ${spell(meant, source)}?`
+        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spell(name, source)))}.`;
+    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
+    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
+}
+/** Checks the options that were given and keys them by field. Applies no default. */
+function parseOptions(table, raw, source) {
+    const options = table;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
+    const parsed = {};
+    for (const [written, given] of Object.entries(raw)) {
+        if (given === undefined)
+            continue;
+        const [field, option] = Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
+        if (!field || !option) {
+            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
+            const names = known.map((one) => one.name);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, names, source));
+        }
+        const refuse = refusal(option.name, source);
+        if (option.fronts && !option.fronts.includes(source.front)) {
+            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
+        }
+        if (given === null || (typeof given === 'string' && given.trim() === '')) {
+            if (option.refusesBlank && source.front !== 'action')
+                refuse('is empty. Give it a value, or leave it out.');
+            continue;
+        }
+        if (field in parsed)
+            refuse('is given twice, in two spellings. Remove one.');
+        parsed[field] = option.kind.parse(given, refuse);
+    }
+    return parsed;
+}
+/** The settings of a user who gave no option. */
+function defaultsOf(table, front) {
+    const defaults = Object.entries(table).flatMap(([field, option]) => {
+        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
+        return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
+    });
+    return Object.fromEntries(defaults);
+}
+
+
+/***/ }),
+
+/***/ 9818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Su: () => (/* binding */ planOptions),
+/* harmony export */   vS: () => (/* binding */ parsePlan)
+/* harmony export */ });
+/* unused harmony export turnOnlyOptions */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+
+
+
+const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K;
+/** No platform's groups have these. */
+const turnOnlyOptions = [maxQueue, wait, lease];
+const planOptions = {
+    ...shared,
+    stale: {
+        ...shared.stale,
+        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
+        defaultHelp: "none; the action then reads GitHub's list of runs",
+        fronts: ['action', 'plugin'],
+    },
+    token: { ...shared.token, variables: undefined, fronts: ['action'] },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file whose steps are uploaded inside the group.',
+        fronts: ['plugin'],
+        refusesBlank: true,
+    },
+    admit: {
+        name: 'admit',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    platform: {
+        name: 'platform',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
+        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
+        defaultHelp: 'the platform that runs the command, else `github`',
+        fronts: ['command'],
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePlan(raw, source) {
+    const rest = { ...raw };
+    for (const { name } of turnOnlyOptions) {
+        if ((rest[name] ?? '') !== '')
+            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
+        delete rest[name];
+    }
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
+}
+
+
+/***/ }),
+
+/***/ 5530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ pluginTasks)
+/* harmony export */ });
+/* harmony import */ var _approval_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7374);
+/* harmony import */ var _plan_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9818);
+/* harmony import */ var _prune_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6747);
+/* harmony import */ var _turn_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4690);
+
+
+
+
+/** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
+const pluginTasks = {
+    prune: {
+        help: 'Prune the store after the command.',
+        options: _prune_options_js__WEBPACK_IMPORTED_MODULE_2__/* .pruneOptions */ .T,
+        inherits: ['store', 'namespace'],
+    },
+    plan: {
+        help: 'After the command, upload a file of steps inside a concurrency group.',
+        options: _plan_options_js__WEBPACK_IMPORTED_MODULE_1__/* .planOptions */ .Su,
+        inherits: ['store'],
+    },
+    turn: {
+        help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+        options: _turn_options_js__WEBPACK_IMPORTED_MODULE_3__/* .turnOptions */ .Y3,
+        inherits: ['store'],
+    },
+    approve: {
+        help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+        options: _approval_options_js__WEBPACK_IMPORTED_MODULE_0__/* .approvalOptions */ .K,
+        inherits: ['store'],
+    },
+};
+
+
+/***/ }),
+
+/***/ 5924:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ presetNames)
+/* harmony export */ });
+const presetNames = [
+    'npm',
+    'yarn',
+    'pnpm',
+    'bun',
+    'pip',
+    'uv',
+    'poetry',
+    'pipenv',
+    'bundler',
+    'composer',
+    'go',
+    'cargo',
+    'maven',
+    'gradle',
+    'nuget',
+    'ccache',
+    'sccache',
+    'julia',
+    'opam',
+    'mix',
+    'swiftpm',
+    'cocoapods',
+];
+
+
+/***/ }),
+
+/***/ 6747:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ pruneOptions),
+/* harmony export */   Y: () => (/* binding */ parsePrune)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9290);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+
+
+
+
+const pruneOptions = {
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
+    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
+    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    maxAge: {
+        name: 'max-age',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
+        help: 'Entries that were not used for this long go.',
+        default: '14d',
+    },
+    maxSize: {
+        name: 'max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
+        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+    },
+    protect: {
+        name: 'protect',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)('glob', 1000),
+        help: 'Branches whose entries all stay, such as `release/**`.',
+        default: [],
+    },
+    foreign: {
+        name: 'foreign',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        default: 'false',
+    },
+    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_1__/* .deleteOptions */ .cx.dryRun, default: 'false' },
+    timeout: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout,
+        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+    },
+    token: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
+        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePrune(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
+}
+
+
+/***/ }),
+
+/***/ 9138:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ runOptions),
+/* harmony export */   M: () => (/* binding */ groupOptions)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
+
+
+const groupOptions = {
+    per: {
+        name: 'per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
+        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        defaultHelp: '`workflow`, and `environment` if one is set',
+    },
+    environment: {
+        name: 'environment',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
+        help: 'What is being deployed to.',
+        refusesBlank: true,
+    },
+    stage: {
+        name: 'stage',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
+        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+    },
+    group: {
+        name: 'group',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('template'),
+        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        refusesBlank: true,
+    },
+};
+/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take their share. */
+const runOptions = {
+    mode: {
+        name: 'mode',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
+        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'cancel it (`preempt`), or run beside it (`parallel`).',
+        default: 'queued',
+    },
+    ...groupOptions,
+    slots: {
+        name: 'slots',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
+        help: 'How many runs may go at once.',
+        default: '1',
+    },
+    supersedePer: {
+        name: 'supersede-per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
+        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        default: 'group',
+        advanced: true,
+    },
+    maxQueue: {
+        name: 'max-queue',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 0, max: 200 }),
+        help: 'How many runs may wait. Later arrivals are refused.',
+        default: '50',
+        advanced: true,
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '5d' }),
+        help: 'The longest that a run waits for a slot.',
+        default: '1h',
+    },
+    lease: {
+        name: 'lease',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '1h' }),
+        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        default: '60s',
+        advanced: true,
+    },
+    stale: {
+        name: 'stale',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
+        help: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or `run` it.',
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('store'),
+        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "outside CI, a directory under the user's cache folder",
+    },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", steps: undefined },
+};
+
+
+/***/ }),
+
+/***/ 8149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ tooLong),
+/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */ });
+const maxBytes = 1_000_000;
+const tooLong = 'longer than 1 MB. Split it over several steps.';
+/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
+function isTooLong(value) {
+    let bytes = 0;
+    const waiting = [value];
+    while (waiting.length > 0 && bytes <= maxBytes) {
+        const next = waiting.pop();
+        if (typeof next === 'string' || next instanceof Uint8Array)
+            bytes += Buffer.byteLength(next);
+        else if (typeof next === 'object' && next !== null) {
+            for (const [name, inner] of Object.entries(next)) {
+                bytes += Array.isArray(next) ? 1 : name.length + 1;
+                waiting.push(inner);
+            }
+        }
+    }
+    return bytes > maxBytes;
+}
+
+
+/***/ }),
+
+/***/ 4690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ parseTurn),
+/* harmony export */   Y3: () => (/* binding */ turnOptions)
+/* harmony export */ });
+/* unused harmony exports queueOptions, namesGroup */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+
+
+
+const turnOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K,
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.mode,
+        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+    },
+    release: {
+        name: 'release',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        defaultHelp: '`false`',
+        fronts: ['action'],
+    },
+};
+const queueOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .M,
+    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.store,
+    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.token,
+    release: {
+        name: 'release',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
+        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        refusesBlank: true,
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parseTurn(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
+}
+function namesGroup({ per, environment, stage, group }) {
+    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
+}
+
+
+/***/ }),
+
 /***/ 1715:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ factsOf)
+/* harmony export */   an: () => (/* binding */ describeNearest),
+/* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4915);
+/* harmony import */ var _prune_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5572);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4915);
+
 
 const FILES_SHOWN = 10;
 /** What both the log and the summary say about an outcome besides its status and reason. */
 function factsOf(outcome) {
     const restore = 'restoreKeys' in outcome ? outcome : undefined;
     const facts = [
+        ['nearest', [describeNearest(restore?.explanation)]],
+        ['why', whyOf(outcome)],
         ['key', [outcome.key]],
         ['key parts', outcome.keyParts.flatMap(describePart)],
         ['restore keys', restore?.restoreKeys ?? []],
@@ -683,11 +2378,24 @@ function factsOf(outcome) {
         ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
         ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
         ['time', [describeTimes(outcome)]],
+        ['deleted', 'omitted' in outcome ? describePruned(outcome) : []],
         ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
     ];
     return facts
         .map(([label, values]) => ({ label, values: values.filter((value) => Boolean(value)) }))
         .filter(({ values }) => values.length > 0);
+}
+/** The sentences of an outcome's explanation. */
+function whyOf(outcome) {
+    const { causes = [], limit } = ('restoreKeys' in outcome && outcome.explanation) || {};
+    return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
+}
+function describeNearest(explanation) {
+    if (!explanation?.nearest)
+        return undefined;
+    const { key = 'an entry whose key holds a variable', scope, created } = explanation.nearest;
+    const origin = [scope, created && `${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMinute */ .Yi)(created)} UTC`].filter(Boolean).join(', ');
+    return origin ? `${key} (${origin})` : key;
 }
 function describePart({ expression, value, files = [], fileCount = files.length }) {
     const shown = files.slice(0, FILES_SHOWN).map(({ name, digest }) => `${name} (${digest})`);
@@ -699,23 +2407,120 @@ function describePart({ expression, value, files = [], fileCount = files.length 
 function describeOmissions({ omitted, omittedCount }) {
     return withRest(omitted.map(({ path, reason }) => `${path} (${reason})`), omittedCount);
 }
+function describePruned({ pruned = [] }) {
+    const shown = pruned.slice(0, FILES_SHOWN);
+    return withRest(shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)}): ${_prune_js__WEBPACK_IMPORTED_MODULE_0__/* .causes */ .p[cause]}`), pruned.length);
+}
 function withRest(shown, total) {
-    return total > shown.length ? [...shown, `and ${(0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
+    return total > shown.length ? [...shown, `and ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
 }
 function describeSize({ files, bytes, bytesTransferred, times }, moved) {
-    const parts = files > 0 ? [(0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(files, 'file'), (0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(bytes)] : [];
+    const parts = files > 0 ? [(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files, 'file'), (0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)] : [];
     if (bytesTransferred > 0) {
         // Below a second, a rate shows latency and start-up more than it shows the link.
-        const rate = times.transfer >= 1000 ? ` at ${(0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
-        parts.push(`${(0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(bytesTransferred)} ${moved}${rate}`);
+        const rate = times.transfer >= 1000 ? ` at ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
+        parts.push(`${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytesTransferred)} ${moved}${rate}`);
     }
     return parts.join(', ');
 }
 function describeTimes({ times }) {
     const parts = ['lookup', 'transfer']
         .filter((part) => times[part] > 0)
-        .map((part) => `${part} ${(0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(times[part])}`);
-    return (0,_units_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+        .map((part) => `${part} ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times[part])}`);
+    return (0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+}
+
+
+/***/ }),
+
+/***/ 75:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   By: () => (/* binding */ saveMarkdown),
+/* harmony export */   I_: () => (/* binding */ markdownHeading),
+/* harmony export */   QX: () => (/* binding */ restoreMarkdown),
+/* harmony export */   qy: () => (/* binding */ html)
+/* harmony export */ });
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1715);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4268);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4915);
+
+
+
+const SIGNS = {
+    hit: '✅',
+    fallback: '🟡',
+    miss: '⚪',
+    saved: '💾',
+    unchanged: '✅',
+    skipped: '➖',
+    error: '⚠️',
+};
+/** Both platforms drop a document of more than 1 MiB, so long values are cut and details stop at a budget. */
+const LONGEST_VALUE = 600;
+const DETAILS_BUDGET = 100_000;
+const CAUSES_SHOWN = 3;
+/**
+ * For a job summary or an annotation: a table of outcomes, with the details folded below it.
+ * It is one block of HTML without a blank line, inside which no Markdown is read.
+ */
+function restoreMarkdown(report) {
+    return section('Restore', 'Downloaded', report.caches);
+}
+function saveMarkdown(report) {
+    return section('Save', 'Uploaded', report.caches);
+}
+function markdownHeading(title) {
+    return `<h4>${html(title)}</h4>\n\n`;
+}
+function section(verb, moved, outcomes) {
+    const headings = ['Cache', verb, 'Files', 'Size', moved, 'Time', 'Reason'];
+    const lines = [
+        '<table>',
+        `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
+        ...outcomes.map(row),
+        '</table>',
+    ];
+    let budget = DETAILS_BUDGET;
+    for (const outcome of outcomes) {
+        const folded = details(outcome);
+        budget -= folded.length;
+        if (budget < 0) {
+            lines.push('<p>The remaining details are in the log.</p>');
+            break;
+        }
+        lines.push(folded);
+    }
+    return `${lines.join('\n')}\n\n`;
+}
+function row(outcome) {
+    const { name, status, files, bytes, bytesTransferred, times, reason, warnings } = outcome;
+    const nearest = 'restoreKeys' in outcome && (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .describeNearest */ .an)(outcome.explanation);
+    const told = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .whyOf */ .gf)(outcome).slice(0, CAUSES_SHOWN)];
+    const cells = [
+        `<code>${html(name)}</code>`,
+        `${SIGNS[status]} ${status}`,
+        files > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files) : '',
+        files > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes) : '',
+        bytesTransferred > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytesTransferred) : '',
+        (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times.total),
+        [...told.map(html), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
+    ];
+    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+}
+function details(outcome) {
+    const rows = (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .factsOf */ .xS)(outcome).map(({ label, values }) => {
+        const lines = values.map((value) => `<code>${html(value)}</code>`);
+        return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
+    });
+    const summary = `<summary>Details of <code>${html(outcome.name)}</code></summary>`;
+    return [`<details>${summary}<table>`, ...rows, '</table></details>'].join('\n');
+}
+/** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
+function html(text) {
+    const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g)(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 
@@ -728,6 +2533,7 @@ function describeTimes({ times }) {
 /* harmony export */   Is: () => (/* binding */ cacheHit),
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   gX: () => (/* binding */ overallStatus),
+/* harmony export */   lx: () => (/* binding */ noticesOf),
 /* harmony export */   nZ: () => (/* binding */ warningsOf)
 /* harmony export */ });
 /** The lowest speaks for a whole report, so `hit` means that every cache hit. */
@@ -752,6 +2558,10 @@ function cacheHit(report) {
 /** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
 function warningsOf(report) {
     return report.caches.flatMap(({ name, status, reason, warnings, failure }) => [...warnings, ...(status === 'error' && !failure ? [reason] : [])].map((warning) => `${name}: ${warning}`));
+}
+/** Each once, however many caches gave it. The text is raw, as for `warningsOf`. */
+function noticesOf(report) {
+    return [...new Set(report.caches.flatMap((outcome) => ('notices' in outcome && outcome.notices) || []))];
 }
 const FAILURE_CAUSES = { miss: 'Nothing was restored, and fail-on-cache-miss is set.', error: '"strict" is set.' };
 /** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */
@@ -790,6 +2600,38 @@ function plainLine(text) {
 
 /***/ }),
 
+/***/ 5572:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ grounds),
+/* harmony export */   p: () => (/* binding */ causes)
+/* harmony export */ });
+const causes = {
+    'closed-pull-request': 'its pull request is closed',
+    'deleted-branch': 'its branch is deleted',
+    'deleted-tag': 'its tag is deleted',
+    'merge-queue': 'its branch has left the merge queue',
+    'finished-build': 'its build has finished',
+    'idle-build': 'its build has not used it for three days',
+    superseded: 'newer entries of its family replace it',
+    'base-missing': 'what it rests on is gone',
+    expired: 'it was not used within "max-age"',
+    'over-size': 'the store is over its size',
+};
+const grounds = {
+    current: 'nothing speaks against it',
+    'unknown-scope': 'its scope is not known to be gone',
+    protected: '"protect" names its branch',
+    'other-scope': 'this run may not delete from its scope',
+    needed: 'an entry that stays rests on it',
+    'recent-base': 'it is a base that was used in the last hour',
+    'default-newest': "it is the default branch's newest of its family",
+};
+
+
+/***/ }),
+
 /***/ 8161:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -806,7 +2648,7 @@ const TELLING_START = 24;
 /** Known by its shape, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 /** The fields of a report that hold one of a few fixed words. */
-const FIXED_FIELDS = ['status', 'failure', 'engine'];
+const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
 /** The secrets that a run is handed in its environment. */
 function secretsIn(env) {
     const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
@@ -860,6 +2702,7 @@ class Secrets {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Yi: () => (/* binding */ formatMinute),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
@@ -893,6 +2736,11 @@ function formatCount(count, noun, plural = `${noun}s`) {
     // Not toLocaleString: its first call loads locale data, which a small restore would notice.
     const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
     return noun === undefined ? digits : `${digits} ${count === 1 ? noun : plural}`;
+}
+/** `2026-03-01 14:05`, from ISO 8601. */
+function formatMinute(time) {
+    const date = new Date(time);
+    return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
 }
 
 
@@ -1085,6 +2933,7 @@ var __webpack_exports__ = {};
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ keep),
   i: () => (/* binding */ main)
 });
 
@@ -1105,7 +2954,7 @@ function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes 
     if (phase === 'verify')
         return (0,plain/* plainLine */.h)(`Verifying ${name}: ${done}`);
     const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
-    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}, ${(0,units/* formatCount */.B4)(files, 'file')}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
+    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}${files > 0 ? `, ${(0,units/* formatCount */.B4)(files, 'file')}` : ''}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
 }
 /** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
 function logProgress(write, now = () => performance.now()) {
@@ -1125,34 +2974,64 @@ function logProgress(write, now = () => performance.now()) {
 var secrets = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./build/buildkite-plugin/agent.js
 var agent = __nccwpck_require__(877);
-;// CONCATENATED MODULE: ./build/buildkite-plugin/configuration.js
-
-function readConfiguration(env) {
-    const text = env.BUILDKITE_PLUGIN_CONFIGURATION;
-    if (!text) {
-        throw new errors/* ConfigurationError */.j1('The agent passed no BUILDKITE_PLUGIN_CONFIGURATION. It drops all of it when one option has no value, such as ' +
-            '"key:" with nothing after it: give that option a value or remove it. Agents before v3.28.1 never pass it.');
-    }
-    let configuration;
-    try {
-        configuration = JSON.parse(text);
-    }
-    catch {
-        throw new errors/* ConfigurationError */.j1('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
-    }
-    if (typeof configuration !== 'object' || configuration === null || Array.isArray(configuration)) {
-        throw new errors/* ConfigurationError */.j1('The plugin takes a map of options, such as "path: node_modules".');
-    }
-    return configuration;
-}
-
-// EXTERNAL MODULE: ./build/buildkite-plugin/job.js + 1 modules
-var job = __nccwpck_require__(9667);
+// EXTERNAL MODULE: ./build/buildkite-plugin/configuration.js
+var buildkite_plugin_configuration = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/buildkite-plugin/job.js + 4 modules
+var job = __nccwpck_require__(7548);
 // EXTERNAL MODULE: ./build/buildkite-plugin/log.js
 var log = __nccwpck_require__(5958);
 // EXTERNAL MODULE: ./build/buildkite-plugin/task.js
 var task = __nccwpck_require__(7839);
+// EXTERNAL MODULE: ./build/src/options/cache-options.js
+var cache_options = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./build/src/options/nearest.js
+var nearest = __nccwpck_require__(334);
+// EXTERNAL MODULE: ./build/src/options/parse-options.js
+var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/plugin-tasks.js
+var plugin_tasks = __nccwpck_require__(5530);
+;// CONCATENATED MODULE: ./build/buildkite-plugin/tasks.js
+
+
+
+
+
+
+const source = { front: 'plugin' };
+const loaders = {
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(232), __nccwpck_require__.e(285), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(232), __nccwpck_require__.e(285), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(232), __nccwpck_require__.e(285), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(232), __nccwpck_require__.e(315), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
+};
+const taskKeys = Object.keys(loaders);
+function assignmentOf(key, whole) {
+    const given = whole[key];
+    if (given === false || given === 'false')
+        return [];
+    if (given !== true && given !== 'true' && !(0,buildkite_plugin_configuration/* isMap */.j)(given))
+        (0,parse_options/* refusal */.x5)(key, source)('takes a map of options, or true.');
+    const inherited = plugin_tasks/* pluginTasks */.K[key].inherits.map((name) => [name, whole[name]]);
+    return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...((0,buildkite_plugin_configuration/* isMap */.j)(given) && given) } }];
+}
+/** What one entry of `plugins:` asks for, in the order of doing. Only that is loaded. */
+function assignmentsOf(whole) {
+    const keys = taskKeys.filter((key) => key in whole);
+    const rest = Object.keys(whole).filter((name) => !keys.some((key) => key === name));
+    const cacheKeys = Object.values(cache_options/* cacheOptions */.rT).map(({ name }) => name);
+    const mistyped = rest.find((name) => !cacheKeys.includes(name) && (0,nearest/* nearest */.pA)(name, taskKeys));
+    if (mistyped)
+        throw new errors/* ConfigurationError */.j1((0,parse_options/* unknownOption */.qe)(mistyped, [...cacheKeys, ...taskKeys], source));
+    const caches = {
+        load: async () => (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).caches,
+        configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
+    };
+    const onlyTasks = keys.length > 0 && rest.every((name) => keys.some((key) => plugin_tasks/* pluginTasks */.K[key].inherits.includes(name)));
+    return [...(onlyTasks ? [] : [caches]), ...keys.flatMap((key) => assignmentOf(key, whole))];
+}
+
 ;// CONCATENATED MODULE: ./build/buildkite-plugin/index.js
+
 
 
 
@@ -1163,10 +3042,6 @@ var task = __nccwpck_require__(7839);
 
 /** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
-/** What one entry of `plugins:` asks for. Only that is loaded. */
-async function loadTask() {
-    return (await __nccwpck_require__.e(/* import() */ 485).then(__nccwpck_require__.bind(__nccwpck_require__, 5485))).caches;
-}
 /** The hooks call this with their name as the first argument. */
 async function main() {
     const hook = process.argv[2];
@@ -1184,12 +3059,13 @@ async function main() {
                 log/* secrets */.O3.add(secret);
         }
         if (hook === 'pre-exit')
-            return (0,job/* closeJob */.Ao)();
+            return await endTurns(controls).finally(job/* closeJob */.Ao);
         if (hook !== 'pre-command' && hook !== 'post-command') {
             throw new errors/* ConfigurationError */.j1('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
         }
-        const configuration = readConfiguration(process.env);
-        await (await loadTask())[hook]?.(configuration, controls);
+        for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.T)(process.env))) {
+            await (await load())[hook]?.(configuration, controls);
+        }
     }
     catch (error) {
         const message = cancel.signal.aborted ? 'The job was cancelled.' : (0,errors/* messageOf */.bD)(error);
@@ -1198,14 +3074,26 @@ async function main() {
             return (0,log/* warn */.R8)(message);
         }
         (0,log/* logError */.vV)(message);
-        process.exitCode = error instanceof errors/* ConfigurationError */.j1 || hook === 'post-command' ? DELIBERATE_FAILURE : 1;
+        const usual = error instanceof task/* TaskFailure */.E ? error.exitCode : 1;
+        process.exitCode = error instanceof errors/* ConfigurationError */.j1 || hook === 'post-command' ? DELIBERATE_FAILURE : usual;
     }
+}
+/** A job that lost a slot fails, with its command's status if that failed too. */
+async function endTurns(controls) {
+    const { turns } = (0,job/* readJobRecord */.pQ)();
+    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(232), __nccwpck_require__.e(285), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
+        return;
+    if ((0,task/* commandOutcome */.l)() === 'passed')
+        process.exitCode = DELIBERATE_FAILURE;
 }
 /** The hooks keep the job's NODE_OPTIONS from this Node, but a key may still ask for the variable. */
 function restoreNodeOptions() {
     if (process.env.PITLANE_JOB_NODE_OPTIONS)
         process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(232), __nccwpck_require__.e(285), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
 
+var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;
-export { __webpack_exports__main as main };
+export { __webpack_exports__keep as keep, __webpack_exports__main as main };

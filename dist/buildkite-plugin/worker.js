@@ -860,40 +860,7 @@ function* scan(selection, omit, { limit = maxItems, narrow } = {}) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/archive/time.js
-const billion = 1000000000n;
-function time_timeFrom(nanoseconds) {
-    const nanos = Number(nanoseconds % billion);
-    const seconds = Number(nanoseconds / billion);
-    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
-}
-/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond, and not later. */
-function isRestoredTime(onDisk, recorded) {
-    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
-    return earlier >= 0 && earlier < 1000;
-}
-/**
- * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
- * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
- */
-function settableTime({ seconds, nanos }, cutsToMicroseconds) {
-    if (cutsToMicroseconds)
-        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
-    const nearest = seconds + nanos / 1e9;
-    if (seconds < 0)
-        return nanos === 0 ? nearest : nearest - 5e-7;
-    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
-}
-/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
-function utimesArgument(seconds) {
-    return seconds < 0 ? String(seconds) : seconds;
-}
-function time_microseconds(nanoseconds) {
-    return Number(nanoseconds / 1000n);
-}
-
 ;// CONCATENATED MODULE: ./build/src/archive/read-piece.js
-
 
 
 
@@ -927,10 +894,9 @@ function readPiece(piece, buffer, at) {
                 return changedMeanwhile;
             done += count;
         }
-        const after = (0,external_node_fs_namespaceObject.fstatSync)(descriptor, { bigint: true });
-        const same = time_microseconds(after.ctimeNs) === piece.changed &&
-            Number(after.size) === piece.size &&
-            Number(after.ino) === piece.inode;
+        // Without big integers, for speed. A later write is a whole tick later, far more than a double's error.
+        const after = (0,external_node_fs_namespaceObject.fstatSync)(descriptor);
+        const same = Math.abs(after.ctimeMs * 1000 - piece.changed) < 1.5 && after.size === piece.size && after.ino === piece.inode;
         return same ? undefined : changedMeanwhile;
     }
     catch (error) {
@@ -1104,6 +1070,38 @@ class BadEntry extends Error {
     name = 'BadEntry';
 }
 
+;// CONCATENATED MODULE: ./build/src/archive/time.js
+const billion = 1000000000n;
+function time_timeFrom(nanoseconds) {
+    const nanos = Number(nanoseconds % billion);
+    const seconds = Number(nanoseconds / billion);
+    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
+}
+/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond, and not later. */
+function isRestoredTime(onDisk, recorded) {
+    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
+    return earlier >= 0 && earlier < 1000;
+}
+/**
+ * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
+ * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
+ */
+function settableTime({ seconds, nanos }, cutsToMicroseconds) {
+    if (cutsToMicroseconds)
+        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
+    const nearest = seconds + nanos / 1e9;
+    if (seconds < 0)
+        return nanos === 0 ? nearest : nearest - 5e-7;
+    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
+}
+/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
+function utimesArgument(seconds) {
+    return seconds < 0 ? String(seconds) : seconds;
+}
+function time_microseconds(nanoseconds) {
+    return Number(nanoseconds / 1000n);
+}
+
 ;// CONCATENATED MODULE: ./build/src/archive/unpack-segment.js
 
 
@@ -1133,11 +1131,16 @@ function writesFrom(rows) {
         chmod: number() === 1,
     }));
 }
-function withContent({ frame, digest, rawLength }, codec, use) {
+/** Checks a frame and decompresses it. The frame is used up. */
+function contentOf({ frame, digest, rawLength }, codec) {
     if (sha256(frame) !== digest)
         throw new BadEntry('a segment does not match its digest');
     const bytes = codec.decompress(frame, rawLength);
     release(frame);
+    return bytes;
+}
+function withContent(frame, codec, use) {
+    const bytes = contentOf(frame, codec);
     const result = use(bytes);
     release(bytes);
     return result;
@@ -1199,7 +1202,7 @@ function parametersFor(level) {
         [ZSTD_c_compressionLevel]: level,
         [ZSTD_c_windowLog]: 23,
         ...(level === 3 && { [ZSTD_c_minMatch]: 6 }),
-        ...(level <= 2 && { [ZSTD_c_hashLog]: 17 }),
+        ...(level <= 2 && { [ZSTD_c_hashLog]: 16 }),
     };
 }
 const zstd_native = {
@@ -1235,7 +1238,7 @@ class Codec {
     compress(bytes, level) {
         if (level === 'none')
             return storedFrame(bytes);
-        return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes) ? 1 : level);
+        return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes, level) ? 1 : level);
     }
     /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
     decompress(frame, length) {
@@ -1252,14 +1255,18 @@ class Codec {
             throw new BadEntry('a frame is not as long as it states');
         return bytes;
     }
-    resistsCompression(bytes) {
+    /**
+     * Whoever asks for a high level wants every byte, and only what does not shrink at all is spared. At the quick levels,
+     * so is what shrinks little, such as machine code: it takes the most time, and level 1 leaves it about 7% larger.
+     */
+    resistsCompression(bytes, level) {
         const spots = 16;
         const spotBytes = 4096;
         if (bytes.length < 16 * spots * spotBytes)
             return false;
         const stride = Math.floor(bytes.length / spots);
         const sample = Buffer.concat(Array.from({ length: spots }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + spotBytes)));
-        return this.engine.compress(sample, 1).length > sample.length * 0.98;
+        return this.engine.compress(sample, 1).length > sample.length * (level > 3 || this.engine !== zstd_native ? 0.98 : 0.3);
     }
 }
 /** A frame of raw blocks. Neither library can be told not to compress at all. */

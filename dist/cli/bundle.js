@@ -172,7 +172,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_proces
 
 /***/ }),
 
-/***/ 4434:
+/***/ 2053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
@@ -214,7 +214,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 1460:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -284,6 +284,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https")
 
 /***/ }),
 
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
 /***/ 8161:
 /***/ ((module) => {
 
@@ -305,6 +312,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
+/***/ 481:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+
+/***/ }),
+
 /***/ 7075:
 /***/ ((module) => {
 
@@ -323,6 +337,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 7066:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
@@ -396,44 +417,19 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 242:
+/***/ 4709:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ directoriesOf)
+/* harmony export */   R: () => (/* binding */ Checkout),
+/* harmony export */   W: () => (/* binding */ offBranchReason)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 
 
-function directoriesOf(workspace, env, os) {
-    const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
-    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)());
-    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
-    const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
-}
-
-
-/***/ }),
-
-/***/ 135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  readContext: () => (/* binding */ readContext)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./build/src/context/checkout.js
-
-
 const GIT_TIMEOUT_MS = 15_000;
+const MAX_ANSWER = 256 * 1024 * 1024;
 /** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
 class Checkout {
     root;
@@ -444,9 +440,9 @@ class Checkout {
     }
     /** The work tree that holds `directory`, found without starting git. */
     static around(directory, env) {
-        if (env.GIT_DIR || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, '.git')))
+        if (env.GIT_DIR || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
             return new Checkout(directory, env);
-        const parent = (0,external_node_path_.dirname)(directory);
+        const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory);
         return parent === directory ? undefined : Checkout.around(parent, env);
     }
     head() {
@@ -460,8 +456,21 @@ class Checkout {
     }
     /** The address of `origin`, else of the first remote. */
     async remote() {
-        const remotes = [...((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm)];
-        return (remotes.find(([, name]) => name === 'origin') ?? remotes[0])?.[2];
+        return (await this.mainRemote())?.address;
+    }
+    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+    async remoteRefs(signal) {
+        const remote = await this.mainRemote();
+        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
+        const listing = remote && (await this.run(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
+        if (listing === undefined)
+            return undefined;
+        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
+        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
+    }
+    /** This clone's own branches and tags, pushed or not, as full refs. */
+    async localRefs() {
+        return (await this.ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
     }
     rootCommit() {
         return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
@@ -489,11 +498,20 @@ class Checkout {
         const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
         return tip !== undefined && this.leadsTo(tip);
     }
-    async ask(...args) {
+    async mainRemote() {
+        const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
+        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
+        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
+    }
+    ask(...args) {
+        return this.run(args);
+    }
+    async run(args, signal) {
         const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
         const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+        const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
         return new Promise((resolve) => {
-            execFile('git', args, { cwd: this.root, env, timeout: GIT_TIMEOUT_MS, windowsHide: true }, (error, stdout) => resolve(error ? undefined : stdout.trim()));
+            execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
         });
     }
 }
@@ -505,66 +523,41 @@ function offBranchReason(defaultBranch) {
     return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
 }
 
-;// CONCATENATED MODULE: ./build/src/context/remote.js
-/** GitHub and GitLab serve SSH on port 443 under these names. */
-const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
-/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
-function repositoryOf(remote) {
-    const [host, path] = locate(remote.trim()) ?? [];
-    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
-    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
-}
-function locate(remote) {
-    if (remote.includes('://')) {
-        const url = URL.canParse(remote) ? new URL(remote) : undefined;
-        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
-    }
-    // A host of one letter is a Windows drive.
-    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
-    return host && path ? [host, path] : undefined;
-}
 
-// EXTERNAL MODULE: ./build/src/context/run.js
-var context_run = __nccwpck_require__(4396);
-;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+/***/ }),
+
+/***/ 242:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ directoriesOf)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 
 
-
-async function readBuildkiteRun({ env, cwd, overrides }) {
-    const checkout = Checkout.around(cwd, env);
-    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
-    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
-    const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
-    const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
-    const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
-    const run = (0,context_run/* withOverrides */.Sn)({
-        platform: 'buildkite',
-        repository: repositoryOf(env.BUILDKITE_REPO ?? '') ?? '',
-        namespace: slugs.join('/').toLowerCase() || 'default',
-        branch: tag ?? env.BUILDKITE_BRANCH ?? '',
-        defaultBranch,
-        tag,
-        pullRequest,
-        commit: commit ?? '',
-        workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
-        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
-        matrix: '',
-        build: env.BUILDKITE_BUILD_ID ?? '',
-        buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
-        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
-    }, overrides);
-    if (run.branch === '')
-        return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
-    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
-    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-    if (paired || !(0,context_run/* isDefaultBranch */.ok)(run) || (await checkout?.isOn(run.defaultBranch)))
-        return run;
-    return { ...run, readOnly: offBranchReason(run.defaultBranch) };
+function directoriesOf(workspace, env, os) {
+    const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)());
+    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
+    const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
+    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
 }
 
-// EXTERNAL MODULE: ./build/src/context/directories.js
-var directories = __nccwpck_require__(242);
-;// CONCATENATED MODULE: ./build/src/context/github.js
+
+/***/ }),
+
+/***/ 982:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ readGitHubRun),
+/* harmony export */   r: () => (/* binding */ readPayload)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4709);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(283);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4396);
 
 
 
@@ -591,16 +584,16 @@ async function readGitHubRun({ env, cwd, overrides }) {
     const payload = readPayload(env.GITHUB_EVENT_PATH);
     const name = ref.replace(/^refs\/(?:heads|tags)\//, '');
     // Only the ref makes a run a pull request's. A privileged run that merely concerns one must not read what it wrote.
-    const pullRequest = (0,context_run/* pullRequestOf */._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
+    const pullRequest = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestOf */ ._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
     const defaultBranch = overrides?.defaultBranch ||
         payload.repository?.default_branch ||
         (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
-        (await Checkout.around(cwd, env)?.defaultBranch()) ||
+        (await _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
         'main';
     const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
-    const run = (0,context_run/* withOverrides */.Sn)({
+    const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)({
         platform: 'github',
-        repository: repositoryOf(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
+        repository: (0,_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
         namespace: slug || 'default',
         branch: (pullRequest && (env.GITHUB_HEAD_REF || payload.pull_request?.head?.ref)) || name,
         defaultBranch,
@@ -612,16 +605,16 @@ async function readGitHubRun({ env, cwd, overrides }) {
         matrix: '',
         build: env.GITHUB_RUN_ID ?? '',
         buildNumber: env.GITHUB_RUN_NUMBER ?? '',
-        attempt: (0,context_run/* positiveInteger */.Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
+        attempt: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .positiveInteger */ .Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
     }, overrides);
     const readOnly = distrustOf(run, event);
-    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,context_run/* isDefaultBranch */.ok)(run))
+    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
         return { ...run, readOnly };
     // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
-    const checkout = Checkout.around(cwd, env);
+    const checkout = _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
     if (!checkout || (await checkout.leadsTo(env.GITHUB_SHA ?? '')))
         return run;
-    return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: offBranchReason(run.defaultBranch) };
+    return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .offBranchReason */ .W)(run.defaultBranch) };
 }
 function distrustOf(run, event) {
     if (run.branch === '')
@@ -631,13 +624,13 @@ function distrustOf(run, event) {
     // Once a pull request is merged, its events carry the base branch's ref.
     if (event.startsWith('pull_request') && !run.pullRequest)
         return 'it was started by a pull request that is closed';
-    if (event && (0,context_run/* isDefaultBranch */.ok)(run) && !TRUSTED_EVENTS.has(event))
+    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !TRUSTED_EVENTS.has(event))
         return `it was started by ${event}`;
     return undefined;
 }
 function readPayload(path) {
     try {
-        return (path && JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8'))) || {};
+        return (path && JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'))) || {};
     }
     catch {
         // The file is often not mounted in a container, and nothing that decides trust comes from it alone.
@@ -645,6 +638,66 @@ function readPayload(path) {
     }
 }
 
+
+/***/ }),
+
+/***/ 9493:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  readContext: () => (/* binding */ readContext)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/context/checkout.js
+var context_checkout = __nccwpck_require__(4709);
+// EXTERNAL MODULE: ./build/src/context/remote.js
+var remote = __nccwpck_require__(283);
+// EXTERNAL MODULE: ./build/src/context/run.js
+var context_run = __nccwpck_require__(4396);
+;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+
+
+
+async function readBuildkiteRun({ env, cwd, overrides }) {
+    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
+    const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
+    const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+    const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
+    const run = (0,context_run/* withOverrides */.Sn)({
+        platform: 'buildkite',
+        repository: (0,remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
+        namespace: slugs.join('/').toLowerCase() || 'default',
+        branch: tag ?? env.BUILDKITE_BRANCH ?? '',
+        defaultBranch,
+        tag,
+        pullRequest,
+        commit: commit ?? '',
+        workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
+        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+        matrix: '',
+        build: env.BUILDKITE_BUILD_ID ?? '',
+        buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
+        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
+    }, overrides);
+    if (run.branch === '')
+        return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
+    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
+    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+    if (paired || !(0,context_run/* isDefaultBranch */.ok)(run) || (await checkout?.isOn(run.defaultBranch)))
+        return run;
+    return { ...run, readOnly: (0,context_checkout/* offBranchReason */.W)(run.defaultBranch) };
+}
+
+// EXTERNAL MODULE: ./build/src/context/directories.js
+var directories = __nccwpck_require__(242);
+// EXTERNAL MODULE: ./build/src/context/github.js
+var github = __nccwpck_require__(982);
 ;// CONCATENATED MODULE: ./build/src/context/local.js
 
 
@@ -666,7 +719,7 @@ const NO_REPOSITORY = {
 /** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
 const DETACHED = 'HEAD';
 async function readLocalRun({ env, cwd, overrides = {} }) {
-    const checkout = Checkout.around(cwd, env);
+    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
     if (!checkout)
         return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
     const [commit, branch, defaultBranch, names] = await Promise.all([
@@ -688,7 +741,7 @@ async function readLocalRun({ env, cwd, overrides = {} }) {
     return (0,context_run/* withOverrides */.Sn)(run, overrides);
 }
 async function namesOf(checkout) {
-    const repository = repositoryOf((await checkout.remote()) ?? '');
+    const repository = (0,remote/* repositoryOf */._)((await checkout.remote()) ?? '');
     if (repository)
         return { repository, namespace: repository.slice(repository.indexOf('/') + 1) };
     // Clones of a folder have different remotes, but the same first commit.
@@ -717,8 +770,35 @@ async function readContext(source) {
 }
 function readerFor(env) {
     if (env.GITHUB_ACTIONS === 'true')
-        return readGitHubRun;
+        return github/* readGitHubRun */.j;
     return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
+}
+
+
+/***/ }),
+
+/***/ 283:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ repositoryOf)
+/* harmony export */ });
+/** GitHub and GitLab serve SSH on port 443 under these names. */
+const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
+/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
+function repositoryOf(remote) {
+    const [host, path] = locate(remote.trim()) ?? [];
+    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
+    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
+}
+function locate(remote) {
+    if (remote.includes('://')) {
+        const url = URL.canParse(remote) ? new URL(remote) : undefined;
+        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
+    }
+    // A host of one letter is a Windows drive.
+    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
+    return host && path ? [host, path] : undefined;
 }
 
 
@@ -784,6 +864,108 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 7374:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ approvalOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
+
+
+const approvalOptions = {
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What the gate is called. Two gates of one run need two names.',
+        default: 'approval',
+    },
+    required: {
+        name: 'required',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
+        help: 'How many different people have to approve.',
+        default: '1',
+    },
+    approvers: {
+        name: 'approvers',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
+        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        default: [],
+        defaultHelp: 'anyone with write access',
+    },
+    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    expires: {
+        name: 'expires',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
+        help: 'How long the request stays open, from when it was first made.',
+        default: '14d',
+    },
+    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    slackWebhook: {
+        name: 'slack-webhook',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
+        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        secret: true,
+    },
+    votes: {
+        name: 'votes',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
+        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        default: 'environment',
+        fronts: ['action'],
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
+        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        default: '1h',
+        fronts: ['action'],
+    },
+    requestOnly: {
+        name: 'request-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        default: 'false',
+        fronts: ['action'],
+    },
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.mode,
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
+        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+    },
+    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.per,
+    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.environment,
+    stale: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
+        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        defaultHelp: '`skip`',
+        fronts: ['plugin'],
+    },
+    store: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
+        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
+        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+    },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file to upload once the gate has opened.',
+        fronts: ['plugin'],
+    },
+    tally: {
+        name: 'tally',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.token, fronts: ['action'] },
+};
+
+
+/***/ }),
+
 /***/ 9597:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -793,6 +975,8 @@ function codeOf(error) {
 /* harmony export */   rT: () => (/* binding */ cacheOptions)
 /* harmony export */ });
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
+
 
 const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
     true: 'always',
@@ -805,6 +989,12 @@ const itemOptions = {
         name: 'path',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
         help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    },
+    preset: {
+        name: 'preset',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
+        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+        defaultHelp: '`auto` if there is no `path`',
     },
     key: {
         name: 'key',
@@ -833,6 +1023,14 @@ const itemOptions = {
         help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
         defaultHelp: '`never` with a `key`, else `on-change`',
         steps: ['save'],
+    },
+    warm: {
+        name: 'warm',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
+            "the entry used. Refuses a key that holds the job's name.",
+        default: 'false',
+        steps: ['restore'],
     },
     name: {
         name: 'name',
@@ -906,6 +1104,13 @@ const itemOptions = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
         help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
         default: 'false',
+        steps: ['save'],
+    },
+    keep: {
+        name: 'keep',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
+        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+        defaultHelp: '2 on the default branch, else 1',
         steps: ['save'],
     },
     compression: {
@@ -1153,7 +1358,8 @@ function decodeBytes(bytes) {
 /* harmony export */   ld: () => (/* binding */ items),
 /* harmony export */   nd: () => (/* binding */ integer),
 /* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   yU: () => (/* binding */ someOf)
 /* harmony export */ });
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
 
@@ -1294,6 +1500,21 @@ function duration({ min, max }) {
         },
     };
 }
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+function someOf(placeholder, words) {
+    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
+    const lines = list(placeholder);
+    return {
+        ...lines,
+        expects: `any of ${one.expects}`,
+        choices: words,
+        parse(given, refuse) {
+            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const chosen = written.map((word) => one.parse(word, refuse));
+            return words.filter((word) => chosen.includes(word));
+        },
+    };
+}
 
 
 /***/ }),
@@ -1380,14 +1601,37 @@ var command_options = __nccwpck_require__(9290);
 var parse_options = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./build/src/options/read-items.js
 var read_items = __nccwpck_require__(6127);
+// EXTERNAL MODULE: ./build/src/options/approval-options.js
+var approval_options = __nccwpck_require__(7374);
+// EXTERNAL MODULE: ./build/src/options/option.js
+var options_option = __nccwpck_require__(6999);
+// EXTERNAL MODULE: ./build/src/options/plan-options.js
+var plan_options = __nccwpck_require__(9818);
+// EXTERNAL MODULE: ./build/src/options/prune-options.js
+var prune_options = __nccwpck_require__(6747);
+// EXTERNAL MODULE: ./build/src/options/turn-options.js
+var turn_options = __nccwpck_require__(4690);
 ;// CONCATENATED MODULE: ./build/src/options/actions.js
 
 
-const steps = { root: ['restore', 'save'], restore: ['restore'], save: ['save'] };
+
+
+
+
+/** Each but the root is the folder of that name under `action/`. */
+const actions = {
+    root: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore', 'save']),
+    restore: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore']),
+    save: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['save']),
+    prune: (0,options_option/* optionsFor */.A5)(prune_options/* pruneOptions */.T, 'action'),
+    plan: (0,options_option/* optionsFor */.A5)(plan_options/* planOptions */.Su, 'action'),
+    turn: (0,options_option/* optionsFor */.A5)(turn_options/* turnOptions */.Y3, 'action'),
+    approve: (0,options_option/* optionsFor */.A5)(approval_options/* approvalOptions */.K, 'action'),
+};
 function actionOptions(action) {
-    return optionsFor(cacheOptions, 'action', steps[action]);
+    return actions[action];
 }
-/** The inputs of an action that are options, for `parseCaches`. `job-status` is not one. */
+/** The inputs of an action that are options. `job-status` is not one. */
 function actionInputs(action) {
     return actionOptions(action).map((option) => option.name);
 }
@@ -1399,14 +1643,20 @@ function actionInputs(action) {
 
 
 
-function complete({ saveAlways: _, ...settings }, source) {
+function complete({ saveAlways: _, preset, ...settings }, source) {
+    const update = settings.key === undefined ? 'on-change' : 'never';
+    // An empty list of paths, or an item without any, is more likely a slip than a wish for `auto`.
+    const chosen = preset?.length ? preset : settings.path === undefined && !source.within && ['auto'];
+    if (chosen)
+        return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update };
     const refuse = (0,parse_options/* refusal */.x5)('path', source);
-    if (!settings.path?.length)
-        refuse('is missing. Name the files or directories to cache, such as node_modules.');
+    if (!settings.path?.length) {
+        refuse(`is missing. Name the files or directories to cache, such as node_modules, or set ${(0,parse_options/* spell */.lO)('preset', source)}.`);
+    }
     else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
         refuse('only excludes. Add the files or directories to cache before the exclusions.');
     }
-    return { update: settings.key === undefined ? 'on-change' : 'never', ...settings };
+    return { update, ...settings };
 }
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
 async function parseCaches(raw, source) {
@@ -1524,6 +1774,168 @@ function defaultsOf(table, front) {
 
 /***/ }),
 
+/***/ 9818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Su: () => (/* binding */ planOptions),
+/* harmony export */   iL: () => (/* binding */ turnOnlyOptions),
+/* harmony export */   vS: () => (/* binding */ parsePlan)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+
+
+
+const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K;
+/** No platform's groups have these. */
+const turnOnlyOptions = [maxQueue, wait, lease];
+const planOptions = {
+    ...shared,
+    stale: {
+        ...shared.stale,
+        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
+        defaultHelp: "none; the action then reads GitHub's list of runs",
+        fronts: ['action', 'plugin'],
+    },
+    token: { ...shared.token, variables: undefined, fronts: ['action'] },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file whose steps are uploaded inside the group.',
+        fronts: ['plugin'],
+        refusesBlank: true,
+    },
+    admit: {
+        name: 'admit',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    platform: {
+        name: 'platform',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
+        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
+        defaultHelp: 'the platform that runs the command, else `github`',
+        fronts: ['command'],
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePlan(raw, source) {
+    const rest = { ...raw };
+    for (const { name } of turnOnlyOptions) {
+        if ((rest[name] ?? '') !== '')
+            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
+        delete rest[name];
+    }
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
+}
+
+
+/***/ }),
+
+/***/ 5924:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ presetNames)
+/* harmony export */ });
+const presetNames = [
+    'npm',
+    'yarn',
+    'pnpm',
+    'bun',
+    'pip',
+    'uv',
+    'poetry',
+    'pipenv',
+    'bundler',
+    'composer',
+    'go',
+    'cargo',
+    'maven',
+    'gradle',
+    'nuget',
+    'ccache',
+    'sccache',
+    'julia',
+    'opam',
+    'mix',
+    'swiftpm',
+    'cocoapods',
+];
+
+
+/***/ }),
+
+/***/ 6747:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ pruneOptions),
+/* harmony export */   Y: () => (/* binding */ parsePrune)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9290);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+
+
+
+
+const pruneOptions = {
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
+    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
+    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    maxAge: {
+        name: 'max-age',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
+        help: 'Entries that were not used for this long go.',
+        default: '14d',
+    },
+    maxSize: {
+        name: 'max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
+        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+    },
+    protect: {
+        name: 'protect',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)('glob', 1000),
+        help: 'Branches whose entries all stay, such as `release/**`.',
+        default: [],
+    },
+    foreign: {
+        name: 'foreign',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
+        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        default: 'false',
+    },
+    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_1__/* .deleteOptions */ .cx.dryRun, default: 'false' },
+    timeout: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout,
+        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+    },
+    token: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
+        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePrune(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
+}
+
+
+/***/ }),
+
 /***/ 6127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1551,7 +1963,7 @@ const causes = [
 ];
 async function parseYaml(saved, refuse) {
     const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 8815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
     // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
     const syntax = { schema: 'failsafe', merge: true };
     // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
@@ -1614,6 +2026,104 @@ async function readItems(given, example, refuse) {
 
 /***/ }),
 
+/***/ 9138:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ runOptions),
+/* harmony export */   M: () => (/* binding */ groupOptions)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
+
+
+const groupOptions = {
+    per: {
+        name: 'per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
+        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        defaultHelp: '`workflow`, and `environment` if one is set',
+    },
+    environment: {
+        name: 'environment',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
+        help: 'What is being deployed to.',
+        refusesBlank: true,
+    },
+    stage: {
+        name: 'stage',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
+        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+    },
+    group: {
+        name: 'group',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('template'),
+        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        refusesBlank: true,
+    },
+};
+/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take their share. */
+const runOptions = {
+    mode: {
+        name: 'mode',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
+        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'cancel it (`preempt`), or run beside it (`parallel`).',
+        default: 'queued',
+    },
+    ...groupOptions,
+    slots: {
+        name: 'slots',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
+        help: 'How many runs may go at once.',
+        default: '1',
+    },
+    supersedePer: {
+        name: 'supersede-per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
+        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        default: 'group',
+        advanced: true,
+    },
+    maxQueue: {
+        name: 'max-queue',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 0, max: 200 }),
+        help: 'How many runs may wait. Later arrivals are refused.',
+        default: '50',
+        advanced: true,
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '5d' }),
+        help: 'The longest that a run waits for a slot.',
+        default: '1h',
+    },
+    lease: {
+        name: 'lease',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '1h' }),
+        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        default: '60s',
+        advanced: true,
+    },
+    stale: {
+        name: 'stale',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
+        help: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or `run` it.',
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('store'),
+        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "outside CI, a directory under the user's cache folder",
+    },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", steps: undefined },
+};
+
+
+/***/ }),
+
 /***/ 8149:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1639,6 +2149,104 @@ function isTooLong(value) {
         }
     }
     return bytes > maxBytes;
+}
+
+
+/***/ }),
+
+/***/ 8093:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ getOptions),
+/* harmony export */   _: () => (/* binding */ putOptions)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
+
+const shared = [
+    'key',
+    'restoreKeys',
+    'name',
+    'matrix',
+    'store',
+    'localStore',
+    'localMaxSize',
+    'scope',
+    'namespace',
+    'timeout',
+    'stallTimeout',
+    'signingKey',
+    'verifyKey',
+    'token',
+];
+const ofPut = [...shared, 'update', 'keep', 'compression', 'uploadChunkSize'];
+const table = {
+    ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS,
+    key: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.key, help: 'What the stream is stored under: text, or a template.', defaultHelp: '' },
+    name: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.name, defaultHelp: '`stream`' },
+    update: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.update,
+        help: 'Whether a key that has an entry is stored again: `never`, or `on-change`.',
+        defaultHelp: '`never`',
+    },
+    timeout: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
+};
+function tableOf(fields) {
+    return Object.fromEntries(fields.map((field) => [field, table[field]]));
+}
+const getOptions = tableOf(shared);
+const putOptions = tableOf(ofPut);
+
+
+/***/ }),
+
+/***/ 4690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ parseTurn),
+/* harmony export */   Y3: () => (/* binding */ turnOptions),
+/* harmony export */   i$: () => (/* binding */ namesGroup),
+/* harmony export */   yF: () => (/* binding */ queueOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+
+
+
+const turnOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K,
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.mode,
+        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+    },
+    release: {
+        name: 'release',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        defaultHelp: '`false`',
+        fronts: ['action'],
+    },
+};
+const queueOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .M,
+    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.store,
+    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.token,
+    release: {
+        name: 'release',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
+        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        refusesBlank: true,
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parseTurn(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
+}
+function namesGroup({ per, environment, stage, group }) {
+    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
 }
 
 
@@ -1771,7 +2379,7 @@ function isTooLong(value) {
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -1832,70 +2440,130 @@ var __webpack_exports__ = {};
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   j1: () => (/* reexport */ errors/* ConfigurationError */.j1),
+  WE: () => (/* reexport */ explain),
+  Jt: () => (/* reexport */ get),
+  aC: () => (/* binding */ keep),
   HP: () => (/* reexport */ keys),
   p_: () => (/* reexport */ list),
   iW: () => (/* binding */ main),
+  R3: () => (/* reexport */ prune),
+  yJ: () => (/* reexport */ put),
+  gR: () => (/* reexport */ queue),
   yI: () => (/* reexport */ read.readContext),
   TF: () => (/* reexport */ remove),
   PF: () => (/* reexport */ restore),
   UN: () => (/* reexport */ save),
+  wC: () => (/* reexport */ turn),
   MX: () => (/* reexport */ verify)
 });
 
 // EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
 var parse_caches = __nccwpck_require__(4055);
-// EXTERNAL MODULE: ./build/src/context/read.js + 5 modules
-var read = __nccwpck_require__(135);
+// EXTERNAL MODULE: ./build/src/options/parse-options.js
+var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/prune-options.js
+var prune_options = __nccwpck_require__(6747);
+// EXTERNAL MODULE: ./build/src/options/stream-options.js
+var stream_options = __nccwpck_require__(8093);
+// EXTERNAL MODULE: ./build/src/options/turn-options.js
+var turn_options = __nccwpck_require__(4690);
+// EXTERNAL MODULE: ./build/src/context/read.js + 2 modules
+var read = __nccwpck_require__(9493);
 // EXTERNAL MODULE: ./build/src/errors.js
 var errors = __nccwpck_require__(7406);
 ;// CONCATENATED MODULE: ./build/src/index.js
 
 
 
+
+
+
+
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(466), __nccwpck_require__.e(670)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6715));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3670)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6715));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(466), __nccwpck_require__.e(814)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4075));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(2175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7880));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
+}
+/** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
+async function put(options, context, source, controls = {}) {
+    const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* putOptions */._, { ...options }, { front: 'library' });
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
+}
+/** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
+async function get(options, context, sink, controls = {}) {
+    const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* getOptions */.$, { ...options }, { front: 'library' });
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
+}
+/** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
+async function explain(options, context, controls) {
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3775), __nccwpck_require__.e(6006)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    return explainCaches(await settingsOf(options), context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 async function keys(options, context, controls) {
-    const { identify } = await __nccwpck_require__.e(/* import() */ 656).then(__nccwpck_require__.bind(__nccwpck_require__, 3656));
-    return Promise.all((await settingsOf(options)).map((settings) => identify(settings, context, controls?.signal)));
+    const { identify } = await Promise.all(/* import() */[__nccwpck_require__.e(2387), __nccwpck_require__.e(1479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2387));
+    const { expandPresets } = await __nccwpck_require__.e(/* import() */ 8101).then(__nccwpck_require__.bind(__nccwpck_require__, 8101));
+    const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
+    return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
 }
 async function list(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
 }
 /** Downloads entries and checks every byte. */
 async function verify(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(531), __nccwpck_require__.e(168), __nccwpck_require__.e(391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(9391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(531), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+}
+/** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
+async function prune(options, context, controls) {
+    const settings = (0,prune_options/* parsePrune */.Y)({ ...options }, { front: 'library' });
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(2063), __nccwpck_require__.e(9493)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).pruneStore(settings, context, controls);
+}
+/** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
+async function turn(options, context, work, controls) {
+    const settings = (0,turn_options/* parseTurn */.Jr)({ ...options }, { front: 'library' });
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(3598), __nccwpck_require__.e(6104), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
+}
+/** Who holds and who waits. With `release`, that ticket is first taken out. */
+async function queue(query, context, controls) {
+    const checked = (0,parse_options/* parseOptions */.Ac)(turn_options/* queueOptions */.yF, { ...query }, { front: 'library' });
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(4752)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1010))).inspectQueues(checked, context, controls);
 }
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
 
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(154)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3154));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(2440)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2440));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
+/** `keeper.js` calls this, in the process that holds a turn's slot. */
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(3598), __nccwpck_require__.e(6104), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
 
 var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
+var __webpack_exports__explain = __webpack_exports__.WE;
+var __webpack_exports__get = __webpack_exports__.Jt;
+var __webpack_exports__keep = __webpack_exports__.aC;
 var __webpack_exports__keys = __webpack_exports__.HP;
 var __webpack_exports__list = __webpack_exports__.p_;
 var __webpack_exports__main = __webpack_exports__.iW;
+var __webpack_exports__prune = __webpack_exports__.R3;
+var __webpack_exports__put = __webpack_exports__.yJ;
+var __webpack_exports__queue = __webpack_exports__.gR;
 var __webpack_exports__readContext = __webpack_exports__.yI;
 var __webpack_exports__remove = __webpack_exports__.TF;
 var __webpack_exports__restore = __webpack_exports__.PF;
 var __webpack_exports__save = __webpack_exports__.UN;
+var __webpack_exports__turn = __webpack_exports__.wC;
 var __webpack_exports__verify = __webpack_exports__.MX;
-export { __webpack_exports__ConfigurationError as ConfigurationError, __webpack_exports__keys as keys, __webpack_exports__list as list, __webpack_exports__main as main, __webpack_exports__readContext as readContext, __webpack_exports__remove as remove, __webpack_exports__restore as restore, __webpack_exports__save as save, __webpack_exports__verify as verify };
+export { __webpack_exports__ConfigurationError as ConfigurationError, __webpack_exports__explain as explain, __webpack_exports__get as get, __webpack_exports__keep as keep, __webpack_exports__keys as keys, __webpack_exports__list as list, __webpack_exports__main as main, __webpack_exports__prune as prune, __webpack_exports__put as put, __webpack_exports__queue as queue, __webpack_exports__readContext as readContext, __webpack_exports__remove as remove, __webpack_exports__restore as restore, __webpack_exports__save as save, __webpack_exports__turn as turn, __webpack_exports__verify as verify };

@@ -29,6 +29,9 @@ export declare class Place {
 export interface Shelf {
     path: string;
     staging: Staging;
+    mode: number;
+    above: Shelf | undefined;
+    made: boolean;
 }
 /** Returns every place, each after its parent. The first is the empty path, the parent of the roots. */
 export declare function layOut(items: readonly Item[], selection: Selection): Place[];

@@ -17,5 +17,7 @@ export interface Packed {
     /** The names of the sources that are not among the items. */
     dropped: Set<string>;
 }
+/** Whether they fill more than one segment. It looks no further than that. */
+export declare function needsThreads(sources: Iterable<Source>): boolean;
 /** Packs sources, as they come, into the segments of one tar stream. */
 export declare function pack(sources: Iterable<Source>, options: PackOptions): Promise<Packed>;

@@ -17,13 +17,14 @@ export declare class Site {
     private readonly places;
     private readonly stagings;
     private readonly moves;
-    private readonly folders;
+    private readonly shelves;
     private readonly links;
     private committed;
     constructor(places: readonly Place[]);
     /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
     allot({ mounts }: Survey): void;
-    makeFolders(signal: AbortSignal): Promise<void>;
+    /** Those that no file needed. */
+    makeOtherFolders(): void;
     /** Links come after every file, so that nothing can be written through one. */
     makeLinks(): void;
     setAttributes(path: string, item: Item, chmod?: boolean): void;
@@ -33,3 +34,5 @@ export declare class Site {
     /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */
     private stagingFor;
 }
+/** Folders are made as the first file of each comes up, so that threads need not wait for them all. */
+export declare function makeShelf(shelf: Shelf | undefined): void;

@@ -26,6 +26,8 @@ export declare function writeRows(writes: readonly Write[]): Rows;
 export interface CheckTask extends Frame {
     ranges: Pick<Write, 'start' | 'length'>[];
 }
+/** Checks a frame and decompresses it. The frame is used up. */
+export declare function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array;
 export declare function unpackSegment(task: UnpackTask, codec: Codec): void;
 export declare function writeFiles(writes: readonly Write[], bytes: Uint8Array): void;
 /** Verifies a segment without writing anything, and gives the digest of each range. */

@@ -9,6 +9,7 @@ export interface Label {
     /** Whole, and as it was written. */
     key: string;
     keyParts: KeyPart[];
+    /** With `$NAME` for a variable. */
     paths: string[];
     /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
     base?: {

@@ -1,10 +1,13 @@
 import type { Identity } from '../keys/identity.ts';
 import type { Trouble } from '../network/call.ts';
+import type { Origin } from '../options/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
 /** What one cache's restore tells its save. */
 export interface Restored {
     identity: Identity;
+    /** What a preset came to, so that the save looks for no lock file and asks no tool. */
+    origin?: Origin | undefined;
     /** Where relative paths started, in case the job has moved since. */
     workspace: string;
     status: RestoreStatus;

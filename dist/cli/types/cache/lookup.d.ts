@@ -1,4 +1,5 @@
-import type { Address } from '../stores/store.ts';
+import { type Scope } from '../stores/scope.ts';
+import type { Address, Search } from '../stores/store.ts';
 import type { Operation } from './operation.ts';
 /** A key to look for. */
 export interface Want {
@@ -13,8 +14,15 @@ export interface Candidate {
 export declare function wantsOf(key: string, restoreKeys: readonly string[]): Want[];
 /** Checks an entry's whole key, which its name may hold only the start of. */
 export declare function satisfies(key: string, { text, exact }: Want): boolean;
+export interface Reach {
+    /** All that the run reads, unless given. */
+    scopes?: readonly Scope[];
+    withFailed?: boolean;
+    /** Answers in the store's place. */
+    find?: ((searches: readonly Search[]) => Promise<Address[]>) | undefined;
+}
 /**
  * Yields entries, best first, asking the store no sooner than it has to: key by key, within each scope by scope, and a
  * failed job's entry only after all others for that key.
  */
-export declare function candidates(operation: Operation, wants: readonly Want[], withFailed?: boolean): AsyncGenerator<Candidate>;
+export declare function candidates(operation: Operation, wants: readonly Want[], { scopes, withFailed, find }?: Reach): AsyncGenerator<Candidate>;

@@ -30,6 +30,8 @@ export declare class Operation {
     open(address: Address): Promise<Chain<Entry>>;
     /** A store that this run may only read cannot record the use, and the run is none the worse for it. */
     markUsed(layers: readonly Layer[]): Promise<void>;
+    /** For work that the outcome can do without. It gets little time, and gives nothing on any trouble but a cancel. */
+    aside<T>(work: (call: Call) => Promise<T>): Promise<T | undefined>;
     readonly advance: (files: number, bytes: number) => void;
     /** Forgets the files that were counted so far, but not the bytes that were moved for them. */
     startOver(totalBytes?: number): void;
@@ -41,7 +43,7 @@ export declare class Operation {
     run<Verdict extends {
         status: string;
         reason: string;
-    }>(work: () => Promise<Verdict>): Promise<{
+    }>(work: () => Promise<Verdict>, task?: string): Promise<{
         files: number;
         bytes: number;
         bytesTransferred: number;

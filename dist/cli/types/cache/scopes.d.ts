@@ -9,9 +9,6 @@ export interface Scopes {
     /** Why this run may not write even its own scope, as a clause. */
     readOnly: string | undefined;
 }
-export declare function originOf({ repository }: Pick<Context, 'repository'>): string;
-/** The scope of the run's branch, tag or pull request as a whole. */
-export declare function refScope(context: Context, part?: string): Scope;
 export declare function scopesOf(context: Context, sharing: Sharing): Scopes;
 /** Why the `restore` or `save` option rules this run out, as a sentence. */
 export declare function whyRuledOut(option: 'restore' | 'save', condition: Condition, context: Context): string | undefined;

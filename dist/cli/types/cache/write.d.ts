@@ -1,7 +1,8 @@
-import type { Changes, Current } from '../archive/changes.ts';
+import type { Current } from '../archive/changes.ts';
 import { type Omit, type Source } from '../archive/scan.ts';
 import type { Omission } from '../report/report.ts';
 import { type Chain } from './chain.ts';
+import type { Delta } from './difference.ts';
 import type { Operation } from './operation.ts';
 import { type Draft } from './publish.ts';
 export declare class Writer {
@@ -13,7 +14,7 @@ export declare class Writer {
     private readonly began;
     constructor(operation: Operation);
     full(draft: Draft, sources: Iterable<Source>): Promise<Chain>;
-    delta(draft: Draft, [base]: Chain, current: Current, { changed, retimed, removed }: Changes): Promise<Chain>;
+    delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain>;
     /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */
     alias(draft: Draft, chain: Chain, current?: Current): Promise<Chain>;
     private remember;

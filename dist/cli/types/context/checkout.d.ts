@@ -11,6 +11,13 @@ export declare class Checkout {
     tag(): Promise<string | undefined>;
     /** The address of `origin`, else of the first remote. */
     remote(): Promise<string | undefined>;
+    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+    remoteRefs(signal: AbortSignal): Promise<{
+        refs: string[];
+        defaultBranch: string | undefined;
+    } | undefined>;
+    /** This clone's own branches and tags, pushed or not, as full refs. */
+    localRefs(): Promise<string[] | undefined>;
     rootCommit(): Promise<string | undefined>;
     /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
     defaultBranch(): Promise<string | undefined>;
@@ -18,7 +25,9 @@ export declare class Checkout {
     leadsTo(tip: string): Promise<boolean>;
     /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
     isOn(branch: string): Promise<boolean>;
+    private mainRemote;
     private ask;
+    private run;
 }
 /** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
 export declare function offBranchReason(defaultBranch: string): string;

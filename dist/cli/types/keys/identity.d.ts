@@ -1,4 +1,11 @@
 import type { KeyPart } from '../report/report.ts';
+/** A stretch of a key: fixed text, or what an expression gave. */
+export interface KeySpan {
+    length: number;
+    expression?: string;
+    /** The variable's name, if it is a variable's value. */
+    variable?: string | undefined;
+}
 /** What a cache is called and what it holds, with every template expanded. Plain data, fixed once at restore. */
 export interface Identity {
     name: string;
@@ -10,7 +17,12 @@ export interface Identity {
         family: string;
     }[];
     paths: string[];
+    /** For labels and reports: the paths with `$NAME` for a variable. */
+    shownPaths: string[];
+    pathVariables: string[];
     keyParts: KeyPart[];
+    /** The whole key, from left to right. */
+    keySpans: KeySpan[];
     /** Equal for the keys that replace one another. The paths are not part of it: entries are filed by them anyway. */
     family: string;
     /** Things about the key that look like mistakes, as whole sentences. */

@@ -2,6 +2,7 @@ import type { Context } from '../context/context.ts';
 import type { Refuse } from '../options/option.ts';
 import type { KeyPart } from '../report/report.ts';
 import { type Expression, type Facts } from './expressions.ts';
+import type { KeySpan } from './identity.ts';
 import { type Piece } from './syntax.ts';
 /** A template that has been checked, and that nothing has been read for yet. */
 export interface Template {
@@ -13,6 +14,9 @@ export interface Expansion {
     text: string;
     /** The text with its volatile parts blanked. */
     steadyText: string;
+    /** The text with `$NAME` for a variable. */
+    shownText: string;
+    spans: KeySpan[];
     parts: KeyPart[];
     /** Why an expression gave nothing, as clauses: "the variable X is unset or empty". */
     gaps: string[];

@@ -23,3 +23,5 @@ export declare function duration({ min, max }: {
     min: string;
     max: string;
 }): Kind<number>;
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+export declare function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): Kind<Word[]>;

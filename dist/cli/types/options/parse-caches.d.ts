@@ -7,6 +7,8 @@ type When = boolean | 'default-branch' | 'branches';
 interface Loose {
     /** Files, directories and globs. `!pattern` excludes. */
     path: string | readonly string[];
+    /** Names such as `npm`, or `auto`. */
+    preset: string | readonly string[];
     /** Key prefixes to fall back on, tried in order. */
     restoreKeys: string | readonly string[];
     aliases: string | readonly string[];
@@ -20,7 +22,7 @@ interface Loose {
     stallTimeout: string;
     verifyKey: string | readonly string[];
 }
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine'> & Loose>;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | 'presetUpdates' | 'origin'> & Loose>;
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
     /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */

@@ -6,3 +6,5 @@ import type { RestoreReport, SaveReport } from './report.ts';
 export declare function restoreMarkdown(report: RestoreReport): string;
 export declare function saveMarkdown(report: SaveReport): string;
 export declare function markdownHeading(title: string): string;
+/** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
+export declare function html(text: string): string;

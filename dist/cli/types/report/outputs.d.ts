@@ -8,5 +8,7 @@ export declare function overallStatus<Status extends RestoreStatus | SaveStatus>
 export declare function cacheHit(report: RestoreReport): 'true' | 'false' | undefined;
 /** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
 export declare function warningsOf(report: RestoreReport | SaveReport): string[];
+/** Each once, however many caches gave it. The text is raw, as for `warningsOf`. */
+export declare function noticesOf(report: RestoreReport | SaveReport): string[];
 /** Why the step must fail, a message for each cache that says so. The text is raw, as for `warningsOf`. */
 export declare function failuresOf(report: RestoreReport | SaveReport): string[];

@@ -1,3 +1,5 @@
+import type { Explanation } from './explanation.ts';
+import type { Tidying } from './prune.ts';
 /** One `{{ … }}` of a key. Entries record these, so nothing in here may hold a variable's value. */
 export interface KeyPart {
     /** The expression in pitlane's own spelling, such as `checksum "package-lock.json"`. */
@@ -29,6 +31,7 @@ interface Outcome extends Figures {
     name: string;
     key: string;
     keyParts: KeyPart[];
+    /** With `$NAME` for a variable. */
     paths: string[];
     /** Where entries live, without credentials. */
     store: string;
@@ -63,8 +66,10 @@ export interface RestoreOutcome extends Outcome {
     matchedKey?: string;
     /** With those: how many files had to be written. The others were right already. */
     filesWritten?: number;
+    /** With a miss or a fallback, unless the store was too slow to tell. */
+    explanation?: Explanation | undefined;
 }
-export interface SaveOutcome extends Outcome {
+export interface SaveOutcome extends Outcome, Partial<Tidying> {
     status: SaveStatus;
     /** The first twenty of `omittedCount`. */
     omitted: Omission[];

@@ -4,3 +4,5 @@ export declare function formatBytes(bytes: number): string;
 export declare function formatDuration(milliseconds: number): string;
 /** `61,204`, or with a noun `1 file` and `61,204 files`. */
 export declare function formatCount(count: number, noun?: string, plural?: string): string;
+/** `2026-03-01 14:05`, from ISO 8601. */
+export declare function formatMinute(time: string): string;

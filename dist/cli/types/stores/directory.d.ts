@@ -1,5 +1,7 @@
 import { type Call } from '../network/call.ts';
-import { type Address, type Blob, type Search, type Store, type Stored, type Upload } from './store.ts';
+import { type Address, type Blob, type Glance, type Inventory, type Narrowing, type Search, type Store, type Stored, type Upload } from './store.ts';
+/** A store for each namespace that a directory holds. */
+export declare function storesIn(path: string): Promise<DirectoryStore[]>;
 /** One file for each entry, published by a rename. There are no locks, so none can go stale. */
 export declare class DirectoryStore implements Store {
     /** What is left of the 255 bytes of a file's name. */
@@ -12,10 +14,13 @@ export declare class DirectoryStore implements Store {
     /** The file stays readable through its handle even if it is pruned meanwhile. */
     open(address: Address): Promise<Blob>;
     create(address: Address, creating: Call): Promise<Upload>;
-    list(call: Call): Promise<Stored[]>;
+    list(call: Call, only?: Narrowing): Promise<Stored[]>;
+    glance(): Promise<Glance>;
+    inventory(call: Call): Promise<Inventory>;
     delete(entry: Stored): Promise<void>;
     /** An entry's bytes never change, so its modification time is free to say when it was last used. */
     markUsed(address: Address): Promise<void>;
     close(): void;
+    private folders;
     private pathOf;
 }

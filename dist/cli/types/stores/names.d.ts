@@ -23,6 +23,8 @@ export declare function fallbackPrefix(prefix: string, failed: boolean, room: nu
 export declare function capitalsOf(key: string): string;
 /** The key for people to read. A shortened one ends in an ellipsis. */
 export declare function keyOf({ stem, capitals }: Name): string;
+/** A key without what looks like a digest, a date or a run's number: a guess at what stays the same. */
+export declare function sketchOf(key: string): string;
 export declare function newGeneration(time: number): string;
 /** When it was saved, by the saver's clock. */
 export declare function timeOf(generation: string): number;

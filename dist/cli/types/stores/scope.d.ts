@@ -1,3 +1,4 @@
+import type { Context } from '../context/context.ts';
 declare const scopeKinds: readonly ['branch', 'pull', 'tag', 'repository'];
 /** Who wrote an entry, and so who may read it. */
 export interface Scope {
@@ -10,6 +11,11 @@ export interface Scope {
 export declare function scopeFor(kind: Scope['kind'], name: string, part?: string): Scope;
 /** Number 12 is another pull request in each repository that shares a namespace. */
 export declare function pullScope(number: number, origin: string, part?: string): Scope;
+export declare function originOf({ repository }: Pick<Context, 'repository'>): string;
+/** The scope of the run's branch, tag or pull request as a whole. */
+export declare function refScope(context: Context, part?: string): Scope;
+/** The id of the one build that a scope belongs to, if it does. */
+export declare function buildOf({ part }: Scope): string | undefined;
 export declare function pullNumberOf(scope: Scope): number;
 /** Equal exactly for equal scopes. */
 export declare function scopeId({ kind, name, part }: Scope): string;

@@ -1,6 +1,6 @@
-import type { Call } from '../network/call.ts';
+import { type Call, ServiceError } from '../network/call.ts';
 import type { Name } from './names.ts';
-import type { Scope } from './scope.ts';
+import { type Scope } from './scope.ts';
 /** All that it takes to find one entry in a store's namespace. */
 export interface Address {
     scope: Scope;
@@ -15,11 +15,47 @@ export interface Stored extends Address {
     lastUsed: number;
     /** The store's own handle for it, where the address is not enough. */
     id?: number;
+    /**
+     * Only in an inventory, for what shares the store's quota: another tool's entry, or one that belongs to another
+     * namespace. Its name is made up from what the store tells of it.
+     */
+    outsider?: 'foreign' | 'other-namespace';
+}
+/** A part of a listing, for a task that has to be quick. */
+export interface Narrowing {
+    version: string;
+    scope?: Scope;
+    /** A listing that takes more fails. */
+    maxPages: number;
+}
+/** What an upload that never ended, or an entry that is gone, has left behind. */
+export interface Leftover {
+    /** 0 where the store does not tell. */
+    size: number;
+    clear(call: Call): Promise<void>;
+}
+export interface Inventory {
+    entries: Stored[];
+    leftovers: Leftover[];
+    /** What could not be looked at, as whole sentences. */
+    warnings: string[];
+}
+/** Called around each request of a listing. */
+export type Paging = <T>(request: (call: Call) => Promise<T>) => Promise<T>;
+export interface Errand extends Call {
+    /** The work can be left for another time, so a request that fails is not repeated. */
+    optional?: boolean;
 }
 /** The entries of one scope whose stored names start with `prefix`. */
 export interface Search {
     scope: Scope;
     prefix: string;
+}
+/** Some of a namespace's entries. */
+export interface Glance {
+    entries: Address[];
+    /** Whether there are no others. */
+    complete: boolean;
 }
 export interface Reading extends Call {
     /** What was read here before was wrong: go to the origin, and use no copy. */
@@ -58,6 +94,8 @@ export interface Store {
     readonly partBytes: number;
     /** How many ranges or parts are worth moving at once. */
     readonly concurrency: number;
+    /** Set where deletes are rationed. They then go one at a time. */
+    readonly deletesPerMinute?: number | undefined;
     /**
      * Matches in the order of the searches, and the newest first within each. A store may stop after any match: to hear
      * more, ask again without the searches that were answered.
@@ -67,10 +105,14 @@ export interface Store {
     open(address: Address, call: Call): Promise<Blob>;
     /** Fails as `taken` if the name cannot be used any more; a new generation then can. */
     create(address: Address, call: Call): Promise<Upload>;
-    /** Every entry of the namespace, in no order. `page` is called around each request. */
-    list(call: Call, page?: <T>(request: (call: Call) => Promise<T>) => Promise<T>): Promise<Stored[]>;
+    /** The entries of the namespace, in no order. */
+    list(call: Errand, only?: Narrowing, page?: Paging): Promise<Stored[]>;
+    /** All that takes up room. */
+    inventory(call: Call, page?: Paging): Promise<Inventory>;
+    /** As much of a listing as one request gives. It is never tried again, and marks nothing used. */
+    glance(call: Call): Promise<Glance>;
     /** An entry that is already gone is no failure. */
-    delete(entry: Stored, call: Call): Promise<void>;
+    delete(entry: Stored, call: Errand): Promise<void>;
     /** Makes expiry count from now. `own` says that this run may write the entry's scope. */
     markUsed(address: Address, own: boolean, call: Call): Promise<void>;
     /** Where a duplicate upload is costly: true for the first to ask with this ticket, and false for the others. */
@@ -79,3 +121,5 @@ export interface Store {
     close(): void | Promise<void>;
 }
 export declare const defaultPartBytes: number;
+export declare function isWithin({ scope, version }: Omit<Address, 'name'>, only: Narrowing | undefined): boolean;
+export declare function tooManyPages({ maxPages }: Narrowing): ServiceError;

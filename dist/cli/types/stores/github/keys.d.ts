@@ -2,6 +2,7 @@ import { type Scope } from '../scope.ts';
 import type { Address } from '../store.ts';
 export declare function gitHubVersion(version: string): string;
 export declare function isOwnVersion(version: string): boolean;
+export declare function scopeOfRef(ref: string, origin: string, part: string): Scope | undefined;
 export declare class GitHubKeys {
     /** What every key of the namespace starts with. */
     readonly prefix: string;

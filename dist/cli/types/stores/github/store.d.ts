@@ -1,10 +1,11 @@
 import type { Context } from '../../context/context.ts';
 import { type Call } from '../../network/call.ts';
-import type { Scope } from '../scope.ts';
-import { type Address, type Blob, type Search, type Store, type Stored, type Upload } from '../store.ts';
+import { type Scope } from '../scope.ts';
+import { type Address, type Blob, type Glance, type Inventory, type Narrowing, type Paging, type Search, type Store, type Stored, type Upload } from '../store.ts';
 export interface GitHubStoreOptions {
     namespace: string;
     token?: string | undefined;
+    sparing?: boolean | undefined;
     uploadChunkSize?: number | undefined;
     onSecret?: ((secret: string) => void) | undefined;
 }
@@ -14,6 +15,9 @@ export declare class GitHubStore implements Store {
     readonly keyRoom = 350;
     readonly partBytes: number;
     readonly concurrency: number;
+    /** GitHub allows 180, and other jobs delete too. */
+    readonly deletesPerMinute = 160;
+    private readonly origin;
     private readonly http;
     private readonly service;
     private readonly keys;
@@ -27,7 +31,10 @@ export declare class GitHubStore implements Store {
     create(address: Address, call: Call): Promise<Upload>;
     /** A reservation that is never finalized: of all the service's calls, only reserving is strongly consistent. */
     claim(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean>;
-    list(call: Call, page?: <T>(request: (call: Call) => Promise<T>) => Promise<T>): Promise<Stored[]>;
+    list(call: Call, only?: Narrowing, page?: Paging): Promise<Stored[]>;
+    /** A reservation that was never finalized cannot be listed, and lapses by itself. */
+    inventory(call: Call, page?: Paging): Promise<Inventory>;
+    glance(call: Call): Promise<Glance>;
     /** By id: deleting by key would take the entries of other versions too. */
     delete({ id }: Stored, call: Call): Promise<void>;
     /** The service records each lookup and download by itself. */

@@ -3,7 +3,7 @@ import type { Environment } from '../../context/context.ts';
 import type { Call } from '../../network/call.ts';
 import { type Sending } from './transport.ts';
 import type { S3Location } from './url.ts';
-export type Right = `s3:${'GetObject' | 'PutObject' | 'DeleteObject' | 'ListBucket' | 'AbortMultipartUpload'}`;
+export type Right = `s3:${'GetObject' | 'PutObject' | 'DeleteObject' | 'ListBucket' | 'AbortMultipartUpload' | 'ListBucketMultipartUploads'}`;
 /**
  * The way to one bucket. It makes one try of each request, and fails in the terms of `retrying`. Only an answer that
  * shows how to put the request right has it sent again at once: another region, expired credentials, a wrong clock.

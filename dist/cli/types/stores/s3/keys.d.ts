@@ -13,6 +13,8 @@ export declare class S3Keys {
     entryOfPointer(pointer: string): string;
     /** An empty object whose time is the entry's last use. It lies outside the scopes, since every reader writes it. */
     markerOf(entry: string): string;
+    /** The entry that a pointer or a marker is about. Any other key comes back as it is. */
+    subjectOf(key: string): string;
     /** Gives nothing for a key that is no entry's. */
     parse(key: string): Address | undefined;
 }

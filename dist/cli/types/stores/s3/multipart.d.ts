@@ -1,5 +1,6 @@
 import { type Call } from '../../network/call.ts';
 import type { Bucket } from './bucket.ts';
+export declare function abortUpload(bucket: Bucket, Key: string, UploadId: string, call: Call): Promise<void>;
 /** An object that is written in parts, numbered from 0. The upload begins with the first of them. */
 export declare class Multipart {
     private readonly bucket;

@@ -1,0 +1,3 @@
+import { keep } from './bundle.js';
+
+await keep();

@@ -1,0 +1,2 @@
+/** For `catch`: what is not there becomes `undefined`. */
+export declare function unlessMissing(error: unknown): undefined;

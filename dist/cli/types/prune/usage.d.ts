@@ -1,0 +1,3 @@
+import type { Usage } from '../report/prune.ts';
+import type { Stored } from '../stores/store.ts';
+export declare function usageOf(entries: readonly Stored[], gone: ReadonlySet<Stored>): Usage;

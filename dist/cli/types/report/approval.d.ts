@@ -1,0 +1,36 @@
+export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
+export interface ReportedVote {
+    name: string;
+    decision: 'approve' | 'reject';
+    comment: string;
+}
+/** A tally, with what it takes to tell people of it: `{ ...tally, name, required }` is one. */
+export interface ApprovalReport {
+    /** The gate's. */
+    name: string;
+    status: ApprovalStatus;
+    required: number;
+    /** The names of those who approved. */
+    approvers: string[];
+    counted: ReportedVote[];
+    /** `why` is a clause about the vote. */
+    ignored: {
+        vote: ReportedVote;
+        why: string;
+    }[];
+    message?: string | undefined;
+    /** Where to decide. */
+    url?: string | undefined;
+    /** When the request expires, in milliseconds since the epoch. */
+    deadline?: number | undefined;
+    /** More about the status, as sentences. */
+    reason?: string | undefined;
+}
+/** The status, in sentences. They hold users' text, unescaped. */
+export declare function approvalHeadline(report: ApprovalReport): string;
+/** What one person decided, with their comment. Unescaped. */
+export declare function voteLine({ name, decision, comment }: ReportedVote): string;
+/** Lines that are safe to print as they are. */
+export declare function approvalText(report: ApprovalReport): string[];
+/** For a job summary or an annotation: HTML without a blank line, inside which no Markdown is read. */
+export declare function approvalMarkdown(report: ApprovalReport): string;

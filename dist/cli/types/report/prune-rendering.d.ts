@@ -1,0 +1,5 @@
+import { type PruneReport } from './prune.ts';
+/** Lines that are safe to print as they are. Warnings, notices and `reason` are left to the front. */
+export declare function pruneText(report: PruneReport): string[];
+/** One block of HTML without a blank line, as the other reports are. */
+export declare function pruneMarkdown(report: PruneReport): string;

@@ -1,0 +1,81 @@
+/** What pruning reports, and the words for its reasons. */
+import type { ListedEntry } from './report.ts';
+export declare const causes: {
+    readonly 'closed-pull-request': 'its pull request is closed';
+    readonly 'deleted-branch': 'its branch is deleted';
+    readonly 'deleted-tag': 'its tag is deleted';
+    readonly 'merge-queue': 'its branch has left the merge queue';
+    readonly 'finished-build': 'its build has finished';
+    readonly 'idle-build': 'its build has not used it for three days';
+    readonly superseded: 'newer entries of its family replace it';
+    readonly 'base-missing': 'what it rests on is gone';
+    readonly expired: 'it was not used within "max-age"';
+    readonly 'over-size': 'the store is over its size';
+};
+export declare const grounds: {
+    readonly current: 'nothing speaks against it';
+    readonly 'unknown-scope': 'its scope is not known to be gone';
+    readonly protected: '"protect" names its branch';
+    readonly 'other-scope': 'this run may not delete from its scope';
+    readonly needed: 'an entry that stays rests on it';
+    readonly 'recent-base': 'it is a base that was used in the last hour';
+    readonly 'default-newest': "it is the default branch's newest of its family";
+};
+/** Why an entry goes. */
+export type Cause = keyof typeof causes;
+/** Why an entry stays. */
+export type Ground = keyof typeof grounds;
+interface Judged extends ListedEntry {
+    /** Set if another tool wrote it. */
+    foreign?: boolean;
+}
+export interface Removal extends Judged {
+    cause: Cause;
+}
+/** What a save did about older entries. */
+export interface Tidying {
+    pruned: Removal[];
+    /** Whole sentences. A front shows each once for the step, and not as a warning. */
+    notices: string[];
+}
+/** Bytes. */
+export interface Share {
+    label: string;
+    before: number;
+    after: number;
+}
+/** On GitHub it covers all that shares the quota, judged or not. The shares are largest first. */
+export interface Usage {
+    before: number;
+    after: number;
+    byScope: Share[];
+    byCache: Share[];
+}
+export interface PruneReport {
+    status: 'complete' | 'incomplete';
+    /** Why it is incomplete, as whole sentences. */
+    reason?: string;
+    /** Set if that is for want of a permission. */
+    denied?: boolean;
+    store: string;
+    namespace: string;
+    dryRun: boolean;
+    /** In a dry run, what would be. */
+    deleted: Removal[];
+    /** What should have gone, and is still there. */
+    left: Removal[];
+    kept: (Judged & {
+        ground: Ground;
+    })[];
+    /** Abandoned uploads, and pointers and markers without an entry. */
+    leftovers: {
+        cleared: number;
+        left: number;
+        bytes: number;
+    };
+    usage: Usage;
+    /** Whole sentences. */
+    warnings: string[];
+    notices: string[];
+}
+export {};

@@ -1,0 +1,12 @@
+import type { Tidying } from './prune.ts';
+import type { SaveOutcome } from './report.ts';
+export type StreamReport = Pick<SaveOutcome, 'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'>;
+export interface PutReport extends StreamReport, Partial<Tidying> {
+    /** `skipped`: the key has an entry, and `update` is `never`. */
+    status: 'saved' | 'unchanged' | 'skipped';
+}
+export interface GetReport extends StreamReport {
+    status: 'hit' | 'fallback' | 'miss';
+    matchedKey?: string;
+}
+export declare function streamLine({ key, status, reason, bytes, times }: PutReport | GetReport): string;

@@ -1,0 +1,38 @@
+/** A request on Buildkite. It travels from one tally step to the next in the step itself, which no job can change. */
+import type { Environment } from '../../context/context.ts';
+import type { ApprovalSettings } from '../../options/approval-options.ts';
+import type { Caller } from './order.ts';
+import type { Gate, Vote } from './tally.ts';
+export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
+    /** Starts the keys of its steps and meta-data. */
+    id: string;
+    gate: Omit<Gate, 'superseded'>;
+    /** Counts its block steps, from 1. */
+    round: number;
+    /** Those of earlier rounds. */
+    votes: Vote[];
+    /** How the guarded steps are kept in the build's meta-data. */
+    steps: {
+        digest: string;
+        parts: number;
+    };
+    order?: {
+        store: string;
+        group: string;
+        own: Caller;
+    } | undefined;
+    /** Without a store, only a branch that has not moved on shows that nothing newer has shipped. */
+    checksTip: boolean;
+    /** The variable that holds the webhook. */
+    webhookVariable?: string | undefined;
+}
+export declare const encodeRequest: (request: Request) => string;
+export declare function decodeRequest(text: string): Request;
+/** The key of this round's block step. Its fields and its tally add to it, so that no round reads another's answer. */
+export declare const roundKey: ({ id, round }: Request) => string;
+export declare const deadlineOf: ({ gate }: Pick<Request, 'gate'>) => number;
+export declare function authorsIn(env: Environment): string[];
+/** Whoever unblocked the step before this job. `isAuthor` goes by their address, and `person` by their account. */
+export declare function voterIn(env: Environment, { approvers, gate }: Request): Pick<Vote, 'person' | 'name' | 'permitted'> & {
+    isAuthor: boolean;
+};
