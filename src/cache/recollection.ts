@@ -15,6 +15,8 @@ import { readSnapshot } from './snapshot-file.ts';
 export interface Recollection {
   /** Of the entry that this machine last restored or saved at these paths. */
   address(): Address | undefined;
+  /** Of the full entry under that. */
+  baseAddress(): Address | undefined;
   chain(): Promise<Chain>;
   items(): Promise<Item[]>;
   /** Spares fetching an index. */
@@ -43,6 +45,7 @@ export function recollect(cache: Cache, pool: Pool, signal: AbortSignal): Recoll
   const { anchors } = cache.selection;
   return {
     address: () => layers().at(-1)?.address,
+    baseAddress: () => layers()[0]?.address,
     chain,
     items,
     trailerFor: async (footer) =>

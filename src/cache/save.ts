@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { countFiles } from '../archive/item.ts';
 import { needsThreads } from '../archive/pack.ts';
 import { scan } from '../archive/scan.ts';
@@ -101,6 +100,8 @@ async function saveUnderKey(
 
   // The disk is looked at while the store answers. A failure shows where the result is awaited.
   if (!fixed || restored) operation.recollection.comparison().catch(() => undefined);
+  // The threads of a large save start up while the store's client loads, and the store answers.
+  if (!operation.recollection.address() && needsThreads(scan(selection, () => undefined))) operation.pool.start();
   const underKey = await starts.firstUnder(key);
   const stored = fixed && underKey && (await starts.usable(underKey));
   if (stored) {
@@ -129,12 +130,8 @@ async function saveUnderKey(
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
   const draft: Draft = { key, family, failed, after: [...starts.damaged, ...earlier] };
-  // The threads of a large save start up while the store answers.
-  const warmUp = setImmediate().then(
-    () => difference.kind === 'full' && needsThreads(scan(selection, () => undefined)) && operation.pool.start(),
-  );
-  const [claimed] = await Promise.all([claim(operation, draft), warmUp]);
-  if (!claimed) return { verdict: skip('Another job is saving this key, or has just saved it.') };
+  if (!(await claim(operation, draft)))
+    return { verdict: skip('Another job is saving this key, or has just saved it.') };
   tidier.begin();
   const result = await operation.timed('transfer', () => write(operation, writer, draft, start, difference));
   tidier.confirm(result.chain);

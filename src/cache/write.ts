@@ -72,7 +72,11 @@ export class Writer {
       };
     });
     await this.operation.markUsed([base]);
-    await this.remember([base, layer], [...current.visited, ...packed]);
+    // A snapshot that still vouches for most of a large tree serves nearly as well as a new one, which takes time.
+    const { visited, unvisited } = current;
+    if (unvisited.length > Math.max(1000, 4 * visited.length) && this.omissions.size === 0) {
+      Object.assign(this.operation.figures, countFiles([...visited, ...unvisited]));
+    } else await this.remember([base, layer], [...visited, ...packed]);
     return [base, layer];
   }
 

@@ -168,5 +168,7 @@ test('a tree that is large enough for threads to check it', async () => {
   expect(await machine.write({ 'out/49/16999': 'other' }).finish()).toMatchObject({
     reason: expect.stringContaining('1 changed, 0 removed'),
   });
+  // That save left the snapshot as it was, so it now tells of another entry than the key's.
+  expect(await machine.save()).toMatchObject({ status: 'unchanged', files: 17_000 });
   expect(await machine.write({ 'out/0/0': 'x' }).restore()).toMatchObject({ status: 'hit', filesWritten: 1 });
 });
