@@ -77,7 +77,8 @@ an action accepts an empty \`key\`. \`path\`, \`key\` and \`restore-keys\` may h
 
 ## Common options
 
-\`path\` is required. "Read by" tells which of \`action/restore\` and \`action/save\` take an option; the root action takes all.
+Without \`path\`, [presets](presets.md) choose what to cache.
+"Read by" tells which of \`action/restore\` and \`action/save\` take an option; the root action takes all.
 
 ${optionTable(options.filter((option) => !option.advanced))}
 
