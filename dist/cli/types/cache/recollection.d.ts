@@ -9,6 +9,8 @@ import type { Chain } from './chain.ts';
 export interface Recollection {
     /** Of the entry that this machine last restored or saved at these paths. */
     address(): Address | undefined;
+    /** Of the full entry under that. */
+    baseAddress(): Address | undefined;
     chain(): Promise<Chain>;
     items(): Promise<Item[]>;
     /** Spares fetching an index. */
