@@ -30,10 +30,14 @@ export class Starts {
   async choose(underKey: Address | undefined): Promise<Chain | undefined> {
     const { restored, identity } = this.operation.cache;
     const { recollection } = this.operation;
-    for (const address of [restored?.address, underKey, recollection.address(), recollection.baseAddress()]) {
+    for (const address of [restored?.address, underKey, recollection.address()]) {
       const chain = address && (await this.usable(address));
       if (chain) return chain;
     }
+    // The machine may have had it from another branch's job, in a scope that this one must not build on.
+    const base = recollection.baseAddress();
+    const onBase = base && (await this.exists(base)) && (await this.usable(base));
+    if (onBase) return onBase;
     // A restore has tried the fallbacks already.
     const fallback = restored
       ? undefined
@@ -73,7 +77,12 @@ export class Starts {
     if (this.found.has(name.generation)) return true;
     if (!cache.scopes.readable.some((readable) => sameScope(readable, scope))) return false;
     const store = await this.operation.store();
-    return (await store.find(version, [{ scope, prefix: formatName(name) }], call)).length > 0;
+    try {
+      return (await store.find(version, [{ scope, prefix: formatName(name) }], call)).length > 0;
+    } catch (error) {
+      if (troubleOf(error) !== 'denied') throw error;
+      return false;
+    }
   }
 
   private async first(wants: readonly Want[], withFailed: boolean): Promise<Address | undefined> {

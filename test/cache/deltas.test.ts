@@ -184,6 +184,15 @@ test('a machine does not rest a delta on an entry of a scope that its run cannot
   expect((await onMain.write({ 'out/new': '' }).save()).reason).toMatch(/a full entry/);
 });
 
+test("nor on the base of such an entry, which is that scope's too", async () => {
+  const site = directorySite();
+  const { machine } = await job(site, rolling, tree(), pull);
+  expect((await machine.write({ 'out/one': '' }).save()).reason).toMatch(/a delta/);
+  const onMain = new Machine(site, rolling, { workspace: machine.workspace, home: machine.home });
+  expect((await onMain.write({ 'out/two': '' }).save()).reason).toMatch(/a full entry/);
+  await expectRestores(site, rolling, onMain);
+});
+
 test('using a delta marks its base used, and list and verify show what rests on what', async () => {
   const site = directorySite();
   await job(site, { key: 'k-1' }, tree());
