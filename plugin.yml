@@ -70,6 +70,30 @@ configuration:
         - 'False'
         - 'TRUE'
         - 'FALSE'
+    clean:
+      description: After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree.
+        Excluded files stay. Refused for a home, root or checkout folder.
+      enum:
+        - 'true'
+        - 'false'
+        - true
+        - false
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
+    rehash:
+      description: Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
+        writes to cached files through a memory mapping.
+      enum:
+        - 'true'
+        - 'false'
+        - true
+        - false
+        - 'True'
+        - 'False'
+        - 'TRUE'
+        - 'FALSE'
     name:
       description: What reports call the cache, and the value of `{{ id }}`.
       type:
@@ -122,7 +146,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     save:
-      description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+      description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
+        merge queues.'
       enum:
         - 'true'
         - 'false'
@@ -301,6 +326,30 @@ configuration:
               - 'False'
               - 'TRUE'
               - 'FALSE'
+          clean:
+            description: After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree.
+              Excluded files stay. Refused for a home, root or checkout folder.
+            enum:
+              - 'true'
+              - 'false'
+              - true
+              - false
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
+          rehash:
+            description: Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
+              writes to cached files through a memory mapping.
+            enum:
+              - 'true'
+              - 'false'
+              - true
+              - false
+              - 'True'
+              - 'False'
+              - 'TRUE'
+              - 'FALSE'
           name:
             description: What reports call the cache, and the value of `{{ id }}`.
             type:
@@ -353,7 +402,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           save:
-            description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+            description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
+              merge queues.'
             enum:
               - 'true'
               - 'false'

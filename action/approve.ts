@@ -4,17 +4,16 @@ import { actionInputs } from '../src/options/actions.ts';
 import { type ApprovalSettings, approvalOptions } from '../src/options/approval-options.ts';
 import { defaultsOf, parseOptions } from '../src/options/parse-options.ts';
 import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
-import { secretsIn } from '../src/report/secrets.ts';
 import { approveOnGitHub } from '../src/runs/approval/github.ts';
-import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, fail, log, mask, secrets, setOutput, warn } from './runner.ts';
+import { readActionContext, readGuardedInputs } from './inputs.ts';
+import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
 export async function approve(controls: Controls): Promise<void> {
   // Stands unless the gate gives an answer.
   setOutput('status', 'error');
-  const inputs = readInputs(actionInputs('approve'));
+  const inputs = readGuardedInputs(actionInputs('approve'));
   inputs['slack-webhook'] ||= process.env.PITLANE_SLACK_WEBHOOK;
-  for (const secret of [...secretsIn(process.env), inputs.token, inputs['slack-webhook']]) if (secret) mask(secret);
+  maskSecrets(inputs.token, inputs['slack-webhook']);
   // The runner masks nothing in an issue or in Slack.
   inputs.message &&= secrets.hide(inputs.message);
   const given = parseOptions(approvalOptions, inputs, { front: 'action' });

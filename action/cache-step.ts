@@ -1,15 +1,14 @@
 import type { Controls } from '../src/cache/controls.ts';
 import type { Handover } from '../src/cache/handover.ts';
 import type { Context } from '../src/context/context.ts';
+import { codeOf, messageOf } from '../src/errors.ts';
 import { expandPresets } from '../src/keys/presets/expand.ts';
-import { type ActionName, actionInputs } from '../src/options/actions.ts';
 import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import { failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
-import { secretsIn } from '../src/report/secrets.ts';
-import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, fail, log, mask, notice, setOutput, warn } from './runner.ts';
+import { type Inputs, readActionContext } from './inputs.ts';
+import { addSummary, fail, log, mask, maskSecrets, notice, setOutput, warn } from './runner.ts';
 
 export interface CacheStep {
   settings: CacheSettings[];
@@ -18,12 +17,11 @@ export interface CacheStep {
 
 /** Checks the inputs. Gives nothing where the step has nothing to do, having said why. */
 export async function beginCacheStep(
-  action: ActionName,
+  inputs: Inputs,
   { signal }: Controls,
   handover?: Handover,
 ): Promise<CacheStep | undefined> {
-  const inputs = readInputs(actionInputs(action));
-  for (const secret of [...secretsIn(process.env), inputs.token, inputs['signing-key']]) if (secret) mask(secret);
+  maskSecrets(inputs.token, inputs['signing-key']);
   const settings = await parseCaches(inputs, { front: 'action' });
   for (const { token } of settings) if (token) mask(token);
   if (process.env.GITHUB_REF) {
@@ -36,9 +34,22 @@ export async function beginCacheStep(
   return undefined;
 }
 
-export function setReportOutputs(report: RestoreReport | SaveReport): void {
-  setOutput('status', overallStatus<(typeof report.caches)[number]['status']>(report));
-  setOutput('report', JSON.stringify(report));
+/** A container whose user may not write the runner's files still gets its cache, and a step's own work goes on. */
+export function unlessUnwritable(what: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    warn(`${what}: ${messageOf(error)}. Let this job's user write the files that the runner names.`);
+  }
+}
+
+export function setReportOutputs(report: RestoreReport | SaveReport, more: Inputs = {}): void {
+  const status = overallStatus<(typeof report.caches)[number]['status']>(report);
+  unlessUnwritable("The step's outputs could not be set", () => {
+    for (const [name, value] of Object.entries({ ...more, status, report: JSON.stringify(report) }))
+      setOutput(name, value);
+  });
 }
 
 export function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): void {

@@ -26,15 +26,28 @@ export async function main(step: keyof typeof steps): Promise<void> {
   };
   for (const signal of signals) process.on(signal, stop);
 
-  try {
-    const run = await steps[step]();
-    await run({ signal: cancel.signal, onProgress: logProgress(log), onSecret: mask, onNotice: log });
-  } catch (error) {
-    if (cancel.signal.aborted) return fail('The step was cancelled.');
+  // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+  process.stdout.on('error', () => undefined);
+  const report = (error: unknown): void => {
+    if (cancel.signal.aborted) {
+      fail('The step was cancelled.');
+      return;
+    }
     if (error instanceof Error && !(error instanceof ConfigurationError)) debug(error.stack ?? '');
     // The job's work is done by then, and a cache that was not saved does not undo it.
     if (step === 'post') warn(`Nothing was saved. ${messageOf(error)}`);
     else fail(messageOf(error));
+  };
+  process.on('uncaughtException', (error) => {
+    report(error);
+    process.exit();
+  });
+
+  try {
+    const run = await steps[step]();
+    await run({ signal: cancel.signal, onProgress: logProgress(log), onSecret: mask, onNotice: log });
+  } catch (error) {
+    report(error);
   }
 }
 

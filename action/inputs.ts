@@ -1,19 +1,39 @@
 import type { Context } from '../src/context/context.ts';
 import { readContext } from '../src/context/read.ts';
 import { ConfigurationError } from '../src/errors.ts';
+import { notGiven } from '../src/options/actions.ts';
+import { isSlipFor } from '../src/options/nearest.ts';
 import { unknownOption } from '../src/options/parse-options.ts';
 
 const PREFIX = 'INPUT_';
 const JOB_STATUS = 'job-status';
 
-/** The step's inputs by name. The runner only warns of one that `action.yml` lacks; here that is an error. */
-export function readInputs(known: readonly string[]): Record<string, string | undefined> {
-  const names = new Map([...known, JOB_STATUS].map((name) => [variableOf(name), name]));
-  const stray = Object.keys(process.env).find((variable) => variable.startsWith(PREFIX) && !names.has(variable));
-  if (stray) {
-    throw new ConfigurationError(unknownOption(stray.slice(PREFIX.length).toLowerCase(), known, { front: 'action' }));
+export type Inputs = Record<string, string | undefined>;
+
+/**
+ * The step's inputs by name. Any other variable that starts with `INPUT_` is passed over: it may be the job's own, and
+ * the runner warns of an input that `action.yml` lacks.
+ */
+export function readInputs(known: readonly string[]): Inputs {
+  const inputs: Inputs = {};
+  for (const name of known) {
+    const value = process.env[variableOf(name)];
+    inputs[name] = value === notGiven ? undefined : value;
   }
-  return Object.fromEntries(known.map((name) => [name, process.env[variableOf(name)]]));
+  return inputs;
+}
+
+/** For a step that guards a deploy or deletes entries, where a mistyped input must not leave a default in force. */
+export function readGuardedInputs(known: readonly string[]): Inputs {
+  const variables = new Set([...known, JOB_STATUS].map(variableOf));
+  for (const variable of Object.keys(process.env)) {
+    if (!variable.startsWith(PREFIX) || variables.has(variable)) continue;
+    const written = variable.slice(PREFIX.length).toLowerCase();
+    if (known.some((name) => isSlipFor(written, name))) {
+      throw new ConfigurationError(unknownOption(written, known, { front: 'action' }));
+    }
+  }
+  return readInputs(known);
 }
 
 /** No variable holds the job's status, but the runner evaluates an input's default again for each stage. */

@@ -2,15 +2,14 @@ import type { Controls } from '../src/cache/controls.ts';
 import { actionInputs } from '../src/options/actions.ts';
 import { parsePlan, turnOnlyOptions } from '../src/options/plan-options.ts';
 import { html } from '../src/report/markdown.ts';
-import { secretsIn } from '../src/report/secrets.ts';
 import { planOnGitHub } from '../src/runs/plan/github.ts';
 import { staleText } from '../src/runs/plan/wording.ts';
-import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, log, mask, notice, setOutput, warn } from './runner.ts';
+import { readActionContext, readGuardedInputs } from './inputs.ts';
+import { addSummary, log, maskSecrets, notice, setOutput, warn } from './runner.ts';
 
 export async function plan(controls: Controls): Promise<void> {
-  const inputs = readInputs([...actionInputs('plan'), ...turnOnlyOptions.map(({ name }) => name)]);
-  for (const secret of [...secretsIn(process.env), inputs.token]) if (secret) mask(secret);
+  const inputs = readGuardedInputs([...actionInputs('plan'), ...turnOnlyOptions.map(({ name }) => name)]);
+  maskSecrets(inputs.token);
   const settings = parsePlan(inputs, { front: 'action' });
   const planned = await planOnGitHub(settings, await readActionContext(), controls);
   const { group, cancelInProgress, queue, newer, skip } = planned;

@@ -5,16 +5,15 @@ import { parsePrune } from '../src/options/prune-options.ts';
 import { pruneStore } from '../src/prune/prune.ts';
 import type { PruneReport } from '../src/report/prune.ts';
 import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
-import { secretsIn } from '../src/report/secrets.ts';
-import { readActionContext, readInputs } from './inputs.ts';
-import { addSummary, fail, log, mask, secrets, setOutput, warn } from './runner.ts';
+import { readActionContext, readGuardedInputs } from './inputs.ts';
+import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
 /** A job's outputs may come to 1 MB. */
 const ROWS_IN_OUTPUT = 100;
 
 export async function prune(controls: Controls): Promise<void> {
-  const inputs = readInputs(actionInputs('prune'));
-  for (const secret of [...secretsIn(process.env), inputs.token]) if (secret) mask(secret);
+  const inputs = readGuardedInputs(actionInputs('prune'));
+  maskSecrets(inputs.token);
   const settings = parsePrune(inputs, { front: 'action' });
   const report = secrets.hideIn(await pruneStore(settings, await readActionContext(), controls));
 

@@ -1,34 +1,43 @@
 import type { Controls } from '../src/cache/controls.ts';
 import { restoreCaches } from '../src/cache/restore.ts';
+import { actionInputs } from '../src/options/actions.ts';
 import { restoreMarkdown } from '../src/report/markdown.ts';
 import { cacheHit } from '../src/report/outputs.ts';
 import type { RestoreOutcome } from '../src/report/report.ts';
 import { restoreText } from '../src/report/text.ts';
-import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
+import { beginCacheStep, type CacheStep, setReportOutputs, showReport, unlessUnwritable } from './cache-step.ts';
 import { type EngineHandover, engineAfter, enginesOf, type RestoreResult } from './engines.ts';
 import { leaveHandover } from './handover.ts';
-import { secrets, setOutput } from './runner.ts';
+import { type Inputs, readInputs } from './inputs.ts';
+import { keepInputs } from './post-inputs.ts';
+import { secrets } from './runner.ts';
 
 export async function restoreBeforeJob(controls: Controls): Promise<void> {
-  const handover = await restore('root', controls);
-  if (handover) leaveHandover(handover);
+  const inputs = readInputs(actionInputs('root'));
+  const handover = await restore(inputs, controls);
+  if (!handover) return;
+  unlessUnwritable('Nothing will be saved, as the post step cannot be told what to save', () => {
+    keepInputs(inputs);
+    leaveHandover(handover);
+  });
 }
 
 export async function restoreOnly(controls: Controls): Promise<void> {
-  await restore('restore', controls);
+  await restore(readInputs(actionInputs('restore')), controls);
 }
 
-async function restore(action: 'root' | 'restore', controls: Controls): Promise<EngineHandover | undefined> {
-  const step = await beginCacheStep(action, controls);
+async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandover | undefined> {
+  const step = await beginCacheStep(inputs, controls);
   if (!step) return undefined;
   const results = await restoreOnEngines(step, controls);
   const outcomes = results.map(({ outcome }) => outcome);
   const report = secrets.hideIn({ caches: outcomes });
-  setOutput('cache-hit', cacheHit(report));
-  // As they are, whatever they hold: a save step is given them back.
-  setOutput('cache-primary-key', outcomes[0]?.key);
-  setOutput('cache-matched-key', outcomes[0]?.matchedKey);
-  setReportOutputs(report);
+  setReportOutputs(report, {
+    'cache-hit': cacheHit(report),
+    // As they are, whatever they hold: a save step is given them back.
+    'cache-primary-key': outcomes[0]?.key,
+    'cache-matched-key': outcomes[0]?.matchedKey,
+  });
   showReport(report, restoreText(report), restoreMarkdown(report));
   return { caches: results.map(({ restored }) => restored) };
 }

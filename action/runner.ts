@@ -7,7 +7,7 @@ import { appendFileSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { messageOf } from '../src/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
-import { Secrets } from '../src/report/secrets.ts';
+import { Secrets, secretsIn } from '../src/report/secrets.ts';
 
 /** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
 export const secrets: Secrets = new Secrets();
@@ -37,6 +37,11 @@ export function fail(text: string): void {
 
 export function mask(secret: string): void {
   if (secrets.add(secret)) command('add-mask', secret);
+}
+
+/** Masks these, and the secrets that the step is handed in its environment. */
+export function maskSecrets(...more: (string | undefined)[]): void {
+  for (const secret of [...secretsIn(process.env), ...more]) if (secret) mask(secret);
 }
 
 export function setOutput(name: string, value: string | undefined): void {

@@ -1,24 +1,29 @@
 import type { Controls } from '../src/cache/controls.ts';
 import { saveCaches } from '../src/cache/save.ts';
+import { actionInputs } from '../src/options/actions.ts';
 import { saveMarkdown } from '../src/report/markdown.ts';
 import type { SaveOutcome, SaveReport } from '../src/report/report.ts';
 import { saveText } from '../src/report/text.ts';
 import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
 import { type EngineHandover, enginesOf, type SaveResult } from './engines.ts';
 import { takeHandover, wasHandoverLeft } from './handover.ts';
-import { readJobStatus } from './inputs.ts';
+import { readInputs, readJobStatus } from './inputs.ts';
+import { readKeptInputs } from './post-inputs.ts';
 import { log, secrets } from './runner.ts';
+
+/** What says whether and how to save, and the secrets that a later step may have fetched. Never what, or where. */
+const decidedLate = ['save', 'save-on-failure', 'update', 'keep', 'compression', 'strict', 'token', 'signing-key'];
 
 /** Sets no output: those of this step tell of the restore. */
 export async function saveAfterJob(controls: Controls): Promise<void> {
   if (!wasHandoverLeft()) return log('Nothing is saved, as the main step did not get as far as a restore.');
   const handover = takeHandover();
-  const step = await beginCacheStep('root', controls, handover);
+  const step = await beginCacheStep(readKeptInputs(actionInputs('root'), decidedLate), controls, handover);
   if (step) await save(step, controls, handover);
 }
 
 export async function saveOnly(controls: Controls): Promise<void> {
-  const step = await beginCacheStep('save', controls);
+  const step = await beginCacheStep(readInputs(actionInputs('save')), controls);
   if (step) setReportOutputs(await save(step, controls));
 }
 

@@ -4,15 +4,15 @@ import type { Controls } from '../src/cache/controls.ts';
 import type { Context } from '../src/context/context.ts';
 import { actionInputs } from '../src/options/actions.ts';
 import { namesGroup, parseTurn, type TurnSettings } from '../src/options/turn-options.ts';
-import { secretsIn } from '../src/report/secrets.ts';
 import { grantedLine } from '../src/report/turn.ts';
 import { groupName } from '../src/runs/group.ts';
 import { endTurn, type Held, holdForJob } from '../src/runs/keeper.ts';
 import { jobProcess } from '../src/runs/keeper-processes.ts';
 import { takeTurn } from '../src/runs/turn.ts';
 import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
-import { readActionContext, readInputs } from './inputs.ts';
-import { exportVariable, fail, log, mask, readState, saveState, setOutput, warn } from './runner.ts';
+import { readActionContext, readGuardedInputs } from './inputs.ts';
+import { keepInputs, readKeptInputs } from './post-inputs.ts';
+import { exportVariable, fail, log, maskSecrets, readState, saveState, setOutput, warn } from './runner.ts';
 
 const CHECK_RUN = 'check-run-id';
 const STATE = 'ticket';
@@ -37,8 +37,8 @@ function writeTaken(taken: Taken[]): void {
 }
 
 function readStep(): Record<string, string | undefined> {
-  const inputs = readInputs([...actionInputs('turn'), CHECK_RUN]);
-  for (const secret of [...secretsIn(process.env), inputs.token]) if (secret) mask(secret);
+  const inputs = readGuardedInputs([...actionInputs('turn'), CHECK_RUN]);
+  maskSecrets(inputs.token);
   return inputs;
 }
 
@@ -56,6 +56,7 @@ export async function turn(controls: Controls): Promise<void> {
   setOutput('fence', report.fence?.toString());
   if (report.reason === undefined) {
     if (held) saveState(STATE, held.id);
+    if (held) keepInputs({ token: settings.token });
     writeTaken([...readTaken(), { group: report.group, fence: String(report.fence ?? ''), held }]);
     return log(grantedLine(report));
   }
@@ -77,7 +78,10 @@ async function release(settings: TurnSettings, context: Context, controls: Contr
 export async function turnAfterJob(controls: Controls): Promise<void> {
   const ticket = readState(STATE);
   const at = readTaken().findIndex(({ held }) => held && held.id === ticket);
-  if (at >= 0) await end(at, readStep().token, controls);
+  if (at < 0) return;
+  const { token } = readKeptInputs(['token'], ['token']);
+  maskSecrets(token);
+  await end(at, token, controls);
 }
 
 async function end(at: number, token: string | undefined, controls: Controls): Promise<void> {

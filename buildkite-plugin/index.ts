@@ -19,6 +19,23 @@ export async function main(): Promise<void> {
   const cancel = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancel.abort());
   const controls = { signal: cancel.signal, onProgress: logProgress(log), onSecret: redact, onNotice: log };
+  // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+  process.stdout.on('error', () => undefined);
+  const report = (error: unknown): void => {
+    const message = cancel.signal.aborted ? 'The job was cancelled.' : messageOf(error);
+    const deliberate = error instanceof ConfigurationError || error instanceof TaskFailure;
+    if (hook === 'pre-exit' || (hook === 'post-command' && !(deliberate && commandOutcome() === 'passed'))) {
+      warn(message);
+      return;
+    }
+    logError(message);
+    const usual = error instanceof TaskFailure ? error.exitCode : 1;
+    process.exitCode = error instanceof ConfigurationError || hook === 'post-command' ? DELIBERATE_FAILURE : usual;
+  };
+  process.on('uncaughtException', (error) => {
+    report(error);
+    process.exit(process.exitCode ?? 1);
+  });
 
   try {
     for (const secret of secretsIn(process.env)) {
@@ -34,14 +51,7 @@ export async function main(): Promise<void> {
       await (await load())[hook]?.(configuration, controls);
     }
   } catch (error) {
-    const message = cancel.signal.aborted ? 'The job was cancelled.' : messageOf(error);
-    const deliberate = error instanceof ConfigurationError || error instanceof TaskFailure;
-    if (hook === 'pre-exit' || (hook === 'post-command' && !(deliberate && commandOutcome() === 'passed'))) {
-      return warn(message);
-    }
-    logError(message);
-    const usual = error instanceof TaskFailure ? error.exitCode : 1;
-    process.exitCode = error instanceof ConfigurationError || hook === 'post-command' ? DELIBERATE_FAILURE : usual;
+    report(error);
   }
 }
 

@@ -28,7 +28,8 @@ function flagOf(option: Option, siblings: readonly Option[]): Flag {
     if (siblings.some(({ name }) => value === `--${name}`)) {
       refusal(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
     }
-    return [...earlier, value];
+    earlier.push(value);
+    return earlier;
   });
 }
 

@@ -15,6 +15,7 @@ export function conclude(output: Output, report: RestoreReport | SaveReport): nu
 
 /** For a subcommand whose result is the report. Under `--json` the log still gets it in words. */
 export function present(output: Output, report: RestoreReport | SaveReport, lines: string[]): number {
+  output.isOnlyLog = true;
   if (output.json) output.log(lines);
   output.result(report, lines);
   return conclude(output, report);

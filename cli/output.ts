@@ -1,18 +1,22 @@
 import type { Environment } from '../src/context/context.ts';
-import { codeOf } from '../src/errors.ts';
+import { codeOf, messageOf } from '../src/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
 import { logProgress } from '../src/report/progress.ts';
 import type { Progress } from '../src/report/report.ts';
 import { Secrets, secretsIn } from '../src/report/secrets.ts';
+import { exitCodes } from './exit-codes.ts';
 import { ProgressBar } from './progress-bar.ts';
 
 /** Everything the command prints. Standard output gets results only. */
 export class Output {
   /** Set by `--json`. */
   json = false;
+  /** Set where standard output only tells of work that was done, so that losing it does not fail the command. */
+  isOnlyLog = false;
   readonly onProgress: (progress: Progress) => void;
   private readonly bar: ProgressBar | undefined;
   private readonly secrets = new Secrets();
+  private hasLostOutput = false;
 
   constructor(env: Environment) {
     // Buildkite gives a job a pseudo-terminal, but what it shows is a log.
@@ -21,12 +25,24 @@ export class Output {
     this.bar = bar;
     for (const secret of secretsIn(env)) this.hide(secret);
     this.onProgress = bar ? (progress) => bar.update(progress) : logProgress((line) => this.log([line]));
-    for (const stream of [process.stdout, process.stderr]) {
-      stream.on('error', (error) => {
-        // A reader such as `head` has seen enough, or the terminal has closed.
-        if (codeOf(error) !== 'EPIPE' && codeOf(error) !== 'EIO') throw error;
-      });
+    // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+    process.stderr.on('error', () => undefined);
+    process.stdout.on('error', (error) => this.onLostOutput(error));
+  }
+
+  private onLostOutput(error: unknown): void {
+    // A reader such as `head` has seen enough, or the terminal has closed.
+    if (codeOf(error) === 'EPIPE' || codeOf(error) === 'EIO' || this.hasLostOutput) return;
+    this.hasLostOutput = true;
+    const message = `Standard output cannot be written: ${messageOf(error)}.`;
+    if (this.isOnlyLog && !this.json) {
+      this.warn([message]);
+      return;
     }
+    this.error(message);
+    process.once('exit', () => {
+      process.exitCode ||= exitCodes.failed;
+    });
   }
 
   hide(secret: string): void {

@@ -127,6 +127,10 @@ function createProgram(output: Output, start: Start): Command {
 export async function runProgram(args: string[]): Promise<number> {
   const output = new Output(process.env);
   const cancellation = new Cancellation();
+  process.on('uncaughtException', (error) => {
+    output.error(messageOf(error));
+    process.exit(exitCodes.failed);
+  });
   // Commander would mix the command's words with stray operands, and `--path a b -- make` would run `b`.
   const takesCommand = subcommands.find(({ name }) => name === args[0])?.takesCommand;
   const end = takesCommand && args.includes('--') ? args.indexOf('--') : args.length;

@@ -11,7 +11,8 @@ inputs:
     description: 'The namespace to prune. Default: the repository or pipeline.'
     required: false
   keep:
-    description: 'How many entries of each family stay in each scope, or `all`. Default: 2 on the default branch, else 1.'
+    description: 'How many entries of each family stay in each scope, or `all`. Default: only older entries under the same
+      key go, and those of the family that nobody has used for three days.'
     required: false
   max-age:
     description: 'Entries that were not used for this long go. Default: `14d`.'

@@ -6,14 +6,17 @@ inputs:
   path:
     description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
     required: false
+    default: (automatic)
   preset:
     description: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
       options override theirs. Default: `auto` if there is no `path`.'
     required: false
   key:
     description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
-      }}`. Default: a rolling key of the name (else the job, else the path), OS, CPU and matrix leg.'
+      }}`. Default: a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files
+      change.'
     required: false
+    default: (automatic)
   restore-keys:
     description: Key prefixes to fall back on, tried in order. They may be templates.
     required: false
@@ -24,6 +27,10 @@ inputs:
   update:
     description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.
       Default: `never` with a `key`, else `on-change`.'
+    required: false
+  rehash:
+    description: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
+      writes to cached files through a memory mapping. Default: `false`.'
     required: false
   name:
     description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'
@@ -51,8 +58,8 @@ inputs:
       repository or pipeline.'
     required: false
   save:
-    description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.
-      Default: `true`.'
+    description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
+      merge queues. Default: `true`.'
     required: false
   save-on-failure:
     description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
@@ -60,7 +67,8 @@ inputs:
     default: 'true'
   keep:
     description: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
-      deleted. Default: 2 on the default branch, else 1."
+      deleted. Default: only older entries under the same key go, and those of the family that nobody has used for three
+      days."
     required: false
   compression:
     description: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'

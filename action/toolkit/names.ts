@@ -33,7 +33,9 @@ export function lookupsOf({ identity, settings }: Cache): string[][] {
   const key = toolkitKey(identity.key);
   // An entry under the bare key would always win over the newer ones that only start with it.
   const rolling = settings.update === 'on-change' && key.length < LONGEST_KEY - 30 ? [`${key}==rolling.`] : [];
-  const keys = [...rolling, key, ...identity.restoreKeys.map(headOf)];
+  const former =
+    identity.formerKey === undefined ? [] : [toolkitKey(identity.formerKey) + (rolling.length > 0 ? '==rolling.' : '')];
+  const keys = [...rolling, key, ...former, ...identity.restoreKeys.map(headOf)];
   const count = Math.ceil(keys.length / KEYS_A_LOOKUP);
   return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_A_LOOKUP, (at + 1) * KEYS_A_LOOKUP));
 }

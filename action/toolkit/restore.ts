@@ -1,10 +1,15 @@
+import { Cleaner } from '../../src/archive/clean.ts';
 import { removeTree } from '../../src/archive/staging.ts';
 import { whyForbidden } from '../../src/cache/access.ts';
+import { warningsAboutCleaning } from '../../src/cache/apply.ts';
 import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
+import { checkoutsAround, coversGitFolder } from '../../src/cache/checked-out.ts';
+import { refuseToCleanClones } from '../../src/cache/clean-guard.ts';
 import type { Controls } from '../../src/cache/controls.ts';
 import { explanationOf } from '../../src/cache/explain/nearest.ts';
 import { Operation } from '../../src/cache/operation.ts';
-import { deeds, onlyWarms, type Verdict } from '../../src/cache/verdict.ts';
+import { deeds, judgeRestore, onlyWarms, type Verdict } from '../../src/cache/verdict.ts';
+import { reaches } from '../../src/paths/selection.ts';
 import { inspect } from '../../src/paths/walk.ts';
 import type { RestoreOutcome } from '../../src/report/report.ts';
 import type { CacheStep } from '../cache-step.ts';
@@ -33,10 +38,12 @@ export async function restoreTheRest(
     const outcome: RestoreOutcome = { ...following(native.outcome, own), restoreKeys: cache.identity.restoreKeys };
     const { status } = outcome;
     if (readsStock && status === 'miss') return { ...native, outcome: { ...native.outcome, times: outcome.times } };
-    if ((status === 'miss' || status === 'error') && cache.settings.failOnCacheMiss) outcome.failure ??= 'miss';
     // To the native engine this stays a miss, so that it saves the tree. After "lookup-only" there is none to save.
     const copies = readsStock && !(status === 'hit' && cache.settings.lookupOnly);
-    return { outcome, restored: { ...native.restored, ...(copies ? { stockHit: status === 'hit' } : { status }) } };
+    return {
+      outcome: judgeRestore(cache, outcome),
+      restored: { ...native.restored, ...(copies ? { stockHit: status === 'hit' } : { status }) },
+    };
   });
 }
 
@@ -51,9 +58,11 @@ async function restore(operation: Operation, others: Cache[], controls: Controls
     const stored = await download([toolkitKey(cache.identity.key)], operation, others, controls, true);
     if (stored !== undefined && readMatch(stored, cache).exact) return verdictOn(stored, cache, '', deeds.warmed);
   }
+  const looksFirst = cache.settings.lookupOnly || cache.settings.clean || overwritesCheckout(cache);
   for (const keys of lookupsOf(cache)) {
-    const stored = await download(keys, operation, others, controls);
-    if (stored !== undefined) return verdictOn(stored, cache, '');
+    const stored = await download(keys, operation, others, controls, looksFirst);
+    if (stored === undefined) continue;
+    return looksFirst ? take(stored, '', operation, others, controls) : verdictOn(stored, cache, '');
   }
   const explanation = await operation.aside(async (call) => (await import('./explain.ts')).explainMiss(cache, call));
   return { ...miss, explanation };
@@ -62,9 +71,39 @@ async function restore(operation: Operation, others: Cache[], controls: Controls
 async function readStock(operation: Operation, others: Cache[], controls: Controls): Promise<Verdict> {
   const { began, settings } = operation.cache;
   const found = await operation.timed('lookup', () => probe(operation, controls, began + settings.timeout));
-  if (!found) return miss;
-  const stored = settings.lookupOnly ? found : await download([found], operation, others, controls);
-  return stored === undefined ? miss : verdictOn(stored, operation.cache, ', which actions/cache left');
+  return found ? take(found, ', which actions/cache left', operation, others, controls) : miss;
+}
+
+function overwritesCheckout({ selection }: Cache): boolean {
+  return checkoutsAround(selection).some((root) => coversGitFolder(selection, root));
+}
+
+/** For an entry that a lookup has found. tar can neither skip nor remove files, so that is seen to beforehand. */
+async function take(
+  found: string,
+  origin: string,
+  operation: Operation,
+  others: Cache[],
+  controls: Controls,
+): Promise<Verdict> {
+  const { cache, warnings } = operation;
+  const { settings, selection } = cache;
+  if (settings.lookupOnly) return verdictOn(found, cache, origin);
+  const isHit = readMatch(found, cache).exact;
+  if ((!isHit || settings.update === 'on-change') && overwritesCheckout(cache)) {
+    return {
+      status: 'miss',
+      reason: "An entry of another commit was found, and passed over: it would replace the checkout's .git.",
+    };
+  }
+  if (settings.clean) {
+    refuseToCleanClones(selection);
+    const cleaning = new Cleaner(selection, []).removeTheRest();
+    warnings.push(...warningsAboutCleaning(cleaning));
+    if (cleaning.stuck.length > 0) throw new Error('"clean" could not make room for the entry');
+  }
+  const stored = await download([found], operation, others, controls);
+  return stored === undefined ? miss : verdictOn(stored, cache, origin);
 }
 
 async function download(
@@ -92,14 +131,10 @@ async function download(
 
 /** The paths that the user named, that do not exist yet, and that no other cache of the step writes to. */
 function freshRoots({ selection }: Cache, others: Cache[]): string[] {
-  const reaches = (other: Cache, path: string): boolean => {
-    const { selected, steps } = other.selection.at(path, true);
-    return selected || steps.length > 0;
-  };
   return selection
     .namedPaths()
     .filter((path) => selection.at(path, true).selected && !inspect(path))
-    .filter((path) => !others.some((other) => reaches(other, path)));
+    .filter((path) => !others.some((other) => reaches(other.selection.at(path, true))));
 }
 
 function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): Verdict {

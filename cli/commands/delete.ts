@@ -1,13 +1,14 @@
 import { ConfigurationError } from '../../src/errors.ts';
 import { contextOptions, deleteOptions } from '../../src/options/command-options.ts';
-import { entriesText } from '../../src/report/text.ts';
+import { dependentsText, entriesText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const deleteCommand: Subcommand = {
   name: 'delete',
   summary: 'Delete entries by key',
-  details: "Only this run's own branch or pull request is touched, unless --all-scopes is given.",
+  details:
+    "It looks in this run's own branch or pull request, unless --all-scopes is given. Deltas and aliases that rest on those entries go too, and are named.",
   example: 'pitlane delete npm- --prefix --dry-run',
   options: [...Object.values(deleteOptions), ...Object.values(contextOptions)],
   operand: deleteOptions.key,
@@ -30,7 +31,7 @@ export const deleteCommand: Subcommand = {
     const lines =
       report.entries.length === 0
         ? [`No entry matches${hint}.`]
-        : [query.dryRun ? 'Would delete:' : 'Deleted:', ...entriesText(report)];
+        : [query.dryRun ? 'Would delete:' : 'Deleted:', ...entriesText(report), ...dependentsText(report)];
     invocation.output.result(report, lines);
     return exitCodes.done;
   },

@@ -1,4 +1,4 @@
-import { type ActionName, actionOptions } from '../../src/options/actions.ts';
+import { type ActionName, actionOptions, notGiven } from '../../src/options/actions.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
 
 const restoreOutputs: Record<string, string> = {
@@ -113,7 +113,7 @@ function input(option: Option, override: string | undefined): object {
   return {
     description: described ? `${option.help} Default: ${described}.` : option.help,
     required: false,
-    default: fallback,
+    default: option.name === 'key' || option.name === 'path' ? notGiven : fallback,
     deprecationMessage: option.deprecated,
   };
 }

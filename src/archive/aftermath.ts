@@ -9,7 +9,7 @@ import { microseconds } from './time.ts';
 
 /** The evidence that a restore leaves for each item. `began` is when it started to look at what was there. */
 export function snapshotAfter(
-  items: readonly Item[],
+  { items, leftAlone }: { items: readonly Item[]; leftAlone: readonly Item[] },
   places: readonly Place[],
   { clock, whole }: Committed,
   began: number,
@@ -17,7 +17,7 @@ export function snapshotAfter(
   // Files are not asked for their ctime. None can have a later one than `clock` unless it was touched afterwards, and
   // those written within that very tick are in doubt.
   const written: Evidence = { changed: clock - 2, inode: 0 };
-  const others = new Map<Item, Evidence>();
+  const others = new Map<Item, Evidence>(leftAlone.map((item) => [item, noEvidence]));
   // In the order in which the folders were finished, so that the clock has ticked since by the time that each is seen.
   for (const place of places.toReversed()) {
     const { item, isFolder, kept, present, vouched } = place;

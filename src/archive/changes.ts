@@ -3,7 +3,7 @@ import type { Selection } from '../paths/selection.ts';
 import type { Comparison } from './comparison.ts';
 import { type Hashing, hashSources } from './hash-sources.ts';
 import { countFiles, type Item, inBase } from './item.ts';
-import { type Omit, type Source, scan } from './scan.ts';
+import { type Omit, type ScanOptions, type Source, scan } from './scan.ts';
 import { tarBlock } from './tar.ts';
 import { isRestoredTime } from './time.ts';
 
@@ -42,6 +42,7 @@ export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
   selection: Selection;
   comparison: Comparison | undefined;
   omit: Omit;
+  onOwned: ScanOptions['onOwned'];
   /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
   mayBeStored(file: Source): boolean;
   /** Once this much is new for certain, there is no point in going on. */
@@ -53,6 +54,7 @@ export async function lookAtTree({
   selection,
   comparison,
   omit,
+  onOwned,
   mayBeStored,
   giveUpAt,
   pool,
@@ -61,7 +63,7 @@ export async function lookAtTree({
   const visited: Source[] = [];
   let newBytes = 0;
   function* doubtful(): Generator<Source> {
-    for (const source of scan(selection, omit, { narrow: comparison?.narrow })) {
+    for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned })) {
       visited.push(source);
       if (source.kind !== 'file') continue;
       if (mayBeStored(source)) yield source;

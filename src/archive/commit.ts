@@ -5,6 +5,7 @@ import { childPath } from '../paths/patterns.ts';
 import { raw, readNames } from '../paths/raw-names.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
 import type { Place } from './layout.ts';
+import { WriteLoans } from './modes.ts';
 import { attempt, type Staging } from './staging.ts';
 
 /** A place that is built in a staging folder and whose parent is not: one rename brings all below it. */
@@ -17,8 +18,7 @@ class Journal {
   private readonly undoings: (() => void)[] = [];
   merged = false;
   private readonly opened = new Set<string>();
-  /** Read-only folders that were made writable, with their modes. */
-  readonly lent = new Map<string, number>();
+  readonly loans = new WriteLoans();
 
   /** Makes sure that a folder on the way to an item exists and takes new names. */
   prepare(place: Place | undefined): void {
@@ -26,8 +26,7 @@ class Journal {
     this.opened.add(place.path);
     const path = raw(place.path);
     if (place.kept) {
-      const mode = place.present?.mode ?? 0o700;
-      if (!(mode & 0o200) && attempt(() => fs.chmodSync(path, mode | 0o700))) this.lent.set(place.path, mode);
+      if (place.present && !(place.present.mode & 0o200)) this.loans.open(place.path);
       return;
     }
     this.prepare(place.parent);
@@ -48,7 +47,11 @@ class Journal {
       this.merge(from, to, staging);
       return;
     }
-    if (present) {
+    if (presentIsFolder) {
+      // This fails unless the folder is empty, so nothing that was put there since the survey can be lost.
+      fs.rmdirSync(raw(to));
+      this.undoings.push(() => fs.mkdirSync(raw(to), Number(present.mode)));
+    } else if (present) {
       const aside = raw(staging.newName());
       // A second name for the old file lets the rename replace it in one step, so that its name is never missing.
       const inOneStep = !isFolder && kindOf(present) === 'file' && attempt(() => fs.linkSync(raw(to), aside));
@@ -71,7 +74,7 @@ class Journal {
   /** For a folder that appeared after the survey. */
   private merge(from: string, to: string, staging: Staging): void {
     this.merged = true;
-    attempt(() => fs.chmodSync(raw(to), fs.lstatSync(raw(to)).mode | 0o700));
+    this.loans.open(to);
     for (const name of readNames(from)) {
       const path = childPath(from, name);
       this.move(path, childPath(to, name), fs.lstatSync(raw(path)).isDirectory(), staging);
@@ -95,6 +98,6 @@ export function commit(moves: readonly Move[]): boolean {
     journal.undo();
     throw error;
   } finally {
-    for (const [path, mode] of journal.lent) attempt(() => fs.chmodSync(raw(path), mode));
+    journal.loans.close();
   }
 }

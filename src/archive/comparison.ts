@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Anchors } from '../paths/patterns.ts';
+import type { Selection } from '../paths/selection.ts';
 import { checkClaims, claimWidth, type Evidence, verdicts } from './evidence.ts';
 import { type Item, pathOf } from './item.ts';
 import type { Pool } from './pool.ts';
@@ -7,15 +8,15 @@ import type { Source } from './scan.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** Whether a snapshot is about one folder, and that has gone or been made anew: the usual case, which one call shows. */
-export function isVoid({ lots, claims, folders }: Snapshot, anchors: Anchors): boolean {
-  const first = { texts: lots[0]?.split('\0', 1)[0] ?? '', numbers: claims.subarray(0, claimWidth), anchors };
+export function isVoid({ lots, claims, folders }: Snapshot, { anchors, links }: Selection): boolean {
+  const first = { texts: lots[0]?.split('\0', 1)[0] ?? '', numbers: claims.subarray(0, claimWidth), anchors, links };
   return folders.lastIndexOf(-1) <= 0 && checkClaims(first)[0] === verdicts.replaced;
 }
 
 /** A verdict on each item, by stat alone. */
 export async function checkSnapshot(
   snapshot: Snapshot,
-  anchors: Anchors,
+  { anchors, links }: Selection,
   pool: Pool,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
@@ -24,7 +25,7 @@ export async function checkSnapshot(
   const found = await Promise.all(
     lots.map((texts, lot) => {
       const numbers = claims.slice(lot * lotSize * claimWidth, (lot + 1) * lotSize * claimWidth);
-      return pool.run('stat', { texts, numbers, anchors }, signal);
+      return pool.run('stat', { texts, numbers, anchors, links }, signal);
     }),
   );
   return Buffer.concat(found);

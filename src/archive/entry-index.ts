@@ -3,7 +3,7 @@ import { collectSooner, manyItems } from '../memory.ts';
 import { ColumnReader, ColumnWriter } from './columns.ts';
 import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './faults.ts';
-import { type Item, inBase, kinds } from './item.ts';
+import { type Item, inBase, kinds, recordedBits } from './item.ts';
 import { maxItems, maxSegmentBytes } from './limits.ts';
 import { frameBound } from './zstd.ts';
 
@@ -139,7 +139,7 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
     items.push({
       name: names[at] as string,
       kind: kind ?? 'file',
-      mode: (modes[at] as number) & (kind === 'directory' ? 0o1777 : 0o777),
+      mode: (modes[at] as number) & recordedBits(kind),
       seconds,
       nanos: (nanos[at] as number) | 0,
       size,

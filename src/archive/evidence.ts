@@ -1,7 +1,7 @@
 /** How it is known, without reading it, that what is at a path still is the item that was put or seen there. */
-import { lstatSync, type Stats } from 'node:fs';
-import type { Anchors } from '../paths/patterns.ts';
+import { lstatSync, type Stats, statSync } from 'node:fs';
 import { raw } from '../paths/raw-names.ts';
+import type { Selection } from '../paths/selection.ts';
 import { pathOf } from './item.ts';
 import { fromRows, type Rows } from './rows.ts';
 import type { Source } from './scan.ts';
@@ -32,24 +32,23 @@ export function evidenceOf({ changed, inode }: Pick<Source, 'changed' | 'inode'>
 /** For each name: the two numbers of its evidence, its size or -1 unless it is a file, and its time in milliseconds. */
 export const claimWidth = 4;
 
-export interface StatTask extends Rows {
-  anchors: Anchors;
-}
+export interface StatTask extends Rows, Pick<Selection, 'anchors' | 'links'> {}
 
 const leniently = { throwIfNoEntry: false };
 
-function look(path: string): Stats | undefined {
+function look(path: string, follow: boolean): Stats | undefined {
   try {
-    return lstatSync(raw(path), leniently) as Stats | undefined;
+    return (follow ? statSync : lstatSync)(raw(path), leniently) as Stats | undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-export function checkClaims({ anchors, ...rows }: StatTask): Uint8Array {
+export function checkClaims({ anchors, links, ...rows }: StatTask): Uint8Array {
   const found = fromRows(rows, (text, number) => {
-    const stats = look(pathOf(text(), anchors));
+    const path = pathOf(text(), anchors);
+    const stats = look(path, links.size > 0 && links.has(path));
     const changed = number();
     const inode = number();
     const size = number();

@@ -2,3 +2,11 @@
 export class BadEntry extends Error {
   override readonly name = 'BadEntry';
 }
+
+/** The entry may well be sound, but a later release wrote it in a format that this one does not know. */
+export class NewerFormat extends BadEntry {}
+
+/** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
+export class Obstacle extends Error {
+  override readonly name = 'Obstacle';
+}

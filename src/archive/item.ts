@@ -23,6 +23,11 @@ export interface Item extends Time {
   holes: number;
 }
 
+/** The mode bits that an entry keeps: the permissions, and a folder's sticky bit. */
+export function recordedBits(kind: Kind | undefined): number {
+  return kind === 'directory' ? 0o1777 : 0o777;
+}
+
 /** The position of a file whose bytes are those of the base's file of the same name. */
 export const inBase = -1;
 

@@ -1,7 +1,7 @@
 /** Turns an entry's names into places on this machine, refusing all that this job's own patterns do not cover. */
 import { resolve } from 'node:path';
 import { childPath, onWindows, splitAbsolute } from '../paths/patterns.ts';
-import type { Match, Selection } from '../paths/selection.ts';
+import { type Match, onTheWay, type Selection } from '../paths/selection.ts';
 import { stagingPrefix } from '../paths/walk.ts';
 import type { Evidence } from './evidence.ts';
 import { BadEntry } from './faults.ts';
@@ -99,14 +99,22 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     places.push(place);
     return place;
   };
+  const top = add(undefined, '', selection.start, true);
+  const addChild = (parent: Place, base: string, isFolder: boolean): Place => {
+    const match = selection.child(parent.match, base, isFolder);
+    if (match.linkTarget === undefined) return add(parent, base, match, isFolder);
+    // A named link stays as it is. What the entry has under its name goes to where the link leads.
+    const parts = splitAbsolute(match.linkTarget);
+    const folder = parts.slice(0, -1).reduce((above, part) => add(above, part, onTheWay, true), top);
+    return add(folder, parts.at(-1) ?? '', match, isFolder);
+  };
   const child = (parent: Place, base: string, isFolder: boolean, name: string): Place => {
     const siblings = children.get(parent) ?? refuse(name, 'which lies below a link or a file');
-    const place = siblings.get(base) ?? add(parent, base, selection.child(parent.match, base, isFolder), isFolder);
+    const place = siblings.get(base) ?? addChild(parent, base, isFolder);
     siblings.set(base, place);
     return place;
   };
   let room = roomForImplied(items);
-  const top = add(undefined, '', selection.start, true);
   const folders = new Map<string, Place>();
   const locate = (name: string, isFolder: boolean): Place => {
     const cut = name.lastIndexOf('/');
@@ -133,6 +141,7 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     if (place.item) refuse(item.name, 'twice');
     if (!isFolder && (place.isFolder || place.match.anchoring)) refuse(item.name, 'which has to be a folder');
     if (item.kind === 'symlink' && item.link === '') refuse(item.name, 'a link to nothing');
+    if (item.kind === 'symlink' && place.match.linkTarget) refuse(item.name, 'as a link, without what that leads to');
     place.item = item;
     if (isFolder) folders.set(item.name, place);
     else if (item.kind === 'hardlink') links.push(place);

@@ -1,12 +1,12 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { childPath } from '../paths/patterns.ts';
-import { nameFromBytes, raw } from '../paths/raw-names.ts';
+import { nameFromBytes, realPathOf } from '../paths/raw-names.ts';
 import { followsLinks } from '../paths/selection.ts';
 import type { Place } from './layout.ts';
 import { attempt } from './staging.ts';
 
 /** Empty on any system but Linux. */
-function listedMounts(): Set<string> {
+export function listedMounts(): Set<string> {
   const paths = new Set<string>();
   attempt(() => {
     for (const line of readFileSync('/proc/self/mountinfo', 'latin1').split('\n')) {
@@ -28,9 +28,7 @@ export function mountPoints(devices: ReadonlyMap<Place, bigint>): Set<Place> {
   const found = new Set<Place>();
   for (const [place, device] of devices) {
     let real = childPath(realPaths.get(place.parent) ?? '', place.base);
-    if (listed.size > 0 && followsLinks(place.match)) {
-      real = nameFromBytes(realpathSync.native(raw(place.path), 'buffer'));
-    }
+    if (listed.size > 0 && followsLinks(place.match)) real = realPathOf(place.path);
     realPaths.set(place, real);
     if (listed.has(real) || device !== devices.get(place.parent as Place)) found.add(place);
   }

@@ -3,9 +3,9 @@ import { codeOf, messageOf } from '../errors.ts';
 import { collectSooner, manyItems } from '../memory.ts';
 import { nameFromBytes, raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
-import { type Found, kindOf, type Narrow, walk } from '../paths/walk.ts';
+import { type Found, kindOf, type WalkOptions, walk } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
-import { childName, type Item, nameUnder } from './item.ts';
+import { childName, type Item, nameUnder, recordedBits } from './item.ts';
 import { maxItems } from './limits.ts';
 import { microseconds, timeFrom } from './time.ts';
 
@@ -17,7 +17,16 @@ export interface Source extends Item {
   inode: number;
 }
 
-export type Omit = (omission: Omission) => void;
+/** Something at a selected path that is not saved. A build misses nothing if it is `special`: a socket or a pipe. */
+export interface LeftOut extends Omission {
+  special?: boolean;
+}
+
+export type Omit = (omission: LeftOut) => void;
+
+export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
+  limit?: number;
+}
 
 export function whyUnreadable(error: unknown): string {
   const code = codeOf(error);
@@ -34,7 +43,7 @@ export function sourceFrom(name: string, path: string, kind: Item['kind'], stats
   return {
     name,
     kind,
-    mode: Number(stats.mode) & (kind === 'directory' ? 0o1777 : 0o777),
+    mode: Number(stats.mode) & recordedBits(kind),
     seconds,
     nanos,
     size: kind === 'file' ? Number(stats.size) : 0,
@@ -57,16 +66,17 @@ function describeSpecial(stats: BigIntStats): string {
 export function* scan(
   selection: Selection,
   omit: Omit,
-  { limit = maxItems, narrow }: { limit?: number; narrow?: Narrow } = {},
+  { limit = maxItems, narrow, onOwned }: ScanOptions = {},
 ): Generator<Source> {
   const folderNames = new WeakMap<Found, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
-  for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }), narrow)) {
+  const onUnreadable = (path: string, error: unknown): void => omit({ path, reason: whyUnreadable(error) });
+  for (const found of walk(selection, { onUnreadable, narrow, onOwned })) {
     const { path, stats, parent, match } = found;
     const kind = kindOf(stats);
     if (kind === 'other') {
-      omit({ path, reason: describeSpecial(stats) });
+      omit({ path, reason: describeSpecial(stats), special: true });
       continue;
     }
     if (++count > limit) {
@@ -78,7 +88,9 @@ export function* scan(
       parentName === undefined
         ? nameUnder(selection.anchorOf(match), selection.anchors, path)
         : childName(parentName, found.base);
-    const source = sourceFrom(name, path, kind, stats);
+    // A file is opened without following links, so one behind a named link goes by its real path.
+    const realPath = kind === 'file' ? match.linkTarget : undefined;
+    const source = sourceFrom(name, realPath ?? path, kind, stats);
     if (kind === 'directory') folderNames.set(found, name);
     else if (kind === 'symlink') {
       try {

@@ -3,10 +3,12 @@ import fs from 'node:fs';
 import { codeOf } from '../errors.ts';
 import { onWindows } from '../paths/patterns.ts';
 import { raw } from '../paths/raw-names.ts';
+import { followsLinks } from '../paths/selection.ts';
 import { formatBytes } from '../report/units.ts';
 import { commit, type Move } from './commit.ts';
 import type { Item } from './item.ts';
 import type { Place, Shelf } from './layout.ts';
+import { isWritable, setRecordedMode } from './modes.ts';
 import { attempt, Staging } from './staging.ts';
 import { needsTouch, type Survey } from './survey.ts';
 import { settableTime, utimesArgument } from './time.ts';
@@ -22,22 +24,26 @@ export interface Committed {
 }
 
 const blockBytes = 4096;
+const manyStagings = 32;
 
 export class Site {
   readonly files: Wanted[] = [];
+  /** The symbolic and hard links that have to be made. */
+  readonly links: Place[] = [];
   private readonly places: readonly Place[];
   private readonly stagings = new Map<Place, Staging>();
   private readonly moves: Move[] = [];
   private readonly shelves: Shelf[] = [];
-  private readonly links: Place[] = [];
   private committed = false;
+  /** The folders that stay and whose time or mode has to be set at the end. */
+  private readonly touched = new Set<Place | undefined>();
 
   constructor(places: readonly Place[]) {
     this.places = places;
   }
 
   /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
-  allot({ mounts }: Survey): void {
+  allot(survey: Survey): void {
     const shelves = new Map<Place, Shelf>();
     const needs = new Map<Staging, number>();
     for (const place of this.places) {
@@ -46,7 +52,7 @@ export class Site {
       let shelf = shelves.get(parent);
       if (!shelf) {
         // One for each folder that stays, so that threads do not queue for a single one.
-        const staging = this.stagingFor(parent, mounts);
+        const staging = this.stagingFor(parent, survey);
         shelf = { path: staging.newName(), staging, mode: 0o700, above: undefined, made: false };
         shelves.set(parent, shelf);
       }
@@ -99,16 +105,16 @@ export class Site {
   setAttributes(path: string, item: Item, chmod = true): void {
     const time = this.anyStaging?.timeToSet(item) ?? settableTime(item, true);
     fs.lutimesSync(raw(path), Date.now() / 1000, utimesArgument(time));
-    if (chmod && item.kind !== 'symlink') fs.chmodSync(raw(path), item.mode);
+    if (chmod && item.kind !== 'symlink') setRecordedMode(path, item);
   }
 
-  commit({ mounts }: Survey): Committed {
+  commit(survey: Survey): Committed {
     const stale = this.places.filter(({ kept, item, present, original }) => {
       return kept && item && present && !original && needsTouch(item, present);
     });
     const first = stale[0];
     if (first && !this.anyStaging)
-      attempt(() => this.stagingFor(first.isFolder ? first : (first.parent as Place), mounts));
+      attempt(() => this.stagingFor(first.isFolder ? first : (first.parent as Place), survey));
     const clock = Math.min(...[...this.stagings.values()].map((staging) => staging.clock()));
     const whole = commit(this.moves);
     this.committed = true;
@@ -116,16 +122,22 @@ export class Site {
       if (!isFolder) attempt(() => this.setAttributes(path, item as Item));
     }
     this.clear();
+    for (const place of [...stale, ...this.stagings.keys()]) this.touched.add(place);
+    for (const { place } of this.moves) this.touched.add(place.parent);
+    return { clock, whole };
+  }
 
-    // Last and deepest first: adding a name changes a folder's time, and a read-only folder takes none.
-    const touched = new Set([...stale, ...this.stagings.keys(), ...this.moves.map(({ place }) => place.parent)]);
+  /**
+   * Last and deepest first: adding or removing a name changes a folder's time, and a read-only folder takes none.
+   * With `all`, no folder is taken to be as the survey saw it.
+   */
+  finishFolders(all: boolean): void {
     for (const place of this.places.toReversed()) {
       const { isFolder, item, kept } = place;
-      if (!isFolder || !item || (kept && !touched.has(place))) continue;
+      if (!isFolder || !item || (kept && !all && !this.touched.has(place))) continue;
       const chmod = kept || (item.mode & 0o700) !== 0o700 || this.anyStaging?.needsChmod(item.mode);
       attempt(() => this.setAttributes(place.path, item, chmod));
     }
-    return { clock, whole };
   }
 
   clear(): void {
@@ -136,12 +148,20 @@ export class Site {
     return this.stagings.values().next().value;
   }
 
-  /** In the nearest folder that the user named, as the next restore looks there for leftovers, or at a mount point. */
-  private stagingFor(folder: Place, mounts: Survey['mounts']): Staging {
-    let host = folder;
-    while (host.parent && !(host.kept && (host.match.named || mounts.has(host)))) {
-      host = host.parent;
+  /**
+   * In the nearest folder that the user named, as the next restore looks there for leftovers. It lies further down
+   * where that folder cannot be written, and never above a mount point or a folder that gives new files another group.
+   */
+  private stagingFor(folder: Place, { mounts, groups }: Survey): Staging {
+    const hosts: Place[] = [];
+    for (let place: Place | undefined = folder; place?.parent; place = place.parent) {
+      if (!place.kept) continue;
+      hosts.unshift(place);
+      // Thousands of named folders share the staging folder of their parent, as each would cost a millisecond.
+      const isHost = place.match.named && (this.stagings.size < manyStagings || followsLinks(place.match));
+      if (isHost || mounts.has(place) || groups.get(place) !== groups.get(place.parent)) break;
     }
+    const host = hosts.find((place) => this.stagings.has(place) || isWritable(place.path)) ?? hosts.at(-1) ?? folder;
     const staging = this.stagings.get(host) ?? new Staging(host.path);
     this.stagings.set(host, staging);
     return staging;

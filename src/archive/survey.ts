@@ -13,7 +13,13 @@ import { isRestoredTime } from './time.ts';
 export interface Survey {
   /** Folders that are there, and that no rename can cross into. */
   mounts: Set<Place>;
+  /** Folders that are there where the entry has a file or a link. */
+  inTheWay: Place[];
+  /** The folders that stay and pass their group on to new files, each with that group. */
+  groups: Map<Place, bigint>;
 }
+
+const setGroupId = 0o2000;
 
 /** Whether a kept item's mode or time still has to be set. */
 export function needsTouch(item: Item, present: Source): boolean {
@@ -28,6 +34,8 @@ export async function survey(
 ): Promise<Survey> {
   const linkedTo = new Set(places.filter(({ original }) => original).map(({ original }) => original));
   const devices = new Map<Place, bigint>();
+  const groups = new Map<Place, bigint>();
+  const inTheWay: Place[] = [];
   const candidates: Place[] = [];
   const shared = new Set<string>();
   const user = process.geteuid?.();
@@ -55,6 +63,8 @@ export async function survey(
     if (kind === 'directory') {
       place.kept = place.isFolder;
       if (place.kept) devices.set(place, stats.dev);
+      else inTheWay.push(place);
+      if (place.kept && Number(stats.mode) & setGroupId) groups.set(place, stats.gid);
       continue;
     }
     if (item?.kind !== kind || item.size !== present.size) continue;
@@ -75,5 +85,5 @@ export async function survey(
     const { original, present } = place;
     if (original?.kept) place.kept = present?.kind === 'file' && present.inode === original.present?.inode;
   }
-  return { mounts: mountPoints(devices) };
+  return { mounts: mountPoints(devices), inTheWay, groups };
 }

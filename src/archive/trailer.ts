@@ -2,7 +2,7 @@
 import { release } from '../memory.ts';
 import { sha256 } from './digest.ts';
 import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
-import { BadEntry } from './faults.ts';
+import { BadEntry, NewerFormat } from './faults.ts';
 import { leastIndexFrame, maxIndexBytes } from './limits.ts';
 import { Codec, frameBound } from './zstd.ts';
 
@@ -68,7 +68,8 @@ export function readFooter(end: Buffer): Footer {
     throw new BadEntry('it does not end in a footer, so it is cut short or is no entry');
   }
   const version = footer.readUInt32LE(at.version);
-  if (version !== formatVersion) throw new BadEntry(`it is in format ${version}, which this release cannot read`);
+  if (version > formatVersion) throw new NewerFormat(`it is in format ${version}, which this release cannot read`);
+  if (version < formatVersion) throw new BadEntry(`its footer states format ${version}, which does not exist`);
   const length = footer.readUInt32LE(at.length);
   const rawLength = footer.readUInt32LE(at.rawLength);
   if (rawLength > maxIndexBytes || length > frameBound(rawLength)) {

@@ -1,15 +1,18 @@
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import { Budget, Crew } from '../concurrency.ts';
-import { raw } from '../paths/raw-names.ts';
+import { raw, readNames } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { snapshotAfter } from './aftermath.ts';
 import { type Archive, withSecondReading } from './archive.ts';
+import { Cleaner, type Cleaning } from './clean.ts';
 import type { Comparison } from './comparison.ts';
 import type { Segment } from './entry-index.ts';
+import { Obstacle } from './faults.ts';
 import type { Hashing } from './hash-sources.ts';
-import { countFiles } from './item.ts';
-import { layOut } from './layout.ts';
+import { countFiles, type Item } from './item.ts';
+import { layOut, type Place } from './layout.ts';
 import { segmentBytes, segmentItems } from './limits.ts';
+import { type IsProtected, partToRestore } from './part-to-restore.ts';
 import { makeShelf, Site, type Wanted } from './site.ts';
 import type { Snapshot } from './snapshot.ts';
 import { survey } from './survey.ts';
@@ -21,12 +24,22 @@ export interface UnpackOptions extends Hashing {
   comparison: Promise<Comparison | undefined>;
   /** How many ranges to fetch at once. */
   concurrency: number;
+  /** Whether what is selected, and is not in the tree, is removed. */
+  clean: boolean;
+  /** Paths that are neither written nor removed, whatever the tree has there. */
+  isProtected: IsProtected | undefined;
+  /** Told of the symbolic links that are about to appear. */
+  onLinks(links: Item[]): void;
   advance(files: number, bytes: number): void;
 }
 
 export interface Unpacked {
   /** Files that were written; the others were right already. */
   filesWritten: number;
+  /** The tree's items that were not restored, because they are protected or another cache owns them. */
+  skipped: Item[];
+  /** Set with `clean`. */
+  cleaning: Cleaning | undefined;
   snapshot: Snapshot;
 }
 
@@ -39,11 +52,15 @@ interface Fetch {
 /** Frames that are fetched, or on their way, and not yet unpacked. */
 const bytesAhead = 48 * 1024 * 1024;
 
-/** Restores a tree. Unless it succeeds, the target is left as it was. */
-export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
-  const places = layOut(tree.items, options.selection);
+/** Restores a tree. Unless it succeeds, the target is left as it was, but for a folder that `clean` had to empty. */
+export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
+  const { selection, isProtected } = options;
+  const { tree, skipped, altered } = partToRestore(whole, selection, isProtected);
+  const places = layOut(tree.items, selection);
   const began = Date.now();
   const surveyed = await survey(places, options, await options.comparison);
+  const cleaner = options.clean ? new Cleaner(selection, places, isProtected) : undefined;
+  for (const place of surveyed.inTheWay) refuseToDestroy(place, cleaner);
   const site = new Site(places);
   try {
     site.allot(surveyed);
@@ -55,11 +72,28 @@ export async function unpack(tree: Tree<Archive>, options: UnpackOptions): Promi
     site.makeOtherFolders();
     site.makeLinks();
     options.signal.throwIfAborted();
-    return { filesWritten: wanted.files, snapshot: snapshotAfter(tree.items, places, site.commit(surveyed), began) };
+
+    options.onLinks(site.links.flatMap(({ item }) => (item?.kind === 'symlink' ? item : [])));
+    for (const place of surveyed.inTheWay) cleaner?.empty(place);
+    const committed = site.commit(surveyed);
+    const cleaning = cleaner?.removeTheRest();
+    site.finishFolders(cleaning !== undefined && cleaning.removed > 0);
+    const leftAlone = [...skipped, ...altered];
+    const snapshot = snapshotAfter({ items: whole.items, leftAlone }, places, committed, began);
+    return { filesWritten: wanted.files, skipped, cleaning, snapshot };
   } catch (error) {
     site.clear();
     throw error;
   }
+}
+
+/** For a folder that stands where the entry has a file or a link. */
+function refuseToDestroy(place: Place, cleaner: Cleaner | undefined): void {
+  if (readNames(place.path).length === 0) return;
+  const clash = `it has a ${place.item?.kind === 'symlink' ? 'link' : 'file'} at ${place.path}, where a folder holds`;
+  if (!cleaner) throw new Obstacle(`${clash} other files; remove that folder, or set "clean"`);
+  const spared = cleaner.firstSparedIn(place);
+  if (spared) throw new Obstacle(`${clash} ${spared}, which "clean" does not remove; move that away`);
 }
 
 async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOptions): Promise<void> {

@@ -1,11 +1,13 @@
 /** Whether a half of the job happens at all. Each gives its reason as a sentence. */
 import { type Omit, scan } from '../archive/scan.ts';
 import type { Environment } from '../context/context.ts';
+import { noHome } from '../context/directories.ts';
 import { offeredService } from '../stores/github/cache-service.ts';
+import { whyHomeIsNeeded } from '../stores/location.ts';
 import type { Cache } from './cache.ts';
 import type { Ending } from './handover.ts';
 import type { Operation } from './operation.ts';
-import { whyRuledOut } from './scopes.ts';
+import { whyNotInMergeQueue, whyRuledOut } from './scopes.ts';
 
 type Half = 'restore' | 'save';
 
@@ -21,6 +23,8 @@ function whyModeForbids(half: Half, env: Environment): string | undefined {
 export function whyForbidden(half: Half, { settings, context, location, scopes, keyring }: Cache): string | undefined {
   const ruledOut = whyRuledOut(half, settings[half], context);
   if (ruledOut) return ruledOut;
+  const inMergeQueue = half === 'save' && whyNotInMergeQueue(settings, context);
+  if (inMergeQueue) return inMergeQueue;
   if (half === 'save' && scopes.readOnly) return `This run only reads, because ${scopes.readOnly}.`;
   if (half === 'save' && keyring && !keyring.signer && scopes.own.kind !== 'pull') {
     return 'This run has no signing key, and under "verify-key" nobody would restore an unsigned entry.';
@@ -36,20 +40,39 @@ export function whyNotAfter(job: Ending['job'], { settings }: Cache): string | u
 
 export const storedAlready = 'The key was an exact hit, so its entry is stored already.';
 
-/** Looks only as far as the first file. */
+/** Looks only as far as the first file. Like actions/cache, it warns only if not even a folder is there. */
 export function whyEmpty({ cache, warnings }: Operation, omit: Omit): string | undefined {
   const { selection, identity } = cache;
-  for (const { kind } of scan(selection, omit)) if (kind !== 'directory') return undefined;
-  warnings.push(
-    `There is nothing to save at ${identity.shownPaths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
-  );
+  let hasFolder = false;
+  const onOwned = (): void => {
+    hasFolder = true;
+  };
+  for (const { kind } of scan(selection, omit, { onOwned })) {
+    if (kind !== 'directory') return undefined;
+    hasFolder = true;
+  }
+  if (!hasFolder) {
+    warnings.push(
+      `There is nothing to save at ${identity.shownPaths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
+    );
+  }
   return 'No file matches "path", and an empty tree is never saved.';
+}
+
+function whyHomeless({ location, selection }: Cache): string | undefined {
+  const usesHome = selection.patterns.some(({ anchor, exclude }) => anchor === 'home' && !exclude);
+  if (!usesHome || selection.anchors.home !== noHome) return whyHomeIsNeeded(location);
+  return 'This user has no home directory for the "~" in "path" to stand for. Set HOME, or write the path out.';
 }
 
 /** For the native engine, which also needs a service that it can speak to. */
 export function whySkipped(half: Half, { cache, warnings }: Operation): string | undefined {
   const forbidden = whyForbidden(half, cache);
-  if (forbidden || cache.location.kind !== 'github') return forbidden;
+  if (forbidden) return forbidden;
+  const homeless = whyHomeless(cache);
+  if (homeless && !cache.restored) warnings.push(homeless);
+  if (homeless) return 'There is no home directory to use.';
+  if (cache.location.kind !== 'github') return undefined;
   const service = offeredService(cache.context.env);
   if (service === 'v2') return undefined;
   if (!cache.restored) warnings.push(service === 'v1' ? adviceOnOlderService(cache) : adviceOnNoService);

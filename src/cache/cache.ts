@@ -8,12 +8,14 @@ import type { Identity } from '../keys/identity.ts';
 import { expandPresets } from '../keys/presets/expand.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
-import { Selection } from '../paths/selection.ts';
+import type { Selection } from '../paths/selection.ts';
 import { shortDigest } from '../stores/escape.ts';
-import { type Location, parseLocation, resolveFolder } from '../stores/location.ts';
+import { type Location, parseLocation, resolveFolder, slipsInFolder } from '../stores/location.ts';
+import { refuseToCleanAnchors } from './clean-guard.ts';
 import type { Controls } from './controls.ts';
 import type { Handover, Restored } from './handover.ts';
 import { type Scopes, scopesOf } from './scopes.ts';
+import { overlapsAmong, select } from './select.ts';
 import { type Keyring, readKeyring } from './signing.ts';
 
 /** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
@@ -24,6 +26,12 @@ export interface Cache {
   selection: Selection;
   /** Entries are filed by this, so that equal keys on different paths never meet. */
   version: string;
+  /** Where release 1.0.0 filed them, if that differs: it did not tell the folders of a clone apart. */
+  formerVersion: string | undefined;
+  /** The step's other caches that may cover some of the same paths, each with its version. */
+  overlapping: ReadonlyMap<Selection, string>;
+  /** What looks like a mistake in the options or on the machine, as whole sentences. */
+  warnings: string[];
   scopes: Scopes;
   location: Location;
   namespace: string;
@@ -57,15 +65,23 @@ async function prepare(
   const localStore = settings.localStore && resolveFolder(settings.localStore, 'local-store', directories);
   const identity = restored?.identity ?? (await identify(settings, context, signal));
   const patterns = parsePatterns(identity.paths, directories);
-  const windowsOnly = context.os === 'win32' && !settings.enableCrossOsArchive;
-  // A store that lies within a cached folder must not be saved into itself, nor be written to by an entry.
   const ownFolders = [directories.cache, localStore ?? [], location.kind === 'directory' ? location.path : []].flat();
+  const selection = select(patterns, directories, ownFolders);
+  if (settings.clean) refuseToCleanAnchors(selection, directories);
+
+  const windowsOnly = context.os === 'win32' && !settings.enableCrossOsArchive;
+  const traits = [formatVersion, canonicalPatterns(patterns), windowsOnly];
+  const versionOf = (...more: string[]): string => shortDigest(JSON.stringify([...traits, ...more]), 16);
+  const folder = patterns.some(({ anchor, exclude }) => anchor === 'workspace' && !exclude) && identity.folder;
   return {
     settings,
     context: { ...context, directories },
     identity,
-    selection: new Selection(patterns, directories, ownFolders),
-    version: shortDigest(JSON.stringify([formatVersion, canonicalPatterns(patterns), windowsOnly]), 16),
+    selection,
+    version: folder ? versionOf(folder) : versionOf(),
+    formerVersion: folder ? versionOf() : undefined,
+    overlapping: new Map(),
+    warnings: [...identity.warnings, ...warningsAbout(settings, context)],
     scopes: scopesOf(context, settings.scope),
     location,
     namespace: settings.namespace ?? context.namespace,
@@ -76,6 +92,24 @@ async function prepare(
   };
 }
 
+function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, context: Context): string[] {
+  const standIns: Record<string, string> = { key: 'the default key', path: 'what a preset finds' };
+  const empty = emptyOptions.map(
+    (option) =>
+      `"${option}" was given and is empty, so pitlane uses ${standIns[option]}, and reports no exact hit. ` +
+      'Check the expression behind it, or leave it out.',
+  );
+  return [
+    ...empty,
+    ...slipsInFolder('store', store, context),
+    ...slipsInFolder('local-store', localStore, context),
+    ...(context.warning ? [context.warning] : []),
+  ];
+}
+
+/** Several caches that each keep within their own limit must not add up to more than memory holds. */
+const maxPathCharacters = 2_000_000;
+
 export async function prepareCaches(
   all: readonly CacheSettings[],
   context: Context,
@@ -84,13 +118,27 @@ export async function prepareCaches(
 ): Promise<Cache[]> {
   const caches: Cache[] = [];
   const seen = new Map<string, number>();
+  let pathCharacters = 0;
   const expanded = await expandPresets(all, context, controls.signal, handover?.caches);
   for (const [at, settings] of expanded.entries()) {
     const cache = await prepare(settings, context, controls, handover?.caches[at]);
-    const { name } = cache.identity;
+    const { name, paths } = cache.identity;
+    for (const path of paths) pathCharacters += path.length;
+    if (pathCharacters > maxPathCharacters) {
+      throw new ConfigurationError(
+        `The paths of this step's caches come to more than ${maxPathCharacters} characters. Use fewer, or shorter ones.`,
+      );
+    }
     const count = (seen.get(name) ?? 0) + 1;
     seen.set(name, count);
     caches.push(count === 1 ? cache : { ...cache, identity: { ...cache.identity, name: `${name} (${count})` } });
+  }
+
+  const overlaps = overlapsAmong(caches.map(({ selection }) => selection));
+  for (const [at, cache] of caches.entries()) {
+    const others = caches.filter((_, otherAt) => overlaps[at]?.includes(otherAt));
+    cache.overlapping = new Map(others.map(({ selection, version }) => [selection, version]));
+    cache.selection.shareWith([...cache.overlapping.keys()]);
   }
   return caches;
 }
@@ -98,15 +146,22 @@ export async function prepareCaches(
 /** Each holds up to about 100 MB of frames and parts, and a few are enough to fill the link and the threads. */
 const cachesAtOnce = 3;
 
-/** Runs the caches side by side on one pool of threads. */
+/** Runs the caches side by side on one pool of threads. Those that overlap on disk go in turn, in the order given. */
 export async function sideBySide<T>(
   caches: readonly Cache[],
   { signal = new AbortController().signal }: Controls,
   work: (cache: Cache, pool: Pool) => Promise<T>,
 ): Promise<T[]> {
   const pool = new Pool();
+  const started = new Map<Selection, Promise<T>>();
+  const start = (cache: Cache): Promise<T> => {
+    const earlier = [...cache.overlapping.keys()].map((selection) => started.get(selection));
+    const result = Promise.all(earlier).then(() => work(cache, pool));
+    started.set(cache.selection, result);
+    return result;
+  };
   try {
-    return await mapLimited(caches, cachesAtOnce, signal, (cache) => work(cache, pool));
+    return await mapLimited(caches, cachesAtOnce, signal, start);
   } finally {
     await pool.close();
   }

@@ -25,6 +25,11 @@ export function isAlias({ label, index }: Layer): boolean {
   return label.base !== undefined && index.items.length + index.removed.length === 0;
 }
 
+/** The versions of the inner caches whose folders an entry leaves out. A label is untrusted, whatever its type says. */
+export function innerCachesOf({ without }: Label): string[] {
+  return Array.isArray(without) ? without.map(String) : [];
+}
+
 /** The chain as far as it holds content. */
 export function withoutAlias<T extends Layer>(chain: Chain<T>): Chain<T> {
   return isAlias(topOf(chain)) ? (chain.slice(0, -1) as Chain<T>) : chain;
@@ -62,7 +67,8 @@ export async function openChain(
     if (chain.length > (isAlias(topOf(chain)) ? 2 : 1)) throw new BadEntry('its base is not a full entry');
     const entry = await open(base).catch((error: unknown) => {
       if (troubleOf(error) === 'missing') throw new BadEntry('its base is gone');
-      throw error instanceof BadEntry ? new BadEntry(`its base cannot be used: ${error.message}`) : error;
+      if (error instanceof BadEntry) error.message = `its base cannot be used: ${error.message}`;
+      throw error;
     });
     if (entry.digest !== chain[0].label.base?.digest)
       throw new BadEntry('its base is not the one that it was made from');

@@ -6,11 +6,11 @@ import {
   changesFrom,
   changesSince,
   isUnchanged,
+  type Look,
   lookAtTree,
   weightOf,
 } from '../archive/changes.ts';
 import { countFiles, type Item } from '../archive/item.ts';
-import type { Omit } from '../archive/scan.ts';
 import { treeOf } from '../archive/tree.ts';
 import { isDefaultBranch } from '../context/run.ts';
 import { lazily } from '../lazily.ts';
@@ -23,6 +23,9 @@ export interface Delta extends Changes {
   /** The full entry that the changes are against, where that is not the one that the chain starts with. */
   base?: Layer;
 }
+
+/** Who is told of what the scan leaves out. */
+type Observer = Pick<Look, 'omit' | 'onOwned'>;
 
 export type Difference =
   /** The tree is the entry's. */
@@ -49,18 +52,18 @@ function suitsDelta(changes: Changes, base: readonly Item[], share: number): boo
   return packedWeight(changes) <= weightOf(base) * share && changes.keptBytes >= countFiles(base).bytes * leastUse;
 }
 
-export async function differenceFrom(start: Chain, operation: Operation, omit: Omit): Promise<Difference> {
-  const own = await compareWith(start, operation, omit);
+export async function differenceFrom(start: Chain, operation: Operation, observer: Observer): Promise<Difference> {
+  const own = await compareWith(start, operation, observer);
   if (own.kind === 'none') return own;
   const weight = own.kind === 'delta' ? packedWeight(own.changes) : Number.POSITIVE_INFINITY;
   const base = weight > weightOf(start[0].index.items) * worthRebasing && (await newerBase(start, operation));
   if (!base) return own;
-  const other = await compareWith([base], operation, omit);
+  const other = await compareWith([base], operation, observer);
   const isLighter = other.kind === 'delta' && packedWeight(other.changes) < weight;
   return isLighter ? { ...other, changes: { ...other.changes, base } } : own;
 }
 
-async function compareWith(start: Chain, operation: Operation, omit: Omit): Promise<Difference> {
+async function compareWith(start: Chain, operation: Operation, { omit, onOwned }: Observer): Promise<Difference> {
   const { cache, pool, call, recollection } = operation;
   const comparison = await recollection.comparison();
   const baseItems = start[0].index.items;
@@ -75,6 +78,7 @@ async function compareWith(start: Chain, operation: Operation, omit: Omit): Prom
     selection: cache.selection,
     comparison,
     omit,
+    onOwned,
     pool,
     signal: call.signal,
     mayBeStored: ({ name, size }) =>

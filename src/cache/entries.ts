@@ -1,10 +1,13 @@
 import type { Context } from '../context/context.ts';
+import { quoted } from '../options/nearest.ts';
+import { keyLineOf } from '../prune/plan.ts';
 import type { EntriesReport } from '../report/report.ts';
 import { listedEntry, type StoreQuery, withStore } from '../stores/browsing.ts';
 import { fallbackPrefix, foldKey, formatName, keyOf, stemOf } from '../stores/names.ts';
-import { refScope, sameScope } from '../stores/scope.ts';
+import { describeScope, refScope, sameScope } from '../stores/scope.ts';
 import type { Store, Stored } from '../stores/store.ts';
 import type { Controls } from './controls.ts';
+import { inOrderOfDeleting, withDependents } from './dependents.ts';
 
 export interface ListQuery extends StoreQuery {
   /** Only keys that start with this. */
@@ -37,10 +40,36 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
     // A shortened name cannot show that its key has a prefix longer than what is left of it.
     const hasPrefix = ({ name }: Stored): boolean =>
       query.prefix === true && foldKey(keyOf(name)).startsWith(foldKey(query.key));
-    const doomed = (await listing())
+    const all = await listing();
+    const asked = all
       .filter((entry) => entry.name.stem === stem || hasPrefix(entry))
       .filter(({ scope }) => query.allScopes || sameScope(scope, refScope(context, scope.part)));
-    if (!query.dryRun) for (const entry of doomed) await store.delete(entry, call);
-    return { store: label, entries: doomed.map(listedEntry) };
+    const doomed = withOutdated(withDependents(asked, all), all);
+    if (!query.dryRun) for (const entry of inOrderOfDeleting(doomed)) await store.delete(entry, call);
+
+    const entries = all.filter((entry) => doomed.has(entry));
+    const askedFor = new Set(asked);
+    const dependents = entries.filter((entry) => !askedFor.has(entry)).map(listedEntry);
+    return { store: label, entries: entries.map(listedEntry), ...(dependents.length > 0 && { dependents }) };
   });
+}
+
+/**
+ * Adds the older entries under the keys of those that go, which would otherwise be exact hits again. Refuses if that
+ * would break an entry which has nothing to do with what was asked for. `all` is newest first.
+ */
+function withOutdated(doomed: ReadonlySet<Stored>, all: readonly Stored[]): Set<Stored> {
+  const result = new Set(doomed);
+  const newestGoes = new Map<string, boolean>();
+  for (const entry of all.filter(({ name }) => !name.failed)) {
+    const line = keyLineOf(entry);
+    if (!newestGoes.has(line)) newestGoes.set(line, doomed.has(entry));
+    if (newestGoes.get(line)) result.add(entry);
+  }
+  const bystander = [...withDependents([...result], all)].find((entry) => !result.has(entry));
+  if (!bystander) return result;
+  throw new Error(
+    `Nothing was deleted, as ${quoted(keyOf(bystander.name))} of ${describeScope(bystander.scope)} would break too: ` +
+      'it rests on an older entry that would have to go. Delete that key first.',
+  );
 }

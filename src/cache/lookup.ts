@@ -1,12 +1,17 @@
+import { troubleOf } from '../network/call.ts';
 import { exactPrefix, fallbackPrefix, foldKey, formatName } from '../stores/names.ts';
 import { type Scope, sameScope } from '../stores/scope.ts';
 import type { Address, Search } from '../stores/store.ts';
+import type { Cache } from './cache.ts';
+import type { Label } from './entry.ts';
 import type { Operation } from './operation.ts';
 
 /** A key to look for. */
 export interface Want {
   text: string;
   exact: boolean;
+  /** Set for a place where release 1.0.0 filed this cache's entries together with those of other caches. */
+  formerVersion?: string;
 }
 
 export interface Candidate {
@@ -22,9 +27,31 @@ export function wantsOf(key: string, restoreKeys: readonly string[]): Want[] {
   return [{ text: foldKey(key), exact: true }, ...useful.map((text) => ({ text, exact: false }))];
 }
 
+/** All that a restore looks for, in order. */
+export function wantsFor({ identity, version, formerVersion }: Cache): Want[] {
+  const { key, formerKey, restoreKeys } = identity;
+  const wants = wantsOf(key, restoreKeys);
+  if (formerVersion !== undefined) {
+    return [...wants, ...wantsOf(formerKey ?? key, restoreKeys).map((want) => ({ ...want, formerVersion }))];
+  }
+  if (formerKey !== undefined) wants.splice(1, 0, { text: foldKey(formerKey), exact: true, formerVersion: version });
+  return wants;
+}
+
+/** Whether an entry that was found is one that was wanted. What a later release put in a former place is another cache's. */
+export function isWanted(label: Label, want: Want): boolean {
+  return satisfies(label.key, want) && (want.formerVersion === undefined || label.folder === undefined);
+}
+
 /** Checks an entry's whole key, which its name may hold only the start of. */
 export function satisfies(key: string, { text, exact }: Want): boolean {
   return exact ? foldKey(key) === foldKey(text) : foldKey(key).startsWith(foldKey(text));
+}
+
+/** Whether one entry stands in front of another, in the same scope and under the same key. */
+export function replaces(newer: Address, older: Address): boolean {
+  const isSamePlace = sameScope(newer.scope, older.scope) && newer.version === older.version;
+  return isSamePlace && newer.name.stem === older.name.stem && !newer.name.failed;
 }
 
 const answers = ({ scope, name }: Address, search: Search): boolean =>
@@ -35,7 +62,7 @@ export interface Reach {
   scopes?: readonly Scope[];
   withFailed?: boolean;
   /** Answers in the store's place. */
-  find?: ((searches: readonly Search[]) => Promise<Address[]>) | undefined;
+  find?: ((version: string, searches: readonly Search[]) => Promise<Address[]>) | undefined;
 }
 
 /**
@@ -47,9 +74,9 @@ export async function* candidates(
   wants: readonly Want[],
   { scopes = operation.cache.scopes.readable, withFailed = true, find }: Reach = {},
 ): AsyncGenerator<Candidate> {
-  const { version } = operation.cache;
   const store = await operation.store();
   for (const want of wants) {
+    const version = want.formerVersion ?? operation.cache.version;
     const prefixFor = want.exact ? exactPrefix : fallbackPrefix;
     let searches = (withFailed ? [false, true] : [false]).flatMap((failed) =>
       scopes.map((scope) => ({ scope, prefix: prefixFor(want.text, failed, store.keyRoom) })),
@@ -58,9 +85,16 @@ export async function* candidates(
     while (searches.length > 0) {
       const found = await operation.timed(
         'lookup',
-        () => find?.(searches) ?? store.find(version, searches, operation.call),
+        () => find?.(version, searches) ?? store.find(version, searches, operation.call),
       );
       for (const address of found) {
+        // A former place may be in use by another cache now, all of whose entries would be opened in vain.
+        if (
+          want.formerVersion !== undefined &&
+          found.find(({ scope }) => sameScope(scope, address.scope)) !== address
+        ) {
+          continue;
+        }
         if (address.name.failed) failed.push(address);
         else yield { address, want };
       }
@@ -68,5 +102,18 @@ export async function* candidates(
         found.length === 0 ? [] : searches.filter((search) => !found.some((address) => answers(address, search)));
     }
     for (const address of failed) yield { address, want };
+  }
+}
+
+/** Whether the store has this very entry, where the run may read it. It is a lookup alone, which moves no content. */
+export async function isStored(operation: Operation, { scope, version, name }: Address): Promise<boolean> {
+  const { cache, call } = operation;
+  if (!cache.scopes.readable.some((readable) => sameScope(readable, scope))) return false;
+  const store = await operation.store();
+  try {
+    return (await store.find(version, [{ scope, prefix: formatName(name) }], call)).length > 0;
+  } catch (error) {
+    if (troubleOf(error) !== 'denied') throw error;
+    return false;
   }
 }

@@ -47,8 +47,8 @@ export class Operation {
     this.cache = cache;
     this.pool = pool;
     this.controls = controls;
-    // The restore has shown those that concern the key.
-    this.warnings = cache.restored ? [] : [...cache.identity.warnings];
+    // The restore has shown them already.
+    this.warnings = cache.restored ? [] : [...cache.warnings];
     const signal = AbortSignal.any([this.expiry.signal, ...(controls.signal ? [controls.signal] : [])]);
     setMaxListeners(0, signal);
     this.recollection = recollect(cache, pool, signal);

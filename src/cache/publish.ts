@@ -14,13 +14,17 @@ import { signEntry } from './signing.ts';
 export interface Draft {
   key: string;
   family: string;
-  /** Whether the job had failed. */
+  /** Whether it is only a fallback: the job had failed, or the entry is incomplete. */
   failed: boolean;
+  incomplete?: boolean;
   /** Generations that the new entry has to be newer than, whatever the clocks of their savers said. */
   after: string[];
 }
 
-type Contents = Omit<EntryIndex, 'label'>;
+type Contents = Omit<EntryIndex, 'label'> & Pick<Label, 'without'>;
+
+/** Writes an entry's segments, and gives what its index is to say. */
+export type Fill = (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>;
 
 function addressFor({ cache }: Operation, store: Store, draft: Draft, base: Layer | undefined): Address {
   const { context, scopes, version } = cache;
@@ -51,12 +55,16 @@ export async function claim(operation: Operation, { key, failed, after }: Draft)
   return (await store.claim?.(scopes.own, version, shortDigest(JSON.stringify(traits), 32), operation.call)) ?? true;
 }
 
-/** Streams one entry to the store. `fill` writes its segments; if it throws, nothing becomes visible. */
+/**
+ * Streams one entry to the store. `fill` writes its segments, and `check` sees the finished entry before anyone else
+ * can. If either throws, nothing becomes visible.
+ */
 export async function publish(
   operation: Operation,
   draft: Draft,
   base: Layer | undefined,
-  fill: (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>,
+  fill: Fill,
+  check?: (layer: Layer) => Promise<void>,
 ): Promise<Layer> {
   const { call, cache } = operation;
   const store = await operation.store();
@@ -74,10 +82,12 @@ export async function publish(
   const upload = create(3);
   const writer = new PartWriter(store, upload, call);
   try {
-    const contents = await fill((frame) => writer.write(frame));
+    const { without, ...contents } = await fill((frame) => writer.write(frame));
     await upload;
-    const { keyParts, shownPaths } = cache.identity;
-    const label: Label = { key: draft.key, keyParts, paths: shownPaths };
+    const { keyParts, shownPaths, folder = '' } = cache.identity;
+    const label: Label = { key: draft.key, keyParts, paths: shownPaths, folder, commit: cache.context.commit };
+    if (draft.incomplete) label.incomplete = true;
+    if (without?.length) label.without = without;
     if (base) {
       const { scope, version, name } = base.address;
       label.base = { folder: folderOf(scope, version), name: formatName(name), digest: base.digest };
@@ -87,9 +97,11 @@ export async function publish(
       { ...contents, label },
       signer && ((digest) => signEntry(signer, cache.namespace, address, digest)),
     );
+    const layer = { ...trailer, address, label };
+    await check?.(layer);
     await writer.write(trailer.bytes);
     await writer.commit();
-    return { ...trailer, address, label };
+    return layer;
   } catch (error) {
     await writer.abort(error);
     throw error;

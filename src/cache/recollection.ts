@@ -42,7 +42,7 @@ export function recollect(cache: Cache, pool: Pool, signal: AbortSignal): Recoll
     return (await Promise.all(decoded)) as Chain;
   });
   const items = lazily(async () => treeOf(await chain()).items);
-  const { anchors } = cache.selection;
+  const { selection, settings } = cache;
   return {
     address: () => layers().at(-1)?.address,
     baseAddress: () => layers()[0]?.address,
@@ -54,10 +54,10 @@ export function recollect(cache: Cache, pool: Pool, signal: AbortSignal): Recoll
         ?.decoded(),
     comparison: lazily(async () => {
       const snapshot = file()?.snapshot;
-      if (!snapshot || isVoid(snapshot, anchors)) return undefined;
+      if (!snapshot || settings.rehash || isVoid(snapshot, selection)) return undefined;
       // Threads do the first while this one does the second.
-      const [found, decoded] = await Promise.all([checkSnapshot(snapshot, anchors, pool, signal), items()]);
-      return new Comparison(decoded, snapshot, found, anchors);
+      const [found, decoded] = await Promise.all([checkSnapshot(snapshot, selection, pool, signal), items()]);
+      return new Comparison(decoded, snapshot, found, selection.anchors);
     }),
   };
 }

@@ -1,28 +1,37 @@
-import { BadEntry } from '../archive/faults.ts';
-import { countFiles } from '../archive/item.ts';
+import { Obstacle } from '../archive/faults.ts';
 import { clearAbandoned } from '../archive/staging.ts';
-import { treeOf } from '../archive/tree.ts';
-import { unpack } from '../archive/unpack.ts';
 import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import { ServiceError } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import type { Explanation } from '../report/explanation.ts';
 import type { RestoreOutcome, RestoreReport } from '../report/report.ts';
+import { formatCount } from '../report/units.ts';
 import { keyOf } from '../stores/names.ts';
 import { describeScope } from '../stores/scope.ts';
+import type { Address } from '../stores/store.ts';
 import { whySkipped } from './access.ts';
+import { apply, markOnly } from './apply.ts';
 import { prepareCaches, sideBySide } from './cache.ts';
 import { baseOf, type Chain, topOf } from './chain.ts';
+import { refuseToCleanClones } from './clean-guard.ts';
 import type { Controls } from './controls.ts';
-import { forgetDamage, isKnownDamaged, noteDamage } from './damage.ts';
+import { isKnownDamaged, noteDamage } from './damage.ts';
 import { type Entry, isEntryFault } from './entry.ts';
 import type { Encounter } from './explain/gather.ts';
 import type { Handover, Restored } from './handover.ts';
-import { candidates, satisfies, wantsOf } from './lookup.ts';
+import { candidates, isWanted, replaces, wantsFor } from './lookup.ts';
 import { Operation } from './operation.ts';
-import { writeSnapshot } from './snapshot-file.ts';
-import { deeds, missVerdict, onlyWarms, type Verdict, verdictOn } from './verdict.ts';
+import {
+  deeds,
+  type Found,
+  isExactHit,
+  judgeRestore,
+  missVerdict,
+  onlyWarms,
+  type Verdict,
+  verdictOn,
+} from './verdict.ts';
 
 /** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
 const maxPassedOver = 5;
@@ -44,9 +53,7 @@ export async function restoreCaches(
     };
     restored.status = outcome.status;
     restored.trouble = operation.trouble;
-    const nothing = outcome.status === 'miss' || outcome.status === 'error';
-    if (nothing && cache.settings.failOnCacheMiss) outcome.failure ??= 'miss';
-    return { outcome, restored };
+    return { outcome: judgeRestore(cache, outcome), restored };
   });
   return {
     report: { caches: results.map(({ outcome }) => outcome) },
@@ -56,48 +63,71 @@ export async function restoreCaches(
 
 async function restore(operation: Operation, restored: Restored): Promise<Verdict> {
   const { cache, call, warnings } = operation;
-  const { identity, selection, settings } = cache;
+  const { selection, settings } = cache;
   const skipped = whySkipped('restore', operation);
   if (skipped) return { status: 'skipped', reason: skipped };
   if (!settings.lookupOnly) clearAbandoned(selection);
+  if (!settings.lookupOnly && settings.clean) refuseToCleanClones(selection);
   // The disk is looked at while the store answers. A failure shows where the result is awaited.
   if (!settings.lookupOnly && !onlyWarms(cache)) operation.recollection.comparison().catch(() => undefined);
 
-  const passedOver = new Set<string>();
+  const passedOver: Address[] = [];
   let first: Encounter | undefined;
   let storeTrouble: unknown;
-  for await (const candidate of candidates(operation, wantsOf(identity.key, identity.restoreKeys))) {
-    const { name, scope } = candidate.address;
-    if (passedOver.has(name.generation)) continue;
+  for await (const candidate of candidates(operation, wantsFor(cache))) {
+    const { address } = candidate;
+    const { name, scope } = address;
+    if (passedOver.some((other) => other.name.generation === name.generation)) continue;
     try {
-      const chain = await operation.open(candidate.address);
-      const { label, address } = topOf(chain);
-      if (!satisfies(label.key, candidate.want)) continue;
-      // After damage the save writes the key anew, and needs the files for that.
-      const isSound = passedOver.size === 0 && !chain.some((one) => isKnownDamaged(cache, one.address.name.generation));
-      const isWarm = onlyWarms(cache) && candidate.want.exact && !name.failed && isSound;
-      const deed = settings.lookupOnly ? deeds.lookedUp : isWarm ? deeds.warmed : deeds.restored;
-      const filesWritten = await apply(operation, chain, deed === deeds.restored);
+      const chain = await operation.open(address);
+      const { label } = topOf(chain);
+      if (!isWanted(label, candidate.want)) continue;
+      const isOutdated = passedOver.some((newer) => replaces(newer, address));
+      const found = { ...candidate, key: label.key, label, isOutdated };
+      const verdict = await take(operation, chain, found, passedOver.length === 0);
       restored.address = address;
-      const verdict = { ...verdictOn(cache, label.key, candidate, deed), ...baseOf(chain), filesWritten };
       if (verdict.status === 'hit') return verdict;
       return { ...verdict, explanation: await explain(operation, first ?? { address, label }) };
     } catch (error) {
       call.signal.throwIfAborted();
-      // Any other error is about this machine's disk, and another entry would fare no better.
-      if (!(error instanceof BadEntry || error instanceof ServiceError)) throw error;
       if (isEntryFault(error)) {
         restored.damaged.push(name.generation);
         noteDamage(cache, name.generation);
-      } else storeTrouble = error;
-      first ??= { address: candidate.address, fault: messageOf(error) };
+      } else if (error instanceof ServiceError) storeTrouble = error;
+      // Any other error is about this machine's disk, and another entry would fare no better.
+      else if (!(error instanceof Obstacle)) throw error;
+      first ??= { address, fault: messageOf(error) };
       warnings.push(`Passed over "${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}.`);
       operation.startOver();
-      if (passedOver.add(name.generation).size === maxPassedOver) break;
+      passedOver.push(address);
+      if (passedOver.length === maxPassedOver) break;
     }
   }
   if (storeTrouble) throw storeTrouble;
-  return { ...missVerdict(cache, passedOver.size > 0), explanation: await explain(operation, first) };
+  return { ...missVerdict(cache, passedOver.length > 0), explanation: await explain(operation, first) };
+}
+
+/** Does with the entry that was chosen what the options ask. `isFirst` says that none was passed over before it. */
+async function take(operation: Operation, chain: Chain<Entry>, found: Found, isFirst: boolean): Promise<Verdict> {
+  const { cache } = operation;
+  const { settings, context } = cache;
+  const isHit = isExactHit(cache, found);
+  // After damage the save writes the key anew, and needs the files for that.
+  const isSound = isFirst && !chain.some(({ address }) => isKnownDamaged(cache, address.name.generation));
+  if (settings.lookupOnly || (onlyWarms(cache) && isHit && isSound)) {
+    const verdict = verdictOn(cache, found, settings.lookupOnly ? deeds.lookedUp : deeds.warmed);
+    return { ...verdict, ...baseOf(chain), ...(await markOnly(operation, chain)) };
+  }
+
+  // A rolling key hits on every commit, so its hit says no more about the sources than a fallback does.
+  const isRollingOver = settings.update === 'on-change' && found.label?.commit !== context.commit;
+  const { isUnclean, ...figures } = await apply(operation, chain, !isHit || isRollingOver);
+  const verdict = { ...verdictOn(cache, found, deeds.restored), ...baseOf(chain), ...figures };
+  if (figures.filesSpared) {
+    verdict.reason += ` It left the checkout as it is, and so skipped ${formatCount(figures.filesSpared, 'file')} that git tracks or keeps in .git.`;
+  }
+  if (!isUnclean || !isHit) return verdict;
+  return { ...verdict, status: 'fallback', reason: `${verdict.reason} That is no exact hit, as other files are left.` };
 }
 
 /** Loaded on demand, so that a hit pays nothing for it. */
@@ -107,32 +137,4 @@ function explain(operation: Operation, first: Encounter | undefined): Promise<Ex
     const { keyRoom } = await operation.store();
     return first ? explainEncounter(operation.cache, first, keyRoom) : explainMiss(operation, call);
   });
-}
-
-/** Gives the number of files that had to be written. */
-async function apply(operation: Operation, chain: Chain<Entry>, downloads: boolean): Promise<number> {
-  const { cache, pool, call, advance } = operation;
-  const { concurrency } = await operation.store();
-  const tree = treeOf(chain);
-  const { files, bytes } = countFiles(tree.items);
-  operation.startOver(bytes);
-  if (!downloads) {
-    Object.assign(operation.figures, { files, bytes });
-    await operation.markUsed(chain);
-    return 0;
-  }
-  const options = {
-    selection: cache.selection,
-    comparison: operation.recollection.comparison(),
-    pool,
-    signal: call.signal,
-    concurrency,
-    advance,
-  };
-  const { filesWritten, snapshot } = await operation.timed('transfer', () => unpack(tree, options));
-  const marked = operation.markUsed(chain);
-  for (const { address } of chain) forgetDamage(cache, address.name.generation);
-  writeSnapshot(cache, chain, snapshot);
-  await marked;
-  return filesWritten;
 }

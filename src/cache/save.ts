@@ -1,14 +1,15 @@
 import { countFiles } from '../archive/item.ts';
 import { needsThreads } from '../archive/pack.ts';
-import { scan } from '../archive/scan.ts';
+import { type LeftOut, scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
-import type { Omission, SaveOutcome, SaveReport } from '../report/report.ts';
+import type { SaveOutcome, SaveReport } from '../report/report.ts';
 import { formatCount } from '../report/units.ts';
-import { describeScope } from '../stores/scope.ts';
+import { describeScope, sameScope } from '../stores/scope.ts';
+import type { Address } from '../stores/store.ts';
 import { storedAlready, whyEmpty, whyNotAfter, whySkipped } from './access.ts';
-import { prepareCaches, sideBySide } from './cache.ts';
-import { baseOf, type Chain, topOf, withoutAlias } from './chain.ts';
+import { type Cache, prepareCaches, sideBySide } from './cache.ts';
+import { baseOf, type Chain, isAlias, topOf, withoutAlias } from './chain.ts';
 import type { Controls } from './controls.ts';
 import { type Difference, differenceFrom } from './difference.ts';
 import type { Ending } from './handover.ts';
@@ -17,7 +18,8 @@ import { Operation } from './operation.ts';
 import { claim, type Draft } from './publish.ts';
 import { Starts } from './start.ts';
 import { Tidier } from './tidy.ts';
-import { Writer } from './write.ts';
+import { lacksInnerFolder } from './verdict.ts';
+import { FoundIncomplete, NeedsFullEntry, Writer } from './write.ts';
 
 type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases' | 'pruned' | 'notices'>;
 
@@ -44,17 +46,26 @@ export async function saveCaches(
     const outcome = await operation.run(() => save(operation, writer, job));
     const omissions = [...writer.omissions.values()];
     outcome.warnings.push(...warningsAbout(omissions));
-    return { ...outcome, omitted: omissions.slice(0, omissionsShown), omittedCount: omissions.length };
+    const omitted = omissions.slice(0, omissionsShown).map(({ path, reason }) => ({ path, reason }));
+    return { ...outcome, omitted, omittedCount: omissions.length };
   });
   return { caches };
 }
 
-/** A socket or a pipe is nothing that a build would miss. */
-function warningsAbout(omissions: readonly Omission[]): string[] {
-  const [missed, ...more] = omissions.filter(({ reason }) => !/^a (socket|named pipe|device)$/.test(reason));
+function warningsAbout(omissions: readonly LeftOut[]): string[] {
+  const [missed, ...more] = omissions.filter(({ special }) => !special);
   if (!missed) return [];
   const others = more.length > 0 ? ` and ${formatCount(more.length)} more` : '';
   return [`Left out ${missed.path} (${missed.reason})${others}. Mend that, or exclude it in "path" with "!".`];
+}
+
+/** What the steps of one save share. */
+interface Saving {
+  operation: Operation;
+  writer: Writer;
+  starts: Starts;
+  tidier: Tidier;
+  jobFailed: boolean;
 }
 
 async function save(operation: Operation, writer: Writer, job: Ending['job']): Promise<Verdict> {
@@ -63,37 +74,55 @@ async function save(operation: Operation, writer: Writer, job: Ending['job']): P
   if (skipped) return skip(skipped);
 
   const starts = new Starts(operation);
-  const tidier = new Tidier(operation);
-  const failed = job === 'failed';
-  const { verdict, chain } = await saveUnderKey(operation, writer, starts, tidier, failed);
+  const tidier = new Tidier(operation, starts.damaged);
+  const saving = { operation, writer, starts, tidier, jobFailed: job === 'failed' };
+  const { verdict, chain } = await saveUnderKey(saving);
   if (!chain) return verdict;
-  const content = topOf(withoutAlias(chain)).address.name.generation;
-  for (const { key, family } of identity.aliases) {
-    const present = (await starts.firstUnder(key))?.name;
-    if (present?.base === content) continue;
-    tidier.begin();
-    const draft = { key, family, failed, after: present ? [present.generation] : [] };
-    tidier.confirm(await operation.timed('transfer', () => writer.alias(draft, chain)));
-  }
+  await moveAliases(saving, chain);
   const aliases = identity.aliases.map(({ key }) => key);
-  return { ...verdict, ...(aliases.length > 0 && { aliases }), ...(await tidier.finish(starts.damaged)) };
+  return { ...verdict, ...(aliases.length > 0 && { aliases }), ...(await tidier.finish()) };
 }
 
-async function saveUnderKey(
-  operation: Operation,
-  writer: Writer,
-  starts: Starts,
-  tidier: Tidier,
-  failed: boolean,
-): Promise<Result> {
-  const { settings, restored, identity, selection } = operation.cache;
+async function moveAliases({ operation, writer, starts, tidier, jobFailed }: Saving, chain: Chain): Promise<void> {
+  const { address, label } = topOf(chain);
+  const content = topOf(withoutAlias(chain)).address.name.generation;
+  const failed = jobFailed || address.name.failed;
+  const leadsToContent = async (present: Address): Promise<boolean> => {
+    if (present.name.base !== content || (present.name.failed && !failed)) return false;
+    // A delta on the content has the same base in its name as an alias of it has.
+    const there = await starts.usable(present);
+    return there !== undefined && isAlias(topOf(there)) && !lacksInnerFolder(operation.cache, topOf(there).label);
+  };
+  for (const alias of operation.cache.identity.aliases) {
+    const present = await starts.firstUnder(alias.key);
+    if (present && (await leadsToContent(present))) continue;
+    const after = present ? [present.name.generation] : [];
+    const draft = { key: alias.key, family: alias.family, failed, incomplete: label.incomplete === true, after };
+    tidier.begin(alias, present, failed);
+    tidier.confirm(await operation.timed('transfer', () => writer.alias(draft, chain)));
+  }
+}
+
+/** Whether a restore of the cache's key would call this entry an exact hit. */
+function servesKey(cache: Cache, chain: Chain): boolean {
+  const { label, address } = topOf(chain);
+  const hasKey = satisfies(label.key, { text: cache.identity.key, exact: true });
+  return hasKey && !address.name.failed && !lacksInnerFolder(cache, label);
+}
+
+async function saveUnderKey(saving: Saving): Promise<Result> {
+  const { operation, writer, starts, tidier, jobFailed } = saving;
+  const { cache } = operation;
+  const { settings, restored, identity, selection, scopes } = cache;
   const { key, family, aliases } = identity;
   const fixed = settings.update === 'never';
   // Else a damaged entry would stay in front of the one that was hit, and every restore would fetch it first.
   const repairs = !settings.lookupOnly && Boolean(restored?.damaged.length);
   if (fixed && restored?.status === 'hit' && !repairs) {
-    const chain = aliases.length > 0 && restored.address ? await starts.usable(restored.address) : undefined;
-    return { verdict: skip(storedAlready), chain };
+    if (aliases.length === 0 || !restored.address) return { verdict: skip(storedAlready) };
+    const chain = await starts.usable(restored.address);
+    // If the entry has gone since, the aliases need a new one.
+    if (chain) return { verdict: skip(storedAlready), chain };
   }
   const empty = whyEmpty(operation, writer.omit);
   if (empty) return { verdict: skip(empty) };
@@ -103,57 +132,72 @@ async function saveUnderKey(
   // The threads of a large save start up while the store's client loads, and the store answers.
   if (!operation.recollection.address() && needsThreads(scan(selection, () => undefined))) operation.pool.start();
   const underKey = await starts.firstUnder(key);
-  const stored = fixed && underKey && (await starts.usable(underKey));
-  if (stored) {
-    return {
-      verdict: { ...skip('The key has an entry already.'), scope: describeScope(underKey.scope) },
-      chain: stored,
-    };
-  }
+  const alreadyThere = (chain: Chain): Result => {
+    const scope = describeScope(topOf(chain).address.scope);
+    return { verdict: { ...skip('The key has an entry already.'), scope }, chain };
+  };
+  // Another scope's entry does not settle it: this run's later jobs have to get this run's files.
+  const isSettled = fixed && underKey && !underKey.name.failed && (jobFailed || sameScope(underKey.scope, scopes.own));
+  const stored = isSettled && (await starts.usable(underKey));
+  if (stored && servesKey(cache, stored)) return alreadyThere(stored);
 
   const [start] = await Promise.all([starts.choose(underKey), operation.recollection.comparison()]);
-  const difference: Difference = start ? await differenceFrom(start, operation, writer.omit) : { kind: 'full' };
-  if (
-    start &&
-    difference.kind === 'none' &&
-    underKey &&
-    !repairs &&
-    !starts.damaged.includes(underKey.name.generation)
-  ) {
-    const { label, address } = topOf(start);
-    if (satisfies(label.key, { text: key, exact: true }) && !address.name.failed) {
-      Object.assign(operation.figures, countFiles([...difference.current.visited, ...difference.current.unvisited]));
-      const reason = "The files are as the key's entry has them, so nothing was uploaded.";
-      return { verdict: { status: 'unchanged', reason, scope: describeScope(address.scope) }, chain: start };
-    }
+  const difference: Difference = start ? await differenceFrom(start, operation, writer) : { kind: 'full' };
+  const isKeySound = underKey !== undefined && !repairs && !starts.damaged.includes(underKey.name.generation);
+  if (start && difference.kind === 'none' && isKeySound && servesKey(cache, start)) {
+    if (fixed) return alreadyThere(start);
+    Object.assign(operation.figures, countFiles([...difference.current.visited, ...difference.current.unvisited]));
+    const reason = "The files are as the key's entry has them, so nothing was uploaded.";
+    return { verdict: { status: 'unchanged', reason, scope: describeScope(topOf(start).address.scope) }, chain: start };
   }
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
-  const draft: Draft = { key, family, failed, after: [...starts.damaged, ...earlier] };
-  if (!(await claim(operation, draft)))
-    return { verdict: skip('Another job is saving this key, or has just saved it.') };
-  tidier.begin();
-  const result = await operation.timed('transfer', () => write(operation, writer, draft, start, difference));
+  const draft: Draft = { key, family, failed: jobFailed, after: [...starts.damaged, ...earlier] };
+  if (!(await claim(operation, draft))) {
+    const verdict = skip('Another job is saving this key, or has just saved it.');
+    if (aliases.length === 0) return { verdict };
+    // The aliases need an entry to lead to. If the other job's takes too long, this one saves its own after all.
+    const chain = await starts.awaitOther(key, draft.after);
+    if (chain) return { verdict, chain };
+  }
+  tidier.begin(identity, underKey, jobFailed);
+  const result = await operation.timed('transfer', () => writeWhatRestores(saving, draft, start, difference));
   tidier.confirm(result.chain);
   return result;
 }
 
+type Written = Result & { chain: Chain };
+
+/** Starts again, as another kind of entry, where the first kind turns out not to be true to the tree. */
+async function writeWhatRestores(
+  saving: Saving,
+  given: Draft,
+  start: Chain | undefined,
+  difference: Difference,
+): Promise<Written> {
+  const draft = saving.writer.isIncomplete ? { ...given, failed: true, incomplete: true } : given;
+  try {
+    return await write(saving, draft, start, difference);
+  } catch (error) {
+    if (!(error instanceof FoundIncomplete || error instanceof NeedsFullEntry)) throw error;
+    saving.operation.startOver();
+    return writeWhatRestores(saving, draft, start, error instanceof NeedsFullEntry ? { kind: 'full' } : difference);
+  }
+}
+
 async function write(
-  operation: Operation,
-  writer: Writer,
+  { operation, writer }: Saving,
   draft: Draft,
   start: Chain | undefined,
   difference: Difference,
-): Promise<Result & { chain: Chain }> {
-  const { selection, scopes } = operation.cache;
-  const scope = describeScope(scopes.own);
-  const saved = (chain: Chain, what: string): Result & { chain: Chain } => {
-    const reason = `Saved ${what}, for ${scope}${draft.failed ? ', to be used only as a fallback' : ''}.`;
+): Promise<Written> {
+  const scope = describeScope(operation.cache.scopes.own);
+  const saved = (chain: Chain, what: string): Written => {
+    const why = draft.incomplete ? ' because files were left out' : '';
+    const reason = `Saved ${what}, for ${scope}${draft.failed ? `, to be used only as a fallback${why}` : ''}.`;
     return { verdict: { status: 'saved', reason, scope, ...baseOf(chain) }, chain };
   };
-  if (!start || difference.kind === 'full') {
-    return saved(await writer.full(draft, scan(selection, writer.omit)), 'a full entry');
-  }
+  if (!start || difference.kind === 'full') return saved(await writer.full(draft), 'a full entry');
   if (difference.kind === 'none') {
     return saved(await writer.alias(draft, start, difference.current), 'an alias of an entry that has the same files');
   }

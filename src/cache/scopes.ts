@@ -1,7 +1,7 @@
 /** Pure decisions about who a run is, and so what it reads and writes. */
 import type { Context } from '../context/context.ts';
-import { isDefaultBranch } from '../context/run.ts';
-import type { Condition, Sharing } from '../options/cache-settings.ts';
+import { isDefaultBranch, isMergeQueueBranch } from '../context/run.ts';
+import type { CacheSettings, Condition, Sharing } from '../options/cache-settings.ts';
 import { shortDigest } from '../stores/escape.ts';
 import { refScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
 
@@ -43,4 +43,16 @@ export function whyRuledOut(option: 'restore' | 'save', condition: Condition, co
   if (condition === 'branches' && context.pullRequest)
     return `"${option}" is branches, and this run is a pull request's.`;
   return undefined;
+}
+
+/**
+ * A merge queue's branch is gone within minutes, and what it saved only takes room from the entries that last. A key
+ * that the user wrote still saves, as a later job of the same run may ask for it.
+ */
+export function whyNotInMergeQueue(settings: CacheSettings, context: Context): string | undefined {
+  if (context.pullRequest || !isMergeQueueBranch(context.branch)) return undefined;
+  if (settings.save === 'branches') return '"save" is branches, and this run is a merge queue\'s.';
+  const hasOwnKey = settings.key !== undefined && !settings.hasPresetKey;
+  if (hasOwnKey || settings.scope === 'build' || settings.scope === 'repository') return undefined;
+  return 'This run is a merge queue\'s, whose entries no later run can read. Set "key" to hand files to another job.';
 }

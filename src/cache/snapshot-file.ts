@@ -2,9 +2,9 @@
  * What this machine last restored or saved at a cache's paths: the indexes of that entry, and evidence about the files.
  * It only spares reading. Whatever is wrong with the file, the work goes on without it.
  */
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { sha256 } from '../archive/digest.ts';
 import type { Snapshot } from '../archive/snapshot.ts';
 import { attempt } from '../archive/staging.ts';
@@ -16,6 +16,7 @@ import { sameScope } from '../stores/scope.ts';
 import type { Address } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
 import type { Chain } from './chain.ts';
+import { writeState } from './local-state.ts';
 import { signatureFault } from './signing.ts';
 
 export interface SnapshotFile {
@@ -34,8 +35,10 @@ interface Header {
 const digestLength = 64;
 const keptFor = 14 * 24 * 60 * 60 * 1000;
 
-function fileOf({ context, selection, version, namespace }: Cache): string {
-  const traits = ['snapshot 1', version, namespace, selection.anchors, canonicalPatterns(selection.patterns)];
+function fileOf({ context, selection, version, namespace, overlapping }: Cache): string {
+  const patterns = canonicalPatterns(selection.patterns);
+  // A snapshot that leaves out an inner cache's folder would hide that folder from a save that has no such cache.
+  const traits = ['snapshot 2', version, namespace, selection.anchors, patterns, [...overlapping.values()].sort()];
   return join(context.directories.cache, 'snapshots', shortDigest(JSON.stringify(traits), 32));
 }
 
@@ -49,22 +52,7 @@ export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claim
   };
   parts.unshift(Buffer.from(`${JSON.stringify(header)}\n`));
   parts.unshift(Buffer.from(parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex')));
-  const file = fileOf(cache);
-  const partial = `${file}.${randomUUID()}`;
-  attempt(() => {
-    fs.mkdirSync(dirname(file), { recursive: true });
-    for (const name of fs.readdirSync(dirname(file))) {
-      const other = join(dirname(file), name);
-      if (Date.now() - (fs.statSync(other, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()) > keptFor)
-        fs.rmSync(other, { force: true });
-    }
-    try {
-      for (const part of parts) fs.appendFileSync(partial, part);
-      fs.renameSync(partial, file);
-    } finally {
-      fs.rmSync(partial, { force: true });
-    }
-  });
+  writeState(fileOf(cache), parts, keptFor);
 }
 
 /** An index says what the files' digests are, so under a keyring it is believed only if it could be restored. */

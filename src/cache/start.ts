@@ -1,13 +1,16 @@
 /** Finds the entry that a save starts from: the one that it compares the tree with, and may rest a delta on. */
+import { setTimeout as sleep } from 'node:timers/promises';
 import { troubleOf } from '../network/call.ts';
-import { formatName } from '../stores/names.ts';
 import { sameScope } from '../stores/scope.ts';
 import type { Address } from '../stores/store.ts';
 import type { Chain } from './chain.ts';
 import { isKnownDamaged } from './damage.ts';
 import { isEntryFault } from './entry.ts';
-import { candidates, type Want, wantsOf } from './lookup.ts';
+import { candidates, isStored, type Want, wantsOf } from './lookup.ts';
 import type { Operation } from './operation.ts';
+
+const looksForOther = 6;
+const pauseBetweenLooks = 1000;
 
 export class Starts {
   /** The generations of the entries that lookups found and that are unusable, which a new one has to be newer than. */
@@ -21,9 +24,21 @@ export class Starts {
     this.damaged = [...(operation.cache.restored?.damaged ?? [])];
   }
 
-  /** The entry that a restore would try first for a key. */
+  /** The entry that a restore would try first for a key. It is one that is only a fallback if the key has no other. */
   firstUnder(key: string): Promise<Address | undefined> {
-    return this.first([{ text: key, exact: true }], false);
+    return this.first([{ text: key, exact: true }]);
+  }
+
+  /** Waits a little for the entry that another job is saving under a key, in this run's own scope. */
+  async awaitOther(key: string, earlier: readonly string[]): Promise<Chain | undefined> {
+    const { cache, call } = this.operation;
+    for (let looks = 0; looks < looksForOther; looks++) {
+      if (looks > 0) await sleep(pauseBetweenLooks, undefined, { signal: call.signal });
+      const address = await this.firstUnder(key);
+      const isNew = address && !earlier.includes(address.name.generation);
+      if (isNew && sameScope(address.scope, cache.scopes.own)) return this.usable(address);
+    }
+    return undefined;
   }
 
   /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
@@ -39,9 +54,7 @@ export class Starts {
     const onBase = base && (await this.exists(base)) && (await this.usable(base));
     if (onBase) return onBase;
     // A restore has tried the fallbacks already.
-    const fallback = restored
-      ? undefined
-      : await this.first(wantsOf(identity.key, identity.restoreKeys).slice(1), true);
+    const fallback = restored ? undefined : await this.first(wantsOf(identity.key, identity.restoreKeys).slice(1));
     return fallback && this.usable(fallback);
   }
 
@@ -56,6 +69,8 @@ export class Starts {
   private async check(address: Address): Promise<Chain | undefined> {
     const { operation } = this;
     const { cache } = operation;
+    // A delta is filed where its base is, and what an earlier release saved may be filed elsewhere.
+    if (address.version !== cache.version) return undefined;
     try {
       const isKnown = operation.recollection.address()?.name.generation === address.name.generation;
       if (!isKnownDamaged(cache, address.name.generation)) {
@@ -71,23 +86,13 @@ export class Starts {
     return undefined;
   }
 
-  /** A lookup alone, which moves no content. */
-  private async exists({ scope, version, name }: Address): Promise<boolean> {
-    const { cache, call } = this.operation;
-    if (this.found.has(name.generation)) return true;
-    if (!cache.scopes.readable.some((readable) => sameScope(readable, scope))) return false;
-    const store = await this.operation.store();
-    try {
-      return (await store.find(version, [{ scope, prefix: formatName(name) }], call)).length > 0;
-    } catch (error) {
-      if (troubleOf(error) !== 'denied') throw error;
-      return false;
-    }
+  private async exists(address: Address): Promise<boolean> {
+    return this.found.has(address.name.generation) || isStored(this.operation, address);
   }
 
-  private async first(wants: readonly Want[], withFailed: boolean): Promise<Address | undefined> {
+  private async first(wants: readonly Want[]): Promise<Address | undefined> {
     try {
-      for await (const { address } of candidates(this.operation, wants, { withFailed })) {
+      for await (const { address } of candidates(this.operation, wants)) {
         this.found.add(address.name.generation);
         return address;
       }

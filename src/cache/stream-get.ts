@@ -5,10 +5,11 @@ import type { GetReport } from '../report/stream.ts';
 import { formatBytes } from '../report/units.ts';
 import { keyOf } from '../stores/names.ts';
 import { describeScope } from '../stores/scope.ts';
+import type { Address } from '../stores/store.ts';
 import { topOf } from './chain.ts';
 import { forgetDamage, noteDamage } from './damage.ts';
 import { isEntryFault } from './entry.ts';
-import { candidates, satisfies, wantsOf } from './lookup.ts';
+import { candidates, replaces, satisfies, wantsOf } from './lookup.ts';
 import type { Operation } from './operation.ts';
 import { runStream, type StreamTask } from './stream.ts';
 import { missVerdict, verdictOn } from './verdict.ts';
@@ -44,10 +45,10 @@ export async function getStream(
 
 async function get(operation: Operation, write: Write): Promise<Verdict> {
   const { cache, call, warnings, figures, advance } = operation;
-  const passedOver = new Set<string>();
+  const passedOver: Address[] = [];
   for await (const candidate of candidates(operation, wantsOf(cache.identity.key, cache.identity.restoreKeys))) {
     const { name, scope } = candidate.address;
-    if (passedOver.has(name.generation)) continue;
+    if (passedOver.some((other) => other.name.generation === name.generation)) continue;
     try {
       const chain = await operation.open(candidate.address);
       const entry = topOf(chain);
@@ -57,7 +58,8 @@ async function get(operation: Operation, write: Write): Promise<Verdict> {
       await operation.markUsed(chain);
       await operation.timed('transfer', () => unpackStream(entry, { signal: call.signal, write, advance }));
       forgetDamage(cache, name.generation);
-      return verdictOn(cache, entry.label.key, candidate, 'Wrote') as Verdict;
+      const isOutdated = passedOver.some((newer) => replaces(newer, candidate.address));
+      return verdictOn(cache, { ...candidate, key: entry.label.key, isOutdated }, 'Wrote') as Verdict;
     } catch (error) {
       call.signal.throwIfAborted();
       if (!isEntryFault(error)) throw error;
@@ -66,8 +68,8 @@ async function get(operation: Operation, write: Write): Promise<Verdict> {
       // What was written cannot be taken back, so no other entry can stand in.
       if (figures.bytes > 0) throw new Error(`only ${formatBytes(figures.bytes)} could be written of ${fault}`);
       warnings.push(`Passed over ${fault}.`);
-      passedOver.add(name.generation);
+      passedOver.push(candidate.address);
     }
   }
-  return missVerdict(cache, passedOver.size > 0) as Verdict;
+  return missVerdict(cache, passedOver.length > 0) as Verdict;
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Chunks, packStream, piecesOf } from '../archive/stream.ts';
 import type { PutReport } from '../report/stream.ts';
-import { describeScope } from '../stores/scope.ts';
+import { describeScope, sameScope } from '../stores/scope.ts';
 import { topOf } from './chain.ts';
 import { satisfies } from './lookup.ts';
 import type { Operation } from './operation.ts';
@@ -26,14 +26,15 @@ async function put(operation: Operation, source: Chunks): Promise<Verdict> {
   const chain = underKey && (await starts.usable(underKey));
   const present = chain && satisfies(topOf(chain).label.key, { text: key, exact: true }) ? topOf(chain) : undefined;
   const where = present && { scope: describeScope(present.address.scope) };
-  if (present && settings.update === 'never') {
+  // Another scope's entry does not settle it: this run's later jobs have to get this run's bytes.
+  if (present && settings.update === 'never' && sameScope(present.address.scope, scopes.own)) {
     // A producer whose pipe closes early fails.
     for await (const piece of piecesOf(source, call.signal)) advance(0, piece.length);
     const reason = 'The key has an entry already, so the input was dropped. "update: on-change" would replace it.';
     return { status: 'skipped', reason, ...where };
   }
 
-  const tidier = new Tidier(operation);
+  const tidier = new Tidier(operation, starts.damaged);
   const same = new Error('the stream is stored already');
   const draft = {
     key,
@@ -47,7 +48,7 @@ async function put(operation: Operation, source: Chunks): Promise<Verdict> {
         const segments = await packStream(source, settings.compression, { signal: call.signal, write, advance });
         if (isDeepStrictEqual(segments, present?.index.segments)) throw same;
         // Not sooner: the stream may have taken minutes, and `keep` goes by this listing.
-        tidier.begin();
+        tidier.begin(identity, underKey, false);
         return { segments, items: [], removed: [] };
       }),
     );
@@ -61,6 +62,6 @@ async function put(operation: Operation, source: Chunks): Promise<Verdict> {
     status: 'saved',
     reason: `Stored the stream for ${scope}.`,
     scope,
-    ...(await tidier.finish(starts.damaged)),
+    ...(await tidier.finish()),
   };
 }

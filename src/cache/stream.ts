@@ -32,7 +32,8 @@ export async function runStream<Verdict extends { status: string; reason: string
   if (!given.key) throw new ConfigurationError(`There is no key to ${task}. Give one, such as "report-{{ commit }}".`);
   const settings = { ...defaultsOf(itemOptions, 'library'), path: ['stream'], update: 'never', ...given };
   const [prepared] = (await prepareCaches([settings as CacheSettings], context, controls)) as [Cache];
-  const cache = { ...prepared, version: streamVersion, identity: { ...prepared.identity, shownPaths: ['(stream)'] } };
+  const identity = { ...prepared.identity, shownPaths: ['(stream)'] };
+  const cache = { ...prepared, version: streamVersion, formerVersion: undefined, identity };
   const pool = new Pool();
   const operation = new Operation(phase, cache, pool, controls);
   const refusal = whySkipped(phase, operation);

@@ -2,12 +2,11 @@
 import type { RestoreOutcome } from '../report/report.ts';
 import { describeScope } from '../stores/scope.ts';
 import type { Cache } from './cache.ts';
+import { innerCachesOf } from './chain.ts';
+import type { Label } from './entry.ts';
 import { type Candidate, satisfies } from './lookup.ts';
 
-export type Verdict = Pick<
-  RestoreOutcome,
-  'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten' | 'explanation'
->;
+export type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'explanation'>;
 
 /** What was done with an entry, as the start of a sentence. */
 export const deeds = {
@@ -19,16 +18,52 @@ export const deeds = {
 /** Whether an exact hit leaves this job nothing to do. */
 export const onlyWarms = ({ settings }: Cache): boolean => settings.warm && settings.update === 'never';
 
-/** `key` is the entry's. */
-export function verdictOn({ identity }: Cache, key: string, { address, want }: Candidate, deed: string): Verdict {
+/** Whether an entry leaves out a folder that belonged to an inner cache, which this step does not have. */
+export function lacksInnerFolder({ overlapping }: Cache, label: Label): boolean {
+  const versions = [...overlapping.values()];
+  return innerCachesOf(label).some((version) => !versions.includes(version));
+}
+
+/** An entry that a lookup found, as far as it is known. */
+export interface Found extends Candidate {
+  key: string;
+  label?: Label | undefined;
+  /** Whether a newer entry under the same key, in the same scope, was passed over. */
+  isOutdated?: boolean;
+}
+
+/** What to call an entry that is no exact hit even if it has the very key. */
+function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: Found): string | undefined {
+  if (want.formerVersion !== undefined) return "an earlier release's entry";
+  if (address.name.failed) return label?.incomplete ? 'an incomplete entry' : "a failed job's entry";
+  if (label && lacksInnerFolder(cache, label)) return "an entry, without an inner cache's folder,";
+  return isOutdated ? 'an older entry' : undefined;
+}
+
+export function isExactHit(cache: Cache, found: Found): boolean {
+  return satisfies(found.key, { text: cache.identity.key, exact: true }) && nameAsFallback(cache, found) === undefined;
+}
+
+export function verdictOn(cache: Cache, found: Found, deed: string): Verdict {
+  const { key: matchedKey, address, want } = found;
   const scope = describeScope(address.scope);
-  const exact = satisfies(key, { text: identity.key, exact: true });
-  if (exact && !address.name.failed) {
-    return { status: 'hit', reason: `${deed} the key's entry of ${scope}.`, scope, matchedKey: key };
+  if (isExactHit(cache, found))
+    return { status: 'hit', reason: `${deed} the key's entry of ${scope}.`, scope, matchedKey };
+  const hasKey = want.exact || satisfies(matchedKey, { text: cache.identity.key, exact: true });
+  const by = hasKey ? 'the key' : `the prefix "${matchedKey.slice(0, want.text.length)}"`;
+  const which = nameAsFallback(cache, found) ?? 'the newest entry';
+  return { status: 'fallback', reason: `${deed} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
+}
+
+/** Applies the options that judge a finished restore, whichever engine did it. */
+export function judgeRestore({ settings }: Cache, outcome: RestoreOutcome): RestoreOutcome {
+  const { status, reason } = outcome;
+  if (status === 'hit' && settings.emptyOptions) {
+    const why = `"${settings.emptyOptions.join('" and "')}" came out empty`;
+    return { ...outcome, status: 'fallback', reason: `${reason} That is no exact hit, as ${why}.` };
   }
-  const by = exact ? 'the key' : `the prefix "${key.slice(0, want.text.length)}"`;
-  const whose = address.name.failed ? "a failed job's entry" : 'the newest entry';
-  return { status: 'fallback', reason: `${deed} ${whose} of ${scope} that matches ${by}.`, scope, matchedKey: key };
+  const foundNothing = status === 'miss' || status === 'error';
+  return foundNothing && settings.failOnCacheMiss ? { failure: 'miss', ...outcome } : outcome;
 }
 
 export function missVerdict({ identity, scopes }: Cache, passedOver: boolean): Verdict {

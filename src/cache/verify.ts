@@ -1,3 +1,4 @@
+import { NewerFormat } from '../archive/faults.ts';
 import { Pool } from '../archive/pool.ts';
 import { treeOf } from '../archive/tree.ts';
 import { verifyArchive } from '../archive/verify.ts';
@@ -5,10 +6,12 @@ import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import type { VerifyReport } from '../report/report.ts';
 import { listedEntry, withStore } from '../stores/browsing.ts';
+import type { Stored } from '../stores/store.ts';
 import { openChain, topOf } from './chain.ts';
 import type { Controls } from './controls.ts';
+import { inOrderOfDeleting, withDependents } from './dependents.ts';
 import { type ListQuery, startsWith } from './entries.ts';
-import { isEntryFault, Reader } from './entry.ts';
+import { type Entry, isEntryFault, Reader } from './entry.ts';
 import { readKeyring } from './signing.ts';
 
 export interface VerifyQuery extends ListQuery {
@@ -18,13 +21,24 @@ export interface VerifyQuery extends ListQuery {
   delete?: boolean | undefined;
 }
 
-/** Downloads each entry and checks all of it. Trouble with the store is thrown: it says nothing about an entry. */
+type Finding = Pick<VerifyReport['entries'][number], 'fault' | 'unchecked'>;
+
+function findingOf(error: unknown): Finding {
+  if (error instanceof NewerFormat) return { unchecked: messageOf(error) };
+  if (isEntryFault(error)) return { fault: messageOf(error) };
+  throw error;
+}
+
+/**
+ * Downloads each entry and checks all of it, and all that it rests on. Trouble with the store is thrown: it says
+ * nothing about an entry.
+ */
 export function verifyEntries(query: VerifyQuery, context: Context, controls: Controls = {}): Promise<VerifyReport> {
   const keyring = readKeyring(query, {}, controls.onSecret);
   return withStore(query, context, controls, async ({ store, call, label, namespace, listing }) => {
-    const chosen = (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store));
+    const all = await listing();
+    const chosen = all.filter((entry) => startsWith(entry, query.key ?? '', store));
     const totalBytes = chosen.reduce((sum, { size }) => sum + size, 0);
-    const entries: VerifyReport['entries'] = [];
     let bytes = 0;
     const moved = (count: number): void => {
       bytes += count;
@@ -32,24 +46,45 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
     };
     const reader = new Reader(store, { ...call, moved }, namespace, keyring);
     const pool = new Pool();
+    /** By generation, so that the content of a base is downloaded once. */
+    const contentChecks = new Map<string, Promise<Finding>>();
+    const checkContent = (entry: Entry): Promise<Finding> => {
+      const { generation } = entry.address.name;
+      const check =
+        contentChecks.get(generation) ?? verifyArchive(entry, pool, call.signal).then(() => ({}), findingOf);
+      contentChecks.set(generation, check);
+      return check;
+    };
+    const examine = async (stored: Stored): Promise<Finding> => {
+      const chain = await openChain((address) => reader.open(address), stored);
+      treeOf(chain);
+      for (const entry of chain) {
+        const { fault } = await checkContent(entry);
+        if (fault) return { fault: entry === topOf(chain) ? fault : `its base cannot be used: ${fault}` };
+      }
+      return {};
+    };
+
+    const findings = new Map<Stored, Finding>();
     try {
       for (const stored of chosen) {
-        try {
-          const chain = await openChain((address) => reader.open(address), stored);
-          treeOf(chain);
-          await verifyArchive(topOf(chain), pool, call.signal);
-          entries.push(listedEntry(stored));
-        } catch (error) {
-          if (!isEntryFault(error)) throw error;
-          if (query.delete) await store.delete(stored, call);
-          entries.push({ ...listedEntry(stored), fault: messageOf(error) });
-        } finally {
-          await reader.close();
-        }
+        findings.set(stored, await examine(stored).catch(findingOf));
+        await reader.close();
       }
     } finally {
+      await reader.close();
       await pool.close();
     }
+
+    // What rests on a damaged entry is no better, even if its own key was not asked about.
+    const damaged = chosen.filter((entry) => findings.get(entry)?.fault);
+    const unusable = withDependents(damaged, all);
+    for (const entry of unusable) if (!findings.has(entry)) findings.set(entry, { fault: 'its base is damaged' });
+    const failing = [...unusable].filter((entry) => findings.get(entry)?.fault);
+    if (query.delete) for (const entry of inOrderOfDeleting(new Set(failing))) await store.delete(entry, call);
+    const entries = all
+      .filter((entry) => findings.has(entry))
+      .map((entry) => ({ ...listedEntry(entry), ...findings.get(entry) }));
     return { store: label, entries, deleted: query.delete === true };
   });
 }

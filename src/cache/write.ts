@@ -2,24 +2,36 @@
 import { dirname } from 'node:path';
 import type { Current } from '../archive/changes.ts';
 import { type Evidence, evidenceOf, noEvidence } from '../archive/evidence.ts';
+import { BadEntry } from '../archive/faults.ts';
 import { countFiles, type Item, pathOf } from '../archive/item.ts';
 import { type Packed, pack } from '../archive/pack.ts';
-import { type Omit, type Source, sourceFrom } from '../archive/scan.ts';
+import { checkRestorable } from '../archive/restorable.ts';
+import { type LeftOut, type Omit, type Source, scan, sourceFrom } from '../archive/scan.ts';
 import { snapshotOf } from '../archive/snapshot.ts';
 import { treeOf } from '../archive/tree.ts';
+import type { Selection } from '../paths/selection.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
-import type { Omission } from '../report/report.ts';
-import { type Chain, topOf, withoutAlias } from './chain.ts';
+import { type Chain, innerCachesOf, type Layer, topOf, withoutAlias } from './chain.ts';
 import type { Delta } from './difference.ts';
+import { isStored } from './lookup.ts';
 import type { Operation } from './operation.ts';
-import { type Draft, publish } from './publish.ts';
+import { type Draft, type Fill, publish } from './publish.ts';
 import { writeSnapshot } from './snapshot-file.ts';
+
+/** A file could not be read while an entry was being written under a name that says it is whole. */
+export class FoundIncomplete extends Error {}
+
+/** A delta or an alias would not restore. A full entry may. */
+export class NeedsFullEntry extends Error {}
 
 export class Writer {
   /** By path, as a second scan meets the same ones again. */
-  readonly omissions = new Map<string, Omission>();
-  readonly omit: Omit = (omission) => void this.omissions.set(omission.path, omission);
+  readonly omissions = new Map<string, LeftOut>();
+  /** Whether something was left out that a build would miss. */
+  isIncomplete = false;
   private readonly operation: Operation;
+  /** The versions of the step's other caches whose folders the scan passed over. */
+  private readonly innerCaches = new Set<string>();
   /** No item was looked at before this. */
   private readonly began = Date.now();
 
@@ -27,18 +39,37 @@ export class Writer {
     this.operation = operation;
   }
 
-  async full(draft: Draft, sources: Iterable<Source>): Promise<Chain> {
+  readonly omit: Omit = (omission) => {
+    this.omissions.set(omission.path, omission);
+    if (!omission.special) this.isIncomplete = true;
+  };
+
+  readonly onOwned = (owner: Selection): void => {
+    this.innerCaches.add(this.operation.cache.overlapping.get(owner) ?? '');
+  };
+
+  async full(draft: Draft): Promise<Chain> {
     const { cache, figures, warnings } = this.operation;
+    const { selection } = cache;
     let items: Source[] = [];
-    const layer = await publish(this.operation, draft, undefined, async (write) => {
-      const packed = await this.pack(sources, write);
+    const fill: Fill = async (write) => {
+      const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned });
+      const packed = await this.pack(draft, sources, write);
       items = packed.items;
       if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
-      return { segments: packed.segments, items, removed: [] };
-    });
-    for (const { kind, path, link } of items.length > 100 ? [] : items) {
-      if (kind !== 'symlink' || !cache.selection.at(path, false).named) continue;
-      warnings.push(`${path} is a link, so only the link was saved. To save what it leads to, put ${link} in "path".`);
+      return { segments: packed.segments, items, removed: [], without: [...this.innerCaches] };
+    };
+    const check = (entry: Layer): Promise<void> =>
+      checkRestorable(entry, [], selection).catch((error: unknown) => {
+        if (!(error instanceof BadEntry)) throw error;
+        throw new Error(`the entry would not restore, as ${error.message}; exclude that in "path" with "!"`);
+      });
+    const layer = await publish(this.operation, draft, undefined, fill, check);
+    const [sole] = items;
+    if (sole?.kind === 'symlink' && items.length === 1 && selection.at(sole.path, false).outright) {
+      warnings.push(
+        `${sole.path} is a link that an entry made, so only the link was saved. To save what it leads to, put ${sole.link} in "path".`,
+      );
     }
     // A file that had to be read again was counted twice.
     Object.assign(figures, countFiles(items));
@@ -53,27 +84,25 @@ export class Writer {
 
   async delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
     const { changed, retimed, removed, base = start[0] } = changes;
+    const { visited, unvisited } = current;
     let packed: Source[] = [];
-    const layer = await publish(this.operation, draft, base, async (write) => {
+    const fill: Fill = async (write) => {
       const sources = changed.map((item) => this.sourceOf(item));
-      const { segments, items, dropped } = await this.pack(sources, write);
+      const { segments, items, dropped } = await this.pack(draft, sources, write);
       packed = items;
       // What could not be read must not come back as it once was, nor leave a hard link without its file.
-      const orphans =
-        dropped.size === 0
-          ? []
-          : [...current.visited, ...current.unvisited].filter(
-              ({ kind, link }) => kind === 'hardlink' && dropped.has(link),
-            );
+      const isOrphan = ({ kind, link }: Item): boolean => kind === 'hardlink' && dropped.has(link);
+      const orphans = dropped.size === 0 ? [] : [...visited, ...unvisited].filter(isOrphan);
       return {
         segments,
         items: [...items, ...retimed],
         removed: [...removed, ...dropped, ...orphans.map(({ name }) => name)],
+        without: this.innerCachesAfter(start),
       };
-    });
+    };
+    const layer = await publish(this.operation, draft, base, fill, (entry) => this.checkOn([base], entry));
     await this.operation.markUsed([base]);
     // A snapshot that still vouches for most of a large tree serves nearly as well as a new one, which takes time.
-    const { visited, unvisited } = current;
     if (unvisited.length > Math.max(1000, 4 * visited.length) && this.omissions.size === 0) {
       Object.assign(this.operation.figures, countFiles([...visited, ...unvisited]));
     } else await this.remember([base, layer], [...visited, ...packed]);
@@ -83,14 +112,42 @@ export class Writer {
   /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */
   async alias(draft: Draft, chain: Chain, current?: Current): Promise<Chain> {
     const content = withoutAlias(chain);
-    const layer = await publish(this.operation, draft, topOf(content), async () => ({
-      segments: [],
-      items: [],
-      removed: [],
-    }));
+    const without = current ? this.innerCachesAfter(chain) : innerCachesOf(topOf(chain).label);
+    const fill: Fill = async () => ({ segments: [], items: [], removed: [], without });
+    // Without `current`, this job has just restored or checked the content.
+    const check = current && ((entry: Layer) => this.checkOn(content, entry));
+    const layer = await publish(this.operation, draft, topOf(content), fill, check);
     await this.operation.markUsed(content);
     if (current) await this.remember([...content, layer], current.visited);
     return [...content, layer];
+  }
+
+  /** The bases are asked for again, as another job may have deleted them during a long upload. */
+  private async checkOn(bases: readonly Layer[], entry: Layer): Promise<void> {
+    const { operation } = this;
+    const restorable = checkRestorable(entry, bases, operation.cache.selection).catch((error: unknown) => {
+      throw error instanceof BadEntry ? new NeedsFullEntry() : error;
+    });
+    const [stored] = await Promise.all([
+      Promise.all(bases.map(({ address }) => isStored(operation, address))),
+      restorable,
+    ]);
+    if (stored.includes(false)) throw new NeedsFullEntry();
+  }
+
+  /** A scan that a snapshot has narrowed does not meet the inner caches that the entry under it knew of. */
+  private innerCachesAfter(start: Chain): string[] {
+    const present = [...this.operation.cache.overlapping.values()];
+    const known = innerCachesOf(topOf(start).label).filter((version) => present.includes(version));
+    return [...new Set([...known, ...this.innerCaches])];
+  }
+
+  /** An entry's name is fixed before its files are read, so the first one that is missed ends the upload. */
+  private omitFrom(draft: Draft): Omit {
+    return (omission) => {
+      this.omit(omission);
+      if (this.isIncomplete && !draft.failed) throw new FoundIncomplete();
+    };
   }
 
   private async remember(chain: Chain, visited: readonly Source[]): Promise<void> {
@@ -119,21 +176,23 @@ export class Writer {
   /** An item of the last delta, which the scan passed over, has to be packed again for this one. */
   private sourceOf(item: Item): Source {
     if ('path' in item) return item as Source;
-    const path = pathOf(item.name, this.operation.cache.selection.anchors);
+    const { anchors, links } = this.operation.cache.selection;
+    const named = pathOf(item.name, anchors);
+    const path = links.get(named) ?? named;
     const stats = inspect(path);
     // Without a ctime and an inode, the reading of a file fails, and the file is left out.
     if (!stats || kindOf(stats) !== item.kind) return { ...item, path, changed: 0, inode: 0 };
     return { ...sourceFrom(item.name, path, item.kind, stats), link: item.link };
   }
 
-  private pack(sources: Iterable<Source>, write: (frame: Uint8Array) => Promise<void>): Promise<Packed> {
+  private pack(draft: Draft, sources: Iterable<Source>, write: (frame: Uint8Array) => Promise<void>): Promise<Packed> {
     const { pool, call, advance, cache } = this.operation;
     return pack(sources, {
       level: cache.settings.compression,
       pool,
       signal: call.signal,
       write,
-      omit: this.omit,
+      omit: this.omitFrom(draft),
       advance,
     });
   }

@@ -1,4 +1,4 @@
-import { Checkout, offBranchReason } from './checkout.ts';
+import { Checkout, confirmOnDefaultBranch } from './checkout.ts';
 import { repositoryOf } from './remote.ts';
 import { type ContextSource, isDefaultBranch, positiveInteger, pullRequestOf, type Run, withOverrides } from './run.ts';
 
@@ -34,6 +34,5 @@ export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): 
   if (run.branch === '') return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
   // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
   const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-  if (paired || !isDefaultBranch(run) || (await checkout?.isOn(run.defaultBranch))) return run;
-  return { ...run, readOnly: offBranchReason(run.defaultBranch) };
+  return paired || !isDefaultBranch(run) ? run : confirmOnDefaultBranch(run, checkout);
 }

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { jobFolderAround } from './clone-folder.ts';
 import type { Environment } from './context.ts';
+import { GitFiles, workTreeAround } from './git-files.ts';
+import type { Run } from './run.ts';
 
 const GIT_TIMEOUT_MS = 15_000;
 const MAX_ANSWER = 256 * 1024 * 1024;
@@ -17,9 +18,19 @@ export class Checkout {
 
   /** The work tree that holds `directory`, found without starting git. */
   static around(directory: string, env: Environment): Checkout | undefined {
-    if (env.GIT_DIR || existsSync(join(directory, '.git'))) return new Checkout(directory, env);
-    const parent = dirname(directory);
-    return parent === directory ? undefined : Checkout.around(parent, env);
+    const root = env.GIT_DIR ? directory : workTreeAround(directory);
+    return root === undefined ? undefined : new Checkout(root, env);
+  }
+
+  files(): GitFiles {
+    return new GitFiles(this.root);
+  }
+
+  /** Why git gives no answers here at all, as a clause. */
+  async whyUnusable(): Promise<string | undefined> {
+    if ((await this.ask('rev-parse', '--git-dir')) !== undefined) return undefined;
+    if ((await this.ask('--version')) === undefined) return 'git is not installed';
+    return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
   }
 
   head(): Promise<string | undefined> {
@@ -97,8 +108,10 @@ export class Checkout {
     const { execFile } = await import('node:child_process');
     const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
     const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
+    // In a container job another user owns the job's own checkout, whose code the job runs anyway.
+    const trust = jobFolderAround(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
     return new Promise((resolve) => {
-      execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
+      execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
     });
   }
 }
@@ -107,7 +120,13 @@ function originRef(branch: string): string {
   return `refs/remotes/origin/${branch}`;
 }
 
-/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
-export function offBranchReason(defaultBranch: string): string {
-  return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+/** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
+export async function confirmOnDefaultBranch(run: Run, checkout: Checkout | undefined): Promise<Run> {
+  const { defaultBranch } = run;
+  if (await checkout?.isOn(defaultBranch)) return run;
+  const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+  const unusable = await checkout?.whyUnusable();
+  if (!unusable) return { ...run, readOnly };
+  const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
+  return { ...run, readOnly, warning };
 }

@@ -1,10 +1,22 @@
-import { homedir } from 'node:os';
+import { devNull, homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
 import type { Directories, Environment } from './context.ts';
 
+/** Stands for the home directory of a user who has none. Nothing can be read or written below it. */
+export const noHome: string = devNull;
+
+function homeOfUser(): string {
+  try {
+    return homedir() || noHome;
+  } catch {
+    // A container can run as a user id that the system's list of users does not have.
+    return noHome;
+  }
+}
+
 export function directoriesOf(workspace: string, env: Environment, os: NodeJS.Platform): Directories {
   const path = os === 'win32' ? win32 : posix;
-  const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homedir());
+  const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser());
   const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find(
     (folder) => folder && path.isAbsolute(folder),
   );

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { Checkout, offBranchReason } from './checkout.ts';
+import { readSmallFile } from '../paths/small-file.ts';
+import { Checkout, confirmOnDefaultBranch } from './checkout.ts';
 import { repositoryOf } from './remote.ts';
 import { type ContextSource, isDefaultBranch, positiveInteger, pullRequestOf, type Run, withOverrides } from './run.ts';
 
@@ -27,6 +27,9 @@ const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
 
 /** These run on the default branch and no other, which names it when the payload does not. */
 const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+
+/** GitHub sends no event of more than 25 MB. */
+const maxPayloadBytes = 32 * 1024 * 1024;
 
 export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Promise<Run> {
   const event = env.GITHUB_EVENT_NAME ?? '';
@@ -57,6 +60,7 @@ export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Pro
       pullRequest,
       commit: env.GITHUB_SHA ?? '',
       workflow: env.GITHUB_WORKFLOW ?? '',
+      workflowFile: /\/workflows\/([^/]+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1],
       job: env.GITHUB_JOB ?? '',
       matrix: '',
       build: env.GITHUB_RUN_ID ?? '',
@@ -70,8 +74,9 @@ export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Pro
   if (readOnly || !MANUAL_EVENTS.has(event) || !isDefaultBranch(run)) return { ...run, readOnly };
   // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
   const checkout = Checkout.around(cwd, env);
-  if (!checkout || (await checkout.leadsTo(env.GITHUB_SHA ?? ''))) return run;
-  return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: offBranchReason(run.defaultBranch) };
+  const vouched = env.GITHUB_SHA ?? '';
+  if (!checkout || checkout.files().commit() === vouched || (await checkout.leadsTo(vouched))) return run;
+  return confirmOnDefaultBranch(run, checkout);
 }
 
 function distrustOf(run: Run, event: string): string | undefined {
@@ -85,7 +90,7 @@ function distrustOf(run: Run, event: string): string | undefined {
 
 export function readPayload(path: string | undefined): Payload {
   try {
-    return (path && JSON.parse(readFileSync(path, 'utf8'))) || {};
+    return (path && JSON.parse(readSmallFile(path, maxPayloadBytes)?.toString() ?? '')) || {};
   } catch {
     // The file is often not mounted in a container, and nothing that decides trust comes from it alone.
     return {};

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { readBuildkiteRun } from './buildkite.ts';
+import { folderInClone } from './clone-folder.ts';
 import type { Context, Environment } from './context.ts';
 import { directoriesOf } from './directories.ts';
 import { readGitHubRun } from './github.ts';
@@ -12,11 +13,13 @@ export type { ContextOverrides, ContextSource } from './run.ts';
 export async function readContext(source: ContextSource): Promise<Context> {
   const { env } = source;
   const cwd = resolve(source.cwd);
+  const run = await readerFor(env)({ ...source, cwd });
   return {
-    ...(await readerFor(env)({ ...source, cwd })),
+    ...run,
     os: process.platform,
     arch: process.arch,
     directories: directoriesOf(cwd, env, process.platform),
+    folder: folderInClone(cwd, env, run.repository),
     env,
     now: Date.now,
   };

@@ -15,7 +15,7 @@ export interface ContextSource {
 }
 
 /** The part of a context that differs between platforms. */
-export type Run = Omit<Context, 'os' | 'arch' | 'directories' | 'env' | 'now'>;
+export type Run = Omit<Context, 'os' | 'arch' | 'directories' | 'folder' | 'env' | 'now'>;
 
 export function withOverrides(run: Run, overrides: ContextOverrides = {}): Run {
   const { pullRequest: number } = overrides;
@@ -31,6 +31,11 @@ export function withOverrides(run: Run, overrides: ContextOverrides = {}): Run {
 /** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
 export function isDefaultBranch(run: Pick<Run, 'branch' | 'defaultBranch' | 'pullRequest' | 'tag'>): boolean {
   return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
+}
+
+/** GitHub makes such a branch for each try of a merge queue, and deletes it minutes later. */
+export function isMergeQueueBranch(branch: string): boolean {
+  return branch.startsWith('gh-readonly-queue/');
 }
 
 export function positiveInteger(text: unknown): number | undefined {

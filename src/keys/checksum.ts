@@ -10,7 +10,7 @@ import { Selection } from '../paths/selection.ts';
 import { inspect } from '../paths/walk.ts';
 import type { KeyPart } from '../report/report.ts';
 import { FileDigester } from './file-digest.ts';
-import { findFiles, outermost, searchRoots, sortBytewise } from './find-files.ts';
+import { findFiles, outermost, sortBytewise } from './find-files.ts';
 
 /** A digest of files, and what went into it. */
 export interface Checksum extends Required<Omit<KeyPart, 'expression'>> {
@@ -73,9 +73,9 @@ const select = (patterns: readonly string[], anchors: Anchors): Selection =>
 export function checksum(patterns: readonly string[], anchors: Anchors, signal?: AbortSignal): Promise<Checksum> {
   return reading(async () => {
     const selection = select(patterns, anchors);
-    const paths = searchRoots(selection).flatMap((root) =>
-      findFiles(selection, root, { entersLink: (path) => path === root }),
-    );
+    const paths = selection
+      .searchRoots()
+      .flatMap((root) => findFiles(selection, root, { entersLink: (path) => path === root }));
     if (paths.length === 0) throw nothingMatches('checksum', patterns, anchors.workspace);
 
     const byName = new Map(paths.map((path) => [portableName(selection, path), path]));
@@ -91,7 +91,8 @@ export function checksum(patterns: readonly string[], anchors: Anchors, signal?:
       selection.patterns.filter(({ segments }) => !segments.some(isWildcard)),
       anchors,
     );
-    const warnings = searchRoots(named)
+    const warnings = named
+      .searchRoots()
       .filter((path) => !inspect(path))
       .map((path) => `The checksum leaves out ${quoted(portableName(named, path))}, which does not exist.`);
     return summary(hash.digest('hex').slice(0, 32), digests, warnings);
@@ -112,7 +113,7 @@ export function hashFiles(args: readonly string[], anchors: Anchors, signal?: Ab
         throw new ConfigurationError(`hashFiles matches the broken link ${path}. Leave it out with a "!" pattern.`);
       },
     };
-    const paths = outermost(searchRoots(selection))
+    const paths = outermost(selection.searchRoots())
       .flatMap((root) => findFiles(selection, root, search))
       .filter((path) => isWithin(workspace, path));
     if (paths.length === 0) throw nothingMatches('hashFiles', patterns, workspace);

@@ -26,6 +26,8 @@ interface Definition {
   takesSeveral?: boolean;
   /** It changes as the project moves on, so it does not tell families apart. */
   volatile?: boolean;
+  /** Its argument names files, which are other files in another folder of the clone. */
+  readsFiles?: boolean;
   /** Its value stays out of reports. */
   hidden?: boolean;
   /** Says why the value is empty, where that looks like a mistake. */
@@ -38,6 +40,11 @@ interface Definition {
 export interface Expression extends Omit<Definition, 'spellings'> {
   args: string[];
   evaluate: Evaluate;
+}
+
+/** What tells a run's workflow or pipeline from every other. */
+export function workflowIdOf({ workflowFile, workflow }: Context): string {
+  return workflowFile ?? workflow;
 }
 
 const alike = (words: string[], evaluate: Evaluate): Record<string, Evaluate> =>
@@ -59,6 +66,7 @@ const definitions: Definition[] = [
     argument: 'package-lock.json',
     takesSeveral: true,
     volatile: true,
+    readsFiles: true,
     spellings: { checksum: fromFiles('checksum') },
   },
   {
@@ -66,12 +74,14 @@ const definitions: Definition[] = [
     argument: '**/package-lock.json',
     takesSeveral: true,
     volatile: true,
+    readsFiles: true,
     spellings: { hashFiles: fromFiles('hashFiles') },
   },
   {
     word: '@file',
     argument: '.nvmrc',
     volatile: true,
+    readsFiles: true,
     spellings: {
       '@file': async ({ context }, [name = '']) => (await import('./checksum.ts')).fileText(name, context.directories),
     },
@@ -106,6 +116,7 @@ const definitions: Definition[] = [
     spellings: alike(['commit', '.CommitHash', '.Revision', 'git.commit'], ({ context }) => context.commit),
   },
   { word: 'workflow', spellings: alike(['workflow', '.Workflow'], ({ context }) => context.workflow) },
+  { word: 'workflow-file', spellings: { 'workflow-file': ({ context }) => workflowIdOf(context) } },
   { word: 'job', spellings: { job: ({ context }) => context.job } },
   { word: 'matrix', spellings: { matrix: ({ leg }) => leg.text } },
   {

@@ -2,18 +2,13 @@ import type { BigIntStats } from 'node:fs';
 import { codeOf } from '../errors.ts';
 import { childPath, isWithin } from '../paths/patterns.ts';
 import { bytesFromName, readNames } from '../paths/raw-names.ts';
-import { type Match, Selection } from '../paths/selection.ts';
+import type { Match, Selection } from '../paths/selection.ts';
 import { inspect, kindOf, stagingPrefix } from '../paths/walk.ts';
 
 export interface Search {
   /** Whether a link to a folder is entered. A link to a file always stands for its target. */
   entersLink(path: string): boolean;
   onBrokenLink?(path: string): void;
-}
-
-/** Where the search for each including pattern starts: the part before its first wildcard. */
-export function searchRoots({ patterns, anchors }: Selection): string[] {
-  return [...new Set(patterns.flatMap((pattern) => new Selection([pattern], anchors).namedPaths().slice(-1)))];
 }
 
 export function outermost(roots: readonly string[]): string[] {

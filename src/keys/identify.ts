@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import type { Context } from '../context/context.ts';
 import { ConfigurationError } from '../errors.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
-import { quoted } from '../options/nearest.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
-import type { Facts } from './expressions.ts';
+import { defaultKey, formerDefaultKey } from './default-key.ts';
+import { workflowIdOf } from './expressions.ts';
+import { familyOf, familyOfAlias } from './family.ts';
 import type { Identity } from './identity.ts';
 import { compileTemplate, Expander, type Expansion, factsOf, type Template } from './template.ts';
 import { refuseJobName } from './warming.ts';
@@ -21,32 +21,6 @@ function nameFromPaths(paths: readonly Template[], context: Context): string {
   const first = canonicalPatterns(parsePatterns(sketches, context.directories)).find((line) => !line.startsWith('!'));
   if (first) return first.replace(/^\.\//, '');
   throw new ConfigurationError('"path" has only comments and exclusions. Name the files or directories to cache.');
-}
-
-function defaultKey(settings: CacheSettings, { context, leg }: Facts): Template {
-  const words = [
-    settings.name === undefined && context.job ? 'job' : 'id',
-    'os',
-    'arch',
-    ...(leg.text ? ['matrix'] : []),
-  ];
-  return compileTemplate(words.flatMap((word) => ['-', { word, args: [] }]).slice(1), 'key');
-}
-
-/** Keys match ignoring case, so families do too. */
-function digestOf(traits: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(traits).toLowerCase()).digest('hex').slice(0, 16);
-}
-
-/** `owner` tells apart the caches whose literal keys share a restore key. */
-function familyOf(template: Template, key: Expansion, restoreKeys: readonly string[], owner: string[]): string {
-  const [prefix] = restoreKeys
-    .filter((restoreKey) => key.text.toLowerCase().startsWith(restoreKey.toLowerCase()))
-    .sort((a, b) => b.length - a.length);
-  // A literal key arrives expanded: only a restore key can tell where its steady part ends.
-  const isLiteral = template.pieces.every((piece) => typeof piece === 'string');
-  const traits = isLiteral && prefix ? [...owner, prefix] : [key.steadyText];
-  return digestOf(traits);
 }
 
 function warningsAbout(option: string, { gaps, warnings }: Expansion): string[] {
@@ -73,12 +47,6 @@ export async function identify(settings: CacheSettings, context: Context, signal
     );
   }
   const warnings = warningsAbout('key', key);
-  if (settings.key?.endsWith('-')) {
-    warnings.push(
-      `The key ${quoted(settings.key)} ends in "-", so a hash in it may be empty. ` +
-        'Check that its hashFiles() matches a file, or use {{ checksum "…" }}, which fails when nothing does.',
-    );
-  }
 
   const restoreKeys = new Set<string>();
   for (const template of fallbackTemplates) {
@@ -89,14 +57,17 @@ export async function identify(settings: CacheSettings, context: Context, signal
   }
 
   // As in the default key, a name stands in for the job, and so lets a warming job and its consumers agree.
-  const family = familyOf(keyTemplate, key, [...restoreKeys], [settings.name ?? context.job, facts.leg.text]);
+  const job = settings.name === undefined ? [workflowIdOf(context), context.job] : [settings.name];
+  const family = familyOf(keyTemplate, key, [...restoreKeys], [...job, facts.leg.text]);
   const aliases: Identity['aliases'] = [];
-  for (const [at, line] of settings.aliases.entries()) {
+  const taken = new Set(['', key.text.toLowerCase()]);
+  for (const line of settings.aliases) {
     const alias = await expander.expand(compileTemplate(line, 'aliases'));
     warnings.push(...warningsAbout('aliases', alias));
-    const taken = ['', key.text, ...aliases.map((other) => other.key)].map((text) => text.toLowerCase());
-    if (!taken.includes(alias.text.toLowerCase())) aliases.push({ key: alias.text, family: digestOf([family, at]) });
+    if (!taken.has(alias.text.toLowerCase())) aliases.push({ key: alias.text, ...familyOfAlias(alias, family) });
+    taken.add(alias.text.toLowerCase());
   }
+  const former = settings.key === undefined ? formerDefaultKey(settings, facts) : undefined;
 
   const paths: Expansion[] = [];
   for (const template of pathTemplates) {
@@ -119,8 +90,10 @@ export async function identify(settings: CacheSettings, context: Context, signal
     pathVariables: [...new Set(paths.flatMap(({ spans }) => spans.flatMap(({ variable }) => variable ?? [])))],
     keyParts: key.parts,
     keySpans: key.spans,
+    ...(former && { formerKey: (await expander.expand(former)).text }),
     aliases,
-    family,
+    ...(context.folder && { folder: context.folder }),
+    ...family,
     warnings: [...new Set(warnings)],
   };
 }

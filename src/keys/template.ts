@@ -18,7 +18,7 @@ export interface Template {
 
 export interface Expansion {
   text: string;
-  /** The text with its volatile parts blanked. */
+  /** The text with each volatile part's expression, between NULs, in place of its value. */
   steadyText: string;
   /** The text with `$NAME` for a variable. */
   shownText: string;
@@ -31,6 +31,8 @@ export interface Expansion {
 
 const maxTemplateLength = 16_384;
 const maxExpandedLength = 100_000;
+/** For all the templates of one cache together. Options may take 1 MB as they are written. */
+const maxTotalLength = 2_000_000;
 
 /** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
 export function compileTemplate(source: string | Piece[], option: string): Template {
@@ -49,6 +51,7 @@ export function compileTemplate(source: string | Piece[], option: string): Templ
 export class Expander {
   private readonly facts: Facts;
   private readonly checksums = new Map<string, Checksum>();
+  private totalLength = 0;
 
   constructor(facts: Facts) {
     this.facts = facts;
@@ -80,7 +83,7 @@ export class Expander {
       if (expansion.text.length > maxExpandedLength) {
         refuse(`gives more than ${maxExpandedLength} characters. For a long file, use {{ checksum "…" }}.`);
       }
-      expansion.steadyText += piece.volatile ? '\0' : part.value;
+      expansion.steadyText += piece.volatile ? `\0${this.steadyFormOf(piece)}\0` : part.value;
       const variable = piece.hidden ? piece.args[0] : undefined;
       expansion.shownText += variable ? `$${variable}` : part.value;
       expansion.spans.push({ length: part.value.length, expression, variable });
@@ -89,7 +92,18 @@ export class Expander {
       if (expansion.parts.some((earlier) => earlier.expression === expression)) continue;
       expansion.parts.push(piece.hidden ? { expression } : { expression, ...part });
     }
+    this.totalLength += expansion.text.length;
+    if (this.totalLength > maxTotalLength) {
+      refuse(`takes the cache's keys and paths past ${maxTotalLength} characters in all. Use fewer, or shorter ones.`);
+    }
     return expansion;
+  }
+
+  /** `./a` and `a` are one file, and the same name in another folder of the clone is another. */
+  private steadyFormOf(piece: Expression): string {
+    if (!piece.readsFiles) return describe(piece);
+    const patterns = piece.args.map((pattern) => pattern.replace(/^(!?)\.\//, '$1')).sort();
+    return JSON.stringify([piece.word, this.facts.context.folder ?? '', patterns]);
   }
 }
 

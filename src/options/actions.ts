@@ -16,6 +16,12 @@ const actions = {
   approve: optionsFor(approvalOptions, 'action'),
 } satisfies Record<string, Option[]>;
 
+/**
+ * The default of `key` and `path` in `action.yml`. The runner gives an empty text both for an input that is left out and
+ * for an expression that comes to nothing, and only a default tells the two apart.
+ */
+export const notGiven = '(automatic)';
+
 export type ActionName = keyof typeof actions;
 
 export function actionOptions(action: ActionName): Option[] {

@@ -1,4 +1,4 @@
-import type { CacheSettings } from './cache-settings.ts';
+import type { CacheSettings, DerivedField } from './cache-settings.ts';
 import { choice, duration, integer, items, list, onOff, size, someOf, text } from './kinds.ts';
 import type { OptionTable } from './option.ts';
 import { presetNames } from './preset-names.ts';
@@ -11,7 +11,7 @@ const condition = choice('when', {
 });
 
 /** What a user may write for one cache. */
-export type ItemFields = Omit<CacheSettings, 'presetUpdates' | 'origin'> & { saveAlways?: boolean };
+export type ItemFields = Omit<CacheSettings, DerivedField> & { saveAlways?: boolean };
 
 export const itemOptions: OptionTable<ItemFields> = {
   path: {
@@ -29,7 +29,8 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'key',
     kind: text('template'),
     help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-    defaultHelp: 'a rolling key of the name (else the job, else the path), OS, CPU and matrix leg',
+    defaultHelp:
+      'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
     refusesBlank: true,
   },
   restoreKeys: {
@@ -40,7 +41,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   },
   aliases: {
     name: 'aliases',
-    kind: list('key'),
+    kind: list('key', 1000),
     help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
     default: [],
     steps: ['save'],
@@ -61,6 +62,25 @@ export const itemOptions: OptionTable<ItemFields> = {
       "the entry used. Refuses a key that holds the job's name.",
     default: 'false',
     steps: ['restore'],
+  },
+  clean: {
+    name: 'clean',
+    kind: onOff,
+    help:
+      'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
+      'Excluded files stay. Refused for a home, root or checkout folder.',
+    default: 'false',
+    steps: ['restore'],
+  },
+  rehash: {
+    name: 'rehash',
+    kind: onOff,
+    help:
+      'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
+      'writes to cached files through a memory mapping.',
+    default: 'false',
+    steps: ['restore', 'save'],
+    advanced: true,
   },
   name: {
     name: 'name',
@@ -126,7 +146,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   save: {
     name: 'save',
     kind: condition,
-    help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+    help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
     default: 'true',
     steps: ['save'],
   },
@@ -141,7 +161,8 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'keep',
     kind: integer('count', { min: 1, max: 10_000, words: ['all'] }),
     help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-    defaultHelp: '2 on the default branch, else 1',
+    defaultHelp:
+      'only older entries under the same key go, and those of the family that nobody has used for three days',
     steps: ['save'],
   },
   compression: {
@@ -228,7 +249,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   },
   uploadChunkSize: {
     name: 'upload-chunk-size',
-    kind: size({ min: '1KB', max: '4000MiB' }),
+    kind: size({ min: '0B', max: '1000TB' }),
     help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
     defaultHelp: '8 MiB',
     steps: ['save'],

@@ -17,6 +17,12 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   return best?.candidate;
 }
 
+/** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
+export function isSlipFor(word: string, candidate: string): boolean {
+  const [typed, meant] = [letters(word), letters(candidate)];
+  return distance(typed, meant) <= 1 || [...typed].sort().join('') === [...meant].sort().join('');
+}
+
 /** "a, b or c". */
 export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;

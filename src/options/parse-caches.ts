@@ -1,9 +1,10 @@
 import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './cache-options.ts';
-import type { CacheSettings } from './cache-settings.ts';
+import type { CacheSettings, DerivedField } from './cache-settings.ts';
 import { cachesFileOptions } from './command-options.ts';
 import type { Front, Source } from './option.ts';
 import { defaultsOf, parseOptions, refusal, spell } from './parse-options.ts';
 import { readItems } from './read-items.ts';
+import { isTooLong, tooLong } from './size-limit.ts';
 
 export { actionInputs } from './actions.ts';
 export { cacheOptions } from './cache-options.ts';
@@ -30,9 +31,7 @@ interface Loose {
   verifyKey: string | readonly string[];
 }
 
-export type CacheItemOptions = Partial<
-  Omit<CacheSettings, keyof Loose | 'engine' | 'presetUpdates' | 'origin'> & Loose
->;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | DerivedField> & Loose>;
 
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
@@ -58,11 +57,18 @@ function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, s
   return { update, ...settings } as CacheSettings;
 }
 
+/** Left out, these two choose a default. Given and empty, they are most likely an expression that came to nothing. */
+function emptyOptionsIn(raw: Record<string, unknown>): Pick<CacheSettings, 'emptyOptions'> {
+  const isEmpty = (value: unknown): boolean => typeof value === 'string' && value.trim() === '';
+  const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
+  return emptyOptions.length > 0 ? { emptyOptions } : {};
+}
+
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
 export async function parseCaches(raw: Record<string, unknown>, source: { front: Front }): Promise<CacheSettings[]> {
   const { caches, ...given } = parseOptions(cacheOptions, raw, source);
   const shared = { ...defaultsOf(itemOptions, source.front), ...given };
-  if (caches === undefined) return [complete(shared, source)];
+  if (caches === undefined) return [{ ...complete(shared, source), ...emptyOptionsIn(raw) }];
 
   const { name } =
     caches instanceof Uint8Array && source.front === 'command' ? cachesFileOptions.cachesFile : cacheOptions.caches;
@@ -71,8 +77,12 @@ export async function parseCaches(raw: Record<string, unknown>, source: { front:
   if (written.length > maxCaches) {
     refuse(`lists ${written.length} caches, and the limit is ${maxCaches}. Give one cache several paths instead.`);
   }
-  return written.map((item, index) => {
+  const all = written.map((item, index) => {
     const itemSource = { front: source.front, within: `item ${index + 1} of ${spell(name, source)}` };
-    return complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
+    const settings = complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
+    return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
   });
+  const lists = all.map(({ path, aliases, restoreKeys }) => [path, aliases, restoreKeys]);
+  if (isTooLong(lists)) refuse(`is, with the options that its items share written out, ${tooLong}`);
+  return all;
 }

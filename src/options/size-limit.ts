@@ -9,9 +9,12 @@ export function isTooLong(value: unknown): boolean {
   while (waiting.length > 0 && bytes <= maxBytes) {
     const next = waiting.pop();
     if (typeof next === 'string' || next instanceof Uint8Array) bytes += Buffer.byteLength(next);
-    else if (typeof next === 'object' && next !== null) {
+    else if (Array.isArray(next)) {
+      bytes += next.length;
+      if (bytes <= maxBytes) for (const inner of next) waiting.push(inner);
+    } else if (typeof next === 'object' && next !== null) {
       for (const [name, inner] of Object.entries(next)) {
-        bytes += Array.isArray(next) ? 1 : name.length + 1;
+        bytes += name.length + 1;
         waiting.push(inner);
       }
     }

@@ -3,7 +3,7 @@
  * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
  */
 import { isUtf8 } from 'node:buffer';
-import { readdirSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { onWindows } from './patterns.ts';
 
 const escapedByte = /([\udc80-\udcff])/u;
@@ -32,4 +32,8 @@ export function readNames(directory: string): string[] {
   const names = readdirSync(raw(directory));
   if (!names.some((name) => name.includes('\ufffd'))) return names;
   return readdirSync(raw(directory), 'buffer').map(nameFromBytes);
+}
+
+export function realPathOf(path: string): string {
+  return nameFromBytes(realpathSync.native(raw(path), 'buffer'));
 }

@@ -1,98 +1,116 @@
 import { resolve } from 'node:path';
-import {
-  type Anchor,
-  type Anchors,
-  childPath,
-  isWildcard,
-  literalOf,
-  onWindows,
-  type Pattern,
-  splitAbsolute,
-} from './patterns.ts';
-import { wildcardTest } from './wildcard.ts';
-
-/** One segment of one pattern, counted from the file system's root. */
-interface Step {
-  pattern: number;
-  /** Absent for `**`. */
-  test?: (name: string) => boolean;
-  literal?: string;
-  /** No wildcard comes before or in this step: the user named this very path. */
-  named: boolean;
-  /** Leads to the workspace or the home directory. */
-  anchoring: boolean;
-  next?: Step;
-}
+import { addPattern, type NamedPart, noPattern, PatternNode } from './pattern-tree.ts';
+import { type Anchor, type Anchors, onWindows, type Pattern, splitAbsolute } from './patterns.ts';
 
 /** How the patterns stand towards one path. It is worked out from the parent's, so a walk tests each name once. */
 export interface Match {
-  /** The last pattern that matched this path or a folder above it, or -1. */
+  /** The last pattern that matched this path or a folder above it, or `noPattern`. */
   readonly by: number;
   readonly selected: boolean;
   /** The path lies on the part of a pattern that has no wildcard. */
   readonly named: boolean;
+  /** The path is the whole of a pattern that has no wildcard. */
+  readonly outright: boolean;
   /** The path is an anchor, or a folder above one. */
   readonly anchoring: boolean;
-  /** The steps that a child may take. */
-  readonly steps: readonly Step[];
+  /** Set if the path is one of the selection's `links`. */
+  readonly linkTarget: string | undefined;
+  /** Where the patterns go on from, for the path's children. */
+  readonly nodes: readonly PatternNode[];
+  /** The step's other caches whose own paths may start below this one. */
+  readonly neighbours: readonly { selection: Selection; match: Match }[];
+  /** Set if the path would be selected, but belongs to another cache of the step that lies inside this one. */
+  readonly owner: Selection | undefined;
 }
 
+const nothing: Match = {
+  by: noPattern,
+  selected: false,
+  named: false,
+  outright: false,
+  anchoring: false,
+  linkTarget: undefined,
+  nodes: [],
+  neighbours: [],
+  owner: undefined,
+};
+
+/** For a folder that no pattern speaks of, on the way to the target of a link that the user named. */
+export const onTheWay: Match = { ...nothing, named: true, anchoring: true };
+
 /**
- * A link may be followed only where the user wrote its path as the way to something else. Anything selected could
- * have come from an entry, and is taken as it is.
+ * Whether a link at this path is only the way to something else that the user named. A link that is selected could
+ * have come from an entry, and is taken as it is unless it is among the selection's `links`.
  */
 export function followsLinks(match: Match): boolean {
   return match.anchoring || (match.named && !match.selected);
+}
+
+/** Whether a later pattern than the one that decides this path can select something below it. */
+export function includesBelow({ by, nodes }: Match): boolean {
+  return nodes.some((node) => node.lastInclusionBelow > by);
+}
+
+/** Whether the path, or anything below it, can be selected. */
+export function reaches(match: Match): boolean {
+  return match.selected || includesBelow(match);
+}
+
+export interface SelectionOptions {
+  /** Folders that are left out whatever the patterns say, unless a pattern names a path in one. */
+  barred?: readonly string[];
+  links?: ReadonlyMap<string, string>;
 }
 
 /** Decides which paths a list of patterns covers. A folder brings its contents, and the last match wins. */
 export class Selection {
   readonly patterns: readonly Pattern[];
   readonly anchors: Anchors;
+  /** The links that stand for what they lead to, each with its real path. */
+  readonly links: ReadonlyMap<string, string>;
   /** The match for the empty path, whose children are the file system's roots. */
-  readonly start: Match;
+  start: Match;
+  private readonly namedParts: NamedPart[] = [];
 
-  /** `barred` are folders that are left out whatever the patterns say, unless a pattern names a path in one. */
-  constructor(given: readonly Pattern[], anchors: Anchors, barred: readonly string[] = []) {
-    const exclusions = barred.flatMap((folder): Pattern[] => {
-      const reach = new Selection(given, anchors).at(folder, true);
-      if (reach.named || (!reach.selected && reach.steps.length === 0)) return [];
-      const [root = '', ...names] = splitAbsolute(folder);
-      const segments = [root, ...names.map((name) => (onWindows ? name : name.replace(/[\\*?[]/g, '\\$&')))];
-      return [{ anchor: 'root', segments, exclude: true, directoriesOnly: false }];
-    });
-    const patterns = [...given, ...exclusions];
+  constructor(given: readonly Pattern[], anchors: Anchors, { barred = [], links = new Map() }: SelectionOptions = {}) {
+    const root = new PatternNode('');
+    const patterns = [...given];
     this.patterns = patterns;
     this.anchors = { workspace: resolve(anchors.workspace), home: resolve(anchors.home) };
-    const steps = patterns.flatMap((pattern, at) => this.compile(pattern, at) ?? []);
-    this.start = { by: -1, selected: false, named: true, anchoring: true, steps };
+    this.links = links;
+    this.start = { ...onTheWay, nodes: [root] };
+    for (const [position, pattern] of given.entries()) {
+      const part = addPattern(root, pattern, position, this.anchors);
+      if (!pattern.exclude) this.namedParts.push(part);
+      if (part.outright) part.outright.linkTarget = links.get(part.paths.at(-1) ?? '');
+    }
+    for (const folder of barred) {
+      const match = this.at(folder, true);
+      if (match.named || !reaches(match)) continue;
+      const exclusion = exclusionOf(folder);
+      addPattern(root, exclusion, patterns.length, this.anchors);
+      patterns.push(exclusion);
+    }
+  }
+
+  /** From now on, where one of these starts inside a folder that this selects, it alone has what is there. */
+  shareWith(others: readonly Selection[]): void {
+    const neighbours = others.map((selection) => ({ selection, match: selection.start }));
+    this.start = { ...this.start, neighbours };
   }
 
   child(parent: Match, name: string, isDirectory: boolean): Match {
-    if (parent.steps.length === 0 && !parent.named) return parent;
-    let by = parent.by;
-    let named = false;
-    let anchoring = false;
-    const steps = new Set<Step>();
-    const take = (step: Step): void => {
-      if (step.test === undefined) {
-        // `**` takes this name and stays in play, or stands for no folder at all.
-        steps.add(step);
-        if (step.next) {
-          take(step.next);
-          return;
-        }
-      } else if (!step.test(name)) return;
-      const pattern = this.patterns[step.pattern];
-      named ||= step.named && !pattern?.exclude;
-      anchoring ||= step.anchoring && !pattern?.exclude;
-      if (step.next) steps.add(step.next);
-      else if (isDirectory || !pattern?.directoriesOnly) by = Math.max(by, step.pattern);
-    };
-    for (const step of parent.steps) take(step);
-    const selected = this.patterns[by]?.exclude === false;
-    // An earlier pattern can no longer change anything below, but it may still lead to an anchor.
-    return { by, selected, named, anchoring, steps: [...steps].filter((step) => step.pattern > by || step.anchoring) };
+    if (parent.owner) return parent;
+    const own = this.childAlone(parent, name, isDirectory);
+    if (parent.neighbours.length === 0) return own;
+    const neighbours: Match['neighbours'][number][] = [];
+    for (const { selection, match: above } of parent.neighbours) {
+      const match = selection.childAlone(above, name, isDirectory);
+      const startsInside = match.selected && parent.selected && own.selected && !own.outright;
+      if (startsInside) return { ...nothing, owner: selection };
+      if (!match.selected && includesBelow(match)) neighbours.push({ selection, match });
+    }
+    return { ...own, neighbours };
   }
 
   at(absolutePath: string, isDirectory: boolean): Match {
@@ -101,13 +119,15 @@ export class Selection {
   }
 
   /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-  wanted(match: Match): string[] | 'all' {
-    if (match.selected) return 'all';
+  wanted({ selected, by, nodes }: Match): string[] | 'all' {
+    if (selected) return 'all';
+    const matters = (node: PatternNode | undefined): boolean => node !== undefined && node.lastInclusion > by;
     const names = new Set<string>();
-    for (const step of match.steps) {
-      if (this.patterns[step.pattern]?.exclude) continue;
-      if (step.literal === undefined) return 'all';
-      names.add(step.literal);
+    for (const node of nodes) {
+      if (node.lastInclusionBelow <= by) continue;
+      if (node.isGlobstar || matters(node.globstar) || [...(node.wildcards?.values() ?? [])].some(matters))
+        return 'all';
+      for (const child of node.literals?.values() ?? []) if (matters(child)) names.add(child.segment);
     }
     return [...names].sort();
   }
@@ -118,40 +138,48 @@ export class Selection {
 
   /** Every path that the user named on the way to what is selected, and the selected roots themselves. */
   namedPaths(): string[] {
-    const paths = new Set<string>();
-    for (const first of this.start.steps) {
-      if (this.patterns[first.pattern]?.exclude) continue;
-      let path = '';
-      for (let step: Step | undefined = first; step?.named; step = step.next) {
-        path = childPath(path, step.literal ?? '');
-        if (!step.next?.anchoring) paths.add(path);
-      }
-    }
-    return [...paths];
+    return [...new Set(this.namedParts.flatMap(({ paths }) => paths))];
   }
 
-  private compile({ anchor, segments }: Pattern, pattern: number): Step | undefined {
-    const own = segments.filter((segment) => segment !== '..');
-    const ups = segments.slice(0, segments.length - own.length);
-    const lead = anchor === 'root' ? own.splice(0, 1) : splitAbsolute(resolve(this.anchors[anchor], ...ups));
-    const steps: Step[] = lead.map((name) => ({ pattern, ...literal(name), named: true, anchoring: true }));
-    let named = true;
-    for (const segment of own) {
-      named &&= !isWildcard(segment);
-      steps.push({ pattern, ...matcherFor(segment), named, anchoring: false });
-    }
-    for (const [at, step] of steps.entries()) step.next = steps[at + 1];
-    return steps[0];
+  /** Where the search for each including pattern starts: the part before its first wildcard. */
+  searchRoots(): string[] {
+    return rootsOf(this.namedParts);
+  }
+
+  /** The paths that the user wrote out in full, without a wildcard. */
+  outrightPaths(): string[] {
+    return rootsOf(this.namedParts.filter(({ outright }) => outright));
+  }
+
+  /** As if the step had no other cache. */
+  private childAlone(parent: Match, name: string, isDirectory: boolean): Match {
+    if (parent.nodes.length === 0 && !parent.named) return parent;
+    const reached = new Set<PatternNode>();
+    for (const node of parent.nodes) node.step(name, reached);
+    const nodes = [...reached];
+    let by = parent.by;
+    for (const node of nodes) by = Math.max(by, isDirectory ? node.lastForFolder : node.lastForFile);
+    return {
+      by,
+      selected: this.patterns[by]?.exclude === false,
+      named: nodes.some((node) => node.named),
+      outright: nodes.some((node) => node.outright),
+      anchoring: nodes.some((node) => node.anchoring),
+      linkTarget: nodes.find((node) => node.linkTarget)?.linkTarget,
+      // An earlier pattern can no longer select or exclude anything below, but it may still name a path there.
+      nodes: nodes.filter((node) => node.lastBelow > by || (node.named && node.lastInclusionBelow !== noPattern)),
+      neighbours: nothing.neighbours,
+      owner: undefined,
+    };
   }
 }
 
-function literal(text: string): Pick<Step, 'test' | 'literal'> {
-  const folded = text.toLowerCase();
-  return { literal: text, test: onWindows ? (name) => name.toLowerCase() === folded : (name) => name === text };
+function rootsOf(parts: readonly NamedPart[]): string[] {
+  return [...new Set(parts.flatMap(({ paths }) => paths.slice(-1)))];
 }
 
-function matcherFor(segment: string): Pick<Step, 'test' | 'literal'> {
-  if (segment === '**') return {};
-  if (!isWildcard(segment)) return literal(literalOf(segment));
-  return { test: wildcardTest(segment) };
+function exclusionOf(folder: string): Pattern {
+  const [root = '', ...names] = splitAbsolute(folder);
+  const segments = [root, ...names.map((name) => (onWindows ? name : name.replace(/[\\*?[]/g, '\\$&')))];
+  return { anchor: 'root', segments, exclude: true, directoriesOnly: false };
 }

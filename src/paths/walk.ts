@@ -1,8 +1,8 @@
-import { type BigIntStats, lstatSync, statSync } from 'node:fs';
+import { accessSync, type BigIntStats, constants, lstatSync, statSync } from 'node:fs';
 import { codeOf } from '../errors.ts';
 import { childPath } from './patterns.ts';
 import { raw, readNames } from './raw-names.ts';
-import { followsLinks, type Match, type Selection } from './selection.ts';
+import { followsLinks, includesBelow, type Match, reaches, type Selection } from './selection.ts';
 
 /** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
 export const stagingPrefix = '.pitlane-staging-';
@@ -40,25 +40,26 @@ export function inspect(path: string, follow = false): BigIntStats | undefined {
   }
 }
 
-/** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-export function* walk(
-  selection: Selection,
-  onUnreadable: (path: string, error: unknown) => void,
-  narrow?: Narrow,
-): Generator<Found> {
-  const stack: Visit[] = [];
-  const enter = (path: string, match: Match, found: Found | undefined): void => {
+export interface WalkOptions {
+  onUnreadable(path: string, error: unknown): void;
+  /** Told whenever the walk passes over something that another cache of the step owns. */
+  onOwned?: ((owner: Selection) => void) | undefined;
+  narrow?: Narrow | undefined;
+}
+
+/**
+ * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
+ * be read is left out too: restored with its mode, it would lock the next job out.
+ */
+export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: WalkOptions): Generator<Found> {
+  const namesIn = (path: string, match: Match): string[] => {
     const wanted = selection.wanted(match);
-    try {
-      const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
-      // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
-      const plain = found && match.steps.every((step) => selection.patterns[step.pattern]?.exclude);
-      stack.push({ path, match, found, names: narrow && plain ? narrow(path, list) : list(), next: 0 });
-    } catch (error) {
-      onUnreadable(path, error);
-    }
+    const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
+    // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
+    return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
   };
-  enter('', selection.start, undefined);
+  const { start } = selection;
+  const stack: Visit[] = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
   for (let visit = stack.at(-1); visit; visit = stack.at(-1)) {
     const base = visit.names[visit.next++];
     if (base === undefined) {
@@ -67,20 +68,27 @@ export function* walk(
     }
     if (base.startsWith(stagingPrefix)) continue;
     const path = childPath(visit.path, base);
-    let stats: BigIntStats | undefined;
     let match = selection.child(visit.match, base, true);
-    if (!match.selected && match.steps.length === 0 && !selection.child(visit.match, base, false).selected) continue;
+    if (match.owner) onOwned?.(match.owner);
+    if (!reaches(match) && !selection.child(visit.match, base, false).selected) continue;
+
+    let stats: BigIntStats | undefined;
+    let names: string[] | undefined;
     try {
-      stats = inspect(path, followsLinks(match));
+      stats = inspect(path, followsLinks(match) || match.linkTarget !== undefined);
+      if (stats && kindOf(stats) === 'directory') {
+        if (!(Number(stats.mode) & 0o100)) accessSync(raw(path), constants.X_OK);
+        names = namesIn(path, match);
+      }
     } catch (error) {
       onUnreadable(path, error);
+      continue;
     }
     if (!stats) continue;
-    const isDirectory = kindOf(stats) === 'directory';
-    if (!isDirectory) match = selection.child(visit.match, base, false);
+    if (!names) match = selection.child(visit.match, base, false);
     const found = match.selected ? { path, base, stats, match, parent: visit.found } : undefined;
     if (found) yield found;
-    if (isDirectory) enter(path, match, found);
+    if (names) stack.push({ path, match, found, names, next: 0 });
   }
 }
 

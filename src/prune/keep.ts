@@ -9,7 +9,7 @@ import { buildOf, type Scope } from '../stores/scope.ts';
 import type { Address, Errand, Store, Stored } from '../stores/store.ts';
 import { onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';
-import { type Knowledge, lineOf, type Plan, plan } from './plan.ts';
+import { type Knowledge, keyLineOf, lineOf, type Plan, plan } from './plan.ts';
 
 export interface Keeping {
   store: Store;
@@ -63,9 +63,9 @@ export class Keeper {
       const deleter = new Deleter(store, this.call, { now: context.now, deadline });
       const pruned = removalsOf(doomed, await deleter.delete(doomed.slice(0, maxDeletes)));
       const trouble = deleter.trouble ?? `a save deletes no more than ${maxDeletes}`;
-      return { pruned, notices: pruned.length < doomed.length ? [this.noticeOf(trouble)] : [] };
+      return { pruned, notices: pruned.length < doomed.length ? this.noticesOf(trouble) : [] };
     } catch (error) {
-      return { pruned: [], notices: [this.noticeOf(error)] };
+      return { pruned: [], notices: this.noticesOf(error) };
     } finally {
       clearTimeout(timer);
     }
@@ -92,16 +92,23 @@ export class Keeper {
     // A listing may lag, or be from before the commit.
     const known = [...written, ...bases].map((address): Stored => ({ ...address, size: 0, lastUsed: now }));
     const generations = new Set(known.map(({ name }) => name.generation));
-    const lines = new Set(known.slice(0, written.length).map(lineOf));
+    const lines = new Set(written.map(lineOf));
+    const keys = new Set(written.map(keyLineOf));
+    const isReplaceable = (entry: Stored): boolean =>
+      (lines.has(lineOf(entry)) || keys.has(keyLineOf(entry))) && !generations.has(entry.name.generation);
     const knowledge: Knowledge = {
       now,
       partial,
       damaged,
       isDefault: onBranches([context.defaultBranch]),
-      shieldOf: (entry) =>
-        lines.has(lineOf(entry)) && !generations.has(entry.name.generation) ? undefined : 'current',
+      shieldOf: (entry) => (isReplaceable(entry) ? undefined : 'current'),
     };
     return plan([...known, ...listing.filter(({ name }) => !generations.has(name.generation))], { keep }, knowledge);
+  }
+
+  /** Most jobs may not delete, and a user who did not ask for deleting has nothing to mend. */
+  private noticesOf(trouble: unknown): string[] {
+    return this.keeping.keep === undefined ? [] : [this.noticeOf(trouble)];
   }
 
   /** The same words for every cache, so that a step shows them once. */

@@ -1,10 +1,10 @@
 /** Decides what goes. Pure: it is given a listing, what is known of each scope, a policy and the time. */
 import type { Cause, Ground } from '../report/prune.ts';
 import { newestFirst, timeOf } from '../stores/names.ts';
-import type { Stored } from '../stores/store.ts';
+import type { Address, Stored } from '../stores/store.ts';
 
 export interface Policy {
-  /** Entries left of each family and scope. Absent means 2 on the default branch, else 1. */
+  /** Entries left of each family and scope. Absent means that only those go that no run is likely to ask for. */
   keep?: number | 'all' | undefined;
   /** In milliseconds since the last use. */
   maxAge?: number | undefined;
@@ -44,8 +44,8 @@ export interface Plan {
 }
 
 const HOUR = 60 * 60 * 1000;
-/** Long enough for a re-run, or for an approval over a weekend. */
-const buildAge = 72 * HOUR;
+/** How long a run may still ask for an entry: enough for a re-run, or for an approval over a weekend. */
+const wantedFor = 72 * HOUR;
 /** An alias on a delta on a full entry. */
 const longestChain = 3;
 
@@ -62,6 +62,8 @@ interface Node {
   ground: Ground | undefined;
   spared: boolean;
   doomed: boolean;
+  /** The next newer entry under the same key, if neither is a failed job's. */
+  successor: Node | undefined;
 }
 
 /** What a delta's name refers to. It is one entry, unless that is missing or has been copied into another scope. */
@@ -71,13 +73,23 @@ interface Base {
   needs: number;
 }
 
-/** Equal for entries that replace one another. Repositories that share a namespace have lock files of their own. */
-export function lineOf({ scope, version, name }: Stored): string {
-  return `${version} ${name.family} ${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
+/** Repositories that share a namespace have lock files of their own. */
+function placeOf({ scope, version, name }: Address): string {
+  return `${version} ${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
 }
 
-/** Gives the entries of each line, newest first. */
-function link(entries: readonly Stored[], knowledge: Knowledge): Node[][] {
+/** Equal for the entries of one family in one scope. */
+export function lineOf(entry: Address): string {
+  return `${entry.name.family} ${placeOf(entry)}`;
+}
+
+/** Equal for the entries under one key in one scope, of which a lookup takes only the newest. */
+export function keyLineOf(entry: Address): string {
+  return `${entry.name.stem} ${placeOf(entry)}`;
+}
+
+/** Gives the entries newest first. */
+function link(entries: readonly Stored[], knowledge: Knowledge): Node[] {
   const bases = new Map<string, Base>();
   const needed = (generation: string): Base => {
     const base = bases.get(generation) ?? { nodes: [], needs: 0 };
@@ -97,16 +109,14 @@ function link(entries: readonly Stored[], knowledge: Knowledge): Node[][] {
       ground: undefined,
       spared: false,
       doomed: false,
+      successor: undefined,
     }),
   );
-  const lines = new Map<string, Node[]>();
   for (const node of nodes) {
-    const line = lineOf(node.entry);
-    if (!lines.get(line)?.push(node)) lines.set(line, [node]);
     node.asBase = bases.get(node.entry.name.generation);
     node.asBase?.nodes.push(node);
   }
-  return [...lines.values()].map((line) => line.sort((a, b) => b.created - a.created || newestFirst(a.entry, b.entry)));
+  return nodes.sort((a, b) => b.created - a.created || newestFirst(a.entry, b.entry));
 }
 
 /** Whether all that an entry rests on, directly or not, is listed, and none of its chain is among `unusable`. */
@@ -117,38 +127,85 @@ function isWhole(node: Node, partial: boolean, unusable: readonly string[] = [],
   return node.base.nodes.some((base) => isWhole(base, partial, unusable, length + 1));
 }
 
-/** Finds the cause, other than size, that each entry of a line has to go. */
-function accuse(line: readonly Node[], policy: Policy, { now, damaged, partial = false }: Knowledge): void {
-  const newer = { good: 0, failed: 0 };
-  for (const node of line) {
+/** The entries that are newer than the one in hand, in its family or under its key. */
+interface Newer {
+  /** How many of them stay and can be restored. */
+  good: number;
+  failed: number;
+  /** The oldest of them, and the oldest that is no failed job's. */
+  last?: Node;
+  lastGood?: Node;
+}
+
+function isSuperseded(node: Node, inFamily: Newer, underKey: Newer, { keep }: Policy, now: number): boolean {
+  const { entry, isDefault } = node;
+  // Another tool's families are only guessed at.
+  if (keep === 'all' || entry.outsider) return false;
+  const areEnough = ({ good, failed }: Newer, count: number): boolean =>
+    entry.name.failed ? good > 0 || failed >= count : good >= count;
+  if (keep !== undefined) return areEnough(inFamily, keep) || areEnough(underKey, keep);
+  if (now - node.used > wantedFor) return areEnough(inFamily, 1) || areEnough(underKey, 1);
+  // Every run reads the default branch, so one may be downloading the entry that has just been replaced there.
+  return areEnough(underKey, isDefault ? 2 : 1);
+}
+
+/** Finds the cause, other than size, that each entry has to go. `nodes` are newest first. */
+function accuse(nodes: readonly Node[], policy: Policy, { now, damaged, partial = false }: Knowledge): void {
+  const families = new Map<string, Newer>();
+  const keys = new Map<string, Newer>();
+  const newerIn = (lines: Map<string, Newer>, line: string): Newer => {
+    const newer = lines.get(line) ?? { good: 0, failed: 0 };
+    lines.set(line, newer);
+    return newer;
+  };
+  for (const node of nodes) {
     const { entry, standing, isDefault } = node;
-    // Another tool's families are only guessed at.
-    const keep =
-      policy.keep === 'all' || entry.outsider ? Number.POSITIVE_INFINITY : (policy.keep ?? (isDefault ? 2 : 1));
-    const replaced = entry.name.failed
-      ? Number.isFinite(keep) && (newer.good > 0 || newer.failed >= keep)
-      : newer.good >= keep;
+    const inFamily = newerIn(families, lineOf(entry));
+    const underKey = newerIn(keys, keyLineOf(entry));
     const idle = now - node.used;
 
     if (isGone(standing)) node.cause = standing;
-    else if (standing === 'ageing' && idle > buildAge) node.cause = 'idle-build';
-    else if (replaced) node.cause = 'superseded';
+    else if (standing === 'ageing' && idle > wantedFor) node.cause = 'idle-build';
+    else if (isSuperseded(node, inFamily, underKey, policy, now)) node.cause = 'superseded';
     // Listings lag, so the base of a young delta may only not be shown yet.
     else if (!isWhole(node, partial) && now - node.created > HOUR) node.cause = 'base-missing';
     else if (idle > (policy.maxAge ?? Number.POSITIVE_INFINITY)) node.cause = 'expired';
 
     // What is itself on its way out, or cannot be restored, takes no other's place.
     const succeeds = !node.cause && isWhole(node, partial, damaged);
-    node.spared = isDefault && (node === line[0] || (succeeds && newer.good === 0));
-    if (succeeds) newer[entry.name.failed ? 'failed' : 'good']++;
+    node.spared = isDefault && (inFamily.last === undefined || (succeeds && inFamily.good === 0));
+    if (!entry.name.failed && !isGone(standing)) node.successor = underKey.lastGood;
+    for (const newer of [inFamily, underKey]) {
+      if (succeeds) newer[entry.name.failed ? 'failed' : 'good']++;
+      newer.last = node;
+      if (!entry.name.failed) newer.lastGood = node;
+    }
   }
 }
 
+/**
+ * If a key's newest entry went while an older one stayed, the key would hit with files that were replaced long ago.
+ * So the newest stays as long as an older one has to, and with it what it rests on.
+ */
+function keepKeysCurrent(nodes: readonly Node[]): void {
+  const staying = nodes.filter((node) => !node.doomed && node.successor);
+  const reprieve = (node: Node, ground: Ground): void => {
+    if (!node.doomed) return;
+    node.doomed = false;
+    node.ground = ground;
+    staying.push(node);
+    for (const base of node.base?.nodes ?? []) reprieve(base, 'needed');
+  };
+  const newest = new Map<Node, Node>();
+  for (const node of nodes) if (node.successor) newest.set(node, newest.get(node.successor) ?? node.successor);
+  for (let node = staying.pop(); node; node = staying.pop()) reprieve(newest.get(node) ?? node, 'newest-under-key');
+}
+
 export function plan(entries: readonly Stored[], policy: Policy, knowledge: Knowledge): Plan {
-  const lines = link(entries, knowledge);
-  for (const line of lines) accuse(line, policy, knowledge);
-  const nodes = lines.flat();
-  const doomed: Plan['doomed'] = [];
+  const nodes = link(entries, knowledge);
+  accuse(nodes, policy, knowledge);
+  /** In the order of deleting. */
+  const order: Node[] = [];
   /** Bases whose last dependent has just gone. */
   const freed: Node[] = [];
   let excess = nodes.reduce((sum, { entry }) => sum + entry.size, 0) - (policy.maxSize ?? Number.POSITIVE_INFINITY);
@@ -156,13 +213,14 @@ export function plan(entries: readonly Stored[], policy: Policy, knowledge: Know
   const settle = (node: Node): void => {
     const { entry, cause, asBase, base } = node;
     node.ground = undefined;
-    if (!cause || node.doomed || (cause === 'over-size' && excess <= 0)) return;
+    const fitsNow = cause === 'over-size' && excess <= 0 && !node.successor?.doomed;
+    if (!cause || node.doomed || fitsNow) return;
     // A job that has just restored a base may be about to save a delta on it.
     const isWarm = asBase !== undefined && knowledge.now - node.used < HOUR;
     node.ground = knowledge.shieldOf?.(entry, cause) ?? (asBase?.needs ? 'needed' : isWarm ? 'recent-base' : undefined);
     if (node.ground) return;
     node.doomed = true;
-    doomed.push({ entry, cause });
+    order.push(node);
     excess -= entry.size;
     if (base && --base.needs === 0) for (const below of base.nodes) if (below.cause) freed.push(below);
   };
@@ -182,6 +240,9 @@ export function plan(entries: readonly Stored[], policy: Policy, knowledge: Know
     }
   }
 
+  keepKeysCurrent(nodes);
+
+  const doomed = order.flatMap(({ doomed, entry, cause }) => (doomed && cause ? { entry, cause } : []));
   const kept = nodes
     .filter((node) => !node.doomed)
     .map(({ entry, ground, standing }): Plan['kept'][number] => ({

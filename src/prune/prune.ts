@@ -8,6 +8,7 @@ import type { PruneSettings } from '../options/prune-options.ts';
 import type { Cause, Ground, PruneReport } from '../report/prune.ts';
 import { formatBytes, formatCount, formatDuration } from '../report/units.ts';
 import { type Browsing, listedEntry, type Terms, withStore } from '../stores/browsing.ts';
+import { slipsInFolder } from '../stores/location.ts';
 import type { Inventory, Leftover, Stored } from '../stores/store.ts';
 import { defaultTest, isOwnScope, whyConfined } from './authority.ts';
 import { Deleter } from './carry-out.ts';
@@ -46,7 +47,9 @@ async function sweep(
   const { token, foreign, dryRun, keep, maxAge } = settings;
   const confined = whyConfined(context);
   const inventory = await store.inventory(call);
-  Object.assign(done, inventory, confined && { leftovers: [] });
+  done.entries = inventory.entries;
+  done.leftovers = confined ? [] : inventory.leftovers;
+  done.warnings.push(...inventory.warnings);
   if (confined)
     done.notices.push(`Of other scopes, only those that are gone are pruned by this run, because ${confined}.`);
 
@@ -130,7 +133,7 @@ export async function pruneStore(
       const done: Sweep = {
         entries: [],
         leftovers: [],
-        warnings: [],
+        warnings: slipsInFolder('store', settings.store, context),
         doomed: [],
         kept: [],
         gone: new Set(),

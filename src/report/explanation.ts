@@ -9,6 +9,8 @@ export interface Cause {
     | 'scope'
     | 'paths'
     | 'failed-job'
+    | 'incomplete'
+    | 'earlier-release'
     | 'base'
     | 'signature'
     | 'unusable'

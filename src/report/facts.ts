@@ -31,6 +31,8 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
     ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
     ['time', [describeTimes(outcome)]],
+    ['cleaned', [restore?.filesRemoved ? `${formatCount(restore.filesRemoved)} deleted` : undefined]],
+    ['left over', [describeLeftOver(restore?.filesLeftOver)]],
     ['deleted', 'omitted' in outcome ? describePruned(outcome) : []],
     ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
   ];
@@ -58,6 +60,10 @@ function describePart({ expression, value, files = [], fileCount = files.length 
     value === undefined ? `${expression} (value not shown)` : `${expression} = ${value || '(empty)'}`,
     ...withRest(shown, fileCount).map((line) => `  ${line}`),
   ];
+}
+
+function describeLeftOver(count: number | undefined): string | undefined {
+  return count ? `${formatCount(count, 'file')} of an earlier entry, which "clean" would delete` : undefined;
 }
 
 function describeOmissions({ omitted, omittedCount }: SaveOutcome): string[] {

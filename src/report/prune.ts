@@ -21,6 +21,7 @@ export const grounds = {
   'other-scope': 'this run may not delete from its scope',
   needed: 'an entry that stays rests on it',
   'recent-base': 'it is a base that was used in the last hour',
+  'newest-under-key': 'an older entry under its key has to stay, and would be restored in its place',
   'default-newest': "it is the default branch's newest of its family",
 } as const;
 

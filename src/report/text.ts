@@ -35,7 +35,7 @@ export function entriesText({ store, entries }: EntriesReport): string[] {
       : 'an entry that is not listed';
   };
   const rows = entries.map((entry) => [
-    printable(entry.key) + (entry.failed ? ' (from a failed job)' : ''),
+    printable(entry.key) + (entry.failed ? ' (only a fallback)' : ''),
     printable(entry.scope),
     formatBytes(entry.bytes),
     formatMinute(entry.created),
@@ -52,13 +52,22 @@ export function entriesText({ store, entries }: EntriesReport): string[] {
   ].map(plainLine);
 }
 
+export function dependentsText({ dependents = [] }: EntriesReport): string[] {
+  const names = new Set(dependents.map(({ key, scope }) => `  "${key}" of ${scope}`));
+  return names.size === 0
+    ? []
+    : ['That includes these keys, which cannot be restored without it:', ...names].map(plainLine);
+}
+
 export function verifyText({ store, entries, deleted }: VerifyReport): string[] {
   const bad = entries.filter(({ fault }) => fault);
+  const skipped = entries.filter(({ unchecked }) => unchecked);
   const verdict = bad.length === 0 ? 'all sound' : `${formatCount(bad.length)} failed`;
   const remedy = deleted ? ' Those were deleted.' : ' Add --delete to remove those.';
   return [
     ...bad.map(({ key, scope, fault }) => `"${key}" of ${scope}: ${fault}.`),
-    `Checked ${formatCount(entries.length, 'entry', 'entries')} in ${store}: ${verdict}.${bad.length > 0 ? remedy : ''}`,
+    ...skipped.map(({ key, scope, unchecked }) => `"${key}" of ${scope} was not checked, and stays: ${unchecked}.`),
+    `Checked ${formatCount(entries.length - skipped.length, 'entry', 'entries')} in ${store}: ${verdict}.${bad.length > 0 ? remedy : ''}`,
   ].map(plainLine);
 }
 

@@ -1,7 +1,8 @@
 import type { Context } from '../context/context.ts';
+import { ConfigurationError } from '../errors.ts';
 import type { Call } from '../network/call.ts';
 import type { ListedEntry } from '../report/report.ts';
-import { type Location, labelOf, parseLocation } from './location.ts';
+import { type Location, labelOf, parseLocation, whyHomeIsNeeded } from './location.ts';
 import { keyOf, newestFirst, timeOf } from './names.ts';
 import { openStore } from './open.ts';
 import { describeScope } from './scope.ts';
@@ -56,6 +57,8 @@ export async function withStore<T>(
   work: (browsing: Browsing) => Promise<T>,
 ): Promise<T> {
   const location = parseLocation(query.store, context.directories);
+  const homeless = whyHomeIsNeeded(location);
+  if (homeless) throw new ConfigurationError(homeless);
   const patience = { stall: 15_000, deadline, onNotice };
   const namespace = query.namespace ?? context.namespace;
   const store = await openStore(location, context, { namespace, token: query.token, sparing, onSecret, patience });

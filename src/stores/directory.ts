@@ -8,6 +8,7 @@ import { holdName, isAbandoned, releaseName } from '../paths/leftovers.ts';
 import { folderFor, unescapeText } from './escape.ts';
 import { formatName, newestFirst, parseName } from './names.ts';
 import { folderOf, parseFolder } from './scope.ts';
+import { makeSharedFolder, shareFile, touch } from './shared-folder.ts';
 import {
   type Address,
   type Blob,
@@ -114,14 +115,16 @@ export class DirectoryStore implements Store {
   }
 
   async create(address: Address, creating: Call): Promise<Upload> {
+    const storeFolder = dirname(this.root);
     const uploads = join(this.root, 'uploads');
-    await fs.mkdir(uploads, { recursive: true }).catch(explain);
+    await makeSharedFolder(uploads, storeFolder).catch(explain);
     // Another user's may not be ours to remove, which is no failure.
     for (const { clear } of await abandonedIn(uploads, creating)) await clear(creating).catch(() => undefined);
     const name = holdName();
     const partial = join(uploads, name);
     const path = this.pathOf(address);
     const file = await fs.open(partial, 'w').catch(explain);
+    await shareFile(partial);
     const abort = async (): Promise<void> => {
       releaseName(name);
       await file.close().catch(() => undefined);
@@ -143,7 +146,7 @@ export class DirectoryStore implements Store {
       },
       async commit(_, call) {
         await file.close().catch(explain);
-        await fs.mkdir(dirname(path), { recursive: true }).catch(explain);
+        await makeSharedFolder(dirname(path), storeFolder).catch(explain);
         const renaming = fs.rename(partial, path).then(() => true);
         const renamed = await unlessMissing(renaming, false);
         if (renamed || (call.repeated && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
@@ -198,8 +201,7 @@ export class DirectoryStore implements Store {
 
   /** An entry's bytes never change, so its modification time is free to say when it was last used. */
   async markUsed(address: Address): Promise<void> {
-    const now = new Date();
-    await unlessMissing(fs.utimes(this.pathOf(address), now, now), undefined);
+    await unlessMissing(touch(this.pathOf(address)), undefined);
   }
 
   close(): void {}

@@ -4,7 +4,8 @@
  */
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { makeSharedFolder, shareFile } from './shared-folder.ts';
 
 interface Range {
   file: string;
@@ -68,8 +69,9 @@ export class LocalCopy {
     const file = `${start}-${end}`;
     const partial = join(this.folder, `${file}.${randomUUID()}`);
     try {
-      await fs.mkdir(this.folder, { recursive: true });
+      await makeSharedFolder(this.folder, dirname(this.folder));
       await fs.writeFile(partial, chunks);
+      await shareFile(partial);
       await fs.rename(partial, join(this.folder, file));
       this.ranges.push({ file, start, end });
     } catch (error) {
@@ -79,7 +81,7 @@ export class LocalCopy {
   }
 
   async setSize(size: number): Promise<void> {
-    await fs.mkdir(this.folder, { recursive: true });
+    await makeSharedFolder(this.folder, dirname(this.folder));
     await fs.writeFile(join(this.folder, `size-${size}`), '');
     this.size = size;
   }

@@ -1,8 +1,10 @@
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Directories } from '../context/context.ts';
+import type { Context, Directories } from '../context/context.ts';
+import { noHome } from '../context/directories.ts';
 import { ConfigurationError, messageOf } from '../errors.ts';
 import { nearest, quoted } from '../options/nearest.ts';
+import { isWithin } from '../paths/patterns.ts';
 import { parseS3Url, type S3Location } from './s3/url.ts';
 
 /** The `store` option, read. */
@@ -40,6 +42,27 @@ export function parseLocation(written: string | undefined, directories: Director
     );
   }
   return { kind: 'directory', path: resolveFolder(written, 'store', directories), isDefault: false };
+}
+
+/**
+ * Warns of a folder that was most likely meant as something else. In CI it would be made inside the checkout, every
+ * save would succeed, and every run would start cold.
+ */
+export function slipsInFolder(option: string, written: string | undefined, { platform, env }: Context): string[] {
+  if (written === undefined || (platform === 'local' && !env.CI)) return [];
+  if (/^(github$|s3:|file:)/i.test(written)) return [];
+  const start = `"${option}" is ${quoted(written)}`;
+  const variable = /%\w+%|\$(env:)?[a-z_]\w*|\$\{[^}]*\}/i.exec(written)?.[0];
+  if (variable) return [`${start}, but pitlane expands no variable there, so ${variable} is part of a folder's name.`];
+  if (isAbsolute(written) || /^(~|\.\.?)([\\/]|$)/.test(written)) return [];
+  const bucket = option === 'store' ? ` For a bucket, write s3://${written.replace(/^arn:aws[\w-]*:s3:::/, '')}.` : '';
+  return [`${start}, which is a folder inside the checkout.${bucket} If you do mean that folder, write ./${written}.`];
+}
+
+/** Why a folder cannot be used by a user who has no home directory, as a sentence. */
+export function whyHomeIsNeeded(location: Location): string | undefined {
+  if (location.kind !== 'directory' || !isWithin(noHome, location.path)) return undefined;
+  return 'This user has no home directory for the store to be in. Set HOME, or set "store" to another folder.';
 }
 
 /** For reports. It holds no credentials. */

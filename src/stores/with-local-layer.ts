@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.ts';
-import type { Call } from '../network/call.ts';
+import { type Call, ServiceError } from '../network/call.ts';
 import { lengthOf } from '../network/http.ts';
 import { shortDigest } from './escape.ts';
 import { LocalCopy, trimCopies } from './local-copies.ts';
@@ -22,6 +22,8 @@ export interface LocalLayer {
 export function withLocalLayer(store: Store, { path, maxBytes, origin, onWarning }: LocalLayer): Store {
   let usable = true;
   let grown = false;
+  /** The generations that the store's own lookups have shown. */
+  const found = new Set<string>();
   const keep = async (write: () => Promise<void>): Promise<void> => {
     if (!usable) return;
     grown = true;
@@ -41,6 +43,12 @@ export function withLocalLayer(store: Store, { path, maxBytes, origin, onWarning
       remote ??= store.open(address, call);
       return remote;
     };
+    // A base is opened without a lookup, and a copy of it says nothing of whether other machines can get it.
+    if (copy.size !== undefined && !found.has(address.name.generation)) {
+      const search = { scope: address.scope, prefix: formatName(address.name) };
+      const isStored = (await store.find(address.version, [search], call)).length > 0;
+      if (!isStored) throw new ServiceError('missing', 'it is no longer in the store');
+    }
     const size = copy.size ?? (await connect()).size;
     const fits = size <= maxBytes;
     if (copy.size === undefined && fits) await keep(() => copy.setSize(size));
@@ -79,6 +87,11 @@ export function withLocalLayer(store: Store, { path, maxBytes, origin, onWarning
 
   return {
     ...store,
+    async find(version, searches, call) {
+      const addresses = await store.find(version, searches, call);
+      for (const { name } of addresses) found.add(name.generation);
+      return addresses;
+    },
     open,
     create,
     async close() {

@@ -2,11 +2,12 @@
 import { ConfigurationError } from '../../errors.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
 import type { Explanation } from '../../report/explanation.ts';
-import { fallbackPrefix } from '../../stores/names.ts';
+import { fallbackPrefix, stemOf } from '../../stores/names.ts';
 import type { Address, Store } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
 import { type Label, Reader } from '../entry.ts';
 import type { Operation } from '../operation.ts';
+import { lacksInnerFolder } from '../verdict.ts';
 import { compareKeys } from './keys.ts';
 import { type Asked, explanationOf, isReadable, nearestOf } from './nearest.ts';
 import { type Sighting, sightingOf, withLabel } from './sighting.ts';
@@ -25,7 +26,16 @@ export const askedBy = ({ identity, scopes }: Cache): Asked => ({ identity, read
 
 /** The lookup goes from the best to the worst, so the first that it met is the nearest. It costs no request. */
 export function explainEncounter(cache: Cache, { address, label, fault }: Encounter, keyRoom: number): Explanation {
-  const sighting = { ...sightingOf(cache, address, keyRoom), found: true, fault };
+  const hasFormerKey =
+    cache.identity.formerKey !== undefined && address.name.stem === stemOf(cache.identity.formerKey, keyRoom);
+  const sighting: Sighting = {
+    ...sightingOf(cache, address, keyRoom),
+    samePaths: true,
+    found: true,
+    fault,
+    isFormer: label?.folder === undefined && (hasFormerKey || address.version === cache.formerVersion),
+    lacksInnerFolder: label !== undefined && lacksInnerFolder(cache, label),
+  };
   return explanationOf(askedBy(cache), label ? withLabel(sighting, label) : sighting);
 }
 

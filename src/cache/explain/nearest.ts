@@ -59,7 +59,7 @@ function faultCause(fault: string): Cause {
   return { kind: 'unusable', text: 'It could not be used, and a warning says why.' };
 }
 
-function pathsCause({ shownPaths, pathVariables }: Identity, { label, pathsNote = '' }: Sighting): Cause {
+function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { label, pathsNote = '' }: Sighting): Cause {
   const sorted = (paths: readonly string[]): string => JSON.stringify([...paths].sort());
   const variables = listed(pathVariables, 'or');
   if (!label) {
@@ -69,11 +69,42 @@ function pathsCause({ shownPaths, pathVariables }: Identity, { label, pathsNote 
   if (sorted(label.paths) !== sorted(shownPaths)) {
     return { kind: 'paths', text: `It holds other paths: ${listed(label.paths)}, not ${listed(shownPaths)}.` };
   }
+  if (label.folder !== undefined && label.folder !== folder) {
+    const [theirs, ours] = [label.folder, folder].map((name) => name || "the clone's root");
+    return {
+      kind: 'paths',
+      text: `It was saved in ${theirs}, and this run is in ${ours}, where "path" means other files.`,
+    };
+  }
   if (variables) return { kind: 'variable', text: `The variable ${variables} in "path" differs.` };
   const ways =
     'exclusions in another order, an absolute path that is in the workspace or the home directory on one machine only, ' +
     'or Windows without "enableCrossOsArchive"';
   return { kind: 'paths', text: `Its "path" has the same lines and another meaning: ${ways}.` };
+}
+
+/** Why an entry would be no exact hit even under the very key. */
+function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: Sighting): Cause[] {
+  const causes: Cause[] = [];
+  if (label?.incomplete) {
+    causes.push({
+      kind: 'incomplete',
+      text: 'Some files could not be read when it was saved, so it is only a fallback.',
+    });
+  } else if (failed) {
+    const doubt = label ? '' : ', or could not read every file';
+    causes.push({ kind: 'failed-job', text: `The job that saved it had failed${doubt}, so it is only a fallback.` });
+  }
+  if (lacksInnerFolder) {
+    const text = 'The step that saved it had another cache inside its folder, whose files it leaves out.';
+    causes.push({ kind: 'incomplete', text });
+  }
+  if (isFormer) {
+    const text =
+      "An earlier release saved it, and it may be another workflow's or another folder's. The next save replaces it.";
+    causes.push({ kind: 'earlier-release', text });
+  }
+  return causes;
 }
 
 /** For an entry that the lookup could have reached. */
@@ -96,13 +127,13 @@ export function explanationOf(asked: Asked, nearest: Sighting | undefined, limit
       : 'No entry has this key or these paths: none was saved yet, or it has expired.';
     return { causes: [{ kind: 'no-entry', text }], limit };
   }
-  const { fault, failed, samePaths, created } = nearest;
+  const { fault, samePaths, created } = nearest;
   const scope = nearest.scope && describeScope(nearest.scope);
   const inReach = isReadable(asked, nearest);
   const keys = compareKeys(identity, nearest);
   const causes = [...keys.causes];
   if (fault) causes.push(faultCause(fault));
-  if (failed) causes.push({ kind: 'failed-job', text: 'The job that saved it had failed, so it is only a fallback.' });
+  causes.push(...causesOfFallback(nearest));
   if (!samePaths) causes.push(pathsCause(identity, nearest));
   if (!inReach) {
     const text = `It belongs to ${scope}, and this run reads only ${listed(readable.map(describeScope))}.`;

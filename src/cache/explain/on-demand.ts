@@ -12,7 +12,7 @@ import { prepareCaches, sideBySide } from '../cache.ts';
 import { topOf } from '../chain.ts';
 import type { Controls } from '../controls.ts';
 import { isEntryFault } from '../entry.ts';
-import { candidates, satisfies, wantsOf } from '../lookup.ts';
+import { candidates, isWanted, replaces, wantsFor } from '../lookup.ts';
 import { Operation } from '../operation.ts';
 import { missVerdict, type Verdict, verdictOn } from '../verdict.ts';
 import { type Encounter, explainAmong, explainEncounter, explainMiss } from './gather.ts';
@@ -52,13 +52,13 @@ async function examine(operation: Operation, address: Address, listing?: readonl
 
 async function explain(operation: Operation): Promise<Verdict> {
   const { cache, call } = operation;
-  const { identity, version, location } = cache;
+  const { location } = cache;
   const store = await operation.store();
   // Only actions may ask GitHub's cache service, and asking would mark entries used.
   const listing = location.kind === 'github' ? (await store.list(call)).sort(newestFirst) : undefined;
   const find =
     listing &&
-    (async (searches: readonly Search[]) =>
+    (async (version: string, searches: readonly Search[]) =>
       searches.flatMap(({ scope, prefix }) =>
         listing.filter(
           (one) => one.version === version && sameScope(one.scope, scope) && formatName(one.name).startsWith(prefix),
@@ -66,13 +66,18 @@ async function explain(operation: Operation): Promise<Verdict> {
       ));
 
   let first: Encounter | undefined;
-  for await (const candidate of candidates(operation, wantsOf(identity.key, identity.restoreKeys), { find })) {
+  const passedOver: Address[] = [];
+  for await (const candidate of candidates(operation, wantsFor(cache), { find })) {
     const met = await examine(operation, candidate.address, listing);
-    if (met.label && !satisfies(met.label.key, candidate.want)) continue;
+    if (met.label && !isWanted(met.label, candidate.want)) continue;
     first ??= met;
-    if (met.fault) continue;
+    if (met.fault) {
+      passedOver.push(met.address);
+      continue;
+    }
     const key = met.label?.key ?? sightingOf(cache, met.address, store.keyRoom).key;
-    const verdict = verdictOn(cache, key, candidate, 'A restore would take');
+    const isOutdated = passedOver.some((newer) => replaces(newer, met.address));
+    const verdict = verdictOn(cache, { ...candidate, key, label: met.label, isOutdated }, 'A restore would take');
     return verdict.status === 'hit'
       ? verdict
       : { ...verdict, explanation: explainEncounter(cache, first, store.keyRoom) };

@@ -20,7 +20,10 @@ export interface Sighting {
   found?: boolean;
   /** Why it was passed over, as a clause. */
   fault?: string | undefined;
-  label?: Pick<Label, 'keyParts' | 'paths'>;
+  /** Whether the lookup took it although it is filed, or named, as release 1.0.0 did it. */
+  isFormer?: boolean;
+  lacksInnerFolder?: boolean;
+  label?: Pick<Label, 'keyParts' | 'paths' | 'folder' | 'incomplete'>;
 }
 
 export function sightingOf({ identity, version }: Cache, address: Address, keyRoom: number): Sighting {
@@ -47,7 +50,8 @@ function isKeyPart(part: Partial<KeyPart> | null): boolean {
 }
 
 /** Whoever could write the store wrote the label, so one of the wrong shape is left out. */
-export function withLabel(sighting: Sighting, { key, keyParts, paths }: Label): Sighting {
-  const isSound = keyParts.length <= mostParts && keyParts.every(isKeyPart) && paths.every(isText);
-  return isSound ? { ...sighting, key, label: { keyParts, paths } } : sighting;
+export function withLabel(sighting: Sighting, { key, keyParts, paths, folder, incomplete }: Label): Sighting {
+  const isSound =
+    keyParts.length <= mostParts && keyParts.every(isKeyPart) && paths.every(isText) && isText(folder ?? '');
+  return isSound ? { ...sighting, key, label: { keyParts, paths, folder, incomplete } } : sighting;
 }

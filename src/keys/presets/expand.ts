@@ -16,6 +16,7 @@ export async function expandPresets(
   const origins = kept?.length ? kept : await (await import('./resolve.ts')).resolvePresets(all, context, signal);
   return origins.map((origin) => {
     const { preset: _, ...settings } = all[origin.at] as CacheSettings;
-    return { ...settings, ...origin.filled, origin };
+    const hasPresetKey = origin.filled !== undefined && settings.key === undefined;
+    return { ...settings, ...origin.filled, origin, ...(hasPresetKey && { hasPresetKey }) };
   });
 }

@@ -1,10 +1,12 @@
 /** Writes a preset's key and fallbacks as the templates that a user could have written. */
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Context } from '../../context/context.ts';
 import type { CacheSettings } from '../../options/cache-settings.ts';
 import { decodeText } from '../../options/decode.ts';
+import { readSmallFile } from '../../paths/small-file.ts';
+import { needsWorkflowInKey } from '../default-key.ts';
 import { describe } from '../expressions.ts';
 import { factsOf } from '../template.ts';
 import type { Ask } from './ask.ts';
@@ -14,14 +16,11 @@ import type { Part } from './preset.ts';
 
 /** Every entry's label holds the checksum's arguments, so a long list gives way to globs. */
 const mostNamedFiles = 20;
+const maxTextBytes = 64 * 1024 * 1024;
 
 /** Empty if it cannot be read. For a lock file, the checksum then says why. */
 export function textOf(path: string): string {
-  try {
-    return decodeText(readFileSync(path)) ?? '';
-  } catch {
-    return '';
-  }
+  return decodeText(readSmallFile(path, maxTextBytes) ?? '') ?? '';
 }
 
 const asWord = (text: string): string => text.replace(/[^\w.]+/g, '');
@@ -87,9 +86,10 @@ export async function keysOf(
   const machine = ['{{ id }}-{{ os }}-{{ arch }}', isNative && releaseOf(context), major && `v${major}`].filter(
     Boolean,
   );
+  const job = needsWorkflowInKey(settings, context) ? '{{ job }}@{{ workflow-file }}' : '{{ job }}';
   // What makes it the best one. As in the default key, a name stands in for the job.
   const owner = [
-    kind === 'builds' && settings.name === undefined && !settings.warm && context.job && '{{ job }}',
+    kind === 'builds' && settings.name === undefined && !settings.warm && context.job && job,
     isNative && factsOf(context, settings).leg.text && '{{ matrix }}',
     values.some(Boolean) && digestOf(values),
     ...(kind === 'environment' ? [await interpreterOf(part, folder, ask), digestOf(workspace)] : []),

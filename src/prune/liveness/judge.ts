@@ -1,6 +1,7 @@
 /** Finds out which scopes are gone. In doubt a scope stays, and a warning says why. */
 
 import type { Context } from '../../context/context.ts';
+import { isMergeQueueBranch } from '../../context/run.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import { lazily } from '../../lazily.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
@@ -115,7 +116,7 @@ class Judge {
       return 'live';
     if (await (await this.witnesses.refs()).has(kind, name)) return 'live';
     if (kind === 'tag') return 'deleted-tag';
-    return name.startsWith('gh-readonly-queue/') ? 'merge-queue' : 'deleted-branch';
+    return isMergeQueueBranch(name) ? 'merge-queue' : 'deleted-branch';
   }
 
   private async ofBuild(id: string): Promise<Standing> {

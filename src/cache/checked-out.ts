@@ -1,0 +1,67 @@
+/** An entry of another commit must not take a checkout back to that commit. This finds what it has to leave alone. */
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Archive } from '../archive/archive.ts';
+import { Obstacle } from '../archive/faults.ts';
+import { type Item, pathOf } from '../archive/item.ts';
+import type { IsProtected } from '../archive/part-to-restore.ts';
+import { readItem } from '../archive/read-item.ts';
+import type { Tree } from '../archive/tree.ts';
+import { GitFiles, maxGitIndexBytes, workTreeAround } from '../context/git-files.ts';
+import type { Selection } from '../paths/selection.ts';
+
+/** Naming a part of it, as in `.git/lfs`, does not count: that is what the user wants restored. */
+export function coversGitFolder(selection: Selection, root: string): boolean {
+  return selection.at(join(root, '.git', 'HEAD'), false).selected;
+}
+
+/** The checkouts on disk that the cache's paths lie in. */
+export function checkoutsAround(selection: Selection): string[] {
+  return [...new Set(selection.searchRoots().flatMap((root) => workTreeAround(root) ?? []))];
+}
+
+/** Protects each existing `.git` that the entry would overwrite, and every tracked file that is not named outright. */
+export async function protectCheckouts(selection: Selection, tree: Tree<Archive>): Promise<IsProtected | undefined> {
+  const roots = new Set(checkoutsAround(selection));
+  const savedIndexes = new Map<string, Item>();
+  for (const item of tree.items) {
+    if (!item.name.endsWith('.git') && !item.name.endsWith('.git/index')) continue;
+    const path = pathOf(item.name, selection.anchors);
+    if (basename(path) === 'index') savedIndexes.set(path, item);
+    else if (basename(path) === '.git' && existsSync(path)) roots.add(dirname(path));
+  }
+  if (roots.size === 0) return undefined;
+
+  const paths = new Set<string>();
+  for (const root of roots) {
+    const git = new GitFiles(root);
+    const tracked = git.tracked();
+    if (!tracked) throw new Obstacle(`it may overwrite sources, and git's index in ${root} cannot be read to tell`);
+    for (const name of tracked.files) paths.add(join(root, name));
+    if (!coversGitFolder(selection, root)) continue;
+    paths.add(join(root, '.git'));
+    // A submodule's own repository lies in that `.git`, so its files would come back without it.
+    for (const name of tracked.submodules) if (!existsSync(join(root, name, '.git'))) paths.add(join(root, name));
+
+    // A source that has been deleted since is in the entry's index only, and must not come back either.
+    const saved = savedIndexes.get(join(root, '.git', 'index'));
+    if (saved?.kind !== 'file' || saved.size > maxGitIndexBytes) continue;
+    const trackedThen = git.trackedIn(await readItem(saved, tree.holderOf(saved)));
+    for (const name of trackedThen?.files ?? []) paths.add(join(root, name));
+  }
+  for (const named of selection.outrightPaths()) if (basename(named) !== '.git') paths.delete(named);
+  return withAllBelow(paths);
+}
+
+function withAllBelow(paths: ReadonlySet<string>): IsProtected {
+  const folders = new Map<string, boolean>();
+  const isProtected = (path: string): boolean => {
+    if (paths.has(path)) return true;
+    const folder = dirname(path);
+    if (folder === path) return false;
+    const answer = folders.get(folder) ?? isProtected(folder);
+    folders.set(folder, answer);
+    return answer;
+  };
+  return isProtected;
+}

@@ -1,0 +1,34 @@
+/** The key of a cache that was given none: `test-linux-x64-node=20@ci.yml`. */
+import type { Context } from '../context/context.ts';
+import type { CacheSettings } from '../options/cache-settings.ts';
+import { type Facts, workflowIdOf } from './expressions.ts';
+import type { Piece } from './syntax.ts';
+import { compileTemplate, type Template } from './template.ts';
+
+/**
+ * Whether a key that holds the job's id has to hold its workflow too, as another workflow may have a job of that id.
+ * A Buildkite pipeline has a namespace to itself, unless the user sets one.
+ */
+export function needsWorkflowInKey({ name, namespace }: CacheSettings, context: Context): boolean {
+  if (name !== undefined || context.job === '' || workflowIdOf(context) === '') return false;
+  return context.platform !== 'buildkite' || namespace !== undefined;
+}
+
+function piecesBeforeWorkflow({ name }: CacheSettings, { context, leg }: Facts): Piece[] {
+  const words = [name === undefined && context.job ? 'job' : 'id', 'os', 'arch'];
+  if (leg.text) words.push('matrix');
+  return words.flatMap((word) => ['-', { word, args: [] }]).slice(1);
+}
+
+/** The workflow comes last, so that a restore key such as `test-linux-` is a prefix of it. */
+export function defaultKey(settings: CacheSettings, facts: Facts): Template {
+  const pieces = piecesBeforeWorkflow(settings, facts);
+  if (needsWorkflowInKey(settings, facts.context)) pieces.push('@', { word: 'workflow-file', args: [] });
+  return compileTemplate(pieces, 'key');
+}
+
+/** What release 1.0.0 used, where that is another key. */
+export function formerDefaultKey(settings: CacheSettings, facts: Facts): Template | undefined {
+  if (!needsWorkflowInKey(settings, facts.context)) return undefined;
+  return compileTemplate(piecesBeforeWorkflow(settings, facts), 'key');
+}

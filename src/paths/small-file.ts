@@ -1,0 +1,14 @@
+import { readFileSync, statSync } from 'node:fs';
+import { codeOf } from '../errors.ts';
+import { raw } from './raw-names.ts';
+
+/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
+export function readSmallFile(path: string, maxBytes: number): Buffer | undefined {
+  try {
+    const stats = statSync(raw(path));
+    return stats.isFile() && stats.size <= maxBytes ? readFileSync(raw(path)) : undefined;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
