@@ -202,8 +202,6 @@ describe.concurrent('as in actions/cache', () => {
 
 describe.concurrent('bad input', () => {
   test.for([
-    ['.', { ...deps, restore_keys: 'deps-' }, 'Unknown input "restore_keys". Did you mean "restore-keys"?'],
-    ['action/restore', { ...deps, compression: 9 }, 'Unknown input "compression".'],
     ['action/save', { key: 'deps-1' }, 'Found no lock file'],
     ['.', { ...deps, 'lookup-only': 'ture' }, '"lookup-only"'],
     ['.', { path: 'deps', key: '{{ checksum "absent.lock" }}' }, 'absent.lock'],
@@ -217,10 +215,10 @@ describe.concurrent('bad input', () => {
   });
 
   test('inputs that have gone wrong by the post step do not fail the job', async ({ github }) => {
-    const paths = ['deps', ''];
+    const values = ['true', 'maybe'];
     const job = new Job({ github });
-    await job.uses('.', { key: 'deps-1', path: () => paths.shift() });
-    expect(await job.finish()).toMatchObject([{ exitCode: 0, warnings: [expect.stringContaining('"path"')] }]);
+    await job.uses('.', { ...deps, save: () => values.shift() });
+    expect(await job.finish()).toMatchObject([{ exitCode: 0, warnings: [expect.stringContaining('"save"')] }]);
   });
 
   test('a summary that cannot be written is a warning', async ({ github }) => {

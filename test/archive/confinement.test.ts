@@ -94,7 +94,10 @@ describe.skipIf(process.platform === 'win32')('a hostile entry', () => {
         { name: 'out/file' },
       ),
     ).toBe('hit');
-    expect(await restore({ name: 'out', kind: 'symlink', link: '../outside' })).toBe('hit');
+    const outAsLink: Forged = { name: 'out', kind: 'symlink', link: '../outside' };
+    expect(await restore(outAsLink)).toBe('miss');
+    fs.rmSync(machine.at('out'), { recursive: true });
+    expect(await restore(outAsLink)).toBe('hit');
     expect(await restore(out, { name: 'out/secret', content: 'theirs' })).toBe('hit');
     expectSameTree(outside, join(machine.home, 'outside'));
   });

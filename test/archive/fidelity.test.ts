@@ -251,8 +251,8 @@ describe.skipIf(process.platform === 'win32')('as an ordinary user', () => {
       expect.stringMatching(/out\/locked \(permission denied\) and 2 more.*exclude it in "path"/),
     ]);
     const to = giveAway(scratch());
-    expect(pitlaneAsUser(['restore', ...flags], to).status).toBe('hit');
-    expect(fs.readdirSync(join(to, 'out'))).toEqual(['a', 'locked']);
+    expect(pitlaneAsUser(['restore', ...flags], to).status).toBe('fallback');
+    expect(fs.readdirSync(join(to, 'out'))).toEqual(['a']);
   });
 
   test.skipIf(!isRoot)("a writable target that is someone else's takes the files, and keeps its own mode", () => {

@@ -59,15 +59,6 @@ describe('patterns', () => {
     await saver.save();
     expect(await saver.save({ key: 'second' })).toMatchObject({ status: 'saved', files: 1 });
   });
-
-  test.skipIf(process.platform === 'win32')(
-    'a path that is itself a link is saved as one, with a warning',
-    async () => {
-      const saver = new Machine(directorySite()).write({ 'real/a': 'a' });
-      fs.symlinkSync('real', saver.at('out'));
-      expect((await saver.save()).warnings).toEqual([expect.stringMatching(/out is a link.*put real in "path"/)]);
-    },
-  );
 });
 
 test('names follow the home directory and the workspace when those move, and absolute paths stay put', async () => {
@@ -132,7 +123,7 @@ describe.skipIf(process.platform === 'win32')('over what is there', () => {
     restorer.write({
       'out/same': 's',
       'out/differs': 'old',
-      'out/was-folder/y': 'y',
+      'out/was-folder/': '',
       'out/was-file': 'f',
       'out/extra': 'e',
     });

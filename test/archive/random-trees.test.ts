@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { directorySite, Machine } from '../support/machine.ts';
@@ -55,9 +55,19 @@ test.skipIf(process.platform !== 'linux')('any tree comes back as it was saved, 
 
     expect((await empty.restore()).status).toBe('hit');
     expectSameTree(saved, empty.at('out'));
-    expect((await occupied.restore()).status).toBe('hit');
-    const both = Object.entries(describeTree(occupied.at('out')));
-    expectSameTree(saved, Object.fromEntries(both.filter(([path]) => Object.hasOwn(saved, path))));
+    const before = describeTree(occupied.at('out'));
+    const liesBelowFile = (path: string) =>
+      Object.hasOwn(saved, dirname(path)) && saved[dirname(path)].kind !== 'directory';
+    if (Object.keys(before).some(liesBelowFile)) {
+      expect((await occupied.restore()).status).toBe('miss');
+      expectSameTree(before, occupied.at('out'));
+    } else {
+      expect((await occupied.restore()).status).toBe('hit');
+      const both = Object.entries(describeTree(occupied.at('out')));
+      expectSameTree(saved, Object.fromEntries(both.filter(([path]) => Object.hasOwn(saved, path))));
+    }
+    expect((await occupied.restore({ clean: true })).status).toBe('hit');
+    expectSameTree(saved, occupied.at('out'));
   });
   await fc.assert(property, seeded(60));
 });

@@ -113,7 +113,8 @@ describe.skipIf(process.platform === 'win32').for(Object.keys(beginnings))('%s',
     const { machine } = await begin(beginning);
     const before = describeTree(machine.at('out'));
     edits[edit]((name) => machine.at(`out/${name}`));
-    expect((await putTimesBack(machine).restore()).status).toBe('hit');
+    const clean = edit === 'a file that became a folder';
+    expect((await putTimesBack(machine).restore({ clean })).status).toBe('hit');
     const after = Object.entries(describeTree(machine.at('out'))).filter(([name]) => name in before);
     // Names that the entry does not have stay, and may be the first name of a linked file.
     const unlinked = (entries) =>

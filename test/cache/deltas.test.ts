@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { makeKeyPair } from '../../src/cache/signing.ts';
 import { pitlane } from '../support/command.ts';
+import { evict } from '../support/evict.ts';
 import { forge } from '../support/forge.ts';
 import { directorySite, entryFiles, library, Machine, type Site } from '../support/machine.ts';
 import { siteKinds } from '../support/sites.ts';
@@ -12,8 +13,6 @@ const rolling = { update: 'on-change' } as const;
 const pull = { branch: 'topic', pullRequest: { number: 1 } };
 const tree = (size = 300_000) => Object.fromEntries([...'abcdefgh'].map((name) => [`out/${name}`, randomBytes(size)]));
 const listed = async (site: Site) => (await library.list(site.options, new Machine(site).context)).entries;
-const remove = (site: Site, key: string) =>
-  library.remove({ ...site.options, key, allScopes: true }, new Machine(site).context);
 
 /** A job on a new machine: it restores, edits and saves. */
 async function job(site: Site, options: object, files: Record<string, string | Buffer>, run = {}) {
@@ -60,7 +59,7 @@ describe.for(siteKinds)('on $name', ({ start }) => {
     await job(site, { key: 'k-1' }, tree());
     const options = { key: 'k-2', restoreKeys: 'k-' };
     await job(site, options, { 'out/a': 'changed' });
-    await remove(site, 'k-1');
+    await evict(site, 'k-1');
     expect((await new Machine(site, options).restore({ lookupOnly: true })).status).toBe('miss');
     const { machine, restored, saved } = await job(site, options, tree());
     expect(restored).toMatchObject({ status: 'miss', warnings: [expect.stringContaining('its base is gone')] });
@@ -73,7 +72,7 @@ describe.for(siteKinds)('on $name', ({ start }) => {
     await job(site, rolling, tree());
     const machine = new Machine(site, rolling);
     await machine.restore();
-    await remove(site, 'k');
+    await evict(site, 'k');
     expect((await machine.finish()).reason).toMatch(/a full entry/);
     await expectRestores(site, rolling, machine);
   });

@@ -7,6 +7,7 @@ import { restoreMarkdown } from '../../src/report/markdown.ts';
 import { restoreText } from '../../src/report/text.ts';
 import { HOUR, startGitHub } from '../stand-ins/github/index.ts';
 import { pitlane } from '../support/command.ts';
+import { evict } from '../support/evict.ts';
 import { forge, plant } from '../support/forge.ts';
 import { directorySite, entryFiles, gitHubSite, library, Machine } from '../support/machine.ts';
 import { siteKinds } from '../support/sites.ts';
@@ -83,7 +84,7 @@ describe.for(siteKinds)('on $name', ({ start }) => {
     const machine = new Machine(site).write({ 'out/large': randomBytes(50_000) });
     await machine.save({ key: 'base' });
     await machine.write(tree).save({ key: 'delta' });
-    await library.remove({ ...site.options, key: 'base' }, machine.context);
+    await evict(site, 'base');
     for (const explain of [demand, ask]) {
       expect(kinds(await explain(site, {}))).toEqual(['failed-job']);
       expect(kinds(await explain(site, { key: 'delta' }))).toEqual(['base']);

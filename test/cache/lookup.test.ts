@@ -111,8 +111,8 @@ describe.for(siteKinds)('on $name', ({ start }) => {
 
   test('an empty tree is not saved, and so blocks no later one', async () => {
     await using site = await start();
-    const outcome = await new Machine(site).write({ 'out/empty/': '' }).save();
-    expect(outcome).toMatchObject({
+    expect((await new Machine(site).write({ 'out/empty/': '' }).save()).status).toBe('skipped');
+    expect(await new Machine(site).save()).toMatchObject({
       status: 'skipped',
       warnings: [expect.stringMatching(/nothing to save at out.*"path"/)],
     });
@@ -132,7 +132,7 @@ describe.for(siteKinds)('on $name', ({ start }) => {
 
   test('a key that has an entry is not saved again', async () => {
     await using site = await start();
-    expect([await put(site, 'k', 'first'), await put(site, 'k', 'second', pull(1))]).toEqual(['saved', 'skipped']);
+    expect([await put(site, 'k', 'first'), await put(site, 'k', 'second')]).toEqual(['saved', 'skipped']);
     expect(await get(site, 'k', [], pull(1))).toBe('hit first');
   });
 

@@ -74,7 +74,7 @@ test('a warmer that finds a damaged entry in front of a sound one mends the key'
   await new Machine(site, { update: 'on-change' }).write({ 'out/b': 'b' }).save();
   truncateSync(entryFiles(site.store).find((file) => file !== sound) ?? '', 10);
   const warmer = new Machine(site, warm);
-  expect(await warmer.restore()).toMatchObject({ status: 'hit', filesWritten: 1 });
+  expect(await warmer.restore()).toMatchObject({ status: 'fallback', filesWritten: 1 });
   expect((await warmer.finish()).status).toBe('saved');
   expect(await new Machine(site).restore()).toMatchObject({ status: 'hit', warnings: [] });
 });

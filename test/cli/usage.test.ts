@@ -71,8 +71,10 @@ describe.concurrent('key and hash', () => {
   });
 
   test('the context can be overridden, and a warning stays off standard output', async () => {
-    const { stdout, stderr } = await project().run('key --key {{branch}}-{{commit}}- --branch fix/a --commit abc');
-    expect([stdout, stderr]).toEqual(['fix/a-abc-\n', expect.stringMatching(/^warning: .*may be empty/)]);
+    const { stdout, stderr } = await project().run(
+      'key --key {{branch}}-{{commit}}-{{env.UNSET}} --branch fix/a --commit abc',
+    );
+    expect([stdout, stderr]).toEqual(['fix/a-abc-\n', expect.stringMatching(/^warning: .*UNSET is unset/)]);
   });
 
   test('a caches file saved on Windows gives a key for each cache', async () => {

@@ -265,7 +265,10 @@ describe('elsewhere', () => {
       const cwd = scratch();
       git(cwd, 'init', '-b', 'start');
       expect(await locally(cwd)).toMatchObject({ branch: 'start', commit: '', namespace: 'default' });
-      expect(await readContext({ cwd, env: { PATH: scratch() } })).toMatchObject({ branch: 'main' });
+      expect(await readContext({ cwd, env: { PATH: scratch() } })).toMatchObject({
+        branch: 'start',
+        readOnly: 'git is not installed',
+      });
     });
   });
 });

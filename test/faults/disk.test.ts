@@ -1,27 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { directorySite, entryFiles, Machine } from '../support/machine.ts';
+import { mayMount, mount, tmpfs } from '../support/mounts.ts';
 import { describeTree, expectSameTree, scratch } from '../support/trees.ts';
 import { filesOf, forSegment, MiB, noise, partialFiles, savedScene, stagingIn, startStep } from './scene.ts';
 
-function mount(path: string, ...how: string[]) {
-  mkdirSync(path, { recursive: true });
-  execFileSync('mount', [...how, path]);
-  return { path, [Symbol.dispose]: () => void execFileSync('umount', ['--lazy', path]) };
-}
-
-const tmpfs = (options: string) => ['-t', 'tmpfs', '-o', options, 'tmpfs'];
 const smallDisk = (options: string) => mount(scratch(), ...tmpfs(options));
-
-/** It takes a privilege, not a program, so PITLANE_TEST_REQUIRE_TOOLS has no say. */
-function mayMount(): boolean {
-  const path = scratch();
-  if (process.platform !== 'linux' || spawnSync('mount', [...tmpfs('size=1m'), path]).status !== 0) return false;
-  execFileSync('umount', [path]);
-  return true;
-}
 
 describe.skipIf(!mayMount())('where a file system may be mounted', () => {
   test('a tree is restored, and saved again, on a disk of 1.2 times its size', async () => {

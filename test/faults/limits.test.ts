@@ -38,8 +38,8 @@ test('a tree is refused at its first name past the limit', () => {
 });
 
 test('a save whose label no restore would read is refused', async () => {
-  const machine = new Machine(directorySite(), {}, { branch: 'x'.repeat(4000) }).write({ 'out/a': 'a' });
-  const path = ['out', ...many(1100, (at) => `!${at}{{ branch }}`)];
+  const machine = new Machine(directorySite(), {}, { branch: '語'.repeat(4000) }).write({ 'out/a': 'a' });
+  const path = ['out', ...many(400, (at) => `!${at}{{ branch }}`)];
   expect((await machine.save({ path })).reason).toContain('more than 4 MiB');
 });
 

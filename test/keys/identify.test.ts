@@ -38,6 +38,7 @@ test('the key, the fallbacks and the paths are all expanded', async () => {
       { expression: 'checksum "lock"', value: sum, files: [{ name: 'lock', digest: '4355a46b19d3' }], fileCount: 1 },
     ],
     family: expect.stringMatching(/^[0-9a-f]{16}$/),
+    familyPrefix: 'npm-linux-',
     warnings: [],
   });
 });
@@ -62,18 +63,21 @@ test("neither the key's parts nor the default name hold a variable's value", asy
 describe('the default key', () => {
   test.each([
     [{ name: 'deps' }, {}, 'deps-linux-x64'],
-    [{}, {}, 'unit-linux-x64'],
+    [{}, {}, 'unit-linux-x64@Build, Test'],
+    [{}, { workflowFile: 'ci.yml' }, 'unit-linux-x64@ci.yml'],
+    [{}, { platform: 'buildkite' }, 'unit-linux-x64'],
+    [{ namespace: 'shared' }, { platform: 'buildkite', workflow: 'app' }, 'unit-linux-x64@app'],
     [{}, { job: '' }, 'out-linux-x64'],
     [{ path: ['z', './out/', '!out/tmp'] }, { job: '' }, 'out-linux-x64'],
     [{ path: '~/.npm' }, { job: '' }, '~/.npm-linux-x64'],
     [{ name: '{{ os' }, {}, '{{ os-linux-x64'],
-    [{ matrix: 'null' }, {}, 'unit-linux-x64'],
-    [{ matrix: '{}' }, {}, 'unit-linux-x64'],
-    [{ matrix: '{{matrix}}' }, {}, 'unit-linux-x64'],
-    [{ matrix: '1.10' }, {}, 'unit-linux-x64-1.10'],
-    [{}, { matrix: '{"node": 20}' }, 'unit-linux-x64-node=20'],
-    [{ matrix: '{\n  "os": "linux",\n  "node": 20\n}' }, {}, 'unit-linux-x64-node=20,os=linux'],
-    [{ matrix: '{"a": "1,b=2"}' }, {}, 'unit-linux-x64-a="1,b=2"'],
+    [{ matrix: 'null' }, {}, 'unit-linux-x64@Build, Test'],
+    [{ matrix: '{}' }, {}, 'unit-linux-x64@Build, Test'],
+    [{ matrix: '{{matrix}}' }, {}, 'unit-linux-x64@Build, Test'],
+    [{ matrix: '1.10' }, {}, 'unit-linux-x64-1.10@Build, Test'],
+    [{}, { matrix: '{"node": 20}' }, 'unit-linux-x64-node=20@Build, Test'],
+    [{ matrix: '{\n  "os": "linux",\n  "node": 20\n}' }, {}, 'unit-linux-x64-node=20,os=linux@Build, Test'],
+    [{ matrix: '{"a": "1,b=2"}' }, {}, 'unit-linux-x64-a="1,b=2"@Build, Test'],
   ])('for %j in %j is %s', async (options, changes, key) => {
     expect(await identityOf(options, changes)).toMatchObject({ key, warnings: [] });
   });
@@ -107,13 +111,15 @@ describe('family', () => {
 
   test('of a literal key is the job, the leg and the longest restore key that it starts with', async () => {
     const options = {
-      key: 'npm-linux-aaa',
+      key: 'npm-linux-1a2b3c4d',
       restoreKeys: ['npm-', 'npm-linux-', 'a-longer-other-'],
       matrix: '{"a":1,"b":2}',
     };
     const family = await familyOf(options);
-    expect(await familyOf({ key: 'NPM-Linux-bbb', restoreKeys: 'npm-LINUX-', matrix: '{"b":2,"a":1}' })).toBe(family);
-    expect(await familyOf({ ...options, key: 'npm-macos-aaa' })).not.toBe(family);
+    expect(await familyOf({ key: 'NPM-Linux-5E6F7A8B', restoreKeys: 'npm-LINUX-', matrix: '{"b":2,"a":1}' })).toBe(
+      family,
+    );
+    expect(await familyOf({ ...options, key: 'npm-macos-1a2b3c4d' })).not.toBe(family);
     expect(await familyOf({ ...options, matrix: '{"a":1,"b":3}' })).not.toBe(family);
     expect(await familyOf(options, { job: 'lint' })).not.toBe(family);
   });
@@ -126,12 +132,6 @@ describe('family', () => {
 });
 
 describe('likely mistakes', () => {
-  test('a key that ends in a dash gets a warning that a hash may be empty', async () => {
-    expect((await identityOf({ key: 'npm-Linux-' })).warnings).toEqual([
-      expect.stringContaining('a hash in it may be empty'),
-    ]);
-  });
-
   test('an unset variable is a warning in a key, and never a fallback that matches everything', async () => {
     expect(await identityOf({ key: 'k{{ env.UNSET }}', restoreKeys: '{{ env.UNSET }}' })).toMatchObject({
       key: 'k',

@@ -10,6 +10,8 @@ const defaults = {
   strict: false,
   verifyKey: [],
   warm: false,
+  clean: false,
+  rehash: false,
   aliases: [],
   update: 'on-change',
   engine: 'auto',
@@ -93,10 +95,10 @@ describe('one cache', () => {
     ]);
   });
 
-  test("an action's empty inputs count as not given", async () => {
+  test("an action's empty inputs count as not given, and an empty key is noted", async () => {
     const empty = Object.fromEntries(actionInputs('root').map((name) => [name, '']));
     expect(await parseCaches({ ...empty, path: 'out', 'save-always': 'true' }, { front: 'action' })).toEqual([
-      { ...defaults, path: ['out'], store: 'github' },
+      { ...defaults, path: ['out'], store: 'github', emptyOptions: ['key'] },
     ]);
   });
 
@@ -138,8 +140,8 @@ describe('wrong options', () => {
     [{ save: 'constructor' }, '"save" must be true, false, default-branch or branches'],
     [{ compression: 20 }, '"compression" must be a whole number from 1 to 19, or none, not "20".'],
     [{ compression: 2.5 }, 'not "2.5"'],
-    [{ 'upload-chunk-size': '32 megs' }, '"upload-chunk-size" must be a size from 1KB to 4000MiB'],
-    [{ 'upload-chunk-size': 32 }, 'not "32"'],
+    [{ 'upload-chunk-size': '32 megs' }, '"upload-chunk-size" must be a size from 0B to 1000TB'],
+    [{ 'upload-chunk-size': -32 }, 'not "-32"'],
     [{ key: ['a', 'b'] }, '"key" takes one value, not a list.'],
     [{ key: { '{ os }': null } }, 'put quotes around a value that starts with "{{"'],
     [{ key: ' ' }, '"key" is empty.'],

@@ -9,13 +9,13 @@ import { siteKinds } from '../support/sites.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 import { causesOf, keysIn, listed, onPull, plant, pull, startScene } from './scene.ts';
 
-const family = (number: number) => ({ key: `npm-${number}`, restoreKeys: 'npm-' });
+const family = (number: number) => ({ key: `npm-${number}`, restoreKeys: 'npm-', keep: 2 });
 const fresh = () => ({ 'out/a': randomBytes(1000) });
 const save = (site: Site, number: number, run = {}, options = {}, ending = {}) =>
   new Machine(site, { ...family(number), ...options }, run).write(fresh()).save({}, ending);
 
 describe.each(siteKinds)('on $name', ({ start }) => {
-  test('two entries stay on the default branch, and the report says what went', async () => {
+  test('as many entries stay as it says, and the report says what went', async () => {
     await using site = await start();
     await save(site, 0, {}, { key: 'other', restoreKeys: [] });
     for (const number of [1, 2]) expect((await save(site, number)).pruned).toEqual([]);
@@ -28,7 +28,7 @@ describe.each(siteKinds)('on $name', ({ start }) => {
     await save(site, 1);
     await save(site, 2, onPull(8));
     await save(site, 3, onPull(7));
-    await save(site, 4, onPull(7));
+    await save(site, 4, onPull(7), { keep: 1 });
     expect(await keysIn(site)).toEqual(['npm-1', 'npm-2', 'npm-4']);
   });
 
@@ -61,7 +61,7 @@ describe.each(siteKinds)('on $name', ({ start }) => {
       site,
       2,
       { ...onPull(7), now: () => Date.now() + 2 * 3_600_000 },
-      { aliases: 'latest' },
+      { aliases: 'latest', keep: 1 },
     );
     expect(pruned.map(({ key }) => key)).toEqual(['latest', 'npm-1']);
     expect(await keysIn(site)).toEqual(['latest', 'npm-2']);
@@ -91,7 +91,7 @@ describe.concurrent('on GitHub', () => {
     expect(await costOf(2)).toEqual(['list-caches', 'finalize']);
     expect(await costOf(3)).toEqual(['list-caches', 'finalize', 'list-caches', 'delete-cache']);
     await costOf(4, onPull(7));
-    expect(await costOf(5, onPull(7))).toEqual(['list-caches', 'finalize', 'delete-cache']);
+    expect(await costOf(5, onPull(7), { keep: 1 })).toEqual(['list-caches', 'finalize', 'delete-cache']);
   });
 
   test('the listing does not wait for the upload', async () => {

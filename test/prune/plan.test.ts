@@ -19,9 +19,9 @@ const series = (count: number, traits = {}) =>
   Array.from({ length: count }, (_, at) => listed(`k${at + 1}`, { age: (count + 1 - at) * HOUR, ...traits }));
 
 describe('families', () => {
-  test('two stay on the default branch and one elsewhere, unless told', () => {
-    expect(doomedBy(series(3))).toEqual(['k1 superseded']);
-    expect(doomedBy(series(3, { scope: pull(1) }))).toEqual(['k2 superseded', 'k1 superseded']);
+  test('as many stay as "keep" says, and without it all that were used in the last three days', () => {
+    expect(doomedBy(series(3))).toEqual([]);
+    expect(doomedBy(series(3, { idle: 4 * DAY }))).toEqual(['k2 superseded', 'k1 superseded']);
     expect(doomedBy(series(4), { keep: 3 })).toEqual(['k1 superseded']);
     expect(doomedBy(series(4), { keep: 'all' })).toEqual([]);
   });
@@ -96,8 +96,12 @@ test("size takes the least recently used, the default branch's last, and no more
     listed('busy', { scope: pull(1), age: 7 * DAY, idle: HOUR }),
     listed('quiet', { scope: pull(2), age: DAY }),
   ];
-  expect(doomedBy(entries, { maxSize: 300 })).toEqual(['quiet over-size']);
-  expect(doomedBy(entries, { maxSize: 1 })).toEqual(['quiet over-size', 'busy over-size', 'main-old over-size']);
+  expect(doomedBy(entries, { keep: 2, maxSize: 300 })).toEqual(['quiet over-size']);
+  expect(doomedBy(entries, { keep: 2, maxSize: 1 })).toEqual([
+    'quiet over-size',
+    'busy over-size',
+    'main-old over-size',
+  ]);
 });
 
 describe('no plan', () => {

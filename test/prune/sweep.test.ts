@@ -67,7 +67,7 @@ describe.each(siteKinds)('on $name', ({ name, start }) => {
     await scene.save('dev', { branch: 'dev' });
     await scene.save('release', { branch: 'release/1' });
     const protect = 'release/*';
-    const trimmed = await scene.prune({ protect, maxSize: '1KB' });
+    const trimmed = await scene.prune({ protect, keep: 2, maxSize: '1KB' });
     expect(causesOf(trimmed.deleted)).toEqual({ 'k-1': 'superseded', dev: 'over-size', 'k-2': 'over-size' });
     expect(trimmed.warnings).toEqual([expect.stringMatching(/^"max-size" is 1 kB, but .* has to stay/)]);
     expect((await scene.prune({ protect }, after(13 * DAY))).deleted).toEqual([]);

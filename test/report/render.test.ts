@@ -64,9 +64,9 @@ describe('text', () => {
       { ...entry, lastUsed, key: 'j', failed: true },
     ];
     expect(entriesText({ store: '/cache', entries })).toEqual([
-      'KEY                    SCOPE        SIZE    CREATED (UTC)     LAST USED (UTC)',
-      'k                      branch main  1.5 kB  2026-01-02 03:04  2026-01-03 00:00',
-      'j (from a failed job)  branch main  1.5 kB  2026-01-02 03:04  2026-01-03 00:00',
+      'KEY                  SCOPE        SIZE    CREATED (UTC)     LAST USED (UTC)',
+      'k                    branch main  1.5 kB  2026-01-02 03:04  2026-01-03 00:00',
+      'j (only a fallback)  branch main  1.5 kB  2026-01-02 03:04  2026-01-03 00:00',
       '2 entries, 3 kB, in /cache.',
     ]);
     expect(entriesText({ store: '/cache', entries: [] })).toEqual(['No entries in /cache.']);

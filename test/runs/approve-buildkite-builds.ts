@@ -10,6 +10,7 @@ import { defaultsOf, parseOptions } from '../../src/options/parse-options.ts';
 import { checkGate, type GateJob, openGate, tallyGate } from '../../src/runs/approval/buildkite.ts';
 import { Build, type ModelJob, Organization, type Person, pipelineOf } from '../stand-ins/agent/build.ts';
 import { Agent, pitlane } from '../stand-ins/agent/index.ts';
+import { nodeWithClock } from '../support/clock-ahead.ts';
 import { cleanEnvironment } from '../support/command.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 
@@ -59,7 +60,7 @@ export async function slack(onFinished, status = 200) {
 
 export function pipeline({ bundled = false, cwd = scratch(), env: shared = {} } = {}) {
   const model = new Organization();
-  const agent = new Agent();
+  const agent = new Agent({ node: nodeWithClock() });
   const clock = { ahead: 0 };
 
   async function inProcess(build: Build, options, env, steps, trouble) {
@@ -100,6 +101,7 @@ export function pipeline({ bundled = false, cwd = scratch(), env: shared = {} } 
         BUILDKITE_BUILD_NUMBER: String(number),
         BUILDKITE_BUILD_URL: `https://buildkite.example.test/builds/${number}`,
         BUILDKITE_BUILD_CREATOR_EMAIL: 'Author@example.test',
+        TEST_CLOCK_AHEAD: String(clock.ahead),
         ...shared,
         ...own,
         ...build.variablesOf(job),

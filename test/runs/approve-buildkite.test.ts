@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { pipelineOf } from '../stand-ins/agent/build.ts';
 import { has } from '../support/tools.ts';
@@ -77,8 +76,9 @@ describe.skipIf(!has('bash')).concurrent("the plugin's approve", () => {
   }, 60_000);
 
   test('ships nothing once the request has expired', async () => {
-    const { answer, started } = await pipeline({ bundled: true }).start({ expires: '1s' });
-    await sleep(1000);
+    const { start, clock } = pipeline({ bundled: true });
+    const { answer, started } = await start({ expires: '1h' });
+    clock.ahead = 3_600_000;
     const { exitStatus, log } = await answer(first);
     expect([exitStatus, started(), log]).toEqual([1, [], expect.stringContaining('has expired')]);
   }, 60_000);

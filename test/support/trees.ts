@@ -1,5 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { chmodSync, lstatSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, aroundEach, expect } from 'vitest';
@@ -72,4 +81,13 @@ export function expectSameTree(
   const described = (tree: string | TreeDescription) => (typeof tree === 'string' ? describeTree(tree) : tree);
   const differences = treeDifferences(described(original), described(copy), options);
   expect(differences.slice(0, 20), `the trees differ in ${differences.length} ways`).toEqual([]);
+}
+
+/** Each file's text and each link's target, by relative name. Folders are left out. */
+export function textsIn(root: string): Record<string, string> {
+  const texts = Object.entries(describeTree(root)).flatMap(([name, { kind, target }]) => {
+    if (kind === 'directory') return [];
+    return [[name, kind === 'file' ? readFileSync(join(root, name), 'utf8') : `-> ${target}`]];
+  });
+  return Object.fromEntries(texts);
 }

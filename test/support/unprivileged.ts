@@ -17,17 +17,37 @@ export function giveAway(root: string, user = ordinaryUser): string {
   return root;
 }
 
+interface Account {
+  user?: number;
+  group?: number;
+  umask?: string;
+  env?: Record<string, string | undefined>;
+}
+
 /** Runs the command as a user whom permissions bind, from a copy that such a user can read. */
-export function pitlaneAsUser(args: string[], cwd: string, user = ordinaryUser) {
+export function runAsUser(
+  args: string[],
+  cwd: string,
+  { user = ordinaryUser, group = user, umask = '022', env }: Account = {},
+) {
   const copy = scratch();
   cpSync(dirname(commandPath), copy, { recursive: true });
   chmodSync(copy, 0o755);
-  const { stdout, stderr, status, error } = spawnSync(process.execPath, [join(copy, 'index.js'), ...args, '--json'], {
-    cwd,
-    env: cleanEnvironment(giveAway(scratch(), user)),
-    encoding: 'utf8',
-    ...(isRoot && { uid: user, gid: user }),
-  });
+  return spawnSync(
+    '/bin/sh',
+    ['-c', `umask ${umask} && exec "$@"`, 'sh', process.execPath, join(copy, 'index.js'), ...args],
+    {
+      cwd,
+      env: { ...cleanEnvironment(giveAway(scratch(), user)), ...env },
+      encoding: 'utf8',
+      ...(isRoot && { uid: user, gid: group }),
+    },
+  );
+}
+
+/** The same, for the report on its first cache. */
+export function pitlaneAsUser(args: string[], cwd: string, user = ordinaryUser) {
+  const { stdout, stderr, status, error } = runAsUser([...args, '--json'], cwd, { user });
   if (status !== 0) throw error ?? new Error(`pitlane exited with ${status}:\n${stderr}`);
   return JSON.parse(stdout).caches[0];
 }

@@ -179,6 +179,7 @@ export class Job {
       GITHUB_HEAD_REF: head,
       GITHUB_SHA: 'c0ffee'.padEnd(40, '0'),
       GITHUB_WORKFLOW: 'CI',
+      GITHUB_WORKFLOW_REF: `octo/app/.github/workflows/ci.yml@${ref}`,
       GITHUB_JOB: 'build',
       GITHUB_RUN_ID: '9000000001',
       GITHUB_RUN_NUMBER: '1',
