@@ -7,6 +7,7 @@ export default defineConfig(({ mode }) => ({
       { large: 'test/large/**/*.test.ts', presets: 'test/presets/proofs/*.proof.ts' }[mode] ?? 'test/**/*.test.ts',
     ],
     exclude: ['**/node_modules/**', ...(mode === 'large' ? [] : ['test/large/**'])],
+    tags: [{ name: 'platform', description: 'Runs a server, a runner or a release of Node that must be installed.' }],
     globalSetup: ['test/support/shared-ceph.ts'],
     // The AWS SDK reads these from its own process, whatever a test hands it.
     env: {

@@ -55,7 +55,9 @@ export function checkClaims({ anchors, links, ...rows }: StatTask): Uint8Array {
     const time = number();
     if (!stats || (inode !== 0 && stats.ino !== inode)) return verdicts.replaced;
     const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
-    return asRecorded && stats.ctimeMs * 1000 < changed + 1.5 ? verdicts.clean : verdicts.touched;
+    if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5) return verdicts.clean;
+    // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
+    return stats.isSymbolicLink() ? verdicts.replaced : verdicts.touched;
   });
   return Uint8Array.from(found);
 }

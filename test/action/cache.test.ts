@@ -13,32 +13,36 @@ async function lookUp(options, inputs = deps) {
 
 describe.concurrent('the root action', () => {
   for (const node of runtimes) {
-    test.skipIf(node.missing)(`saves after a miss, and then hits, on ${node.name}`, async ({ github }) => {
-      const first = new Job({ github, node: node.path });
-      const miss = await first.uses('.', deps);
-      expect(miss).toMatchObject({ exitCode: 0, warnings: [], outputs: { status: 'miss' } });
-      expect(miss.outputs).not.toHaveProperty('cache-hit');
-      writeTree(first.workspace, built);
-      const [saved] = await first.finish();
-      expect(saved).toMatchObject({ exitCode: 0, warnings: [], log: expect.stringContaining('Save deps: saved.') });
-      expect(saved.summary).toContain('saved</td><td>2</td>');
-      expect(readdirSync(first.temp).filter((name) => name.startsWith('pitlane'))).toEqual([]);
+    test.skipIf(node.missing)(
+      `saves after a miss, and then hits, on ${node.name}`,
+      { tags: node.tags },
+      async ({ github }) => {
+        const first = new Job({ github, node: node.path });
+        const miss = await first.uses('.', deps);
+        expect(miss).toMatchObject({ exitCode: 0, warnings: [], outputs: { status: 'miss' } });
+        expect(miss.outputs).not.toHaveProperty('cache-hit');
+        writeTree(first.workspace, built);
+        const [saved] = await first.finish();
+        expect(saved).toMatchObject({ exitCode: 0, warnings: [], log: expect.stringContaining('Save deps: saved.') });
+        expect(saved.summary).toContain('saved</td><td>2</td>');
+        expect(readdirSync(first.temp).filter((name) => name.startsWith('pitlane'))).toEqual([]);
 
-      github.clearRequests();
-      const second = new Job({ github, node: node.path });
-      const hit = await second.uses('.', deps);
-      expect(hit.outputs).toMatchObject({
-        'cache-hit': 'true',
-        'cache-primary-key': 'deps-1',
-        'cache-matched-key': 'deps-1',
-        status: 'hit',
-      });
-      expect(JSON.parse(hit.outputs.report).caches).toMatchObject([{ name: 'deps', status: 'hit', files: 2 }]);
-      expect(hit.summary).toContain('hit</td><td>2</td>');
-      expectSameTree(join(first.workspace, 'deps'), join(second.workspace, 'deps'));
-      expect(await second.finish()).toMatchObject([{ exitCode: 0, warnings: [] }]);
-      expect(github.requestsOf('reserve')).toEqual([]);
-    });
+        github.clearRequests();
+        const second = new Job({ github, node: node.path });
+        const hit = await second.uses('.', deps);
+        expect(hit.outputs).toMatchObject({
+          'cache-hit': 'true',
+          'cache-primary-key': 'deps-1',
+          'cache-matched-key': 'deps-1',
+          status: 'hit',
+        });
+        expect(JSON.parse(hit.outputs.report).caches).toMatchObject([{ name: 'deps', status: 'hit', files: 2 }]);
+        expect(hit.summary).toContain('hit</td><td>2</td>');
+        expectSameTree(join(first.workspace, 'deps'), join(second.workspace, 'deps'));
+        expect(await second.finish()).toMatchObject([{ exitCode: 0, warnings: [] }]);
+        expect(github.requestsOf('reserve')).toEqual([]);
+      },
+    );
   }
 
   test('a fallback sets cache-hit to false, and the job saves its own key', async ({ github }) => {

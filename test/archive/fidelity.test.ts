@@ -92,26 +92,30 @@ describe.skipIf(process.platform === 'win32')('what comes back', () => {
   });
 
   for (const node of runtimes) {
-    test.skipIf(node.missing || !onLinux)(`times within a microsecond and never later, on ${node.name}`, async () => {
-      const times = [
-        '1700000000.647155753',
-        '1700000000.999999999',
-        '1700000000.123457000',
-        '1700000000',
-        '0',
-        '-86400.5',
-      ];
-      const [from, to, store] = [scratch(), scratch(), scratch()];
-      for (const time of times) {
-        writeTree(from, { [`out/${time}/file`]: 'x' });
-        fs.symlinkSync('file', join(from, 'out', time, 'link'));
-        execFileSync('touch', ['-h', '-d', `@${time}`, 'file', 'link', '.'], { cwd: join(from, 'out', time) });
-      }
-      const flags = ['--path', 'out', '--key', 'k', '--store', store];
-      await pitlane(['save', ...flags], { cwd: from, node: node.path });
-      await pitlane(['restore', ...flags], { cwd: to, node: node.path });
-      expectSameTree(join(from, 'out'), join(to, 'out'));
-    });
+    test.skipIf(node.missing || !onLinux)(
+      `times within a microsecond and never later, on ${node.name}`,
+      { tags: node.tags },
+      async () => {
+        const times = [
+          '1700000000.647155753',
+          '1700000000.999999999',
+          '1700000000.123457000',
+          '1700000000',
+          '0',
+          '-86400.5',
+        ];
+        const [from, to, store] = [scratch(), scratch(), scratch()];
+        for (const time of times) {
+          writeTree(from, { [`out/${time}/file`]: 'x' });
+          fs.symlinkSync('file', join(from, 'out', time, 'link'));
+          execFileSync('touch', ['-h', '-d', `@${time}`, 'file', 'link', '.'], { cwd: join(from, 'out', time) });
+        }
+        const flags = ['--path', 'out', '--key', 'k', '--store', store];
+        await pitlane(['save', ...flags], { cwd: from, node: node.path });
+        await pitlane(['restore', ...flags], { cwd: to, node: node.path });
+        expectSameTree(join(from, 'out'), join(to, 'out'));
+      },
+    );
   }
 
   test.for([1, 19, 'none'] as const)(

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { directorySite, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { expectSameTree } from '../support/trees.ts';
 
 const files = (from, to) =>
@@ -21,7 +21,7 @@ test('with a fifth changed, a pull request saves a delta and the default branch 
   expect((await build(site, 'k-3', {}, files(0, 4))).saved.reason).toContain('a full entry');
 });
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test.for([
     ["moves to the default branch's new base once it has that branch's changes", 4, true, 'k-main'],
     ['does so too where it would have saved a full entry', 10, true, 'k-main'],

@@ -1,3 +1,4 @@
+/** @module-tag platform */
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { directorySite, Machine } from '../support/machine.ts';

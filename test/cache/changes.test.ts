@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { directorySite, Machine } from '../support/machine.ts';
-import { describeTree, expectSameTree } from '../support/trees.ts';
+import { describeTree, expectSameTree, scratch } from '../support/trees.ts';
 
 const rolling = { update: 'on-change' } as const;
 const time = 1_500_000_000;
@@ -172,4 +172,19 @@ test('a tree that is large enough for threads to check it', async () => {
   // That save left the snapshot as it was, so it now tells of another entry than the key's.
   expect(await machine.save()).toMatchObject({ status: 'unchanged', files: 17_000 });
   expect(await machine.write({ 'out/0/0': 'x' }).restore()).toMatchObject({ status: 'hit', filesWritten: 1 });
+});
+
+test.skipIf(process.platform === 'win32')("a save sees a link that got its folder's inode", async ({ skip }) => {
+  const { machine } = await begin('right after a restore');
+  const { ino } = fs.lstatSync(machine.at('out/a'));
+  fs.rmSync(machine.at('out/a'), { recursive: true });
+  const spare = scratch();
+  for (let tries = 0; tries < 5000 && !fs.existsSync(machine.at('out/a')); tries++) {
+    const link = join(spare, `${tries}`);
+    // The files of `b` have the names, sizes and times that those of `a` had.
+    fs.symlinkSync('b', link);
+    if (fs.lstatSync(link).ino === ino) fs.renameSync(link, machine.at('out/a'));
+  }
+  skip(!fs.existsSync(machine.at('out/a')), 'The file system did not give the inode out again.');
+  expect(await putTimesBack(machine).finish()).toMatchObject({ status: 'saved', base: { key: 'k' } });
 });

@@ -6,7 +6,7 @@ import { pitlane } from '../support/command.ts';
 import { evict } from '../support/evict.ts';
 import { forge } from '../support/forge.ts';
 import { directorySite, entryFiles, library, Machine, type Site } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { expectSameTree } from '../support/trees.ts';
 
 const rolling = { update: 'on-change' } as const;
@@ -28,7 +28,7 @@ async function expectRestores(site: Site, options: object, from: Machine, run = 
   return outcome;
 }
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('a rolling key moves only what changed, and every delta rests on the full entry', async () => {
     await using site = await start();
     const options = { key: undefined };

@@ -10,7 +10,7 @@ import { pitlane } from '../support/command.ts';
 import { evict } from '../support/evict.ts';
 import { forge, plant } from '../support/forge.ts';
 import { directorySite, entryFiles, gitHubSite, library, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 
 const tree = { 'out/a': 'a' };
 const seed = (site, options, run = {}, files = {}) =>
@@ -27,7 +27,7 @@ const locked = { key: 'npm-{{ os }}-{{ checksum "*.lock" }}' };
 const locks = { 'a.lock': '1', 'b.lock': '1', 'c.lock': '1' };
 const changedLocks = { 'a.lock': '1', 'b.lock': '2', 'd.lock': '1' };
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('a miss and a fallback name the lock files that changed, and a hit has nothing to explain', async () => {
     await using site = await start();
     const { key } = await seed(site, locked, {}, locks);

@@ -7,7 +7,7 @@ import { pitlane } from '../support/command.ts';
 import { forge, plant } from '../support/forge.ts';
 import { directorySite, entryFiles, library, Machine } from '../support/machine.ts';
 import { mayMount, mount, tmpfs } from '../support/mounts.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { expectSameTree, scratch } from '../support/trees.ts';
 
 const large = () => ({ 'out/large': randomBytes(100_000) });
@@ -25,18 +25,20 @@ const command = (site, ...args: string[]) =>
   pitlane([...args, '--store', site.store, '--namespace', 'octo/app'], { cwd: scratch() });
 
 describe('delete', () => {
-  test.for(siteKinds)('on $name takes what rests on an entry with it, in any scope', async ({ start }) => {
-    await using site = await start();
-    await new Machine(site, { key: 'old' }).write(large()).save();
-    await new Machine(site, { key: 'other' }).write(large()).save();
-    await deltaOn(site, 'old', 'current', { aliases: 'latest' });
-    await deltaOn(site, 'old', 'topic', {}, onPull(7));
-    const { entries, dependents = [] } = await library.remove(
-      { ...site.options, key: 'old' },
-      new Machine(site).context,
-    );
-    expect([entries.length, dependents.map(({ key }) => key).sort()]).toEqual([4, ['current', 'latest', 'topic']]);
-    expect(await keysIn(site)).toEqual(['other']);
+  onEveryStore(({ start }) => {
+    test('takes what rests on an entry with it, in any scope', async () => {
+      await using site = await start();
+      await new Machine(site, { key: 'old' }).write(large()).save();
+      await new Machine(site, { key: 'other' }).write(large()).save();
+      await deltaOn(site, 'old', 'current', { aliases: 'latest' });
+      await deltaOn(site, 'old', 'topic', {}, onPull(7));
+      const { entries, dependents = [] } = await library.remove(
+        { ...site.options, key: 'old' },
+        new Machine(site).context,
+      );
+      expect([entries.length, dependents.map(({ key }) => key).sort()]).toEqual([4, ['current', 'latest', 'topic']]);
+      expect(await keysIn(site)).toEqual(['other']);
+    });
   });
 
   test('names those keys, in a dry run too', async () => {

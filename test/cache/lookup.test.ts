@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { directorySite, gitHubSite, library, Machine, type Site } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 
 let clock = Date.now();
 
@@ -21,7 +21,7 @@ async function get(site: Site, key: string, restoreKeys: string[] = [], run = {}
 
 const pull = (number: number, baseBranch = 'main') => ({ branch: 'topic', pullRequest: { number, baseBranch } });
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('a key is not a prefix, unless it ends in a separator', async () => {
     await using site = await start();
     for (const key of ['tc-d64x', 'k-1', 'k-1-2']) await put(site, key);

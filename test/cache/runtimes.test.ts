@@ -18,21 +18,29 @@ beforeAll(() => {
 });
 
 for (const node of runtimes) {
-  test.skipIf(node.missing).for(Object.keys(fronts))(`the %s makes a round trip on ${node.name}`, async (front) => {
-    const to = scratch();
-    await fronts[front]('out', from, to, node.path);
-    expectSameTree(join(from, 'out'), join(to, 'out'));
-  });
+  test.skipIf(node.missing).for(Object.keys(fronts))(
+    `the %s makes a round trip on ${node.name}`,
+    { tags: node.tags },
+    async (front) => {
+      const to = scratch();
+      await fronts[front]('out', from, to, node.path);
+      expectSameTree(join(from, 'out'), join(to, 'out'));
+    },
+  );
 }
 
-test.skipIf(runtimes.some(({ missing }) => missing))('what one release of Node saves, the next restores', async () => {
-  for (const [at, saver] of runtimes.entries()) {
-    const [to, flags] = [scratch(), ['--path', 'out', '--key', 'k', '--store', scratch()]];
-    await pitlane(['save', ...flags], { cwd: from, node: saver.path });
-    await pitlane(['restore', ...flags], { cwd: to, node: runtimes[(at + 1) % runtimes.length].path });
-    expectSameTree(join(from, 'out'), join(to, 'out'));
-  }
-});
+test.skipIf(runtimes.some(({ missing }) => missing))(
+  'what one release of Node saves, the next restores',
+  { tags: ['platform'] },
+  async () => {
+    for (const [at, saver] of runtimes.entries()) {
+      const [to, flags] = [scratch(), ['--path', 'out', '--key', 'k', '--store', scratch()]];
+      await pitlane(['save', ...flags], { cwd: from, node: saver.path });
+      await pitlane(['restore', ...flags], { cwd: to, node: runtimes[(at + 1) % runtimes.length].path });
+      expectSameTree(join(from, 'out'), join(to, 'out'));
+    }
+  },
+);
 
 test('a bundle finds its worker and its codec in a folder whose name needs escaping in a URL', async () => {
   const folder = join(scratch(), 'my plugins #1 é');

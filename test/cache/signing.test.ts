@@ -5,7 +5,7 @@ import { makeKeyPair } from '../../src/cache/signing.ts';
 import { pitlane } from '../support/command.ts';
 import { forge } from '../support/forge.ts';
 import { directorySite, entryFiles, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 
 const { signingKey, verifyKey } = makeKeyPair();
@@ -13,7 +13,7 @@ const other = makeKeyPair();
 const pull = { branch: 'topic', pullRequest: { number: 1 } };
 const refused = (why: RegExp) => ({ status: 'miss', warnings: [expect.stringMatching(why)] });
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('only entries that a trusted key signed are restored', async () => {
     await using site = await start();
     const save = (key: string, options: object) =>

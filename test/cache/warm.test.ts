@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, statSync, truncateSync, utimesSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { HOUR, startGitHub } from '../stand-ins/github/index.ts';
 import { directorySite, entryFiles, gitHubSite, library, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 
 const large = () => ({ 'out/large': randomBytes(1_000_000) });
 const warm = { warm: true };
@@ -15,7 +15,7 @@ async function layered(site) {
   expect((await machine.write({ 'out/small': 's' }).save({ key: 'k-2' })).base?.key).toBe('k-1');
 }
 
-describe.for(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('a warmer saves what a pull request starts from, and next time downloads no content', async () => {
     await using site = await start();
     const first = new Machine(site, warm, { job: 'warm' });

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { gitHubScene } from '../faults/scene.ts';
 import { directorySite, entryFiles, library, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { has } from '../support/tools.ts';
 import { scratch, textsIn, writeTree } from '../support/trees.ts';
 import { giveAway, pitlaneAsUser } from '../support/unprivileged.ts';
@@ -113,7 +113,7 @@ describe.skipIf(process.platform === 'win32').for(['out/sub', 'out/sub/b'])('a s
   });
 });
 
-describe.each(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('an alias moves from a delta on the content to the content itself', async () => {
     await using site = await start();
     const first = new Machine(site, { key: 'v1' }).write({ ...ballast, 'out/a': 'v1' });

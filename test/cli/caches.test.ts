@@ -79,10 +79,10 @@ describe.concurrent('save, restore and exists', () => {
 
 describe.concurrent('list and delete', () => {
   test('filter by prefix, and delete keeps to its own branch unless told otherwise', async () => {
-    const { run, json } = project({ 'out/a': '1' });
+    const { run, json } = project({ 'a-1/file': '1', 'a-2/file': '2', 'b/file': '3' });
     // First, or it would find main's entry and save none.
-    await run('save --path out --key a-1 --branch fix');
-    await Promise.all(['a-1', 'a-2', 'b'].map((key) => run(`save --path out --key ${key}`)));
+    await run('save --path a-1 --key a-1 --branch fix');
+    await Promise.all(['a-1', 'a-2', 'b'].map((key) => run(`save --path ${key} --key ${key}`)));
     const found = async (args) => (await json(args)).entries.map(({ key, scope }) => `${key} ${scope}`).sort();
 
     expect(await found('list a-')).toEqual(['a-1 branch fix', 'a-1 branch main', 'a-2 branch main']);

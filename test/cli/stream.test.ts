@@ -9,7 +9,7 @@ import { makeKeyPair } from '../../src/cache/signing.ts';
 import { answers, startGitHub } from '../stand-ins/github/index.ts';
 import { cleanEnvironment, commandPath } from '../support/command.ts';
 import { directorySite, entryFiles, gitHubSite, library, Machine, type Site } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 
 const segment = 8 * 1024 * 1024;
@@ -37,13 +37,15 @@ function streams(site: Site, run = {}) {
   };
 }
 
-test.for(siteKinds)('a stream of several segments comes back from $name', async (kind) => {
-  await using site = await kind.start();
-  const { put, get, written } = streams(site);
-  expect(await put(large, { scope: 'build' })).toMatchObject({ status: 'saved', bytes: large.length });
-  expect(await get({ scope: 'build' })).toMatchObject({ status: 'hit', bytes: large.length });
-  expect(written().equals(large)).toBe(true);
-  expect((await streams(site, { build: '2' }).get({ scope: 'build' })).status).toBe('miss');
+onEveryStore((kind) => {
+  test('a stream of several segments comes back', async () => {
+    await using site = await kind.start();
+    const { put, get, written } = streams(site);
+    expect(await put(large, { scope: 'build' })).toMatchObject({ status: 'saved', bytes: large.length });
+    expect(await get({ scope: 'build' })).toMatchObject({ status: 'hit', bytes: large.length });
+    expect(written().equals(large)).toBe(true);
+    expect((await streams(site, { build: '2' }).get({ scope: 'build' })).status).toBe('miss');
+  });
 });
 
 test('an empty stream is a hit, which verify and prune accept and no cache meets', async () => {

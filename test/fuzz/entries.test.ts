@@ -103,8 +103,8 @@ test('any bytes decode to an index that encodes to the same again, or are refuse
 });
 
 // Node 20 has the WebAssembly engine, and the others the native one.
-for (const { name, path: node, missing } of runtimes) {
-  describe.skipIf(missing || process.platform === 'win32')(`on ${name}`, () => {
+for (const { name, path: node, missing, tags } of runtimes) {
+  describe.skipIf(missing || process.platform === 'win32')(`on ${name}`, { tags }, () => {
     test('an entry with any damage is restored exactly, or not at all', async () => {
       const footers = mutationsOf(good.subarray(-124)).map((end) => Buffer.concat([good.subarray(0, -124), end]));
       const results = await restoreEach(node, [good, ...sample(fc.oneof(mutationsOf(good), footers), 120)]);

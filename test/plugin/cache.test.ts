@@ -27,21 +27,25 @@ const brokenStore = () => join(writeTree(scratch(), { file: '' }), 'file/store')
 describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
   for (const [index, node] of runtimes.entries()) {
     const version = index === 1 ? 3 : 4;
-    test.skipIf(node.missing)(`saves after a miss, and then hits, on v${version} with ${node.name}`, async () => {
-      const agent = new Agent({ version, node: node.path });
-      const first = await agent.run({ plugins: [pitlane(deps)], command: build });
-      expect([first.exitStatus, ...exported(first)]).toEqual([0, 'miss', 'false']);
-      expect(first.groups).toEqual(['pitlane: restore', 'pitlane: save']);
-      expect(first.annotations).toMatchObject([
-        { style: 'info', scope: 'job', body: expect.stringMatching(/Caches of Build.*miss.*saved/s) },
-      ]);
+    test.skipIf(node.missing)(
+      `saves after a miss, and then hits, on v${version} with ${node.name}`,
+      { tags: node.tags },
+      async () => {
+        const agent = new Agent({ version, node: node.path });
+        const first = await agent.run({ plugins: [pitlane(deps)], command: build });
+        expect([first.exitStatus, ...exported(first)]).toEqual([0, 'miss', 'false']);
+        expect(first.groups).toEqual(['pitlane: restore', 'pitlane: save']);
+        expect(first.annotations).toMatchObject([
+          { style: 'info', scope: 'job', body: expect.stringMatching(/Caches of Build.*miss.*saved/s) },
+        ]);
 
-      const second = await agent.run({ plugins: [pitlane(deps)], branch: 'topic' });
-      expect([second.exitStatus, ...exported(second)]).toEqual([0, 'hit', 'true']);
-      expectSameTree(join(first.checkout, 'deps'), join(second.checkout, 'deps'));
-      expect(first.log + second.log).not.toContain('^^^ +++');
-      expect(readdirSync(agent.temp)).toEqual([]);
-    });
+        const second = await agent.run({ plugins: [pitlane(deps)], branch: 'topic' });
+        expect([second.exitStatus, ...exported(second)]).toEqual([0, 'hit', 'true']);
+        expectSameTree(join(first.checkout, 'deps'), join(second.checkout, 'deps'));
+        expect(first.log + second.log).not.toContain('^^^ +++');
+        expect(readdirSync(agent.temp)).toEqual([]);
+      },
+    );
   }
 
   test('lists restore as well as they save, and the result is exported without the Job API', async () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { library, Machine } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { scratch, textsIn, writeTree } from '../support/trees.ts';
 import { causesOf, DAY, HOUR, keysIn, onPull, startDirectoryScene, startScene } from './scene.ts';
 
@@ -11,7 +11,7 @@ const fresh = () => ({ 'out/a': randomBytes(1000) });
 const after = (time: number) => ({ now: () => Date.now() + time });
 const family = (number: number) => ({ key: `npm-${number}`, restoreKeys: 'npm-' });
 
-describe.each(siteKinds)('without "keep", on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test.for([{}, onPull(7)])('a family stays until nobody has used it for three days (%j)', async (run) => {
     await using site = await start();
     const save = (number: number, time: number) =>

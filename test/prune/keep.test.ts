@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { answers } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { entryFiles, Machine, type Site } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 import { causesOf, keysIn, listed, onPull, plant, pull, startScene } from './scene.ts';
 
@@ -14,7 +14,7 @@ const fresh = () => ({ 'out/a': randomBytes(1000) });
 const save = (site: Site, number: number, run = {}, options = {}, ending = {}) =>
   new Machine(site, { ...family(number), ...options }, run).write(fresh()).save({}, ending);
 
-describe.each(siteKinds)('on $name', ({ start }) => {
+onEveryStore(({ start }) => {
   test('as many entries stay as it says, and the report says what went', async () => {
     await using site = await start();
     await save(site, 0, {}, { key: 'other', restoreKeys: [] });

@@ -9,14 +9,14 @@ import { S3Keys } from '../../src/stores/s3/keys.ts';
 import { answers } from '../stand-ins/github/index.ts';
 import { startBucket } from '../support/bucket.ts';
 import { directorySite } from '../support/machine.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { has } from '../support/tools.ts';
 import { causesOf, cloneWith, DAY, HOUR, listed, onPull, startDirectoryScene, startScene } from './scene.ts';
 
 const after = (time: number) => ({ now: () => Date.now() + time });
 const ofBuild = { scope: 'build' };
 
-describe.each(siteKinds)('on $name', ({ name, start }) => {
+onEveryStore(({ name, start }) => {
   async function startOn() {
     const site = await start();
     const scene = await startScene(name === 'GitHub' ? undefined : site);
@@ -257,7 +257,9 @@ describe('abandoned uploads', () => {
     expect([old, busy].map(existsSync)).toEqual([false, true]);
   });
 
-  test("a bucket's parts, pointers and markers go after a day, and nothing that is not pitlane's", async () => {
+  test("a bucket's parts, pointers and markers go after a day, and nothing that is not pitlane's", {
+    tags: ['platform'],
+  }, async () => {
     await using bucket = await startBucket();
     await using scene = await startScene(bucket);
     const { client, name: Bucket } = bucket;

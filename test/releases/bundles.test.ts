@@ -6,7 +6,7 @@ import { startGitHub } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { library, Machine } from '../support/machine.ts';
 import { checkOutReleased, hasReleased } from '../support/released.ts';
-import { siteKinds } from '../support/sites.ts';
+import { onEveryStore } from '../support/sites.ts';
 import { describeTree, expectSameTree, scratch, textsIn, writeTree } from '../support/trees.ts';
 
 describe.skipIf(!hasReleased)('beside the bundles of release 1.0.0', () => {
@@ -17,7 +17,7 @@ describe.skipIf(!hasReleased)('beside the bundles of release 1.0.0', () => {
     released = await import(/* @vite-ignore */ join(folder, 'dist/cli/bundle.js'));
   });
 
-  describe.each(siteKinds)('on $name', ({ start }) => {
+  onEveryStore(({ start }) => {
     test.for(['1.0.0', 'this release'])('what %s stores, the other restores and builds on', async (writer) => {
       await using site = await start();
       const [first, second] = writer === '1.0.0' ? [released, library] : [library, released];

@@ -53,69 +53,71 @@ const kinds = {
   },
 };
 
-describe.each(Object.entries(kinds))('on %s', (_, start) => {
-  test('of the writers that read one version exactly one succeeds, and its text is read back', async () => {
-    await using place = await start();
-    const stores = await Promise.all([0, 1, 2, 3].map(async () => (await place.open()).store));
-    await Promise.all(stores.slice(2).map((store) => store.probe(call)));
-    for (let round = 0, last: string; round < 4; round++) {
-      const versions = await Promise.all(stores.map((store) => store.read(call)));
-      expect(versions.map(({ text }) => text)).toEqual(stores.map(() => last));
-      const won = await Promise.all(
-        stores.map((store, at) => store.swap(versions[at], `é #${round} ${at}`, call).catch(raced)),
-      );
-      expect(won.filter(Boolean)).toHaveLength(1);
-      last = `é #${round} ${won.indexOf(true)}`;
-    }
-  });
+for (const [name, start] of Object.entries(kinds)) {
+  describe(`on ${name}`, { tags: name === 'S3' ? ['platform'] : [] }, () => {
+    test('of the writers that read one version exactly one succeeds, and its text is read back', async () => {
+      await using place = await start();
+      const stores = await Promise.all([0, 1, 2, 3].map(async () => (await place.open()).store));
+      await Promise.all(stores.slice(2).map((store) => store.probe(call)));
+      for (let round = 0, last: string; round < 4; round++) {
+        const versions = await Promise.all(stores.map((store) => store.read(call)));
+        expect(versions.map(({ text }) => text)).toEqual(stores.map(() => last));
+        const won = await Promise.all(
+          stores.map((store, at) => store.swap(versions[at], `é #${round} ${at}`, call).catch(raced)),
+        );
+        expect(won.filter(Boolean)).toHaveLength(1);
+        last = `é #${round} ${won.indexOf(true)}`;
+      }
+    });
 
-  test('of the writers that start a queue together exactly one succeeds', async () => {
-    await using place = await start();
-    for (let group = 0; group < 2; group++) {
-      const stores = await Promise.all([0, 1, 2].map(async () => (await place.open(`${group}`)).store));
-      await stores[0].probe(call);
-      const none = await stores[0].read(call);
-      const won = await Promise.all(stores.map((store, at) => store.swap(none, `${at}`, call).catch(raced)));
-      expect(won.filter(Boolean)).toHaveLength(1);
-      expect((await stores[0].read(call)).text).toBe(`${won.indexOf(true)}`);
-    }
-  });
+    test('of the writers that start a queue together exactly one succeeds', async () => {
+      await using place = await start();
+      for (let group = 0; group < 2; group++) {
+        const stores = await Promise.all([0, 1, 2].map(async () => (await place.open(`${group}`)).store));
+        await stores[0].probe(call);
+        const none = await stores[0].read(call);
+        const won = await Promise.all(stores.map((store, at) => store.swap(none, `${at}`, call).catch(raced)));
+        expect(won.filter(Boolean)).toHaveLength(1);
+        expect((await stores[0].read(call)).text).toBe(`${won.indexOf(true)}`);
+      }
+    });
 
-  test('a writer that slept through many versions fails', async () => {
-    await using place = await start();
-    const { store } = await place.open();
-    await store.probe(call);
-    const old = [];
-    for (let at = 0; at < 20; at++) {
-      old.push(await store.read(call));
-      expect(await store.swap(old[at], `${at}`, call)).toBe(true);
-    }
-    for (const at of [0, 1, 2, 3, 4, 19]) expect(await store.swap(old[at], 'late', call), `${at}`).toBe(false);
-    expect((await store.read(call)).text).toBe('19');
-  });
+    test('a writer that slept through many versions fails', async () => {
+      await using place = await start();
+      const { store } = await place.open();
+      await store.probe(call);
+      const old = [];
+      for (let at = 0; at < 20; at++) {
+        old.push(await store.read(call));
+        expect(await store.swap(old[at], `${at}`, call)).toBe(true);
+      }
+      for (const at of [0, 1, 2, 3, 4, 19]) expect(await store.swap(old[at], 'late', call), `${at}`).toBe(false);
+      expect((await store.read(call)).text).toBe('19');
+    });
 
-  test('groups of any name are kept apart, and listed', async () => {
-    await using place = await start();
-    expect(await place.groups()).toEqual([]);
-    const names = ['app', 'App', 'app/deploy', 'a..b.lock', '.é *'].sort();
-    for (const name of names)
-      expect(await awaitTurn(await place.open(name), applicant(name), waiting)).toMatchObject({ fence: 1 });
-    expect(await place.groups()).toEqual(names);
-  });
+    test('groups of any name are kept apart, and listed', async () => {
+      await using place = await start();
+      expect(await place.groups()).toEqual([]);
+      const names = ['app', 'App', 'app/deploy', 'a..b.lock', '.é *'].sort();
+      for (const name of names)
+        expect(await awaitTurn(await place.open(name), applicant(name), waiting)).toMatchObject({ fence: 1 });
+      expect(await place.groups()).toEqual(names);
+    });
 
-  test('a job on Buildkite waits for one on GitHub', async () => {
-    await using place = await start();
-    const [first, second] = [await place.open(), await place.open('deploy', 'buildkite')];
-    Object.assign(second.store.pace, { least: 10, most: 10 });
-    await awaitTurn(first, applicant('a'), waiting);
-    let released: Promise<boolean>;
-    const onPosition = () => {
-      released = giveBack(first, 'a', 10_000);
-    };
-    expect(await awaitTurn(second, applicant('b'), { ...waiting, onPosition })).toMatchObject({ fence: 2 });
-    expect(await released).toBe(true);
+    test('a job on Buildkite waits for one on GitHub', async () => {
+      await using place = await start();
+      const [first, second] = [await place.open(), await place.open('deploy', 'buildkite')];
+      Object.assign(second.store.pace, { least: 10, most: 10 });
+      await awaitTurn(first, applicant('a'), waiting);
+      let released: Promise<boolean>;
+      const onPosition = () => {
+        released = giveBack(first, 'a', 10_000);
+      };
+      expect(await awaitTurn(second, applicant('b'), { ...waiting, onPosition })).toMatchObject({ fence: 2 });
+      expect(await released).toBe(true);
+    });
   });
-});
+}
 
 test('on a directory, a slow writer is not confirmed by a file that another slow writer left', async () => {
   const root = scratch();
@@ -134,20 +136,22 @@ test("in CI the machine's own folder is refused, and on a laptop it serves", asy
   expect(await awaitTurn(line, applicant('a'), waiting)).toMatchObject({ status: 'granted' });
 });
 
-test.for(['a directory', 'S3'])('pruning %s leaves the queues alone', async (kind) => {
-  await using bucket = kind === 'S3' ? await startBucket() : undefined;
-  const site = bucket ?? directorySite();
-  await using scene = await startScene(site);
-  await using place = reach(site.options, bucket?.site().env());
-  const { store } = await place.open();
-  await write(store, 'held');
-  await scene.save('gone', { branch: 'deleted' });
-  const later = { now: () => Date.now() + 100 * 86_400_000 };
-  expect((await scene.prune({}, later)).deleted).toHaveLength(1);
-  expect((await store.read(call)).text).toBe('held');
-});
+for (const kind of ['a directory', 'S3']) {
+  test(`pruning ${kind} leaves the queues alone`, { tags: kind === 'S3' ? ['platform'] : [] }, async () => {
+    await using bucket = kind === 'S3' ? await startBucket() : undefined;
+    const site = bucket ?? directorySite();
+    await using scene = await startScene(site);
+    await using place = reach(site.options, bucket?.site().env());
+    const { store } = await place.open();
+    await write(store, 'held');
+    await scene.save('gone', { branch: 'deleted' });
+    const later = { now: () => Date.now() + 100 * 86_400_000 };
+    expect((await scene.prune({}, later)).deleted).toHaveLength(1);
+    expect((await store.read(call)).text).toBe('held');
+  });
+}
 
-describe('an S3 server', () => {
+describe('an S3 server', { tags: ['platform'] }, () => {
   test.for([
     ['ignores If-Match', 'if-match', { status: 200, headers: { etag: '"1"' } }],
     ['ignores If-None-Match', 'if-none-match', { status: 200, headers: { etag: '"1"' } }],

@@ -24,7 +24,7 @@ async function expectTwentyToShare(store: string, env: Record<string, string> = 
 
 test.concurrent('twenty processes share one group on a directory', () => expectTwentyToShare(scratch()));
 
-test.concurrent('twenty processes share one group on a bucket', { timeout: 300_000 }, async () => {
+test.concurrent('twenty processes share one group on a bucket', { tags: ['platform'], timeout: 300_000 }, async () => {
   await using bucket = await startBucket();
   await expectTwentyToShare(bucket.options.store as string, bucket.site().env());
 });
@@ -40,7 +40,9 @@ test.concurrent('twenty processes share one group on GitHub', { timeout: 300_000
   });
 });
 
-test.concurrent('a GitHub job and a Buildkite job that name one group on one bucket never overlap', async () => {
+test.concurrent('a GitHub job and a Buildkite job that name one group on one bucket never overlap', {
+  tags: ['platform'],
+}, async () => {
   await using bucket = await startBucket();
   const env = bucket.site().env();
   const options = { store: bucket.options.store as string, group: 'staging' };

@@ -91,5 +91,5 @@ async function s3(): Promise<Ground> {
 export const grounds = [
   { name: 'GitHub', share: 0.5, start: gitHub },
   { name: 'a directory', share: 0.3, start: directory },
-  { name: 'S3', share: 0.2, start: s3 },
+  { name: 'S3', share: 0.2, start: s3, tags: ['platform'] },
 ];

@@ -122,10 +122,11 @@ class Soak {
 }
 
 describe.skipIf(process.platform === 'win32')('savers and restorers under random faults and kills', () => {
-  test.concurrent.for(grounds)(
-    'restore no wrong byte, never hang and never fail on $name',
-    { timeout: 2 * hang + 3000 * rounds },
-    async ({ start, share }, { annotate }) => {
+  for (const { name, start, share, tags = [] } of grounds) {
+    test.concurrent(`restore no wrong byte, never hang and never fail on ${name}`, {
+      tags,
+      timeout: 2 * hang + 3000 * rounds,
+    }, async ({ annotate }) => {
       await using ground = await start();
       const soak = new Soak(ground);
       // So that the first restores have an entry to read.
@@ -149,6 +150,6 @@ describe.skipIf(process.platform === 'win32')('savers and restorers under random
       expect(await new Machine(ground.site, options).restore()).toMatchObject({ status: 'hit', warnings: [] });
       expect((await mender.save({ key: 'last' })).status).toBe('saved');
       if (ground.site.store) expect(partialFiles(ground.site.store)).toEqual([]);
-    },
-  );
+    });
+  }
 });

@@ -1,4 +1,7 @@
-/** The GitHub store's blob calls, against Microsoft's own emulator of the storage behind GitHub's signed URLs. */
+/**
+ * The GitHub store's blob calls, against Microsoft's own emulator of the storage behind GitHub's signed URLs.
+ * @module-tag platform
+ */
 import { randomBytes, randomUUID } from 'node:crypto';
 import { BlobSASPermissions, ContainerClient, StorageSharedKeyCredential } from '@azure/storage-blob';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+/** @module-tag platform */
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { DeleteObjectCommand, ListMultipartUploadsCommand } from '@aws-sdk/client-s3';

@@ -32,7 +32,9 @@ aroundEach((runTest, context) => currentTest.run(context, runTest));
 /** An empty bucket on the run's Ceph, as a site with the prefix `ci`. Without Ceph it skips the calling test. */
 export async function startBucket(): Promise<TestBucket> {
   const { awsEnvironment, cephPrograms, clientOf, createBucket, users } = await import('./ceph.ts');
-  if (!cephPrograms.every(has)) currentTest.getStore()?.skip('Ceph is not installed');
+  const test = currentTest.getStore();
+  if (test && !test.task.tags?.includes('platform')) throw new Error('A test on a bucket needs the tag "platform".');
+  if (!cephPrograms.every(has)) test?.skip('Ceph is not installed');
   const answer = await fetch(inject('cephFinder'));
   const endpoint = await answer.text();
   if (!answer.ok) throw new Error(endpoint);

@@ -1,9 +1,11 @@
+import { describe } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { startBucket } from './bucket.ts';
 import { directorySite, gitHubSite, type Site } from './machine.ts';
 
 export interface SiteKind {
   name: string;
+  tags?: string[];
   /** An empty store. */
   start(): Promise<Site & AsyncDisposable>;
 }
@@ -18,5 +20,10 @@ export const siteKinds: SiteKind[] = [
       return { ...gitHubSite(github), [Symbol.asyncDispose]: () => github.close() };
     },
   },
-  { name: 'S3', start: startBucket },
+  { name: 'S3', tags: ['platform'], start: startBucket },
 ];
+
+/** Defines the same tests for every kind of store, each in a suite named "on <store>". */
+export function onEveryStore(defineTests: (kind: SiteKind) => void): void {
+  for (const kind of siteKinds) describe(`on ${kind.name}`, { tags: kind.tags ?? [] }, () => defineTests(kind));
+}

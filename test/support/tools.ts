@@ -8,6 +8,8 @@ export interface Runtime {
   path: string;
   /** Set for a release that is not installed: `describe.skipIf(runtime.missing)` shows it as a skip. */
   missing: boolean;
+  /** A release that has to be installed first is left to `npm run test:platforms`. */
+  tags: string[];
 }
 
 function isExecutable(path: string): boolean {
@@ -44,15 +46,15 @@ export function has(program: string): boolean {
 
 function pinned(name: string): Runtime {
   const path = fileURLToPath(new URL(`../runtimes/node_modules/${name}/bin/node`, import.meta.url));
-  return { name, path, missing: !required(isExecutable(path), name, 'Run `npm run runtimes`.') };
+  return { name, path, tags: ['platform'], missing: !required(isExecutable(path), name, 'Run `npm run runtimes`.') };
 }
 
 /**
  * The Node that runs the tests, then the pinned releases, installed or not:
- * `for (const node of runtimes) test.skipIf(node.missing)(…)`.
+ * `for (const node of runtimes) test.skipIf(node.missing)(name, { tags: node.tags }, …)`.
  */
 export const runtimes: Runtime[] = [
-  { name: `node-${process.versions.node}`, path: process.execPath, missing: false },
+  { name: `node-${process.versions.node}`, path: process.execPath, missing: false, tags: [] },
   pinned('node-24.19'),
   pinned('node-24'),
 ];
@@ -63,5 +65,6 @@ const azuritePath = fileURLToPath(new URL('../runtimes/node_modules/azurite/dist
 export const azurite: Runtime = {
   name: 'Azurite',
   path: azuritePath,
+  tags: ['platform'],
   missing: !required(existsSync(azuritePath), 'Azurite', 'Run `npm run runtimes`.'),
 };
