@@ -239,29 +239,95 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 7349:
+/***/ 8291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LZ: () => (/* binding */ saveState),
-/* harmony export */   O3: () => (/* binding */ secrets),
-/* harmony export */   R8: () => (/* binding */ warn),
-/* harmony export */   Rm: () => (/* binding */ log),
-/* harmony export */   S0: () => (/* binding */ addSummary),
-/* harmony export */   Yz: () => (/* binding */ debug),
-/* harmony export */   dK: () => (/* binding */ mask),
-/* harmony export */   dN: () => (/* binding */ exportVariable),
-/* harmony export */   fJ: () => (/* binding */ fail),
-/* harmony export */   lm: () => (/* binding */ notice),
-/* harmony export */   uH: () => (/* binding */ setOutput),
-/* harmony export */   un: () => (/* binding */ readState)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
-/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7406);
-/* harmony import */ var _src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4268);
-/* harmony import */ var _src_report_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(542);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S0: () => (/* binding */ addSummary),
+  Yz: () => (/* binding */ debug),
+  dN: () => (/* binding */ exportVariable),
+  fJ: () => (/* binding */ fail),
+  Rm: () => (/* binding */ log),
+  dK: () => (/* binding */ mask),
+  QU: () => (/* binding */ maskSecrets),
+  lm: () => (/* binding */ notice),
+  un: () => (/* binding */ readState),
+  LZ: () => (/* binding */ saveState),
+  O3: () => (/* binding */ secrets),
+  uH: () => (/* binding */ setOutput),
+  R8: () => (/* binding */ warn)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/src/errors.js
+var errors = __nccwpck_require__(7406);
+// EXTERNAL MODULE: ./build/src/report/plain.js
+var plain = __nccwpck_require__(4268);
+// EXTERNAL MODULE: ./build/src/network/proxy.js
+var proxy = __nccwpck_require__(2240);
+;// CONCATENATED MODULE: ./build/src/report/secrets.js
+
+/** Hiding anything shorter would garble ordinary words. */
+const SHORTEST = 6;
+/** Messages are cut to a length, so this much of a secret's start is enough to know it by. */
+const TELLING_START = 24;
+/** Known by its shape, as an error about the options may quote one before it has been read. */
+const SIGNING_KEY = /pitlane-private-[\w-]+/g;
+/** The fields of a report that hold one of a few fixed words. */
+const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
+/** The secrets that a run is handed in its environment. */
+function secretsIn(env) {
+    const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
+    const variables = [ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN];
+    return [...variables.flatMap((value) => value || []), ...(0,proxy/* proxySecrets */.Wm)(env)];
+}
+function* placesOf(secret, text) {
+    const start = secret.slice(0, TELLING_START);
+    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + start.length)) {
+        let length = start.length;
+        while (length < secret.length && text[at + length] === secret[length])
+            length++;
+        yield [at, at + length];
+    }
+}
+/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
+class Secrets {
+    known = new Set();
+    mark;
+    constructor(mark = '***') {
+        this.mark = mark;
+    }
+    /** False if it was known already, or is too short to hide. */
+    add(secret) {
+        const text = secret.trim();
+        return text.length >= SHORTEST && this.known.size < this.known.add(text).size;
+    }
+    hide(text) {
+        // All are found before any is replaced, as two tokens of one issuer start alike.
+        const places = [...this.known].flatMap((secret) => [...placesOf(secret, text)]).sort(([a], [b]) => a - b);
+        let shown = '';
+        let done = 0;
+        for (const [start, end] of places) {
+            if (start >= done)
+                shown += text.slice(done, start) + this.mark;
+            done = Math.max(done, end);
+        }
+        return (shown + text.slice(done)).replace(SIGNING_KEY, this.mark);
+    }
+    /** A copy of a report that is fit for an output, a summary or a file. */
+    hideIn(report) {
+        return JSON.parse(JSON.stringify(report), (field, value) => typeof value === 'string' && !FIXED_FIELDS.includes(field) ? this.hide(value) : value);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/runner.js
 /**
  * The runner's workflow commands and files. Loading @actions/core for these few lines would bring an HTTP client
  * of 1 MB with it, and cost every step more than a small restore takes.
@@ -273,10 +339,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 
 /** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
-const secrets = new _src_report_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Secrets */ .S();
-const safe = (text) => (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainLine */ .h)(secrets.hide(text));
+const secrets = new Secrets();
+const safe = (text) => (0,plain/* plainLine */.h)(secrets.hide(text));
 function log(text) {
-    process.stdout.write(safe(text) + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
+    process.stdout.write(safe(text) + external_node_os_.EOL);
 }
 function debug(text) {
     for (const line of text.split('\n'))
@@ -296,6 +362,12 @@ function mask(secret) {
     if (secrets.add(secret))
         command('add-mask', secret);
 }
+/** Masks these, and the secrets that the step is handed in its environment. */
+function maskSecrets(...more) {
+    for (const secret of [...secretsIn(process.env), ...more])
+        if (secret)
+            mask(secret);
+}
 function setOutput(name, value) {
     if (value !== undefined)
         record('GITHUB_OUTPUT', 'set-output', name, value);
@@ -313,22 +385,22 @@ function addSummary(markdown) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     try {
         if (file)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, markdown);
+            (0,external_node_fs_.appendFileSync)(file, markdown);
     }
     catch (error) {
-        warn(`The job summary could not be written: ${(0,_src_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+        warn(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
     }
 }
 function record(variable, olderCommand, name, value) {
     const file = process.env[variable];
-    const delimiter = `pitlane_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+    const delimiter = `pitlane_${(0,external_node_crypto_.randomUUID)()}`;
     if (file)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ''].join(node_os__WEBPACK_IMPORTED_MODULE_2__.EOL));
+        (0,external_node_fs_.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ''].join(external_node_os_.EOL));
     else
         command(`${olderCommand} name=${name}`, value);
 }
 function command(head, data) {
-    process.stdout.write(`::${head}::${data.replace(/[%\r\n]/g, encodeURIComponent)}${node_os__WEBPACK_IMPORTED_MODULE_2__.EOL}`);
+    process.stdout.write(`::${head}::${data.replace(/[%\r\n]/g, encodeURIComponent)}${external_node_os_.EOL}`);
 }
 
 
@@ -509,71 +581,6 @@ function printable(text) {
 function plainLine(text) {
     // The runner obeys its older `##[command]` form anywhere in a line.
     return printable(text).replaceAll('##[', '##\\[').replace(LINE_MARKER, '$1\\$2');
-}
-
-
-/***/ }),
-
-/***/ 542:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets),
-/* harmony export */   V: () => (/* binding */ secretsIn)
-/* harmony export */ });
-/* harmony import */ var _network_proxy_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2240);
-
-/** Hiding anything shorter would garble ordinary words. */
-const SHORTEST = 6;
-/** Messages are cut to a length, so this much of a secret's start is enough to know it by. */
-const TELLING_START = 24;
-/** Known by its shape, as an error about the options may quote one before it has been read. */
-const SIGNING_KEY = /pitlane-private-[\w-]+/g;
-/** The fields of a report that hold one of a few fixed words. */
-const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
-/** The secrets that a run is handed in its environment. */
-function secretsIn(env) {
-    const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
-    const variables = [ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN];
-    return [...variables.flatMap((value) => value || []), ...(0,_network_proxy_js__WEBPACK_IMPORTED_MODULE_0__/* .proxySecrets */ .Wm)(env)];
-}
-function* placesOf(secret, text) {
-    const start = secret.slice(0, TELLING_START);
-    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + start.length)) {
-        let length = start.length;
-        while (length < secret.length && text[at + length] === secret[length])
-            length++;
-        yield [at, at + length];
-    }
-}
-/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
-class Secrets {
-    known = new Set();
-    mark;
-    constructor(mark = '***') {
-        this.mark = mark;
-    }
-    /** False if it was known already, or is too short to hide. */
-    add(secret) {
-        const text = secret.trim();
-        return text.length >= SHORTEST && this.known.size < this.known.add(text).size;
-    }
-    hide(text) {
-        // All are found before any is replaced, as two tokens of one issuer start alike.
-        const places = [...this.known].flatMap((secret) => [...placesOf(secret, text)]).sort(([a], [b]) => a - b);
-        let shown = '';
-        let done = 0;
-        for (const [start, end] of places) {
-            if (start >= done)
-                shown += text.slice(done, start) + this.mark;
-            done = Math.max(done, end);
-        }
-        return (shown + text.slice(done)).replace(SIGNING_KEY, this.mark);
-    }
-    /** A copy of a report that is fit for an output, a summary or a file. */
-    hideIn(report) {
-        return JSON.parse(JSON.stringify(report), (field, value) => typeof value === 'string' && !FIXED_FIELDS.includes(field) ? this.hide(value) : value);
-    }
 }
 
 
@@ -852,23 +859,23 @@ function logProgress(write, now = () => performance.now()) {
     };
 }
 
-// EXTERNAL MODULE: ./build/action/runner.js
-var runner = __nccwpck_require__(7349);
+// EXTERNAL MODULE: ./build/action/runner.js + 1 modules
+var runner = __nccwpck_require__(8291);
 ;// CONCATENATED MODULE: ./build/action/index.js
 
 
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(539)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7539))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(934), __nccwpck_require__.e(539)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7539))).saveOnly,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(226), __nccwpck_require__.e(242)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5242))).prune,
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(908)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3908))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
-    'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(218), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(29)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9029))).approve,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(226), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveOnly,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(226), __nccwpck_require__.e(242)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5242))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(908)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3908))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
+    'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(430), __nccwpck_require__.e(29)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9029))).approve,
 };
 async function main(step) {
     const cancel = new AbortController();
@@ -881,13 +888,13 @@ async function main(step) {
     };
     for (const signal of signals)
         process.on(signal, stop);
-    try {
-        const run = await steps[step]();
-        await run({ signal: cancel.signal, onProgress: logProgress(runner/* log */.Rm), onSecret: runner/* mask */.dK, onNotice: runner/* log */.Rm });
-    }
-    catch (error) {
-        if (cancel.signal.aborted)
-            return (0,runner/* fail */.fJ)('The step was cancelled.');
+    // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+    process.stdout.on('error', () => undefined);
+    const report = (error) => {
+        if (cancel.signal.aborted) {
+            (0,runner/* fail */.fJ)('The step was cancelled.');
+            return;
+        }
         if (error instanceof Error && !(error instanceof errors/* ConfigurationError */.j1))
             (0,runner/* debug */.Yz)(error.stack ?? '');
         // The job's work is done by then, and a cache that was not saved does not undo it.
@@ -895,6 +902,17 @@ async function main(step) {
             (0,runner/* warn */.R8)(`Nothing was saved. ${(0,errors/* messageOf */.bD)(error)}`);
         else
             (0,runner/* fail */.fJ)((0,errors/* messageOf */.bD)(error));
+    };
+    process.on('uncaughtException', (error) => {
+        report(error);
+        process.exit();
+    });
+    try {
+        const run = await steps[step]();
+        await run({ signal: cancel.signal, onProgress: logProgress(runner/* log */.Rm), onSecret: runner/* mask */.dK, onNotice: runner/* log */.Rm });
+    }
+    catch (error) {
+        report(error);
     }
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */

@@ -347,10 +347,17 @@ function raw_names_readNames(directory) {
         return names;
     return readdirSync(raw_names_raw(directory), 'buffer').map(raw_names_nameFromBytes);
 }
+function realPathOf(path) {
+    return raw_names_nameFromBytes(realpathSync.native(raw_names_raw(path), 'buffer'));
+}
 
 ;// CONCATENATED MODULE: ./build/src/archive/item.js
 
 const item_kinds = ['file', 'directory', 'symlink', 'hardlink'];
+/** The mode bits that an entry keeps: the permissions, and a folder's sticky bit. */
+function item_recordedBits(kind) {
+    return kind === 'directory' ? 0o1777 : 0o777;
+}
 /** The position of a file whose bytes are those of the base's file of the same name. */
 const inBase = (/* unused pure expression or super */ null && (-1));
 function item_nameUnder(anchor, anchors, path) {
@@ -427,18 +434,19 @@ function evidenceOf({ changed, inode }, seenFrom) {
 /** For each name: the two numbers of its evidence, its size or -1 unless it is a file, and its time in milliseconds. */
 const claimWidth = 4;
 const leniently = { throwIfNoEntry: false };
-function look(path) {
+function look(path, follow) {
     try {
-        return (0,external_node_fs_namespaceObject.lstatSync)(raw_names_raw(path), leniently);
+        return (follow ? external_node_fs_namespaceObject.statSync : external_node_fs_namespaceObject.lstatSync)(raw_names_raw(path), leniently);
     }
     catch {
         return undefined;
     }
 }
 /** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-function checkClaims({ anchors, ...rows }) {
+function checkClaims({ anchors, links, ...rows }) {
     const found = fromRows(rows, (text, number) => {
-        const stats = look(pathOf(text(), anchors));
+        const path = pathOf(text(), anchors);
+        const stats = look(path, links.size > 0 && links.has(path));
         const changed = number();
         const inode = number();
         const size = number();
@@ -446,7 +454,10 @@ function checkClaims({ anchors, ...rows }) {
         if (!stats || (inode !== 0 && stats.ino !== inode))
             return verdicts.replaced;
         const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
-        return asRecorded && stats.ctimeMs * 1000 < changed + 1.5 ? verdicts.clean : verdicts.touched;
+        if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5)
+            return verdicts.clean;
+        // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
+        return stats.isSymbolicLink() ? verdicts.replaced : verdicts.touched;
     });
     return Uint8Array.from(found);
 }
@@ -569,86 +580,229 @@ function wildcard_wildcardTest(segment) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/paths/pattern-tree.js
+/**
+ * Patterns merged into a tree, with a node for each segment, counted from the file system's root. A name is looked up
+ * among all of a node's literal children at once, so the time to match it does not grow with the number of patterns.
+ */
+
+
+
+/** Patterns are known by their position in the list. This stands for none. */
+const pattern_tree_noPattern = -1;
+class pattern_tree_PatternNode {
+    /** The name, the wildcard or the `**` that leads here. */
+    segment;
+    isGlobstar;
+    /** Set for a wildcard. */
+    test;
+    literals;
+    wildcards;
+    globstar;
+    /** The last pattern that ends here and matches a file, and the last that matches a folder. */
+    lastForFile = pattern_tree_noPattern;
+    lastForFolder = pattern_tree_noPattern;
+    /** The last pattern that can match something below here, and the last such pattern that includes. */
+    lastBelow = pattern_tree_noPattern;
+    lastInclusionBelow = pattern_tree_noPattern;
+    /** The last including pattern that ends here or passes through. */
+    lastInclusion = pattern_tree_noPattern;
+    /** An including pattern gets here without a wildcard. */
+    named = false;
+    /** An including pattern without any wildcard ends here. */
+    outright = false;
+    /** This is an anchor, or a folder above one. */
+    anchoring = false;
+    /** The real path, where the user named a link outright and it stands for what it leads to. */
+    linkTarget;
+    constructor(segment, isGlobstar = false) {
+        this.segment = segment;
+        this.isGlobstar = isGlobstar;
+    }
+    /** Adds the nodes that a child of this name leads to. */
+    step(name, into) {
+        if (this.isGlobstar)
+            into.add(this);
+        const literal = this.literals?.get(foldName(name));
+        if (literal)
+            into.add(literal);
+        for (const wildcard of this.wildcards?.values() ?? []) {
+            if (wildcard.test?.(name))
+                into.add(wildcard);
+        }
+        // `**` takes this name, or stands for no folder at all.
+        this.globstar?.step(name, into);
+    }
+    literalChild(name) {
+        this.literals ??= new Map();
+        const child = this.literals.get(foldName(name)) ?? new pattern_tree_PatternNode(name);
+        this.literals.set(foldName(name), child);
+        return child;
+    }
+    wildcardChild(segment) {
+        if (segment === '**') {
+            this.globstar ??= new pattern_tree_PatternNode(segment, true);
+            return this.globstar;
+        }
+        this.wildcards ??= new Map();
+        const child = this.wildcards.get(segment) ?? new pattern_tree_PatternNode(segment);
+        child.test ??= wildcardTest(segment);
+        this.wildcards.set(segment, child);
+        return child;
+    }
+}
+function foldName(name) {
+    return onWindows ? name.toLowerCase() : name;
+}
+function pattern_tree_addPattern(root, pattern, position, anchors) {
+    const { anchor, segments, exclude, directoriesOnly } = pattern;
+    const own = segments.filter((segment) => segment !== '..');
+    const ups = segments.slice(0, segments.length - own.length);
+    const lead = anchor === 'root' ? own.splice(0, 1) : splitAbsolute(resolve(anchors[anchor], ...ups));
+    let node = root;
+    const noteGoingBelow = () => {
+        node.lastBelow = position;
+        if (!exclude)
+            node.lastInclusionBelow = position;
+    };
+    const descend = (child, named) => {
+        noteGoingBelow();
+        node = child;
+        if (exclude)
+            return;
+        node.lastInclusion = position;
+        node.named ||= named;
+    };
+    let path = '';
+    for (const name of lead) {
+        descend(node.literalChild(name), true);
+        node.anchoring ||= !exclude;
+        path = childPath(path, name);
+    }
+    const paths = [path];
+    let named = true;
+    for (const segment of own) {
+        named &&= !isWildcard(segment);
+        descend(isWildcard(segment) ? node.wildcardChild(segment) : node.literalChild(literalOf(segment)), named);
+        if (!named)
+            continue;
+        path = childPath(path, literalOf(segment));
+        paths.push(path);
+    }
+    node.lastForFolder = position;
+    if (!directoriesOnly)
+        node.lastForFile = position;
+    if (node.isGlobstar)
+        noteGoingBelow();
+    const isOutright = named && own.length > 0 && !exclude;
+    node.outright ||= isOutright;
+    return { paths, outright: isOutright ? node : undefined };
+}
+
 ;// CONCATENATED MODULE: ./build/src/paths/selection.js
 
 
 
+const nothing = {
+    by: pattern_tree_noPattern,
+    selected: false,
+    named: false,
+    outright: false,
+    anchoring: false,
+    linkTarget: undefined,
+    nodes: [],
+    neighbours: [],
+    owner: undefined,
+};
+/** For a folder that no pattern speaks of, on the way to the target of a link that the user named. */
+const onTheWay = { ...nothing, named: true, anchoring: true };
 /**
- * A link may be followed only where the user wrote its path as the way to something else. Anything selected could
- * have come from an entry, and is taken as it is.
+ * Whether a link at this path is only the way to something else that the user named. A link that is selected could
+ * have come from an entry, and is taken as it is unless it is among the selection's `links`.
  */
 function selection_followsLinks(match) {
     return match.anchoring || (match.named && !match.selected);
+}
+/** Whether a later pattern than the one that decides this path can select something below it. */
+function selection_includesBelow({ by, nodes }) {
+    return nodes.some((node) => node.lastInclusionBelow > by);
+}
+/** Whether the path, or anything below it, can be selected. */
+function selection_reaches(match) {
+    return match.selected || selection_includesBelow(match);
 }
 /** Decides which paths a list of patterns covers. A folder brings its contents, and the last match wins. */
 class Selection {
     patterns;
     anchors;
+    /** The links that stand for what they lead to, each with its real path. */
+    links;
     /** The match for the empty path, whose children are the file system's roots. */
     start;
-    /** `barred` are folders that are left out whatever the patterns say, unless a pattern names a path in one. */
-    constructor(given, anchors, barred = []) {
-        const exclusions = barred.flatMap((folder) => {
-            const reach = new Selection(given, anchors).at(folder, true);
-            if (reach.named || (!reach.selected && reach.steps.length === 0))
-                return [];
-            const [root = '', ...names] = splitAbsolute(folder);
-            const segments = [root, ...names.map((name) => (onWindows ? name : name.replace(/[\\*?[]/g, '\\$&')))];
-            return [{ anchor: 'root', segments, exclude: true, directoriesOnly: false }];
-        });
-        const patterns = [...given, ...exclusions];
+    namedParts = [];
+    constructor(given, anchors, { barred = [], links = new Map() } = {}) {
+        const root = new PatternNode('');
+        const patterns = [...given];
         this.patterns = patterns;
         this.anchors = { workspace: resolve(anchors.workspace), home: resolve(anchors.home) };
-        const steps = patterns.flatMap((pattern, at) => this.compile(pattern, at) ?? []);
-        this.start = { by: -1, selected: false, named: true, anchoring: true, steps };
+        this.links = links;
+        this.start = { ...onTheWay, nodes: [root] };
+        for (const [position, pattern] of given.entries()) {
+            const part = addPattern(root, pattern, position, this.anchors);
+            if (!pattern.exclude)
+                this.namedParts.push(part);
+            if (part.outright)
+                part.outright.linkTarget = links.get(part.paths.at(-1) ?? '');
+        }
+        for (const folder of barred) {
+            const match = this.at(folder, true);
+            if (match.named || !selection_reaches(match))
+                continue;
+            const exclusion = exclusionOf(folder);
+            addPattern(root, exclusion, patterns.length, this.anchors);
+            patterns.push(exclusion);
+        }
+    }
+    /** From now on, where one of these starts inside a folder that this selects, it alone has what is there. */
+    shareWith(others) {
+        const neighbours = others.map((selection) => ({ selection, match: selection.start }));
+        this.start = { ...this.start, neighbours };
     }
     child(parent, name, isDirectory) {
-        if (parent.steps.length === 0 && !parent.named)
+        if (parent.owner)
             return parent;
-        let by = parent.by;
-        let named = false;
-        let anchoring = false;
-        const steps = new Set();
-        const take = (step) => {
-            if (step.test === undefined) {
-                // `**` takes this name and stays in play, or stands for no folder at all.
-                steps.add(step);
-                if (step.next) {
-                    take(step.next);
-                    return;
-                }
-            }
-            else if (!step.test(name))
-                return;
-            const pattern = this.patterns[step.pattern];
-            named ||= step.named && !pattern?.exclude;
-            anchoring ||= step.anchoring && !pattern?.exclude;
-            if (step.next)
-                steps.add(step.next);
-            else if (isDirectory || !pattern?.directoriesOnly)
-                by = Math.max(by, step.pattern);
-        };
-        for (const step of parent.steps)
-            take(step);
-        const selected = this.patterns[by]?.exclude === false;
-        // An earlier pattern can no longer change anything below, but it may still lead to an anchor.
-        return { by, selected, named, anchoring, steps: [...steps].filter((step) => step.pattern > by || step.anchoring) };
+        const own = this.childAlone(parent, name, isDirectory);
+        if (parent.neighbours.length === 0)
+            return own;
+        const neighbours = [];
+        for (const { selection, match: above } of parent.neighbours) {
+            const match = selection.childAlone(above, name, isDirectory);
+            const startsInside = match.selected && parent.selected && own.selected && !own.outright;
+            if (startsInside)
+                return { ...nothing, owner: selection };
+            if (!match.selected && selection_includesBelow(match))
+                neighbours.push({ selection, match });
+        }
+        return { ...own, neighbours };
     }
     at(absolutePath, isDirectory) {
         const names = splitAbsolute(absolutePath);
         return names.reduce((match, name, at) => this.child(match, name, isDirectory || at < names.length - 1), this.start);
     }
     /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-    wanted(match) {
-        if (match.selected)
+    wanted({ selected, by, nodes }) {
+        if (selected)
             return 'all';
+        const matters = (node) => node !== undefined && node.lastInclusion > by;
         const names = new Set();
-        for (const step of match.steps) {
-            if (this.patterns[step.pattern]?.exclude)
+        for (const node of nodes) {
+            if (node.lastInclusionBelow <= by)
                 continue;
-            if (step.literal === undefined)
+            if (node.isGlobstar || matters(node.globstar) || [...(node.wildcards?.values() ?? [])].some(matters))
                 return 'all';
-            names.add(step.literal);
+            for (const child of node.literals?.values() ?? [])
+                if (matters(child))
+                    names.add(child.segment);
         }
         return [...names].sort();
     }
@@ -657,44 +811,48 @@ class Selection {
     }
     /** Every path that the user named on the way to what is selected, and the selected roots themselves. */
     namedPaths() {
-        const paths = new Set();
-        for (const first of this.start.steps) {
-            if (this.patterns[first.pattern]?.exclude)
-                continue;
-            let path = '';
-            for (let step = first; step?.named; step = step.next) {
-                path = childPath(path, step.literal ?? '');
-                if (!step.next?.anchoring)
-                    paths.add(path);
-            }
-        }
-        return [...paths];
+        return [...new Set(this.namedParts.flatMap(({ paths }) => paths))];
     }
-    compile({ anchor, segments }, pattern) {
-        const own = segments.filter((segment) => segment !== '..');
-        const ups = segments.slice(0, segments.length - own.length);
-        const lead = anchor === 'root' ? own.splice(0, 1) : splitAbsolute(resolve(this.anchors[anchor], ...ups));
-        const steps = lead.map((name) => ({ pattern, ...literal(name), named: true, anchoring: true }));
-        let named = true;
-        for (const segment of own) {
-            named &&= !isWildcard(segment);
-            steps.push({ pattern, ...matcherFor(segment), named, anchoring: false });
-        }
-        for (const [at, step] of steps.entries())
-            step.next = steps[at + 1];
-        return steps[0];
+    /** Where the search for each including pattern starts: the part before its first wildcard. */
+    searchRoots() {
+        return rootsOf(this.namedParts);
+    }
+    /** The paths that the user wrote out in full, without a wildcard. */
+    outrightPaths() {
+        return rootsOf(this.namedParts.filter(({ outright }) => outright));
+    }
+    /** As if the step had no other cache. */
+    childAlone(parent, name, isDirectory) {
+        if (parent.nodes.length === 0 && !parent.named)
+            return parent;
+        const reached = new Set();
+        for (const node of parent.nodes)
+            node.step(name, reached);
+        const nodes = [...reached];
+        let by = parent.by;
+        for (const node of nodes)
+            by = Math.max(by, isDirectory ? node.lastForFolder : node.lastForFile);
+        return {
+            by,
+            selected: this.patterns[by]?.exclude === false,
+            named: nodes.some((node) => node.named),
+            outright: nodes.some((node) => node.outright),
+            anchoring: nodes.some((node) => node.anchoring),
+            linkTarget: nodes.find((node) => node.linkTarget)?.linkTarget,
+            // An earlier pattern can no longer select or exclude anything below, but it may still name a path there.
+            nodes: nodes.filter((node) => node.lastBelow > by || (node.named && node.lastInclusionBelow !== noPattern)),
+            neighbours: nothing.neighbours,
+            owner: undefined,
+        };
     }
 }
-function literal(text) {
-    const folded = text.toLowerCase();
-    return { literal: text, test: onWindows ? (name) => name.toLowerCase() === folded : (name) => name === text };
+function rootsOf(parts) {
+    return [...new Set(parts.flatMap(({ paths }) => paths.slice(-1)))];
 }
-function matcherFor(segment) {
-    if (segment === '**')
-        return {};
-    if (!isWildcard(segment))
-        return literal(literalOf(segment));
-    return { test: wildcardTest(segment) };
+function exclusionOf(folder) {
+    const [root = '', ...names] = splitAbsolute(folder);
+    const segments = [root, ...names.map((name) => (onWindows ? name : name.replace(/[\\*?[]/g, '\\$&')))];
+    return { anchor: 'root', segments, exclude: true, directoriesOnly: false };
 }
 
 ;// CONCATENATED MODULE: ./build/src/paths/walk.js
@@ -717,22 +875,19 @@ function inspect(path, follow = false) {
         throw error;
     }
 }
-/** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-function* walk_walk(selection, onUnreadable, narrow) {
-    const stack = [];
-    const enter = (path, match, found) => {
+/**
+ * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
+ * be read is left out too: restored with its mode, it would lock the next job out.
+ */
+function* walk_walk(selection, { onUnreadable, onOwned, narrow }) {
+    const namesIn = (path, match) => {
         const wanted = selection.wanted(match);
-        try {
-            const list = () => (wanted === 'all' ? readNames(path).sort() : wanted);
-            // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
-            const plain = found && match.steps.every((step) => selection.patterns[step.pattern]?.exclude);
-            stack.push({ path, match, found, names: narrow && plain ? narrow(path, list) : list(), next: 0 });
-        }
-        catch (error) {
-            onUnreadable(path, error);
-        }
+        const list = () => (wanted === 'all' ? readNames(path).sort() : wanted);
+        // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
+        return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
     };
-    enter('', selection.start, undefined);
+    const { start } = selection;
+    const stack = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
     for (let visit = stack.at(-1); visit; visit = stack.at(-1)) {
         const base = visit.names[visit.next++];
         if (base === undefined) {
@@ -742,26 +897,34 @@ function* walk_walk(selection, onUnreadable, narrow) {
         if (base.startsWith(stagingPrefix))
             continue;
         const path = childPath(visit.path, base);
-        let stats;
         let match = selection.child(visit.match, base, true);
-        if (!match.selected && match.steps.length === 0 && !selection.child(visit.match, base, false).selected)
+        if (match.owner)
+            onOwned?.(match.owner);
+        if (!reaches(match) && !selection.child(visit.match, base, false).selected)
             continue;
+        let stats;
+        let names;
         try {
-            stats = inspect(path, followsLinks(match));
+            stats = inspect(path, followsLinks(match) || match.linkTarget !== undefined);
+            if (stats && walk_kindOf(stats) === 'directory') {
+                if (!(Number(stats.mode) & 0o100))
+                    accessSync(raw(path), constants.X_OK);
+                names = namesIn(path, match);
+            }
         }
         catch (error) {
             onUnreadable(path, error);
+            continue;
         }
         if (!stats)
             continue;
-        const isDirectory = walk_kindOf(stats) === 'directory';
-        if (!isDirectory)
+        if (!names)
             match = selection.child(visit.match, base, false);
         const found = match.selected ? { path, base, stats, match, parent: visit.found } : undefined;
         if (found)
             yield found;
-        if (isDirectory)
-            enter(path, match, found);
+        if (names)
+            stack.push({ path, match, found, names, next: 0 });
     }
 }
 /** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
@@ -797,7 +960,7 @@ function sourceFrom(name, path, kind, stats) {
     return {
         name,
         kind,
-        mode: Number(stats.mode) & (kind === 'directory' ? 0o1777 : 0o777),
+        mode: Number(stats.mode) & recordedBits(kind),
         seconds,
         nanos,
         size: kind === 'file' ? Number(stats.size) : 0,
@@ -816,15 +979,16 @@ function describeSpecial(stats) {
     return stats.isFIFO() ? 'a named pipe' : 'a device';
 }
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-function* scan(selection, omit, { limit = maxItems, narrow } = {}) {
+function* scan(selection, omit, { limit = maxItems, narrow, onOwned } = {}) {
     const folderNames = new WeakMap();
     const firstNames = new Map();
     let count = 0;
-    for (const found of walk(selection, (path, error) => omit({ path, reason: whyUnreadable(error) }), narrow)) {
+    const onUnreadable = (path, error) => omit({ path, reason: whyUnreadable(error) });
+    for (const found of walk(selection, { onUnreadable, narrow, onOwned })) {
         const { path, stats, parent, match } = found;
         const kind = kindOf(stats);
         if (kind === 'other') {
-            omit({ path, reason: describeSpecial(stats) });
+            omit({ path, reason: describeSpecial(stats), special: true });
             continue;
         }
         if (++count > limit) {
@@ -836,7 +1000,9 @@ function* scan(selection, omit, { limit = maxItems, narrow } = {}) {
         const name = parentName === undefined
             ? nameUnder(selection.anchorOf(match), selection.anchors, path)
             : childName(parentName, found.base);
-        const source = sourceFrom(name, path, kind, stats);
+        // A file is opened without following links, so one behind a named link goes by its real path.
+        const realPath = kind === 'file' ? match.linkTarget : undefined;
+        const source = sourceFrom(name, realPath ?? path, kind, stats);
         if (kind === 'directory')
             folderNames.set(found, name);
         else if (kind === 'symlink') {
@@ -1068,6 +1234,13 @@ function hashPieces(rows) {
 /** The stored bytes cannot be used: damaged, or not what this job may restore. The message is a clause about the entry. */
 class BadEntry extends Error {
     name = 'BadEntry';
+}
+/** The entry may well be sound, but a later release wrote it in a format that this one does not know. */
+class NewerFormat extends (/* unused pure expression or super */ null && (BadEntry)) {
+}
+/** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
+class Obstacle extends (/* unused pure expression or super */ null && (Error)) {
+    name = 'Obstacle';
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/time.js

@@ -422,10 +422,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Checkout),
-/* harmony export */   W: () => (/* binding */ offBranchReason)
+/* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8109);
+/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9777);
 
 
 const GIT_TIMEOUT_MS = 15_000;
@@ -440,10 +440,19 @@ class Checkout {
     }
     /** The work tree that holds `directory`, found without starting git. */
     static around(directory, env) {
-        if (env.GIT_DIR || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
-            return new Checkout(directory, env);
-        const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory);
-        return parent === directory ? undefined : Checkout.around(parent, env);
+        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .workTreeAround */ .DP)(directory);
+        return root === undefined ? undefined : new Checkout(root, env);
+    }
+    files() {
+        return new _git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .GitFiles */ .ud(this.root);
+    }
+    /** Why git gives no answers here at all, as a clause. */
+    async whyUnusable() {
+        if ((await this.ask('rev-parse', '--git-dir')) !== undefined)
+            return undefined;
+        if ((await this.ask('--version')) === undefined)
+            return 'git is not installed';
+        return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
     }
     head() {
         return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
@@ -510,17 +519,74 @@ class Checkout {
         const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
         const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
         const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
+        // In a container job another user owns the job's own checkout, whose code the job runs anyway.
+        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
         return new Promise((resolve) => {
-            execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
+            execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
         });
     }
 }
 function originRef(branch) {
     return `refs/remotes/origin/${branch}`;
 }
-/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
-function offBranchReason(defaultBranch) {
-    return `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+/** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
+async function confirmOnDefaultBranch(run, checkout) {
+    const { defaultBranch } = run;
+    if (await checkout?.isOn(defaultBranch))
+        return run;
+    const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+    const unusable = await checkout?.whyUnusable();
+    if (!unusable)
+        return { ...run, readOnly };
+    const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
+    return { ...run, readOnly, warning };
+}
+
+
+/***/ }),
+
+/***/ 8109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ jobFolderAround),
+/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
+/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9777);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(283);
+
+
+
+
+
+function real(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+}
+/** The folder that the platform made for the job's checkout, if `directory` lies in it. */
+function jobFolderAround(directory, env) {
+    const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
+    return given && (0,_paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(real(given), real(directory)) ? real(given) : undefined;
+}
+/** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
+function folderInClone(directory, env, repository) {
+    const path = real(directory);
+    const jobFolder = jobFolderAround(path, env);
+    const root = jobFolder === undefined ? (0,_git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .workTreeAround */ .DP)(path) : cloneRootIn(jobFolder, path, repository);
+    return root === undefined ? '' : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** A workflow may check the repository out into a subfolder. A submodule or a second repository is only a folder. */
+function cloneRootIn(jobFolder, path, repository) {
+    let root = jobFolder;
+    for (const name of (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(jobFolder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')))
+            break;
+        root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
+    }
+    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
+    return isOwnClone ? root : jobFolder;
 }
 
 
@@ -530,18 +596,180 @@ function offBranchReason(defaultBranch) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ noHome),
 /* harmony export */   P: () => (/* binding */ directoriesOf)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 
 
+/** Stands for the home directory of a user who has none. Nothing can be read or written below it. */
+const noHome = node_os__WEBPACK_IMPORTED_MODULE_0__.devNull;
+function homeOfUser() {
+    try {
+        return (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)() || noHome;
+    }
+    catch {
+        // A container can run as a user id that the system's list of users does not have.
+        return noHome;
+    }
+}
 function directoriesOf(workspace, env, os) {
     const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
-    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)());
+    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser());
     const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
     const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
     return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+}
+
+
+/***/ }),
+
+/***/ 9777:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  ud: () => (/* binding */ GitFiles),
+  ey: () => (/* binding */ maxGitIndexBytes),
+  DP: () => (/* binding */ workTreeAround)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/paths/small-file.js
+var small_file = __nccwpck_require__(1256);
+// EXTERNAL MODULE: ./build/src/paths/raw-names.js
+var raw_names = __nccwpck_require__(7745);
+;// CONCATENATED MODULE: ./build/src/context/git-index.js
+/** Reads the names in git's index, versions 2 to 4, as `git help gitformat-index` describes it. */
+
+const headerBytes = 12;
+/** Each entry starts with ten numbers from `stat`, of which the seventh is the mode. */
+const statBytes = 40;
+const modeOffset = 24;
+const submoduleMode = 0o160000;
+const hasExtendedFlags = 0x4000;
+/** Version 4 lets a few bytes stand for a long name, so the names of an index from an entry need a limit. */
+const maxNamesBytes = 256 * 1024 * 1024;
+/** Gives nothing for bytes that are no index. `hashBytes` is the length of the repository's object ids. */
+function namesInIndex(index, hashBytes) {
+    if (index.length < headerBytes || index.toString('latin1', 0, 4) !== 'DIRC')
+        return undefined;
+    const version = index.readUInt32BE(4);
+    if (version < 2 || version > 4)
+        return undefined;
+    const names = { files: [], submodules: [] };
+    let namesBytes = 0;
+    let name = Buffer.alloc(0);
+    let start = headerBytes;
+    for (let left = index.readUInt32BE(8); left > 0; left--) {
+        const flagsAt = start + statBytes + hashBytes;
+        if (flagsAt + 2 > index.length)
+            return undefined;
+        const mode = index.readUInt32BE(start + modeOffset);
+        let at = flagsAt + (index.readUInt16BE(flagsAt) & hasExtendedFlags ? 4 : 2);
+        // Version 4 says how many bytes to drop from the previous name, and then what to add.
+        let dropped = name.length;
+        if (version === 4)
+            [dropped, at] = readOffset(index, at);
+        const end = index.indexOf(0, at);
+        if (end < 0 || dropped > name.length)
+            return undefined;
+        const added = index.subarray(at, end);
+        name = dropped === name.length ? added : Buffer.concat([name.subarray(0, name.length - dropped), added]);
+        namesBytes += name.length;
+        if (namesBytes > maxNamesBytes)
+            return undefined;
+        const text = (0,raw_names/* nameFromBytes */.Dj)(name).replace(/\/$/, '');
+        if (text !== '')
+            (mode === submoduleMode ? names.submodules : names.files).push(text);
+        // The older versions pad each entry with NULs to a multiple of eight bytes.
+        start = version === 4 ? end + 1 : start + 8 * Math.ceil((end + 1 - start) / 8);
+    }
+    return names;
+}
+/** git's own encoding of a number in seven bits a byte. Gives the number and the position after it. */
+function readOffset(index, start) {
+    let value = -1;
+    for (let at = start;; at++) {
+        const byte = index[at] ?? 0;
+        value = (value + 1) * 0x80 + (byte & 0x7f);
+        if (byte < 0x80)
+            return [value, at + 1];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/context/git-files.js
+/** What a clone's own files say, read without git: it may be missing, or may distrust the clone's owner. */
+
+
+
+
+const maxTextBytes = 64 * 1024 * 1024;
+const maxGitIndexBytes = 256 * 1024 * 1024;
+/** The root of the work tree that holds `directory`. */
+function workTreeAround(directory) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, '.git')))
+        return directory;
+    const parent = (0,external_node_path_.dirname)(directory);
+    return parent === directory ? undefined : workTreeAround(parent);
+}
+function textOf(...parts) {
+    return (0,small_file/* readSmallFile */.E)((0,external_node_path_.join)(...parts), maxTextBytes)?.toString() ?? '';
+}
+class GitFiles {
+    folder;
+    /** A linked work tree has its own HEAD and index, and shares the rest. */
+    common;
+    constructor(root) {
+        const pointer = /^gitdir: (.+)/.exec(textOf(root, '.git'))?.[1];
+        this.folder = (0,external_node_path_.resolve)(root, pointer?.trim() ?? '.git');
+        this.common = (0,external_node_path_.resolve)(this.folder, textOf(this.folder, 'commondir').trim());
+    }
+    branch() {
+        return /^ref: refs\/heads\/(\S+)/.exec(textOf(this.folder, 'HEAD'))?.[1];
+    }
+    commit() {
+        const branch = this.branch();
+        const loose = branch === undefined ? textOf(this.folder, 'HEAD') : textOf(this.common, 'refs/heads', branch);
+        const packed = () => textOf(this.common, 'packed-refs')
+            .split('\n')
+            .find((line) => line.endsWith(` refs/heads/${branch}`));
+        return /^[0-9a-f]{40,64}/.exec(loose || packed() || '')?.[0];
+    }
+    defaultBranch() {
+        return /^ref: refs\/remotes\/origin\/(\S+)/.exec(textOf(this.common, 'refs/remotes/origin/HEAD'))?.[1];
+    }
+    /** The address of the remote `origin`. */
+    origin() {
+        const section = /^\s*\[remote "origin"\]([\s\S]*?)(?=^\s*\[|$(?![\s\S]))/m.exec(textOf(this.common, 'config'));
+        return /^\s*url\s*=\s*"?([^"\r\n]+)/m.exec(section?.[1] ?? '')?.[1];
+    }
+    /** The tracked files and submodules, relative to the root. Nothing if the index cannot be understood. */
+    tracked() {
+        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.folder, 'index')))
+            return { files: [], submodules: [] };
+        // A split index keeps most of its names in a second file.
+        const indexes = (0,external_node_fs_.readdirSync)(this.folder).filter((name) => name === 'index' || name.startsWith('sharedindex.'));
+        const all = { files: [], submodules: [] };
+        for (const name of indexes) {
+            const names = this.trackedIn((0,small_file/* readSmallFile */.E)((0,external_node_path_.join)(this.folder, name), maxGitIndexBytes));
+            if (!names)
+                return undefined;
+            all.files = all.files.concat(names.files);
+            all.submodules = all.submodules.concat(names.submodules);
+        }
+        return all;
+    }
+    /** The same for an index of this repository that comes from elsewhere. */
+    trackedIn(index) {
+        const usesSha256 = /^\s*objectformat\s*=\s*sha256/im.test(textOf(this.common, 'config'));
+        return index && namesInIndex(index, usesSha256 ? 32 : 20);
+    }
 }
 
 
@@ -554,7 +782,7 @@ function directoriesOf(workspace, env, os) {
 /* harmony export */   j: () => (/* binding */ readGitHubRun),
 /* harmony export */   r: () => (/* binding */ readPayload)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _paths_small_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1256);
 /* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4709);
 /* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(283);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4396);
@@ -578,6 +806,8 @@ const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_
 const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
 /** These run on the default branch and no other, which names it when the payload does not. */
 const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+/** GitHub sends no event of more than 25 MB. */
+const maxPayloadBytes = 32 * 1024 * 1024;
 async function readGitHubRun({ env, cwd, overrides }) {
     const event = env.GITHUB_EVENT_NAME ?? '';
     const ref = env.GITHUB_REF ?? '';
@@ -601,6 +831,7 @@ async function readGitHubRun({ env, cwd, overrides }) {
         pullRequest,
         commit: env.GITHUB_SHA ?? '',
         workflow: env.GITHUB_WORKFLOW ?? '',
+        workflowFile: /\/workflows\/([^/]+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1],
         job: env.GITHUB_JOB ?? '',
         matrix: '',
         build: env.GITHUB_RUN_ID ?? '',
@@ -612,9 +843,10 @@ async function readGitHubRun({ env, cwd, overrides }) {
         return { ...run, readOnly };
     // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
     const checkout = _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
-    if (!checkout || (await checkout.leadsTo(env.GITHUB_SHA ?? '')))
+    const vouched = env.GITHUB_SHA ?? '';
+    if (!checkout || checkout.files().commit() === vouched || (await checkout.leadsTo(vouched)))
         return run;
-    return (await checkout.isOn(run.defaultBranch)) ? run : { ...run, readOnly: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .offBranchReason */ .W)(run.defaultBranch) };
+    return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .confirmOnDefaultBranch */ .d)(run, checkout);
 }
 function distrustOf(run, event) {
     if (run.branch === '')
@@ -630,7 +862,7 @@ function distrustOf(run, event) {
 }
 function readPayload(path) {
     try {
-        return (path && JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'))) || {};
+        return (path && JSON.parse((0,_paths_small_file_js__WEBPACK_IMPORTED_MODULE_0__/* .readSmallFile */ .E)(path, maxPayloadBytes)?.toString() ?? '')) || {};
     }
     catch {
         // The file is often not mounted in a container, and nothing that decides trust comes from it alone.
@@ -655,7 +887,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/context/checkout.js
 var context_checkout = __nccwpck_require__(4709);
 // EXTERNAL MODULE: ./build/src/context/remote.js
-var remote = __nccwpck_require__(283);
+var context_remote = __nccwpck_require__(283);
 // EXTERNAL MODULE: ./build/src/context/run.js
 var context_run = __nccwpck_require__(4396);
 ;// CONCATENATED MODULE: ./build/src/context/buildkite.js
@@ -671,7 +903,7 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
     const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
     const run = (0,context_run/* withOverrides */.Sn)({
         platform: 'buildkite',
-        repository: (0,remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
+        repository: (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
         namespace: slugs.join('/').toLowerCase() || 'default',
         branch: tag ?? env.BUILDKITE_BRANCH ?? '',
         defaultBranch,
@@ -689,11 +921,11 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
         return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
     // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
     const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-    if (paired || !(0,context_run/* isDefaultBranch */.ok)(run) || (await checkout?.isOn(run.defaultBranch)))
-        return run;
-    return { ...run, readOnly: (0,context_checkout/* offBranchReason */.W)(run.defaultBranch) };
+    return paired || !(0,context_run/* isDefaultBranch */.ok)(run) ? run : (0,context_checkout/* confirmOnDefaultBranch */.d)(run, checkout);
 }
 
+// EXTERNAL MODULE: ./build/src/context/clone-folder.js
+var clone_folder = __nccwpck_require__(8109);
 // EXTERNAL MODULE: ./build/src/context/directories.js
 var directories = __nccwpck_require__(242);
 // EXTERNAL MODULE: ./build/src/context/github.js
@@ -723,27 +955,48 @@ async function readLocalRun({ env, cwd, overrides = {} }) {
     if (!checkout)
         return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
     const [commit, branch, defaultBranch, names] = await Promise.all([
-        overrides.commit ?? checkout.head(),
-        overrides.branch ?? checkout.branch(),
+        checkout.head(),
+        checkout.branch(),
         overrides.defaultBranch ?? checkout.defaultBranch(),
         namesOf(checkout),
     ]);
-    const detached = branch === undefined && commit !== undefined;
-    const tag = detached ? await checkout.tag() : undefined;
+    const unusable = commit === undefined && branch === undefined ? await checkout.whyUnusable() : undefined;
+    if (unusable)
+        return (0,context_run/* withOverrides */.Sn)(runWithoutGit(checkout, unusable, overrides), overrides);
+    const tag = branch === undefined && overrides.branch === undefined ? await checkout.tag() : undefined;
     const run = {
         ...NO_REPOSITORY,
         ...names,
-        branch: branch ?? tag ?? (detached ? DETACHED : NO_REPOSITORY.branch),
+        branch: branch ?? tag ?? DETACHED,
         defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
         tag,
         commit: commit ?? '',
     };
     return (0,context_run/* withOverrides */.Sn)(run, overrides);
 }
+/** The clone's files say enough to read the right scopes. To write one takes git's word, or the user's. */
+function runWithoutGit(checkout, unusable, overrides) {
+    const files = checkout.files();
+    const run = {
+        ...NO_REPOSITORY,
+        ...namesFromRemote(files.origin()),
+        branch: files.branch() ?? DETACHED,
+        defaultBranch: files.defaultBranch() ?? NO_REPOSITORY.defaultBranch,
+        commit: files.commit() ?? '',
+    };
+    if (overrides.branch !== undefined || overrides.pullRequest !== undefined)
+        return run;
+    const warning = `This run saves nothing, because ${unusable}. Mend that, or name the branch with --branch.`;
+    return { ...run, readOnly: unusable, warning };
+}
+function namesFromRemote(remote) {
+    const repository = (0,context_remote/* repositoryOf */._)(remote ?? '');
+    return repository ? { repository, namespace: repository.slice(repository.indexOf('/') + 1) } : undefined;
+}
 async function namesOf(checkout) {
-    const repository = (0,remote/* repositoryOf */._)((await checkout.remote()) ?? '');
-    if (repository)
-        return { repository, namespace: repository.slice(repository.indexOf('/') + 1) };
+    const names = namesFromRemote(await checkout.remote());
+    if (names)
+        return names;
     // Clones of a folder have different remotes, but the same first commit.
     const root = (await checkout.rootCommit())?.slice(0, 12);
     return root ? { repository: `local/git/${root}`, namespace: `git/${root}` } : undefined;
@@ -755,15 +1008,18 @@ async function namesOf(checkout) {
 
 
 
+
 /** Works out which run this is from GitHub's or Buildkite's environment, else from git. `cwd` becomes the workspace. */
 async function readContext(source) {
     const { env } = source;
     const cwd = (0,external_node_path_.resolve)(source.cwd);
+    const run = await readerFor(env)({ ...source, cwd });
     return {
-        ...(await readerFor(env)({ ...source, cwd })),
+        ...run,
         os: process.platform,
         arch: process.arch,
         directories: (0,directories/* directoriesOf */.P)(cwd, env, process.platform),
+        folder: (0,clone_folder/* folderInClone */.j)(cwd, env, run.repository),
         env,
         now: Date.now,
     };
@@ -809,6 +1065,7 @@ function locate(remote) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cq: () => (/* binding */ positiveInteger),
+/* harmony export */   KX: () => (/* binding */ isMergeQueueBranch),
 /* harmony export */   Sn: () => (/* binding */ withOverrides),
 /* harmony export */   _n: () => (/* binding */ pullRequestOf),
 /* harmony export */   ok: () => (/* binding */ isDefaultBranch)
@@ -826,6 +1083,10 @@ function withOverrides(run, overrides = {}) {
 /** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
 function isDefaultBranch(run) {
     return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
+}
+/** GitHub makes such a branch for each try of a merge queue, and deletes it minutes later. */
+function isMergeQueueBranch(branch) {
+    return branch.startsWith('gh-readonly-queue/');
 }
 function positiveInteger(text) {
     return /^[1-9]\d{0,14}$/.test(String(text)) ? Number(text) : undefined;
@@ -1000,7 +1261,7 @@ const itemOptions = {
         name: 'key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
         help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-        defaultHelp: 'a rolling key of the name (else the job, else the path), OS, CPU and matrix leg',
+        defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
         refusesBlank: true,
     },
     restoreKeys: {
@@ -1011,7 +1272,7 @@ const itemOptions = {
     },
     aliases: {
         name: 'aliases',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
         help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
         default: [],
         steps: ['save'],
@@ -1031,6 +1292,23 @@ const itemOptions = {
             "the entry used. Refuses a key that holds the job's name.",
         default: 'false',
         steps: ['restore'],
+    },
+    clean: {
+        name: 'clean',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
+            'Excluded files stay. Refused for a home, root or checkout folder.',
+        default: 'false',
+        steps: ['restore'],
+    },
+    rehash: {
+        name: 'rehash',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
+            'writes to cached files through a memory mapping.',
+        default: 'false',
+        steps: ['restore', 'save'],
+        advanced: true,
     },
     name: {
         name: 'name',
@@ -1095,7 +1373,7 @@ const itemOptions = {
     save: {
         name: 'save',
         kind: condition,
-        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
         default: 'true',
         steps: ['save'],
     },
@@ -1110,7 +1388,7 @@ const itemOptions = {
         name: 'keep',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
         help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-        defaultHelp: '2 on the default branch, else 1',
+        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
         steps: ['save'],
     },
     compression: {
@@ -1196,7 +1474,7 @@ const itemOptions = {
     },
     uploadChunkSize: {
         name: 'upload-chunk-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '4000MiB' }),
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
         help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
         defaultHelp: '8 MiB',
         steps: ['save'],
@@ -1527,6 +1805,7 @@ function someOf(placeholder, words) {
 /* harmony export */   Vo: () => (/* binding */ alternatives),
 /* harmony export */   pA: () => (/* binding */ nearest)
 /* harmony export */ });
+/* unused harmony export isSlipFor */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 
 const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
@@ -1544,6 +1823,11 @@ function nearest(word, candidates) {
             best = { candidate, cost };
     }
     return best?.candidate;
+}
+/** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
+function isSlipFor(word, candidate) {
+    const [typed, meant] = [letters(word), letters(candidate)];
+    return distance(typed, meant) <= 1 || [...typed].sort().join('') === [...meant].sort().join('');
 }
 /** "a, b or c". */
 function alternatives(words) {
@@ -1601,6 +1885,8 @@ var command_options = __nccwpck_require__(9290);
 var parse_options = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./build/src/options/read-items.js
 var read_items = __nccwpck_require__(6127);
+// EXTERNAL MODULE: ./build/src/options/size-limit.js
+var size_limit = __nccwpck_require__(8149);
 // EXTERNAL MODULE: ./build/src/options/approval-options.js
 var approval_options = __nccwpck_require__(7374);
 // EXTERNAL MODULE: ./build/src/options/option.js
@@ -1628,6 +1914,11 @@ const actions = {
     turn: (0,options_option/* optionsFor */.A5)(turn_options/* turnOptions */.Y3, 'action'),
     approve: (0,options_option/* optionsFor */.A5)(approval_options/* approvalOptions */.K, 'action'),
 };
+/**
+ * The default of `key` and `path` in `action.yml`. The runner gives an empty text both for an input that is left out and
+ * for an expression that comes to nothing, and only a default tells the two apart.
+ */
+const notGiven = '(automatic)';
 function actionOptions(action) {
     return actions[action];
 }
@@ -1637,6 +1928,7 @@ function actionInputs(action) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/options/parse-caches.js
+
 
 
 
@@ -1658,22 +1950,33 @@ function complete({ saveAlways: _, preset, ...settings }, source) {
     }
     return { update, ...settings };
 }
+/** Left out, these two choose a default. Given and empty, they are most likely an expression that came to nothing. */
+function emptyOptionsIn(raw) {
+    const isEmpty = (value) => typeof value === 'string' && value.trim() === '';
+    const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
+    return emptyOptions.length > 0 ? { emptyOptions } : {};
+}
 /** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
 async function parseCaches(raw, source) {
     const { caches, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
     const shared = { ...(0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front), ...given };
     if (caches === undefined)
-        return [complete(shared, source)];
+        return [{ ...complete(shared, source), ...emptyOptionsIn(raw) }];
     const { name } = caches instanceof Uint8Array && source.front === 'command' ? command_options/* cachesFileOptions */.OH.cachesFile : cache_options/* cacheOptions */.rT.caches;
     const refuse = (0,parse_options/* refusal */.x5)(name, source);
     const written = await (0,read_items/* readItems */.F)(caches, '- path: node_modules', refuse);
     if (written.length > cache_options/* maxCaches */.Q4) {
         refuse(`lists ${written.length} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`);
     }
-    return written.map((item, index) => {
+    const all = written.map((item, index) => {
         const itemSource = { front: source.front, within: `item ${index + 1} of ${(0,parse_options/* spell */.lO)(name, source)}` };
-        return complete({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
+        const settings = complete({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
+        return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
     });
+    const lists = all.map(({ path, aliases, restoreKeys }) => [path, aliases, restoreKeys]);
+    if ((0,size_limit/* isTooLong */.p)(lists))
+        refuse(`is, with the options that its items share written out, ${size_limit/* tooLong */.P}`);
+    return all;
 }
 
 
@@ -2141,9 +2444,15 @@ function isTooLong(value) {
         const next = waiting.pop();
         if (typeof next === 'string' || next instanceof Uint8Array)
             bytes += Buffer.byteLength(next);
+        else if (Array.isArray(next)) {
+            bytes += next.length;
+            if (bytes <= maxBytes)
+                for (const inner of next)
+                    waiting.push(inner);
+        }
         else if (typeof next === 'object' && next !== null) {
             for (const [name, inner] of Object.entries(next)) {
-                bytes += Array.isArray(next) ? 1 : name.length + 1;
+                bytes += name.length + 1;
                 waiting.push(inner);
             }
         }
@@ -2247,6 +2556,193 @@ function parseTurn(raw, source) {
 }
 function namesGroup({ per, environment, stage, group }) {
     return [per?.[0], environment, stage, group].some((part) => part !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 1479:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CT: () => (/* binding */ canonicalPatterns),
+/* harmony export */   Lt: () => (/* binding */ onWindows),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Z7: () => (/* binding */ parsePatterns),
+/* harmony export */   Zc: () => (/* binding */ literalOf),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   iR: () => (/* binding */ splitAbsolute),
+/* harmony export */   z2: () => (/* binding */ isWildcard)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
+
+
+const onWindows = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
+const maxPatternLength = 4096;
+function isWildcard(segment) {
+    return /[*?]|\[.+\]/s.test(onWindows ? segment : segment.replace(/\\./gs, '_'));
+}
+/** The name that a segment without wildcards stands for. */
+function literalOf(segment) {
+    return onWindows ? segment : segment.replace(/\\(.)/gs, '$1');
+}
+function splitAbsolute(path) {
+    const { root } = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(path);
+    return [root, ...path.slice(root.length).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).filter(Boolean)];
+}
+/** Like `join`, but quick, and with the empty string as the parent of every root. */
+function childPath(parent, name) {
+    return parent === '' || parent.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? parent + name : parent + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + name;
+}
+function isWithin(directory, path) {
+    const rest = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path);
+    return rest !== '..' && !rest.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(rest);
+}
+/** Reads patterns as actions/cache does: `#` starts a comment, `!` excludes, and braces are ordinary characters. */
+function parsePatterns(lines, anchors) {
+    return lines
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith('#'))
+        .map((line) => parsePattern(line, anchors));
+}
+function parsePattern(line, anchors) {
+    if (line.length > maxPatternLength) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+    }
+    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
+    const text = line.slice(marks.length);
+    if (text === '' || text.includes('\0')) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
+    }
+    const [anchor, rest] = anchorOf(text, anchors);
+    const segments = [];
+    for (const segment of rest) {
+        const previous = segments.at(-1);
+        if (segment === '' || segment === '.' || (segment === '**' && previous === '**'))
+            continue;
+        if (segment !== '..' || previous === undefined || previous === '..')
+            segments.push(segment);
+        else if (!isWildcard(previous))
+            segments.pop();
+        else
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
+    }
+    return {
+        anchor,
+        segments,
+        exclude: marks.split('!').length % 2 === 0,
+        directoriesOnly: (text.endsWith('/') || text.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) && isWildcard(segments.at(-1) ?? ''),
+    };
+}
+function anchorOf(text, anchors) {
+    const segments = text.split(onWindows ? /[\\/]/ : '/');
+    if (segments[0] === '~')
+        return ['home', segments.slice(1)];
+    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
+        return ['workspace', segments];
+    // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    for (const anchor of ['workspace', 'home']) {
+        const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
+        if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
+            return [anchor, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)];
+        }
+    }
+    return ['root', splitAbsolute(path)];
+}
+/** One line for each pattern. Order counts only between inclusions and exclusions, so each run of either is sorted. */
+function canonicalPatterns(patterns) {
+    const runs = [];
+    for (const [at, pattern] of patterns.entries()) {
+        if (pattern.exclude !== patterns[at - 1]?.exclude)
+            runs.push(new Set());
+        const start = { workspace: ['.'], home: ['~'], root: [] }[pattern.anchor];
+        const path = [...start, ...pattern.segments].join('/').replace(/^\/\//, '/');
+        runs.at(-1)?.add(`${pattern.exclude ? '!' : ''}${path}${pattern.directoriesOnly ? '/' : ''}`);
+    }
+    return runs.flatMap((run) => [...run].sort());
+}
+
+
+/***/ }),
+
+/***/ 7745:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dj: () => (/* binding */ nameFromBytes),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   lS: () => (/* binding */ raw),
+/* harmony export */   n8: () => (/* binding */ bytesFromName),
+/* harmony export */   r6: () => (/* binding */ readNames)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
+/**
+ * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
+ * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
+ */
+
+
+
+const escapedByte = /([\udc80-\udcff])/u;
+function nameFromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    if (bytes.includes('/')) {
+        const parts = bytes.toString('latin1').split('/');
+        return parts.map((part) => nameFromBytes(Buffer.from(part, 'latin1'))).join('/');
+    }
+    return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
+}
+function bytesFromName(name) {
+    if (name.isWellFormed())
+        return Buffer.from(name);
+    const parts = name.split(escapedByte);
+    return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
+}
+/** What to hand to `node:fs` for a path that may hold such a name. */
+function raw(path) {
+    return _patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .onWindows */ .Lt || path.isWellFormed() ? path : bytesFromName(path);
+}
+function readNames(directory) {
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory));
+    if (!names.some((name) => name.includes('\ufffd')))
+        return names;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory), 'buffer').map(nameFromBytes);
+}
+function realPathOf(path) {
+    return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(raw(path), 'buffer'));
+}
+
+
+/***/ }),
+
+/***/ 1256:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ readSmallFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
+/* harmony import */ var _raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7745);
+
+
+
+/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
+function readSmallFile(path, maxBytes) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path));
+        return stats.isFile() && stats.size <= maxBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path)) : undefined;
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
+            throw error;
+        return undefined;
+    }
 }
 
 
@@ -2482,33 +2978,33 @@ var errors = __nccwpck_require__(7406);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3670)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6715));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(6893)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3778));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(2175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7880));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(3856)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3297));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
 async function put(options, context, source, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* putOptions */._, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
 }
 /** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
 async function get(options, context, sink, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* getOptions */.$, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
 }
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 async function explain(options, context, controls) {
-    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(2387), __nccwpck_require__.e(9658), __nccwpck_require__.e(3775), __nccwpck_require__.e(6006)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3978), __nccwpck_require__.e(3304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
     return explainCaches(await settingsOf(options), context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 async function keys(options, context, controls) {
-    const { identify } = await Promise.all(/* import() */[__nccwpck_require__.e(2387), __nccwpck_require__.e(1479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2387));
+    const { identify } = await __nccwpck_require__.e(/* import() */ 1084).then(__nccwpck_require__.bind(__nccwpck_require__, 1084));
     const { expandPresets } = await __nccwpck_require__.e(/* import() */ 8101).then(__nccwpck_require__.bind(__nccwpck_require__, 8101));
     const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
     return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
@@ -2532,7 +3028,7 @@ async function prune(options, context, controls) {
 /** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
 async function turn(options, context, work, controls) {
     const settings = (0,turn_options/* parseTurn */.Jr)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(3598), __nccwpck_require__.e(6104), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(1791), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
 }
 /** Who holds and who waits. With `release`, that ticket is first taken out. */
 async function queue(query, context, controls) {
@@ -2548,7 +3044,7 @@ async function main() {
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(3598), __nccwpck_require__.e(6104), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(1791), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
 
 var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
 var __webpack_exports__explain = __webpack_exports__.WE;

@@ -1,13 +1,14 @@
 import type { Anchors } from '../paths/patterns.ts';
+import type { Selection } from '../paths/selection.ts';
 import { type Evidence } from './evidence.ts';
 import { type Item } from './item.ts';
 import type { Pool } from './pool.ts';
 import type { Source } from './scan.ts';
 import type { Snapshot } from './snapshot.ts';
 /** Whether a snapshot is about one folder, and that has gone or been made anew: the usual case, which one call shows. */
-export declare function isVoid({ lots, claims, folders }: Snapshot, anchors: Anchors): boolean;
+export declare function isVoid({ lots, claims, folders }: Snapshot, { anchors, links }: Selection): boolean;
 /** A verdict on each item, by stat alone. */
-export declare function checkSnapshot(snapshot: Snapshot, anchors: Anchors, pool: Pool, signal: AbortSignal): Promise<Uint8Array>;
+export declare function checkSnapshot(snapshot: Snapshot, { anchors, links }: Selection, pool: Pool, signal: AbortSignal): Promise<Uint8Array>;
 /** A snapshot held against the disk: which of its items are still there as they were. */
 export declare class Comparison {
     private readonly items;

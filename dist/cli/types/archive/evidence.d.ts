@@ -1,4 +1,4 @@
-import type { Anchors } from '../paths/patterns.ts';
+import type { Selection } from '../paths/selection.ts';
 import { type Rows } from './rows.ts';
 import type { Source } from './scan.ts';
 export interface Evidence {
@@ -23,8 +23,7 @@ export declare const verdicts: {
 export declare function evidenceOf({ changed, inode }: Pick<Source, 'changed' | 'inode'>, seenFrom: number): Evidence;
 /** For each name: the two numbers of its evidence, its size or -1 unless it is a file, and its time in milliseconds. */
 export declare const claimWidth = 4;
-export interface StatTask extends Rows {
-    anchors: Anchors;
+export interface StatTask extends Rows, Pick<Selection, 'anchors' | 'links'> {
 }
 /** Without big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-export declare function checkClaims({ anchors, ...rows }: StatTask): Uint8Array;
+export declare function checkClaims({ anchors, links, ...rows }: StatTask): Uint8Array;

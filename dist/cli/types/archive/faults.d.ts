@@ -2,3 +2,10 @@
 export declare class BadEntry extends Error {
     readonly name = "BadEntry";
 }
+/** The entry may well be sound, but a later release wrote it in a format that this one does not know. */
+export declare class NewerFormat extends BadEntry {
+}
+/** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
+export declare class Obstacle extends Error {
+    readonly name = "Obstacle";
+}

@@ -19,6 +19,8 @@ export interface Item extends Time {
     /** How many of a file's bytes lie in runs of zeros that a restore does not write. */
     holes: number;
 }
+/** The mode bits that an entry keeps: the permissions, and a folder's sticky bit. */
+export declare function recordedBits(kind: Kind | undefined): number;
 /** The position of a file whose bytes are those of the base's file of the same name. */
 export declare const inBase = -1;
 export declare function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string;

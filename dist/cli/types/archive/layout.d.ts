@@ -1,4 +1,4 @@
-import type { Match, Selection } from '../paths/selection.ts';
+import { type Match, type Selection } from '../paths/selection.ts';
 import type { Evidence } from './evidence.ts';
 import type { Item } from './item.ts';
 import type { Source } from './scan.ts';

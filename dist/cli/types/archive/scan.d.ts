@@ -1,6 +1,6 @@
 import { type BigIntStats } from 'node:fs';
 import type { Selection } from '../paths/selection.ts';
-import { type Narrow } from '../paths/walk.ts';
+import { type WalkOptions } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
 import { type Item } from './item.ts';
 /** An item as it stands on disk, before its bytes are read. */
@@ -10,12 +10,16 @@ export interface Source extends Item {
     changed: number;
     inode: number;
 }
-export type Omit = (omission: Omission) => void;
+/** Something at a selected path that is not saved. A build misses nothing if it is `special`: a socket or a pipe. */
+export interface LeftOut extends Omission {
+    special?: boolean;
+}
+export type Omit = (omission: LeftOut) => void;
+export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
+    limit?: number;
+}
 export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
 export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: Omit, { limit, narrow }?: {
-    limit?: number;
-    narrow?: Narrow;
-}): Generator<Source>;
+export declare function scan(selection: Selection, omit: Omit, { limit, narrow, onOwned }?: ScanOptions): Generator<Source>;

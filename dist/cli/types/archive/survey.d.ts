@@ -6,6 +6,10 @@ import { type Source } from './scan.ts';
 export interface Survey {
     /** Folders that are there, and that no rename can cross into. */
     mounts: Set<Place>;
+    /** Folders that are there where the entry has a file or a link. */
+    inTheWay: Place[];
+    /** The folders that stay and pass their group on to new files, each with that group. */
+    groups: Map<Place, bigint>;
 }
 /** Whether a kept item's mode or time still has to be set. */
 export declare function needsTouch(item: Item, present: Source): boolean;

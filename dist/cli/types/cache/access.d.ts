@@ -9,7 +9,7 @@ export declare function whyForbidden(half: Half, { settings, context, location, 
 /** What the way that the job ended says. */
 export declare function whyNotAfter(job: Ending['job'], { settings }: Cache): string | undefined;
 export declare const storedAlready = "The key was an exact hit, so its entry is stored already.";
-/** Looks only as far as the first file. */
+/** Looks only as far as the first file. Like actions/cache, it warns only if not even a folder is there. */
 export declare function whyEmpty({ cache, warnings }: Operation, omit: Omit): string | undefined;
 /** For the native engine, which also needs a service that it can speak to. */
 export declare function whySkipped(half: Half, { cache, warnings }: Operation): string | undefined;

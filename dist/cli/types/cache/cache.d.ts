@@ -2,7 +2,7 @@ import { Pool } from '../archive/pool.ts';
 import type { Context } from '../context/context.ts';
 import type { Identity } from '../keys/identity.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
-import { Selection } from '../paths/selection.ts';
+import type { Selection } from '../paths/selection.ts';
 import { type Location } from '../stores/location.ts';
 import type { Controls } from './controls.ts';
 import type { Handover, Restored } from './handover.ts';
@@ -16,6 +16,12 @@ export interface Cache {
     selection: Selection;
     /** Entries are filed by this, so that equal keys on different paths never meet. */
     version: string;
+    /** Where release 1.0.0 filed them, if that differs: it did not tell the folders of a clone apart. */
+    formerVersion: string | undefined;
+    /** The step's other caches that may cover some of the same paths, each with its version. */
+    overlapping: ReadonlyMap<Selection, string>;
+    /** What looks like a mistake in the options or on the machine, as whole sentences. */
+    warnings: string[];
     scopes: Scopes;
     location: Location;
     namespace: string;
@@ -27,5 +33,5 @@ export interface Cache {
     restored: Restored | undefined;
 }
 export declare function prepareCaches(all: readonly CacheSettings[], context: Context, controls: Controls, handover?: Handover): Promise<Cache[]>;
-/** Runs the caches side by side on one pool of threads. */
+/** Runs the caches side by side on one pool of threads. Those that overlap on disk go in turn, in the order given. */
 export declare function sideBySide<T>(caches: readonly Cache[], { signal }: Controls, work: (cache: Cache, pool: Pool) => Promise<T>): Promise<T[]>;

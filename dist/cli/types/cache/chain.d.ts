@@ -12,6 +12,8 @@ export type Chain<T extends Layer = Layer> = [T, ...T[]];
 export declare function topOf<T extends Layer>(chain: Chain<T>): T;
 /** An entry with nothing of its own: another name for what it rests on. */
 export declare function isAlias({ label, index }: Layer): boolean;
+/** The versions of the inner caches whose folders an entry leaves out. A label is untrusted, whatever its type says. */
+export declare function innerCachesOf({ without }: Label): string[];
 /** The chain as far as it holds content. */
 export declare function withoutAlias<T extends Layer>(chain: Chain<T>): Chain<T>;
 /** For a report. */

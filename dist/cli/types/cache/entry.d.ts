@@ -11,6 +11,14 @@ export interface Label {
     keyParts: KeyPart[];
     /** With `$NAME` for a variable. */
     paths: string[];
+    /** Where in the clone it was saved. Absent in an entry of release 1.0.0, which may be another folder's or workflow's. */
+    folder?: string;
+    /** The commit of the run that saved it. */
+    commit?: string;
+    /** Set if some files could not be read. Its name then marks it as a failed job's does, as only a fallback. */
+    incomplete?: boolean;
+    /** The versions of the caches, saved in the same step, whose folders lie inside it and were left to them. */
+    without?: string[];
     /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
     base?: {
         folder: string;

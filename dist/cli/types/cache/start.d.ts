@@ -8,14 +8,15 @@ export declare class Starts {
     private readonly found;
     private readonly chains;
     constructor(operation: Operation);
-    /** The entry that a restore would try first for a key. */
+    /** The entry that a restore would try first for a key. It is one that is only a fallback if the key has no other. */
     firstUnder(key: string): Promise<Address | undefined>;
+    /** Waits a little for the entry that another job is saving under a key, in this run's own scope. */
+    awaitOther(key: string, earlier: readonly string[]): Promise<Chain | undefined>;
     /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
     choose(underKey: Address | undefined): Promise<Chain | undefined>;
     /** The entry's chain, if all of it is still stored and readable. */
     usable(address: Address): Promise<Chain | undefined>;
     private check;
-    /** A lookup alone, which moves no content. */
     private exists;
     private first;
 }

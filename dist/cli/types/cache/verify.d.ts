@@ -8,5 +8,8 @@ export interface VerifyQuery extends ListQuery {
     /** Whether the entries that fail are deleted. */
     delete?: boolean | undefined;
 }
-/** Downloads each entry and checks all of it. Trouble with the store is thrown: it says nothing about an entry. */
+/**
+ * Downloads each entry and checks all of it, and all that it rests on. Trouble with the store is thrown: it says
+ * nothing about an entry.
+ */
 export declare function verifyEntries(query: VerifyQuery, context: Context, controls?: Controls): Promise<VerifyReport>;

@@ -1,4 +1,6 @@
 import type { Environment } from './context.ts';
+import { GitFiles } from './git-files.ts';
+import type { Run } from './run.ts';
 /** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
 export declare class Checkout {
     private readonly root;
@@ -6,6 +8,9 @@ export declare class Checkout {
     private constructor();
     /** The work tree that holds `directory`, found without starting git. */
     static around(directory: string, env: Environment): Checkout | undefined;
+    files(): GitFiles;
+    /** Why git gives no answers here at all, as a clause. */
+    whyUnusable(): Promise<string | undefined>;
     head(): Promise<string | undefined>;
     branch(): Promise<string | undefined>;
     tag(): Promise<string | undefined>;
@@ -29,5 +34,5 @@ export declare class Checkout {
     private ask;
     private run;
 }
-/** Why a build that was started by hand, and that git does not find on the default branch, may only read. */
-export declare function offBranchReason(defaultBranch: string): string;
+/** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
+export declare function confirmOnDefaultBranch(run: Run, checkout: Checkout | undefined): Promise<Run>;

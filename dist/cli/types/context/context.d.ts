@@ -2,7 +2,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface Directories {
     /** Relative paths start here. */
     workspace: string;
-    /** What `~` means. */
+    /** What `~` means. For a user who has no home directory, it is the null device. */
     home: string;
     /** pitlane's own folder under the user's cache folder. It may not exist yet. */
     cache: string;
@@ -26,8 +26,12 @@ export interface Context {
     commit: string;
     /** Why this run may only read, as a clause: "it was started by pull_request_target". */
     readOnly?: string;
+    /** Something about this machine that limits the run and that the user can mend, as a whole sentence. */
+    warning?: string | undefined;
     /** The workflow's name, or the pipeline's slug. */
     workflow: string;
+    /** The name of the workflow's file. Unlike the workflow's name, no other workflow of the repository has it. */
+    workflowFile?: string | undefined;
     /** The job's id in its workflow, or the step's key, else its label. */
     job: string;
     /** The matrix leg, where the platform tells it. */
@@ -41,6 +45,8 @@ export interface Context {
     os: NodeJS.Platform;
     arch: NodeJS.Architecture;
     directories: Directories;
+    /** Where the workspace lies within the clone, with `/`. Empty or absent at the clone's root, and outside any clone. */
+    folder?: string;
     env: Environment;
     /** Milliseconds since the epoch. */
     now(): number;

@@ -21,6 +21,8 @@ interface Definition {
     takesSeveral?: boolean;
     /** It changes as the project moves on, so it does not tell families apart. */
     volatile?: boolean;
+    /** Its argument names files, which are other files in another folder of the clone. */
+    readsFiles?: boolean;
     /** Its value stays out of reports. */
     hidden?: boolean;
     /** Says why the value is empty, where that looks like a mistake. */
@@ -33,6 +35,8 @@ export interface Expression extends Omit<Definition, 'spellings'> {
     args: string[];
     evaluate: Evaluate;
 }
+/** What tells a run's workflow or pipeline from every other. */
+export declare function workflowIdOf({ workflowFile, workflow }: Context): string;
 export declare function resolveCall(call: Call, refuse: Refuse): Expression;
 /** An expression in our own spelling. */
 export declare function describe({ word, args }: Call): string;

@@ -1,11 +1,9 @@
-import { Selection } from '../paths/selection.ts';
+import type { Selection } from '../paths/selection.ts';
 export interface Search {
     /** Whether a link to a folder is entered. A link to a file always stands for its target. */
     entersLink(path: string): boolean;
     onBrokenLink?(path: string): void;
 }
-/** Where the search for each including pattern starts: the part before its first wildcard. */
-export declare function searchRoots({ patterns, anchors }: Selection): string[];
 export declare function outermost(roots: readonly string[]): string[];
 export declare function sortBytewise(names: readonly string[]): string[];
 /**

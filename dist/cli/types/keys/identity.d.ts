@@ -6,16 +6,25 @@ export interface KeySpan {
     /** The variable's name, if it is a variable's value. */
     variable?: string | undefined;
 }
+export interface Family {
+    /** Equal for the keys that replace one another. The paths are not part of it: entries are filed by them anyway. */
+    family: string;
+    /** What all those keys start with. Absent if the family has no other key. */
+    familyPrefix?: string;
+}
 /** What a cache is called and what it holds, with every template expanded. Plain data, fixed once at restore. */
-export interface Identity {
+export interface Identity extends Family {
     name: string;
     key: string;
     restoreKeys: string[];
+    /** The default key as release 1.0.0 made it, without the workflow. Its entries are only a fallback. */
+    formerKey?: string;
     /** Each has a family of its own, so that it replaces only its own earlier selves. */
-    aliases: {
+    aliases: ({
         key: string;
-        family: string;
-    }[];
+    } & Family)[];
+    /** Where the workspace lies within the clone. */
+    folder?: string;
     paths: string[];
     /** For labels and reports: the paths with `$NAME` for a variable. */
     shownPaths: string[];
@@ -23,8 +32,6 @@ export interface Identity {
     keyParts: KeyPart[];
     /** The whole key, from left to right. */
     keySpans: KeySpan[];
-    /** Equal for the keys that replace one another. The paths are not part of it: entries are filed by them anyway. */
-    family: string;
     /** Things about the key that look like mistakes, as whole sentences. */
     warnings: string[];
 }

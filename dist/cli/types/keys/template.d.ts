@@ -12,7 +12,7 @@ export interface Template {
 }
 export interface Expansion {
     text: string;
-    /** The text with its volatile parts blanked. */
+    /** The text with each volatile part's expression, between NULs, in place of its value. */
     steadyText: string;
     /** The text with `$NAME` for a variable. */
     shownText: string;
@@ -28,8 +28,11 @@ export declare function compileTemplate(source: string | Piece[], option: string
 export declare class Expander {
     private readonly facts;
     private readonly checksums;
+    private totalLength;
     constructor(facts: Facts);
     expand({ pieces, refuse }: Template): Promise<Expansion>;
+    /** `./a` and `a` are one file, and the same name in another folder of the clone is another. */
+    private steadyFormOf;
 }
 export interface TemplateOptions {
     /** The option that messages name. */

@@ -1,7 +1,7 @@
-import type { CacheSettings } from './cache-settings.ts';
+import type { CacheSettings, DerivedField } from './cache-settings.ts';
 import type { OptionTable } from './option.ts';
 /** What a user may write for one cache. */
-export type ItemFields = Omit<CacheSettings, 'presetUpdates' | 'origin'> & {
+export type ItemFields = Omit<CacheSettings, DerivedField> & {
     saveAlways?: boolean;
 };
 export declare const itemOptions: OptionTable<ItemFields>;

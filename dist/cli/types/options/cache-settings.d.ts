@@ -1,5 +1,5 @@
 import type { PresetName } from './preset-names.ts';
-/** When a half of the job happens: always, never, only on the default branch, or on any branch. */
+/** When a half of the job happens: always, never, only on the default branch, or on any branch but a merge queue's. */
 export type Condition = 'always' | 'never' | 'default-branch' | 'branches';
 export type Sharing = 'branch' | 'workflow' | 'build' | 'repository';
 /** Where an expanded cache came from. With the user's settings, it gives the same cache again. */
@@ -8,6 +8,8 @@ export interface Origin {
     at: number;
     filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update'>;
 }
+/** The fields that pitlane works out, and that no option sets. */
+export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions';
 /** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
 export interface CacheSettings {
     name?: string;
@@ -19,11 +21,17 @@ export interface CacheSettings {
     presetUpdates?: boolean;
     /** Set on every cache of a step that has a preset, once that is expanded. */
     origin?: Origin;
+    /** The key is a preset's, and not one that the user wrote. */
+    hasPresetKey?: boolean;
+    /** Those of `key` and `path` that were given and are empty, as an expression can leave them. */
+    emptyOptions?: string[];
     key?: string;
     restoreKeys: string[];
     aliases: string[];
     update: 'never' | 'on-change';
     warm: boolean;
+    clean: boolean;
+    rehash: boolean;
     matrix?: string;
     /** As written. Absent means the directory under the user's cache folder. */
     store?: string;
@@ -35,7 +43,7 @@ export interface CacheSettings {
     restore: Condition;
     save: Condition;
     saveOnFailure: boolean;
-    /** Absent means 2 on the default branch, else 1. */
+    /** Absent means that only what no run can still ask for goes. */
     keep?: number | 'all';
     compression: number | 'none';
     /** In milliseconds, for each of restore and save. */

@@ -41,7 +41,7 @@ export interface Option<Value = unknown> {
     fronts?: readonly Front[];
     /** Absent means all. */
     steps?: readonly Step[];
-    /** Blank normally means unset. Set this where that would hide an unset variable. An action cannot tell the two apart. */
+    /** Blank normally means unset. Set this where that would hide an unset variable. The action only warns. */
     refusesBlank?: boolean;
     /** Few users need it: references list it apart. */
     advanced?: boolean;

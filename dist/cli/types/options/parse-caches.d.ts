@@ -1,4 +1,4 @@
-import type { CacheSettings } from './cache-settings.ts';
+import type { CacheSettings, DerivedField } from './cache-settings.ts';
 import type { Front } from './option.ts';
 export { actionInputs } from './actions.ts';
 export { cacheOptions } from './cache-options.ts';
@@ -22,7 +22,7 @@ interface Loose {
     stallTimeout: string;
     verifyKey: string | readonly string[];
 }
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | 'presetUpdates' | 'origin'> & Loose>;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | DerivedField> & Loose>;
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
     /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */

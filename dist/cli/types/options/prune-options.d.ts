@@ -3,7 +3,7 @@ export interface PruneSettings {
     store?: string;
     namespace?: string;
     token?: string;
-    /** Absent means 2 on the default branch, else 1. */
+    /** Absent means that a family's entries stay until nobody has used them for three days. */
     keep?: number | 'all';
     /** In milliseconds. */
     maxAge: number;

@@ -15,7 +15,16 @@ export interface Found {
 export type Narrow = (folder: string, list: () => string[]) => string[];
 /** What is at a path, looking through a link only where the selection allows it. */
 export declare function inspect(path: string, follow?: boolean): BigIntStats | undefined;
-/** Yields all that is selected, depth first and in order of name. A folder comes before its contents. */
-export declare function walk(selection: Selection, onUnreadable: (path: string, error: unknown) => void, narrow?: Narrow): Generator<Found>;
+export interface WalkOptions {
+    onUnreadable(path: string, error: unknown): void;
+    /** Told whenever the walk passes over something that another cache of the step owns. */
+    onOwned?: ((owner: Selection) => void) | undefined;
+    narrow?: Narrow | undefined;
+}
+/**
+ * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
+ * be read is left out too: restored with its mode, it would lock the next job out.
+ */
+export declare function walk(selection: Selection, { onUnreadable, onOwned, narrow }: WalkOptions): Generator<Found>;
 /** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
 export declare function kindOf(stats: BigIntStats): 'file' | 'directory' | 'symlink' | 'other';

@@ -33,6 +33,8 @@ export declare class Keeper {
     finish(saved: Saved): Promise<Tidying>;
     private decide;
     private plan;
+    /** Most jobs may not delete, and a user who did not ask for deleting has nothing to mend. */
+    private noticesOf;
     /** The same words for every cache, so that a step shows them once. */
     private noticeOf;
 }

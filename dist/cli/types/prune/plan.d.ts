@@ -1,8 +1,8 @@
 /** Decides what goes. Pure: it is given a listing, what is known of each scope, a policy and the time. */
 import type { Cause, Ground } from '../report/prune.ts';
-import type { Stored } from '../stores/store.ts';
+import type { Address, Stored } from '../stores/store.ts';
 export interface Policy {
-    /** Entries left of each family and scope. Absent means 2 on the default branch, else 1. */
+    /** Entries left of each family and scope. Absent means that only those go that no run is likely to ask for. */
     keep?: number | 'all' | undefined;
     /** In milliseconds since the last use. */
     maxAge?: number | undefined;
@@ -38,7 +38,9 @@ export interface Plan {
         ground: Ground;
     }[];
 }
-/** Equal for entries that replace one another. Repositories that share a namespace have lock files of their own. */
-export declare function lineOf({ scope, version, name }: Stored): string;
+/** Equal for the entries of one family in one scope. */
+export declare function lineOf(entry: Address): string;
+/** Equal for the entries under one key in one scope, of which a lookup takes only the newest. */
+export declare function keyLineOf(entry: Address): string;
 export declare function plan(entries: readonly Stored[], policy: Policy, knowledge: Knowledge): Plan;
 export {};

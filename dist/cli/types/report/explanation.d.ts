@@ -1,6 +1,6 @@
 /** One way in which the nearest entry is not what a cache asked for. */
 export interface Cause {
-    kind: 'file' | 'key-part' | 'variable' | 'key' | 'restore-keys' | 'scope' | 'paths' | 'failed-job' | 'base' | 'signature' | 'unusable' | 'timing' | 'no-entry';
+    kind: 'file' | 'key-part' | 'variable' | 'key' | 'restore-keys' | 'scope' | 'paths' | 'failed-job' | 'incomplete' | 'earlier-release' | 'base' | 'signature' | 'unusable' | 'timing' | 'no-entry';
     /** A whole sentence. */
     text: string;
 }

@@ -19,6 +19,7 @@ export declare const grounds: {
     readonly 'other-scope': 'this run may not delete from its scope';
     readonly needed: 'an entry that stays rests on it';
     readonly 'recent-base': 'it is a base that was used in the last hour';
+    readonly 'newest-under-key': 'an older entry under its key has to stay, and would be restored in its place';
     readonly 'default-newest': "it is the default branch's newest of its family";
 };
 /** Why an entry goes. */

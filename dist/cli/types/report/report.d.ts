@@ -66,6 +66,12 @@ export interface RestoreOutcome extends Outcome {
     matchedKey?: string;
     /** With those: how many files had to be written. The others were right already. */
     filesWritten?: number;
+    /** With `clean`: how many files, links and folders were deleted. */
+    filesRemoved?: number;
+    /** Without it: how many files of the entry that this machine held before are still there, and are not in this one. */
+    filesLeftOver?: number;
+    /** How many of the entry's files were skipped so that a checkout stays as it is. */
+    filesSpared?: number;
     /** With a miss or a fallback, unless the store was too slow to tell. */
     explanation?: Explanation | undefined;
 }
@@ -87,7 +93,7 @@ export interface SaveReport {
 export interface ListedEntry {
     key: string;
     scope: string;
-    /** Whether the job that saved it had failed. */
+    /** Whether it is only a fallback: the job that saved it had failed, or could not read every file. */
     failed: boolean;
     bytes: number;
     /** ISO 8601. */
@@ -104,12 +110,15 @@ export interface ListedEntry {
 export interface EntriesReport {
     store: string;
     entries: ListedEntry[];
+    /** For `delete`: those of `entries` that were not asked for, and that cannot stay without the others. */
+    dependents?: ListedEntry[];
 }
 export interface VerifyReport {
     store: string;
-    /** `fault` says what is wrong with an entry, as a clause. */
+    /** `fault` says what is wrong with an entry, and `unchecked` why this release cannot tell. Each is a clause. */
     entries: (ListedEntry & {
         fault?: string;
+        unchecked?: string;
     })[];
     /** Whether the entries with a fault were deleted. */
     deleted: boolean;

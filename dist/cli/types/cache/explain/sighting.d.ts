@@ -17,8 +17,11 @@ export interface Sighting {
     found?: boolean;
     /** Why it was passed over, as a clause. */
     fault?: string | undefined;
-    label?: Pick<Label, 'keyParts' | 'paths'>;
+    /** Whether the lookup took it although it is filed, or named, as release 1.0.0 did it. */
+    isFormer?: boolean;
+    lacksInnerFolder?: boolean;
+    label?: Pick<Label, 'keyParts' | 'paths' | 'folder' | 'incomplete'>;
 }
 export declare function sightingOf({ identity, version }: Cache, address: Address, keyRoom: number): Sighting;
 /** Whoever could write the store wrote the label, so one of the wrong shape is left out. */
-export declare function withLabel(sighting: Sighting, { key, keyParts, paths }: Label): Sighting;
+export declare function withLabel(sighting: Sighting, { key, keyParts, paths, folder, incomplete }: Label): Sighting;

@@ -1,0 +1,7 @@
+export interface TrackedNames {
+    /** In a sparse index, some of these are whole folders. */
+    files: string[];
+    submodules: string[];
+}
+/** Gives nothing for bytes that are no index. `hashBytes` is the length of the repository's object ids. */
+export declare function namesInIndex(index: Buffer, hashBytes: number): TrackedNames | undefined;
