@@ -8,6 +8,9 @@ export default defineConfig(({ mode }) => ({
     ],
     exclude: ['**/node_modules/**', ...(mode === 'large' ? [] : ['test/large/**'])],
     tags: [{ name: 'platform', description: 'Runs a server, a runner or a release of Node that must be installed.' }],
+    // Loading the modules anew for each file would take a sixth of the whole run.
+    isolate: false,
+    setupFiles: ['test/support/setup.ts'],
     globalSetup: ['test/support/shared-ceph.ts'],
     // The AWS SDK reads these from its own process, whatever a test hands it.
     env: {

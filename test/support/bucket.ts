@@ -1,7 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { S3Client } from '@aws-sdk/client-s3';
-import { aroundEach, inject, type TestContext } from 'vitest';
+import { inject } from 'vitest';
 import type { Keys } from './ceph.ts';
+import { currentTest } from './current-test.ts';
 import type { Site } from './machine.ts';
 import { has } from './tools.ts';
 import { scratch } from './trees.ts';
@@ -25,9 +25,6 @@ export interface TestBucket extends Site, AsyncDisposable {
   /** Every object's key, in order. */
   objects(): Promise<string[]>;
 }
-
-const currentTest = new AsyncLocalStorage<TestContext>();
-aroundEach((runTest, context) => currentTest.run(context, runTest));
 
 /** An empty bucket on the run's Ceph, as a site with the prefix `ci`. Without Ceph it skips the calling test. */
 export async function startBucket(): Promise<TestBucket> {

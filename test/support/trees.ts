@@ -43,12 +43,14 @@ export function removeTree(root: string): void {
 const foldersOfTest = new AsyncLocalStorage<string[]>();
 const foldersOfFile: string[] = [];
 
-aroundEach(async (runTest) => {
-  const folders: string[] = [];
-  await foldersOfTest.run(folders, runTest);
-  folders.forEach(removeTree);
-});
-afterAll(() => foldersOfFile.forEach(removeTree));
+export function removeScratchAfterTests(): void {
+  aroundEach(async (runTest) => {
+    const folders: string[] = [];
+    await foldersOfTest.run(folders, runTest);
+    folders.forEach(removeTree);
+  });
+  afterAll(() => foldersOfFile.splice(0).forEach(removeTree));
+}
 
 /** A new, empty folder. It is removed when the calling test ends or, if no test called, when the file's tests end. */
 export function scratch(): string {
