@@ -3,12 +3,13 @@ import type { Controls } from '../src/cache/controls.ts';
 import type { Restored } from '../src/cache/handover.ts';
 import { readKeyring } from '../src/cache/signing.ts';
 import { ConfigurationError } from '../src/errors.ts';
+import type { Trouble } from '../src/network/call.ts';
 import type { RestoreOutcome, SaveOutcome } from '../src/report/report.ts';
 import { offeredService } from '../src/stores/github/cache-service.ts';
 import { parseLocation } from '../src/stores/location.ts';
 import type { CacheStep } from './cache-step.ts';
 
-/** `auto` is a choice that still waits for the service's first answer. Other stores have no engine. */
+/** `auto` is the native engine until the service gives an answer that it cannot use. Other stores have no engine. */
 export type Engine = 'native' | 'toolkit' | 'auto' | undefined;
 
 export interface EngineRestored extends Restored {
@@ -51,8 +52,7 @@ export function enginesOf({ settings, context }: CacheStep, controls: Controls, 
   });
 }
 
-/** What `auto` comes to, once the native engine has tried to restore. */
-export function engineAfter({ status, trouble }: Restored): Engine {
-  if (trouble === 'unknown-protocol') return 'toolkit';
-  return status === 'skipped' && trouble === undefined ? 'auto' : 'native';
+/** The engine that a cache has from now on, given the trouble that the native one has just had. */
+export function engineAfter(engine: Engine, trouble: Trouble | undefined): Engine {
+  return engine === 'auto' && trouble === 'unknown-protocol' ? 'toolkit' : engine;
 }

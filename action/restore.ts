@@ -53,7 +53,7 @@ async function restoreOnEngines(step: CacheStep, controls: Controls): Promise<Re
   const results = handover.caches.map((restored, at): RestoreResult => {
     const outcome = report.caches[at] as RestoreOutcome;
     const given = engines[at];
-    const engine = given === 'auto' ? engineAfter(restored) : given;
+    const engine = engineAfter(given, restored.trouble);
     const readsStock = given === 'auto' && restored.status === 'miss';
     return {
       outcome: { ...outcome, ...(given && { engine: 'native' }) },

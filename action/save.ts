@@ -1,11 +1,11 @@
 import type { Controls } from '../src/cache/controls.ts';
-import { saveCaches } from '../src/cache/save.ts';
+import { saveEach } from '../src/cache/save.ts';
 import { actionInputs } from '../src/options/actions.ts';
 import { saveMarkdown } from '../src/report/markdown.ts';
 import type { SaveOutcome, SaveReport } from '../src/report/report.ts';
 import { saveText } from '../src/report/text.ts';
 import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
-import { type EngineHandover, enginesOf, type SaveResult } from './engines.ts';
+import { type EngineHandover, engineAfter, enginesOf, type SaveResult } from './engines.ts';
 import { takeHandover, wasHandoverLeft } from './handover.ts';
 import { readInputs, readJobStatus } from './inputs.ts';
 import { readKeptInputs } from './post-inputs.ts';
@@ -45,15 +45,11 @@ async function saveOnEngines(step: CacheStep, controls: Controls, carried?: Engi
   const settings = step.settings.map((one, at) =>
     engines[at] === 'toolkit' ? { ...one, save: 'never' as const } : one,
   );
-  const report = await saveCaches(settings, step.context, ending, controls);
-  const results = report.caches.map((outcome, at): SaveResult => {
+  const saved = await saveEach(settings, step.context, ending, controls);
+  const results = saved.map(({ outcome, trouble }, at): SaveResult => {
     const engine = engines[at];
-    return {
-      outcome: engine ? { ...outcome, engine: 'native' } : outcome,
-      engine: engine === 'auto' && outcome.status !== 'error' ? 'native' : engine,
-    };
+    return { outcome: engine ? { ...outcome, engine: 'native' } : outcome, engine: engineAfter(engine, trouble) };
   });
-  if (results.every(({ engine }) => engine !== 'toolkit' && engine !== 'auto'))
-    return results.map(({ outcome }) => outcome);
+  if (results.every(({ engine }) => engine !== 'toolkit')) return results.map(({ outcome }) => outcome);
   return (await import('./toolkit/save.ts')).saveTheRest(step, results, ending, began, controls);
 }

@@ -1,6 +1,5 @@
-import type { Pool } from '../../src/archive/pool.ts';
 import { storedAlready, whyEmpty, whyForbidden, whyNotAfter } from '../../src/cache/access.ts';
-import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
+import { prepareCaches, sideBySide } from '../../src/cache/cache.ts';
 import type { Controls } from '../../src/cache/controls.ts';
 import type { Ending } from '../../src/cache/handover.ts';
 import { Operation } from '../../src/cache/operation.ts';
@@ -10,14 +9,13 @@ import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
 import { following } from './following.ts';
 import { keyToSave, toolkitPaths } from './names.ts';
-import { probe } from './probe.ts';
 import { runToolkit } from './run.ts';
 
 type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
 
 const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
 
-/** Gives the toolkit its turn on the caches that are its own, and on those that `auto` has yet to decide. */
+/** Gives the toolkit its turn on the caches that are its own. */
 export async function saveTheRest(
   { settings, context }: CacheStep,
   results: SaveResult[],
@@ -28,19 +26,11 @@ export async function saveTheRest(
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
   return sideBySide(caches, controls, async (cache, pool) => {
     const { outcome, engine } = results[caches.indexOf(cache)] as SaveResult;
-    const takesOver = engine === 'toolkit' || (engine === 'auto' && (await isUnknownService(cache, pool, controls)));
-    if (!takesOver) return outcome;
+    if (engine !== 'toolkit') return outcome;
     const operation = new Operation('save', cache, pool, controls);
     const own = await operation.run(() => save(operation, job, controls));
     return { ...following(outcome, own), omitted: [], omittedCount: 0 };
   });
-}
-
-/** For a native save that failed with no restore before it. One try will do: any other trouble has had its retries. */
-async function isUnknownService(cache: Cache, pool: Pool, controls: Controls): Promise<boolean> {
-  const operation = new Operation('save', cache, pool, controls);
-  await operation.run(() => probe(operation, controls, 0).then(() => skip('')));
-  return operation.trouble === 'unknown-protocol';
 }
 
 async function save(operation: Operation, job: Ending['job'], controls: Controls): Promise<Verdict> {

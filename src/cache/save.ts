@@ -2,6 +2,7 @@ import { countFiles } from '../archive/item.ts';
 import { needsThreads } from '../archive/pack.ts';
 import { type LeftOut, scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
+import type { Trouble } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import type { SaveOutcome, SaveReport } from '../report/report.ts';
 import { formatCount } from '../report/units.ts';
@@ -36,20 +37,30 @@ const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
 export async function saveCaches(
   settings: readonly CacheSettings[],
   context: Context,
-  { job, handover }: Ending,
+  ending: Ending,
   controls: Controls = {},
 ): Promise<SaveReport> {
+  const results = await saveEach(settings, context, ending, controls);
+  return { caches: results.map(({ outcome }) => outcome) };
+}
+
+/** Also tells what trouble each cache had with its store, which a report does not. */
+export async function saveEach(
+  settings: readonly CacheSettings[],
+  context: Context,
+  { job, handover }: Ending,
+  controls: Controls,
+): Promise<{ outcome: SaveOutcome; trouble: Trouble | undefined }[]> {
   const prepared = await prepareCaches(settings, context, controls, handover);
-  const caches = await sideBySide(prepared, controls, async (cache, pool) => {
+  return sideBySide(prepared, controls, async (cache, pool) => {
     const operation = new Operation('save', cache, pool, controls);
     const writer = new Writer(operation);
     const outcome = await operation.run(() => save(operation, writer, job));
     const omissions = [...writer.omissions.values()];
     outcome.warnings.push(...warningsAbout(omissions));
     const omitted = omissions.slice(0, omissionsShown).map(({ path, reason }) => ({ path, reason }));
-    return { ...outcome, omitted, omittedCount: omissions.length };
+    return { outcome: { ...outcome, omitted, omittedCount: omissions.length }, trouble: operation.trouble };
   });
-  return { caches };
 }
 
 function warningsAbout(omissions: readonly LeftOut[]): string[] {
@@ -144,7 +155,10 @@ async function saveUnderKey(saving: Saving): Promise<Result> {
   const [start] = await Promise.all([starts.choose(underKey), operation.recollection.comparison()]);
   const difference: Difference = start ? await differenceFrom(start, operation, writer) : { kind: 'full' };
   const isKeySound = underKey !== undefined && !repairs && !starts.damaged.includes(underKey.name.generation);
-  if (start && difference.kind === 'none' && isKeySound && servesKey(cache, start)) {
+  // The restore had to pass over the key's newest entry, so a later one would too.
+  const isBehind =
+    !fixed && restored?.status === 'fallback' && underKey?.name.generation !== restored.address?.name.generation;
+  if (start && difference.kind === 'none' && isKeySound && !isBehind && servesKey(cache, start)) {
     if (fixed) return alreadyThere(start);
     Object.assign(operation.figures, countFiles([...difference.current.visited, ...difference.current.unvisited]));
     const reason = "The files are as the key's entry has them, so nothing was uploaded.";

@@ -15,6 +15,7 @@ export interface HttpRequest {
 /** Small enough that a slow link still shows signs of life between two stall timers. */
 const sliceBytes = 256 * 1024;
 const maxMessageBytes = 32 * 1024 * 1024;
+const maxRedirects = 5;
 
 export function lengthOf(chunks: readonly Uint8Array[]): number {
   return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
@@ -45,8 +46,20 @@ export class Http {
     this.env = env;
   }
 
-  /** Resolves on the answer's headers, whatever its status. The caller must read or destroy the answer. */
-  async send({ method, url, headers, body }: HttpRequest, call: Call): Promise<IncomingMessage> {
+  /** Follows redirects, and resolves on the last answer's headers. The caller must read or destroy that answer. */
+  async send(first: HttpRequest, call: Call): Promise<IncomingMessage> {
+    let request = first;
+    for (let redirects = 0; redirects <= maxRedirects; redirects++) {
+      const answer = await this.sendOnce(request, call);
+      const next = redirected(request, answer);
+      if (!next) return answer;
+      answer.destroy();
+      request = next;
+    }
+    throw new ServiceError('permanent', `${first.url.host} sent more than ${maxRedirects} redirects in a row`);
+  }
+
+  private async sendOnce({ method, url, headers, body }: HttpRequest, call: Call): Promise<IncomingMessage> {
     const { request } = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
     if (!this.agents.has(url.origin)) this.agents.set(url.origin, agentFor(url, this.env));
     const agent = await this.agents.get(url.origin);
@@ -71,6 +84,19 @@ export class Http {
   }
 }
 
+/** The request that an answer points to. Credentials stay with their server, and TLS is never given up. */
+function redirected(request: HttpRequest, { statusCode = 0, headers }: IncomingMessage): HttpRequest | undefined {
+  const onlyReads = request.method === 'GET' || request.method === 'HEAD';
+  const statuses = onlyReads ? [301, 302, 303, 307, 308] : [307, 308];
+  const { location } = headers;
+  if (!statuses.includes(statusCode) || !location || !URL.canParse(location, request.url.href)) return undefined;
+  const url = new URL(location, request.url);
+  if (url.protocol !== 'https:' && url.protocol !== request.url.protocol) return undefined;
+  if (url.origin === request.url.origin) return { ...request, url };
+  const { authorization: _, ...withoutCredentials } = request.headers ?? {};
+  return { ...request, url, headers: withoutCredentials };
+}
+
 function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: Call): void {
   const { value: slice } = rest.next();
   if (!slice) {
@@ -84,9 +110,10 @@ function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: C
   });
 }
 
-async function receive(answer: AsyncIterable<Uint8Array>, take: (chunk: Uint8Array) => void): Promise<void> {
+/** An answer's body. One that breaks off is trouble that another try may not have. */
+export async function* chunksOf(answer: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
-    for await (const chunk of answer) take(chunk);
+    yield* answer;
   } catch (error) {
     throw error instanceof ServiceError
       ? error
@@ -97,24 +124,24 @@ async function receive(answer: AsyncIterable<Uint8Array>, take: (chunk: Uint8Arr
 export async function readText(answer: IncomingMessage): Promise<string> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  await receive(answer, (chunk) => {
+  for await (const chunk of chunksOf(answer)) {
     chunks.push(chunk);
     length += chunk.length;
     if (length > maxMessageBytes) throw new ServiceError('permanent', 'an answer is longer than any message can be');
-  });
+  }
   return Buffer.concat(chunks).toString();
 }
 
 /** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to take up. */
 export async function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8Array, call: Call): Promise<void> {
   let at = 0;
-  await receive(answer, (chunk) => {
+  for await (const chunk of chunksOf(answer)) {
     call.signal.throwIfAborted();
     if (at + chunk.length > into.length)
       throw new ServiceError('permanent', 'an answer is longer than the range asked for');
     into.set(chunk, at);
     at += chunk.length;
     call.moved?.(chunk.length);
-  });
+  }
   if (at < into.length) throw new ServiceError('transient', 'an answer is shorter than the range asked for');
 }

@@ -223,17 +223,6 @@ describe.skipIf(!has('tar')).concurrent('the choice of engine', () => {
     });
   });
 
-  test('stays native once the service has answered, and through ordinary trouble', async ({ github }) => {
-    const job = builtJob({ github });
-    await job.uses('.', deps);
-    const fault = github.fail('*', { ...unknownToNative, times: Infinity });
-    expect((await job.finish())[0].log).toContain('Save deps: error.');
-    fault.clear();
-    github.fail('reserve', { ...answers.overQuota(), times: Infinity });
-    expect(outcomeOf(await job.uses('action/save', deps))).toMatchObject({ status: 'error', engine: 'native' });
-    expect(github.requests.every(isNative)).toBe(true);
-  });
-
   const { signingKey, verifyKey } = makeKeyPair();
 
   test.for([

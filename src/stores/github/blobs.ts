@@ -1,16 +1,15 @@
 /** Azure block blobs behind signed URLs, which is where GitHub keeps an entry's bytes. */
 import type { IncomingMessage } from 'node:http';
 import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
-import { type Http, type HttpRequest, readContent } from '../../network/http.ts';
-import { headBytes, parseContentRange, withHead } from '../head.ts';
-import type { Blob, Part } from '../store.ts';
+import type { Http, HttpRequest } from '../../network/http.ts';
+import type { Part } from '../store.ts';
 
 const maxBlocks = 50_000;
 
 /** Without it, a signed URL may be served by a version of the API that takes no block above 4 MiB. */
-const apiVersion = { 'x-ms-version': '2021-08-06' };
+export const apiVersion: Record<string, string> = { 'x-ms-version': '2021-08-06' };
 
-function failure(answer: IncomingMessage): ServiceError {
+export function blobFailure(answer: IncomingMessage): ServiceError {
   answer.destroy();
   const status = answer.statusCode ?? 0;
   const code = String(answer.headers['x-ms-error-code'] ?? '');
@@ -20,45 +19,15 @@ function failure(answer: IncomingMessage): ServiceError {
   const trouble = throttled ? 'throttled' : troubleFromStatus(status);
   // Never a matter of rights, as the service granted the URL. One for an upload lasts an hour and cannot be renewed.
   if (trouble === 'denied') return new ServiceError('permanent', `${said}; its URL has expired`);
+  if (trouble === 'permanent') return new ServiceError('unknown-protocol', said);
   return new ServiceError(trouble, throttled ? `throttled: ${said}` : said, wait);
 }
 
-/** Download URLs last ten minutes; `renew` gives a new one for the same entry. */
-export async function openBlob(http: Http, first: URL, renew: (call: Call) => Promise<URL>, call: Call): Promise<Blob> {
-  let url = first;
-  const range = async (offset: number, length: number, attempt: Call): Promise<[IncomingMessage, number]> => {
-    const headers = { ...apiVersion, range: `bytes=${offset}-${offset + length - 1}` };
-    const used = url;
-    let answer = await http.send({ method: 'GET', url, headers }, attempt);
-    if (answer.statusCode === 403) {
-      answer.destroy();
-      if (url === used) url = await renew(attempt);
-      answer = await http.send({ method: 'GET', url, headers }, attempt);
-    }
-    if (answer.statusCode === 416) {
-      answer.destroy();
-      throw new ServiceError('missing', 'it is empty or cut short');
-    }
-    const whole = { offset: 0, size: Number(answer.headers['content-length']) };
-    if (answer.statusCode !== 206 && !(answer.statusCode === 200 && whole.size <= length)) throw failure(answer);
-    const given = answer.statusCode === 206 ? parseContentRange(answer.headers['content-range']) : whole;
-    if (given?.offset === offset) return [answer, given.size];
-    answer.destroy();
-    throw new ServiceError('permanent', "GitHub's blob storage sent another range than was asked for");
-  };
-
-  const [answer, size] = await range(0, headBytes, call);
-  const head = new Uint8Array(Math.min(size, headBytes));
-  await readContent(answer, head, call);
-  return withHead(head, {
-    size,
-    read: async (offset, into, attempt) => readContent((await range(offset, into.length, attempt))[0], into, attempt),
-    close: async () => undefined,
-  });
+/** As Azure's SDK builds them: a UUID, then the index in 12 digits. Other services read a block's place from that. */
+function blockId(number: number): string {
+  const id = `00000000-0000-4000-8000-000000000000${String(number).padStart(12, '0')}`;
+  return Buffer.from(id).toString('base64');
 }
-
-/** Every block of a blob needs an id of the same length. */
-const blockId = (number: number): string => Buffer.from(String(number).padStart(6, '0')).toString('base64');
 
 export class BlobUpload {
   private readonly http: Http;
@@ -94,7 +63,7 @@ export class BlobUpload {
     // Added as text: URLSearchParams would write the signature out in another spelling.
     const url = new URL(query ? `${this.url.href}${this.url.search ? '&' : '?'}${query}` : this.url);
     const answer = await this.http.send({ method: 'PUT', url, headers: { ...apiVersion, ...headers }, body }, call);
-    if (answer.statusCode !== 201 && answer.statusCode !== 200) throw failure(answer);
+    if (answer.statusCode !== 201 && answer.statusCode !== 200) throw blobFailure(answer);
     answer.resume();
   }
 }

@@ -5,14 +5,22 @@ import { type Http, readText } from '../../network/http.ts';
 
 type Answer = Record<string, unknown>;
 
+interface Match {
+  key: string;
+  url: URL;
+}
+
+/** A lookup takes ten keys, and `lookUpPrefixes` sends one of them twice. */
+export const maxPrefixes = 9;
+
 /** Which cache service the runner offers, by the rule that GitHub's own client follows. */
 export function offeredService(env: Environment): 'v1' | 'v2' | undefined {
-  if (!env.ACTIONS_RUNTIME_TOKEN) return undefined;
   const server = env.GITHUB_SERVER_URL || 'https://github.com';
   const host = URL.canParse(server) ? new URL(server).hostname : '';
   const hosted = host === 'github.com' || host.endsWith('.ghe.com') || host.endsWith('.localhost');
-  if (hosted && env.ACTIONS_CACHE_SERVICE_V2) return URL.canParse(env.ACTIONS_RESULTS_URL ?? '') ? 'v2' : undefined;
-  return env.ACTIONS_CACHE_URL ? 'v1' : undefined;
+  // act offers v1 without a token.
+  if (!hosted || !env.ACTIONS_CACHE_SERVICE_V2) return env.ACTIONS_CACHE_URL ? 'v1' : undefined;
+  return env.ACTIONS_RUNTIME_TOKEN && URL.canParse(env.ACTIONS_RESULTS_URL ?? '') ? 'v2' : undefined;
 }
 
 function parseAnswer(text: string): Answer | undefined {
@@ -32,8 +40,10 @@ function field(answer: Answer, name: string): string {
 
 function refusal(answer: Answer, what: string): ServiceError {
   const message = field(answer, 'message').slice(0, 300);
-  const trouble = message.startsWith('cache write denied') ? 'denied' : 'permanent';
-  return new ServiceError(trouble, `GitHub refused to ${what}${message && ` (${message})`}`);
+  const said = `GitHub refused to ${what}${message && ` (${message})`}`;
+  if (message.startsWith('cache write denied')) return new ServiceError('denied', said);
+  // Another client would run into the same limit, but may not meet with any other refusal.
+  return new ServiceError(/exceed|limit|quota|usage|budget/i.test(message) ? 'permanent' : 'unknown-protocol', said);
 }
 
 export class CacheService {
@@ -48,15 +58,24 @@ export class CacheService {
   }
 
   /** The newest entry that starts with the first key that any does, scope by scope. At most ten keys. */
-  async lookUp(keys: readonly string[], version: string, call: Call): Promise<{ key: string; url: URL } | undefined> {
+  async lookUp(keys: readonly string[], version: string, call: Call): Promise<Match | undefined> {
     const request = { key: keys[0], ...(keys.length > 1 && { restore_keys: keys.slice(1) }), version };
     const answer = await this.post('GetCacheEntryDownloadURL', request, call);
     if (answer.ok !== true) return undefined;
     return { key: field(answer, 'matched_key'), url: this.signed(field(answer, 'signed_download_url')) };
   }
 
+  /** omni-cache takes only restore keys as prefixes, so the first prefix is sent as one of those too. */
+  lookUpPrefixes(prefixes: readonly string[], version: string, call: Call): Promise<Match | undefined> {
+    return this.lookUp([...prefixes.slice(0, 1), ...prefixes], version, call);
+  }
+
   async reserve(key: string, version: string, call: Call): Promise<URL> {
     const answer = await this.post('CreateCacheEntry', { key, version }, call);
+    // falcondev's server says no more than that of a key that is taken, and GitHub's own client reads it so.
+    if (answer.ok !== true && !answer.code && !field(answer, 'message')) {
+      throw new ServiceError('taken', "GitHub's cache service has reserved the key for another job");
+    }
     if (answer.ok !== true) throw refusal(answer, 'take the entry');
     return this.signed(field(answer, 'signed_upload_url'));
   }

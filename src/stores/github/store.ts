@@ -18,8 +18,9 @@ import {
   type Stored,
   type Upload,
 } from '../store.ts';
-import { BlobUpload, openBlob } from './blobs.ts';
-import { CacheService } from './cache-service.ts';
+import { BlobUpload } from './blobs.ts';
+import { CacheService, maxPrefixes } from './cache-service.ts';
+import { Download } from './download.ts';
 import { GitHubKeys, gitHubVersion } from './keys.ts';
 import { entryOf, outsiderOf, readRows } from './listing.ts';
 
@@ -42,6 +43,7 @@ export class GitHubStore implements Store {
   /** GitHub allows 180, and other jobs delete too. */
   readonly deletesPerMinute = 160;
   private readonly origin: string;
+  private readonly temporaryFolder: string | undefined;
   private readonly http: Http;
   private readonly service: CacheService;
   private readonly keys: GitHubKeys;
@@ -55,6 +57,7 @@ export class GitHubStore implements Store {
     this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultPartBytes, MiB), 128 * MiB);
     this.concurrency = Math.max(2, Math.min(8, Math.floor((64 * MiB) / this.partBytes)));
     this.origin = originOf(context);
+    this.temporaryFolder = context.env.RUNNER_TEMP;
     this.http = new Http(context.env);
     this.service = new CacheService(context.env, this.http, options.onSecret);
     this.keys = new GitHubKeys(options.namespace);
@@ -65,14 +68,17 @@ export class GitHubStore implements Store {
   async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
     let asked = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.tagged(scope, prefix) }));
     while (asked.length > 0) {
-      const hit = await this.service.lookUp(
-        asked.map(({ key }) => key),
-        gitHubVersion(version),
-        call,
-      );
-      const key = hit?.key.toLowerCase() ?? '';
+      const prefixes = asked.slice(0, maxPrefixes).map(({ key }) => key);
+      const hit = await this.service.lookUpPrefixes(prefixes, gitHubVersion(version), call);
+      if (!hit) {
+        asked = asked.slice(maxPrefixes);
+        continue;
+      }
+      const key = hit.key.toLowerCase();
       const answered = asked.find((search) => key.startsWith(search.key));
-      if (!hit || !answered) break;
+      if (!answered) {
+        throw new ServiceError('unknown-protocol', "GitHub's cache service found a key that was not asked for");
+      }
       const name = parseName(key.slice(key.indexOf(':') + 1));
       if (name) {
         this.urls.set(key, hit.url);
@@ -84,12 +90,13 @@ export class GitHubStore implements Store {
   }
 
   async open(address: Address, call: Call): Promise<Blob> {
-    const locate = async (attempt: Call): Promise<URL> => {
+    const renew = async (attempt: Call): Promise<URL> => {
       const url = await this.locate(address, attempt);
       if (!url) throw new ServiceError('missing', 'it is no longer in the store');
       return url;
     };
-    return openBlob(this.http, this.urls.get(this.keys.of(address)) ?? (await locate(call)), locate, call);
+    const url = this.urls.get(this.keys.of(address)) ?? (await renew(call));
+    return new Download(this.http, { url, renew, temporaryFolder: this.temporaryFolder }).open(call);
   }
 
   async create(address: Address, call: Call): Promise<Upload> {

@@ -37,6 +37,14 @@ function rangeOf(header: string, size: number): { start: number; end: number } {
   return { start, end: last ? Math.min(Number(last) + 1, size) : size };
 }
 
+/** The SDK for JavaScript ends 48 bytes with the index in 12 digits. The one for Go has it at byte 16 of 64. */
+function indexOfBlock(id: string): number {
+  const bytes = Buffer.from(id, 'base64');
+  if (bytes.length === 64) return bytes.readUInt32BE(16);
+  const digits = bytes.subarray(36).toString();
+  return /^\d{12}$/.test(digits) ? Number(digits) : refuse(400, 'InvalidBlockId', 'The block id has no index.');
+}
+
 /** Azure block blobs behind signed URLs. */
 export class Blobs {
   readonly #state: State;
@@ -114,6 +122,7 @@ export class Blobs {
     if (id === '' || decoded.length > 64 || decoded.toString('base64') !== id) {
       refuse(400, 'InvalidQueryParameterValue', 'A block id is at most 64 bytes, in Base64.');
     }
+    if (this.#state.switches.sdkBlockIds) indexOfBlock(id);
     const [other = id] = staged.keys();
     if (Buffer.byteLength(other, 'base64') !== decoded.length) {
       refuse(400, 'InvalidBlobOrBlock', 'All block ids of a blob must be of one length.');
@@ -136,6 +145,7 @@ export class Blobs {
       const committed = source === 'Uncommitted' ? undefined : upload.committed.get(id);
       return [id, staged ?? committed ?? refuse(400, 'InvalidBlockList', 'The list names a block that was not put.')];
     });
+    if (this.#state.switches.sdkBlockIds) blocks.sort(([one], [other]) => indexOfBlock(one) - indexOfBlock(other));
     Object.assign(upload, {
       staged: new Map(),
       committed: new Map(blocks),
@@ -146,6 +156,10 @@ export class Blobs {
 
   #get(call: Call): Reply {
     const id = this.#authorize(call, 'r');
+    const { ranges, redirectsDownloads } = this.#state.switches;
+    if (redirectsDownloads && !call.url.searchParams.has('moved')) {
+      return { status: 302, headers: { location: `${call.url.href}&moved` } };
+    }
     const content = this.#state.entries.contentOf(id) ?? refuse(404, 'BlobNotFound', 'The blob does not exist.');
     const headers = {
       'content-type': 'application/octet-stream',
@@ -153,13 +167,14 @@ export class Blobs {
       'x-ms-blob-type': 'BlockBlob',
       etag: `"0x${id.toString(16).toUpperCase()}"`,
     };
+    if (ranges === 'ignored') return { status: 200, headers: { 'transfer-encoding': 'chunked' }, body: content };
     const range = call.headers['x-ms-range'] ?? call.headers.range;
     if (range === undefined || call.method === 'HEAD') return { status: 200, headers, body: content };
     const size = sizeOf(content);
     const { start, end } = rangeOf(String(range), size);
     return {
       status: 206,
-      headers: { ...headers, 'content-range': `bytes ${start}-${end - 1}/${size}` },
+      headers: ranges === 'unlabelled' ? {} : { ...headers, 'content-range': `bytes ${start}-${end - 1}/${size}` },
       body: slice(content, start, end),
     };
   }

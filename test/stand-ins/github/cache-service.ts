@@ -71,9 +71,9 @@ export function cacheServiceRoutes({ clock, switches, tokens, entries }: State, 
       const [ref] = scopesWith(WRITE, grants);
       if (!ref || switches.denyWrites) return WRITE_DENIED;
       spend(uploads, switches.uploadsPerMinute);
-      const reservation =
-        entries.reserve({ ...request, ref }) ??
-        refuse('already_exists', 'cache entry with the same key, version, and scope already exists');
+      const reservation = entries.reserve({ ...request, ref });
+      if (!reservation && switches.takenIsNotOk) return { ok: false };
+      if (!reservation) refuse('already_exists', 'cache entry with the same key, version, and scope already exists');
       return { ok: true, signed_upload_url: blobs.signedUrl(call.url.origin, reservation.id, 'cw') };
     }),
 

@@ -87,10 +87,11 @@ export class Entries {
     const newestFirst = this.visible().reverse();
     for (const scope of scopes) {
       const candidates = newestFirst.filter((entry) => entry.ref === scope && entry.version === version);
-      for (const key of keys) {
+      for (const [at, key] of keys.entries()) {
+        const isPrefix = at > 0 || !this.#switches.exactPrimaryKey;
         const found =
           candidates.find((entry) => sameKey(entry.key, key)) ??
-          candidates.find((entry) => keyStartsWith(entry.key, key));
+          candidates.find((entry) => isPrefix && keyStartsWith(entry.key, key));
         if (found) return found;
       }
     }

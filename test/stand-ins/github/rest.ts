@@ -67,6 +67,10 @@ export function restRoutes({ repository, clock, switches, tokens }: State, endpo
         if (!points.spend(switches.restPointsPerMinute, method === 'GET' ? 1 : 5)) {
           refuse(403, 'You have exceeded a secondary rate limit.', points.retryAfter);
         }
+        if (call.params.repository === switches.formerRepository) {
+          const location = call.url.href.replace(`/${switches.formerRepository}`, `/${repository}`);
+          return json(method === 'GET' ? 301 : 307, { message: 'Moved Permanently', url: location }, { location });
+        }
         if (call.params.repository?.toLowerCase() !== repository.toLowerCase()) refuse(404, 'Not Found');
         if (permissions[permission] !== 'write' && permissions[permission] !== level) {
           refuse(403, 'Resource not accessible by integration');

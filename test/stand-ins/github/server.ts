@@ -122,7 +122,8 @@ export class Server {
     const { status, headers, body = [] } = reply;
     const size = sizeOf(body);
     logged.status = status;
-    response.writeHead(status, status === 204 || status === 304 ? headers : { ...headers, 'content-length': size });
+    const hasNoLength = status === 204 || status === 304 || headers?.['transfer-encoding'] !== undefined;
+    response.writeHead(status, hasNoLength ? headers : { ...headers, 'content-length': size });
     if (fraction < 1) response.flushHeaders();
     if (logged.method === 'HEAD') return;
     for (const batch of batches(slice(body, 0, Math.floor(size * fraction)), WRITE_SIZE)) {

@@ -15,6 +15,24 @@ export interface Switches {
   restRequestsPerHour: number;
   /** The secondary REST limit, for each endpoint: a read costs 1 point and a write 5. */
   restPointsPerMinute: number;
+  /** The repository's name before it was renamed, under which the REST API answers with redirects. */
+  formerRepository: string | undefined;
+
+  // The rest are rules of cache services that are not GitHub's.
+
+  /**
+   * `ignored`: a download is always whole, and of no stated length (falcondev's cache server).
+   * `unlabelled`: a range is served, but without `Content-Range` (omni-cache).
+   */
+  ranges: 'served' | 'ignored' | 'unlabelled';
+  /** A block's place is read from its id, which must be built as the Azure SDKs build it (falcondev, omni-cache). */
+  sdkBlockIds: boolean;
+  /** A key that is taken gets 200 with `ok: false`, and no message (falcondev). */
+  takenIsNotOk: boolean;
+  /** Only `restore_keys` are prefixes (omni-cache). */
+  exactPrimaryKey: boolean;
+  /** The address of a download redirects to the content. */
+  redirectsDownloads: boolean;
 }
 
 export const defaultSwitches: Switches = {
@@ -27,4 +45,10 @@ export const defaultSwitches: Switches = {
   deletesPerMinute: 400,
   restRequestsPerHour: 1000,
   restPointsPerMinute: 900,
+  formerRepository: undefined,
+  ranges: 'served',
+  sdkBlockIds: false,
+  takenIsNotOk: false,
+  exactPrimaryKey: false,
+  redirectsDownloads: false,
 };
