@@ -8,6 +8,7 @@ import type { IsProtected } from '../archive/part-to-restore.ts';
 import { readItem } from '../archive/read-item.ts';
 import type { Tree } from '../archive/tree.ts';
 import { GitFiles, maxGitIndexBytes, workTreeAround } from '../context/git-files.ts';
+import { realPathOf } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 
 /** Naming a part of it, as in `.git/lfs`, does not count: that is what the user wants restored. */
@@ -22,7 +23,11 @@ export function checkoutsAround(selection: Selection): string[] {
 
 /** Protects each existing `.git` that the entry would overwrite, and every tracked file that is not named outright. */
 export async function protectCheckouts(selection: Selection, tree: Tree<Archive>): Promise<IsProtected | undefined> {
-  const roots = new Set(checkoutsAround(selection));
+  const moved = rootsBehindLinks(selection);
+  const roots = new Set([
+    ...checkoutsAround(selection),
+    ...[...moved.values()].flatMap((real) => workTreeAround(real) ?? []),
+  ]);
   const savedIndexes = new Map<string, Item>();
   for (const item of tree.items) {
     if (!item.name.endsWith('.git') && !item.name.endsWith('.git/index')) continue;
@@ -49,8 +54,48 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
     const trackedThen = git.trackedIn(await readItem(saved, tree.holderOf(saved)));
     for (const name of trackedThen?.files ?? []) paths.add(join(root, name));
   }
-  for (const named of selection.outrightPaths()) if (basename(named) !== '.git') paths.delete(named);
-  return withAllBelow(paths);
+  const spellingsOf = (path: string): string[] => {
+    if (moved.size === 0) return [path];
+    const root = [path, ...foldersAbove([path])].find((above) => moved.has(above));
+    return root === undefined ? [path] : [path, moved.get(root) + path.slice(root.length)];
+  };
+  for (const named of selection.outrightPaths().flatMap(spellingsOf))
+    if (basename(named) !== '.git') paths.delete(named);
+  // A tracked link on the way to the cache is only followed.
+  for (const folder of foldersAbove(moved.keys())) if (basename(folder) !== '.git') paths.delete(folder);
+
+  const sourceFolders = foldersAbove(paths);
+  for (const { name, kind } of tree.items) {
+    if (kind === 'directory') continue;
+    const path = pathOf(name, selection.anchors);
+    if (spellingsOf(path).some((spelling) => sourceFolders.has(spelling))) paths.add(path);
+  }
+  const isProtected = withAllBelow(paths);
+  return (path) => spellingsOf(path).some(isProtected);
+}
+
+/** The places where a search starts and that lie behind a link, each with the path that git would know it by. */
+function rootsBehindLinks(selection: Selection): Map<string, string> {
+  const moved = new Map<string, string>();
+  for (const root of selection.searchRoots()) {
+    const real = selection.links.get(root) ?? withRealFolders(root);
+    if (real !== root) moved.set(root, real);
+  }
+  return moved;
+}
+
+function withRealFolders(path: string): string {
+  const folder = dirname(path);
+  if (folder === path) return path;
+  return join(existsSync(folder) ? realPathOf(folder) : withRealFolders(folder), basename(path));
+}
+
+function foldersAbove(paths: Iterable<string>): Set<string> {
+  const folders = new Set<string>();
+  for (const path of paths) {
+    for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+  }
+  return folders;
 }
 
 function withAllBelow(paths: ReadonlySet<string>): IsProtected {

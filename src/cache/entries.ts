@@ -49,7 +49,10 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
 
     const entries = all.filter((entry) => doomed.has(entry));
     const askedFor = new Set(asked);
-    const dependents = entries.filter((entry) => !askedFor.has(entry)).map(listedEntry);
+    const lasting = new Set(all.filter((entry) => !doomed.has(entry) && !entry.name.failed).map(keyLineOf));
+    const dependents = entries
+      .filter((entry) => !askedFor.has(entry) && !lasting.has(keyLineOf(entry)))
+      .map(listedEntry);
     return { store: label, entries: entries.map(listedEntry), ...(dependents.length > 0 && { dependents }) };
   });
 }

@@ -32,7 +32,7 @@ export function entriesText({ store, entries }: EntriesReport): string[] {
     const base = byGeneration.get(generation);
     return base
       ? printable(`${base.key} (${base.scope}, ${formatMinute(base.created)})`)
-      : 'an entry that is not listed';
+      : 'an entry that is not listed here';
   };
   const rows = entries.map((entry) => [
     printable(entry.key) + (entry.failed ? ' (only a fallback)' : ''),

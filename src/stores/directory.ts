@@ -28,8 +28,8 @@ function explain(error: unknown): never {
   if (error instanceof ServiceError || codeOf(error) === undefined) throw error;
   const code = codeOf(error) ?? '';
   if (['ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(code)) throw new ServiceError('transient', messageOf(error));
-  const remedy = ['ENOSPC', 'EDQUOT'].includes(code) ? 'free some space' : 'make it a folder that this user can write';
-  throw new ServiceError('permanent', `${messageOf(error)}; ${remedy}, or set "store" to another`);
+  const remedy = ['ENOSPC', 'EDQUOT'].includes(code) ? 'free some space' : 'let this user read and write the store';
+  throw new ServiceError('permanent', `${messageOf(error)}; ${remedy}, or set "store" to another folder`);
 }
 
 /** Gives `otherwise` for a path that is not there. */

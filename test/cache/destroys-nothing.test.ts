@@ -252,6 +252,32 @@ describe.skipIf(!has('git'))('over a checkout', () => {
     },
   );
 
+  test.for(['build/lib', 'build/lib/inner'])(
+    'a fallback leaves the sources behind a link in the path %s',
+    async (path) => {
+      const site = directorySite();
+      const workspace = repositoryWith({ '.gitignore': 'build/\n*.o\n', 'src/inner/a.c': 'one' });
+      const machine = (key: string) => new Machine(site, { ...prefixed(key, path), clean: true }, { workspace });
+      fs.mkdirSync(join(workspace, 'build'));
+      fs.symlinkSync('../src', join(workspace, 'build/lib'));
+      await machine('tree-1').write({ 'src/inner/a.o': 'built' }).save();
+      fs.rmSync(join(workspace, 'src/inner/a.o'));
+      const head = commit(workspace, { 'src/inner/a.c': 'two', 'src/inner/new.c': 'new' });
+      expect((await machine('tree-2').restore()).status).toBe('fallback');
+      expectUntouched(workspace, head);
+      expect(textsIn(join(workspace, 'src/inner'))).toEqual({ 'a.c': 'two', 'new.c': 'new', 'a.o': 'built' });
+    },
+  );
+
+  test('a fallback skips its file where git now tracks a folder, and brings the rest', async () => {
+    const { site, workspace } = await scene(prefixed('tree-1', ['src', 'build']));
+    fs.rmSync(join(workspace, 'src/a.c'));
+    const head = commit(workspace, { 'src/a.c/inner.c': 'moved', 'src/gone.c': 'back' });
+    const outcome = await new Machine(site, prefixed('tree-2', ['src', 'build']), { workspace }).restore();
+    expect(outcome).toMatchObject({ status: 'fallback', warnings: [], filesWritten: 1 });
+    expectUntouched(workspace, head);
+  });
+
   test('the save that follows holds the new sources', async () => {
     const { site, head, workspace } = await scene(prefixed('tree-1'));
     const machine = new Machine(site, prefixed('tree-2'), { workspace });

@@ -58,6 +58,13 @@ describe('delete', () => {
     expect(await keysIn(site)).toEqual(['v1']);
   });
 
+  test('does not name an alias that has moved on', async () => {
+    const site = directorySite();
+    for (const key of ['v1', 'v2']) await new Machine(site, { key, aliases: 'latest' }).write(large()).save();
+    expect((await command(site, 'delete', 'v1')).stdout).not.toContain('without it');
+    expect(await keysIn(site)).toEqual(['latest', 'v2']);
+  });
+
   test('refuses where that would break a key that does not rest on the entry', async () => {
     const site = directorySite();
     await new Machine(site, { key: 'latest' }).write(large()).save();

@@ -206,3 +206,16 @@ test('10,000 lines of path make their round trip', async () => {
   await new Machine(site, { path }).write({ ...files, 'out/unlisted': 'u' }).save();
   expect(await restoredBy(site, { path })).toEqual({ status: 'hit', ...files });
 });
+
+test('after the newest entry of a rolling key was passed over, an unchanged tree becomes the newest', async () => {
+  const site = directorySite();
+  const rolling = { update: 'on-change', keep: 'all' } as const;
+  await new Machine(site, rolling).write({ 'out/x/inner': 'old' }).save();
+  await new Machine(site, rolling).write({ 'out/x': 'new' }).save();
+  const machine = new Machine(site, rolling).write({ 'out/x/inner': 'old' });
+  expect((await machine.restore()).status).toBe('fallback');
+  expect((await machine.finish()).status).toBe('saved');
+  const next = new Machine(site, rolling);
+  expect((await next.restore()).status).toBe('hit');
+  expect(textsIn(next.at('out'))).toEqual({ 'x/inner': 'old' });
+});

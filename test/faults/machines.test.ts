@@ -147,7 +147,7 @@ describe.skipIf(!isRoot)('several users on one directory store', () => {
     expect(fs.statSync(join(store, 'default')).mode & 0o777).toBe(0o700);
     expect(as(1002, store, 'save', '--key', 'other')).toMatchObject({
       status: 'error',
-      reason: expect.stringContaining('make it a folder that this user can write'),
+      reason: expect.stringContaining('let this user read and write the store'),
     });
   });
 });
