@@ -7,6 +7,7 @@ import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { restoreText, saveText } from '../src/report/text.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
+import { noticesAboutContainer } from './containers.ts';
 import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
@@ -22,13 +23,15 @@ async function restore(configuration: Configuration, controls: Controls): Promis
     return exportResult(record.restore);
   }
   const { restoreCaches } = await import('../src/cache/restore.ts');
-  const { handover, ...result } = await restoreCaches(settings, await contextIn(process.cwd()), controls);
+  const context = await contextIn(process.cwd());
+  const { handover, ...result } = await restoreCaches(settings, context, controls);
   const report = secrets.hideIn(result.report);
 
   record.restore.caches.push(...report.caches);
   record.unsaved.push({ entry: digestOf(configuration), handover });
   writeJobRecord(record);
   exportResult(record.restore);
+  for (const notice of noticesAboutContainer(report, context)) warn(notice);
   conclude(report, restoreText(report));
 }
 

@@ -27,3 +27,13 @@ export function readConfiguration(env: Environment): Configuration {
   }
   return configuration;
 }
+
+/** Every plugin of the step, as its source and its options. */
+export function listedPlugins(env: Environment): [source: string, options: unknown][] {
+  try {
+    const listed: unknown[] = JSON.parse(env.BUILDKITE_PLUGINS || '[]');
+    return listed.filter(isMap).flatMap(Object.entries);
+  } catch {
+    return [];
+  }
+}

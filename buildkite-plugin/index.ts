@@ -1,4 +1,5 @@
 import type { Controls } from '../src/cache/controls.ts';
+import { cancelSignals } from '../src/signals.ts';
 import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
@@ -17,7 +18,8 @@ export async function main(): Promise<void> {
   const hook = process.argv[2];
   restoreNodeOptions();
   const cancel = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancel.abort());
+  // One cancel can come as two signals: the agent's own, and SIGHUP when the hook's terminal closes.
+  for (const signal of cancelSignals) process.on(signal, () => cancel.abort());
   const controls = { signal: cancel.signal, onProgress: logProgress(log), onSecret: redact, onNotice: log };
   // A log that cannot be written is no reason to stop, and there is nowhere to say so.
   process.stdout.on('error', () => undefined);

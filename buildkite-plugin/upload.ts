@@ -4,7 +4,7 @@ import { ConfigurationError } from '../src/errors.ts';
 import { html } from '../src/report/markdown.ts';
 import { type Pipeline, pipelineText } from '../src/runs/plan/pipeline-file.ts';
 import { annotate, troubleFrom } from './agent.ts';
-import { isMap, readConfiguration } from './configuration.ts';
+import { listedPlugins, readConfiguration } from './configuration.ts';
 import { jobName } from './job.ts';
 import { log, warn } from './log.ts';
 import { TaskFailure } from './task.ts';
@@ -19,13 +19,8 @@ export function upload(pipeline: Pipeline): void {
 
 /** How this step names the plugin, so that an uploaded step runs the same release of it. */
 export function pluginSource(): string {
-  const listed: unknown[] = JSON.parse(process.env.BUILDKITE_PLUGINS || '[]');
   const own = readConfiguration(process.env);
-  const [source] =
-    listed
-      .filter(isMap)
-      .flatMap(Object.entries)
-      .find(([, options]) => isDeepStrictEqual(options, own)) ?? [];
+  const [source] = listedPlugins(process.env).find(([, options]) => isDeepStrictEqual(options, own)) ?? [];
   if (source) return source;
   throw new ConfigurationError('BUILDKITE_PLUGINS does not list this plugin. Remove whatever overwrites it.');
 }

@@ -1,6 +1,6 @@
+import { cancelSignals } from '../src/signals.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 
-export const cancelSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /** Turns the first signal into an abort, so that work can clean up. A second one ends the process at once. */
 export class Cancellation {

@@ -1,7 +1,7 @@
 import spawn from 'cross-spawn';
 import { codeOf, messageOf } from '../src/errors.ts';
 import { quoted } from '../src/options/nearest.ts';
-import { cancelSignals } from './cancellation.ts';
+import { cancelSignals } from '../src/signals.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';
 

@@ -1,4 +1,4 @@
-# Finds or fetches Node as node.bash does, and runs the bundle with it. Written for Windows PowerShell 5.1.
+# Finds or fetches Node as node.sh does, and runs the bundle with it. Written for Windows PowerShell 5.1.
 param([string] $Hook, [string] $Exports)
 
 $ErrorActionPreference = 'Stop'
@@ -67,7 +67,7 @@ function Find-Node {
   $folder = if ($env:PITLANE_NODE_DIR) { $env:PITLANE_NODE_DIR } else { "$env:LOCALAPPDATA\pitlane\node" }
   $node = "$folder\v$version-$platform\node.exe"
   if (-not [IO.File]::Exists($node)) {
-    if ($Hook -eq 'pre-exit') { throw 'Node is missing.' }
+    if ($Hook -eq 'pre-exit' -or ($Hook -eq 'post-command' -and $env:PITLANE_NO_NODE)) { throw 'Node is missing.' }
     Install-Node $version $platform $node
   }
   return $node
@@ -78,8 +78,16 @@ $env:PITLANE_JOB_NODE_OPTIONS = $env:NODE_OPTIONS
 $env:NODE_OPTIONS = $null
 try { $node = Find-Node } catch {
   # pre-exit also runs when pre-command found no Node, and has said so.
-  if ($Hook -eq 'pre-exit') { exit 0 }
+  if ($Hook -eq 'pre-exit' -or ($Hook -eq 'post-command' -and $env:PITLANE_NO_NODE)) { exit 0 }
   Write-Host '^^^ +++'
+  # As in run.sh: a job can do without a cache, but not without a lock, a gate or a cache that it insists on.
+  $required = '[{,]"(turn|plan|approve|prune|strict|fail-on-cache-miss)":(?!"?false)'
+  $options = $env:BUILDKITE_PLUGIN_CONFIGURATION
+  if ($Hook -eq 'pre-command' -and $options -and $options -cnotmatch $required) {
+    Write-Host "Warning: The job runs without its cache. $_"
+    [IO.File]::WriteAllLines($Exports, [string[]] ('PITLANE_CACHE_HIT=false', 'PITLANE_STATUS=error', 'PITLANE_NO_NODE=true'))
+    exit 0
+  }
   Write-Host "Error: $_"
   exit 1
 }

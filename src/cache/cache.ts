@@ -9,6 +9,7 @@ import { expandPresets } from '../keys/presets/expand.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
 import type { Selection } from '../paths/selection.ts';
+import { agentStoreOf, warningsAboutLostStore } from '../stores/agent-store.ts';
 import { shortDigest } from '../stores/escape.ts';
 import { type Location, parseLocation, resolveFolder, slipsInFolder } from '../stores/location.ts';
 import { refuseToCleanAnchors } from './clean-guard.ts';
@@ -50,7 +51,7 @@ async function prepare(
   restored?: Restored,
 ): Promise<Cache> {
   const directories = { ...context.directories, ...(restored && { workspace: restored.workspace }) };
-  const location = parseLocation(settings.store, directories);
+  const location = parseLocation(settings.store ?? agentStoreOf(context), directories);
   if (location.kind === 'github' && settings.scope === 'repository') {
     throw new ConfigurationError(
       '"scope" is repository, but GitHub keeps each branch\'s entries apart. Use "scope: branch", or another "store".',
@@ -101,6 +102,7 @@ function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, 
   );
   return [
     ...empty,
+    ...warningsAboutLostStore(store, context),
     ...slipsInFolder('store', store, context),
     ...slipsInFolder('local-store', localStore, context),
     ...(context.warning ? [context.warning] : []),

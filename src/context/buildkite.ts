@@ -1,14 +1,27 @@
 import { Checkout, confirmOnDefaultBranch } from './checkout.ts';
+import type { Environment } from './context.ts';
 import { repositoryOf } from './remote.ts';
 import { type ContextSource, isDefaultBranch, positiveInteger, pullRequestOf, type Run, withOverrides } from './run.ts';
 
+/**
+ * Buildkite marks a push as a pull request's whenever its branch is the head of one, as main is of a pull request into
+ * `production`. A fork's branch may be called main too, and a merge of the two is not main either.
+ */
+function buildsOwnDefaultBranch(env: Environment, defaultBranch: string): boolean {
+  const own = repositoryOf(env.BUILDKITE_REPO ?? '');
+  const isOwn = own !== undefined && own === repositoryOf(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
+  return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
+}
+
 export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): Promise<Run> {
   const checkout = Checkout.around(cwd, env);
-  const pullRequest = pullRequestOf(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
-  const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
   const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
   const defaultBranch =
     overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+  const pullRequest = buildsOwnDefaultBranch(env, defaultBranch)
+    ? undefined
+    : pullRequestOf(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+  const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
   const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
 
   const run = withOverrides(

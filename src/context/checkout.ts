@@ -91,7 +91,22 @@ export class Checkout {
     const ref = `refs/heads/${branch}`;
     const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
     const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
-    return tip !== undefined && this.leadsTo(tip);
+    if (tip === undefined) return false;
+    if ((await this.ask('cat-file', '-e', tip)) === undefined) {
+      // The branch has moved on since the checkout. With an empty refmap, the fetch moves no ref of this clone.
+      await this.ask(
+        '-c',
+        'gc.auto=0',
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-recurse-submodules',
+        '--refmap=',
+        'origin',
+        ref,
+      );
+    }
+    return this.leadsTo(tip);
   }
 
   private async mainRemote(): Promise<{ name: string; address: string } | undefined> {

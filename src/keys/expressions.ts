@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { Context } from '../context/context.ts';
 import { nearest, quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
@@ -117,6 +118,12 @@ const definitions: Definition[] = [
   },
   { word: 'workflow', spellings: alike(['workflow', '.Workflow'], ({ context }) => context.workflow) },
   { word: 'workflow-file', spellings: { 'workflow-file': ({ context }) => workflowIdOf(context) } },
+  {
+    word: 'checkout-path',
+    spellings: {
+      'checkout-path': ({ context }) => hash('sha256', JSON.stringify(context.directories.workspace)).slice(0, 8),
+    },
+  },
   { word: 'job', spellings: { job: ({ context }) => context.job } },
   { word: 'matrix', spellings: { matrix: ({ leg }) => leg.text } },
   {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../errors.ts';
+import { cancelSignals } from '../signals.ts';
 import { type Charge, hasNote, leaveNote } from './keeper.ts';
 import { isAlive, lineageOf } from './keeper-processes.ts';
 import { graceOf, stopWork } from './keeper-work.ts';
@@ -67,7 +68,7 @@ export async function runKeeper(): Promise<void> {
   const answer = (trouble: string): void => void process.send?.(trouble, () => undefined);
   process.on('message', (pid) => charge.work.known.push(...lineageOf(Number(pid)).slice(0, 1)));
   // A signal that is meant for the job must not end the heartbeat before the job has ended.
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => undefined);
+  for (const name of cancelSignals) process.on(name, () => undefined);
   let line: Line | undefined;
   try {
     line = await openLine(charge.access, charge.group, { ...charge.context, now: Date.now }, {});

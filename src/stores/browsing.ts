@@ -2,6 +2,7 @@ import type { Context } from '../context/context.ts';
 import { ConfigurationError } from '../errors.ts';
 import type { Call } from '../network/call.ts';
 import type { ListedEntry } from '../report/report.ts';
+import { agentStoreOf } from './agent-store.ts';
 import { type Location, labelOf, parseLocation, whyHomeIsNeeded } from './location.ts';
 import { keyOf, newestFirst, timeOf } from './names.ts';
 import { openStore } from './open.ts';
@@ -56,7 +57,7 @@ export async function withStore<T>(
   { signal = new AbortController().signal, deadline = Number.POSITIVE_INFINITY, sparing, onNotice, onSecret }: Terms,
   work: (browsing: Browsing) => Promise<T>,
 ): Promise<T> {
-  const location = parseLocation(query.store, context.directories);
+  const location = parseLocation(query.store ?? agentStoreOf(context), context.directories);
   const homeless = whyHomeIsNeeded(location);
   if (homeless) throw new ConfigurationError(homeless);
   const patience = { stall: 15_000, deadline, onNotice };

@@ -25,8 +25,12 @@ export function resolveFolder(written: string, option: string, { workspace, home
   }
 }
 
+export function defaultStoreFolder({ cache }: Directories): string {
+  return join(cache, 'store');
+}
+
 export function parseLocation(written: string | undefined, directories: Directories): Location {
-  if (written === undefined) return { kind: 'directory', path: join(directories.cache, 'store'), isDefault: true };
+  if (written === undefined) return { kind: 'directory', path: defaultStoreFolder(directories), isDefault: true };
   if (written.toLowerCase() === 'github') return { kind: 'github' };
   if (/^s3:/i.test(written)) return parseS3Url(written);
   const scheme = /^([a-z][a-z0-9+.-]+):\//i.exec(written)?.[1]?.toLowerCase();

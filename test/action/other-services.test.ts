@@ -47,7 +47,9 @@ describe.concurrent.for(Object.keys(services))('on %s', (service) => {
 
   test('of two jobs that save one key, neither fails', async () => {
     await using github = await start();
-    const machines = [0, 1].map(() => new Machine(gitHubSite(github)).write({ 'out/a': 'a' }));
+    const machines = [0, 1].map(() =>
+      new Machine(gitHubSite(github), {}, { commit: 'c0ffee' }).write({ 'out/a': 'a' }),
+    );
     for (const machine of machines) await machine.restore();
     const outcomes = await Promise.all(machines.map((machine) => machine.finish()));
     expect(outcomes.map(({ status }) => status)).not.toContain('error');

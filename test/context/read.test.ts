@@ -215,6 +215,33 @@ describe('on Buildkite', () => {
     commit(cwd);
     expect(writesDefaultBranch(await manual())).toBe(false);
   });
+
+  test.skipIf(!has('git'))('a scheduled build on a reused checkout writes though main has moved on', async () => {
+    const origin = repository();
+    const cwd = clone(origin);
+    git(cwd, 'fetch', 'origin', commit(origin));
+    git(cwd, 'checkout', 'FETCH_HEAD');
+    commit(origin);
+    const refs = git(cwd, 'for-each-ref');
+    expect(writesDefaultBranch(await onBuildkite({ BUILDKITE_SOURCE: 'schedule' }, cwd))).toBe(true);
+    expect(git(cwd, 'for-each-ref')).toBe(refs);
+  });
+
+  test.for([
+    ['is main', {}, true],
+    ['of a fork is a pull request', { BUILDKITE_PULL_REQUEST_REPO: 'https://github.com/other/app.git' }, false],
+    ['of an unknown repository is a pull request', { BUILDKITE_PULL_REQUEST_REPO: '' }, false],
+    ['is a pull request where its merge is built', { BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC: 'true' }, false],
+  ] as const)('main, as the head of a pull request into production, %s', async ([, more, isMain]) => {
+    const context = await onBuildkite({
+      BUILDKITE_REPO: 'git@github.com:octo/app.git',
+      BUILDKITE_PULL_REQUEST: '7',
+      BUILDKITE_PULL_REQUEST_BASE_BRANCH: 'production',
+      BUILDKITE_PULL_REQUEST_REPO: 'git://github.com/octo/app.git',
+      ...more,
+    });
+    expect([writesDefaultBranch(context), context.pullRequest === undefined]).toEqual([isMain, isMain]);
+  });
 });
 
 describe('elsewhere', () => {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -49,9 +49,9 @@ function expectRestoreRan(job) {
   expect([job.exitStatus, job.env?.PITLANE_STATUS], job.log).toEqual([0, 'miss']);
 }
 
-function expectRefusal(job, message) {
-  expect([job.exitStatus, job.env]).toEqual([1, undefined]);
-  expect(job.log.match(/^Error: .*/gm)).toEqual([expect.stringContaining(message)]);
+function expectRanWithoutCache(job, message) {
+  expect([job.exitStatus, job.env?.PITLANE_CACHE_HIT, job.env?.PITLANE_STATUS]).toEqual([0, 'false', 'error']);
+  expect(job.log.match(/^(Warning|Error): .*/gm)).toEqual([expect.stringContaining(message)]);
 }
 
 describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding Node', () => {
@@ -94,41 +94,76 @@ describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding
     [{ tamper: true }, 'has the checksum'],
     [{ listed: false }, 'does not list'],
     [{ script: 'exit 1' }, 'does not run on this machine'],
-  ])('a mirror with %j fails the job, and nothing is kept', async ([fault, message]) => {
+  ])('a mirror with %j costs the job its cache, and nothing is kept', async ([fault, message]) => {
     await using mirror = await startMirror(fault);
     const agent = new Agent({ programs, env: mirror.env });
-    expectRefusal(await agent.run({ plugins }), message);
+    expectRanWithoutCache(await agent.run({ plugins }), message);
     expect(kept(agent)).toEqual([]);
   });
 
+  test.for([
+    { turn: { group: 'deploy' } },
+    { turn: true },
+    { plan: { steps: 'steps.yml' } },
+    { approve: 'true' },
+    { turn: 'deploy' },
+    { path: 'deps', prune: true },
+    { path: 'deps', strict: true },
+    { caches: [{ path: 'deps', 'fail-on-cache-miss': true }] },
+  ])('without Node, %j fails before the command', async (configuration) => {
+    const job = await new Agent({ programs }).run({ plugins: [pitlane(configuration)] });
+    expect([job.exitStatus, job.env]).toEqual([1, undefined]);
+    expect(job.log.match(/^(Warning|Error): .*/gm)).toEqual([expect.stringMatching(/^Error: .*PITLANE_NODE_MIRROR/)]);
+  });
+
+  test.for([{ path: 'deps', turn: false }, { path: 'turn', key: '{"turn":true}' }, {}])(
+    'without Node, %j only warns',
+    async (configuration) => {
+      expectRanWithoutCache(
+        await new Agent({ programs }).run({ plugins: [pitlane(configuration)] }),
+        'without its cache',
+      );
+    },
+  );
+
+  test('a plan whose command takes Node away does not pass without its steps', async () => {
+    const node = join(scratch(), 'node');
+    symlinkSync(process.execPath, node);
+    const step = { plugins: [pitlane({ plan: { steps: 'steps.yml' } })], command: `rm ${node}` };
+    expect((await new Agent({ env: { PITLANE_NODE: node } }).run(step)).exitStatus).toBe(2);
+  });
+
   test('a mirror that lacks the release names the setting', async () => {
-    expectRefusal(await new Agent({ programs }).run({ plugins }), 'PITLANE_NODE_MIRROR');
+    expectRanWithoutCache(await new Agent({ programs }).run({ plugins }), 'PITLANE_NODE_MIRROR');
   });
 
   test("a pinned checksum outranks the mirror's", async () => {
     await using mirror = await startMirror();
     const agent = new Agent({ programs, env: mirror.env });
-    expectRefusal(await agent.run({ plugins, env: { PITLANE_NODE_SHA256: 'f'.repeat(64) } }), 'has the checksum');
+    expectRanWithoutCache(
+      await agent.run({ plugins, env: { PITLANE_NODE_SHA256: 'f'.repeat(64) } }),
+      'has the checksum',
+    );
     expectRestoreRan(await agent.run({ plugins, env: { PITLANE_NODE_SHA256: mirror.checksum } }));
   });
 
   test.skipIf(process.platform !== 'linux')('musl is told what to install, before any download', async () => {
     await using mirror = await startMirror();
     const scripts = { ldd: 'echo "musl libc (x86_64)" >&2; exit 1' };
-    expectRefusal(await new Agent({ programs, scripts, env: mirror.env }).run({ plugins }), 'apk add nodejs');
+    expectRanWithoutCache(await new Agent({ programs, scripts, env: mirror.env }).run({ plugins }), 'apk add nodejs');
     expect(mirror.requests).toEqual([]);
   });
 
   test('a system without a release, and a folder that cannot be made, are named', async () => {
     const scripts = { uname: 'echo FreeBSD amd64' };
-    expectRefusal(await new Agent({ programs, scripts }).run({ plugins }), 'no Node for FreeBSD amd64');
+    expectRanWithoutCache(await new Agent({ programs, scripts }).run({ plugins }), 'no Node for FreeBSD amd64');
     const env = { PITLANE_NODE_DIR: join(writeTree(scratch(), { file: '' }), 'file') };
-    expectRefusal(await new Agent({ programs }).run({ plugins, env }), 'PITLANE_NODE_DIR');
+    expectRanWithoutCache(await new Agent({ programs }).run({ plugins, env }), 'PITLANE_NODE_DIR');
   });
 
   test('PITLANE_NODE chooses the Node, and a wrong one is not passed over', async () => {
     expectRestoreRan(await new Agent({ programs }).run({ plugins, env: { PITLANE_NODE: process.execPath } }));
-    expectRefusal(await new Agent().run({ plugins, env: { PITLANE_NODE: '/absent/node' } }), 'PITLANE_NODE is');
+    expectRanWithoutCache(await new Agent().run({ plugins, env: { PITLANE_NODE: '/absent/node' } }), 'PITLANE_NODE is');
   });
 
   test('folders with spaces and accents, and a shell under set -eu, do no harm', async () => {

@@ -98,6 +98,23 @@ describe('keys', () => {
     expect(await keyOf('3.12.1', {})).not.toBe(key);
   });
 
+  test('gems serve a checkout at another path', async () => {
+    const site = directorySite();
+    await project({ 'Gemfile.lock': '', 'vendor/bundle/gem': '' }, {}, {}, site).save();
+    expect((await project({ 'Gemfile.lock': '' }, {}, {}, site).restore()).status).toBe('hit');
+  });
+
+  test('a miss of an environment that holds its path says so', async () => {
+    const site = directorySite();
+    const restoreAll = async (machine) => (await library.restore({ store: site.store }, machine.context)).caches;
+    const saver = project({ 'Pipfile.lock': '', '.venv/bin/python': '' }, {}, {}, site);
+    await library.save({ store: site.store }, saver.context);
+    const [, environment] = await restoreAll(project({ 'Pipfile.lock': '' }, {}, {}, site));
+    expect(environment.explanation.causes.map(({ text }) => text)).toEqual([
+      expect.stringContaining('a checkout at another path'),
+    ]);
+  });
+
   test("a compiler cache rolls, and starts from a warming job's", async () => {
     const site = directorySite();
     const statuses = [];

@@ -10,7 +10,7 @@ import { awaitTurn, giveBack } from '../../src/runs/queue/wait.ts';
 import { contextWith } from '../keys/run-context.ts';
 import { startScene } from '../prune/scene.ts';
 import { startGitHub } from '../stand-ins/github/index.ts';
-import { refusal, startGateway } from '../stand-ins/s3/index.ts';
+import { oneWriteASecond, refusal, startGateway } from '../stand-ins/s3/index.ts';
 import { startBucket } from '../support/bucket.ts';
 import { users } from '../support/ceph.ts';
 import { directorySite } from '../support/machine.ts';
@@ -166,6 +166,16 @@ describe('an S3 server', { tags: ['platform'] }, () => {
     expect(error).toBeInstanceOf(ConfigurationError);
     expect(error.message).toContain(fault);
     expect(await bucket.objects()).toEqual([]);
+  });
+
+  test('that takes one write a second to a key grants a turn', async () => {
+    await using bucket = await startBucket();
+    await using gateway = await startGateway(bucket.endpoint);
+    gateway.on('put', oneWriteASecond());
+    await using place = reach(bucket.options, bucket.site({ endpoint: gateway.endpoint }).env());
+    expect(await awaitTurn(await place.open(), applicant('a'), { ...waiting, wait: 30_000 })).toMatchObject({
+      status: 'granted',
+    });
   });
 
   test('that wants the ETag in quotes gets it so', async () => {

@@ -167,11 +167,11 @@ describe.concurrent('credentials', () => {
 });
 
 describe.concurrent('rights', () => {
-  /** Gives the guest what the manual's bucket policy gives to one role. */
-  async function actAs(role: string, bucket: TestBucket): Promise<Site> {
+  /** Gives the guest what the manual's bucket policy gives to the roles that match. */
+  async function actAs(roles: string, bucket: TestBucket): Promise<Site> {
     const manual = readFileSync(join(import.meta.dirname, '../../docs/s3.md'), 'utf8');
     const Policy = (/## A policy that enforces scopes.*?```json\n(.*?)```/s.exec(manual)?.[1] ?? '')
-      .replaceAll(`arn:aws:iam::111122223333:role/${role}"`, 'arn:aws:iam:::user/guest"')
+      .replaceAll(new RegExp(`arn:aws:iam::111122223333:role/(${roles})"`, 'g'), 'arn:aws:iam:::user/guest"')
       .replaceAll('ci-cache/app', `${bucket.name}/ci`)
       .replaceAll('ci-cache', bucket.name);
     await bucket.client.send(new PutBucketPolicyCommand({ Bucket: bucket.name, Policy }));
@@ -190,6 +190,8 @@ describe.concurrent('rights', () => {
     ['ci-main', ['main', 'branch', 'disguised', 'pull', 'tag']],
     ['ci-branch', ['branch', 'disguised']],
     ['ci-pull', ['pull']],
+    // On Buildkite one role stands for both.
+    ['ci-branch|ci-pull', ['branch', 'disguised', 'pull']],
   ] as const)("the manual's policy lets %s read main and write %j", async ([role, allowed]) => {
     await using bucket = await startBucket();
     await saver(bucket).save();

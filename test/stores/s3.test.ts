@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { S3Keys } from '../../src/stores/s3/keys.ts';
 import { Agent, pitlane as plugin } from '../stand-ins/agent/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
-import { listing, refusal } from '../stand-ins/s3/index.ts';
+import { listing, oneWriteASecond, refusal } from '../stand-ins/s3/index.ts';
 import { startBucket, type TestBucket } from '../support/bucket.ts';
 import { cephPageSize } from '../support/ceph.ts';
 import { pitlane } from '../support/command.ts';
@@ -281,4 +281,14 @@ test('a delete takes the pointer and the marker along', async () => {
   expect(await bucket.objects()).toHaveLength(3);
   await store.delete((await store.list(call))[0], call);
   expect(await bucket.objects()).toEqual([]);
+});
+
+test('a restore does not wait to record a use that another job has just recorded', async () => {
+  await using scene = await bucketBehindGateway();
+  await new Machine(scene.site).write({ 'out/a': 'a' }).save();
+  const markerWrites = () => scene.gateway.requests.filter(({ kind, key }) => kind === 'put' && key.includes('/used/'));
+  scene.gateway.on('put', oneWriteASecond());
+  const outcomes = await Promise.all([1, 2, 3, 4].map(() => new Machine(scene.site).restore()));
+  expect(outcomes.map(({ status, warnings }) => [status, ...warnings])).toEqual([['hit'], ['hit'], ['hit'], ['hit']]);
+  expect(markerWrites()).toHaveLength(4);
 });

@@ -14,7 +14,7 @@ export function git(cwd: string, ...args: string[]): string {
 }
 
 /** Commits these files, and gives the commit's id. */
-export function commit(repository: string, files: Record<string, string>): string {
+export function commit(repository: string, files: Record<string, string | Uint8Array>): string {
   writeTree(repository, files);
   git(repository, 'add', '--all');
   git(repository, 'commit', '--allow-empty', '--message', 'Change');
@@ -22,7 +22,7 @@ export function commit(repository: string, files: Record<string, string>): strin
 }
 
 /** A repository on main with one commit, whose remote is named and never called. */
-export function repositoryWith(files: Record<string, string>, ...initFlags: string[]): string {
+export function repositoryWith(files: Record<string, string | Uint8Array>, ...initFlags: string[]): string {
   const repository = scratch();
   git(repository, 'init', '--initial-branch', 'main', ...initFlags);
   git(repository, 'remote', 'add', 'origin', 'https://github.com/octo/app.git');

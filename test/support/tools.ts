@@ -44,6 +44,17 @@ export function has(program: string): boolean {
   return required(isGnu, 'GNU tar', 'Install it as `tar`.');
 }
 
+/** A program that `test/platforms/install.sh` installs. `file` is relative to the folder `test`. */
+export function installed(name: string, file: string): Runtime {
+  const path = fileURLToPath(new URL(`../${file}`, import.meta.url));
+  return {
+    name,
+    path,
+    tags: ['platform'],
+    missing: !required(existsSync(path), name, 'Run test/platforms/install.sh.'),
+  };
+}
+
 function pinned(name: string): Runtime {
   const path = fileURLToPath(new URL(`../runtimes/node_modules/${name}/bin/node`, import.meta.url));
   return { name, path, tags: ['platform'], missing: !required(isExecutable(path), name, 'Run `npm run runtimes`.') };

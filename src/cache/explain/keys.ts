@@ -83,6 +83,11 @@ function partCauses({ variable, text, ours, theirs }: Stretch, then: string | un
   if (variable) return [{ kind: 'variable', text: `The variable ${variable} differs.` }];
   if (!ours) return [];
   if (ours.files) return fileCauses(ours, theirs);
+  if (ours.expression === 'checkout-path') {
+    const text =
+      'It was saved in a checkout at another path, which its files hold. Give every machine the same checkout path.';
+    return [{ kind: 'key-part', text }];
+  }
   const how = then === undefined ? 'differs' : `was ${quote(then)}, and is now ${quote(text)}`;
   return [{ kind: 'key-part', text: `{{ ${ours.expression} }} ${how}.` }];
 }

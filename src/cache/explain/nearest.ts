@@ -139,7 +139,9 @@ export function explanationOf(asked: Asked, nearest: Sighting | undefined, limit
     const text = `It belongs to ${scope}, and this run reads only ${listed(readable.map(describeScope))}.`;
     causes.push({ kind: 'scope', text });
   }
-  if (inReach && samePaths && !nearest.found) causes.push(whyNotFound(identity, nearest));
+  // A fallback from another checkout path would not work, so no restore key is advised for that.
+  const isBound = identity.keyParts.some(({ expression }) => expression === 'checkout-path') && keys.causes.length > 0;
+  if (inReach && samePaths && !nearest.found && !isBound) causes.push(whyNotFound(identity, nearest));
   return {
     nearest: { key: keys.shown, scope, created: created === undefined ? undefined : new Date(created).toISOString() },
     causes,

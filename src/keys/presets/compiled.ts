@@ -98,6 +98,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
     {
       name: 'opam-switch',
       kind: 'environment',
+      embedsPath: true,
       perProject: true,
       alsoHash: ['dune-project'],
       folders: [{ usual: './_opam', leave: ['.opam-switch/build'] }],

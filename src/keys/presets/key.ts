@@ -92,7 +92,8 @@ export async function keysOf(
     kind === 'builds' && settings.name === undefined && !settings.warm && context.job && job,
     isNative && factsOf(context, settings).leg.text && '{{ matrix }}',
     values.some(Boolean) && digestOf(values),
-    ...(kind === 'environment' ? [await interpreterOf(part, folder, ask), digestOf(workspace)] : []),
+    kind === 'environment' && (await interpreterOf(part, folder, ask)),
+    part.embedsPath && '{{ checkout-path }}',
   ].filter(Boolean);
   const checksum = checksumOf(part, projects, workspace);
 

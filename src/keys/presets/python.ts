@@ -46,6 +46,7 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', Part[]> = {
     {
       name: 'poetry-env',
       kind: 'environment',
+      embedsPath: true,
       interpreter,
       alsoHash: [...pythonPins, 'pyproject.toml'],
       folders: [
@@ -70,6 +71,7 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', Part[]> = {
     {
       name: 'pipenv-env',
       kind: 'environment',
+      embedsPath: true,
       interpreter,
       alsoHash: pythonPins,
       folders: [

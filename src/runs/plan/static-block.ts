@@ -68,6 +68,7 @@ function caveatsOf(settings: PlanSettings, syntax: Syntax, group: string): strin
   ];
   const onBuildkite = [
     'It fits one command step. Several steps need the gate that the plugin builds.',
+    group.includes(branch) && 'While a branch is the head of a pull request, its builds use another group than before.',
     group.includes(project) && "Pipelines share this group only if they spell the repository's address alike.",
   ];
   return [

@@ -1,5 +1,6 @@
 /** Load this with `import()`: the SDK is large. */
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DeleteObjectCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from '@aws-sdk/client-s3';
 import type { Environment } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
@@ -11,6 +12,8 @@ import { type QueueStore, type Queues, queuesFolder, type Version } from './queu
 
 type Condition = { IfNoneMatch: '*' } | { IfMatch: string };
 type Spelling = (tag: string) => string;
+
+const pauseBetweenWrites = 1100;
 
 const statusOf = (error: unknown): number | undefined =>
   (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
@@ -64,11 +67,12 @@ class BucketQueue implements QueueStore {
     const Key = `${this.folder}probe-${randomUUID()}`;
     const first = await this.put(Key, 'first', { IfNoneMatch: '*' }, call);
     if (first === undefined) throw unfit('refuses a write whose If-None-Match holds');
+    const replace = (text: string): Promise<boolean> => this.replace(Key, first, text, call);
     try {
-      if (!(await this.replace(Key, first, 'second', call))) throw unfit('refuses a write whose If-Match holds');
-      if (await this.replace(Key, first, 'third', call)) throw unfit('ignores If-Match');
-      if ((await this.put(Key, 'fourth', { IfNoneMatch: '*' }, call)) !== undefined)
-        throw unfit('ignores If-None-Match');
+      if (!(await replace('second'))) throw unfit('refuses a write whose If-Match holds');
+      if (await replace('third')) throw unfit('ignores If-Match');
+      const fourth = await this.putPatiently(Key, 'fourth', { IfNoneMatch: '*' }, call);
+      if (fourth !== undefined) throw unfit('ignores If-None-Match');
     } finally {
       // Also when the run is being cancelled.
       await this.client
@@ -85,11 +89,22 @@ class BucketQueue implements QueueStore {
 
   private async replace(key: string, tag: string, text: string, call: Call): Promise<boolean> {
     for (const spell of this.spellings) {
-      if ((await this.put(key, text, { IfMatch: spell(tag) }, call)) === undefined) continue;
+      if ((await this.putPatiently(key, text, { IfMatch: spell(tag) }, call)) === undefined) continue;
       this.spellings = [spell];
       return true;
     }
     return false;
+  }
+
+  /** R2 takes one write a second to a key. Starting over would make the same writes as quickly again. */
+  private async putPatiently(key: string, text: string, condition: Condition, call: Call): Promise<string | undefined> {
+    try {
+      return await this.put(key, text, condition, call);
+    } catch (error) {
+      if (troubleOf(error) !== 'throttled') throw error;
+      await sleep(pauseBetweenWrites, undefined, { signal: call.signal });
+      return this.put(key, text, condition, call);
+    }
   }
 
   /** Gives the new tag, or nothing if the condition failed or another write raced it. */

@@ -145,7 +145,8 @@ class S3Store implements Store {
   async markUsed(address: Address, own: boolean, call: Call): Promise<void> {
     const marker = this.keys.markerOf(this.keys.entry(address));
     const [marking] = await Promise.allSettled([this.bucket.put(marker, [], call), own && this.renew(address, call)]);
-    if (marking.status === 'rejected') throw marking.reason;
+    // R2 and Google Cloud Storage take one write a second to a key. Then another job has just recorded the use.
+    if (marking.status === 'rejected' && troubleOf(marking.reason) !== 'throttled') throw marking.reason;
   }
 
   close(): void {

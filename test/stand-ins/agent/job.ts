@@ -19,17 +19,13 @@ export interface Script {
 /** The shell's own, which the agent does not carry from a hook. */
 const NOT_CARRIED = ['_', 'PWD', 'OLDPWD', 'SHLVL'];
 
-const WRAPPER = `
-dump() { local name; for name in $(compgen -e); do printf '%s=%s\\0' "$name" "\${!name}"; done; }
-dump >"\${0%/*}/before"
-hook=$1
-shift
-. "$hook"
-status=$?
-dump >"\${0%/*}/after"
-printf %s "$PWD" >"\${0%/*}/cwd"
-exit $status
-`;
+/** As the agent's: it has the hook's own shebang, and sources the hook by its full path. */
+function wrapperFor(hook: string, folder: string): string {
+  const [shebang = '#!/bin/sh'] = /^#!.*/.exec(readFileSync(hook, 'utf8')) ?? [];
+  const dump = (name: string) => `/usr/bin/env -0 >"${folder}/${name}"`;
+  const after = ['status=$?', dump('after'), `printf %s "$PWD" >"${folder}/cwd"`, 'exit $status'];
+  return [shebang, dump('before'), `. "${hook}"`, ...after].join('\n');
+}
 
 function readDump(file: string): Variables {
   const pairs = readFileSync(file, 'utf8').split('\0').slice(0, -1);
@@ -107,8 +103,10 @@ export class Execution {
 
   async #source(path: string, variables: Variables): Promise<number> {
     const folder = mkdtempSync(join(this.#script.folder, 'hook-'));
-    writeFileSync(join(folder, 'wrapper'), WRAPPER);
-    const status = await this.#spawn(['bash', join(folder, 'wrapper'), path], { ...this.#env, ...variables });
+    const wrapper = wrapperFor(path, folder);
+    writeFileSync(join(folder, 'wrapper'), wrapper);
+    const shell = wrapper.slice('#!'.length, wrapper.indexOf('\n')).split(' ');
+    const status = await this.#spawn([...shell, join(folder, 'wrapper')], { ...this.#env, ...variables });
     // A hook that called `exit` or `exec` never got to the second dump.
     if (status !== 0 || !existsSync(join(folder, 'cwd'))) return status;
     const [before, after] = ['before', 'after'].map((name) => readDump(join(folder, name)));

@@ -41,6 +41,16 @@ export function refusal(status: number, code: string, more = '', headers = {}): 
   return { status, headers, body };
 }
 
+/** The limit of Cloudflare R2 and Google Cloud Storage. */
+export function oneWriteASecond(): Rule {
+  const lastWrites = new Map<string, number>();
+  return ({ key }) => {
+    if (performance.now() - (lastWrites.get(key) ?? -Infinity) < 1000) return refusal(429, 'TooManyRequests');
+    lastWrites.set(key, performance.now());
+    return undefined;
+  };
+}
+
 /** A page of ListObjectsV2 over `keys`, which are sorted. The token is the last key given. */
 export function listing(keys: string[], { searchParams }: URL): Answer {
   const [prefix, after] = [searchParams.get('prefix') ?? '', searchParams.get('continuation-token') ?? ''];
