@@ -1,8 +1,8 @@
 import type { Controls } from '../src/cache/controls.ts';
-import { cancelSignals } from '../src/signals.ts';
 import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
+import { cancelSignals } from '../src/signals.ts';
 import { redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
 import { closeJob, readJobRecord } from './job.ts';

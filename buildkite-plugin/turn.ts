@@ -10,7 +10,7 @@ import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { contextIn, type JobTurn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, logError, startGroup, warn } from './log.ts';
-import { type Task, TaskFailure } from './task.ts';
+import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const turn: Task = { 'pre-command': take };
 
@@ -49,7 +49,13 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
 export async function endTurns(turns: JobTurn[], controls: Controls): Promise<boolean> {
   let keptAll = true;
   for (const { held, workspace } of turns.toReversed()) {
-    const { lost, warning } = await endTurn(held, token(), await contextIn(workspace), controls);
+    const { lost, warning } = await endTurn(
+      held,
+      token(),
+      await contextIn(workspace),
+      controls,
+      commandOutcome() === 'cancelled',
+    );
     if (warning) warn(warning);
     if (lost) logError(lost);
     if (!warning && !lost) log(`Gave back the slot in ${held.group}.`);

@@ -1,7 +1,6 @@
 import { cancelSignals } from '../src/signals.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 
-
 /** Turns the first signal into an abort, so that work can clean up. A second one ends the process at once. */
 export class Cancellation {
   /** The first signal that arrived. */
@@ -20,7 +19,8 @@ export class Cancellation {
 
   private receive(name: NodeJS.Signals): void {
     if (this.relay) this.relay(name);
-    else if (this.cause) process.exit(exitCodeOfSignal(name));
+    // A closing terminal sends SIGHUP on the heels of the cancel itself.
+    else if (this.cause && name !== 'SIGHUP') process.exit(exitCodeOfSignal(name));
     this.cause ??= name;
     this.controller.abort();
   }

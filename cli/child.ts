@@ -34,7 +34,8 @@ export async function runChild(
         env: { ...process.env, PITLANE_SIGNING_KEY: undefined, ...variables },
         stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'],
       });
-      cancellation.relay = (name) => child.kill(name);
+      // Windows can only end a process, and Node refuses to send it any other signal.
+      cancellation.relay = (name) => child.kill(process.platform === 'win32' ? 'SIGTERM' : name);
       child.once('exit', (...ending) => resolve(ending));
       child.on('error', reject);
       if (child.pid !== undefined) onStart?.(child.pid);

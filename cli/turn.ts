@@ -53,9 +53,10 @@ async function guarded(
     work.known.push(...lineageOf(pid).slice(0, 1));
   });
   // A shell that a signal ends leaves its children running.
-  if ((await running.catch(() => undefined))?.job === 'cancelled') await stop();
+  const wasCancelled = (await running.catch(() => undefined))?.job === 'cancelled';
+  if (wasCancelled) await stop();
   keeper.off('exit', onKeeperExit);
-  const loss = (await dismissKeeper(held)) ?? (await abandoned);
+  const loss = (await dismissKeeper(held, wasCancelled)) ?? (await abandoned);
   keeper.kill('SIGKILL');
   const parting = await leave(slot.line, slot.id, loss);
   return { ...(await running), ...parting };

@@ -2,6 +2,7 @@ import { inspect } from '../paths/walk.ts';
 import { type Evidence, evidenceOf, noEvidence } from './evidence.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
+import { inodeOf } from './scan.ts';
 import type { Committed } from './site.ts';
 import { type Snapshot, snapshotOf } from './snapshot.ts';
 import { needsTouch } from './survey.ts';
@@ -34,7 +35,7 @@ export function snapshotAfter(
     const stats = whole ? inspect(place.path) : undefined;
     others.set(
       item,
-      stats ? evidenceOf({ changed: microseconds(stats.ctimeNs), inode: Number(stats.ino) }, now) : noEvidence,
+      stats ? evidenceOf({ changed: microseconds(stats.ctimeNs), inode: inodeOf(stats) }, now) : noEvidence,
     );
   }
   const keptAny = [...others.keys()].some(({ kind }) => kind !== 'directory');

@@ -43,6 +43,7 @@ export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
   comparison: Comparison | undefined;
   omit: Omit;
   onOwned: ScanOptions['onOwned'];
+  knownMode: ScanOptions['knownMode'];
   /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
   mayBeStored(file: Source): boolean;
   /** Once this much is new for certain, there is no point in going on. */
@@ -55,6 +56,7 @@ export async function lookAtTree({
   comparison,
   omit,
   onOwned,
+  knownMode,
   mayBeStored,
   giveUpAt,
   pool,
@@ -63,7 +65,7 @@ export async function lookAtTree({
   const visited: Source[] = [];
   let newBytes = 0;
   function* doubtful(): Generator<Source> {
-    for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned })) {
+    for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned, knownMode })) {
       visited.push(source);
       if (source.kind !== 'file') continue;
       if (mayBeStored(source)) yield source;

@@ -9,6 +9,7 @@ import { lazily } from '../lazily.ts';
 import { childPath } from '../paths/patterns.ts';
 import { raw, readNames, realPathOf } from '../paths/raw-names.ts';
 import { followsLinks, type Match, reaches, type Selection } from '../paths/selection.ts';
+import { foldName } from '../paths/spelling.ts';
 import { inspect, kindOf, stagingPrefix } from '../paths/walk.ts';
 import type { Omission } from '../report/report.ts';
 import { pathOf } from './item.ts';
@@ -43,15 +44,13 @@ interface Findings {
   spared: string[];
 }
 
-const foldCase = (path: string): string => path.normalize().toLowerCase();
-
 export class Cleaner {
   private readonly selection: Selection;
   private readonly isProtected: IsProtected | undefined;
   /** The entry's paths. Each says whether it is a folder that was there before, and so may hold other names. */
   private readonly held = new Map<string, boolean>();
   private readonly heldByFoldedPath = lazily(
-    () => new Map([...this.held.keys()].map((path) => [foldCase(path), path])),
+    () => new Map([...this.held.keys()].map((path) => [foldName(path), path])),
   );
   private readonly mountPoints = listedMounts();
   private readonly cleaning: Cleaning = { removed: 0, stuck: [], mounts: [] };
@@ -139,7 +138,7 @@ export class Cleaner {
 
   /** Where the file system ignores case, a listing may spell one of the entry's own names in another way. */
   private otherSpellingOf(path: string, stats: BigIntStats): string | undefined {
-    const held = this.heldByFoldedPath().get(foldCase(path));
+    const held = this.heldByFoldedPath().get(foldName(path));
     return held !== undefined && inspect(held)?.ino === stats.ino ? held : undefined;
   }
 

@@ -1,8 +1,9 @@
 /** Moves what was staged into place. Up to here the target is untouched, and a failure here is undone. */
 import fs from 'node:fs';
 import { codeOf } from '../errors.ts';
-import { childPath } from '../paths/patterns.ts';
+import { childPath, onWindows } from '../paths/patterns.ts';
 import { raw, readNames } from '../paths/raw-names.ts';
+import { renamePatiently } from '../paths/rename.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
 import type { Place } from './layout.ts';
 import { WriteLoans } from './modes.ts';
@@ -52,15 +53,17 @@ class Journal {
       fs.rmdirSync(raw(to));
       this.undoings.push(() => fs.mkdirSync(raw(to), Number(present.mode)));
     } else if (present) {
-      const aside = raw(staging.newName());
+      const aside = staging.newName();
       // A second name for the old file lets the rename replace it in one step, so that its name is never missing.
-      const inOneStep = !isFolder && kindOf(present) === 'file' && attempt(() => fs.linkSync(raw(to), aside));
-      if (!inOneStep) fs.renameSync(raw(to), aside);
-      this.undoings.push(() => fs.renameSync(aside, raw(to)));
+      // Windows replaces no file that is read-only or in use, but lets it be moved.
+      const mayReplace = !onWindows && !isFolder && kindOf(present) === 'file';
+      const inOneStep = mayReplace && attempt(() => fs.linkSync(raw(to), raw(aside)));
+      if (!inOneStep) renamePatiently(to, aside);
+      this.undoings.push(() => renamePatiently(aside, to));
     }
     try {
-      fs.renameSync(raw(from), raw(to));
-      this.undoings.push(() => fs.renameSync(raw(to), raw(from)));
+      renamePatiently(from, to);
+      this.undoings.push(() => renamePatiently(to, from));
     } catch (error) {
       if (!isFolder || !['ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) throw error;
       this.merge(from, to, staging);

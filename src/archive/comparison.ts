@@ -37,6 +37,10 @@ export class Comparison {
   private readonly claims: Float64Array;
   private readonly anchors: Anchors;
   private readonly found: Uint8Array;
+  /** For each item, the number of its folder, which comes before it. */
+  private readonly parents: Int32Array;
+  /** Settled items that their folder's listing does not have under that spelling. */
+  private readonly unlisted = new Set<number>();
   /** Whether a scan has to look at an item: it is in doubt itself, or on the way to one that is. */
   private readonly revisit: Uint8Array;
   /** The folders that are still the same ones, by path, with the children that `narrow` needs to know. */
@@ -49,6 +53,7 @@ export class Comparison {
     this.claims = claims;
     this.anchors = anchors;
     this.found = found;
+    this.parents = folders;
     this.revisit = new Uint8Array(items.length);
     this.spreadDoubt(folders);
     const known = new Map<number, { listed: boolean; children: number[] }>();
@@ -84,8 +89,10 @@ export class Comparison {
     if (!folder) return list();
     const names = folder.children.map((at) => basename(pathOf((this.items[at] as Item).name, this.anchors)));
     if (!folder.listed) return names.sort();
-    const settled = new Set(names);
-    return list().filter((name) => !settled.has(name));
+    const listing = new Set(list());
+    for (const [at, name] of names.entries())
+      if (!listing.delete(name)) this.unlisted.add(folder.children[at] as number);
+    return [...listing];
   };
 
   /** What the snapshot says of a name that a scan visits. */
@@ -117,8 +124,15 @@ export class Comparison {
   }
 
   private seenBy(visited: readonly Source[]): Uint8Array {
-    const seen = this.revisit.slice();
+    const { parents, revisit, unlisted } = this;
+    const seen = new Uint8Array(revisit.length);
     for (const { name } of visited) seen[this.numberOf(name)] = 1;
+    // Where case is ignored, all in `Dir` still passes a stat after the folder was renamed to `dir`.
+    const gone = new Uint8Array(revisit.length);
+    for (let at = 0; at < seen.length; at++) {
+      const isLost = revisit[at] || gone[parents[at] as number] || (unlisted.size > 0 && unlisted.has(at));
+      if (!seen[at] && isLost) gone[at] = seen[at] = 1;
+    }
     return seen;
   }
 

@@ -5,6 +5,7 @@ import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './faults.ts';
 import { type Item, inBase, kinds, recordedBits } from './item.ts';
 import { maxItems, maxSegmentBytes } from './limits.ts';
+import { enterable } from './windows-modes.ts';
 import { frameBound } from './zstd.ts';
 
 export interface Segment {
@@ -132,6 +133,7 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
     seconds += step % 2 ? -(step + 1) / 2 : step / 2;
     if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
     const kind = kinds[codes[at] as number];
+    const mode = (modes[at] as number) & recordedBits(kind);
     const isHeld = kind === 'file';
     const size = isHeld ? (sizes[file] as number) : 0;
     // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
@@ -139,7 +141,7 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
     items.push({
       name: names[at] as string,
       kind: kind ?? 'file',
-      mode: (modes[at] as number) & recordedBits(kind),
+      mode: kind === 'directory' ? enterable(mode) : mode,
       seconds,
       nanos: (nanos[at] as number) | 0,
       size,

@@ -57,7 +57,9 @@ export function checkClaims({ anchors, links, ...rows }: StatTask): Uint8Array {
     const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
     if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5) return verdicts.clean;
     // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
-    return stats.isSymbolicLink() ? verdicts.replaced : verdicts.touched;
+    if (stats.isSymbolicLink()) return verdicts.replaced;
+    // An inode too large for a double may equal its neighbour's.
+    return inode > Number.MAX_SAFE_INTEGER ? verdicts.replaced : verdicts.touched;
   });
   return Uint8Array.from(found);
 }

@@ -44,12 +44,12 @@ export function pathOf(name: string, { workspace, home }: Anchors): string {
   // The usual case, spelled out because `resolve` would take longer than the `lstat` that follows.
   if (sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0))) return `${workspace}/${name}`;
   if (name === '~' || name.startsWith('~/')) return resolve(home, name.slice(2));
-  return resolve(workspace, sep !== '/' && name.startsWith('/') ? name.slice(1) : name);
+  return resolve(workspace, sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);
 }
 
 export function childName(parent: string, base: string): string {
   if (parent === '.' && base !== '~') return base;
-  return parent === '/' ? `/${base}` : `${parent}/${base}`;
+  return parent.endsWith('/') ? parent + base : `${parent}/${base}`;
 }
 
 export function countFiles(items: readonly Item[]): { files: number; bytes: number } {

@@ -5,7 +5,7 @@ import { type Match, onTheWay, type Selection } from '../paths/selection.ts';
 import { stagingPrefix } from '../paths/walk.ts';
 import type { Evidence } from './evidence.ts';
 import { BadEntry } from './faults.ts';
-import type { Item } from './item.ts';
+import { type Item, pathOf } from './item.ts';
 import type { Source } from './scan.ts';
 import type { Staging } from './staging.ts';
 
@@ -54,8 +54,8 @@ export interface Shelf {
   made: boolean;
 }
 
-/** Windows gives these a meaning other than a file of that name: streams, devices, short names, dropped endings. */
-const specialOnWindows = /[\\:*?"<>|]|[. ]$|~\d+(\.[^.]*)?$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+/** Windows gives these a meaning other than a file of that name: streams, devices, dropped endings. */
+const specialOnWindows = /[\\:*?"<>|]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 /** Beyond this depth no file system call could name the path anyway. */
 const maxDepth = 2048;
@@ -82,7 +82,13 @@ function absolutePath(name: string, { anchors }: Selection): string {
   if (name === '') refuse(name, 'which is not a name that can be restored');
   let start = first === '~' ? anchors.home : anchors.workspace;
   let parts = first === '~' || first === '.' ? rest : [first, ...rest];
-  if (first === '') [start, parts] = onWindows ? [`${rest[0]}\\`, rest.slice(1)] : ['/', name === '/' ? [] : rest];
+  if (first === '') {
+    // A Windows name starts with a drive, as in /C:/cache, or with a share, as in //server/share/cache.
+    const rootShape = onWindows ? /^\/(?:[a-z]:|\/[^/?]+\/[^/]+)(?:\/|$)/i : /^\//;
+    const root = rootShape.exec(name)?.[0] ?? refuse(name, 'which is not a name that can be restored');
+    start = onWindows ? pathOf(root.replace(/\/?$/, '/'), anchors) : root;
+    parts = name === root ? [] : name.slice(root.length).split('/');
+  }
   const ups = parts.findIndex((part) => part !== '..');
   for (const part of ups < 0 ? [] : parts.slice(ups)) checkPart(part, name);
   if (parts.length > maxDepth) refuse(name, 'which is nested too deeply');

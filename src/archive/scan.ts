@@ -1,6 +1,7 @@
 import { type BigIntStats, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../errors.ts';
 import { collectSooner, manyItems } from '../memory.ts';
+import { onWindows } from '../paths/patterns.ts';
 import { nameFromBytes, raw } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { type Found, kindOf, type WalkOptions, walk } from '../paths/walk.ts';
@@ -8,6 +9,8 @@ import type { Omission } from '../report/report.ts';
 import { childName, type Item, nameUnder, recordedBits } from './item.ts';
 import { maxItems } from './limits.ts';
 import { microseconds, timeFrom } from './time.ts';
+import { textToStore } from './windows-links.ts';
+import { modeToStore } from './windows-modes.ts';
 
 /** An item as it stands on disk, before its bytes are read. */
 export interface Source extends Item {
@@ -24,8 +27,12 @@ export interface LeftOut extends Omission {
 
 export type Omit = (omission: LeftOut) => void;
 
+export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
+
 export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
   limit?: number;
+  /** Set on Windows: the mode that a name has in the entry that the save starts from. */
+  knownMode?: KnownMode | undefined;
 }
 
 export function whyUnreadable(error: unknown): string {
@@ -38,12 +45,24 @@ export function readLink(path: string): string {
   return nameFromBytes(readlinkSync(raw(path), 'buffer'));
 }
 
-export function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source {
+/** As a stat without big integers gives it. With them, Node gives a number of 2⁶³ or more as a negative one. */
+export function inodeOf({ ino }: BigIntStats): number {
+  return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
+}
+
+export function sourceFrom(
+  name: string,
+  path: string,
+  kind: Item['kind'],
+  stats: BigIntStats,
+  knownMode?: KnownMode,
+): Source {
   const { seconds, nanos } = timeFrom(stats.mtimeNs);
+  const mode = Number(stats.mode) & recordedBits(kind);
   return {
     name,
     kind,
-    mode: Number(stats.mode) & recordedBits(kind),
+    mode: onWindows ? modeToStore(kind, mode, knownMode?.(name, kind)) : mode,
     seconds,
     nanos,
     size: kind === 'file' ? Number(stats.size) : 0,
@@ -53,7 +72,7 @@ export function sourceFrom(name: string, path: string, kind: Item['kind'], stats
     holes: 0,
     path,
     changed: microseconds(stats.ctimeNs),
-    inode: Number(stats.ino),
+    inode: inodeOf(stats),
   };
 }
 
@@ -66,7 +85,7 @@ function describeSpecial(stats: BigIntStats): string {
 export function* scan(
   selection: Selection,
   omit: Omit,
-  { limit = maxItems, narrow, onOwned }: ScanOptions = {},
+  { limit = maxItems, narrow, onOwned, knownMode }: ScanOptions = {},
 ): Generator<Source> {
   const folderNames = new WeakMap<Found, string>();
   const firstNames = new Map<string, string>();
@@ -90,11 +109,12 @@ export function* scan(
         : childName(parentName, found.base);
     // A file is opened without following links, so one behind a named link goes by its real path.
     const realPath = kind === 'file' ? match.linkTarget : undefined;
-    const source = sourceFrom(name, realPath ?? path, kind, stats);
+    const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
     if (kind === 'directory') folderNames.set(found, name);
     else if (kind === 'symlink') {
       try {
-        source.link = readLink(path);
+        const text = readLink(path);
+        source.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
       } catch (error) {
         omit({ path, reason: whyUnreadable(error) });
         continue;

@@ -1,13 +1,15 @@
 /** The disk's side of one restore: where each item is built, and all that is done there besides writing files' bytes. */
 import fs from 'node:fs';
 import { codeOf } from '../errors.ts';
-import { onWindows } from '../paths/patterns.ts';
 import { raw } from '../paths/raw-names.ts';
 import { followsLinks } from '../paths/selection.ts';
 import { formatBytes } from '../report/units.ts';
+import { lookAlikes } from './collisions.ts';
 import { commit, type Move } from './commit.ts';
+import { Obstacle } from './faults.ts';
 import type { Item } from './item.ts';
 import type { Place, Shelf } from './layout.ts';
+import { linkMakerFor } from './make-link.ts';
 import { isWritable, setRecordedMode } from './modes.ts';
 import { attempt, Staging } from './staging.ts';
 import { needsTouch, type Survey } from './survey.ts';
@@ -75,6 +77,18 @@ export class Site {
     }
   }
 
+  /** Follows `allot`. If nothing is to be written, nothing can collide. */
+  refuseCollisions(): void {
+    for (const [one, other] of lookAlikes(this.places)) {
+      const staging = one.shelf?.staging ?? other.shelf?.staging ?? this.anyStaging;
+      if (!one.item || !other.item || !staging?.takesForOne(one.base, other.base)) continue;
+      const names = `${JSON.stringify(one.item.name)} and ${JSON.stringify(other.item.name)}`;
+      throw new Obstacle(
+        `it holds both ${names}, which this file system takes for one name; exclude one in "path" with "!"`,
+      );
+    }
+  }
+
   /** Those that no file needed. */
   makeOtherFolders(): void {
     for (const shelf of this.shelves) makeShelf(shelf);
@@ -95,9 +109,11 @@ export class Site {
         this.setAttributes(staged, original.item as Item);
       }
     }
-    for (const { item, staged } of this.links) {
+    const makeLink = linkMakerFor(this.places);
+    for (const place of this.links) {
+      const { item, staged } = place;
       if (item?.kind !== 'symlink') continue;
-      makeSymlink(item.link, staged);
+      makeLink(item.link, place);
       this.setAttributes(staged, item);
     }
   }
@@ -174,14 +190,4 @@ export function makeShelf(shelf: Shelf | undefined): void {
   makeShelf(shelf.above);
   fs.mkdirSync(raw(shelf.path), shelf.mode);
   shelf.made = true;
-}
-
-function makeSymlink(text: string, path: string): void {
-  try {
-    fs.symlinkSync(raw(text), raw(path));
-  } catch (error) {
-    // Without the privilege for symbolic links, Windows still allows a junction, which is what pnpm makes there.
-    if (!onWindows || codeOf(error) !== 'EPERM') throw error;
-    fs.symlinkSync(text, path, 'junction');
-  }
 }

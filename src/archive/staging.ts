@@ -93,6 +93,12 @@ export class Staging {
     return childPath(this.path, String(this.count++));
   }
 
+  takesForOne(name: string, other: string): boolean {
+    const folder = this.newName();
+    fs.mkdirSync(raw(childPath(folder, name)), { recursive: true });
+    return inspect(childPath(folder, other)) !== undefined;
+  }
+
   needsChmod(mode: number): boolean {
     return (mode & this.keptBits) !== mode;
   }

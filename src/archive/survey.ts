@@ -1,14 +1,19 @@
 /** Looks at what is already where a restore will write, and decides what of it can stay. */
 import { breathe } from '../concurrency.ts';
+import { onWindows } from '../paths/patterns.ts';
 import { followsLinks } from '../paths/selection.ts';
+import { foldName, longNameOnDisk, looksShort } from '../paths/spelling.ts';
 import { inspect, kindOf } from '../paths/walk.ts';
 import type { Comparison } from './comparison.ts';
+import { Obstacle } from './faults.ts';
 import { type Hashing, hashSources } from './hash-sources.ts';
 import type { Item } from './item.ts';
 import type { Place } from './layout.ts';
 import { mountPoints } from './mounts.ts';
 import { readLink, type Source, sourceFrom } from './scan.ts';
 import { isRestoredTime } from './time.ts';
+import { leadToSamePath } from './windows-links.ts';
+import { agreeOnWindows } from './windows-modes.ts';
 
 export interface Survey {
   /** Folders that are there, and that no rename can cross into. */
@@ -23,7 +28,25 @@ const setGroupId = 0o2000;
 
 /** Whether a kept item's mode or time still has to be set. */
 export function needsTouch(item: Item, present: Source): boolean {
-  return !isRestoredTime(present, item) || (item.kind !== 'symlink' && present.mode !== item.mode);
+  const hasMode = onWindows ? agreeOnWindows(present.mode, item.mode) : present.mode === item.mode;
+  return !isRestoredTime(present, item) || (item.kind !== 'symlink' && !hasMode);
+}
+
+function hasText(link: string, text: string): boolean {
+  return onWindows ? leadToSamePath(readLink(link), text, link) : readLink(link) === text;
+}
+
+/** By big integers, as NTFS and layered file systems have inodes that a double cannot tell apart. */
+function isSameFile(path: string, other: string): boolean {
+  const [one, two] = [inspect(path), inspect(other)];
+  return one !== undefined && one.dev === two?.dev && one.ino === two.ino;
+}
+
+/** Under its short name, as `GIT~1` is that of `.git`, an entry could reach what is excluded or protected. */
+function refuseShortName({ base, path }: Place): void {
+  const longName = looksShort(base) ? longNameOnDisk(path) : base;
+  if (foldName(longName) === foldName(base)) return;
+  throw new Obstacle(`it holds ${path}, which here is the short name of ${longName}; exclude it in "path" with "!"`);
 }
 
 /** Sets `present` and `kept` on the places. Only folders that are there are looked into. */
@@ -52,6 +75,7 @@ export async function survey(
     const follow = followsLinks(place.match);
     const stats = inspect(path, follow);
     if (!stats) continue;
+    if (onWindows && !place.match.named) refuseShortName(place);
     const kind = kindOf(stats);
     if (!item && kind !== 'directory') {
       const what = kind === 'symlink' ? 'a link, which a restore never writes through' : 'not a folder';
@@ -72,7 +96,7 @@ export async function survey(
     // Setting the mode or time of a shared inode would change other names too, and only its owner may do it.
     if (needsTouch(item, present) && (linked || (user !== undefined && Number(stats.uid) !== user))) continue;
     if (linked && shared.size === shared.add(`${stats.dev}:${stats.ino}`).size) continue;
-    if (kind === 'symlink') place.kept = readLink(path) === item.link;
+    if (kind === 'symlink') place.kept = hasText(path, item.link);
     else candidates.push(place);
   }
 
@@ -83,7 +107,7 @@ export async function survey(
   for (const place of candidates) place.kept = place.present?.digest === place.item?.digest;
   for (const place of places) {
     const { original, present } = place;
-    if (original?.kept) place.kept = present?.kind === 'file' && present.inode === original.present?.inode;
+    if (original?.kept) place.kept = present?.kind === 'file' && isSameFile(place.path, original.path);
   }
   return { mounts: mountPoints(devices), inTheWay, groups };
 }

@@ -1,3 +1,5 @@
+import { onWindows } from '../paths/patterns.ts';
+
 /** A modification time. One double cannot hold it to the nanosecond. */
 export interface Time {
   seconds: number;
@@ -5,6 +7,8 @@ export interface Time {
 }
 
 const billion = 1_000_000_000n;
+/** In nanoseconds. Node for Windows passes a time through a double, which rounds it to the nearest such step. */
+const windowsStep = 1600;
 
 export function timeFrom(nanoseconds: bigint): Time {
   const nanos = Number(nanoseconds % billion);
@@ -12,10 +16,10 @@ export function timeFrom(nanoseconds: bigint): Time {
   return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
 }
 
-/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond, and not later. */
+/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
 export function isRestoredTime(onDisk: Time, recorded: Time): boolean {
   const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
-  return earlier >= 0 && earlier < 1000;
+  return onWindows ? Math.abs(earlier) < 2000 : earlier >= 0 && earlier < 1000;
 }
 
 /**
@@ -23,6 +27,7 @@ export function isRestoredTime(onDisk: Time, recorded: Time): boolean {
  * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
  */
 export function settableTime({ seconds, nanos }: Time, cutsToMicroseconds: boolean): number {
+  if (onWindows) return seconds + (nanos - (nanos % windowsStep)) / 1e9;
   if (cutsToMicroseconds) return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
   const nearest = seconds + nanos / 1e9;
   if (seconds < 0) return nanos === 0 ? nearest : nearest - 5e-7;

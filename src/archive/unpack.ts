@@ -64,6 +64,7 @@ export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Prom
   const site = new Site(places);
   try {
     site.allot(surveyed);
+    site.refuseCollisions();
     const all = countFiles(tree.items);
     const wanted = countFiles(site.files.map(({ item }) => item));
     if (wanted.files > segmentItems || wanted.bytes > segmentBytes) options.pool.start();

@@ -7,7 +7,7 @@ import { identify } from '../keys/identify.ts';
 import type { Identity } from '../keys/identity.ts';
 import { expandPresets } from '../keys/presets/expand.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
-import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
+import { canonicalPatterns, type Pattern, parsePatterns } from '../paths/patterns.ts';
 import type { Selection } from '../paths/selection.ts';
 import { agentStoreOf, warningsAboutLostStore } from '../stores/agent-store.ts';
 import { shortDigest } from '../stores/escape.ts';
@@ -70,17 +70,12 @@ async function prepare(
   const selection = select(patterns, directories, ownFolders);
   if (settings.clean) refuseToCleanAnchors(selection, directories);
 
-  const windowsOnly = context.os === 'win32' && !settings.enableCrossOsArchive;
-  const traits = [formatVersion, canonicalPatterns(patterns), windowsOnly];
-  const versionOf = (...more: string[]): string => shortDigest(JSON.stringify([...traits, ...more]), 16);
-  const folder = patterns.some(({ anchor, exclude }) => anchor === 'workspace' && !exclude) && identity.folder;
   return {
     settings,
     context: { ...context, directories },
     identity,
     selection,
-    version: folder ? versionOf(folder) : versionOf(),
-    formerVersion: folder ? versionOf() : undefined,
+    ...versionsOf(patterns, identity.folder, context.os === 'win32' && !settings.enableCrossOsArchive),
     overlapping: new Map(),
     warnings: [...identity.warnings, ...warningsAbout(settings, context)],
     scopes: scopesOf(context, settings.scope),
@@ -91,6 +86,22 @@ async function prepare(
     began: performance.now(),
     restored,
   };
+}
+
+/** Release 1.0.0 left the folder out, and told spellings apart that are one path on Windows. */
+function versionsOf(
+  patterns: Pattern[],
+  folder: string | undefined,
+  windowsOnly: boolean,
+): Pick<Cache, 'version' | 'formerVersion'> {
+  const versionOf = (some: Pattern[], ...more: string[]): string =>
+    shortDigest(JSON.stringify([formatVersion, canonicalPatterns(some), windowsOnly, ...more]), 16);
+  const fold = (text: string): string => (windowsOnly ? text.toLowerCase() : text);
+  const folded = patterns.map((pattern) => ({ ...pattern, segments: pattern.segments.map(fold) }));
+  const startsInFolder = patterns.some(({ anchor, exclude }) => anchor === 'workspace' && !exclude);
+  const version = startsInFolder && folder ? versionOf(folded, fold(folder)) : versionOf(folded);
+  const former = versionOf(patterns);
+  return { version, formerVersion: former === version ? undefined : former };
 }
 
 function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, context: Context): string[] {

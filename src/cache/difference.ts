@@ -24,8 +24,8 @@ export interface Delta extends Changes {
   base?: Layer;
 }
 
-/** Who is told of what the scan leaves out. */
-type Observer = Pick<Look, 'omit' | 'onOwned'>;
+/** Who is told of what the scan leaves out, and knows the modes that the disk cannot. */
+type Observer = Pick<Look, 'omit' | 'onOwned' | 'knownMode'>;
 
 export type Difference =
   /** The tree is the entry's. */
@@ -63,7 +63,11 @@ export async function differenceFrom(start: Chain, operation: Operation, observe
   return isLighter ? { ...other, changes: { ...other.changes, base } } : own;
 }
 
-async function compareWith(start: Chain, operation: Operation, { omit, onOwned }: Observer): Promise<Difference> {
+async function compareWith(
+  start: Chain,
+  operation: Operation,
+  { omit, onOwned, knownMode }: Observer,
+): Promise<Difference> {
   const { cache, pool, call, recollection } = operation;
   const comparison = await recollection.comparison();
   const baseItems = start[0].index.items;
@@ -79,6 +83,7 @@ async function compareWith(start: Chain, operation: Operation, { omit, onOwned }
     comparison,
     omit,
     onOwned,
+    knownMode,
     pool,
     signal: call.signal,
     mayBeStored: ({ name, size }) =>

@@ -11,6 +11,7 @@ import { readLink } from '../archive/scan.ts';
 import { attempt } from '../archive/staging.ts';
 import type { Directories } from '../context/context.ts';
 import { lazily } from '../lazily.ts';
+import { onWindows } from '../paths/patterns.ts';
 import { bytesFromName, realPathOf } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { readSmallFile } from '../paths/small-file.ts';
@@ -27,8 +28,13 @@ function recordFolders({ cache }: Directories): string[] {
   return [join(cache, 'links'), join(tmpdir(), `pitlane-links-${process.getuid?.() ?? 'user'}`)];
 }
 
-/** A link is known by its own name and its text, which stay the same however the way to it is spelled. */
-const recordOf = (name: string, text: string): string => `\0${name}/${text}\0`;
+/**
+ * A link is known by its own name and its text, which stay the same however the way to it is spelled. Windows gives
+ * back another text than it was given, so there the name has to do.
+ */
+function recordOf(name: string, text: string): string {
+  return onWindows ? `\0${name.toLowerCase()}/\0` : `\0${name}/${text}\0`;
+}
 
 export function rememberLinks(links: readonly Item[], directories: Directories): void {
   if (links.length === 0) return;

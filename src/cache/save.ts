@@ -4,6 +4,7 @@ import { type LeftOut, scan } from '../archive/scan.ts';
 import type { Context } from '../context/context.ts';
 import type { Trouble } from '../network/call.ts';
 import type { CacheSettings } from '../options/cache-settings.ts';
+import { onWindows } from '../paths/patterns.ts';
 import type { SaveOutcome, SaveReport } from '../report/report.ts';
 import { formatCount } from '../report/units.ts';
 import { describeScope, sameScope } from '../stores/scope.ts';
@@ -153,6 +154,7 @@ async function saveUnderKey(saving: Saving): Promise<Result> {
   if (stored && servesKey(cache, stored)) return alreadyThere(stored);
 
   const [start] = await Promise.all([starts.choose(underKey), operation.recollection.comparison()]);
+  if (start && onWindows) writer.inheritModes(start);
   const difference: Difference = start ? await differenceFrom(start, operation, writer) : { kind: 'full' };
   const isKeySound = underKey !== undefined && !repairs && !starts.damaged.includes(underKey.name.generation);
   // The restore had to pass over the key's newest entry, so a later one would too.

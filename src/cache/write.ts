@@ -1,12 +1,12 @@
 /** Writes each kind of entry, and leaves a snapshot of the tree that it holds. */
 import { dirname } from 'node:path';
-import type { Current } from '../archive/changes.ts';
+import { byName, type Current } from '../archive/changes.ts';
 import { type Evidence, evidenceOf, noEvidence } from '../archive/evidence.ts';
 import { BadEntry } from '../archive/faults.ts';
 import { countFiles, type Item, pathOf } from '../archive/item.ts';
 import { type Packed, pack } from '../archive/pack.ts';
 import { checkRestorable } from '../archive/restorable.ts';
-import { type LeftOut, type Omit, type Source, scan, sourceFrom } from '../archive/scan.ts';
+import { type KnownMode, type LeftOut, type Omit, type Source, scan, sourceFrom } from '../archive/scan.ts';
 import { snapshotOf } from '../archive/snapshot.ts';
 import { treeOf } from '../archive/tree.ts';
 import type { Selection } from '../paths/selection.ts';
@@ -29,6 +29,7 @@ export class Writer {
   readonly omissions = new Map<string, LeftOut>();
   /** Whether something was left out that a build would miss. */
   isIncomplete = false;
+  knownMode: KnownMode | undefined;
   private readonly operation: Operation;
   /** The versions of the step's other caches whose folders the scan passed over. */
   private readonly innerCaches = new Set<string>();
@@ -48,12 +49,18 @@ export class Writer {
     this.innerCaches.add(this.operation.cache.overlapping.get(owner) ?? '');
   };
 
+  /** Windows keeps no executable bits. Those of the entry that the save starts from must survive the trip through it. */
+  inheritModes(start: Chain): void {
+    const items = byName(treeOf(start).items);
+    this.knownMode = (name, kind) => (items.get(name)?.kind === kind ? items.get(name)?.mode : undefined);
+  }
+
   async full(draft: Draft): Promise<Chain> {
     const { cache, figures, warnings } = this.operation;
     const { selection } = cache;
     let items: Source[] = [];
     const fill: Fill = async (write) => {
-      const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned });
+      const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
       const packed = await this.pack(draft, sources, write);
       items = packed.items;
       if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
@@ -182,7 +189,7 @@ export class Writer {
     const stats = inspect(path);
     // Without a ctime and an inode, the reading of a file fails, and the file is left out.
     if (!stats || kindOf(stats) !== item.kind) return { ...item, path, changed: 0, inode: 0 };
-    return { ...sourceFrom(item.name, path, item.kind, stats), link: item.link };
+    return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
   }
 
   private pack(draft: Draft, sources: Iterable<Source>, write: (frame: Uint8Array) => Promise<void>): Promise<Packed> {

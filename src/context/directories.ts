@@ -1,5 +1,6 @@
 import { devNull, homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
+import { plainWindowsPath } from '../paths/spelling.ts';
 import type { Directories, Environment } from './context.ts';
 
 /** Stands for the home directory of a user who has none. Nothing can be read or written below it. */
@@ -14,12 +15,14 @@ function homeOfUser(): string {
   }
 }
 
-export function directoriesOf(workspace: string, env: Environment, os: NodeJS.Platform): Directories {
+export function directoriesOf(cwd: string, env: Environment, os: NodeJS.Platform): Directories {
   const path = os === 'win32' ? win32 : posix;
-  const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser());
+  const plain = (folder: string): string => (os === 'win32' && folder !== noHome ? plainWindowsPath(folder) : folder);
+  const workspace = plain(cwd);
+  const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
   const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find(
     (folder) => folder && path.isAbsolute(folder),
   );
   const usual: Partial<Record<NodeJS.Platform, string>> = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-  return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+  return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }

@@ -45,7 +45,7 @@ export class PatternNode {
   /** Adds the nodes that a child of this name leads to. */
   step(name: string, into: Set<PatternNode>): void {
     if (this.isGlobstar) into.add(this);
-    const literal = this.literals?.get(foldName(name));
+    const literal = this.literals?.get(keyOf(name));
     if (literal) into.add(literal);
     for (const wildcard of this.wildcards?.values() ?? []) {
       if (wildcard.test?.(name)) into.add(wildcard);
@@ -56,8 +56,8 @@ export class PatternNode {
 
   literalChild(name: string): PatternNode {
     this.literals ??= new Map();
-    const child = this.literals.get(foldName(name)) ?? new PatternNode(name);
-    this.literals.set(foldName(name), child);
+    const child = this.literals.get(keyOf(name)) ?? new PatternNode(name);
+    this.literals.set(keyOf(name), child);
     return child;
   }
 
@@ -74,7 +74,7 @@ export class PatternNode {
   }
 }
 
-function foldName(name: string): string {
+function keyOf(name: string): string {
   return onWindows ? name.toLowerCase() : name;
 }
 

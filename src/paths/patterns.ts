@@ -1,6 +1,7 @@
 import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
 import type { Directories } from '../context/context.ts';
 import { ConfigurationError } from '../errors.ts';
+import { plainWindowsPath } from './spelling.ts';
 
 export const onWindows: boolean = sep === '\\';
 
@@ -85,7 +86,7 @@ function anchorOf(text: string, anchors: Anchors): [Anchor, string[]] {
   if (segments[0] === '~') return ['home', segments.slice(1)];
   if (!isAbsolute(text)) return ['workspace', segments];
   // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-  const path = resolve(text);
+  const path = onWindows ? plainWindowsPath(text) : resolve(text);
   for (const anchor of ['workspace', 'home'] as const) {
     const directory = resolve(anchors[anchor]);
     if (directory !== parse(directory).root && isWithin(directory, path)) {

@@ -6,7 +6,7 @@ import { messageOf } from '../errors.ts';
 import { cancelSignals } from '../signals.ts';
 import { type Charge, hasNote, leaveNote } from './keeper.ts';
 import { isAlive, lineageOf } from './keeper-processes.ts';
-import { graceOf, stopWork } from './keeper-work.ts';
+import { graceOf, stopWork, trackWork } from './keeper-work.ts';
 import type { Line } from './queue/line.ts';
 import { renew } from './queue/machine.ts';
 import { openLine } from './queue/open.ts';
@@ -16,6 +16,9 @@ import { cancelOwnRun } from './turn-cancel.ts';
 
 /** No job of GitHub's runs longer, so a keeper that cannot see its job's process takes it for gone by then. */
 const longestJob = 5 * 24 * 3600_000;
+
+/** Listing the processes takes Windows about half a second. */
+const trackingPause = 3000;
 
 async function takeOver(line: Line, { work: { ticket: id }, lease, needsHeartbeat }: Charge): Promise<Slot> {
   const slot = { line, id, lease, needsHeartbeat, since: Number.NEGATIVE_INFINITY };
@@ -38,7 +41,16 @@ async function hold(slot: Slot, charge: Charge): Promise<void> {
   const isOver = (): boolean => hasNote(folder, 'end') || isOrphaned();
   const stop = (): Promise<void> => stopWork(work, graceOf(lease));
 
-  while (!isOver() && state.loss === undefined) await sleep(50);
+  for (let tracked = performance.now(); !isOver() && state.loss === undefined; await sleep(50)) {
+    if (process.platform !== 'win32' || performance.now() < tracked + trackingPause) continue;
+    // A cancel ends cmd.exe first, and nothing then shows whose children its own were.
+    try {
+      trackWork(work);
+    } catch {
+      // The slot has to be held even where the processes cannot be listed.
+    }
+    tracked = performance.now();
+  }
   if (state.loss !== undefined && !hasNote(folder, 'end')) {
     try {
       leaveNote(folder, 'lost', state.loss);
@@ -55,7 +67,7 @@ async function hold(slot: Slot, charge: Charge): Promise<void> {
   }
   const isDismissed = hasNote(folder, 'end');
   // The heartbeat goes on meanwhile, so that the next run starts only after the last of this one's work.
-  if (!isDismissed) await stop();
+  if (!isDismissed || hasNote(folder, 'cancelled')) await stop();
   await stopBeating();
   if (isDismissed) return;
   await leave(slot.line, slot.id, state.loss);

@@ -26,20 +26,49 @@ function withDescendants(all: readonly Process[], roots: Process[]): Set<Process
   return found;
 }
 
-/** Oldest first, so that a shell is stopped before it can go on to its next command. */
-function processesOf({ ticket, known, owner, spared }: Work): Process[] {
-  const all = listProcesses();
+function withAncestors(all: readonly Process[], roots: Process[]): Set<Process> {
+  const found = new Set(roots);
+  for (const { parent, start } of found) {
+    for (const one of all) if (one.pid === parent && one.start <= start) found.add(one);
+  }
+  return found;
+}
+
+/** On Windows a process keeps the id of a parent that has ended, and a later process may get that id again. */
+function isChildOf(parent: ProcessId, one: Process, all: readonly Process[]): boolean {
+  if (one.parent !== parent.pid || one.start < parent.start) return false;
+  return !all.some(({ pid, start }) => pid === parent.pid && start > parent.start && start <= one.start);
+}
+
+/** A turn's processes, oldest first, so that a shell is stopped before it can go on to its next command. */
+export function processesOf(
+  { ticket, known, owner, spared }: Work,
+  all: readonly Process[],
+  onWindows: boolean,
+): Process[] {
   const mark = new RegExp(`PITLANE_TURNS=[\\w,-]*${ticket}`);
   // Windows shows no environment, so all that the job's process started counts.
-  const isRoot = (one: Process): boolean =>
-    known.some((id) => isSame(one, id)) ||
-    (process.platform === 'win32' ? one.parent === owner?.pid && one.start >= owner.start : mark.test(one.text));
-  const isSpared = ({ text }: Process): boolean => [keeperFlag, ...spared].some((sign) => text.includes(sign));
-  const members = [...withDescendants(all, all.filter(isRoot))];
-  const exempt = withDescendants(all, members.filter(isSpared));
+  const parents = [...known, ...(owner ? [owner] : [])];
+  const isMarked = (one: Process): boolean =>
+    onWindows ? parents.some((parent) => isChildOf(parent, one, all)) : mark.test(one.text);
+  const roots = all.filter((one) => known.some((id) => isSame(one, id)) || isMarked(one));
+  const members = [...withDescendants(all, roots)];
+  const showing = (signs: string[]): Process[] =>
+    members.filter(({ text }) => signs.some((sign) => text.includes(sign)));
+  const exempt = withDescendants(all, showing([keeperFlag, ...spared]));
+  // There the shells that run a closing hook show no sign of their own.
+  if (onWindows) for (const one of withAncestors(all, showing(spared))) exempt.add(one);
   return members
     .filter((one) => !exempt.has(one) && !isSame(one, owner) && one.pid !== process.pid)
     .sort((a, b) => a.start - b.start || a.pid - b.pid);
+}
+
+/** Gives the turn's processes, and remembers them, since a process loses its ancestry when its parent ends. */
+export function trackWork(work: Work): Process[] {
+  const found = processesOf(work, listProcesses(), process.platform === 'win32');
+  const fresh = found.filter((one) => !work.known.some((id) => isSame(one, id)));
+  work.known.push(...fresh.map(({ pid, start }) => ({ pid, start })));
+  return found;
 }
 
 /** Half of the quarter that a holder has to stop in. */
@@ -48,12 +77,9 @@ export const graceOf = (lease: number): number => Math.min(lease / 8, 10_000);
 /** Sends SIGTERM, and SIGKILL to what is left after `grace`. Resolves once all are gone, or have outlived that too. */
 export async function stopWork(work: Work, grace: number): Promise<void> {
   const deadline = performance.now() + grace;
-  // Remembered, since a process loses its ancestry when its parent ends.
-  const known = [...work.known];
   for (let kills = 0, first = true; kills < 20; first = false) {
-    const left = processesOf({ ...work, known });
+    const left = trackWork(work);
     if (left.length === 0) return;
-    known.push(...left.filter((one) => !known.some((id) => isSame(one, id))));
     const isLate = performance.now() >= deadline;
     if (isLate) kills++;
     for (const { pid } of first || isLate ? left : []) {

@@ -37,12 +37,14 @@ export interface Charge extends Pick<Slot, 'lease' | 'needsHeartbeat'> {
   cancels: boolean;
 }
 
-export function leaveNote(folder: string, name: 'end' | 'lost', text = ''): void {
+type Note = 'end' | 'lost' | 'cancelled';
+
+export function leaveNote(folder: string, name: Note, text = ''): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeFileSync(join(folder, name), text);
 }
 
-export const hasNote = (folder: string, name: 'end' | 'lost'): boolean => existsSync(join(folder, name));
+export const hasNote = (folder: string, name: Note): boolean => existsSync(join(folder, name));
 
 function heldOf({ id, line, lease }: Slot, { store }: Access): Held {
   return { id, group: line.group, lease, ...(store !== undefined && { store }) };
@@ -121,10 +123,14 @@ export async function holdForJob(
   }
 }
 
-/** Ends the keeper, letting it finish if it is stopping the work. Resolves to a clause if it lost the slot. */
-export async function dismissKeeper({ keeper, lease }: Held): Promise<string | undefined> {
+/**
+ * Ends the keeper, letting it finish if it is stopping the work. After a cancel it first stops what is left of the work.
+ * Resolves to a clause if it lost the slot.
+ */
+export async function dismissKeeper({ keeper, lease }: Held, wasCancelled = false): Promise<string | undefined> {
   if (!keeper) return undefined;
   const { folder } = keeper;
+  if (wasCancelled) leaveNote(folder, 'cancelled');
   leaveNote(folder, 'end');
   const deadline = performance.now() + graceOf(lease) + 5000;
   while (isAlive(keeper) && performance.now() < deadline) await sleep(10);
@@ -139,8 +145,9 @@ export async function endTurn(
   token: string | undefined,
   context: Context,
   controls: Controls,
+  wasCancelled = false,
 ): Promise<Parting> {
-  const loss = await dismissKeeper(held);
+  const loss = await dismissKeeper(held, wasCancelled);
   const access = { ...(held.store !== undefined && { store: held.store }), ...(token && { token }) };
   return leave(await openLine(access, held.group, context, controls), held.id, loss);
 }

@@ -28,6 +28,10 @@ function explain(error: unknown): never {
   if (error instanceof ServiceError || codeOf(error) === undefined) throw error;
   const code = codeOf(error) ?? '';
   if (['ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(code)) throw new ServiceError('transient', messageOf(error));
+  // Windows refuses to rename a file that a virus scanner has open.
+  if (process.platform === 'win32' && code === 'EPERM' && messageOf(error).includes('rename')) {
+    throw new ServiceError('transient', messageOf(error));
+  }
   const remedy = ['ENOSPC', 'EDQUOT'].includes(code) ? 'free some space' : 'let this user read and write the store';
   throw new ServiceError('permanent', `${messageOf(error)}; ${remedy}, or set "store" to another folder`);
 }

@@ -136,8 +136,11 @@ export class RealAgent {
     const { build, step } = job;
     const origin = this.#options.remotes['github.com/octo/app.git'];
     // The service writes out a short name such as docker#v5 before an agent sees it.
-    const inFull = (source: string) => source.replace(/^([\w-]+)#/, 'github.com/buildkite-plugins/$1-buildkite-plugin#');
-    const plugins = (step.plugins ?? []).flatMap(Object.entries).map(([source, options]) => ({ [inFull(source)]: options }));
+    const inFull = (source: string) =>
+      source.replace(/^([\w-]+)#/, 'github.com/buildkite-plugins/$1-buildkite-plugin#');
+    const plugins = (step.plugins ?? [])
+      .flatMap(Object.entries)
+      .map(([source, options]) => ({ [inFull(source)]: options }));
     return {
       PATH: this.#path,
       HOME: this.home,

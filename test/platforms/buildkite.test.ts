@@ -8,6 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { until } from '../runs/turn-fixtures.ts';
 import { Organization } from '../stand-ins/agent/build.ts';
 import { startBucket } from '../support/bucket.ts';
+import { commandPath } from '../support/command.ts';
 import { commit, git } from '../support/git.ts';
 import { entryFiles } from '../support/machine.ts';
 import { has } from '../support/tools.ts';
@@ -107,6 +108,21 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
   });
 
   describe('a cancel', () => {
+    async function expectCancelLeavesQueue(start, gate: string) {
+      const holder = start(`echo "deploying" now; until [ -e ${gate} ]; do sleep 0.1; done`);
+      await until(() => expect(holder.log()).toContain('deploying now'));
+      const cancelled = start('touch deployed');
+      await until(() => expect(cancelled.log()).toContain('Waiting for deploy'));
+      cancelled.cancel();
+      expect(existsSync(join((await cancelled.result).checkout, 'deployed'))).toBe(false);
+      const last = start('true');
+      await until(() => expect(last.log()).toContain('Waiting for deploy'));
+      const position = /Waiting for deploy: position (\d)/.exec(last.log())[1];
+      writeTree(join(gate, '..'), { gate: '' });
+      expect(position).toBe('1');
+      for (const job of [holder, last]) expectPassed(await job.result);
+    }
+
     test('saves nothing, and leaves no file of the hooks behind', async () => {
       const [agent, store] = [new RealAgent({ remotes: remotesWith(plugin) }), scratch()];
       const command = `${build}; trap 'exit 0' TERM; echo "waiting" now; sleep 60 & wait`;
@@ -133,20 +149,35 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       expect(readFileSync(journal, 'utf8')).toMatch(/^(first\n)+second\nsecond\n$/);
     });
 
+    test('stops work that has left the process group before it frees the slot', async () => {
+      const options = { remotes: remotesWith(plugin) };
+      const [journal, turn] = [join(scratch(), 'journal'), { store: scratch(), group: 'deploy' }];
+      const detached = `setsid sh -c 'for i in $(seq 300); do echo first >>${journal}; sleep 0.1; done' >/dev/null 2>&1 &`;
+      const holder = new RealAgent(options).start(buildOf(stepWith({ turn }, `${detached} sleep 60`)).jobs[0]);
+      await until(() => expect(existsSync(journal)).toBe(true));
+      holder.cancel();
+      await holder.result;
+      expectPassed(await new RealAgent(options).run(stepWith({ turn }, `echo second >>${journal}; sleep 0.5`)));
+      expect(readFileSync(journal, 'utf8')).toMatch(/^(first\n)+second\n$/);
+    });
+
+    test('of "pitlane turn" in the command takes it out of the queue too', async () => {
+      const options = { remotes: remotesWith(plugin) };
+      const [gate, store] = [join(scratch(), 'gate'), scratch()];
+      const start = (command) => {
+        const step = {
+          command: `node ${commandPath} turn --store ${store} --group deploy -- sh -c '${command}'; true`,
+        };
+        return new RealAgent(options).start(buildOf({ steps: [step] }).jobs[0]);
+      };
+      await expectCancelLeavesQueue(start, gate);
+    });
+
     test('of a job that waits takes it out of the queue', async () => {
       const options = { remotes: remotesWith(plugin) };
       const [gate, turn] = [join(scratch(), 'gate'), { store: scratch(), group: 'deploy' }];
       const start = (command) => new RealAgent(options).start(buildOf(stepWith({ turn }, command)).jobs[0]);
-      const holder = start(`echo "deploying" now; until [ -e ${gate} ]; do sleep 0.1; done`);
-      await until(() => expect(holder.log()).toContain('deploying now'));
-      const cancelled = start('touch deployed');
-      await until(() => expect(cancelled.log()).toContain('Waiting for deploy'));
-      cancelled.cancel();
-      expect(existsSync(join((await cancelled.result).checkout, 'deployed'))).toBe(false);
-      const last = start('true');
-      await until(() => expect(last.log()).toContain('Waiting for deploy: position 1,'));
-      writeTree(join(gate, '..'), { gate: '' });
-      for (const job of [holder, last]) expectPassed(await job.result);
+      await expectCancelLeavesQueue(start, gate);
     });
   });
 
@@ -201,7 +232,7 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       process.exitCode = require('child_process').spawnSync('sh', ['-ec', process.env.BUILDKITE_COMMAND], options).status;`;
 
     function containerPlugins() {
-      const folder = writeTree(scratch(), { 'hooks/command': containerHook });
+      const folder = writeTree(scratch(), { 'hooks/command': containerHook, 'plugin.yml': 'name: Container' });
       chmodSync(join(folder, 'hooks/command'), 0o755);
       tagged(folder, 'v5.13.0', 'v5.14.0');
       const names = ['docker', 'docker-compose'].map((name) => `github.com/buildkite-plugins/${name}-buildkite-plugin`);

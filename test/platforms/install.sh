@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the programs that `npm run test:platforms` runs, on Debian or Ubuntu for x64 with Go and pip.
+# Installs the programs that `npm run test:platforms` runs, on Debian for x64 with Go 1.26.5 or later.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
@@ -11,6 +11,7 @@ missing=()
 for package in radosgw ceph-mon ceph-osd ccache gcc wine wine64 busybox dash iproute2; do
   dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
 done
+python3 -m pip --version >/dev/null 2>&1 || missing+=(python3-pip)
 if ((${#missing[@]})); then
   as_root=()
   ((EUID == 0)) || as_root=(sudo)

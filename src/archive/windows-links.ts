@@ -1,0 +1,47 @@
+/**
+ * Windows has links to files, links to folders, and junctions, whose target is absolute. An entry has only a link's
+ * text. These decisions touch no disk, so that they can be tested on any system.
+ */
+import { win32 } from 'node:path';
+
+const { dirname, extname, isAbsolute, relative, resolve } = win32;
+
+export type TargetKind = 'file' | 'dir';
+
+/** What is known of a path: its kind, or the text of the link that it is. */
+export type LookUp = (path: string) => TargetKind | { link: string } | undefined;
+
+const maxHops = 63;
+
+function isInside(folder: string, path: string): boolean {
+  return !/^\.\.(\\|$)/.test(relative(folder, path)) && !isAbsolute(relative(folder, path));
+}
+
+/** The absolute path that a link at `path` leads to. */
+export function targetOf(text: string, path: string): string {
+  return resolve(dirname(path), text);
+}
+
+/** A junction within the workspace is stored as a relative link, so that it works in a checkout at another path. */
+export function textToStore(text: string, path: string, workspace: string): string {
+  const target = targetOf(text, path);
+  if (!isAbsolute(text)) return text.replaceAll('\\', '/');
+  if (!isInside(workspace, path) || !isInside(workspace, target)) return text;
+  return relative(dirname(path), target).replaceAll('\\', '/') || '.';
+}
+
+export function leadToSamePath(text: string, other: string, path: string): boolean {
+  return relative(targetOf(text, path), targetOf(other, path)) === '';
+}
+
+/** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
+export function kindOfTarget(text: string, path: string, lookUp: LookUp): TargetKind {
+  let target = targetOf(text, path);
+  for (let hop = 0; hop < maxHops; hop++) {
+    const found = lookUp(target);
+    if (typeof found === 'string') return found;
+    if (!found) break;
+    target = targetOf(found.link, target);
+  }
+  return extname(target) === '' ? 'dir' : 'file';
+}

@@ -1,0 +1,21 @@
+import { renameSync } from 'node:fs';
+import { codeOf } from '../errors.ts';
+import { onWindows } from './patterns.ts';
+import { raw } from './raw-names.ts';
+
+/** They add up to five seconds. */
+const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];
+
+/** Windows refuses a rename while a virus scanner or an indexer has the file open, or any file below the folder. */
+export function renamePatiently(from: string, to: string): void {
+  for (const pause of onWindows ? pauses : []) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(raw(from), raw(to));
+}
