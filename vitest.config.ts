@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) => ({
     // Loading the modules anew for each file would take a sixth of the whole run.
     isolate: false,
     setupFiles: ['test/support/setup.ts'],
-    globalSetup: ['test/support/shared-ceph.ts'],
+    globalSetup: ['test/support/shared-s3.ts'],
     // The AWS SDK reads these from its own process, whatever a test hands it.
     env: {
       AWS_EC2_METADATA_DISABLED: 'true',

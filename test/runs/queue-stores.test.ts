@@ -11,7 +11,7 @@ import { contextWith } from '../keys/run-context.ts';
 import { startScene } from '../prune/scene.ts';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { oneWriteASecond, refusal, startGateway } from '../stand-ins/s3/index.ts';
-import { startBucket } from '../support/bucket.ts';
+import { s3Servers, startBucket } from '../support/bucket.ts';
 import { users } from '../support/ceph.ts';
 import { directorySite } from '../support/machine.ts';
 import { scratch } from '../support/trees.ts';
@@ -41,20 +41,22 @@ function reach(where, env = {}, server?: AsyncDisposable) {
   };
 }
 
+async function reachBucket(server) {
+  const bucket = await startBucket(server);
+  return reach(bucket.options, bucket.site().env(), bucket);
+}
+
 const kinds = {
   'a directory': async () => reach({ store: scratch() }),
   async GitHub() {
     const github = await startGitHub();
     return reach({ store: 'github', token: github.token({ contents: 'write' }) }, github.env(), github);
   },
-  async S3() {
-    const bucket = await startBucket();
-    return reach(bucket.options, bucket.site().env(), bucket);
-  },
+  ...Object.fromEntries(s3Servers.map((server) => [server, () => reachBucket(server)])),
 };
 
 for (const [name, start] of Object.entries(kinds)) {
-  describe(`on ${name}`, { tags: name === 'S3' ? ['platform'] : [] }, () => {
+  describe(`on ${name}`, { tags: s3Servers.includes(name) ? ['platform'] : [] }, () => {
     test('of the writers that read one version exactly one succeeds, and its text is read back', async () => {
       await using place = await start();
       const stores = await Promise.all([0, 1, 2, 3].map(async () => (await place.open()).store));

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { Agent, pitlane as plugin } from '../stand-ins/agent/index.ts';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
-import { startBucket } from '../support/bucket.ts';
+import { s3Servers, startBucket } from '../support/bucket.ts';
 import { pitlane } from '../support/command.ts';
 import { scratch } from '../support/trees.ts';
 import { until } from './turn-fixtures.ts';
@@ -24,10 +24,14 @@ async function expectTwentyToShare(store: string, env: Record<string, string> = 
 
 test.concurrent('twenty processes share one group on a directory', () => expectTwentyToShare(scratch()));
 
-test.concurrent('twenty processes share one group on a bucket', { tags: ['platform'], timeout: 300_000 }, async () => {
-  await using bucket = await startBucket();
-  await expectTwentyToShare(bucket.options.store as string, bucket.site().env());
-});
+test.concurrent.for(s3Servers)(
+  'twenty processes share one group on %s',
+  { tags: ['platform'], timeout: 300_000 },
+  async (server) => {
+    await using bucket = await startBucket(server);
+    await expectTwentyToShare(bucket.options.store as string, bucket.site().env());
+  },
+);
 
 test.concurrent('twenty processes share one group on GitHub', { timeout: 300_000 }, async () => {
   await using github = await startGitHub();

@@ -6,7 +6,8 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { BlobSASPermissions, ContainerClient, StorageSharedKeyCredential } from '@azure/storage-blob';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Http } from '../../src/network/http.ts';
-import { BlobUpload, openBlob } from '../../src/stores/github/blobs.ts';
+import { BlobUpload } from '../../src/stores/github/blobs.ts';
+import { Download } from '../../src/stores/github/download.ts';
 import { type Started, startProcess } from '../stand-ins/process.ts';
 import { azurite } from '../support/tools.ts';
 import { scratch } from '../support/trees.ts';
@@ -47,7 +48,9 @@ describe.skipIf(azurite.missing)('on Azurite', () => {
   });
 
   const open = async (blob: string, minutes?: number) =>
-    openBlob(http, await sign(blob, minutes), () => sign(blob), call);
+    new Download(http, { url: await sign(blob, minutes), renew: () => sign(blob), temporaryFolder: undefined }).open(
+      call,
+    );
 
   async function stored(content: Buffer): Promise<string> {
     const blob = randomUUID();

@@ -3,6 +3,7 @@ import { inject } from 'vitest';
 import type { Keys } from './ceph.ts';
 import { currentTest } from './current-test.ts';
 import type { Site } from './machine.ts';
+import type { S3ServerName } from './shared-s3.ts';
 import { has } from './tools.ts';
 import { scratch } from './trees.ts';
 
@@ -26,13 +27,17 @@ export interface TestBucket extends Site, AsyncDisposable {
   objects(): Promise<string[]>;
 }
 
-/** An empty bucket on the run's Ceph, as a site with the prefix `ci`. Without Ceph it skips the calling test. */
-export async function startBucket(): Promise<TestBucket> {
+export const s3Servers: S3ServerName[] = ['Ceph', 'versitygw'];
+
+/** An empty bucket, as a site with the prefix `ci`. If the server is not installed, it skips the calling test. */
+export async function startBucket(server: S3ServerName = 'Ceph'): Promise<TestBucket> {
   const { awsEnvironment, cephPrograms, clientOf, createBucket, users } = await import('./ceph.ts');
   const test = currentTest.getStore();
   if (test && !test.task.tags?.includes('platform')) throw new Error('A test on a bucket needs the tag "platform".');
-  if (!cephPrograms.every(has)) test?.skip('Ceph is not installed');
-  const answer = await fetch(inject('cephFinder'));
+  const isInstalled =
+    server === 'Ceph' ? cephPrograms.every(has) : !(await import('./versitygw.ts')).versitygw().missing;
+  if (!isInstalled) test?.skip(`${server} is not installed`);
+  const answer = await fetch(`${inject('s3Finder')}/${server}`);
   const endpoint = await answer.text();
   if (!answer.ok) throw new Error(endpoint);
   const client = clientOf(endpoint);

@@ -28,7 +28,7 @@ export const users = {
 /** No listing has more rows, so that a few dozen objects take real paging. */
 export const cephPageSize = 20;
 
-export interface Ceph extends AsyncDisposable {
+export interface S3Server extends AsyncDisposable {
   endpoint: string;
 }
 
@@ -63,7 +63,7 @@ export async function createBucket(client: S3Client): Promise<string> {
 }
 
 /** All are held at once, so that they differ. */
-async function freePorts(count: number): Promise<number[]> {
+export async function freePorts(count: number): Promise<number[]> {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
   await Promise.all(servers.map((server) => once(server, 'listening')));
   const ports = servers.map((server) => (server.address() as AddressInfo).port);
@@ -107,7 +107,7 @@ function configuration(folder: string, cluster: string, monitor: string, port: n
   return ['[global]', ...Object.entries(settings).map(([name, value]) => `${name} = ${value}`), ''].join('\n');
 }
 
-export async function startCeph(): Promise<Ceph> {
+export async function startCeph(): Promise<S3Server> {
   const folder = mkdtempSync(join(tmpdir(), 'pitlane-ceph-'));
   const [monitorPort = 0, port = 0] = await freePorts(2);
   const [cluster, disk, monitor] = [randomUUID(), randomUUID(), `v2:127.0.0.1:${monitorPort}`];

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.ts';
-import { startBucket } from './bucket.ts';
+import { s3Servers, startBucket } from './bucket.ts';
 import { directorySite, gitHubSite, type Site } from './machine.ts';
 
 export interface SiteKind {
@@ -20,7 +20,7 @@ export const siteKinds: SiteKind[] = [
       return { ...gitHubSite(github), [Symbol.asyncDispose]: () => github.close() };
     },
   },
-  { name: 'S3', tags: ['platform'], start: startBucket },
+  ...s3Servers.map((name) => ({ name, tags: ['platform'], start: () => startBucket(name) })),
 ];
 
 /** Defines the same tests for every kind of store, each in a suite named "on <store>". */
