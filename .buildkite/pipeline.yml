@@ -36,13 +36,32 @@ steps:
           turn:
             wait: 15m
 
+  - label: Restore for a container
+    command: test "$$PITLANE_CACHE_HIT" = true && node test/live/tree.mjs check delta
+    plugins:
+      - ${BUILDKITE_REPO}#${BUILDKITE_COMMIT}:
+          store: ${LIVE_STORE?}
+          path: live-tree
+          key: live-{{ build }}-delta
+          strict: true
+      - docker#v5.13.0:
+          image: node:24-alpine
+          propagate-uid-gid: true
+          environment: [PITLANE_CACHE_HIT]
+
+  - label: A pull request has saved in its own scope
+    if: build.pull_request.id != null
+    command: node dist/cli/index.js list "live-$$BUILDKITE_BUILD_ID" --store '${LIVE_STORE?}' | grep 'pull request'
+
   - wait
 
-  - label: Ask, then prune in a group
+  - label: Ask two people, then prune in a group
+    if: build.pull_request.id == null
     command: "true"
     plugins:
       - ${BUILDKITE_REPO}#${BUILDKITE_COMMIT}:
           store: ${LIVE_STORE?}
           approve:
+            required: 2
             self-approval: true
             steps: .buildkite/approved.yml

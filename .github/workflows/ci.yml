@@ -11,9 +11,15 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    # The release of Ceph that the tests start is Debian 12's.
-    container: node:20-bookworm
+    container:
+      # The releases of Ceph and Wine that the tests start are Debian 12's.
+      image: golang:1.26-bookworm
+      # Tests make network namespaces and mount file systems.
+      options: --privileged
     steps:
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - uses: actions/checkout@v4
         with:
           # Some tests run the bundles of an earlier release.

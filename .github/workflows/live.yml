@@ -4,6 +4,7 @@ name: Live
 on:
   push:
     branches: [main]
+  pull_request:
   workflow_dispatch:
 
 permissions:
@@ -91,7 +92,46 @@ jobs:
           fail-on-cache-miss: true
       - run: node test/live/tree.mjs check full
 
+  # Another user than the checkout's owner, and no git, zstd or bash.
+  container:
+    needs: change
+    runs-on: ubuntu-latest
+    container: node:24-alpine
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./action/restore
+        with:
+          path: live-tree
+          key: ${{ env.KEY }}-ubuntu-latest-delta
+          fail-on-cache-miss: true
+          strict: true
+      - run: node test/live/tree.mjs check delta
+
+  # Main keeps an entry. A pull request starts from it, and saves where only that pull request reads.
+  scopes:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./action/restore
+        id: restore
+        with:
+          path: live-tree
+          key: live-scopes-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: live-scopes-
+          fail-on-cache-miss: ${{ github.event_name == 'pull_request' }}
+          strict: true
+      - run: node test/live/tree.mjs write full
+      - uses: ./action/save
+        id: save
+        with:
+          path: live-tree
+          key: live-scopes-${{ github.run_id }}-${{ github.run_attempt }}
+          strict: true
+      - if: ${{ startsWith(fromJSON(steps.save.outputs.report).caches[0].scope, 'pull request') != (github.event_name == 'pull_request') }}
+        run: exit 1
+
   turn:
+    if: github.event_name != 'pull_request'
     strategy:
       fail-fast: false
       matrix:
@@ -114,6 +154,7 @@ jobs:
           git push origin :refs/heads/live-holder
 
   plan:
+    if: github.event_name != 'pull_request'
     runs-on: ubuntu-latest
     outputs:
       group: ${{ steps.plan.outputs.group }}
