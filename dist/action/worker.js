@@ -224,7 +224,57 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./build/src/paths/spelling.js
+/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
+
+
+/** Equal for names that Windows or macOS may take for one. */
+function foldName(name) {
+    return name.normalize().toLowerCase();
+}
+/** Such as `RUNNER~1`. It may as well be a file's only name. */
+function looksShort(name) {
+    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
+}
+/** Nothing where the path is missing, or this user may not look. */
+function inodeAt(path) {
+    try {
+        return lstatSync(path, { bigint: true }).ino;
+    }
+    catch {
+        return undefined;
+    }
+}
+function listingOf(folder) {
+    try {
+        return readdirSync(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
+function longNameOnDisk(path) {
+    const [folder, name] = [win32.dirname(path), win32.basename(path)];
+    const inode = inodeAt(path);
+    const listing = inode ? listingOf(folder) : [];
+    if (listing.some((entry) => foldName(entry) === foldName(name)))
+        return name;
+    return listing.find((entry) => inodeAt(win32.join(folder, entry)) === inode) ?? name;
+}
+/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
+function spelling_plainWindowsPath(written, longNameOf = longNameOnDisk) {
+    const path = win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
+    const { root } = win32.parse(path);
+    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
+        plain = win32.join(plain, looksShort(name) ? longNameOf(win32.join(plain, name)) : name);
+    }
+    return plain;
+}
+
 ;// CONCATENATED MODULE: ./build/src/paths/patterns.js
+
 
 
 const patterns_onWindows = external_node_path_namespaceObject.sep === '\\';
@@ -291,7 +341,7 @@ function anchorOf(text, anchors) {
     if (!isAbsolute(text))
         return ['workspace', segments];
     // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-    const path = resolve(text);
+    const path = patterns_onWindows ? plainWindowsPath(text) : resolve(text);
     for (const anchor of ['workspace', 'home']) {
         const directory = resolve(anchors[anchor]);
         if (directory !== parse(directory).root && isWithin(directory, path)) {
@@ -376,12 +426,12 @@ function pathOf(name, { workspace, home }) {
         return `${workspace}/${name}`;
     if (name === '~' || name.startsWith('~/'))
         return (0,external_node_path_namespaceObject.resolve)(home, name.slice(2));
-    return (0,external_node_path_namespaceObject.resolve)(workspace, external_node_path_namespaceObject.sep !== '/' && name.startsWith('/') ? name.slice(1) : name);
+    return (0,external_node_path_namespaceObject.resolve)(workspace, external_node_path_namespaceObject.sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);
 }
 function item_childName(parent, base) {
     if (parent === '.' && base !== '~')
         return base;
-    return parent === '/' ? `/${base}` : `${parent}/${base}`;
+    return parent.endsWith('/') ? parent + base : `${parent}/${base}`;
 }
 function countFiles(items) {
     let files = 0;
@@ -457,7 +507,10 @@ function checkClaims({ anchors, links, ...rows }) {
         if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5)
             return verdicts.clean;
         // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
-        return stats.isSymbolicLink() ? verdicts.replaced : verdicts.touched;
+        if (stats.isSymbolicLink())
+            return verdicts.replaced;
+        // An inode too large for a double may equal its neighbour's.
+        return inode > Number.MAX_SAFE_INTEGER ? verdicts.replaced : verdicts.touched;
     });
     return Uint8Array.from(found);
 }
@@ -623,7 +676,7 @@ class pattern_tree_PatternNode {
     step(name, into) {
         if (this.isGlobstar)
             into.add(this);
-        const literal = this.literals?.get(foldName(name));
+        const literal = this.literals?.get(keyOf(name));
         if (literal)
             into.add(literal);
         for (const wildcard of this.wildcards?.values() ?? []) {
@@ -635,8 +688,8 @@ class pattern_tree_PatternNode {
     }
     literalChild(name) {
         this.literals ??= new Map();
-        const child = this.literals.get(foldName(name)) ?? new pattern_tree_PatternNode(name);
-        this.literals.set(foldName(name), child);
+        const child = this.literals.get(keyOf(name)) ?? new pattern_tree_PatternNode(name);
+        this.literals.set(keyOf(name), child);
         return child;
     }
     wildcardChild(segment) {
@@ -651,7 +704,7 @@ class pattern_tree_PatternNode {
         return child;
     }
 }
-function foldName(name) {
+function keyOf(name) {
     return onWindows ? name.toLowerCase() : name;
 }
 function pattern_tree_addPattern(root, pattern, position, anchors) {
@@ -937,7 +990,88 @@ function walk_kindOf(stats) {
     return type === 0o120000 ? 'symlink' : 'other';
 }
 
+;// CONCATENATED MODULE: ./build/src/archive/time.js
+
+const billion = 1000000000n;
+/** In nanoseconds. Node for Windows passes a time through a double, which rounds it to the nearest such step. */
+const windowsStep = 1600;
+function time_timeFrom(nanoseconds) {
+    const nanos = Number(nanoseconds % billion);
+    const seconds = Number(nanoseconds / billion);
+    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
+}
+/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
+function isRestoredTime(onDisk, recorded) {
+    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
+    return onWindows ? Math.abs(earlier) < 2000 : earlier >= 0 && earlier < 1000;
+}
+/**
+ * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
+ * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
+ */
+function settableTime({ seconds, nanos }, cutsToMicroseconds) {
+    if (onWindows)
+        return seconds + (nanos - (nanos % windowsStep)) / 1e9;
+    if (cutsToMicroseconds)
+        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
+    const nearest = seconds + nanos / 1e9;
+    if (seconds < 0)
+        return nanos === 0 ? nearest : nearest - 5e-7;
+    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
+}
+/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
+function utimesArgument(seconds) {
+    return seconds < 0 ? String(seconds) : seconds;
+}
+function time_microseconds(nanoseconds) {
+    return Number(nanoseconds / 1000n);
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/windows-links.js
+/**
+ * Windows has links to files, links to folders, and junctions, whose target is absolute. An entry has only a link's
+ * text. These decisions touch no disk, so that they can be tested on any system.
+ */
+
+const { dirname, extname, isAbsolute: windows_links_isAbsolute, relative: windows_links_relative, resolve: windows_links_resolve } = external_node_path_namespaceObject.win32;
+const maxHops = 63;
+function isInside(folder, path) {
+    return !/^\.\.(\\|$)/.test(windows_links_relative(folder, path)) && !windows_links_isAbsolute(windows_links_relative(folder, path));
+}
+/** The absolute path that a link at `path` leads to. */
+function targetOf(text, path) {
+    return windows_links_resolve(dirname(path), text);
+}
+/** A junction within the workspace is stored as a relative link, so that it works in a checkout at another path. */
+function windows_links_textToStore(text, path, workspace) {
+    const target = targetOf(text, path);
+    if (!windows_links_isAbsolute(text))
+        return text.replaceAll('\\', '/');
+    if (!isInside(workspace, path) || !isInside(workspace, target))
+        return text;
+    return windows_links_relative(dirname(path), target).replaceAll('\\', '/') || '.';
+}
+function leadToSamePath(text, other, path) {
+    return windows_links_relative(targetOf(text, path), targetOf(other, path)) === '';
+}
+/** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
+function kindOfTarget(text, path, lookUp) {
+    let target = targetOf(text, path);
+    for (let hop = 0; hop < maxHops; hop++) {
+        const found = lookUp(target);
+        if (typeof found === 'string')
+            return found;
+        if (!found)
+            break;
+        target = targetOf(found.link, target);
+    }
+    return extname(target) === '' ? 'dir' : 'file';
+}
+
 ;// CONCATENATED MODULE: ./build/src/archive/scan.js
+
+
+
 
 
 
@@ -955,12 +1089,17 @@ function whyUnreadable(error) {
 function readLink(path) {
     return nameFromBytes(readlinkSync(raw(path), 'buffer'));
 }
-function sourceFrom(name, path, kind, stats) {
+/** As a stat without big integers gives it. With them, Node gives a number of 2⁶³ or more as a negative one. */
+function inodeOf({ ino }) {
+    return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
+}
+function sourceFrom(name, path, kind, stats, knownMode) {
     const { seconds, nanos } = timeFrom(stats.mtimeNs);
+    const mode = Number(stats.mode) & recordedBits(kind);
     return {
         name,
         kind,
-        mode: Number(stats.mode) & recordedBits(kind),
+        mode: onWindows ? modeToStore(kind, mode, knownMode?.(name, kind)) : mode,
         seconds,
         nanos,
         size: kind === 'file' ? Number(stats.size) : 0,
@@ -970,7 +1109,7 @@ function sourceFrom(name, path, kind, stats) {
         holes: 0,
         path,
         changed: microseconds(stats.ctimeNs),
-        inode: Number(stats.ino),
+        inode: inodeOf(stats),
     };
 }
 function describeSpecial(stats) {
@@ -979,7 +1118,7 @@ function describeSpecial(stats) {
     return stats.isFIFO() ? 'a named pipe' : 'a device';
 }
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-function* scan(selection, omit, { limit = maxItems, narrow, onOwned } = {}) {
+function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode } = {}) {
     const folderNames = new WeakMap();
     const firstNames = new Map();
     let count = 0;
@@ -1002,12 +1141,13 @@ function* scan(selection, omit, { limit = maxItems, narrow, onOwned } = {}) {
             : childName(parentName, found.base);
         // A file is opened without following links, so one behind a named link goes by its real path.
         const realPath = kind === 'file' ? match.linkTarget : undefined;
-        const source = sourceFrom(name, realPath ?? path, kind, stats);
+        const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
         if (kind === 'directory')
             folderNames.set(found, name);
         else if (kind === 'symlink') {
             try {
-                source.link = readLink(path);
+                const text = readLink(path);
+                source.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
             }
             catch (error) {
                 omit({ path, reason: whyUnreadable(error) });
@@ -1241,38 +1381,6 @@ class NewerFormat extends (/* unused pure expression or super */ null && (BadEnt
 /** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
 class Obstacle extends (/* unused pure expression or super */ null && (Error)) {
     name = 'Obstacle';
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/time.js
-const billion = 1000000000n;
-function time_timeFrom(nanoseconds) {
-    const nanos = Number(nanoseconds % billion);
-    const seconds = Number(nanoseconds / billion);
-    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
-}
-/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond, and not later. */
-function isRestoredTime(onDisk, recorded) {
-    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
-    return earlier >= 0 && earlier < 1000;
-}
-/**
- * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
- * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
- */
-function settableTime({ seconds, nanos }, cutsToMicroseconds) {
-    if (cutsToMicroseconds)
-        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
-    const nearest = seconds + nanos / 1e9;
-    if (seconds < 0)
-        return nanos === 0 ? nearest : nearest - 5e-7;
-    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
-}
-/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
-function utimesArgument(seconds) {
-    return seconds < 0 ? String(seconds) : seconds;
-}
-function time_microseconds(nanoseconds) {
-    return Number(nanoseconds / 1000n);
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/unpack-segment.js

@@ -456,8 +456,9 @@ function exportVariables(variables) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ readConfiguration),
-/* harmony export */   j: () => (/* binding */ isMap)
+/* harmony export */   Ml: () => (/* binding */ listedPlugins),
+/* harmony export */   TD: () => (/* binding */ readConfiguration),
+/* harmony export */   jh: () => (/* binding */ isMap)
 /* harmony export */ });
 /* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7406);
 
@@ -481,6 +482,16 @@ function readConfiguration(env) {
         throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The plugin takes a map of options, such as "path: node_modules".');
     }
     return configuration;
+}
+/** Every plugin of the step, as its source and its options. */
+function listedPlugins(env) {
+    try {
+        const listed = JSON.parse(env.BUILDKITE_PLUGINS || '[]');
+        return listed.filter(isMap).flatMap(Object.entries);
+    }
+    catch {
+        return [];
+    }
 }
 
 
@@ -515,12 +526,23 @@ var context_run = __nccwpck_require__(4396);
 
 
 
+/**
+ * Buildkite marks a push as a pull request's whenever its branch is the head of one, as main is of a pull request into
+ * `production`. A fork's branch may be called main too, and a merge of the two is not main either.
+ */
+function buildsOwnDefaultBranch(env, defaultBranch) {
+    const own = (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
+    const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
+    return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
+}
 async function readBuildkiteRun({ env, cwd, overrides }) {
     const checkout = context_checkout/* Checkout */.R.around(cwd, env);
-    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
-    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
     const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+    const pullRequest = buildsOwnDefaultBranch(env, defaultBranch)
+        ? undefined
+        : (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
     const run = (0,context_run/* withOverrides */.Sn)({
         platform: 'buildkite',
@@ -881,7 +903,13 @@ class Checkout {
         const ref = `refs/heads/${branch}`;
         const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
         const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
-        return tip !== undefined && this.leadsTo(tip);
+        if (tip === undefined)
+            return false;
+        if ((await this.ask('cat-file', '-e', tip)) === undefined) {
+            // The branch has moved on since the checkout. With an empty refmap, the fetch moves no ref of this clone.
+            await this.ask('-c', 'gc.auto=0', 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', 'origin', ref);
+        }
+        return this.leadsTo(tip);
     }
     async mainRemote() {
         const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
@@ -977,6 +1005,8 @@ function cloneRootIn(jobFolder, path, repository) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(542);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2954);
+
 
 
 /** Stands for the home directory of a user who has none. Nothing can be read or written below it. */
@@ -990,12 +1020,14 @@ function homeOfUser() {
         return noHome;
     }
 }
-function directoriesOf(workspace, env, os) {
+function directoriesOf(cwd, env, os) {
     const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
-    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser());
+    const plain = (folder) => (os === 'win32' && folder !== noHome ? (0,_paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(folder) : folder);
+    const workspace = plain(cwd);
+    const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
     const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
     const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+    return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }
 
 
@@ -2663,7 +2695,9 @@ function namesGroup({ per, environment, stage, group }) {
 /* harmony export */   z2: () => (/* binding */ isWildcard)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2954);
+
 
 
 const onWindows = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
@@ -2696,12 +2730,12 @@ function parsePatterns(lines, anchors) {
 }
 function parsePattern(line, anchors) {
     if (line.length > maxPatternLength) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
     }
     const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
     const text = line.slice(marks.length);
     if (text === '' || text.includes('\0')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
     }
     const [anchor, rest] = anchorOf(text, anchors);
     const segments = [];
@@ -2714,7 +2748,7 @@ function parsePattern(line, anchors) {
         else if (!isWildcard(previous))
             segments.pop();
         else
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
     }
     return {
         anchor,
@@ -2730,7 +2764,7 @@ function anchorOf(text, anchors) {
     if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
         return ['workspace', segments];
     // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    const path = onWindows ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
     for (const anchor of ['workspace', 'home']) {
         const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
         if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
@@ -2831,6 +2865,68 @@ function readSmallFile(path, maxBytes) {
             throw error;
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 2954:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hn: () => (/* binding */ looksShort),
+/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
+/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
+/* harmony export */   zN: () => (/* binding */ foldName)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
+
+
+/** Equal for names that Windows or macOS may take for one. */
+function foldName(name) {
+    return name.normalize().toLowerCase();
+}
+/** Such as `RUNNER~1`. It may as well be a file's only name. */
+function looksShort(name) {
+    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
+}
+/** Nothing where the path is missing, or this user may not look. */
+function inodeAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
+    }
+    catch {
+        return undefined;
+    }
+}
+function listingOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
+function longNameOnDisk(path) {
+    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
+    const inode = inodeAt(path);
+    const listing = inode ? listingOf(folder) : [];
+    if (listing.some((entry) => foldName(entry) === foldName(name)))
+        return name;
+    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
+}
+/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
+function plainWindowsPath(written, longNameOf = longNameOnDisk) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
+    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
+        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
+    }
+    return plain;
 }
 
 
@@ -3239,6 +3335,18 @@ function formatMinute(time) {
 }
 
 
+/***/ }),
+
+/***/ 4912:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ cancelSignals)
+/* harmony export */ });
+/** What cancels a job. Buildkite's agent for Windows sends CTRL_BREAK, which Node calls SIGBREAK. */
+const cancelSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
+
+
 /***/ })
 
 /******/ });
@@ -3467,6 +3575,8 @@ function logProgress(write, now = () => performance.now()) {
 
 // EXTERNAL MODULE: ./build/src/report/secrets.js
 var secrets = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/src/signals.js
+var signals = __nccwpck_require__(4912);
 // EXTERNAL MODULE: ./build/buildkite-plugin/agent.js
 var agent = __nccwpck_require__(877);
 // EXTERNAL MODULE: ./build/buildkite-plugin/configuration.js
@@ -3494,20 +3604,20 @@ var plugin_tasks = __nccwpck_require__(5530);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(769), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(769), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(769), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(315), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(527), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
 };
 const taskKeys = Object.keys(loaders);
 function assignmentOf(key, whole) {
     const given = whole[key];
     if (given === false || given === 'false')
         return [];
-    if (given !== true && given !== 'true' && !(0,buildkite_plugin_configuration/* isMap */.j)(given))
+    if (given !== true && given !== 'true' && !(0,buildkite_plugin_configuration/* isMap */.jh)(given))
         (0,parse_options/* refusal */.x5)(key, source)('takes a map of options, or true.');
     const inherited = plugin_tasks/* pluginTasks */.K[key].inherits.map((name) => [name, whole[name]]);
-    return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...((0,buildkite_plugin_configuration/* isMap */.j)(given) && given) } }];
+    return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...((0,buildkite_plugin_configuration/* isMap */.jh)(given) && given) } }];
 }
 /** What one entry of `plugins:` asks for, in the order of doing. Only that is loaded. */
 function assignmentsOf(whole) {
@@ -3518,7 +3628,7 @@ function assignmentsOf(whole) {
     if (mistyped)
         throw new errors/* ConfigurationError */.j1((0,parse_options/* unknownOption */.qe)(mistyped, [...cacheKeys, ...taskKeys], source));
     const caches = {
-        load: async () => (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).caches,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 398).then(__nccwpck_require__.bind(__nccwpck_require__, 2398))).caches,
         configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
     };
     const onlyTasks = keys.length > 0 && rest.every((name) => keys.some((key) => plugin_tasks/* pluginTasks */.K[key].inherits.includes(name)));
@@ -3535,6 +3645,7 @@ function assignmentsOf(whole) {
 
 
 
+
 /** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
 /** The hooks call this with their name as the first argument. */
@@ -3542,8 +3653,9 @@ async function main() {
     const hook = process.argv[2];
     restoreNodeOptions();
     const cancel = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM'])
-        process.once(signal, () => cancel.abort());
+    // One cancel can come as two signals: the agent's own, and SIGHUP when the hook's terminal closes.
+    for (const signal of signals/* cancelSignals */.S)
+        process.on(signal, () => cancel.abort());
     const controls = { signal: cancel.signal, onProgress: logProgress(log/* log */.Rm), onSecret: agent/* redact */.E$, onNotice: log/* log */.Rm };
     // A log that cannot be written is no reason to stop, and there is nowhere to say so.
     process.stdout.on('error', () => undefined);
@@ -3575,7 +3687,7 @@ async function main() {
         if (hook !== 'pre-command' && hook !== 'post-command') {
             throw new errors/* ConfigurationError */.j1('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
         }
-        for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.T)(process.env))) {
+        for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.TD)(process.env))) {
             await (await load())[hook]?.(configuration, controls);
         }
     }
@@ -3586,7 +3698,7 @@ async function main() {
 /** A job that lost a slot fails, with its command's status if that failed too. */
 async function endTurns(controls) {
     const { turns } = (0,job/* readJobRecord */.pQ)();
-    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(769), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
+    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
         return;
     if ((0,task/* commandOutcome */.l)() === 'passed')
         process.exitCode = DELIBERATE_FAILURE;
@@ -3597,7 +3709,7 @@ function restoreNodeOptions() {
         process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(769), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
 
 var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;

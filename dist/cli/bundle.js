@@ -505,7 +505,13 @@ class Checkout {
         const ref = `refs/heads/${branch}`;
         const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
         const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
-        return tip !== undefined && this.leadsTo(tip);
+        if (tip === undefined)
+            return false;
+        if ((await this.ask('cat-file', '-e', tip)) === undefined) {
+            // The branch has moved on since the checkout. With an empty refmap, the fetch moves no ref of this clone.
+            await this.ask('-c', 'gc.auto=0', 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', 'origin', ref);
+        }
+        return this.leadsTo(tip);
     }
     async mainRemote() {
         const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
@@ -601,6 +607,8 @@ function cloneRootIn(jobFolder, path, repository) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2954);
+
 
 
 /** Stands for the home directory of a user who has none. Nothing can be read or written below it. */
@@ -614,12 +622,14 @@ function homeOfUser() {
         return noHome;
     }
 }
-function directoriesOf(workspace, env, os) {
+function directoriesOf(cwd, env, os) {
     const path = os === 'win32' ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
-    const home = path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser());
+    const plain = (folder) => (os === 'win32' && folder !== noHome ? (0,_paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(folder) : folder);
+    const workspace = plain(cwd);
+    const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
     const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
     const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-    return { workspace, home, cache: path.join(chosen ?? path.join(home, usual[os] ?? '.cache'), 'pitlane') };
+    return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }
 
 
@@ -894,12 +904,23 @@ var context_run = __nccwpck_require__(4396);
 
 
 
+/**
+ * Buildkite marks a push as a pull request's whenever its branch is the head of one, as main is of a pull request into
+ * `production`. A fork's branch may be called main too, and a merge of the two is not main either.
+ */
+function buildsOwnDefaultBranch(env, defaultBranch) {
+    const own = (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
+    const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
+    return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
+}
 async function readBuildkiteRun({ env, cwd, overrides }) {
     const checkout = context_checkout/* Checkout */.R.around(cwd, env);
-    const pullRequest = (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
-    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
     const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
+    const pullRequest = buildsOwnDefaultBranch(env, defaultBranch)
+        ? undefined
+        : (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+    const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
     const run = (0,context_run/* withOverrides */.Sn)({
         platform: 'buildkite',
@@ -2575,7 +2596,9 @@ function namesGroup({ per, environment, stage, group }) {
 /* harmony export */   z2: () => (/* binding */ isWildcard)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2954);
+
 
 
 const onWindows = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
@@ -2608,12 +2631,12 @@ function parsePatterns(lines, anchors) {
 }
 function parsePattern(line, anchors) {
     if (line.length > maxPatternLength) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
     }
     const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
     const text = line.slice(marks.length);
     if (text === '' || text.includes('\0')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
     }
     const [anchor, rest] = anchorOf(text, anchors);
     const segments = [];
@@ -2626,7 +2649,7 @@ function parsePattern(line, anchors) {
         else if (!isWildcard(previous))
             segments.pop();
         else
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
     }
     return {
         anchor,
@@ -2642,7 +2665,7 @@ function anchorOf(text, anchors) {
     if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
         return ['workspace', segments];
     // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    const path = onWindows ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
     for (const anchor of ['workspace', 'home']) {
         const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
         if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
@@ -2743,6 +2766,68 @@ function readSmallFile(path, maxBytes) {
             throw error;
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 2954:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hn: () => (/* binding */ looksShort),
+/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
+/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
+/* harmony export */   zN: () => (/* binding */ foldName)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
+
+
+/** Equal for names that Windows or macOS may take for one. */
+function foldName(name) {
+    return name.normalize().toLowerCase();
+}
+/** Such as `RUNNER~1`. It may as well be a file's only name. */
+function looksShort(name) {
+    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
+}
+/** Nothing where the path is missing, or this user may not look. */
+function inodeAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
+    }
+    catch {
+        return undefined;
+    }
+}
+function listingOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
+function longNameOnDisk(path) {
+    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
+    const inode = inodeAt(path);
+    const listing = inode ? listingOf(folder) : [];
+    if (listing.some((entry) => foldName(entry) === foldName(name)))
+        return name;
+    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
+}
+/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
+function plainWindowsPath(written, longNameOf = longNameOnDisk) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
+    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
+        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
+    }
+    return plain;
 }
 
 
@@ -2978,28 +3063,28 @@ var errors = __nccwpck_require__(7406);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(6893)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3778));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(4592)]).then(__nccwpck_require__.bind(__nccwpck_require__, 273));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(3856)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3297));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(3856)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3297));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
 async function put(options, context, source, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* putOptions */._, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
 }
 /** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
 async function get(options, context, sink, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* getOptions */.$, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
 }
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 async function explain(options, context, controls) {
-    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3978), __nccwpck_require__.e(3304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3978), __nccwpck_require__.e(3304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
     return explainCaches(await settingsOf(options), context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
@@ -3010,20 +3095,20 @@ async function keys(options, context, controls) {
     return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
 }
 async function list(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4527), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
 }
 /** Downloads entries and checks every byte. */
 async function verify(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(1168), __nccwpck_require__.e(9391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(9391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4527), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
 }
 /** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
 async function prune(options, context, controls) {
     const settings = (0,prune_options/* parsePrune */.Y)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(83), __nccwpck_require__.e(2063), __nccwpck_require__.e(9493)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).pruneStore(settings, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(2063), __nccwpck_require__.e(9493)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).pruneStore(settings, context, controls);
 }
 /** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
 async function turn(options, context, work, controls) {
@@ -3040,7 +3125,7 @@ async function queue(query, context, controls) {
 
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(2440)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2440));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8042)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8042));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */

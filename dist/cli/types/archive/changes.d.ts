@@ -29,13 +29,14 @@ export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
     comparison: Comparison | undefined;
     omit: Omit;
     onOwned: ScanOptions['onOwned'];
+    knownMode: ScanOptions['knownMode'];
     /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
     mayBeStored(file: Source): boolean;
     /** Once this much is new for certain, there is no point in going on. */
     giveUpAt: number;
 }
 /** By stat first, then by content. Gives nothing if too much has changed. */
-export declare function lookAtTree({ selection, comparison, omit, onOwned, mayBeStored, giveUpAt, pool, signal, }: Look): Promise<Current | undefined>;
+export declare function lookAtTree({ selection, comparison, omit, onOwned, knownMode, mayBeStored, giveUpAt, pool, signal, }: Look): Promise<Current | undefined>;
 export declare function changesFrom(stored: Stored, { visited, unvisited }: Current): Changes;
 /** The same against the snapshot's own tree, in a time that goes by what changed. */
 export declare function changesSince(comparison: Comparison, { visited, unvisited }: Current): Changes;

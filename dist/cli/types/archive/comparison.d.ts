@@ -15,6 +15,10 @@ export declare class Comparison {
     private readonly claims;
     private readonly anchors;
     private readonly found;
+    /** For each item, the number of its folder, which comes before it. */
+    private readonly parents;
+    /** Settled items that their folder's listing does not have under that spelling. */
+    private readonly unlisted;
     /** Whether a scan has to look at an item: it is in doubt itself, or on the way to one that is. */
     private readonly revisit;
     /** The folders that are still the same ones, by path, with the children that `narrow` needs to know. */

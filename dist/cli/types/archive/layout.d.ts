@@ -1,6 +1,6 @@
 import { type Match, type Selection } from '../paths/selection.ts';
 import type { Evidence } from './evidence.ts';
-import type { Item } from './item.ts';
+import { type Item } from './item.ts';
 import type { Source } from './scan.ts';
 import type { Staging } from './staging.ts';
 /** A path that a restore touches. Without an item, it is a folder on the way to one. */

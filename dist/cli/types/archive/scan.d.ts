@@ -15,11 +15,16 @@ export interface LeftOut extends Omission {
     special?: boolean;
 }
 export type Omit = (omission: LeftOut) => void;
+export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
 export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
     limit?: number;
+    /** Set on Windows: the mode that a name has in the entry that the save starts from. */
+    knownMode?: KnownMode | undefined;
 }
 export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
-export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats): Source;
+/** As a stat without big integers gives it. With them, Node gives a number of 2⁶³ or more as a negative one. */
+export declare function inodeOf({ ino }: BigIntStats): number;
+export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats, knownMode?: KnownMode): Source;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: Omit, { limit, narrow, onOwned }?: ScanOptions): Generator<Source>;
+export declare function scan(selection: Selection, omit: Omit, { limit, narrow, onOwned, knownMode }?: ScanOptions): Generator<Source>;

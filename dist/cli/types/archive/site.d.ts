@@ -26,6 +26,8 @@ export declare class Site {
     constructor(places: readonly Place[]);
     /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
     allot(survey: Survey): void;
+    /** Follows `allot`. If nothing is to be written, nothing can collide. */
+    refuseCollisions(): void;
     /** Those that no file needed. */
     makeOtherFolders(): void;
     /** Links come after every file, so that nothing can be written through one. */

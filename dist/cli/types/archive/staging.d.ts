@@ -18,6 +18,7 @@ export declare class Staging {
     private count;
     constructor(host: string);
     newName(): string;
+    takesForOne(name: string, other: string): boolean;
     needsChmod(mode: number): boolean;
     timeToSet(time: Time): number;
     /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */

@@ -4,7 +4,7 @@ export interface Time {
     nanos: number;
 }
 export declare function timeFrom(nanoseconds: bigint): Time;
-/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond, and not later. */
+/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
 export declare function isRestoredTime(onDisk: Time, recorded: Time): boolean;
 /**
  * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24

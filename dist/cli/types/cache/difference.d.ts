@@ -6,8 +6,8 @@ export interface Delta extends Changes {
     /** The full entry that the changes are against, where that is not the one that the chain starts with. */
     base?: Layer;
 }
-/** Who is told of what the scan leaves out. */
-type Observer = Pick<Look, 'omit' | 'onOwned'>;
+/** Who is told of what the scan leaves out, and knows the modes that the disk cannot. */
+type Observer = Pick<Look, 'omit' | 'onOwned' | 'knownMode'>;
 export type Difference = 
 /** The tree is the entry's. */
 {

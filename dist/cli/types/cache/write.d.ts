@@ -1,5 +1,5 @@
-import type { Current } from '../archive/changes.ts';
-import { type LeftOut, type Omit } from '../archive/scan.ts';
+import { type Current } from '../archive/changes.ts';
+import { type KnownMode, type LeftOut, type Omit } from '../archive/scan.ts';
 import type { Selection } from '../paths/selection.ts';
 import { type Chain } from './chain.ts';
 import type { Delta } from './difference.ts';
@@ -16,6 +16,7 @@ export declare class Writer {
     readonly omissions: Map<string, LeftOut>;
     /** Whether something was left out that a build would miss. */
     isIncomplete: boolean;
+    knownMode: KnownMode | undefined;
     private readonly operation;
     /** The versions of the step's other caches whose folders the scan passed over. */
     private readonly innerCaches;
@@ -24,6 +25,8 @@ export declare class Writer {
     constructor(operation: Operation);
     readonly omit: Omit;
     readonly onOwned: (owner: Selection) => void;
+    /** Windows keeps no executable bits. Those of the entry that the save starts from must survive the trip through it. */
+    inheritModes(start: Chain): void;
     full(draft: Draft): Promise<Chain>;
     delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain>;
     /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */

@@ -16,10 +16,13 @@ export declare class Http {
     private readonly env;
     private readonly agents;
     constructor(env: Environment);
-    /** Resolves on the answer's headers, whatever its status. The caller must read or destroy the answer. */
-    send({ method, url, headers, body }: HttpRequest, call: Call): Promise<IncomingMessage>;
+    /** Follows redirects, and resolves on the last answer's headers. The caller must read or destroy that answer. */
+    send(first: HttpRequest, call: Call): Promise<IncomingMessage>;
+    private sendOnce;
     close(): void;
 }
+/** An answer's body. One that breaks off is trouble that another try may not have. */
+export declare function chunksOf(answer: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array>;
 export declare function readText(answer: IncomingMessage): Promise<string>;
 /** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to take up. */
 export declare function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8Array, call: Call): Promise<void>;

@@ -28,8 +28,9 @@ export interface Charge extends Pick<Slot, 'lease' | 'needsHeartbeat'> {
     /** Whether a loss also cancels the run on its platform. */
     cancels: boolean;
 }
-export declare function leaveNote(folder: string, name: 'end' | 'lost', text?: string): void;
-export declare const hasNote: (folder: string, name: 'end' | 'lost') => boolean;
+type Note = 'end' | 'lost' | 'cancelled';
+export declare function leaveNote(folder: string, name: Note, text?: string): void;
+export declare const hasNote: (folder: string, name: Note) => boolean;
 /** Resolves once the keeper has renewed the lease itself. If it rejects, the slot has been given back. */
 export declare function startKeeper(slot: Slot, { store, token }: Access, context: Context, { cancels, ...job }: Pick<Work, 'owner' | 'spared'> & Pick<Charge, 'cancels'>, signal?: AbortSignal): Promise<{
     held: Held;
@@ -37,8 +38,11 @@ export declare function startKeeper(slot: Slot, { store, token }: Access, contex
 }>;
 /** For a step or a hook, which ends while the job goes on. */
 export declare function holdForJob(slot: Slot, access: Access, context: Context, job: () => Pick<Work, 'owner' | 'spared'>, signal: AbortSignal | undefined): Promise<Held>;
-/** Ends the keeper, letting it finish if it is stopping the work. Resolves to a clause if it lost the slot. */
-export declare function dismissKeeper({ keeper, lease }: Held): Promise<string | undefined>;
+/**
+ * Ends the keeper, letting it finish if it is stopping the work. After a cancel it first stops what is left of the work.
+ * Resolves to a clause if it lost the slot.
+ */
+export declare function dismissKeeper({ keeper, lease }: Held, wasCancelled?: boolean): Promise<string | undefined>;
 /** Ends a turn that an earlier process took. */
-export declare function endTurn(held: Held, token: string | undefined, context: Context, controls: Controls): Promise<Parting>;
+export declare function endTurn(held: Held, token: string | undefined, context: Context, controls: Controls, wasCancelled?: boolean): Promise<Parting>;
 export {};

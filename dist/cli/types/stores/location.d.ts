@@ -9,6 +9,7 @@ export type Location = {
     isDefault: boolean;
 } | S3Location;
 export declare function resolveFolder(written: string, option: string, { workspace, home }: Directories): string;
+export declare function defaultStoreFolder({ cache }: Directories): string;
 export declare function parseLocation(written: string | undefined, directories: Directories): Location;
 /**
  * Warns of a folder that was most likely meant as something else. In CI it would be made inside the checkout, every

@@ -42,6 +42,8 @@ export interface Part {
     folders: Folder[];
     /** Downloads that hold code built here, or that differ between the legs of a matrix. */
     native?: boolean;
+    /** Its files hold the checkout's absolute path, and do not work under another. */
+    embedsPath?: boolean;
     /** Each project has a cache of its own. */
     perProject?: boolean;
     /** Files of the project, besides its lock files, that go into the key if they exist. */

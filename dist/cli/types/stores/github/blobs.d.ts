@@ -1,8 +1,11 @@
-import { type Call } from '../../network/call.ts';
-import { type Http } from '../../network/http.ts';
-import type { Blob, Part } from '../store.ts';
-/** Download URLs last ten minutes; `renew` gives a new one for the same entry. */
-export declare function openBlob(http: Http, first: URL, renew: (call: Call) => Promise<URL>, call: Call): Promise<Blob>;
+/** Azure block blobs behind signed URLs, which is where GitHub keeps an entry's bytes. */
+import type { IncomingMessage } from 'node:http';
+import { type Call, ServiceError } from '../../network/call.ts';
+import type { Http } from '../../network/http.ts';
+import type { Part } from '../store.ts';
+/** Without it, a signed URL may be served by a version of the API that takes no block above 4 MiB. */
+export declare const apiVersion: Record<string, string>;
+export declare function blobFailure(answer: IncomingMessage): ServiceError;
 export declare class BlobUpload {
     private readonly http;
     private readonly url;

@@ -18,6 +18,7 @@ export declare class GitHubStore implements Store {
     /** GitHub allows 180, and other jobs delete too. */
     readonly deletesPerMinute = 160;
     private readonly origin;
+    private readonly temporaryFolder;
     private readonly http;
     private readonly service;
     private readonly keys;
