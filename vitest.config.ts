@@ -7,7 +7,10 @@ export default defineConfig(({ mode }) => ({
       { large: 'test/large/**/*.test.ts', presets: 'test/presets/proofs/*.proof.ts' }[mode] ?? 'test/**/*.test.ts',
     ],
     exclude: ['**/node_modules/**', ...(mode === 'large' ? [] : ['test/large/**'])],
-    tags: [{ name: 'platform', description: 'Runs a server, a runner or a release of Node that must be installed.' }],
+    tags: [
+      { name: 'platform', description: 'Runs a server, a runner or a release of Node that must be installed.' },
+      { name: 'long', description: 'Plays seeded histories, or starts dozens of processes.' },
+    ],
     // Loading the modules anew for each file would take a sixth of the whole run.
     isolate: false,
     setupFiles: ['test/support/setup.ts'],
