@@ -1,4 +1,3 @@
-import { sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Controls } from '../src/cache/controls.ts';
 import type { Context } from '../src/context/context.ts';
@@ -49,7 +48,8 @@ export async function turn(controls: Controls): Promise<void> {
   if (settings.release) return release(settings, context, controls);
 
   const { report, slot } = await takeTurn(settings, context, controls, checkRunId || undefined);
-  const job = () => ({ owner: jobProcess(1, /Runner\.Worker/), spared: [[import.meta.dirname, 'turn'].join(sep)] });
+  // The runner starts the turn's later steps by the path in action.yml, with its `..` and its slashes as they are.
+  const job = () => ({ owner: jobProcess(1, /Runner\.Worker/), spared: [['dist', 'action', 'turn'].join('/')] });
   const held = slot && (await holdForJob(slot, settings, context, job, controls.signal));
   setOutput('status', report.status);
   setOutput('waited', String(Math.round(report.waited / 1000)));

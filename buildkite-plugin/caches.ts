@@ -7,7 +7,7 @@ import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { restoreText, saveText } from '../src/report/text.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
-import { noticesAboutContainer } from './containers.ts';
+import { warnOfUnseenPaths, warnOfUnseenVariables } from './containers.ts';
 import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
@@ -31,7 +31,8 @@ async function restore(configuration: Configuration, controls: Controls): Promis
   record.unsaved.push({ entry: digestOf(configuration), handover });
   writeJobRecord(record);
   exportResult(record.restore);
-  for (const notice of noticesAboutContainer(report, context)) warn(notice);
+  warnOfUnseenVariables(['PITLANE_CACHE_HIT', 'PITLANE_STATUS'], context);
+  warnOfUnseenPaths(report, context);
   conclude(report, restoreText(report));
 }
 
@@ -49,6 +50,7 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
 
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
+  if (!handover) warnOfUnseenPaths(report, context);
   conclude(report, saveText(report));
 }
 

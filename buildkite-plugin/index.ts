@@ -3,7 +3,7 @@ import { ConfigurationError, messageOf } from '../src/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
 import { cancelSignals } from '../src/signals.ts';
-import { redact } from './agent.ts';
+import { exportVariables, redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
 import { closeJob, readJobRecord } from './job.ts';
 import { log, logError, secrets, warn } from './log.ts';
@@ -49,6 +49,8 @@ export async function main(): Promise<void> {
     if (hook !== 'pre-command' && hook !== 'post-command') {
       throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
     }
+    // A later plugin may put another Node on PATH, or a version manager's shim may come to stand for another.
+    if (hook === 'pre-command') exportVariables({ PITLANE_JOB_NODE: process.execPath });
     for (const { load, configuration } of assignmentsOf(readConfiguration(process.env))) {
       await (await load())[hook]?.(configuration, controls);
     }

@@ -8,6 +8,7 @@ import { takeTurn, variablesOf } from '../src/runs/turn.ts';
 import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
+import { warnOfUnseenVariables } from './containers.ts';
 import { contextIn, type JobTurn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, logError, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
@@ -16,10 +17,13 @@ export const turn: Task = { 'pre-command': take };
 
 const token = (): string | undefined => turnOptions.token.variables?.map((name) => process.env[name]).find(Boolean);
 
-/** The hook's shell is this process's parent. The hooks after the command are left to clean up. */
+/**
+ * The hook's shell is this process's parent. The hooks after the command are left to clean up.
+ * They reach the bundle through a path with `..` in it, so only its end is known.
+ */
 const job = () => ({
   owner: jobProcess(2, /buildkite-agent.*bootstrap/),
-  spared: ['BUILDKITE_COMMAND_EXIT_STATUS=', [import.meta.dirname, 'index.js'].join(sep)],
+  spared: ['BUILDKITE_COMMAND_EXIT_STATUS=', ['dist', 'buildkite-plugin', 'index.js'].join(sep)],
 });
 
 async function take(configuration: Configuration, controls: Controls): Promise<void> {
@@ -43,6 +47,7 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
   }
   exportVariables(variablesOf(report, slot?.id, context.env));
   log(grantedLine(report));
+  warnOfUnseenVariables(['PITLANE_FENCE'], context);
 }
 
 /** Gives back the job's slots, last first, and says whether it held them all to the end. */

@@ -91,6 +91,8 @@ pitlane_node() (
     pitlane_is_new_enough "$PITLANE_NODE" ||
       pitlane_fail "PITLANE_NODE is $PITLANE_NODE, which is not Node 20.19 or later. Correct it or unset it."
     node=$PITLANE_NODE
+  elif [ -n "${PITLANE_JOB_NODE:-}" ] && pitlane_is_new_enough "$PITLANE_JOB_NODE"; then
+    node=$PITLANE_JOB_NODE
   elif ! { node=$(command -v node) && pitlane_is_new_enough "$node"; }; then
     platform=$(pitlane_platform) ||
       pitlane_fail "pitlane can download no Node for $(uname -sm). Install Node 20.19 or later on the agent."

@@ -59,6 +59,7 @@ function Find-Node {
     if (Test-NewEnough $env:PITLANE_NODE) { return $env:PITLANE_NODE }
     throw "PITLANE_NODE is $env:PITLANE_NODE, which is not Node 20.19 or later. Correct it or unset it."
   }
+  if ($env:PITLANE_JOB_NODE -and (Test-NewEnough $env:PITLANE_JOB_NODE)) { return $env:PITLANE_JOB_NODE }
   $found = Get-Command node -CommandType Application -ErrorAction SilentlyContinue | Select-Object -First 1
   if ($found -and (Test-NewEnough $found.Path)) { return $found.Path }
 
@@ -81,7 +82,7 @@ try { $node = Find-Node } catch {
   if ($Hook -eq 'pre-exit' -or ($Hook -eq 'post-command' -and $env:PITLANE_NO_NODE)) { exit 0 }
   Write-Host '^^^ +++'
   # As in run.sh: a job can do without a cache, but not without a lock, a gate or a cache that it insists on.
-  $required = '[{,]"(turn|plan|approve|prune|strict|fail-on-cache-miss)":(?!"?false)'
+  $required = '[{,]"(turn|plan|approve|prune|strict|fail-on-cache-miss)":(?!false|"(false|False|FALSE)")'
   $options = $env:BUILDKITE_PLUGIN_CONFIGURATION
   if ($Hook -eq 'pre-command' -and $options -and $options -cnotmatch $required) {
     Write-Host "Warning: The job runs without its cache. $_"

@@ -8,9 +8,14 @@
 # Whether the plugin's options have one of these keys, with a value other than false. The agent writes compact JSON.
 pitlane_asks_for() {
   for pitlane_key; do
-    case ${BUILDKITE_PLUGIN_CONFIGURATION:-} in
-      *[\{,]\""$pitlane_key"\":[!f\"]* | *[\{,]\""$pitlane_key"\":\"[!f]*) return 0 ;;
-    esac
+    pitlane_rest=${BUILDKITE_PLUGIN_CONFIGURATION:-}
+    while [ "${pitlane_rest#*[\{,]\""$pitlane_key"\":}" != "$pitlane_rest" ]; do
+      pitlane_rest=${pitlane_rest#*[\{,]\""$pitlane_key"\":}
+      case $pitlane_rest in
+        false* | '"false"'* | '"False"'* | '"FALSE"'*) ;;
+        *) return 0 ;;
+      esac
+    done
   done
   return 1
 }
@@ -28,11 +33,11 @@ pitlane_without_node() {
   elif [ "$1" = pre-command ]; then
     printf '^^^ +++\nError: %s\n' "$2" >&2
     return 1
-  elif [ "$1" = post-command ] && [ "${BUILDKITE_COMMAND_EXIT_STATUS:-}" = 0 ] && pitlane_asks_for plan approve; then
+  elif [ "$1" = post-command ] && [ "${BUILDKITE_COMMAND_EXIT_STATUS:-}" = 0 ] && pitlane_asks_for plan approve prune strict; then
     printf '^^^ +++\nError: %s\n' "$2" >&2
     return 2
   elif [ "$1" = post-command ] && [ -z "${PITLANE_NO_NODE:-}" ]; then
-    printf '^^^ +++\nWarning: Nothing is saved. %s\n' "$2" >&2
+    printf '^^^ +++\nWarning: pitlane cannot do its work after the command. %s\n' "$2" >&2
   fi
 }
 

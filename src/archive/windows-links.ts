@@ -4,7 +4,7 @@
  */
 import { win32 } from 'node:path';
 
-const { dirname, extname, isAbsolute, relative, resolve } = win32;
+const { basename, dirname, extname, isAbsolute, join, relative, resolve } = win32;
 
 export type TargetKind = 'file' | 'dir';
 
@@ -34,14 +34,25 @@ export function leadToSamePath(text: string, other: string, path: string): boole
   return relative(targetOf(text, path), targetOf(other, path)) === '';
 }
 
+/** The path with the first link on its way replaced by what that leads to. Nothing if it has none. */
+function throughFirstLink(path: string, lookUp: LookUp): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  const above = throughFirstLink(folder, lookUp);
+  if (above !== undefined) return join(above, basename(path));
+  const found = lookUp(path);
+  return typeof found === 'object' ? targetOf(found.link, path) : undefined;
+}
+
 /** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
 export function kindOfTarget(text: string, path: string, lookUp: LookUp): TargetKind {
   let target = targetOf(text, path);
   for (let hop = 0; hop < maxHops; hop++) {
-    const found = lookUp(target);
-    if (typeof found === 'string') return found;
-    if (!found) break;
-    target = targetOf(found.link, target);
+    const next = throughFirstLink(target, lookUp);
+    if (next === undefined) break;
+    target = next;
   }
+  const found = lookUp(target);
+  if (typeof found === 'string') return found;
   return extname(target) === '' ? 'dir' : 'file';
 }

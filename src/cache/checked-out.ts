@@ -10,6 +10,12 @@ import type { Tree } from '../archive/tree.ts';
 import { GitFiles, maxGitIndexBytes, workTreeAround } from '../context/git-files.ts';
 import { realPathOf } from '../paths/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
+import { foldName } from '../paths/spelling.ts';
+
+/** On Windows and macOS, an entry's `Src.txt` is the checkout's `src.txt`. */
+function spelled(path: string): string {
+  return process.platform === 'win32' || process.platform === 'darwin' ? foldName(path) : path;
+}
 
 /** Naming a part of it, as in `.git/lfs`, does not count: that is what the user wants restored. */
 export function coversGitFolder(selection: Selection, root: string): boolean {
@@ -42,33 +48,34 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
     const git = new GitFiles(root);
     const tracked = git.tracked();
     if (!tracked) throw new Obstacle(`it may overwrite sources, and git's index in ${root} cannot be read to tell`);
-    for (const name of tracked.files) paths.add(join(root, name));
+    for (const name of tracked.files) paths.add(spelled(join(root, name)));
     if (!coversGitFolder(selection, root)) continue;
-    paths.add(join(root, '.git'));
+    paths.add(spelled(join(root, '.git')));
     // A submodule's own repository lies in that `.git`, so its files would come back without it.
-    for (const name of tracked.submodules) if (!existsSync(join(root, name, '.git'))) paths.add(join(root, name));
+    for (const name of tracked.submodules)
+      if (!existsSync(join(root, name, '.git'))) paths.add(spelled(join(root, name)));
 
     // A source that has been deleted since is in the entry's index only, and must not come back either.
     const saved = savedIndexes.get(join(root, '.git', 'index'));
     if (saved?.kind !== 'file' || saved.size > maxGitIndexBytes) continue;
     const trackedThen = git.trackedIn(await readItem(saved, tree.holderOf(saved)));
-    for (const name of trackedThen?.files ?? []) paths.add(join(root, name));
+    for (const name of trackedThen?.files ?? []) paths.add(spelled(join(root, name)));
   }
   const spellingsOf = (path: string): string[] => {
-    if (moved.size === 0) return [path];
+    if (moved.size === 0) return [spelled(path)];
     const root = [path, ...foldersAbove([path])].find((above) => moved.has(above));
-    return root === undefined ? [path] : [path, moved.get(root) + path.slice(root.length)];
+    return (root === undefined ? [path] : [path, moved.get(root) + path.slice(root.length)]).map(spelled);
   };
   for (const named of selection.outrightPaths().flatMap(spellingsOf))
     if (basename(named) !== '.git') paths.delete(named);
   // A tracked link on the way to the cache is only followed.
-  for (const folder of foldersAbove(moved.keys())) if (basename(folder) !== '.git') paths.delete(folder);
+  for (const folder of foldersAbove(moved.keys())) if (basename(folder) !== '.git') paths.delete(spelled(folder));
 
   const sourceFolders = foldersAbove(paths);
   for (const { name, kind } of tree.items) {
     if (kind === 'directory') continue;
     const path = pathOf(name, selection.anchors);
-    if (spellingsOf(path).some((spelling) => sourceFolders.has(spelling))) paths.add(path);
+    if (spellingsOf(path).some((spelling) => sourceFolders.has(spelling))) paths.add(spelled(path));
   }
   const isProtected = withAllBelow(paths);
   return (path) => spellingsOf(path).some(isProtected);

@@ -119,8 +119,9 @@ export class Selection {
   }
 
   /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-  wanted({ selected, by, nodes }: Match): string[] | 'all' {
-    if (selected) return 'all';
+  wanted({ selected, named, by, nodes }: Match): string[] | 'all' {
+    // Below a wildcard, a name is saved as the disk spells it, which on Windows need not be as the pattern does.
+    if (selected || (onWindows && !named)) return 'all';
     const matters = (node: PatternNode | undefined): boolean => node !== undefined && node.lastInclusion > by;
     const names = new Set<string>();
     for (const node of nodes) {

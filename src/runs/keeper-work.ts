@@ -36,7 +36,7 @@ function withAncestors(all: readonly Process[], roots: Process[]): Set<Process> 
 
 /** On Windows a process keeps the id of a parent that has ended, and a later process may get that id again. */
 function isChildOf(parent: ProcessId, one: Process, all: readonly Process[]): boolean {
-  if (one.parent !== parent.pid || one.start < parent.start) return false;
+  if (one.parent !== parent.pid || one.start < parent.start || one.start > (parent.goneAt ?? Infinity)) return false;
   return !all.some(({ pid, start }) => pid === parent.pid && start > parent.start && start <= one.start);
 }
 
@@ -56,8 +56,8 @@ export function processesOf(
   const showing = (signs: string[]): Process[] =>
     members.filter(({ text }) => signs.some((sign) => text.includes(sign)));
   const exempt = withDescendants(all, showing([keeperFlag, ...spared]));
-  // There the shells that run a closing hook show no sign of their own.
-  if (onWindows) for (const one of withAncestors(all, showing(spared))) exempt.add(one);
+  // The shell that runs a closing hook may show no sign of its own.
+  for (const one of withAncestors(all, showing(spared))) exempt.add(one);
   return members
     .filter((one) => !exempt.has(one) && !isSame(one, owner) && one.pid !== process.pid)
     .sort((a, b) => a.start - b.start || a.pid - b.pid);
@@ -65,13 +65,16 @@ export function processesOf(
 
 /** Gives the turn's processes, and remembers them, since a process loses its ancestry when its parent ends. */
 export function trackWork(work: Work): Process[] {
-  const found = processesOf(work, listProcesses(), process.platform === 'win32');
+  const onWindows = process.platform === 'win32';
+  const all = listProcesses();
+  for (const id of onWindows ? work.known : []) if (!all.some((one) => isSame(one, id))) id.goneAt ??= Date.now();
+  const found = processesOf(work, all, onWindows);
   const fresh = found.filter((one) => !work.known.some((id) => isSame(one, id)));
   work.known.push(...fresh.map(({ pid, start }) => ({ pid, start })));
   return found;
 }
 
-/** Half of the quarter that a holder has to stop in. */
+/** A holder that cannot renew has the last quarter of its lease to stop in. Its work gets half of that to end by itself. */
 export const graceOf = (lease: number): number => Math.min(lease / 8, 10_000);
 
 /** Sends SIGTERM, and SIGKILL to what is left after `grace`. Resolves once all are gone, or have outlived that too. */

@@ -54,16 +54,23 @@ describe.concurrent('the root action', () => {
     expect(await lookUp({ github }, { path: 'deps', key: 'deps-2' })).toBe('hit');
   });
 
-  test('a failed download is never a hit, and never fails the step', async ({ github }) => {
-    await seed({ github });
-    const fault = github.fail('get-blob', { effect: 'answer', status: 400, times: Infinity });
-    const job = new Job({ github });
-    const step = await job.uses('.', deps);
-    expect(fault.struck).toBeGreaterThan(0);
-    expect([step.exitCode, step.outputs['cache-hit'], step.outputs.status]).toEqual([0, undefined, 'error']);
-    expect(step.warnings).not.toEqual([]);
-    expect(readdirSync(job.workspace)).toEqual([]);
-  });
+  test.for([
+    ['native', 'error'],
+    // The toolkit takes over, and has no entry.
+    ['auto', 'miss'],
+  ])(
+    'with engine %s, a refused download is never a hit, and never fails the step',
+    async ([engine, status], { github }) => {
+      await seed({ github });
+      const fault = github.fail('get-blob', { effect: 'answer', status: 400, times: Infinity });
+      const job = new Job({ github });
+      const step = await job.uses('.', { ...deps, engine });
+      expect(fault.struck).toBeGreaterThan(0);
+      expect([step.exitCode, step.outputs['cache-hit'], step.outputs.status]).toEqual([0, undefined, status]);
+      expect(step.warnings).not.toEqual([]);
+      expect(readdirSync(job.workspace)).toEqual([]);
+    },
+  );
 
   test('a failed save is a warning', async ({ github }) => {
     const job = new Job({ github, workspace: writeTree(scratch(), built) });

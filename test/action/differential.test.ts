@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { fork } from 'node:child_process';
 import { hash } from 'node:crypto';
 import { once } from 'node:events';

@@ -9,7 +9,7 @@ import { Job } from '../stand-ins/runner/index.ts';
 import { gitHubSite, Machine } from '../support/machine.ts';
 import { has } from '../support/tools.ts';
 import { expectSameTree, scratch, textsIn, writeTree } from '../support/trees.ts';
-import { built, builtJob, deps, isNative, outcomeOf, test } from './fixtures.ts';
+import { built, builtJob, deps, isNative, outcomeOf, seed, test } from './fixtures.ts';
 
 const services = {
   "falcondev's cache server": { ranges: 'ignored', sdkBlockIds: true, takenIsNotOk: true },
@@ -111,6 +111,15 @@ describe.concurrent('a redirect', () => {
 });
 
 describe.skipIf(!has('tar')).concurrent('"engine: auto"', () => {
+  test("uses act's v1 service, which comes without a token", async () => {
+    await using github = await startGitHub({ service: 'v1', switches: { tokenless: true } });
+    await seed({ github });
+    expect(outcomeOf(await new Job({ github }).uses('action/restore', deps))).toMatchObject({
+      status: 'hit',
+      engine: 'toolkit',
+    });
+  });
+
   const refusal = (status, body = {}) => ({ effect: 'answer', status, body, when: isNative, times: Infinity });
 
   test.for([

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';

@@ -34,6 +34,8 @@ describe('a link', () => {
 
   const known = {
     'D:\\app\\node_modules\\.pnpm\\socket.io': 'dir',
+    'D:\\app\\node_modules\\.pnpm\\socket.io\\bin\\tool': 'file',
+    'D:\\app\\node_modules\\.pnpm\\socket.io\\lib.d': 'dir',
     'D:\\app\\node_modules\\cli': 'file',
     'D:\\app\\node_modules\\hop': { link: '.pnpm/socket.io' },
     'D:\\app\\node_modules\\loop': { link: 'loop' },
@@ -43,6 +45,8 @@ describe('a link', () => {
     ['.pnpm/socket.io', 'dir'],
     ['cli', 'file'],
     ['hop', 'dir'],
+    ['hop/bin/tool', 'file'],
+    ['hop/lib.d', 'dir'],
     ['loop', 'dir'],
     ['../packages/not-checked-out', 'dir'],
     ['../dist/not-built.js', 'file'],

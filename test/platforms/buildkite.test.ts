@@ -161,6 +161,19 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       expect(readFileSync(journal, 'utf8')).toMatch(/^(first\n)+second\n$/);
     });
 
+    test('between the turn and the command gives the slot back at once', async () => {
+      const slow = tagged(writeTree(scratch(), { 'hooks/pre-command': 'echo "pulling" now; sleep 60' }), 'v1');
+      const agent = new RealAgent({ remotes: { ...remotesWith(plugin), 'github.com/octo/slow': slow } });
+      const plugins = [
+        { [pluginSource]: { turn: { store: scratch(), group: 'deploy' } } },
+        { 'github.com/octo/slow#v1': {} },
+      ];
+      const job = agent.start(buildOf({ steps: [{ command: 'true', plugins }] }).jobs[0]);
+      await until(() => expect(job.log()).toContain('pulling now'));
+      job.cancel();
+      expect((await job.result).log).toContain('Gave back the slot in deploy.');
+    });
+
     test('of "pitlane turn" in the command takes it out of the queue too', async () => {
       const options = { remotes: remotesWith(plugin) };
       const [gate, store] = [join(scratch(), 'gate'), scratch()];

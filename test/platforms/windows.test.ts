@@ -11,6 +11,7 @@ import { until } from '../runs/turn-fixtures.ts';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { pitlane } from '../support/command.ts';
+import { repositoryWith } from '../support/git.ts';
 import { scratch, textsIn, writeTree } from '../support/trees.ts';
 import { hasWine, onZ, Wine } from './wine.ts';
 
@@ -28,7 +29,13 @@ describe.skipIf(!hasWine())('on Windows', () => {
   function windows(store: string, files = {}, { workspace = scratch(), home = onZ(scratch()) } = {}) {
     writeTree(workspace, files);
     const run = async (verb: string, ...flags: string[]) =>
-      (await wine.pitlane([verb, '--store', onZ(store), '--key', 'k', ...flags], workspace, home)).caches[0];
+      (
+        await wine.pitlane(
+          [verb, '--store', onZ(store), ...(flags.includes('--key') ? [] : ['--key', 'k']), ...flags],
+          workspace,
+          home,
+        )
+      ).caches[0];
     return { workspace, run, at: (name: string) => join(workspace, name) };
   }
 
@@ -148,6 +155,29 @@ describe.skipIf(!hasWine())('on Windows', () => {
       expectStatus(await restorer.run('restore', ...crossing), 'hit');
       expect(textsIn(restorer.workspace)).toEqual(textsIn(saver.workspace));
     }
+  });
+
+  test('a fallback spares a tracked file that it spells in another case', async () => {
+    const store = scratch();
+    const run = ['--branch', 'main', '--namespace', 'app', ...out];
+    await windows(store, { 'out/Src.txt': 'old', 'out/a.o': 'built' }).run('save', ...run);
+    const restorer = windows(
+      store,
+      {},
+      { workspace: repositoryWith({ 'Out/src.txt': 'new', 'Out/Other.txt': 'other' }) },
+    );
+    expect((await restorer.run('restore', ...run, '--key', 'k-2', '--restore-keys', 'k', '--clean')).status).toBe(
+      'fallback',
+    );
+    expect(textsIn(restorer.at('Out'))).toEqual({ 'src.txt': 'new', 'Other.txt': 'other', 'a.o': 'built' });
+  });
+
+  test('a name that a pattern finds below a wildcard keeps its own case', async () => {
+    const [store, files] = [scratch(), { 'packages/a/Dist/z': 'z' }];
+    await windows(store, files).run('save', '--path', 'packages/*/dist');
+    const restorer = windows(store);
+    await restorer.run('restore', '--path', 'packages/*/dist');
+    expect(textsIn(restorer.workspace)).toEqual(files);
   });
 
   test('"clean" keeps a file of the entry that is there in another case', async () => {

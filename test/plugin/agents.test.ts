@@ -15,8 +15,7 @@ describe.concurrent.skipIf(!has('bash'))('beside a container plugin', () => {
 
   async function warningsWith(name, options, cache, command = 'true') {
     const plugins = [pitlane({ ...cache, save: false }), { ...otherPlugin({}, options), name }];
-    const env = { BUILDKITE_COMMAND: command };
-    return warningsOf(await new Agent().run({ plugins, command, env }));
+    return warningsOf(await new Agent().run({ plugins, command }));
   }
 
   test.for([
@@ -29,9 +28,26 @@ describe.concurrent.skipIf(!has('bash'))('beside a container plugin', () => {
     ]);
   });
 
-  test.for(['~/.npm', '/opt/cache'])("the agent's %s is named as out of the container's sight", async (path) => {
-    expect(await warningsWith('docker-buildkite-plugin', { image: 'node' }, { path })).toEqual([
-      expect.stringContaining(`cannot see the agent's ${path}.`),
+  test.for(['~/.npm', '/opt/cache', '../cache'])(
+    "the agent's %s is named as out of the container's sight",
+    async (path) => {
+      expect(await warningsWith('docker-buildkite-plugin', { image: 'node' }, { path })).toEqual([
+        expect.stringContaining(`cannot see the agent's ${path}.`),
+      ]);
+    },
+  );
+
+  test.for([
+    ['a checkout that is not mounted', { 'mount-checkout': false }, deps, "cannot see the agent's deps."],
+    ['a step that only saves', {}, { path: '~/.npm', restore: false }, "cannot see the agent's ~/.npm."],
+  ])('%s is told so too', async ([, options, cache, text]) => {
+    expect(await warningsWith('docker-buildkite-plugin', options, cache)).toEqual([expect.stringContaining(text)]);
+  });
+
+  test("a turn's fence is named as well", async () => {
+    const plugins = [pitlane({ turn: { store: scratch() } }), { ...otherPlugin({}), name: 'docker-buildkite-plugin' }];
+    expect(warningsOf(await new Agent().run({ plugins, command: 'echo $PITLANE_FENCE' }))).toEqual([
+      expect.stringContaining('Add "environment: [PITLANE_FENCE]"'),
     ]);
   });
 

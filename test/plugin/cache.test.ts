@@ -135,7 +135,8 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
 
     test('stays 0 when Node dies after the command', async () => {
       const node = `case $2 in post-command | pre-exit) exit 134 ;; esac; exec '${process.execPath}' "$@"`;
-      const job = await new Agent({ scripts: { node } }).run({ plugins: [pitlane(deps)], command: build });
+      const agent = new Agent({ scripts: { node }, env: { PITLANE_NODE: 'node' } });
+      const job = await agent.run({ plugins: [pitlane(deps)], command: build });
       expect([job.exitStatus, job.groups]).toEqual([0, ['pitlane: restore']]);
     });
 

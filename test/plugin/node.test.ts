@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { create } from 'tar';
 import { describe, expect, test } from 'vitest';
-import { Agent, pitlane } from '../stand-ins/agent/index.ts';
+import { Agent, otherPlugin, pitlane } from '../stand-ins/agent/index.ts';
 import { has } from '../support/tools.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 
@@ -106,7 +106,13 @@ describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding
     { turn: true },
     { plan: { steps: 'steps.yml' } },
     { approve: 'true' },
-    { turn: 'deploy' },
+    { turn: 'frontend' },
+    {
+      caches: [
+        { path: 'a', strict: false },
+        { path: 'b', strict: true },
+      ],
+    },
     { path: 'deps', prune: true },
     { path: 'deps', strict: true },
     { caches: [{ path: 'deps', 'fail-on-cache-miss': true }] },
@@ -116,7 +122,7 @@ describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding
     expect(job.log.match(/^(Warning|Error): .*/gm)).toEqual([expect.stringMatching(/^Error: .*PITLANE_NODE_MIRROR/)]);
   });
 
-  test.for([{ path: 'deps', turn: false }, { path: 'turn', key: '{"turn":true}' }, {}])(
+  test.for([{ path: 'deps', turn: false, strict: 'False' }, { path: 'turn', key: '{"turn":true}' }, {}])(
     'without Node, %j only warns',
     async (configuration) => {
       expectRanWithoutCache(
@@ -125,6 +131,16 @@ describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding
       );
     },
   );
+
+  test('the Node of the restore also saves, though a later plugin puts an older one on PATH', async () => {
+    const older = scratch();
+    writeFileSync(join(older, 'node'), '#!/bin/sh\necho v18.20.8\n', { mode: 0o755 });
+    const step = {
+      plugins: [...plugins, otherPlugin({ 'pre-command': `export PATH=${older}:$PATH` })],
+      command: 'mkdir deps; touch deps/a',
+    };
+    expect((await new Agent().run(step)).log).toContain('Save deps: saved.');
+  });
 
   test('a plan whose command takes Node away does not pass without its steps', async () => {
     const node = join(scratch(), 'node');

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from 'vitest';
 import { ServiceError } from '../../src/network/call.ts';
 import { type Clock, Line } from '../../src/runs/queue/line.ts';

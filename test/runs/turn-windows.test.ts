@@ -24,6 +24,11 @@ test('not the children of a later process that got the same id', () => {
   expect(stopped({ known: [shell] }, [agent, deploy, ...others])).toEqual([deploy.text]);
 });
 
+test('not what was started after the process with that id was seen to be gone', () => {
+  const known = [{ ...shell, goneAt: 40 }];
+  expect(stopped({ known }, [agent, deploy, entry(5, 2, 60, "a stranger's orphan")])).toEqual([deploy.text]);
+});
+
 test('not the hook that gives the slot back, nor the shells that run it', () => {
   const hook = [
     entry(6, 1, 70, 'cmd.exe /c wrapper.bat'),

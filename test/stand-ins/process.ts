@@ -10,11 +10,16 @@ export interface Started {
   signal(name: NodeJS.Signals, options?: { group: boolean }): void;
 }
 
+interface StartOptions {
+  cwd: string;
+  env: Variables;
+  onLine(line: string): void;
+  /** When the program ends, what is left of its group gets SIGHUP, as when its terminal closes. */
+  inTerminal?: boolean;
+}
+
 /** Starts a program in a process group of its own, with no environment but `env`. Both its outputs go to `onLine`. */
-export function startProcess(
-  [program, ...args]: string[],
-  { cwd, env, onLine }: { cwd: string; env: Variables; onLine(line: string): void },
-): Started {
+export function startProcess([program, ...args]: string[], { cwd, env, onLine, inTerminal }: StartOptions): Started {
   const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'], detached: true });
   for (const input of [child.stdout, child.stderr]) createInterface({ input, crlfDelay: Infinity }).on('line', onLine);
   let running = true;
@@ -23,7 +28,7 @@ export function startProcess(
   }).finally(() => {
     running = false;
   });
-  return {
+  const started: Started = {
     exited,
     signal(name, { group } = { group: false }) {
       try {
@@ -33,6 +38,8 @@ export function startProcess(
       }
     },
   };
+  if (inTerminal) child.on('exit', () => started.signal('SIGHUP', { group: true }));
+  return started;
 }
 
 export function redacted(line: string, secrets: Iterable<string>, mark: string): string {

@@ -89,7 +89,7 @@ export class Agent {
   async run(step: Step): Promise<JobResult> {
     const { version = 4, jobApi = true, jobAnnotations = true } = this.#options;
     const { plugins, command = 'true', checkout = scratch(), signal, build = new Build() } = step;
-    const state: JobState = { jobApi, jobAnnotations, annotations: [], secrets: new Set(), build, env: {} };
+    const state: JobState = { version, jobApi, jobAnnotations, annotations: [], secrets: new Set(), build, env: {} };
     const calls: string[][] = [];
     const server = createServer(async (request, response) => {
       if (request.method !== 'POST') return void response.writeHead(404).end();
@@ -147,7 +147,7 @@ export class Agent {
     return programs ? bin : bin + delimiter + path;
   }
 
-  #describeJob({ plugins, checkout, branch = 'main', pullRequest, tag, env }: Step): Variables {
+  #describeJob({ plugins, command, checkout, branch = 'main', pullRequest, tag, env }: Step): Variables {
     const sources = plugins.map(({ name, configuration }) => ({ [`github.com/OWNER/${name}#v1.0.0`]: configuration }));
     return {
       HOME: this.home,
@@ -168,6 +168,7 @@ export class Agent {
       BUILDKITE_BUILD_NUMBER: String(++this.#builds),
       BUILDKITE_BUILD_CHECKOUT_PATH: checkout,
       BUILDKITE_JOB_ID: randomUUID(),
+      BUILDKITE_COMMAND: command,
       BUILDKITE_LABEL: 'Build',
       BUILDKITE_RETRY_COUNT: '0',
       BUILDKITE_PLUGINS: JSON.stringify(sources),

@@ -120,7 +120,7 @@ export class Execution {
   async #spawn(argv: string[], env: Variables): Promise<number> {
     if (this.#killed) return -1;
     const onLine = (line: string) => this.#script.onLine(redacted(line, this.#script.secrets, '[REDACTED]'));
-    this.#running = startProcess(argv, { cwd: this.#cwd, env, onLine });
+    this.#running = startProcess(argv, { cwd: this.#cwd, env, onLine, inTerminal: true });
     return this.#running.exited;
   }
 }

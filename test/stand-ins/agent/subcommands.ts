@@ -17,6 +17,7 @@ export interface Answer {
 
 /** What `buildkite-agent` can see and change of its job. */
 export interface JobState {
+  version: 3 | 4;
   jobApi: boolean;
   jobAnnotations: boolean;
   annotations: Annotation[];
@@ -78,9 +79,9 @@ const subcommands: Record<string, Subcommand> = {
   },
   'meta-data get': {
     flags: () => ({ default: text }),
-    run({ build }, flags, key) {
+    run({ build, version }, flags, key) {
       const value = build.metaData.get(key) ?? flags.default;
-      return value === undefined ? fatal(`no key "${key}" found`) : { stdout: `${value}\n` };
+      return value === undefined ? fatal(`no key "${key}" found`) : { stdout: version === 4 ? `${value}\n` : value };
     },
   },
   'meta-data exists': {

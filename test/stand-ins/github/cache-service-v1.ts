@@ -44,6 +44,7 @@ export function cacheServiceV1Routes({ clock, switches, tokens, entries }: State
     path: new RegExp(`^${V1_BASE}_apis/artifactcache/${path}$`),
     handle(call) {
       if (!call.headers.accept?.includes('api-version=6.0-preview.1')) refuse(400, 'No api-version was supplied.');
+      if (switches.tokenless) return respond(call, [{ Scope: 'refs/heads/main', Permission: READ | WRITE }]);
       return respond(call, tokens.grantsOf(call) ?? refuse(401, 'The token is not valid.'));
     },
   });

@@ -126,7 +126,7 @@ export async function startGitHub(options: GitHubOptions = {}): Promise<GitHub> 
     env(run = {}) {
       const { ref, event, base, grants } = admit(run, defaultBranch);
       return {
-        ACTIONS_RUNTIME_TOKEN: tokens.issueRuntime(grants),
+        ...(!switches.tokenless && { ACTIONS_RUNTIME_TOKEN: tokens.issueRuntime(grants) }),
         ACTIONS_RESULTS_URL: `${url}/`,
         ACTIONS_CACHE_URL: `${url}${V1_BASE}`,
         ...(service === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),

@@ -31,6 +31,8 @@ export interface Switches {
   takenIsNotOk: boolean;
   /** Only `restore_keys` are prefixes (omni-cache). */
   exactPrimaryKey: boolean;
+  /** A job is given no token, and the v1 service asks for none (act). */
+  tokenless: boolean;
   /** The address of a download redirects to the content. */
   redirectsDownloads: boolean;
 }
@@ -50,5 +52,6 @@ export const defaultSwitches: Switches = {
   sdkBlockIds: false,
   takenIsNotOk: false,
   exactPrimaryKey: false,
+  tokenless: false,
   redirectsDownloads: false,
 };

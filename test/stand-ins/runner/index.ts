@@ -126,7 +126,8 @@ export class Job {
       env[`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`] = interpolate(text, this.#contexts());
     }
     for (const [name, value] of Object.entries(state)) env[`STATE_${name}`] = value;
-    return this.#runStep([this.#options.node ?? process.execPath, join(directory, script)], env);
+    // As the runner does, it leaves a `..` in the script's path.
+    return this.#runStep([this.#options.node ?? process.execPath, `${directory}/${script}`], env);
   }
 
   async #runStep(argv: string[], env: Variables): Promise<StepResult> {
