@@ -3628,7 +3628,7 @@ function assignmentsOf(whole) {
     if (mistyped)
         throw new errors/* ConfigurationError */.j1((0,parse_options/* unknownOption */.qe)(mistyped, [...cacheKeys, ...taskKeys], source));
     const caches = {
-        load: async () => (await __nccwpck_require__.e(/* import() */ 398).then(__nccwpck_require__.bind(__nccwpck_require__, 2398))).caches,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).caches,
         configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
     };
     const onlyTasks = keys.length > 0 && rest.every((name) => keys.some((key) => plugin_tasks/* pluginTasks */.K[key].inherits.includes(name)));
@@ -3687,6 +3687,9 @@ async function main() {
         if (hook !== 'pre-command' && hook !== 'post-command') {
             throw new errors/* ConfigurationError */.j1('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
         }
+        // A later plugin may put another Node on PATH, or a version manager's shim may come to stand for another.
+        if (hook === 'pre-command')
+            (0,agent/* exportVariables */.qY)({ PITLANE_JOB_NODE: process.execPath });
         for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.TD)(process.env))) {
             await (await load())[hook]?.(configuration, controls);
         }

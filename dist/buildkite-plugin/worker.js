@@ -843,8 +843,9 @@ class Selection {
         return names.reduce((match, name, at) => this.child(match, name, isDirectory || at < names.length - 1), this.start);
     }
     /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-    wanted({ selected, by, nodes }) {
-        if (selected)
+    wanted({ selected, named, by, nodes }) {
+        // Below a wildcard, a name is saved as the disk spells it, which on Windows need not be as the pattern does.
+        if (selected || (onWindows && !named))
             return 'all';
         const matters = (node) => node !== undefined && node.lastInclusion > by;
         const names = new Set();
@@ -1033,7 +1034,7 @@ function time_microseconds(nanoseconds) {
  * text. These decisions touch no disk, so that they can be tested on any system.
  */
 
-const { dirname, extname, isAbsolute: windows_links_isAbsolute, relative: windows_links_relative, resolve: windows_links_resolve } = external_node_path_namespaceObject.win32;
+const { basename, dirname, extname, isAbsolute: windows_links_isAbsolute, join, relative: windows_links_relative, resolve: windows_links_resolve } = external_node_path_namespaceObject.win32;
 const maxHops = 63;
 function isInside(folder, path) {
     return !/^\.\.(\\|$)/.test(windows_links_relative(folder, path)) && !windows_links_isAbsolute(windows_links_relative(folder, path));
@@ -1054,17 +1055,29 @@ function windows_links_textToStore(text, path, workspace) {
 function leadToSamePath(text, other, path) {
     return windows_links_relative(targetOf(text, path), targetOf(other, path)) === '';
 }
+/** The path with the first link on its way replaced by what that leads to. Nothing if it has none. */
+function throughFirstLink(path, lookUp) {
+    const folder = dirname(path);
+    if (folder === path)
+        return undefined;
+    const above = throughFirstLink(folder, lookUp);
+    if (above !== undefined)
+        return join(above, basename(path));
+    const found = lookUp(path);
+    return typeof found === 'object' ? targetOf(found.link, path) : undefined;
+}
 /** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
 function kindOfTarget(text, path, lookUp) {
     let target = targetOf(text, path);
     for (let hop = 0; hop < maxHops; hop++) {
-        const found = lookUp(target);
-        if (typeof found === 'string')
-            return found;
-        if (!found)
+        const next = throughFirstLink(target, lookUp);
+        if (next === undefined)
             break;
-        target = targetOf(found.link, target);
+        target = next;
     }
+    const found = lookUp(target);
+    if (typeof found === 'string')
+        return found;
     return extname(target) === '' ? 'dir' : 'file';
 }
 

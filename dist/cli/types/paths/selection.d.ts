@@ -54,7 +54,7 @@ export declare class Selection {
     child(parent: Match, name: string, isDirectory: boolean): Match;
     at(absolutePath: string, isDirectory: boolean): Match;
     /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-    wanted({ selected, by, nodes }: Match): string[] | 'all';
+    wanted({ selected, named, by, nodes }: Match): string[] | 'all';
     anchorOf(match: Match): Anchor;
     /** Every path that the user named on the way to what is selected, and the selected roots themselves. */
     namedPaths(): string[];

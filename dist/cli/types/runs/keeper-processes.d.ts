@@ -2,6 +2,8 @@
 export interface ProcessId {
     pid: number;
     start: number;
+    /** On Windows, the time by which it had ended. A process that started later is not its child. */
+    goneAt?: number;
 }
 export interface Process extends ProcessId {
     parent: number;

@@ -16,7 +16,7 @@ export interface Work {
 export declare function processesOf({ ticket, known, owner, spared }: Work, all: readonly Process[], onWindows: boolean): Process[];
 /** Gives the turn's processes, and remembers them, since a process loses its ancestry when its parent ends. */
 export declare function trackWork(work: Work): Process[];
-/** Half of the quarter that a holder has to stop in. */
+/** A holder that cannot renew has the last quarter of its lease to stop in. Its work gets half of that to end by itself. */
 export declare const graceOf: (lease: number) => number;
 /** Sends SIGTERM, and SIGKILL to what is left after `grace`. Resolves once all are gone, or have outlived that too. */
 export declare function stopWork(work: Work, grace: number): Promise<void>;
