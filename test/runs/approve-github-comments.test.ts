@@ -24,7 +24,7 @@ describe('a gate with votes from comments', { timeout: 90_000 }, () => {
     issue.comment('reader', '/reject');
     for (const body of ['I do not approve', '> approve']) issue.comment('writer-b', body);
     issue.edit(issue.comment('writer-c', 'Hm'), 'approve');
-    const first = issue.comment('writer-a', 'Approved. Looks <b>good</b>');
+    const first = issue.comment('writer-a', 'Approved.\nLooks <b>good</b>');
     issue.comment('writer-a', '/approve');
     expect(await step(1, {}, run)).toMatchObject({
       exitCode: 1,
@@ -41,6 +41,26 @@ describe('a gate with votes from comments', { timeout: 90_000 }, () => {
     expect(people.issues.map(({ state }) => state)).toEqual(['closed']);
     expect(repo.heard()).toEqual(['1 pending', '1 approved']);
     expect(repo.slack.bodies[0]).toContain('/issues/1');
+  });
+
+  test('answers a near miss once, and stays shut until the word stands alone', async () => {
+    await using repo = await repository();
+    await repo.step(1);
+    const [issue] = repo.people.issues;
+    for (const body of ['/approve cancel', 'Approve this and we take prod down']) issue.comment('writer-a', body);
+    expect([await repo.status(1), await repo.status(1)]).toEqual(['pending', 'pending']);
+    const replies = issue.comments.filter(({ user }) => user.login === 'github-actions[bot]');
+    expect(replies.map(({ body }) => body)).toEqual([expect.stringMatching(/^@writer-a, that is not counted/)]);
+    issue.comment('writer-a', '/approve');
+    expect(await repo.status(1)).toBe('approved');
+  });
+
+  test('counts a comment that GitHub stamps as updated a second after it was made', async () => {
+    await using repo = await repository();
+    await repo.step(1);
+    const comment = repo.people.issues[0].comment('writer-a', '/approve');
+    comment.updated_at = new Date(Date.parse(comment.created_at) + 1000).toISOString().replace(/\.\d+/, '');
+    expect(await repo.status(1)).toBe('approved');
   });
 
   test('counts only the named, and the author with self-approval', async () => {

@@ -2,9 +2,8 @@ import type { Decision } from './tally.ts';
 
 const opening = /^[*_]{0,3}(\/?)(approved?|reject(?:ed)?|deny|denied)(?![\p{L}\p{N}'’/]|[-.]\p{L})[*_]{0,3}(.*)$/isu;
 
-/** After these the word is part of a sentence, or the approval has a condition that nobody here can check. */
-const hedge =
-  /^(?:if|only|once|when(?:ever)?|after|before|unless|until|provided|assuming|pending|but|except|not|no|never|later|tomorrow|by|is|was|are|means?|or|button|label)\b/i;
+/** Emphasis and a full stop or an exclamation mark change nothing about the word. */
+const wordAlone = /^[*_]{0,3}\/?approved?[*_]{0,3}[.!]?[*_]{0,3}\s*$/i;
 
 /** The comment's own text: without quotations, which in Markdown run on to the next blank line. */
 function ownText(body: string): string {
@@ -17,16 +16,34 @@ function ownText(body: string): string {
   return lines.join('\n');
 }
 
-/** A comment is a vote if its own text starts with one. In doubt it is no approval. */
-export function readComment(body: string): { decision: Decision; comment: string } | undefined {
+interface Opening {
+  decision: Decision;
+  isCommand: boolean;
+  firstLine: string;
+  /** What follows the word. */
+  rest: string;
+}
+
+function openingOf(body: string): Opening | undefined {
   const text = ownText(body);
   // Indented this far, it is shown as code.
-  const [, slash, word = '', rest = ''] = /^(?: {4}|\t)/.test(text) ? [] : (opening.exec(text.trimStart()) ?? []);
-  if (word === '') return undefined;
-  const comment = rest.replace(/^[\s.,:;!*_–—-]+/, '').trim();
-  const line = rest.split('\n')[0] ?? '';
+  if (/^(?: {4}|\t)/.test(text)) return undefined;
+  const [whole, slash, word = '', rest = ''] = opening.exec(text.trimStart()) ?? [];
+  if (whole === undefined) return undefined;
   const decision = /^a/i.test(word) ? 'approve' : 'reject';
-  const asks = /^[^.!]*\?/.test(line);
-  const hedges = decision === 'approve' && hedge.test(line.replace(/^[\s,(–—-]+/, ''));
-  return !slash && (asks || hedges) ? undefined : { decision, comment };
+  return { decision, isCommand: slash === '/', firstLine: whole.split('\n')[0] ?? '', rest };
+}
+
+/** An approval is a first line with the word alone. A rejection only has to start with its word, and not be a question. */
+export function readComment(body: string): { decision: Decision; comment: string } | undefined {
+  const found = openingOf(body);
+  if (!found) return undefined;
+  const { decision, isCommand, firstLine, rest } = found;
+  const isVote = decision === 'approve' ? wordAlone.test(firstLine) : isCommand || !/^[^.!]*\?/.test(firstLine);
+  return isVote ? { decision, comment: rest.replace(/^[\s.,:;!*_–—-]+/, '').trim() } : undefined;
+}
+
+/** Whether its writer may believe that it is an approval, though it is none. */
+export function isNearMiss(body: string): boolean {
+  return openingOf(body)?.decision === 'approve' && readComment(body) === undefined;
 }

@@ -82,7 +82,7 @@ class Watcher {
     const { issue, past } = own;
     const { opened, deadline, issueUrl: url } = issue;
     this.pending = issue;
-    const { votes, recorded } = await this.readVotes(issue, past, final !== undefined);
+    const { votes, recorded, comments } = await this.readVotes(issue, past, final !== undefined);
     const settled = this.settled.map(({ person }) => person);
     const counting = await gate.count(votes, { opened, expires, superseded: successor !== undefined }, settled);
     const { counted, ignored } = counting;
@@ -100,6 +100,7 @@ class Watcher {
     const isWaiting = status === 'pending' || blocker !== undefined;
     if (isWaiting) {
       if (issue.status !== 'pending') await issues.mark(issue, 'pending');
+      if (status === 'pending') await issues.answerNearMisses(issue, comments);
       if (counted.length > recorded) await issues.record(issue, { ...report, status: 'pending' }, counted);
       this.say(blocker ? `Approved, and waiting for the older ${blocker.issueUrl}` : `Waiting for votes at ${url}`);
     }
@@ -128,7 +129,7 @@ class Watcher {
       if (!cast || isKnown || (closed && at > closed.at)) continue;
       votes.push(await this.gate.voteOf(user, { ...cast, at, edited }));
     }
-    return { votes, recorded: new Set(recorded.map(({ person }) => person)).size };
+    return { votes, comments, recorded: new Set(recorded.map(({ person }) => person)).size };
   }
 
   private async endOther(other: Issue, status: 'superseded' | 'expired', reason?: string): Promise<void> {

@@ -56,7 +56,7 @@ export function requestText(gate: GitHubGate, request: Request): { title: string
     marker('request', { ...request, group: gate.group, tag: tagOf(gate) }),
     `[This run](${request.url}), of commit ${request.commit}, needs ${formatCount(required, 'approval')} from ${who}${selfApproval ? '' : ', other than its author'}.`,
     ...(message ? [asText(message)] : []),
-    'Comment `/approve` or `/reject`, with a reason after it if you like. A decision is final, and an edited comment does not count. Closing this issue rejects the run.',
+    'Comment `/approve` or `/reject` alone on the first line, with a reason below it if you like. A decision is final, and an edited comment does not count. Closing this issue rejects the run.',
     `The request expires at ${formatMinute(new Date(request.deadline).toISOString())} UTC.`,
   ];
   return { title: `Approval: ${about} ${tagOf(gate)}`, body: body.join('\n\n') };
@@ -73,4 +73,8 @@ export function receiptText(receipt: Receipt, report: ApprovalReport): string {
 export function readReceipt(body: string | undefined): Receipt | undefined {
   const receipt = readMarker<Receipt>('receipt', body);
   return Array.isArray(receipt?.votes) ? (receipt as Receipt) : undefined;
+}
+
+export function nearMissText(login: string): string {
+  return `@${login}, that is not counted as a vote. To approve, write \`/approve\` alone on the first line of a new comment.`;
 }

@@ -5,6 +5,7 @@
 import { randomUUID } from 'node:crypto';
 import { ConfigurationError } from '../../errors.ts';
 import type { ApprovalReport } from '../../report/approval.ts';
+import { isNearMiss } from './comment.ts';
 import type { GitHubGate } from './github-gate.ts';
 import * as text from './github-issue-text.ts';
 import { newRequest, type Request } from './github-order.ts';
@@ -39,10 +40,20 @@ interface Listed {
   pull_request?: unknown;
 }
 
+interface Comment {
+  user: { login: string; type: string } | null;
+  body?: string;
+}
+
 const workflowLogin = 'github-actions[bot]';
 /** A run lasts at most 35 days, and can be run again for 30. */
 const remembered = 65 * 24 * 60 * 60_000;
 const skewAllowed = 10 * 60_000;
+
+/** GitHub sometimes stamps a new comment as updated in the second after it was made. */
+function wasEdited({ created_at, updated_at }: { created_at: string; updated_at: string }): boolean {
+  return !(Date.parse(updated_at) - Date.parse(created_at) <= 1000);
+}
 
 export class Issues {
   private readonly gate: GitHubGate;
@@ -101,11 +112,24 @@ export class Issues {
       'issues: read',
       (page) => (rest, common) => rest.issues.listComments({ ...common, ...page, issue_number }),
     );
-    const comments = listed.map((comment) => ({ ...comment, edited: comment.updated_at !== comment.created_at }));
+    const comments = listed.map((comment) => ({ ...comment, edited: wasEdited(comment) }));
     const receipts = comments
       .filter(({ user, edited }) => user?.login === workflowLogin && !edited)
       .flatMap(({ body }) => text.readReceipt(body) ?? []);
     return { comments, receipts };
+  }
+
+  /** Each person is told once, so that nobody can make the action fill the issue. */
+  async answerNearMisses({ issue: issue_number }: Issue, comments: readonly Comment[]): Promise<void> {
+    const said = new Set(comments.filter(({ user }) => user?.login === workflowLogin).map(({ body }) => body));
+    for (const { user, body: written = '' } of comments) {
+      const body = text.nearMissText(user?.login ?? '');
+      if (!user || user.type === 'Bot' || !isNearMiss(written) || said.has(body)) continue;
+      said.add(body);
+      await this.gate.ask('issues: write', (rest, common) =>
+        rest.issues.createComment({ ...common, issue_number, body }),
+      );
+    }
   }
 
   /** Opens or closes it, as that status demands. */

@@ -43,7 +43,7 @@ export class Issue {
   }
 
   edit(comment: Comment, body: string): void {
-    this.#clock.advance(1000);
+    this.#clock.advance(5000);
     Object.assign(comment, { body, updated_at: this.#touch() });
   }
 
