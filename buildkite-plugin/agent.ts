@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
+import { environmentFor } from '../src/child-environment.ts';
 import { messageOf } from '../src/errors.ts';
 import { secrets, warn } from './log.ts';
 
@@ -9,6 +10,7 @@ const AGENT_TIMEOUT_MS = 10_000;
 export function troubleFrom(args: string[], input: string, timeout: number = AGENT_TIMEOUT_MS): string | undefined {
   const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
     input,
+    env: environmentFor('agent', process.env),
     encoding: 'utf8',
     timeout,
     killSignal: 'SIGKILL',
@@ -41,4 +43,9 @@ export function exportVariables(variables: Record<`PITLANE_${string}`, string>):
   const file = process.argv[3];
   const lines = Object.entries(variables).map(([name, value]) => `${name}=${value}\n`);
   if (file) appendFileSync(file, lines.join(''));
+}
+
+/** For a step that uploads a gate. If its `post-command` then crashes, the job fails, so that no later step runs unguarded. */
+export function requireAnswerAfterCommand(): void {
+  exportVariables({ PITLANE_GATED: 'true' });
 }

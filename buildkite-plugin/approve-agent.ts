@@ -1,6 +1,8 @@
 /** What a gate asks of `buildkite-agent`. */
+
 import { spawnSync } from 'node:child_process';
 import type { Controls } from '../src/cache/controls.ts';
+import { environmentFor } from '../src/child-environment.ts';
 import type { Context } from '../src/context/context.ts';
 import type { GateJob } from '../src/runs/approval/buildkite.ts';
 import { troubleFrom } from './agent.ts';
@@ -16,7 +18,10 @@ const lastLine = (text: string): string => text.trim().split('\n').at(-1) ?? '';
 /** Gives what the agent printed. */
 export function outputOf(args: string[], input: string, fail: (trouble: string) => never): string {
   const options = { input, encoding: 'utf8', timeout: PATIENCE_MS, maxBuffer: 64_000_000, windowsHide: true } as const;
-  const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, options);
+  const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
+    ...options,
+    env: environmentFor('agent', process.env),
+  });
   return status === 0 ? stdout.trim() : fail(lastLine(stderr || stdout || error?.message || `status ${status}`));
 }
 

@@ -9,7 +9,7 @@ import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approv
 import { checkGuarded, everyStep } from '../src/runs/approval/guarded.ts';
 import { decodeRequest } from '../src/runs/approval/request.ts';
 import { pipelineText, readPipeline, type Step } from '../src/runs/plan/pipeline-file.ts';
-import { annotate, redact } from './agent.ts';
+import { annotate, redact, requireAnswerAfterCommand } from './agent.ts';
 import { gateJob, outputOf } from './approve-agent.ts';
 import { type Configuration, isMap } from './configuration.ts';
 import { contextIn } from './job.ts';
@@ -42,7 +42,10 @@ async function count(configuration: Configuration, controls: Controls): Promise<
   const settings = settingsOf(configuration, redact);
   const context = await contextIn(process.cwd());
   // A mistake should show before the command has taken its time.
-  if (settings.tally === undefined) return checkGate(settings, context);
+  if (settings.tally === undefined) {
+    requireAnswerAfterCommand();
+    return checkGate(settings, context);
+  }
   startGroup('pitlane: approve');
   show(await tallyGate(settings.tally, settings.slackWebhook, gateJob(context, controls)));
 }

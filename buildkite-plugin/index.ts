@@ -54,6 +54,8 @@ export async function main(): Promise<void> {
     for (const { load, configuration } of assignmentsOf(readConfiguration(process.env))) {
       await (await load())[hook]?.(configuration, controls);
     }
+    // The hooks do not take an exit code of 0 as a yes: a shim in Node's place may give that too.
+    exportVariables({ PITLANE_HOOK_DONE: hook });
   } catch (error) {
     report(error);
   }

@@ -5,6 +5,7 @@ import { type PlanSettings, parsePlan } from '../src/options/plan-options.ts';
 import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/plan/buildkite.ts';
 import { readPipeline } from '../src/runs/plan/pipeline-file.ts';
 import { staleText, supersededText } from '../src/runs/plan/wording.ts';
+import { requireAnswerAfterCommand } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { contextIn } from './job.ts';
 import { log, startGroup, warn } from './log.ts';
@@ -32,6 +33,7 @@ async function admit(configuration: Configuration, controls: Controls): Promise<
   if (settings.admit === undefined) {
     // A mistake should show before the command has taken its time.
     fileOf(settings);
+    requireAnswerAfterCommand();
     return checkPlugin(settings);
   }
   startGroup('pitlane: plan');

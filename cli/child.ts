@@ -1,4 +1,6 @@
 import spawn from 'cross-spawn';
+import { verifyingVariables } from '../src/cache/signing.ts';
+import { environmentFor } from '../src/child-environment.ts';
 import { codeOf, messageOf } from '../src/errors.ts';
 import { quoted } from '../src/options/nearest.ts';
 import { cancelSignals } from '../src/signals.ts';
@@ -27,11 +29,11 @@ export async function runChild(
   const { command, output, cancellation } = invocation;
   const [program = '', ...args] = command;
   cancellation.signal.throwIfAborted();
+  const env = { ...environmentFor('command', process.env), ...verifyingVariables(process.env), ...variables };
   try {
     const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
       const child = spawn(program, args, {
-        // The build is what a signature vouches for; it has no business signing.
-        env: { ...process.env, PITLANE_SIGNING_KEY: undefined, ...variables },
+        env,
         stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'],
       });
       // Windows can only end a process, and Node refuses to send it any other signal.

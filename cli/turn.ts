@@ -1,3 +1,4 @@
+import { verifyingVariables } from '../src/cache/signing.ts';
 import type { Context } from '../src/context/context.ts';
 import type { RunSettings } from '../src/options/run-settings.ts';
 import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
@@ -12,6 +13,8 @@ import type { Invocation } from './invocation.ts';
 /** Resolves to the exit code. */
 export async function runInTurn(invocation: Invocation, settings: RunSettings, context: Context): Promise<number> {
   const { output, controls } = invocation;
+  // A signing key that cannot be read has to show before a slot is taken.
+  verifyingVariables(context.env);
   const { report, slot } = await takeTurn(settings, context, controls);
   if (report.reason !== undefined) {
     output.error(report.reason);

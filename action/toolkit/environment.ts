@@ -1,9 +1,10 @@
+import { environmentFor } from '../../src/child-environment.ts';
 import type { Environment } from '../../src/context/context.ts';
 import { exemptions, proxyOf } from '../../src/network/proxy.ts';
 import { offeredService } from '../../src/stores/github/cache-service.ts';
 
 /** Under RUNNER_DEBUG the toolkit would read each archive a second time, to list it. */
-const WITHHELD = /^(INPUT_.*|STATE_.*|RUNNER_DEBUG|(HTTPS?|ALL|NO)_PROXY)$/i;
+const WITHHELD = /^(RUNNER_DEBUG|(HTTPS?|ALL|NO)_PROXY)$/i;
 
 /** The toolkit has two HTTP clients, and Azure's follows other rules than the runner's. Both read these alike. */
 function proxyVariables(env: Environment): Record<string, string | undefined> {
@@ -20,7 +21,7 @@ function proxyVariables(env: Environment): Record<string, string | undefined> {
 
 export function toolkitEnvironment(env: Environment, workspace: string, temporary: string): Environment {
   return {
-    ...Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+    ...Object.fromEntries(Object.entries(environmentFor('toolkit', env)).filter(([name]) => !WITHHELD.test(name))),
     ...proxyVariables(env),
     GITHUB_WORKSPACE: workspace,
     RUNNER_TEMP: temporary,

@@ -3,6 +3,7 @@ import { hash } from 'node:crypto';
 import type { Cache } from '../../src/cache/cache.ts';
 import type { Controls } from '../../src/cache/controls.ts';
 import type { Operation } from '../../src/cache/operation.ts';
+import { environmentFor } from '../../src/child-environment.ts';
 import { Http } from '../../src/network/http.ts';
 import { retrying } from '../../src/network/retry.ts';
 import { CacheService } from '../../src/stores/github/cache-service.ts';
@@ -11,7 +12,11 @@ import { lookupsOf, toolkitPaths } from './names.ts';
 let compression: string | undefined;
 
 function findCompression(): string {
-  const { stdout, stderr } = spawnSync('zstd', ['--quiet', '--version'], { timeout: 5000, windowsHide: true });
+  const { stdout, stderr } = spawnSync('zstd', ['--quiet', '--version'], {
+    env: environmentFor('tool', process.env),
+    timeout: 5000,
+    windowsHide: true,
+  });
   return stdout?.length || stderr?.length ? 'zstd-without-long' : 'gzip';
 }
 

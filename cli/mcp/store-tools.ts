@@ -2,14 +2,13 @@ import * as z from 'zod';
 import { readContents } from '../../src/cache/contents.ts';
 import { listEntries } from '../../src/cache/entries.ts';
 import { explainCaches } from '../../src/cache/explain/on-demand.ts';
-import { ConfigurationError } from '../../src/errors.ts';
-import { compileTemplate } from '../../src/keys/template.ts';
 import { itemOptions } from '../../src/options/cache-options.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parsePrune, pruneOptions } from '../../src/options/prune-options.ts';
 import { pruneStore } from '../../src/prune/prune.ts';
 import { causes } from '../../src/report/prune.ts';
 import type { EntriesReport } from '../../src/report/report.ts';
+import { refusePrivateReads } from './disclosure.ts';
 import { pageOf, paging, type Tool, text, tool } from './tool.ts';
 
 const library = { front: 'library' } as const;
@@ -19,14 +18,6 @@ const largestFirst = z.boolean().default(false).describe('Order by size.');
 
 function entriesPage({ store, entries }: EntriesReport, page: { offset: number; limit: number }): object {
   return { store, bytes: entries.reduce((sum, { bytes }) => sum + bytes, 0), ...pageOf(entries, page) };
-}
-
-/** The answer holds the key, so this would read out any variable of the server's. */
-function refuseVariables(option: string, templates: readonly string[]): void {
-  const pieces = templates.flatMap((template) => compileTemplate(template, option).pieces);
-  if (pieces.some((piece) => typeof piece !== 'string' && piece.hidden)) {
-    throw new ConfigurationError(`"${option}" reads a variable, which this server does not do. Write its value out.`);
-  }
 }
 
 export const storeTools: Tool[] = [
@@ -84,9 +75,9 @@ export const storeTools: Tool[] = [
       pullRequest: z.number().int().min(1).optional().describe('Act as this pull request.'),
     },
     async ({ branch, pullRequest, ...options }, { where, context, controls }) => {
-      refuseVariables('path', options.path);
-      refuseVariables('key', options.key ? [options.key] : []);
-      refuseVariables('restoreKeys', options.restoreKeys ?? []);
+      refusePrivateReads('path', options.path);
+      refusePrivateReads('key', options.key ? [options.key] : []);
+      refusePrivateReads('restoreKeys', options.restoreKeys ?? []);
       const run = {
         ...context,
         ...(branch && { branch, tag: undefined, pullRequest: undefined }),

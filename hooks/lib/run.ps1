@@ -86,7 +86,7 @@ try { $node = Find-Node } catch {
   $options = $env:BUILDKITE_PLUGIN_CONFIGURATION
   if ($Hook -eq 'pre-command' -and $options -and $options -cnotmatch $required) {
     Write-Host "Warning: The job runs without its cache. $_"
-    [IO.File]::WriteAllLines($Exports, [string[]] ('PITLANE_CACHE_HIT=false', 'PITLANE_STATUS=error', 'PITLANE_NO_NODE=true'))
+    [IO.File]::WriteAllLines($Exports, [string[]] ('PITLANE_CACHE_HIT=false', 'PITLANE_STATUS=error', 'PITLANE_NO_NODE=true', 'PITLANE_HOOK_DONE=pre-command'))
     exit 0
   }
   Write-Host "Error: $_"

@@ -68,9 +68,27 @@ pitlane_start() {
   return "$pitlane_status"
 }
 
+# Whether the job must not pass unless the bundle has done all its work in the hook named $1.
+pitlane_needs_answer() {
+  case $1 in
+    pre-command) ! pitlane_is_optional ;;
+    post-command) [ -n "${PITLANE_GATED:-}" ] && [ "${BUILDKITE_COMMAND_EXIT_STATUS:-}" = 0 ] ;;
+    *) return 1 ;;
+  esac
+}
+
 pitlane_run() {
   pitlane_result=0
+  unset PITLANE_HOOK_DONE
   pitlane_start "$1" || pitlane_result=$?
+  pitlane_done=${PITLANE_HOOK_DONE:-}
+  unset PITLANE_HOOK_DONE
   # After the command, a hook's failure would replace the command's exit status. The bundle asks for that with 2.
-  if [ "$1" = pre-command ] || [ "$pitlane_result" = 2 ]; then return "$pitlane_result"; fi
+  if [ "$pitlane_result" = 2 ] || { [ "$1" = pre-command ] && [ "$pitlane_result" != 0 ]; }; then
+    return "$pitlane_result"
+  fi
+  if [ "$pitlane_done" != "$1" ] && pitlane_needs_answer "$1"; then
+    printf '^^^ +++\nError: pitlane ended before it had done its work, so this step may not pass. Retry the job.\n' >&2
+    if [ "$1" = pre-command ]; then return 1; else return 2; fi
+  fi
 }

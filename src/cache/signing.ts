@@ -41,6 +41,16 @@ function readKey(text: string, half: 'private' | 'public', option: string): KeyO
     : createPublicKey({ key, format: 'der', type: 'spki' });
 }
 
+const inheritedKeys = (env: Environment): string[] => env.PITLANE_VERIFY_KEY?.split(/\s+/).filter(Boolean) ?? [];
+
+/** For a command that is not given the signing key. Its own restores must not take unsigned entries for that. */
+export function verifyingVariables(env: Environment): Environment {
+  const secret = env.PITLANE_SIGNING_KEY?.trim();
+  if (!secret) return {};
+  const { x } = createPublicKey(readKey(secret, 'private', 'PITLANE_SIGNING_KEY')).export({ format: 'jwk' });
+  return { PITLANE_VERIFY_KEY: [...inheritedKeys(env), `pitlane-public-${x}`].join(' ') };
+}
+
 export function readKeyring(
   { signingKey, verifyKey = [] }: Partial<Pick<CacheSettings, 'signingKey' | 'verifyKey'>>,
   env: Environment,
@@ -53,6 +63,7 @@ export function readKeyring(
   // A signer that restored unsigned entries would go on to sign whatever they had put in its tree.
   const trusted = [
     ...verifyKey.map((key) => readKey(key, 'public', '"verify-key"')),
+    ...inheritedKeys(env).map((key) => readKey(key, 'public', 'PITLANE_VERIFY_KEY')),
     ...(signer ? [createPublicKey(signer)] : []),
   ];
   return trusted.length > 0 ? { signer, trusted } : undefined;

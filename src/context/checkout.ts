@@ -1,3 +1,4 @@
+import { environmentFor } from '../child-environment.ts';
 import { jobFolderAround } from './clone-folder.ts';
 import type { Environment } from './context.ts';
 import { GitFiles, workTreeAround } from './git-files.ts';
@@ -121,7 +122,7 @@ export class Checkout {
 
   private async run(args: string[], signal?: AbortSignal): Promise<string | undefined> {
     const { execFile } = await import('node:child_process');
-    const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+    const env = { ...environmentFor('tool', this.env), GIT_TERMINAL_PROMPT: '0' };
     const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
     // In a container job another user owns the job's own checkout, whose code the job runs anyway.
     const trust = jobFolderAround(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];

@@ -1,4 +1,5 @@
 /** Asks git about descent. It may fetch commits, but moves no branch and touches no file of the work tree. */
+import { environmentFor } from '../child-environment.ts';
 import type { Context } from '../context/context.ts';
 import { type Call, ServiceError } from '../network/call.ts';
 
@@ -15,7 +16,7 @@ async function runGit({ directories, env }: Context, args: string[], { signal, m
   const { execFile } = await import('node:child_process');
   const options = {
     cwd: directories.workspace,
-    env: { ...env, GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' },
+    env: { ...environmentFor('tool', env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' },
     signal,
     windowsHide: true,
   };

@@ -1,6 +1,8 @@
 /** The machine's processes, as far as this user may see them. */
+
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { environmentFor } from '../child-environment.ts';
 import { codeOf } from '../errors.ts';
 
 /** An id is used again once its process has ended, but not with the same start. */
@@ -45,7 +47,9 @@ export function listProcesses(): Process[] {
   if (process.platform === 'linux') {
     return readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) && onLinux(Number(name))) || []);
   }
-  const options = { encoding: 'utf8', maxBuffer: 2 ** 28, windowsHide: true } as const;
+  // biome-ignore lint/style/noProcessEnv: PowerShell needs this machine's own variables, not those of a run.
+  const env = environmentFor('tool', process.env);
+  const options = { env, encoding: 'utf8', maxBuffer: 2 ** 28, windowsHide: true } as const;
   const columns = ['pid=', 'ppid=', 'stat=', 'lstart=', 'command='].flatMap((column) => ['-o', column]);
   const listing =
     process.platform === 'win32'

@@ -9,7 +9,7 @@ import { isAlive, lineageOf } from './keeper-processes.ts';
 import { graceOf, stopWork, trackWork } from './keeper-work.ts';
 import type { Line } from './queue/line.ts';
 import { renew } from './queue/machine.ts';
-import { openLine } from './queue/open.ts';
+import { reopenLine } from './queue/open.ts';
 import { leaseShares } from './queue/wait.ts';
 import { beatHere, leave, type Slot } from './turn.ts';
 import { cancelOwnRun } from './turn-cancel.ts';
@@ -83,7 +83,7 @@ export async function runKeeper(): Promise<void> {
   for (const name of cancelSignals) process.on(name, () => undefined);
   let line: Line | undefined;
   try {
-    line = await openLine(charge.access, charge.group, { ...charge.context, now: Date.now }, {});
+    line = await reopenLine(charge.access, charge.group, { ...charge.context, now: Date.now }, {});
     const slot = await takeOver(line, charge);
     answer('');
     await hold(slot, charge);

@@ -1,17 +1,19 @@
 /** Starts and ends a keeper: the detached process that holds a slot while a job's steps, hooks or command run. */
+
 import { type ChildProcess, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Controls } from '../cache/controls.ts';
+import { environmentFor } from '../child-environment.ts';
 import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import type { RunSettings } from '../options/run-settings.ts';
 import { isAlive } from './keeper-processes.ts';
 import { graceOf, keeperFlag, type Work } from './keeper-work.ts';
 import { within } from './queue/line.ts';
-import { openLine } from './queue/open.ts';
+import { reopenLine } from './queue/open.ts';
 import { beatHere, leave, type Parting, type Slot } from './turn.ts';
 
 type Access = Pick<RunSettings, 'store' | 'token'>;
@@ -68,7 +70,7 @@ export async function startKeeper(
     const program = [import.meta.dirname, 'keeper.js'].join('/');
     const keeper = spawn(process.execPath, [program, keeperFlag], {
       cwd: tmpdir(),
-      env: { ...context.env, NODE_OPTIONS: undefined },
+      env: { ...environmentFor('tool', context.env), NODE_OPTIONS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       detached: true,
       windowsHide: true,
@@ -149,5 +151,5 @@ export async function endTurn(
 ): Promise<Parting> {
   const loss = await dismissKeeper(held, wasCancelled);
   const access = { ...(held.store !== undefined && { store: held.store }), ...(token && { token }) };
-  return leave(await openLine(access, held.group, context, controls), held.id, loss);
+  return leave(await reopenLine(access, held.group, context, controls), held.id, loss);
 }

@@ -66,6 +66,9 @@ test('answers about a store in pages, and changes nothing', async () => {
   expect((await call('explain_key', { path: ['out'], key: '{{ env "PRIVATE" }}' })).error).toContain(
     'reads a variable',
   );
+  for (const key of ['@file:~/.netrc@', '@file:.env@', '{{ checksum "~/.netrc" }}', '{{ checksum "a/../../*" }}']) {
+    expect((await call('explain_key', { path: ['out'], key })).error).toContain('which this server does not do');
+  }
   expect((await call('run_status', { run: 1 })).error).toContain('GitHub');
   expect([stateOf(site.store), stateOf(home), mcp.faults]).toEqual([before, [], []]);
 });

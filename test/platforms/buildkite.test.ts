@@ -212,6 +212,27 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
     ]);
   });
 
+  describe.for(['plan', 'approve'])('a %s step fails, so that nothing after it runs, if after its command', (task) => {
+    test.for([
+      ['Node is killed', (folder) => `echo 'kill -9 $$' >${folder}/fault`],
+      ['Node ends with 0 and does nothing', (folder) => `echo 'exit 0' >${folder}/fault`],
+      ['no temporary file can be made', (folder) => `rm -r ${folder}/tmp`],
+    ])('%s', async ([, commandIn]) => {
+      const script = `#!/bin/sh\n[ "$1" = --version ] || . "\${0%/*}/fault"\nexec ${process.execPath} "$@"`;
+      const folder = writeTree(scratch(), { node: script, fault: '', 'tmp/': '' });
+      chmodSync(join(folder, 'node'), 0o755);
+      const env = { PITLANE_NODE: join(folder, 'node'), PITLANE_TMPDIR: join(folder, 'tmp') };
+      const agent = new RealAgent({
+        remotes: remotesWith(plugin, { 'steps.yml': 'steps: [{ command: deploy }]' }),
+        env,
+      });
+      const [asking] = stepWith({ [task]: { steps: 'steps.yml' } }, commandIn(folder)).steps;
+      const build = buildOf({ steps: [asking, 'wait', { command: 'true' }] });
+      const jobs = await agent.drain(build.organization);
+      expect([jobs.map(({ exitStatus }) => exitStatus), build.uploads.length], jobs[0].log).toEqual([[2], 1]);
+    });
+  });
+
   test('approve opens for two different approvers, and no sooner', async () => {
     const journal = join(scratch(), 'journal');
     const steps = `steps:\n  - command: echo $TARGET $$BUILDKITE_BUILD_NUMBER >>${journal}\n`;

@@ -13,6 +13,7 @@ import { Job } from '../stand-ins/runner/index.ts';
 import { pitlane } from '../support/command.ts';
 import { repositoryWith } from '../support/git.ts';
 import { scratch, textsIn, writeTree } from '../support/trees.ts';
+import { projectRoot } from './programs.ts';
 import { hasWine, onZ, Wine } from './wine.ts';
 
 const modeOf = (path: string) => (fs.statSync(path).mode & 0o777).toString(8);
@@ -84,6 +85,20 @@ describe.skipIf(!hasWine())('on Windows', () => {
       expect(await wine.pitlane(args, cwd, onZ(scratch()))).toMatchObject({ command: { exitCode: 7 } });
       expect(fs.readFileSync(join(cwd, 'fence.txt'), 'utf8').trim()).toBe(fence);
     }
+  });
+
+  test.for([
+    ['pre-command', {}, 1],
+    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 2],
+    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '7' }, 0],
+    ['post-command', { BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 0],
+  ] as const)("%s.bat with %j ends with %i when PowerShell does nothing, as Wine's does", async ([hook, env, code]) => {
+    // The agent calls a hook from a wrapper like this one.
+    const wrapper = `@call "${onZ(join(projectRoot, `hooks/${hook}.bat`))}"\r\n@exit %ERRORLEVEL%\r\n`;
+    const cwd = writeTree(scratch(), { 'wrapper.bat': wrapper });
+    const script =
+      "process.exitCode = require('child_process').spawnSync('cmd', ['/c', 'wrapper.bat'], { stdio: 'inherit' }).status";
+    expect(await wine.start(['-e', script], cwd, { ...env, BUILDKITE_JOB_ID: '1' })).toMatchObject({ code });
   });
 
   describe('two spellings are one path:', () => {

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import spawn from 'cross-spawn';
+import { environmentFor } from '../../child-environment.ts';
 import type { Context } from '../../context/context.ts';
 import type { Question } from './preset.ts';
 
@@ -38,7 +39,7 @@ function run([program = '', ...args]: string[], cwd: string, context: Context, s
   return new Promise((resolve) => {
     // In a group of its own, so that the tool behind a shim ends with it.
     const detached = process.platform !== 'win32';
-    const env = { ...context.env, HOME: context.directories.home, ...offline };
+    const env = { ...environmentFor('tool', context.env), HOME: context.directories.home, ...offline };
     const child = spawn(program, args, { cwd, env, detached, stdio: ['ignore', 'pipe', 'ignore'], windowsHide: true });
     let output = '';
     const end = (answer: string): void => {

@@ -60,6 +60,8 @@ export class Line {
   readonly group: string;
   readonly store: QueueStore;
   readonly clock: Clock;
+  /** While set, nothing is written before the store has passed its probe. */
+  needsProof = false;
   private readonly onNotice: ((notice: string) => void) | undefined;
 
   constructor(group: string, store: QueueStore, clock: Clock, onNotice?: (notice: string) => void) {
@@ -81,6 +83,11 @@ export class Line {
         const queue = version.text === undefined ? emptyQueue(this.group) : parseQueue(version.text);
         const change = await decide(queue);
         if (change.queue === queue) return { ...change, sent: undefined };
+        if (this.needsProof) {
+          await this.probe(signal);
+          // The probe may have made the document's place, as it makes the branch on GitHub.
+          if (version.text === undefined) continue;
+        }
         const sent = this.clock.elapsed();
         const text = JSON.stringify(change.queue);
         if (await this.request((call) => this.store.swap(version, text, call), signal, patience))
@@ -90,8 +97,9 @@ export class Line {
     });
   }
 
-  probe(signal: AbortSignal): Promise<void> {
-    return this.insist((call) => this.store.probe(call), signal);
+  async probe(signal: AbortSignal): Promise<void> {
+    await this.insist((call) => this.store.probe(call), signal);
+    this.needsProof = false;
   }
 
   /** Repeats a request while its trouble is of a kind that passes. */

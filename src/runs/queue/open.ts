@@ -7,6 +7,7 @@ import { parseLocation } from '../../stores/location.ts';
 import { directoryQueues } from './directory.ts';
 import type { Job } from './document.ts';
 import { Line, stall, systemClock } from './line.ts';
+import { refusePrivateFolder } from './private-folder.ts';
 import type { Queues } from './queue-store.ts';
 
 export interface QueueLocation {
@@ -18,17 +19,24 @@ async function openQueues({ store, token }: QueueLocation, context: Context): Pr
   const location = parseLocation(store, context.directories);
   if (location.kind === 'github') return (await import('./github.ts')).githubQueues(context, token);
   if (location.kind === 's3') return (await import('./s3.ts')).bucketQueues(location, context.env);
-  const usual = parseLocation(undefined, context.directories);
-  if (context.platform !== 'local' && usual.kind === 'directory' && usual.path === location.path) {
-    throw new ConfigurationError(
-      'A queue in this machine\'s own cache folder would not hold back a run on another. Set "store" to one that every agent shares: github, s3://bucket/prefix, or a shared folder.',
-    );
-  }
+  refusePrivateFolder(location.path, store, context);
   return directoryQueues(location.path);
 }
 
-/** Makes no request. End it with `line.store.close()`. */
+/** Makes no request. Before its first write, it proves that the store compares. End it with `line.store.close()`. */
 export async function openLine(
+  where: QueueLocation,
+  group: string,
+  context: Context,
+  controls: Controls,
+): Promise<Line> {
+  const line = await reopenLine(where, group, context, controls);
+  line.needsProof = true;
+  return line;
+}
+
+/** For a run that holds a ticket, and so has proved the store already. */
+export async function reopenLine(
   where: QueueLocation,
   group: string,
   context: Context,

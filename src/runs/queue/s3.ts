@@ -74,12 +74,12 @@ class BucketQueue implements QueueStore {
       const fourth = await this.putPatiently(Key, 'fourth', { IfNoneMatch: '*' }, call);
       if (fourth !== undefined) throw unfit('ignores If-None-Match');
     } finally {
-      // Also when the run is being cancelled.
+      // Also when the run is being cancelled. Without the right to delete, a few bytes stay behind.
       await this.client
         .request('s3:DeleteObject', { signal: AbortSignal.timeout(2000) }, (sdk, sending) =>
           sdk.send(new DeleteObjectCommand({ Bucket: this.Bucket, Key }), sending),
         )
-        .catch((error: unknown) => (troubleOf(error) === 'denied' ? Promise.reject(error) : undefined));
+        .catch(() => undefined);
     }
   }
 
