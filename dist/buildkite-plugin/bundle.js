@@ -402,13 +402,16 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ redact),
 /* harmony export */   fz: () => (/* binding */ annotate),
+/* harmony export */   nl: () => (/* binding */ requireAnswerAfterCommand),
 /* harmony export */   qY: () => (/* binding */ exportVariables),
 /* harmony export */   wB: () => (/* binding */ troubleFrom)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7406);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5958);
+/* harmony import */ var _src_child_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8935);
+/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7406);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5958);
+
 
 
 
@@ -418,6 +421,7 @@ const AGENT_TIMEOUT_MS = 10_000;
 function troubleFrom(args, input, timeout = AGENT_TIMEOUT_MS) {
     const { status, error, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('buildkite-agent', args, {
         input,
+        env: (0,_src_child_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentFor */ .D)('agent', process.env),
         encoding: 'utf8',
         timeout,
         killSignal: 'SIGKILL',
@@ -425,11 +429,11 @@ function troubleFrom(args, input, timeout = AGENT_TIMEOUT_MS) {
     });
     if (status === 0)
         return undefined;
-    return `${stderr ?? ''}\n${stdout ?? ''}`.trim() || (error ? (0,_src_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) : `it exited with ${status}`);
+    return `${stderr ?? ''}\n${stdout ?? ''}`.trim() || (error ? (0,_src_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) : `it exited with ${status}`);
 }
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 function redact(secret) {
-    if (_log_js__WEBPACK_IMPORTED_MODULE_2__/* .secrets */ .O3.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
+    if (_log_js__WEBPACK_IMPORTED_MODULE_3__/* .secrets */ .O3.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
         troubleFrom(['redactor', 'add'], secret);
 }
 function annotate(context, style, body, scope = 'job') {
@@ -439,7 +443,7 @@ function annotate(context, style, body, scope = 'job') {
     if (trouble?.includes('-scope'))
         trouble = troubleFrom(args, body);
     if (trouble)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`The annotation could not be added: ${trouble.split('\n')[0]}`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(`The annotation could not be added: ${trouble.split('\n')[0]}`);
 }
 /** The hook reads these from a file and exports them, which unlike `buildkite-agent env set` needs no Job API. */
 function exportVariables(variables) {
@@ -447,6 +451,10 @@ function exportVariables(variables) {
     const lines = Object.entries(variables).map(([name, value]) => `${name}=${value}\n`);
     if (file)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, lines.join(''));
+}
+/** For a step that uploads a gate. If its `post-command` then crashes, the job fails, so that no later step runs unguarded. */
+function requireAnswerAfterCommand() {
+    exportVariables({ PITLANE_GATED: 'true' });
 }
 
 
@@ -815,6 +823,34 @@ function commandOutcome() {
 
 /***/ }),
 
+/***/ 8935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ environmentFor)
+/* harmony export */ });
+/** The runner gives an action its inputs and its state as variables, with the token and the signing key among them. */
+const ofTheStep = /^(INPUT_|STATE_)/i;
+const signingKey = /^PITLANE_SIGNING_KEY$/i;
+const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
+const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN|ACTIONS_ID_TOKEN_REQUEST_TOKEN)$/i;
+const withheld = {
+    /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
+    command: [signingKey],
+    /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
+    agent: [signingKey],
+    /** The process that runs GitHub's own cache client. */
+    toolkit: [signingKey, ofTheStep, otherSecrets],
+    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
+    tool: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+};
+function environmentFor(child, env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
+}
+
+
+/***/ }),
+
 /***/ 4709:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -822,8 +858,10 @@ function commandOutcome() {
 /* harmony export */   R: () => (/* binding */ Checkout),
 /* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
 /* harmony export */ });
-/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8109);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9777);
+/* harmony import */ var _child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8935);
+/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8109);
+/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9777);
+
 
 
 const GIT_TIMEOUT_MS = 15_000;
@@ -838,11 +876,11 @@ class Checkout {
     }
     /** The work tree that holds `directory`, found without starting git. */
     static around(directory, env) {
-        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .workTreeAround */ .DP)(directory);
+        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(directory);
         return root === undefined ? undefined : new Checkout(root, env);
     }
     files() {
-        return new _git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .GitFiles */ .ud(this.root);
+        return new _git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .GitFiles */ .ud(this.root);
     }
     /** Why git gives no answers here at all, as a clause. */
     async whyUnusable() {
@@ -921,10 +959,10 @@ class Checkout {
     }
     async run(args, signal) {
         const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
-        const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+        const env = { ...(0,_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', this.env), GIT_TERMINAL_PROMPT: '0' };
         const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
         // In a container job another user owns the job's own checkout, whose code the job runs anyway.
-        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
+        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
         return new Promise((resolve) => {
             execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
         });
@@ -3604,9 +3642,9 @@ var plugin_tasks = __nccwpck_require__(5530);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
     prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(527), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
 };
 const taskKeys = Object.keys(loaders);
@@ -3693,6 +3731,8 @@ async function main() {
         for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.TD)(process.env))) {
             await (await load())[hook]?.(configuration, controls);
         }
+        // The hooks do not take an exit code of 0 as a yes: a shim in Node's place may give that too.
+        (0,agent/* exportVariables */.qY)({ PITLANE_HOOK_DONE: hook });
     }
     catch (error) {
         report(error);
@@ -3701,7 +3741,7 @@ async function main() {
 /** A job that lost a slot fails, with its command's status if that failed too. */
 async function endTurns(controls) {
     const { turns } = (0,job/* readJobRecord */.pQ)();
-    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
+    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
         return;
     if ((0,task/* commandOutcome */.l)() === 'passed')
         process.exitCode = DELIBERATE_FAILURE;
@@ -3712,7 +3752,7 @@ function restoreNodeOptions() {
         process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(483), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
 
 var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;

@@ -417,6 +417,34 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
+/***/ 8935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ environmentFor)
+/* harmony export */ });
+/** The runner gives an action its inputs and its state as variables, with the token and the signing key among them. */
+const ofTheStep = /^(INPUT_|STATE_)/i;
+const signingKey = /^PITLANE_SIGNING_KEY$/i;
+const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
+const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN|ACTIONS_ID_TOKEN_REQUEST_TOKEN)$/i;
+const withheld = {
+    /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
+    command: [signingKey],
+    /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
+    agent: [signingKey],
+    /** The process that runs GitHub's own cache client. */
+    toolkit: [signingKey, ofTheStep, otherSecrets],
+    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
+    tool: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+};
+function environmentFor(child, env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
+}
+
+
+/***/ }),
+
 /***/ 4709:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -424,8 +452,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */   R: () => (/* binding */ Checkout),
 /* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
 /* harmony export */ });
-/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8109);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9777);
+/* harmony import */ var _child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8935);
+/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8109);
+/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9777);
+
 
 
 const GIT_TIMEOUT_MS = 15_000;
@@ -440,11 +470,11 @@ class Checkout {
     }
     /** The work tree that holds `directory`, found without starting git. */
     static around(directory, env) {
-        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .workTreeAround */ .DP)(directory);
+        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(directory);
         return root === undefined ? undefined : new Checkout(root, env);
     }
     files() {
-        return new _git_files_js__WEBPACK_IMPORTED_MODULE_1__/* .GitFiles */ .ud(this.root);
+        return new _git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .GitFiles */ .ud(this.root);
     }
     /** Why git gives no answers here at all, as a clause. */
     async whyUnusable() {
@@ -523,10 +553,10 @@ class Checkout {
     }
     async run(args, signal) {
         const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
-        const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+        const env = { ...(0,_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', this.env), GIT_TERMINAL_PROMPT: '0' };
         const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
         // In a container job another user owns the job's own checkout, whose code the job runs anyway.
-        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
+        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
         return new Promise((resolve) => {
             execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
         });
@@ -3113,12 +3143,12 @@ async function prune(options, context, controls) {
 /** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
 async function turn(options, context, work, controls) {
     const settings = (0,turn_options/* parseTurn */.Jr)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(1791), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1791), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
 }
 /** Who holds and who waits. With `release`, that ticket is first taken out. */
 async function queue(query, context, controls) {
     const checked = (0,parse_options/* parseOptions */.Ac)(turn_options/* queueOptions */.yF, { ...query }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(4752)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1010))).inspectQueues(checked, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(4752)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1010))).inspectQueues(checked, context, controls);
 }
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
@@ -3129,7 +3159,7 @@ async function main() {
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(1791), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1791), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
 
 var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
 var __webpack_exports__explain = __webpack_exports__.WE;

@@ -13,6 +13,8 @@ export interface Keyring {
 }
 /** Each on one line that says which half it is, as a secret's value has to survive forms and shells. */
 export declare function makeKeyPair(): KeyPair;
+/** For a command that is not given the signing key. Its own restores must not take unsigned entries for that. */
+export declare function verifyingVariables(env: Environment): Environment;
 export declare function readKeyring({ signingKey, verifyKey }: Partial<Pick<CacheSettings, 'signingKey' | 'verifyKey'>>, env: Environment, onSecret?: (secret: string) => void): Keyring | undefined;
 export declare function signEntry(signer: KeyObject, namespace: string, address: Address, digest: string): Buffer;
 /** What is wrong with an entry's signature, as a clause. */

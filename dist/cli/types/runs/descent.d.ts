@@ -1,4 +1,3 @@
-/** Asks git about descent. It may fetch commits, but moves no branch and touches no file of the work tree. */
 import type { Context } from '../context/context.ts';
 import { type Call } from '../network/call.ts';
 export declare const gitTimeout: number;

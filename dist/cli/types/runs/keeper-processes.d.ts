@@ -1,3 +1,4 @@
+/** The machine's processes, as far as this user may see them. */
 /** An id is used again once its process has ended, but not with the same start. */
 export interface ProcessId {
     pid: number;

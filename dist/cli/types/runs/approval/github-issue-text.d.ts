@@ -24,3 +24,4 @@ export declare const readRequest: (body: string | null | undefined) => Partial<R
 }> | undefined;
 export declare function receiptText(receipt: Receipt, report: ApprovalReport): string;
 export declare function readReceipt(body: string | undefined): Receipt | undefined;
+export declare function nearMissText(login: string): string;

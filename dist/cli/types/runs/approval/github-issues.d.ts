@@ -22,6 +22,13 @@ export interface Past {
         at: number;
     } | undefined;
 }
+interface Comment {
+    user: {
+        login: string;
+        type: string;
+    } | null;
+    body?: string;
+}
 export declare class Issues {
     private readonly gate;
     private readonly known;
@@ -145,6 +152,8 @@ export declare class Issues {
         }[];
         receipts: text.Receipt[];
     }>;
+    /** Each person is told once, so that nobody can make the action fill the issue. */
+    answerNearMisses({ issue: issue_number }: Issue, comments: readonly Comment[]): Promise<void>;
     /** Opens or closes it, as that status demands. */
     mark({ issue, issueTitle }: Pick<Issue, 'issue' | 'issueTitle'>, status: Request['status']): Promise<void>;
     record({ issue: issue_number }: Issue, report: ApprovalReport, votes: Vote[]): Promise<void>;
@@ -152,3 +161,4 @@ export declare class Issues {
     end(issue: Issue, report: ApprovalReport, votes: Vote[]): Promise<void>;
     private learn;
 }
+export {};

@@ -28,6 +28,8 @@ export declare class Line {
     readonly group: string;
     readonly store: QueueStore;
     readonly clock: Clock;
+    /** While set, nothing is written before the store has passed its probe. */
+    needsProof: boolean;
     private readonly onNotice;
     constructor(group: string, store: QueueStore, clock: Clock, onNotice?: (notice: string) => void);
     /** Reads the queue, lets `decide` say what it becomes, and writes that. If another run was first, it starts again. */

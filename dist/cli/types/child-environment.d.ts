@@ -1,0 +1,14 @@
+/** The variables that each kind of child process gets. A secret of pitlane's reaches only those that need it. */
+import type { Environment } from './context/context.ts';
+declare const withheld: {
+    /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
+    command: RegExp[];
+    /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
+    agent: RegExp[];
+    /** The process that runs GitHub's own cache client. */
+    toolkit: RegExp[];
+    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
+    tool: RegExp[];
+};
+export declare function environmentFor(child: keyof typeof withheld, env: Environment): Environment;
+export {};
