@@ -88,17 +88,19 @@ describe.skipIf(!hasWine())('on Windows', () => {
   });
 
   test.for([
-    ['pre-command', {}, 1],
-    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 2],
-    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '7' }, 0],
-    ['post-command', { BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 0],
-  ] as const)("%s.bat with %j ends with %i when PowerShell does nothing, as Wine's does", async ([hook, env, code]) => {
+    ['pre-command', {}, 'fails'],
+    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 'fails'],
+    ['post-command', { PITLANE_GATED: 'true', BUILDKITE_COMMAND_EXIT_STATUS: '7' }, 'passes'],
+    ['post-command', { BUILDKITE_COMMAND_EXIT_STATUS: '0' }, 'passes'],
+  ] as const)("%s.bat with %j %s when PowerShell does nothing, as Wine's does", async ([hook, env, result]) => {
     // The agent calls a hook from a wrapper like this one.
     const wrapper = `@call "${onZ(join(projectRoot, `hooks/${hook}.bat`))}"\r\n@exit %ERRORLEVEL%\r\n`;
     const cwd = writeTree(scratch(), { 'wrapper.bat': wrapper });
     const script =
       "process.exitCode = require('child_process').spawnSync('cmd', ['/c', 'wrapper.bat'], { stdio: 'inherit' }).status";
-    expect(await wine.start(['-e', script], cwd, { ...env, BUILDKITE_JOB_ID: '1' })).toMatchObject({ code });
+    const { code } = await wine.start(['-e', script], cwd, { ...env, BUILDKITE_JOB_ID: '1' });
+    // Wine's `call` turns every other code into 1.
+    expect(code === 0 ? 'passes' : 'fails').toBe(result);
   });
 
   describe('two spellings are one path:', () => {
