@@ -151,6 +151,8 @@ test.skipIf(!has('tar'))(
         }
       }
     }
-    expect([...compared]).toEqual(expect.arrayContaining([...names.slice(0, -1), 're-run', 'new run']));
+    expect([...compared], 'These histories left a case out. Raise PITLANE_TEST_RUNS.').toEqual(
+      expect.arrayContaining([...names.slice(0, -1), 're-run', 'new run']),
+    );
   },
 );

@@ -319,3 +319,9 @@ describe('the static block', () => {
     expect(parse(stdout)).toEqual({ concurrency: 2, concurrency_group: 'db' });
   });
 });
+
+test('in the mode parallel, two calls of one workflow in one run get a group each', async () => {
+  const { plan } = (await repository()).push(1);
+  const [first, second] = [await plan({ mode: 'parallel' }), await plan({ mode: 'parallel' })];
+  expect(first.group).not.toBe(second.group);
+});

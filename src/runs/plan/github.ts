@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Controls } from '../../cache/controls.ts';
 import type { Context } from '../../context/context.ts';
 import { messageOf } from '../../errors.ts';
@@ -45,7 +46,8 @@ export async function planOnGitHub(settings: PlanSettings, run: Context, control
   const subject = subjectOf(run);
   const { context } = subject;
   let group = await groupName(settings, context);
-  const own = `${group} run ${context.build}.${context.attempt} ${context.job}`;
+  // Nothing in a job's variables tells apart two calls of one reusable workflow.
+  const own = `${group} run ${context.build}.${context.attempt} ${context.job} ${randomBytes(4).toString('hex')}`;
   const warnings: string[] = [];
   const planned = (newer?: Newer): GitHubPlan => ({
     ...gitHubConcurrency(settings, { group, own }, { stale: newer !== undefined, enterpriseServer }),
