@@ -9,7 +9,7 @@ import { buildOf, type Scope } from '../stores/scope.ts';
 import type { Address, Errand, Store, Stored } from '../stores/store.ts';
 import { onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';
-import { type Knowledge, keyLineOf, lineOf, type Plan, plan } from './plan.ts';
+import { type Knowledge, keyLineOf, lineOf, type Plan, plan, wantedFor } from './plan.ts';
 
 export interface Keeping {
   store: Store;
@@ -94,8 +94,10 @@ export class Keeper {
     const generations = new Set(known.map(({ name }) => name.generation));
     const lines = new Set(written.map(lineOf));
     const keys = new Set(written.map(keyLineOf));
+    const isSpareInFamily = (entry: Stored): boolean =>
+      lines.has(lineOf(entry)) && (keep !== undefined || now - entry.lastUsed > wantedFor);
     const isReplaceable = (entry: Stored): boolean =>
-      (lines.has(lineOf(entry)) || keys.has(keyLineOf(entry))) && !generations.has(entry.name.generation);
+      (isSpareInFamily(entry) || keys.has(keyLineOf(entry))) && !generations.has(entry.name.generation);
     const knowledge: Knowledge = {
       now,
       partial,

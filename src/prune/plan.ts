@@ -45,7 +45,7 @@ export interface Plan {
 
 const HOUR = 60 * 60 * 1000;
 /** How long a run may still ask for an entry: enough for a re-run, or for an approval over a weekend. */
-const wantedFor = 72 * HOUR;
+export const wantedFor: number = 72 * HOUR;
 /** An alias on a delta on a full entry. */
 const longestChain = 3;
 

@@ -138,3 +138,17 @@ describe.concurrent('on GitHub', () => {
     },
   );
 });
+
+test("a save leaves another key's outdated entry to that key, until nobody has used it for three days", async () => {
+  await using scene = await startDirectoryScene();
+  const save = (options, time = 0) =>
+    scene
+      .machine(options, { ...onPull(7), ...after(time) })
+      .write(fresh())
+      .save();
+  const rolling = { ...family(1), update: 'on-change', keep: 'all' };
+  await save(rolling);
+  await save(rolling);
+  expect((await save(family(2))).pruned).toEqual([]);
+  expect((await save(family(3), 4 * DAY)).pruned.map(({ key }) => key).sort()).toEqual(['npm-1', 'npm-1', 'npm-2']);
+});
