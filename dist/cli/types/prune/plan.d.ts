@@ -38,6 +38,8 @@ export interface Plan {
         ground: Ground;
     }[];
 }
+/** How long a run may still ask for an entry: enough for a re-run, or for an approval over a weekend. */
+export declare const wantedFor: number;
 /** Equal for the entries of one family in one scope. */
 export declare function lineOf(entry: Address): string;
 /** Equal for the entries under one key in one scope, of which a lookup takes only the newest. */
