@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { tsImport } from 'tsx/esm/api';

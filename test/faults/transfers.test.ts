@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { describe, expect, test } from 'vitest';
 import { answers, HOUR, MINUTE } from '../stand-ins/github/index.ts';
 import { describeTree, expectSameTree } from '../support/trees.ts';

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from 'vitest';
 import { ConfigurationError } from '../../src/errors.ts';
 import { Line } from '../../src/runs/queue/line.ts';
