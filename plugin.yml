@@ -652,8 +652,21 @@ configuration:
               type:
                 - string
                 - number
+            step-attributes:
+              description: 'Attributes for the steps that pitlane adds to the build: `agents`, `image`, `env`, `secrets`, `plugins`,
+                `priority` or `timeout_in_minutes`. Each replaces what those steps inherit from this one.'
+              type: object
+              propertyNames:
+                enum:
+                  - agents
+                  - image
+                  - env
+                  - secrets
+                  - plugins
+                  - priority
+                  - timeout_in_minutes
             admit:
-              description: Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.
+              description: Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.
               type:
                 - string
                 - number
@@ -842,6 +855,19 @@ configuration:
               type:
                 - string
                 - number
+            step-attributes:
+              description: 'Attributes for the steps that pitlane adds to the build: `agents`, `image`, `env`, `secrets`, `plugins`,
+                `priority` or `timeout_in_minutes`. Each replaces what those steps inherit from this one.'
+              type: object
+              propertyNames:
+                enum:
+                  - agents
+                  - image
+                  - env
+                  - secrets
+                  - plugins
+                  - priority
+                  - timeout_in_minutes
             tally:
               description: Set by `approve` on the step that it uploads after each block step. Not for writing by hand.
               type:

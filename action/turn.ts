@@ -47,7 +47,8 @@ export async function turn(controls: Controls): Promise<void> {
   const context = await readActionContext();
   if (settings.release) return release(settings, context, controls);
 
-  const { report, slot } = await takeTurn(settings, context, controls, checkRunId || undefined);
+  const { report, slot, warning } = await takeTurn(settings, context, controls, checkRunId || undefined);
+  if (warning) warn(warning);
   // The runner starts the turn's later steps by the path in action.yml, with its `..` and its slashes as they are.
   const job = () => ({ owner: jobProcess(1, /Runner\.Worker/), spared: [['dist', 'action', 'turn'].join('/')] });
   const held = slot && (await holdForJob(slot, settings, context, job, controls.signal));

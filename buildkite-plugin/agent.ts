@@ -6,19 +6,25 @@ import { secrets, warn } from './log.ts';
 
 const AGENT_TIMEOUT_MS = 10_000;
 
-/** Runs `buildkite-agent`, and gives what went wrong, if anything did. */
-export function troubleFrom(args: string[], input: string, timeout: number = AGENT_TIMEOUT_MS): string | undefined {
+/** Runs `buildkite-agent`. Gives what it printed, and what went wrong if anything did. */
+export function runAgent(args: string[], input: string, timeout: number): { output: string; trouble?: string } {
   const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
     input,
     env: environmentFor('agent', process.env),
     encoding: 'utf8',
     timeout,
     killSignal: 'SIGKILL',
+    maxBuffer: 64_000_000,
     windowsHide: true,
   });
-  if (status === 0) return undefined;
-  return `${stderr ?? ''}\n${stdout ?? ''}`.trim() || (error ? messageOf(error) : `it exited with ${status}`);
+  if (status === 0) return { output: stdout.trim() };
+  const said = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
+  return { output: '', trouble: said || (error ? messageOf(error) : `it exited with ${status}`) };
 }
+
+/** For a call that the job can do without. */
+export const troubleFrom = (args: string[], input: string): string | undefined =>
+  runAgent(args, input, AGENT_TIMEOUT_MS).trouble;
 
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 export function redact(secret: string): void {

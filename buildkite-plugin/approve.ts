@@ -10,12 +10,11 @@ import { checkGuarded, everyStep } from '../src/runs/approval/guarded.ts';
 import { decodeRequest } from '../src/runs/approval/request.ts';
 import { pipelineText, readPipeline, type Step } from '../src/runs/plan/pipeline-file.ts';
 import { annotate, redact, requireAnswerAfterCommand } from './agent.ts';
-import { gateJob, outputOf } from './approve-agent.ts';
+import { buildkiteJob, outputOf, pluginSource, stepAside } from './buildkite-job.ts';
 import { type Configuration, isMap } from './configuration.ts';
 import { contextIn } from './job.ts';
 import { log, secrets, startGroup } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
-import { pluginSource, stepAside } from './upload.ts';
 
 const source = { front: 'plugin', within: '"approve"' } as const;
 const refuseSteps = refusal('steps', source);
@@ -47,7 +46,7 @@ async function count(configuration: Configuration, controls: Controls): Promise<
     return checkGate(settings, context);
   }
   startGroup('pitlane: approve');
-  show(await tallyGate(settings.tally, settings.slackWebhook, gateJob(context, controls)));
+  show(await tallyGate(settings.tally, settings.slackWebhook, buildkiteJob(context, controls)));
 }
 
 async function open(configuration: Configuration, controls: Controls): Promise<void> {
@@ -65,7 +64,7 @@ async function open(configuration: Configuration, controls: Controls): Promise<v
   const { steps } = JSON.parse(guarded);
   checkGuarded(steps, refuse);
   checkOwnOptions(steps, file);
-  show(await openGate(settings, guarded, gateJob(context, controls)));
+  show(await openGate(settings, guarded, buildkiteJob(context, controls)));
 }
 
 /** The options of `plan`, `turn` and the like, wherever the guarded steps use this release of the plugin. */

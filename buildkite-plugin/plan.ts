@@ -4,13 +4,13 @@ import { refusal } from '../src/options/parse-options.ts';
 import { type PlanSettings, parsePlan } from '../src/options/plan-options.ts';
 import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/plan/buildkite.ts';
 import { readPipeline } from '../src/runs/plan/pipeline-file.ts';
-import { staleText, supersededText } from '../src/runs/plan/wording.ts';
+import { supersededText } from '../src/runs/plan/wording.ts';
 import { requireAnswerAfterCommand } from './agent.ts';
+import { buildkiteJob, stepAside } from './buildkite-job.ts';
 import type { Configuration } from './configuration.ts';
 import { contextIn } from './job.ts';
 import { log, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
-import { pluginSource, stepAside, upload } from './upload.ts';
 
 const source = { front: 'plugin', within: '"plan"' } as const;
 const refuseSteps = refusal('steps', source);
@@ -39,7 +39,7 @@ async function admit(configuration: Configuration, controls: Controls): Promise<
   startGroup('pitlane: plan');
   const successor = await successorOf(settings.admit, await contextIn(process.cwd()), controls);
   if (successor) stepAside(supersededText(successor));
-  log('No newer run waits for this group.');
+  log('No newer run has replaced this one.');
 }
 
 async function uploadSteps(configuration: Configuration, controls: Controls): Promise<void> {
@@ -48,9 +48,10 @@ async function uploadSteps(configuration: Configuration, controls: Controls): Pr
   startGroup('pitlane: plan');
   const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
   const pipeline = await readPipeline(fileOf(settings), context.directories.workspace, refuseSteps);
-  const planned = await planOnBuildkite(settings, pipeline, { source: pluginSource, upload }, context, controls);
-  const { group, newer, skip, warnings } = planned;
-  if (newer && skip) stepAside(staleText(newer, skip));
-  for (const warning of [...warnings, ...(newer ? [staleText(newer, skip)] : [])]) warn(warning);
-  log(`Uploaded ${settings.steps}${group ? ` inside the group ${group}` : ''}.`);
+  const planned = await planOnBuildkite(settings, pipeline, buildkiteJob(context, controls));
+  if (planned.status === 'skipped') return stepAside(planned.reason);
+  if (planned.status === 'repeated')
+    return log(`An earlier try of this job has uploaded ${settings.steps}, so nothing changes.`);
+  for (const warning of planned.warnings) warn(warning);
+  log(`Uploaded ${settings.steps}${planned.group ? ` inside the group ${planned.group}` : ''}.`);
 }

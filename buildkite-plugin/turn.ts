@@ -30,7 +30,8 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
   startGroup('pitlane: turn');
   const settings = { ...parseTurn(configuration, { front: 'plugin', within: '"turn"' }), token: token() };
   const context = await contextIn(process.cwd());
-  const { report, slot } = await takeTurn(settings, context, controls);
+  const { report, slot, warning } = await takeTurn(settings, context, controls);
+  if (warning) warn(warning);
   if (report.reason !== undefined) {
     if (report.status === 'superseded') {
       // First, since the cancel may end this hook.

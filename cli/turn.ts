@@ -15,7 +15,8 @@ export async function runInTurn(invocation: Invocation, settings: RunSettings, c
   const { output, controls } = invocation;
   // A signing key that cannot be read has to show before a slot is taken.
   verifyingVariables(context.env);
-  const { report, slot } = await takeTurn(settings, context, controls);
+  const { report, slot, warning: caution } = await takeTurn(settings, context, controls);
+  if (caution) output.warn([caution]);
   if (report.reason !== undefined) {
     output.error(report.reason);
     output.result(report, []);

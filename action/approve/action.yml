@@ -48,6 +48,10 @@ inputs:
   environment:
     description: What is being deployed to.
     required: false
+  stale:
+    description: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once
+      approved, as for a rollback. Default: `skip`.'
+    required: false
   store:
     description: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents
       share. Default: `github`.'

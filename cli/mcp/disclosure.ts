@@ -1,8 +1,10 @@
 /** What an answer may hold. It goes to a model, which whoever can push may have talked into asking for secrets. */
 import { isAbsolute } from 'node:path';
+import type { Environment } from '../../src/context/context.ts';
 import { ConfigurationError } from '../../src/errors.ts';
 import type { Expression } from '../../src/keys/expressions.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
+import { Secrets, secretsIn } from '../../src/report/secrets.ts';
 
 function leavesWorkspace(pattern: string): boolean {
   const path = pattern.replace(/^[!\s]+/, '');
@@ -24,5 +26,43 @@ export function refusePrivateReads(option: string, templates: readonly string[])
     const what = typeof piece !== 'string' && privateReadOf(piece);
     if (what)
       throw new ConfigurationError(`"${option}" reads ${what}, which this server does not do. Write its value out.`);
+  }
+}
+
+const longestText = 2000;
+const longestList = 200;
+
+/** Bounds what paging does not: a text, or a list within an item. */
+function clipped(_field: string, value: unknown): unknown {
+  if (typeof value === 'string' && value.length > longestText) return `${value.slice(0, longestText)}…`;
+  if (!Array.isArray(value) || value.length <= longestList) return value;
+  return [...value.slice(0, longestList), `and ${value.length - longestList} more`];
+}
+
+const secretVariables = [
+  'GITHUB_TOKEN',
+  'GH_TOKEN',
+  'BUILDKITE_API_TOKEN',
+  'BUILDKITE_AGENT_ACCESS_TOKEN',
+  'PITLANE_SLACK_WEBHOOK',
+];
+
+/** Every answer and every error leaves the server through this. */
+export class Disclosure {
+  private readonly secrets = new Secrets();
+
+  constructor(env: Environment, token: string | undefined) {
+    const known = [...secretsIn(env), ...secretVariables.map((name) => env[name]), token];
+    for (const secret of known) if (secret) this.withhold(secret);
+  }
+
+  readonly withhold = (secret: string): void => void this.secrets.add(secret);
+
+  answerText(answer: object): string {
+    return JSON.stringify(this.secrets.hideIn(answer), clipped);
+  }
+
+  errorText(reason: string): string {
+    return this.secrets.hide(reason).slice(0, longestText);
   }
 }

@@ -53,13 +53,3 @@ export function pageOf<Item>(all: readonly Item[], { offset, limit }: { offset: 
   const end = offset + items.length;
   return { total: all.length, items, ...(end < all.length && { nextOffset: end }) };
 }
-
-const longestText = 2000;
-const longestList = 200;
-
-/** Bounds what paging does not: a text, or a list within an item. */
-export function clipped(_field: string, value: unknown): unknown {
-  if (typeof value === 'string' && value.length > longestText) return `${value.slice(0, longestText)}…`;
-  if (!Array.isArray(value) || value.length <= longestList) return value;
-  return [...value.slice(0, longestList), `and ${value.length - longestList} more`];
-}

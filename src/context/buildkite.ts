@@ -13,6 +13,11 @@ function buildsOwnDefaultBranch(env: Environment, defaultBranch: string): boolea
   return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
 }
 
+/** The key that `plan` gives a step without one differs from build to build, so no cache may be named after it. */
+function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }: Environment): string {
+  return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
+}
+
 export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): Promise<Run> {
   const checkout = Checkout.around(cwd, env);
   const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
@@ -35,7 +40,7 @@ export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): 
       pullRequest,
       commit: commit ?? '',
       workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
-      job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+      job: stepKeyOf(env) || env.BUILDKITE_LABEL || '',
       matrix: '',
       build: env.BUILDKITE_BUILD_ID ?? '',
       buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',

@@ -2,6 +2,7 @@ import { choice, duration, integer, list, onOff, text } from './kinds.ts';
 import type { OptionTable } from './option.ts';
 import { runOptions } from './run-options.ts';
 import type { RunSettings } from './run-settings.ts';
+import { type StepAttributes, stepAttributesOption } from './step-attributes.ts';
 
 /** A gate as the user configured it. */
 export interface ApprovalSettings
@@ -19,6 +20,7 @@ export interface ApprovalSettings
   wait: number;
   requestOnly?: boolean;
   steps?: string;
+  stepAttributes?: StepAttributes;
   tally?: string;
 }
 
@@ -88,7 +90,7 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
     ...runOptions.stale,
     help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
     defaultHelp: '`skip`',
-    fronts: ['plugin'],
+    fronts: ['action', 'plugin'],
   },
   store: {
     ...runOptions.store,
@@ -101,6 +103,7 @@ export const approvalOptions: OptionTable<ApprovalSettings> = {
     help: 'The pipeline file to upload once the gate has opened.',
     fronts: ['plugin'],
   },
+  stepAttributes: stepAttributesOption,
   tally: {
     name: 'tally',
     kind: text('record'),

@@ -3,9 +3,11 @@ import type { Option, OptionTable, Source } from './option.ts';
 import { defaultsOf, parseOptions, refusal } from './parse-options.ts';
 import { runOptions } from './run-options.ts';
 import type { RunSettings } from './run-settings.ts';
+import { type StepAttributes, stepAttributesOption } from './step-attributes.ts';
 
 export interface PlanSettings extends Omit<RunSettings, 'maxQueue' | 'wait' | 'lease'> {
   steps?: string;
+  stepAttributes?: StepAttributes;
   admit?: string;
   platform?: 'github' | 'ghes' | 'buildkite';
 }
@@ -37,10 +39,11 @@ export const planOptions: OptionTable<PlanSettings> = {
     fronts: ['plugin'],
     refusesBlank: true,
   },
+  stepAttributes: stepAttributesOption,
   admit: {
     name: 'admit',
     kind: text('record'),
-    help: 'Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.',
+    help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
     fronts: ['plugin'],
     advanced: true,
   },

@@ -68,9 +68,10 @@ export async function startKeeper(
     folder = mkdtempSync(join(tmpdir(), 'pitlane-turn-'));
     // Assembled so that ncc does not take it for an asset: the build puts a launcher beside every bundle.
     const program = [import.meta.dirname, 'keeper.js'].join('/');
+    const env = environmentFor('keeper', context.env);
     const keeper = spawn(process.execPath, [program, keeperFlag], {
       cwd: tmpdir(),
-      env: { ...environmentFor('tool', context.env), NODE_OPTIONS: undefined },
+      env: { ...env, NODE_OPTIONS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       detached: true,
       windowsHide: true,
@@ -80,7 +81,7 @@ export async function startKeeper(
     const charge = {
       group: line.group,
       access: { store, token },
-      context,
+      context: { ...context, env },
       folder,
       work,
       cancels,

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { environmentFor } from '../child-environment.ts';
 import type { Context } from '../context/context.ts';
 import { messageOf } from '../errors.ts';
 import { troubleOf } from '../network/call.ts';
@@ -31,7 +32,7 @@ export async function cancelOwnRun(context: Context, token: string | undefined):
   try {
     if (context.platform === 'github') await cancelOnGitHub(context, token);
     else {
-      const options = { env: context.env, timeout: patience, windowsHide: true };
+      const options = { env: environmentFor('agent', context.env), timeout: patience, windowsHide: true };
       const call = promisify(execFile)('buildkite-agent', ['build', 'cancel'], options);
       call.child.stdin?.end();
       await call;

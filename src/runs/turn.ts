@@ -5,14 +5,15 @@ import { messageOf } from '../errors.ts';
 import { type RunSettings, skipsStale } from '../options/run-settings.ts';
 import { describeRun, lossLine, positionLine, type TurnReport } from '../report/turn.ts';
 import { formatCount, formatDuration } from '../report/units.ts';
-import { ancestryFor } from './ancestry.ts';
 import { groupName, runnerOf } from './group.ts';
+import { ancestryFor } from './order/ancestry.ts';
 import { subjectOf } from './plan/subject.ts';
 import type { Ticket } from './queue/document.ts';
 import { type Line, within } from './queue/line.ts';
 import { type Applicant, holdersOf } from './queue/machine.ts';
 import { currentJob, openLine } from './queue/open.ts';
 import { awaitTurn, giveBack, type Holding, keepTurn, type Outcome } from './queue/wait.ts';
+import { credentialsWarning } from './turn-credentials.ts';
 
 /** A slot that this process was granted. Whoever has it closes its line. */
 export interface Slot extends Holding {
@@ -25,6 +26,8 @@ export interface Turn {
   report: TurnReport;
   /** Absent if there is nothing to give back. */
   slot?: Slot;
+  /** To be shown before the work starts. */
+  warning?: string | undefined;
 }
 
 /** The tickets that a job holds. The variable lets it enter again, and marks its processes as their work. */
@@ -91,13 +94,14 @@ async function apply(
   const outcome = await awaitTurn(line, me, {
     wait: wait - waited(),
     signal,
-    isNewer: (commit, inner) => ancestry.isNewer(commit, inner),
+    isDescendant: (commit, inner) => ancestry.until(inner)(commit, context.commit),
     onPosition: (position, ahead) => onNotice?.(positionLine(group, position, ahead.runner)),
   }).finally(() => ancestry.close());
   if (outcome.status !== 'granted') return refused(outcome);
   return {
     report: { status: 'granted', group, waited: waited(), fence: outcome.fence },
     slot: { line, id: me.id, lease, since: outcome.since, needsHeartbeat: !job },
+    warning: credentialsWarning(settings.store, context),
   };
 }
 
@@ -178,8 +182,9 @@ export async function withTurn<T>(
   work: (granted: Granted) => T | Promise<T>,
   controls: Controls = {},
 ): Promise<TurnReport & { result?: T }> {
-  const { report, slot } = await takeTurn(settings, context, controls);
+  const { report, slot, warning: caution } = await takeTurn(settings, context, controls);
   if (report.status !== 'granted') return report;
+  if (caution) controls.onNotice?.(caution);
   const loss = new AbortController();
   const signal = AbortSignal.any([loss.signal, ...(controls.signal ? [controls.signal] : [])]);
   const granted = { fence: report.fence, signal, variables: variablesOf(report, slot?.id, context.env) };

@@ -21,6 +21,12 @@ function answer({ build, stepKey, annotations }: ApiJob, path: string, body): Re
     named?.cancel();
     return named ? [200, { uuid: cancelled }] : [404, { message: 'No build found' }];
   }
+  const exported = /^\/steps\/(.+)\/export$/.exec(path)?.[1];
+  if (exported) {
+    const step = build.describe(decodeURIComponent(exported));
+    if (!step) return [404, { message: 'Not found' }];
+    return [200, { output: body.attribute ? step[body.attribute] : JSON.stringify(step) }];
+  }
   const call = path.replace(/^\/jobs\/[^/]+\//, '');
   if (call === 'annotations') annotations.push(body);
   else if (call === 'data/set') build.metaData.set(body.key, body.value);

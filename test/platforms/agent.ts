@@ -97,7 +97,7 @@ export class RealAgent {
       const variables = { ...this.#variablesOf(job), BUILDKITE_AGENT_ENDPOINT: api.endpoint, ...env };
       started = startProcess(this.#argv(), { cwd: this.home, env: variables, onLine: (line) => lines.push(line) });
       const exitStatus = await started.exited;
-      if (job.state === 'running') job.state = exitStatus === 0 ? 'passed' : 'failed';
+      job.build.end(job, exitStatus);
       const checkout = join(this.home, 'builds', this.name, 'octo/app');
       return { exitStatus, log: lines.join('\n'), annotations, checkout };
     };

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { ancestryFor } from '../../src/runs/ancestry.ts';
+import { ancestryFor } from '../../src/runs/order/ancestry.ts';
 import { contextWith } from '../keys/run-context.ts';
 import { answers, startGitHub } from '../stand-ins/github/index.ts';
 import { has } from '../support/tools.ts';
@@ -14,7 +14,8 @@ async function ask(context, token: string | undefined, commits: string[], notice
   const ancestry = ancestryFor(context, token, { onNotice: (notice) => notices.push(notice) });
   try {
     const found = [];
-    for (const commit of commits) found.push(await ancestry.isNewer(commit, new AbortController().signal));
+    for (const commit of commits)
+      found.push(await ancestry.until(new AbortController().signal)(commit, context.commit));
     return found;
   } finally {
     ancestry.close();

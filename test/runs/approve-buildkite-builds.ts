@@ -7,12 +7,13 @@ import { json } from 'node:stream/consumers';
 import { readContext } from '../../src/context/read.ts';
 import { type ApprovalSettings, approvalOptions } from '../../src/options/approval-options.ts';
 import { defaultsOf, parseOptions } from '../../src/options/parse-options.ts';
-import { checkGate, type GateJob, openGate, tallyGate } from '../../src/runs/approval/buildkite.ts';
+import { checkGate, openGate, tallyGate } from '../../src/runs/approval/buildkite.ts';
 import { Build, type ModelJob, Organization, type Person, pipelineOf } from '../stand-ins/agent/build.ts';
 import { Agent, pitlane } from '../stand-ins/agent/index.ts';
 import { nodeWithClock } from '../support/clock-ahead.ts';
 import { cleanEnvironment } from '../support/command.ts';
 import { scratch, writeTree } from '../support/trees.ts';
+import { buildkiteJob } from './buildkite-job.ts';
 
 export const source = 'github.com/OWNER/pitlane#v1.0.0';
 export const user = (name: string, ...teams: string[]): Person => ({
@@ -67,15 +68,7 @@ export function pipeline({ bundled = false, cwd = scratch(), env: shared = {} } 
     const variables = { ...cleanEnvironment(cwd), BUILDKITE: 'true', BUILDKITE_PIPELINE_SLUG: 'app', ...env };
     const context = { ...(await readContext({ env: variables, cwd })), now: () => Date.now() + clock.ahead };
     const warnings: string[] = [];
-    const job: GateJob = {
-      context,
-      controls: {},
-      metaData: { get: (key) => build.metaData.get(key) ?? '', set: (key, value) => build.metaData.set(key, value) },
-      source: () => source,
-      upload: (text, _, interpolate) => build.upload(text, interpolate ? variables : undefined, env.BUILDKITE_STEP_KEY),
-      cancel: (id) => (trouble['build cancel'] ? 'refused' : void model.builds.find((one) => one.id === id)?.cancel()),
-      warn: (text) => warnings.push(text),
-    };
+    const job = buildkiteJob(build, context, { source, warnings, refusesCancel: 'build cancel' in trouble });
     const given = parseOptions(approvalOptions, options, { front: 'plugin' });
     const settings = { ...defaultsOf(approvalOptions, 'plugin'), ...given } as ApprovalSettings;
     if (!given.tally) checkGate(settings, context);

@@ -202,7 +202,7 @@ describe('a gate with votes from comments', { timeout: 90_000 }, () => {
     issues[3].comment('writer-a', 'approve');
     expect(await repo.status(3)).toBe('approved');
     issues[2].comment('writer-a', 'approve');
-    expect([await repo.status(2), await repo.status(1)]).toEqual(['superseded', 'approved']);
+    expect([await repo.status(2), await repo.status(1)]).toEqual(['superseded', 'superseded']);
   });
 
   test('asks nobody when it is set up wrongly, and says what to change', async () => {

@@ -7,7 +7,7 @@ import { applicant } from './world.ts';
 function group(queue = emptyQueue('deploy')) {
   return {
     step(me: Applicant, facts = {}) {
-      const known = { now: 0, expires: 1e6, dead: new Map(), newer: new Set<string>(), beat: true, ...facts };
+      const known = { now: 0, expires: 1e6, dead: new Map(), descendants: new Set<string>(), beat: true, ...facts };
       const step = advance(queue, me, known);
       queue = parseQueue(JSON.stringify(step.queue));
       return step.standing;
@@ -88,8 +88,17 @@ test("an older commit that arrives late does not replace a newer one's waiter", 
   const { step, ticket } = group();
   const run = (commit: string) => applicant(commit, { commit, supersedes: 'group', skipsStale: true });
   for (const commit of '13') step(run(commit));
-  expect(step(run('2'), { newer: new Set('3') })).toMatchObject({ status: 'superseded', by: { commit: '3' } });
+  expect(step(run('2'), { descendants: new Set('3') })).toMatchObject({ status: 'superseded', by: { commit: '3' } });
   expect(ticket('3').state).toBe('waiting');
+});
+
+test("a rollback waits behind a newer commit's waiter, and replaces only an older one's", () => {
+  const { step, ticket } = group();
+  const run = (commit: string, lane = 'main') => applicant(commit, { commit, lane, supersedes: 'branch' });
+  for (const commit of '13') step(run(commit));
+  expect(step(run('2'), { descendants: new Set('3') })).toMatchObject({ position: 2, ahead: { id: '3' } });
+  step(run('4'));
+  expect([...'324'].map((id) => ticket(id).state)).toEqual(['superseded', 'superseded', 'waiting']);
 });
 
 test('a holder is not dropped on the word of a clock', () => {

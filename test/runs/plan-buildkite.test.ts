@@ -13,6 +13,7 @@ import { Agent, pitlane } from '../stand-ins/agent/index.ts';
 import { cleanEnvironment } from '../support/command.ts';
 import { has } from '../support/tools.ts';
 import { scratch, writeTree } from '../support/trees.ts';
+import { buildkiteJob } from './buildkite-job.ts';
 
 const one = 'steps: [{ command: a }]';
 const several = 'steps: [{ command: a, key: a }, { command: b }, wait, { command: c, depends_on: [] }]';
@@ -48,12 +49,12 @@ function organization(cwd = scratch()) {
       BUILDKITE_JOB_ID: String(++jobs),
       ...env,
     });
-    const uploader = {
-      source: () => 'pitlane#v1',
-      upload: (pipeline) => build.upload(pipelineText(pipeline), context.env),
-    };
     const settings = parsePlan({ store, ...options }, { front: 'plugin' });
-    const planned = await planOnBuildkite(settings, parsePipeline(file, refuse), uploader, context, {});
+    const planned = await planOnBuildkite(
+      settings,
+      parsePipeline(file, refuse),
+      buildkiteJob(build, context, { source: 'pitlane#v1' }),
+    );
     await settle();
     return { ...planned, build };
   }
@@ -220,10 +221,10 @@ describe.skipIf(!has('git'))('an old commit that comes late', () => {
     const [newer, older] = git('rev-list', 'HEAD').split('\n');
     const { plan, running, drain } = organization(cwd);
     await plan(options, one, { env: { BUILDKITE_COMMIT: newer } });
-    expect(await plan(options, one, { env: { BUILDKITE_COMMIT: older } })).toMatchObject({
-      skip,
-      newer: { commit: newer },
-    });
+    const stale = expect.stringContaining(`has the later commit ${newer.slice(0, 7)}`);
+    expect(await plan(options, one, { env: { BUILDKITE_COMMIT: older } })).toMatchObject(
+      skip ? { status: 'skipped', reason: stale } : { status: 'uploaded', warnings: [stale] },
+    );
     expect(running()).toEqual(['1a']);
     expect(await drain()).toBe(order);
   });
@@ -264,10 +265,11 @@ steps:
     const { build, group } = await organization().plan({ mode: 'superseded', per: 'branch' }, Buffer.from(saved), {
       env,
     });
-    const [enter, ...rest] = build.uploads[0].steps;
+    const [enter, check, ...rest] = build.uploads[0].steps;
     const expected = alone.uploads[0].steps.map((step) => ({
       ...step,
-      depends_on: [...(step.depends_on ?? []), enter.key],
+      depends_on: [...(step.depends_on ?? []), check.key],
+      retry: { manual: expect.objectContaining({ allowed: false }) },
     }));
     expect({ ...build.uploads[0], steps: rest.slice(0, -1) }).toEqual({ ...alone.uploads[0], steps: expected });
     expect(rest[0].command).toContain('echo "eu" $LATER $ALSO x$HOME_REGION": {a');

@@ -11,7 +11,7 @@ import { scratch } from '../support/trees.ts';
 import { applicant, World } from './world.ts';
 
 const { signal } = new AbortController();
-const waiting = { signal, wait: 2 * HOUR, isNewer: async () => false };
+const waiting = { signal, wait: 2 * HOUR, isDescendant: async () => false };
 const branch = 'refs/heads/pitlane-queue/deploy';
 
 /** The stand-in, in simulated time. The run with a number has one job, whose id is 100 more. */

@@ -27,7 +27,7 @@ function groupIn(world: World) {
     awaitTurn(line, me, {
       wait: 3600 * SECOND,
       signal: new AbortController().signal,
-      isNewer: async (commit) => Number(commit) > Number(me.runner.commit),
+      isDescendant: async (commit) => Number(commit) > Number(me.runner.commit),
       ...more,
     });
   async function take(me: Applicant, seconds: number, more = {}): Promise<boolean> {
@@ -69,7 +69,7 @@ test('a waiter that fails or is cancelled leaves at once, and lets the next in',
   const world = new World(1);
   const { take, wait, log } = groupIn(world);
   const cancel = new AbortController();
-  const failing = { isNewer: () => world.sleep(SECOND).then(() => Promise.reject(new Error('no answer'))) };
+  const failing = { isDescendant: () => world.sleep(SECOND).then(() => Promise.reject(new Error('no answer'))) };
   const ends = await play(world, [
     [0, () => take(applicant('a', { commit: '1' }), 10)],
     [1, () => wait(applicant('b'), { signal: cancel.signal }).catch((error) => error)],

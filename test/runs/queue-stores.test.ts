@@ -18,7 +18,7 @@ import { scratch } from '../support/trees.ts';
 import { applicant } from './world.ts';
 
 const call = { signal: new AbortController().signal };
-const waiting = { ...call, wait: 20_000, isNewer: async () => false };
+const waiting = { ...call, wait: 20_000, isDescendant: async () => false };
 const write = async (store: QueueStore, text: string) => store.swap(await store.read(call), text, call);
 
 /** Ceph answers 500 to a write that another overtakes. */

@@ -73,7 +73,7 @@ async function simulate(seed: number, compares = true) {
     const outcome = await awaitTurn(line, me, {
       wait: 7200 * SECOND,
       signal: new AbortController().signal,
-      isNewer: async () => false,
+      isDescendant: async () => false,
     });
     if (outcome.status !== 'granted') return end(outcome.status);
 

@@ -1,8 +1,7 @@
 /** The two steps of one round: a block that takes a vote, and the job that tallies it. */
-import type { Context } from '../../context/context.ts';
 import { type ApprovalReport, approvalHeadline } from '../../report/approval.ts';
 import { printable } from '../../report/plain.ts';
-import { ownStepAttributes } from '../plan/buildkite.ts';
+import { generatedStep, pluginEntry } from '../buildkite/generated-steps.ts';
 import { literal, type Pipeline } from '../plan/pipeline-file.ts';
 import { encodeRequest, type Request, roundKey } from './request.ts';
 import { isEmail } from './settings.ts';
@@ -17,14 +16,12 @@ export function roundSteps(
   request: Request,
   report: ApprovalReport,
   plugin: { source: string; webhook: string | undefined },
-  context: Context,
 ): Pipeline {
-  const { name, approvers, message, gate, checksTip } = request;
+  const { name, approvers, message, gate, checksTip, attributes = {} } = request;
   const key = roundKey(request);
-  const { env, ...placement } = ownStepAttributes(context, { steps: [] }, plugin.source);
   const approve = {
     tally: encodeRequest(request),
-    ...(plugin.webhook && { 'slack-webhook': literal(plugin.webhook) }),
+    ...(plugin.webhook && { 'slack-webhook': plugin.webhook }),
   };
   const block = {
     block: inert(`${name}: approval ${report.approvers.length + 1} of ${gate.required}`),
@@ -51,10 +48,7 @@ export function roundSteps(
     label: inert(`${name}: tally`),
     key: `${key}-tally`,
     depends_on: key,
-    command: 'exit 0',
-    ...placement,
-    ...(env && !checksTip ? { env } : {}),
-    plugins: [{ [literal(plugin.source)]: { approve } }],
+    ...generatedStep(attributes, pluginEntry(plugin.source, { approve }), checksTip),
   };
   return { steps: [block, tally] };
 }

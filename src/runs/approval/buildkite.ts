@@ -1,36 +1,25 @@
 /** A gate on Buildkite: one job opens it, and one more runs after each answer. */
-import type { Controls } from '../../cache/controls.ts';
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import type { ApprovalSettings } from '../../options/approval-options.ts';
+import type { StepAttributes } from '../../options/step-attributes.ts';
 import type { ApprovalReport } from '../../report/approval.ts';
 import { describeRun } from '../../report/turn.ts';
 import { shortDigest } from '../../stores/escape.ts';
+import { inheritanceOf } from '../buildkite/generated-steps.ts';
+import type { BuildkiteJob } from '../buildkite/job.ts';
+import { Upload } from '../buildkite/upload-once.ts';
 import { groupName, runnerOf } from '../group.ts';
 import { heldVariable } from '../plan/enclose.ts';
 import { pipelineText } from '../plan/pipeline-file.ts';
 import { roundSteps } from './block.ts';
 import { branchTip } from './branch-tip.ts';
-import { keepGuarded, type MetaData, takeGuarded } from './guarded.ts';
-import { type Caller, Order, type Standing } from './order.ts';
+import { arriveAtGate, type Caller, type GateStanding, moveAtGate } from './buildkite-order.ts';
+import { keepGuarded, takeGuarded } from './guarded.ts';
 import { authorsIn, deadlineOf, decodeRequest, type Request, roundKey, voterIn } from './request.ts';
 import { checkApproval } from './settings.ts';
 import { notify } from './slack.ts';
 import { tally, type Vote } from './tally.ts';
-
-/** What a gate needs of the job that it runs in. */
-export interface GateJob {
-  context: Context;
-  controls: Controls;
-  metaData: MetaData;
-  /** This plugin, as a step's `plugins:` has to name it. */
-  source(): string;
-  /** Does nothing if the build has a step with `key`, which is one of the pipeline's. */
-  upload(pipeline: string, key: string, interpolate: boolean): void;
-  /** Gives what went wrong, if anything did. */
-  cancel(build: string): string | undefined;
-  warn(text: string): void;
-}
 
 export interface Outcome {
   id: string;
@@ -68,7 +57,7 @@ function variableOf(webhook: string | undefined, { env }: Context): string | und
 
 type Subject = Pick<Request, 'name' | 'gate' | 'votes' | 'message'>;
 
-function reportOf(request: Subject, { context }: GateJob, superseded = false): ApprovalReport {
+function reportOf(request: Subject, { context }: BuildkiteJob, superseded = false): ApprovalReport {
   const { name, gate, votes, message } = request;
   const counted = tally({ ...gate, superseded }, votes, context.now());
   return {
@@ -90,9 +79,9 @@ function supersededText(successor: Caller, own: Caller): string {
 async function announce(
   request: Request,
   news: ApprovalReport | undefined,
-  standing: Standing | undefined,
+  standing: GateStanding | undefined,
   option: string | undefined,
-  job: GateJob,
+  job: BuildkiteJob,
 ): Promise<void> {
   const { name, gate, webhookVariable } = request;
   const webhook = option ?? job.context.env[webhookVariable ?? usualVariable];
@@ -108,13 +97,27 @@ async function announce(
   for (const warning of new Set(warnings)) if (warning) job.warn(warning);
 }
 
-function ask(request: Request, report: ApprovalReport, option: string | undefined, job: GateJob): void {
+function tallyAttributes(request: Pick<Request, 'order' | 'webhookVariable'>, job: BuildkiteJob): StepAttributes {
+  const { placement, access } = inheritanceOf(job, {
+    store: request.order?.store,
+    webhookVariable: request.webhookVariable,
+  });
+  return { ...placement, ...access };
+}
+
+/** If the round's key is taken, an earlier try of this job has asked already. */
+function ask(request: Request, report: ApprovalReport, option: string | undefined, job: BuildkiteJob): void {
   const plugin = { source: job.source(), webhook: request.webhookVariable ? undefined : option };
-  job.upload(pipelineText(roundSteps(request, report, plugin, job.context)), roundKey(request), true);
+  const attributes = request.attributes ?? tallyAttributes(request, job);
+  job.upload(pipelineText(roundSteps({ ...request, attributes }, report, plugin)), roundKey(request), true);
 }
 
 /** The first answer stands, so that a retry of the job changes nothing. */
-async function once<Value>(key: string, { metaData }: GateJob, work: () => Value | Promise<Value>): Promise<Value> {
+async function once<Value>(
+  key: string,
+  { metaData }: BuildkiteJob,
+  work: () => Value | Promise<Value>,
+): Promise<Value> {
   const kept = metaData.get(key);
   if (kept) return JSON.parse(kept);
   const value = await work();
@@ -127,7 +130,7 @@ const tipText = ({ branch }: Context, tip: string): string =>
   'Set "store", or "stale: run" to let an older run go on.';
 
 /** `guarded` is the pipeline as JSON, interpolated already. */
-export async function openGate(settings: ApprovalSettings, guarded: string, job: GateJob): Promise<Outcome> {
+export async function openGate(settings: ApprovalSettings, guarded: string, job: BuildkiteJob): Promise<Outcome> {
   const { context, controls } = job;
   const { name, required, approvers, selfApproval, expires, message, mode, stale = 'skip', store } = settings;
   const group = await groupName({ ...settings, stage: name }, context);
@@ -141,26 +144,28 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
     const gate = { required, selfApproval, expires, opened: first.opened, authors: authorsIn(context.env) };
     const steps = keepGuarded(guarded, job.metaData);
     const where = store !== undefined && mode !== 'parallel' ? { store, group } : undefined;
-    const standing =
-      where &&
-      (await new Order(where, context, controls).arrive({
-        ...runnerOf(context),
-        build: context.env.BUILDKITE_BUILD_ID ?? '',
-        branch: context.branch,
-        mode: mode === 'superseded' ? mode : 'queued',
-        stale,
-        deadline: deadlineOf({ gate }),
-      }));
+    const build = {
+      ...runnerOf(context),
+      build: context.env.BUILDKITE_BUILD_ID ?? '',
+      branch: context.branch,
+      mode: mode === 'superseded' ? mode : ('queued' as const),
+      stale,
+      deadline: deadlineOf({ gate }),
+    };
+    const standing = where && (await arriveAtGate(where, build, context, controls));
     const needsTip = !where && mode !== 'parallel' && stale === 'skip';
     const tip = needsTip ? await branchTip(context, controls.signal) : undefined;
     if (needsTip && !tip) {
       job.warn('Without "store" or a branch to compare with, a late approval can ship this commit over a newer one.');
     }
+    const order = where && standing && { ...where, own: standing.own };
+    const webhookVariable = variableOf(settings.slackWebhook, context);
     const request: Request = {
       ...{ id, name, approvers, message: message?.slice(0, 4000), gate, round: 1, votes: [], steps },
-      order: where && standing && { ...where, own: standing.own },
+      order,
       checksTip: tip !== undefined,
-      webhookVariable: variableOf(settings.slackWebhook, context),
+      webhookVariable,
+      attributes: { ...tallyAttributes({ order, webhookVariable }, job), ...settings.stepAttributes },
     };
     const reason = reasonOf(standing, tip, context);
     const opened = { ...reportOf(request, job, reason !== undefined), reason };
@@ -172,12 +177,12 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
 }
 
 /** Why the run is superseded, if it is. */
-function reasonOf(standing: Standing | undefined, tip: string | undefined, context: Context): string | undefined {
+function reasonOf(standing: GateStanding | undefined, tip: string | undefined, context: Context): string | undefined {
   if (standing?.successor) return supersededText(standing.successor, standing.own);
   return tip && !tip.startsWith(context.commit.toLowerCase()) ? tipText(context, tip) : undefined;
 }
 
-async function withVote(request: Request, job: GateJob): Promise<{ request: Request; vote?: Vote }> {
+async function withVote(request: Request, job: BuildkiteJob): Promise<{ request: Request; vote?: Vote }> {
   const key = roundKey(request);
   const { isAuthor, decision, ...cast } = await once<Ballot>(`${key}-vote`, job, () => ({
     ...voterIn(job.context.env, request),
@@ -203,17 +208,24 @@ function uncountedText(vote: Vote | undefined, { ignored }: ApprovalReport): str
 }
 
 /** Counts the answer to the block before this job, and uploads the next block or the guarded steps. */
-export async function tallyGate(record: string, webhook: string | undefined, job: GateJob): Promise<Outcome> {
+export async function tallyGate(record: string, webhook: string | undefined, job: BuildkiteJob): Promise<Outcome> {
   const { context, controls } = job;
   const asked = decodeRequest(record);
   const { id, order } = asked;
   const report = await once(`${roundKey(asked)}-outcome`, job, async (): Promise<ApprovalReport> => {
     const { request, vote } = await withVote(asked, job);
     const { status } = reportOf(request, job);
+    const upload = status === 'approved' ? new Upload(id, job) : undefined;
+    // The guarded steps may be running by now, so a newer build is no reason to cancel this one.
+    if (upload?.hasHappened()) {
+      const passed = reportOf(request, job);
+      await announce(request, passed, undefined, webhook, job);
+      return passed;
+    }
     const isOver = status === 'rejected' || status === 'expired';
     const guarded = status === 'approved' ? JSON.parse(takeGuarded(request.steps, job.metaData)) : undefined;
     const state = isOver ? 'ended' : guarded ? 'passed' : 'asking';
-    const standing = await (order && new Order(order, context, controls).move(order.own, state))?.catch((error) => {
+    const standing = await (order && moveAtGate(order, { ...order.own, state }, context, controls))?.catch((error) => {
       if (!isOver) throw error;
       job.warn(`The store was not told that the request has ended: ${messageOf(error)}`);
       return undefined;
@@ -227,9 +239,8 @@ export async function tallyGate(record: string, webhook: string | undefined, job
     const outcome = { ...counted, reason: superseded ?? uncountedText(vote, counted) };
 
     if (outcome.status === 'approved') {
-      // Buildkite takes each key once, so the steps cannot be uploaded twice.
       const key = `${id}-open`;
-      job.upload(JSON.stringify({ ...guarded, steps: [{ wait: null, key }, ...guarded.steps] }), key, false);
+      upload?.send(JSON.stringify({ ...guarded, steps: [{ wait: null, key }, ...guarded.steps] }), key, false);
     } else if (outcome.status === 'pending') {
       const forgotten = outcome.ignored.slice(0, -ignoredKept).map((one) => one.vote);
       const votes = request.votes.filter((one) => !forgotten.includes(one));

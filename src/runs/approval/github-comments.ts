@@ -5,7 +5,7 @@ import { readComment } from './comment.ts';
 import type { GitHubGate } from './github-gate.ts';
 import { tagOf } from './github-issue-text.ts';
 import { type Issue, Issues, type Past } from './github-issues.ts';
-import { Order, successorText } from './github-order.ts';
+import { placeAmong, successorText } from './github-order.ts';
 import type { Vote } from './tally.ts';
 
 const pace = { least: 500, most: 15_000 };
@@ -18,7 +18,6 @@ const finalEndings = ['rejected', 'superseded', 'expired'] as const;
 class Watcher {
   private readonly gate: GitHubGate;
   private readonly issues: Issues;
-  private readonly order: Order;
   private readonly until: number;
   /** The votes that have counted, whatever has since become of their comments. */
   private settled: Vote[] = [];
@@ -29,7 +28,6 @@ class Watcher {
   constructor(gate: GitHubGate) {
     this.gate = gate;
     this.issues = new Issues(gate);
-    this.order = new Order(gate);
     this.until = performance.now() + gate.settings.wait;
   }
 
@@ -68,10 +66,10 @@ class Watcher {
     const { mode, expires } = gate.settings;
     const { all, own } = await this.find();
     const final = finalEndings.find((ending) => own?.past.endings.includes(ending));
-    const { successor, ahead, lapsed } = await this.order.place(final ? [] : all, own?.issue);
-    const replaced = successor && successorText(successor);
+    const { successor, replaced, overtaken, lapsed } = await placeAmong(gate, final ? [] : all, own?.issue);
+    const supersession = successor && successorText(successor);
     if (!own) {
-      if (successor) return gate.report({ status: 'superseded', reason: replaced });
+      if (successor) return gate.report({ status: 'superseded', reason: supersession });
       // Fails for want of a permission before anyone is asked.
       await gate.count([], { opened: 0, expires, superseded: false }, []);
       this.isUntold = true;
@@ -90,13 +88,15 @@ class Watcher {
     const isDenied = past.closed && past.closed.at <= deadline && ['pending', 'expired'].includes(counting.status);
     const status = final ?? (isDenied ? 'rejected' : counting.status);
     const denial = isDenied && status === 'rejected' ? `${past.closed?.person} closed the issue.` : undefined;
-    const reason = status === 'superseded' ? replaced : denial;
+    const reason = status === 'superseded' ? supersession : denial;
     const report = gate.report({ status, counted, ignored, reason, deadline, url });
     if (this.isUntold) await gate.tell(gate.report({ status: 'pending', deadline, url }));
     this.isUntold = false;
+    // Its title goes on saying "approved", as that is how an even older run learns that this one has passed.
+    if (mode === 'queued' && status === 'superseded' && issue.status === 'approved') return report;
 
     const isHeld = mode === 'queued' && !isLast && Date.now() < Math.max(...counted.map(({ at }) => at)) + grace;
-    const blocker = status === 'approved' && isHeld ? ahead[0] : undefined;
+    const blocker = status === 'approved' && isHeld ? overtaken[0] : undefined;
     const isWaiting = status === 'pending' || blocker !== undefined;
     if (isWaiting) {
       if (issue.status !== 'pending') await issues.mark(issue, 'pending');
@@ -105,8 +105,9 @@ class Watcher {
       this.say(blocker ? `Approved, and waiting for the older ${blocker.issueUrl}` : `Waiting for votes at ${url}`);
     }
     // Older requests end first, so that none of them can pass after this one.
-    if ((status === 'approved' && !blocker) || (status === 'pending' && mode === 'superseded'))
-      for (const other of ahead) await this.endOther(other, 'superseded', successorText(issue));
+    const isPassing = status === 'approved' && !blocker;
+    const ended = isPassing ? overtaken : status === 'pending' ? replaced : [];
+    for (const other of ended) await this.endOther(other, 'superseded', successorText(issue));
     if (!isWaiting) {
       if (!past.endings.includes(status)) await issues.end(issue, report, counted);
       else if (issue.isOpen) await issues.mark(issue, status);

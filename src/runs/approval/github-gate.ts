@@ -10,6 +10,7 @@ import { unlessMissing } from '../../network/missing.ts';
 import type { ApprovalSettings } from '../../options/approval-options.ts';
 import type { ApprovalReport } from '../../report/approval.ts';
 import { formatDuration } from '../../report/units.ts';
+import { type Ancestry, ancestryFor } from '../order/ancestry.ts';
 import { stall, systemClock, within } from '../queue/line.ts';
 import { notify } from './slack.ts';
 import { type Tally, tally, type Vote } from './tally.ts';
@@ -35,6 +36,7 @@ export class GitHubGate {
   /** Names the gate among all runs that share it. */
   readonly group: string;
   readonly warnings: string[] = [];
+  readonly ancestry: Ancestry;
   signal: AbortSignal;
   private readonly http: Http;
   private readonly api: GitHubApi;
@@ -48,12 +50,14 @@ export class GitHubGate {
     this.context = context;
     this.controls = controls;
     this.signal = controls.signal ?? new AbortController().signal;
+    this.ancestry = ancestryFor(context, settings.token, controls);
     this.http = new Http(context.env);
     this.api = new GitHubApi(context, settings.token, this.http, true);
   }
 
   close(): void {
     this.http.close();
+    this.ancestry.close();
   }
 
   /** One try, since a write that is repeated blindly may take effect twice. A read is conditional. */

@@ -173,7 +173,8 @@ export class Issues {
     const [opened, isOpen, named] = [Date.parse(created_at), state === 'open', text.statusIn(title)];
     this.known.set(number, {
       ...newRequest(this.gate, opened),
-      ...(!seemsOwn && request),
+      // A request of release 1.0.0 has no `stale`, and must not be given this run's.
+      ...(!seemsOwn && { stale: 'skip', ...request }),
       status: named === 'pending' && !isOpen ? 'rejected' : named,
       issue: number,
       issueTitle: title,

@@ -1,11 +1,14 @@
-/** Which of the requests at one gate are newer than this run's, and what that means in each mode. */
+/** Puts the requests at one gate on GitHub in order, whether they are kept in issues or in the store. */
 import type { ApprovalStatus } from '../../report/approval.ts';
-import { ancestryFor } from '../ancestry.ts';
 import { runnerOf } from '../group.ts';
+import { compareCommits } from '../order/compare.ts';
+import { type Run, standingOf } from '../order/order.ts';
+import { type RecordedRun, type RunRecord, runsOf } from '../order/record.ts';
 import type { Runner } from '../queue/document.ts';
 import type { GitHubGate } from './github-gate.ts';
 
-export interface Request extends Runner {
+/** Its state is not stored but read from `status`, which is all that release 1.0.0 keeps up to date. */
+export interface Request extends Omit<RunRecord, 'place' | 'behind' | 'state'> {
   /** The run's id, its number and its branch. */
   run: string;
   number: string;
@@ -13,72 +16,70 @@ export interface Request extends Runner {
   status: ApprovalStatus | 'cancelled';
   /** In milliseconds since the epoch. */
   deadline: number;
+  /** When the approvals were first seen to be enough, where that is recorded. */
+  approved?: number | undefined;
 }
 
 export interface Place<T> {
   /** The request that ends this run's. */
   successor: T | undefined;
-  /** Older requests that are still unanswered. */
-  ahead: T[];
+  /** The unanswered requests that end because this run has reached the gate. */
+  replaced: T[];
+  /** The unanswered requests that end if this run passes. */
+  overtaken: T[];
   /** Unanswered requests whose time is up. */
   lapsed: T[];
 }
 
-/** Each comparison costs a request, so of the requests that have ended only the latest are compared. */
-const endedCompared = 10;
-
-export function newRequest({ context, settings }: GitHubGate, now: number): Request {
-  const { build: run, buildNumber, branch } = context;
-  const number = String(buildNumber ?? '');
-  return { ...runnerOf(context), run, number, branch, status: 'pending', deadline: now + settings.expires };
+function ruleOf({ settings: { mode, stale = 'skip' } }: GitHubGate): Pick<Run, 'mode' | 'stale'> {
+  // In the mode parallel nothing ends a request, as in a queue that lets stale runs go on.
+  if (mode === 'parallel') return { mode: 'queued', stale: 'run' };
+  return { mode: mode === 'queued' ? 'queued' : 'superseded', stale };
 }
 
-export class Order {
-  private readonly gate: GitHubGate;
-  private readonly known = new Map<string, boolean>();
+export function newRequest(gate: GitHubGate, now: number): Request {
+  const { context, settings } = gate;
+  const { build: run, buildNumber, branch } = context;
+  const number = String(buildNumber ?? '');
+  const deadline = now + settings.expires;
+  return { ...runnerOf(context), ...ruleOf(gate), run, number, branch, status: 'pending', deadline };
+}
 
-  constructor(gate: GitHubGate) {
-    this.gate = gate;
-  }
+const hasLapsed = ({ status, deadline }: Request): boolean => status === 'pending' && Date.now() > deadline;
 
-  /** `all` are in order of arrival. Without `own`, this run arrives now. */
-  async place<T extends Request>(all: readonly T[], own: T | undefined): Promise<Place<T>> {
-    const { mode } = this.gate.settings;
-    const others = all.filter((other) => other !== own);
-    const lapsed = others.filter(({ status, deadline }) => status === 'pending' && Date.now() > deadline);
-    const place: Place<T> = { successor: undefined, ahead: [], lapsed };
-    // In a queue, a run that has passed has passed before whoever came next.
-    if (mode === 'parallel' || (mode === 'queued' && own?.status === 'approved')) return place;
+function stateOf(request: Request): Run['state'] {
+  if (request.status === 'approved' || request.approved !== undefined) return 'passed';
+  return request.status === 'pending' && !hasLapsed(request) ? 'asking' : 'ended';
+}
 
-    const { lane } = runnerOf(this.gate.context);
-    const isLater = (other: T): boolean => own !== undefined && all.indexOf(other) > all.indexOf(own);
-    const ends = (other: T): boolean => mode === 'superseded' || other.status === 'approved';
-    const isOpen = (other: T): boolean => other.status === 'pending' && !lapsed.includes(other);
-    const latest = others.filter((other) => ends(other) && (other.lane === lane || isLater(other)));
-    for (const other of new Set([...others.filter(isOpen), ...latest.slice(-endedCompared)])) {
-      const isNewer = await this.isNewer(other, other.lane === lane, isLater(other));
-      if (isNewer && ends(other)) return { ...place, ahead: [], successor: other };
-      if (!isNewer && isOpen(other)) place.ahead.push(other);
-    }
-    return place;
-  }
+/** A request of release 1.0.0 does not name its mode, so it is taken to have this gate's. */
+export function runsAt<T extends Request>(gate: GitHubGate, requests: readonly T[]): RecordedRun<T>[] {
+  const { mode } = ruleOf(gate);
+  return runsOf(requests).map((run) => ({ ...run, state: stateOf(run.record), mode: run.record.mode ?? mode }));
+}
 
-  /** Descent decides where there is any, so that a slow or repeated run of an old commit is never the newer. */
-  private async isNewer({ commit }: Request, sharesLane: boolean, isLater: boolean): Promise<boolean> {
-    const own = this.gate.context.commit;
-    if (!sharesLane || commit === own) return isLater;
-    return isLater ? !(await this.descends(own, commit)) : this.descends(commit, own);
-  }
+/** `all` are in order of arrival. Without `own`, this run arrives now. */
+export async function placeAmong<T extends Request>(
+  gate: GitHubGate,
+  all: readonly T[],
+  own: T | undefined,
+): Promise<Place<T>> {
+  const lapsed = all.filter((other) => other !== own && hasLapsed(other));
+  if (gate.settings.mode === 'parallel') return { successor: undefined, replaced: [], overtaken: [], lapsed };
 
-  private async descends(commit: string, from: string): Promise<boolean> {
-    const { context, settings, controls, signal } = this.gate;
-    const pair = `${from} ${commit}`;
-    if (!this.known.has(pair)) {
-      const ancestry = ancestryFor({ ...context, commit: from }, settings.token, controls);
-      this.known.set(pair, await ancestry.isNewer(commit, signal).finally(() => ancestry.close()));
-    }
-    return this.known.get(pair) === true;
-  }
+  const place = own ? all.indexOf(own) + 1 : all.length + 1;
+  const asking: Run = { ...runnerOf(gate.context), ...ruleOf(gate), place, behind: [], state: 'asking' };
+  const rivals = runsAt(gate, all).filter(({ record }) => record !== own);
+  const compared = await compareCommits(asking, rivals, gate.ancestry.until(gate.signal));
+  const now = standingOf(compared.own, compared.others);
+  const afterPassing = standingOf({ ...compared.own, state: 'passed' }, compared.others);
+  return {
+    successor: now.successor?.record,
+    replaced: now.replaced.map(({ record }) => record),
+    // A run that has passed ended the older requests at the time, and its deploy job may have no right to end more.
+    overtaken: own?.status === 'approved' ? [] : afterPassing.replaced.map(({ record }) => record),
+    lapsed,
+  };
 }
 
 export const successorText = ({ title, url }: Runner): string => `That run is ${title}: ${url}`;

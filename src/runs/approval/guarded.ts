@@ -2,14 +2,9 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Refuse } from '../../options/option.ts';
 import { shortDigest } from '../../stores/escape.ts';
+import type { MetaData } from '../buildkite/job.ts';
 import type { Step } from '../plan/pipeline-file.ts';
 import type { Request } from './request.ts';
-
-export interface MetaData {
-  /** Empty if it is not set. Throws on any other trouble. */
-  get(key: string): string;
-  set(key: string, value: string): void;
-}
 
 /** A value takes 100 kB, and an upload 500 steps, of which the gate adds one. */
 const partLength = 90_000;

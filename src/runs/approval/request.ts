@@ -2,7 +2,8 @@
 import type { Environment } from '../../context/context.ts';
 import { ConfigurationError } from '../../errors.ts';
 import type { ApprovalSettings } from '../../options/approval-options.ts';
-import type { Caller } from './order.ts';
+import type { StepAttributes } from '../../options/step-attributes.ts';
+import type { Caller } from './buildkite-order.ts';
 import { isEmail } from './settings.ts';
 import type { Gate, Vote } from './tally.ts';
 
@@ -21,6 +22,8 @@ export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | '
   checksTip: boolean;
   /** The variable that holds the webhook. */
   webhookVariable?: string | undefined;
+  /** What its tally steps run with. A request of release 1.0.0 has none. */
+  attributes?: StepAttributes;
 }
 
 export const encodeRequest = (request: Request): string => Buffer.from(JSON.stringify(request)).toString('base64url');

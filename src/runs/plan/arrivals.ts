@@ -1,33 +1,30 @@
-/** The runs that were last planned for a group, kept in the store. A platform's own group remembers none of them. */
-import { isDeepStrictEqual } from 'node:util';
+/** The runs that were planned for a group, kept in the store. A platform's own group remembers none of them. */
 import type { Controls } from '../../cache/controls.ts';
 import type { Context } from '../../context/context.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
-import { ancestryFor } from '../ancestry.ts';
-import type { Queue, Runner } from '../queue/document.ts';
-import { type Line, within } from '../queue/line.ts';
-import { openLine } from '../queue/open.ts';
+import { ancestryFor } from '../order/ancestry.ts';
+import { compareCommits } from '../order/compare.ts';
+import { areComparable, type Run, type Standing, standingOf } from '../order/order.ts';
+import { type RecordedRun, type RunRecord, runsOf, trimmed } from '../order/record.ts';
+import { type RecordState, updateRecord } from '../order/update.ts';
+import type { Runner } from '../queue/document.ts';
 
-const keptPerLane = 5;
-const kept = 200;
-const limit = 120_000;
-
-/** One run's place in the record. */
+/** One run's place in the record. On Buildkite it travels to the step that checks it, so its fields cannot be renamed. */
 export interface Arrival extends Pick<PlanSettings, 'store' | 'token' | 'supersedePer'> {
   group: string;
-  runner: Runner;
+  /** Its state is `asking` if its check will record that it has started. Any other run counts as started once planned. */
+  runner: RunRecord;
+  /** `superseded` unless given. */
+  mode?: Run['mode'];
 }
 
-function withServed(queue: Queue, served: Runner[]): Queue {
-  return { ...queue, revision: queue.revision + 1, served };
-}
+/** A build of the same commit replaces another on record, and that other may still be waiting for its slot. */
+const recentKept = 50;
 
-function trimmed(served: Runner[]): Runner[] {
-  const isRecent = ({ lane }: Runner, at: number): boolean =>
-    served.slice(at).filter((later) => later.lane === lane).length <= keptPerLane;
-  return served.filter(isRecent).slice(-kept);
-}
-
+/**
+ * Release 1.0.0 finds its own run by comparing whole records, and takes the last one for the newest. So no record of
+ * another run is changed here, and a stale run is never added.
+ */
 export class Arrivals {
   private readonly arrival: Arrival;
   private readonly context: Context;
@@ -39,57 +36,84 @@ export class Arrivals {
     this.controls = controls;
   }
 
-  /** Records this run as the newest. If a descendant of its commit came before, it gives that run instead. */
-  async arrive(): Promise<Runner | undefined> {
+  /**
+   * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a run that is
+   * on record already stays where it is, and may have a `successor` by now.
+   */
+  async arrive({ keepsPlace }: { keepsPlace: boolean }): Promise<Partial<Standing<Runner>>> {
     const { runner, token } = this.arrival;
     const ancestry = ancestryFor(this.context, token, this.controls);
-    try {
-      return await this.change(async (queue, signal) => {
-        if (isDeepStrictEqual(queue.served.at(-1), runner)) return { queue, result: undefined };
-        for (const other of queue.served.toReversed()) {
-          const isRival = other.lane === runner.lane && other.commit !== runner.commit;
-          if (isRival && (await ancestry.isNewer(other.commit, signal))) return { queue, result: other };
-        }
-        return { queue: withServed(queue, trimmed([...queue.served, runner])), result: undefined };
-      });
-    } finally {
-      ancestry.close();
-    }
+    return this.update<Partial<Standing<Runner>>>(async ({ records }, signal) => {
+      const { own, others } = this.split(records);
+      if (own && keepsPlace) return { result: { successor: this.successorAmong(own, others) } };
+      const arriving: Run = { ...runner, ...this.rule(), place: records.length + 1, behind: [], state: 'asking' };
+      const compared = await compareCommits(arriving, others, ancestry.until(signal));
+      const { descendant } = standingOf(compared.own, others);
+      if (descendant) return { result: { descendant } };
+      const next = [...records.filter((record) => record !== own?.record), runner];
+      return { records: trimmed(runsOf(next), recentKept), result: {} };
+    }).finally(() => ancestry.close());
   }
 
   /** For a run that never got into the group, so that no waiter steps aside for it. */
   withdraw(): Promise<void> {
-    return this.change(async (queue) => {
-      const at = queue.served.findLastIndex((one) => isDeepStrictEqual(one, this.arrival.runner));
-      return { queue: at < 0 ? queue : withServed(queue, queue.served.toSpliced(at, 1)), result: undefined };
+    return this.update(async ({ records }) => {
+      const { own } = this.split(records);
+      return { records: records.filter((record) => record !== own?.record), result: undefined };
     });
   }
 
-  /** The run that has replaced this one, if any has. */
-  successor(): Promise<Runner | undefined> {
-    const { runner, supersedePer } = this.arrival;
-    return this.change(async (queue) => {
-      const newest = queue.served.findLast(({ lane }) => supersedePer === 'group' || lane === runner.lane);
-      if (newest) return { queue, result: isDeepStrictEqual(newest, runner) ? undefined : newest };
-      throw new Error('The store holds no record of this run. Set "store" to one that every agent shares.');
+  /** For a run that has its slot: gives the run that it has to step aside for, or else records that it has started. */
+  start(): Promise<Runner | undefined> {
+    return this.update(async ({ records }) => {
+      const { own, others } = this.split(records);
+      // A run that has been trimmed away is older than all that are left.
+      const run: Run = own ?? { ...this.arrival.runner, ...this.rule(), place: 0, behind: [], state: 'asking' };
+      const successor = this.successorAmong(run, others);
+      if (successor) return { result: successor };
+      if (!own && others.length === 0) {
+        throw new Error('The store holds no record of this run. Set "store" to one that every agent shares.');
+      }
+      if (!own) throw new Error('This run is too old to be on record, so it may be stale. Start a new build.');
+      if (own.state === 'passed') return { result: undefined };
+
+      const { replaced } = standingOf({ ...own, state: 'passed' }, this.rivalsOf(own, others));
+      const overtaken = replaced.map(({ record }) => record);
+      const next = records
+        .filter((record) => !overtaken.includes(record))
+        .map((record): RunRecord => (record === own.record ? { ...record, state: 'passed' } : record));
+      return { records: trimmed(runsOf(next), recentKept), result: undefined };
     });
   }
 
-  private async change<T>(
-    decide: (queue: Queue, signal: AbortSignal) => Promise<{ queue: Queue; result: T }>,
-  ): Promise<T> {
+  private rule(): Pick<Run, 'mode' | 'stale'> {
+    return { mode: this.arrival.mode ?? 'superseded', stale: 'skip' };
+  }
+
+  /** Two plans of one build are no rivals: stepping aside for the other would cancel them both. */
+  private split(records: RunRecord[]): { own: RecordedRun | undefined; others: RecordedRun[] } {
+    const { title, url, lane, commit } = this.arrival.runner;
+    const runs = runsOf(records);
+    const ofBuild = runs.filter((run) => run.url === url && run.lane === lane && run.commit === commit);
+    const own = ofBuild.findLast((run) => run.title === title);
+    const others = runs.filter((run) => run !== own && !(url !== '' && ofBuild.includes(run)));
+    return { own: own && { ...own, ...this.rule() }, others };
+  }
+
+  /** A queue promises that every run gets its slot, so there a run gives way only to a later commit of its own line. */
+  private rivalsOf(own: Run, others: RecordedRun[]): RecordedRun[] {
+    return own.mode === 'queued' ? others.filter((other) => areComparable(own, other)) : others;
+  }
+
+  private successorAmong(own: Run, others: RecordedRun[]): Runner | undefined {
+    const reach = own.mode === 'queued' ? 'group' : this.arrival.supersedePer;
+    return standingOf(own, this.rivalsOf(own, others), reach).successor;
+  }
+
+  private update<Result>(
+    decide: (state: RecordState<RunRecord>, signal: AbortSignal) => Promise<{ records?: RunRecord[]; result: Result }>,
+  ): Promise<Result> {
     const { store, token, group } = this.arrival;
-    // No name that a user gives holds a space, so this is no queue of `turn`.
-    const line: Line = await openLine({ store, token }, `${group} planned`, this.context, this.controls);
-    const late = new Error('The store that records the newest run did not answer within two minutes. Check "store".');
-    try {
-      const outer = this.controls.signal ?? new AbortController().signal;
-      const changed = await within(line.clock, limit, late, outer, (signal) =>
-        line.change((queue) => decide(queue, signal), signal),
-      );
-      return changed.result;
-    } finally {
-      line.store.close();
-    }
+    return updateRecord({ store, token, group, kind: 'planned' }, this.context, this.controls, decide);
   }
 }

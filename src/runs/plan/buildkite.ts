@@ -1,31 +1,27 @@
+import { readFileSync } from 'node:fs';
 import type { Controls } from '../../cache/controls.ts';
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
 import { skipsStale } from '../../options/run-settings.ts';
 import { shortDigest } from '../../stores/escape.ts';
+import { generatedStep, inheritanceOf, pluginEntry } from '../buildkite/generated-steps.ts';
+import type { BuildkiteJob } from '../buildkite/job.ts';
+import { Upload } from '../buildkite/upload-once.ts';
 import { groupName, runnerOf } from '../group.ts';
 import type { Runner } from '../queue/document.ts';
 import { type Arrival, Arrivals } from './arrivals.ts';
-import { checkEnclosable, enclose, heldVariable } from './enclose.ts';
-import { literal, type Pipeline, type Step } from './pipeline-file.ts';
+import { checkEnclosable, type Enclosure, enclose, heldVariable, insideGates, withKey } from './enclose.ts';
+import { type Pipeline, pipelineText } from './pipeline-file.ts';
 import { checkForBuildkite } from './rules.ts';
+import { staleText, supersededText } from './wording.ts';
 
-export interface Uploader {
-  /** This plugin, as a step's `plugins:` has to name it. */
-  source(): string;
-  upload(pipeline: Pipeline): void;
-}
-
-export interface BuildkitePlan {
-  /** Absent if the steps were put in none. */
-  group?: string;
-  /** What makes this run stale, if it is. */
-  newer?: Runner | undefined;
-  /** If so, nothing was uploaded. */
-  skip: boolean;
-  warnings: string[];
-}
+export type BuildkitePlan =
+  /** `group` is absent if the steps were put in none. */
+  | { status: 'uploaded'; group?: string; warnings: string[] }
+  /** An earlier try of this job has uploaded the steps. */
+  | { status: 'repeated' }
+  | { status: 'skipped'; reason: string };
 
 export function checkPlugin(settings: PlanSettings): void {
   checkForBuildkite(settings);
@@ -35,15 +31,6 @@ export function checkPlugin(settings: PlanSettings): void {
         'or directory that every agent shares.',
     );
   }
-}
-
-/** For steps of pitlane's own: the queue of the job that uploads them, and no checkout unless the plugin is in it. */
-export function ownStepAttributes({ env }: Context, pipeline: Pipeline, pluginSource = ''): Step {
-  const queue = env.BUILDKITE_AGENT_META_DATA_QUEUE;
-  return {
-    ...(queue && !pipeline.agents && { agents: { queue: literal(queue) } }),
-    ...(!pluginSource.startsWith('.') && { env: { BUILDKITE_SKIP_CHECKOUT: 'true' } }),
-  };
 }
 
 /** In this form neither the upload's `$` nor a matrix's braces can touch a branch's name or a store's address. */
@@ -61,48 +48,103 @@ function decode(text: string): Arrival {
 
 /** For the first step in the group: the run that it has to step aside for, if any. */
 export function successorOf(admit: string, context: Context, controls: Controls): Promise<Runner | undefined> {
-  return new Arrivals(decode(admit), context, controls).successor();
+  return new Arrivals(decode(admit), context, controls).start();
+}
+
+/** The variables that the pipeline gives the job, which the agent lists in a file. */
+function pipelineVariables({ env }: Context): string[] {
+  try {
+    const lines = readFileSync(env.BUILDKITE_ENV_FILE ?? '', 'utf8').split('\n');
+    return lines.filter((line) => !line.startsWith('BUILDKITE')).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** A retry has a new job id, and no variable names a matrix's leg. So an upload is known by all that the step gives its job. */
+function findUpload(group: string, { steps }: PlanSettings, job: BuildkiteJob): { prefix: string; upload: Upload } {
+  const { env, attempt } = job.context;
+  const ofStep = ['STEP_ID', 'PARALLEL_JOB', 'LABEL', 'COMMAND', 'PLUGINS'].map((name) => env[`BUILDKITE_${name}`]);
+  const knownBy = (...more: unknown[]): { prefix: string; upload: Upload } => {
+    const prefix = `pitlane-${shortDigest(JSON.stringify([group, steps, ofStep, pipelineVariables(job.context), more]), 8)}`;
+    return { prefix, upload: new Upload(prefix, job) };
+  };
+  const found = knownBy();
+  // This is no retry, so the earlier try was another leg's, which differs only in its agents.
+  return attempt === 1 && found.upload.wasTried() ? knownBy(env.BUILDKITE_JOB_ID) : found;
+}
+
+/** How the steps that are added run, and how the run is checked once it has its slot. */
+function ownStepsOf(
+  settings: PlanSettings,
+  pipeline: Pipeline,
+  arrival: Arrival | undefined,
+  job: BuildkiteJob,
+): Pick<Enclosure, 'ownStep' | 'check'> {
+  const { placement, access } = inheritanceOf(job, settings);
+  const given = settings.stepAttributes;
+  const ownStep = generatedStep({ ...(!pipeline.agents && placement), ...given });
+  if (!arrival) return { ownStep };
+  const entry = pluginEntry(job.source(), { plan: { admit: encode(arrival) } });
+  const step = generatedStep({ ...placement, ...access, ...given }, entry);
+  // In the mode superseded a step has always carried its own check, so its agent is known to reach the store.
+  const reach =
+    settings.mode === 'superseded' ? 'anywhere' : Object.keys({ ...access, ...given }).length ? 'nowhere' : 'here';
+  return { ownStep, check: { entry, step, reach } };
+}
+
+/** A run that never got into the group must not make the waiters step aside. */
+async function withdrawUnlessUploaded(arrivals: Arrivals, upload: Upload, job: BuildkiteJob): Promise<void> {
+  try {
+    if (!upload.hasHappened()) await arrivals.withdraw();
+  } catch (error) {
+    job.controls.onNotice?.(`This run stays on record as the newest: ${messageOf(error)}`);
+  }
 }
 
 export async function planOnBuildkite(
   settings: PlanSettings,
   pipeline: Pipeline,
-  uploader: Uploader,
-  context: Context,
-  controls: Controls,
+  job: BuildkiteJob,
 ): Promise<BuildkitePlan> {
   checkPlugin(settings);
+  const { context, controls } = job;
   const { mode, slots, store, supersedePer } = settings;
   const group = await groupName(settings, context);
   const held = context.env[heldVariable]?.split(' ') ?? [];
   const isGrouped = mode !== 'parallel' && !held.includes(group);
   if (isGrouped) checkEnclosable(pipeline, group, mode === 'preempt');
-  const source = isGrouped && mode === 'superseded' ? uploader.source() : undefined;
+  const { prefix, upload } = findUpload(group, settings, job);
+  if (upload.hasHappened()) return { status: 'repeated' };
 
-  const arrival = { group, store, supersedePer, runner: runnerOf(context) };
+  const isQueued = mode === 'queued' || mode === 'parallel';
   const isRecorded = store !== undefined && !held.includes(group) && (isGrouped || skipsStale(settings));
+  const isChecked = isRecorded && isGrouped && (mode === 'superseded' || skipsStale(settings));
+  const runner = { ...runnerOf(context), ...(isChecked && isQueued && { state: 'asking' as const }) };
+  const arrival: Arrival = { group, store, supersedePer, runner, mode: isQueued ? 'queued' : 'superseded' };
   const arrivals = isRecorded ? new Arrivals(arrival, context, controls) : undefined;
-  const newer = await arrivals?.arrive();
-  if (newer && skipsStale(settings)) return { group, newer, skip: true, warnings: [] };
+  // Whatever can refuse the plan comes before the run is on record.
+  const ownSteps = isGrouped ? ownStepsOf(settings, pipeline, isChecked ? arrival : undefined, job) : undefined;
 
-  const enclosure = {
-    group,
-    slots,
-    held,
-    cancels: mode === 'preempt' && !newer,
-    prefix: `pitlane-${shortDigest(`${group} ${context.env.BUILDKITE_JOB_ID}`, 8)}`,
-    check: source && !newer ? { [literal(source)]: { plan: { admit: encode(arrival) } } } : undefined,
-    ownSteps: ownStepAttributes(context, pipeline, source),
-  };
+  const { successor, descendant } = (await arrivals?.arrive({ keepsPlace: true })) ?? {};
+  if (successor && (!isQueued || skipsStale(settings))) return { status: 'skipped', reason: supersededText(successor) };
+  if (descendant && skipsStale(settings)) return { status: 'skipped', reason: staleText(descendant, true) };
+
+  // A stale run that goes on is not on record, so there is nothing to check it by.
+  const check = descendant ? undefined : ownSteps?.check;
+  const cancels = mode === 'preempt' && !descendant;
+  const enclosed = ownSteps ? enclose(pipeline, { ...ownSteps, check, group, slots, held, cancels, prefix }) : pipeline;
+  const keyed = withKey(insideGates(enclosed, held), prefix);
   try {
-    uploader.upload(isGrouped ? enclose(pipeline, enclosure) : pipeline);
+    upload.send(pipelineText(keyed.pipeline), keyed.key, true);
   } catch (error) {
-    if (newer) throw error;
-    await arrivals?.withdraw().catch((trouble: unknown) => {
-      controls.onNotice?.(`This run stays on record as the newest: ${messageOf(trouble)}`);
-    });
+    if (arrivals && !descendant) await withdrawUnlessUploaded(arrivals, upload, job);
     throw error;
   }
   const blind = 'Without "store", an old commit that comes late is not known to be stale, and cancels a newer one.';
-  return { ...(isGrouped && { group }), newer, skip: false, warnings: mode === 'preempt' && !store ? [blind] : [] };
+  const warnings = [
+    ...(mode === 'preempt' && !store ? [blind] : []),
+    ...(descendant ? [staleText(descendant, false)] : []),
+  ];
+  return { status: 'uploaded', ...(isGrouped && { group }), warnings };
 }

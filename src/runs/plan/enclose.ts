@@ -3,16 +3,25 @@ import { ConfigurationError } from '../../errors.ts';
 import { isStep, type Pipeline, type Step } from './pipeline-file.ts';
 import { buildkiteConcurrency, needsTurn } from './rules.ts';
 
+/** Asks the store, once the run has its slot, whether a newer run has replaced it. */
+export interface Check {
+  /** As an entry of `plugins:`, for one of the user's steps. */
+  entry: Step;
+  /** As a step of its own. */
+  step: Step;
+  /** Where one of the user's steps is taken to reach the store. `here` is on agents that the file does not choose. */
+  reach: 'anywhere' | 'here' | 'nowhere';
+}
+
 export interface Enclosure {
   group: string;
   slots: number;
   cancels: boolean;
   /** Starts the keys that are added. No other upload of the build may use it. */
   prefix: string;
-  /** An entry of `plugins:` for the first step to run in the group. */
-  check?: Step | undefined;
-  /** What the gate's own steps need to find an agent and start. */
-  ownSteps: Step;
+  check?: Check | undefined;
+  /** A step that does nothing, for the gate's two ends. */
+  ownStep: Step;
   /** The groups that the uploading step is inside. */
   held: readonly string[];
 }
@@ -73,49 +82,106 @@ function asksFor(task: 'plan' | 'approve', step: Step): boolean {
   return options.some((one) => isStep(one) && task in one);
 }
 
+/** Buildkite repeats a job automatically before its dependants go on. By hand it can be done at any later time. */
+function withoutManualRetry(step: Step, reason: string): Step {
+  const manual = { allowed: false, permit_on_passed: false, reason: `${reason} Rebuild instead.` };
+  return { ...step, retry: { ...(isStep(step.retry) && step.retry), manual } };
+}
+
+const leftGate = 'A retry would run outside the concurrency group.';
+
+function insideGate(step: Step, held: readonly string[]): Step {
+  const children = childrenOf(step);
+  if (children) return { ...step, steps: children.map((child) => insideGate(child, held)) };
+  if (isOfKind(step, 'wait', 'waiter', 'trigger', 'block', 'manual', 'input')) return step;
+  if (!asksFor('plan', step)) return withoutManualRetry(step, leftGate);
+  const env = { [heldVariable]: held.join(' '), ...(isStep(step.env) && step.env) };
+  return withoutManualRetry({ ...step, env }, leftGate);
+}
+
+/** For steps that are uploaded from inside the gates of the groups `held`, and so are inside those too. */
+export function insideGates(pipeline: Pipeline, held: readonly string[]): Pipeline {
+  return held.length > 0 ? { ...pipeline, steps: pipeline.steps.map((step) => insideGate(step, held)) } : pipeline;
+}
+
 /** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
-function behind(opener: string, step: Step, isFirst: boolean, held: string): Step {
-  const children = childrenOf(step)?.map((child) => behind(opener, child, false, held));
+function behind(opener: string, step: Step, isFirst: boolean): Step {
+  const children = childrenOf(step)?.map((child) => behind(opener, child, false));
   const needsOpener = 'depends_on' in step || (isFirst && !isWait(step));
   return {
     ...step,
     ...(children && { steps: children }),
     ...(needsOpener && { depends_on: [...listOf(step.depends_on), opener] }),
-    ...(asksFor('plan', step) && { env: { ...(isStep(step.env) && step.env), [heldVariable]: held } }),
   };
 }
 
-function gate(steps: Step[], { group, slots, prefix, check, ownSteps, held }: Enclosure): Step[] {
-  const opener = `${prefix}-enter`;
-  const own = { ...ownSteps, command: 'exit 0', ...buildkiteConcurrency(group, slots, false) };
+function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enclosure): Step[] {
+  const member = { ...ownStep, ...buildkiteConcurrency(group, slots, false) };
+  const enter = { label: `Enter ${group}`, key: `${prefix}-enter`, ...member };
+  // The check is outside the group, so that its automatic retries cannot come to wait behind the gate's own end.
+  const retry = { automatic: { exit_status: '*', limit: 2 } };
+  const checking = check && {
+    label: `Check ${group}`,
+    key: `${prefix}-check`,
+    depends_on: enter.key,
+    ...check.step,
+    retry,
+  };
+  const opener = checking?.key ?? enter.key;
+  const opening = [enter, ...(checking ? [checking] : [])].map((step) => withoutManualRetry(step, leftGate));
+
   // A wait step that may be left out holds nothing back for certain.
   const isUnsure = steps.some((step) => isWait(step) && ['if', 'branches'].some((key) => key in step));
   const inside = steps.map((step, at) => {
     const isFirst = !isUnsure && !steps.slice(0, at).some(isWait);
     const keyed = isWait(step) || keyOf(step) ? step : { ...step, key: `${prefix}-${at + 1}` };
-    return behind(opener, keyed, isFirst, [...held, group].join(' '));
+    return insideGate(behind(opener, keyed, isFirst), [...held, group]);
   });
-  const keys = inside.filter((step) => !isWait(step)).map(keyOf);
-  return [
-    { label: `Enter ${group}`, key: opener, ...own, ...(check && { plugins: [check] }) },
-    ...(isUnsure ? [{ wait: null }] : []),
-    ...inside,
-    // It keeps its place in the group until all of the work has ended, however that ends.
-    {
-      label: `Leave ${group}`,
-      key: `${prefix}-leave`,
-      ...own,
-      depends_on: [opener, ...keys],
-      allow_dependency_failure: true,
-    },
-  ];
+  const keys = [...opening, ...inside].filter((step) => !isWait(step)).map(keyOf);
+  // It keeps its place in the group until all of the work has ended, however that ends.
+  const leave = {
+    label: `Leave ${group}`,
+    key: `${prefix}-leave`,
+    ...member,
+    depends_on: keys,
+    allow_dependency_failure: true,
+  };
+  return [...opening, ...(isUnsure ? [{ wait: null }] : []), ...inside, leave];
 }
 
-/** One job joins the group itself. Anything more goes between two steps that do. */
+function canCarry({ reach }: Check, step: Step, pipeline: Pipeline): boolean {
+  const isElsewhere = [step, pipeline].some((one) =>
+    ['agents', 'agent_query_rules', 'image'].some((key) => key in one),
+  );
+  return reach === 'anywhere' || (reach === 'here' && !isElsewhere);
+}
+
+/** One job joins the group itself. Anything more goes between two steps that do, as does a job that cannot check itself. */
 export function enclose(pipeline: Pipeline, enclosure: Enclosure): Pipeline {
   const { group, slots, cancels, check } = enclosure;
   const [step, ...more] = pipeline.steps;
-  if (!step || more.length > 0 || !isOneJob(step)) return { ...pipeline, steps: gate(pipeline.steps, enclosure) };
-  const plugins = check && { plugins: [check, ...pluginsOf(step)] };
-  return { ...pipeline, steps: [{ ...step, ...plugins, ...buildkiteConcurrency(group, slots, cancels) }] };
+  const gated = (): Pipeline => ({ ...pipeline, steps: gate(pipeline.steps, enclosure) });
+  if (!step || more.length > 0 || !isOneJob(step)) return gated();
+
+  const member = { ...step, ...buildkiteConcurrency(group, slots, cancels) };
+  if (!check) return { ...pipeline, steps: [member] };
+  if (canCarry(check, step, pipeline)) {
+    return { ...pipeline, steps: [{ ...member, plugins: [check.entry, ...pluginsOf(step)] }] };
+  }
+  // Around a gate, cancelling would end the gate and leave the work running.
+  if (cancels) return { ...pipeline, steps: [withoutManualRetry(member, 'A retry could replace a newer run.')] };
+  return gated();
+}
+
+/** Buildkite takes each key once, which keeps a retry from adding the steps again. One is added if no step has any. */
+export function withKey(pipeline: Pipeline, prefix: string): { pipeline: Pipeline; key: string } {
+  const { steps } = pipeline;
+  const key = steps.map(keyOf).find(Boolean);
+  if (key) return { pipeline, key: String(key) };
+  const at = Math.max(
+    0,
+    steps.findIndex((step) => !isWait(step)),
+  );
+  const added = `${prefix}-${at + 1}`;
+  return { pipeline: { ...pipeline, steps: steps.with(at, { ...steps[at], key: added }) }, key: added };
 }

@@ -4,7 +4,9 @@ import { GitHubApi, type Send } from '../../network/github-api.ts';
 import { Http } from '../../network/http.ts';
 import { unlessMissing } from '../../network/missing.ts';
 import { retrying } from '../../network/retry.ts';
-import { refOf } from '../group.ts';
+import { refOf, runnerOf } from '../group.ts';
+import { compareCommits, type Descends } from '../order/compare.ts';
+import { type Run, standingOf } from '../order/order.ts';
 import type { Runner } from '../queue/document.ts';
 import type { Subject } from './subject.ts';
 
@@ -72,7 +74,7 @@ export class GitHubRuns {
    * A run of a descendant that has got as far as this one. A commit that failed before that, that is still on its way,
    * or that started no run does not count: skipping this run for it could leave nothing deployed.
    */
-  async newerRun(isNewer: (commit: string) => Promise<boolean>): Promise<Newer | undefined> {
+  async newerRun(descends: Descends): Promise<Newer | undefined> {
     const { context, source, branch, upstream } = this.subject;
     const read = <T>(send: Send<T>): Promise<T> => this.ask('actions: read', send);
     const workflow_id =
@@ -87,15 +89,20 @@ export class GitHubRuns {
         run.head_repository?.full_name === source &&
         (upstream !== undefined || run.event.startsWith('pull_request') === (context.pullRequest !== undefined)),
     );
+    const own: Run = { ...runnerOf(context), place: 2, behind: [], state: 'asking', mode: 'queued', stale: 'skip' };
     let older = 0;
     for (const run of rivals) {
-      if (!(await isNewer(run.head_sha))) {
+      // The commits are compared first, as finding out how far a run has got takes more requests.
+      const title = `${run.name} #${run.run_number}`;
+      const rival: Run = { ...own, title, url: run.html_url, commit: run.head_sha, place: 1, state: 'passed' };
+      const compared = await compareCommits(own, [rival], descends);
+      if (!standingOf(compared.own, compared.others).descendant) {
         if (++older === olderRunsAsked) break;
         continue;
       }
       const name = upstream === undefined ? await this.jobName() : undefined;
       const hasArrived = name === undefined ? run.conclusion === 'success' : await this.hasReached(run.id, name);
-      if (hasArrived) return { title: `${run.name} #${run.run_number}`, url: run.html_url, commit: run.head_sha };
+      if (hasArrived) return rival;
     }
     return undefined;
   }

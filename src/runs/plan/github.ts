@@ -5,8 +5,9 @@ import { messageOf } from '../../errors.ts';
 import { troubleOf } from '../../network/call.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
 import { skipsStale } from '../../options/run-settings.ts';
-import { ancestryFor } from '../ancestry.ts';
 import { groupName, runnerOf } from '../group.ts';
+import { ancestryFor } from '../order/ancestry.ts';
+import type { Descends } from '../order/compare.ts';
 import { Arrivals } from './arrivals.ts';
 import { GitHubRuns, type Newer } from './github-runs.ts';
 import { checkForGitHub, type GitHubConcurrency, gitHubConcurrency, isEnterpriseServer } from './rules.ts';
@@ -23,19 +24,22 @@ const isRefusal = (error: unknown): boolean => troubleOf(error) === 'denied' || 
 
 async function newerOnGitHub(
   runs: GitHubRuns,
-  isNewer: (commit: string) => Promise<boolean>,
+  commit: string,
+  descends: Descends,
   warnings: string[],
 ): Promise<Newer | undefined> {
   const tip = await runs.movedTip();
   if (tip === undefined) return undefined;
   try {
-    return await runs.newerRun(isNewer);
+    return await runs.newerRun(descends);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     warnings.push(
       `The list of runs cannot be read, so any later commit of the branch makes this run stale, even one that starts no run: ${messageOf(error)}.`,
     );
-    return tip !== '' && (await isNewer(tip)) ? { title: 'the head of the branch', url: '', commit: tip } : undefined;
+    return tip !== '' && (await descends(tip, commit))
+      ? { title: 'the head of the branch', url: '', commit: tip }
+      : undefined;
   }
 }
 
@@ -74,11 +78,20 @@ export async function planOnGitHub(settings: PlanSettings, run: Context, control
       controls.onNotice?.(`This run holds ${outer} already, so it enters again under a name of its own.`);
       return planned();
     }
-    if (context.tag !== undefined) return planned();
-    if (settings.store !== undefined) {
-      return planned(await new Arrivals({ ...settings, group, runner: runnerOf(context) }, context, controls).arrive());
+    const { store, token, supersedePer } = settings;
+    if (store !== undefined) {
+      // A re-run joins GitHub's group at the back, so it takes a new place on record too.
+      const arrivals = new Arrivals(
+        { store, token, supersedePer, group, runner: runnerOf(context) },
+        context,
+        controls,
+      );
+      const { descendant } = await arrivals.arrive({ keepsPlace: false });
+      return planned(descendant);
     }
-    const newer = await newerOnGitHub(runs, (commit) => ancestry.isNewer(commit, signal), warnings).catch(
+    // GitHub's list of runs does not tell tags from branches.
+    if (context.tag !== undefined) return planned();
+    const newer = await newerOnGitHub(runs, context.commit, ancestry.until(signal), warnings).catch(
       (error: unknown) => {
         if (settings.mode === 'queued' && !skipsStale(settings)) return doubt('whether this run is stale', error);
         throw new Error(`This run might replace a newer one, and GitHub would not tell: ${messageOf(error)}.`);

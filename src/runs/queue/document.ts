@@ -53,7 +53,7 @@ export interface Queue {
   fence: number;
   /** In order of arrival. */
   tickets: Ticket[];
-  /** Runs that have had their turn, oldest first: the last few of each lane. */
+  /** Runs that have had their turn, oldest first. `plan` and `approve` keep their runs here too: see `RunRecord`. */
   served: Runner[];
 }
 
@@ -66,6 +66,13 @@ type Fields = Record<string, unknown>;
 const has = (value: unknown, type: string, ...fields: string[]): boolean =>
   fields.every((field) => typeof (value as Fields | null)?.[field] === type);
 const isRunner = (value: unknown): boolean => has(value, 'string', 'title', 'url', 'lane', 'commit');
+
+/** An order that rested on a damaged record could let an old run pass. */
+function isRunRecord(record: Fields): boolean {
+  const { place = 0, behind = [], state = 'passed' } = record ?? {};
+  const hasState = ['asking', 'passed', 'ended'].includes(state as string);
+  return isRunner(record) && typeof place === 'number' && Array.isArray(behind) && hasState;
+}
 
 function isTicket(ticket: Fields): boolean {
   return (
@@ -92,6 +99,6 @@ export function parseQueue(text: string): Queue {
   const all = (list: unknown, test: (one: Fields) => boolean): boolean => Array.isArray(list) && list.every(test);
   const sound =
     has(queue, 'number', 'revision', 'fence') && has(queue, 'string', 'group') && queue?.format === queueFormat;
-  if (sound && all(queue?.tickets, isTicket) && all(queue?.served, isRunner)) return queue as unknown as Queue;
+  if (sound && all(queue?.tickets, isTicket) && all(queue?.served, isRunRecord)) return queue as unknown as Queue;
   throw new Error("the queue's document is damaged; once no run holds the group, delete it from the store");
 }

@@ -2,6 +2,8 @@
  * The rules of a queue, as pure functions. A run changes only its own ticket, apart from replacing waiters and dropping
  * the dead, and grants itself its slot. Every step can be repeated, since a write whose reply was lost may have happened.
  */
+import { areComparable, type Standing as Order, type Run, standingOf } from '../order/order.ts';
+import { runsOf, trimmed } from '../order/record.ts';
 import type { Job, Queue, Runner, Ticket } from './document.ts';
 
 /** A run that wants a slot. */
@@ -26,8 +28,8 @@ export interface Facts {
   expires: number;
   /** Tickets whose owners are gone, with the beat at which they stopped. */
   dead: ReadonlyMap<string, number>;
-  /** Those of `rivals` whose commit descends from the applicant's. */
-  newer: ReadonlySet<string>;
+  /** Those of `commitsToCompare` that descend from the applicant's commit. */
+  descendants: ReadonlySet<string>;
   /** Whether it is time to show a sign of life. */
   beat: boolean;
 }
@@ -45,9 +47,6 @@ export interface Step {
   standing: Standing;
 }
 
-const servedPerLane = 5;
-const servedInAll = 100;
-
 export const holdersOf = (tickets: readonly Ticket[]): Ticket[] => tickets.filter(({ state }) => state === 'holding');
 export const waitersOf = (tickets: readonly Ticket[]): Ticket[] => tickets.filter(({ state }) => state === 'waiting');
 
@@ -61,13 +60,51 @@ function hasRoom(tickets: readonly Ticket[], waiter: Ticket): boolean {
   return all.every(({ slots }) => all.length <= slots);
 }
 
-/** The runs of the applicant's lane that it would step aside for if their commits were newer. */
-export function rivals({ served, tickets }: Queue, me: Applicant): Runner[] {
-  if (!me.skipsStale || me.runner.commit === '') return [];
-  const arriving = me.supersedes !== 'nobody' && !tickets.some(({ id }) => id === me.id);
-  return [...served, ...(arriving ? waitersOf(tickets).map(({ runner }) => runner) : [])].filter(
-    ({ lane, commit }) => lane === me.runner.lane && commit !== '' && commit !== me.runner.commit,
-  );
+interface Rival extends Run {
+  runner: Runner;
+  ticket?: Ticket;
+}
+
+/** All of them came before the applicant. It meets the waiters only as it joins, and only if it could replace them. */
+function rivalsOf({ served, tickets }: Queue, me: Applicant): Rival[] {
+  const isJoining = !tickets.some(({ id }) => id === me.id);
+  const passed = me.skipsStale ? runsOf(served).map((run) => ({ ...run, runner: run.record })) : [];
+  const waiters = isJoining && me.supersedes !== 'nobody' ? waitersOf(tickets) : [];
+  const asking = waiters.map((ticket, at): Rival => {
+    const { runner, replaceable } = ticket;
+    const mode = replaceable ? 'superseded' : 'queued';
+    return {
+      ...runner,
+      place: served.length + at + 1,
+      behind: [],
+      state: 'asking',
+      mode,
+      stale: 'run',
+      runner,
+      ticket,
+    };
+  });
+  return [...passed, ...asking];
+}
+
+/** The commits of which `advance` has to be told whether they descend from the applicant's. */
+export function commitsToCompare(queue: Queue, me: Applicant): string[] {
+  const comparable = rivalsOf(queue, me).filter((rival) => areComparable(me.runner, rival));
+  return [...new Set(comparable.map(({ commit }) => commit))];
+}
+
+function orderOf(queue: Queue, me: Applicant, descendants: ReadonlySet<string>): Order<Rival> {
+  const rivals = rivalsOf(queue, me);
+  const ahead = rivals.filter((rival) => areComparable(me.runner, rival) && descendants.has(rival.commit));
+  const own: Run = {
+    ...me.runner,
+    place: Number.POSITIVE_INFINITY,
+    behind: ahead.map(({ place }) => place),
+    state: 'asking',
+    mode: me.supersedes === 'nobody' ? 'queued' : 'superseded',
+    stale: me.skipsStale ? 'skip' : 'run',
+  };
+  return standingOf(own, rivals, me.supersedes === 'branch' ? 'branch' : 'group');
 }
 
 function withTickets(queue: Queue, tickets: Ticket[], more?: Partial<Queue>): Queue {
@@ -75,21 +112,12 @@ function withTickets(queue: Queue, tickets: Ticket[], more?: Partial<Queue>): Qu
   return same ? queue : { ...queue, ...more, tickets, revision: queue.revision + 1 };
 }
 
-function replaceWaiters(tickets: Ticket[], me: Applicant): Ticket[] {
-  if (me.supersedes === 'nobody') return tickets;
+function replaceWaiters(tickets: Ticket[], replaced: Rival[], me: Applicant): Ticket[] {
   return tickets.map((ticket) => {
-    const inReach = me.supersedes === 'group' || ticket.runner.lane === me.runner.lane;
     // One that only has to notice its free slot is as good as running.
-    const replaced = ticket.state === 'waiting' && ticket.replaceable && inReach && !hasRoom(tickets, ticket);
-    return replaced ? { ...ticket, state: 'superseded', by: me.runner } : ticket;
+    const isReplaced = replaced.some((rival) => rival.ticket === ticket) && !hasRoom(tickets, ticket);
+    return isReplaced ? { ...ticket, state: 'superseded', by: me.runner } : ticket;
   });
-}
-
-/** A run that was not compared with the others may be older than they are, so they stay on record beside it. */
-function withServed(served: readonly Runner[], { runner, skipsStale }: Applicant): Runner[] {
-  const earlier = served.filter(({ lane, commit }) => lane === runner.lane && commit !== runner.commit);
-  const kept = skipsStale ? [] : earlier.slice(1 - servedPerLane);
-  return [...served.filter(({ lane }) => lane !== runner.lane), ...kept, runner].slice(-servedInAll);
 }
 
 /** Joins, keeps waiting, or takes the slot. */
@@ -116,8 +144,8 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
   if (mine?.state === 'holding') {
     return { queue: withTickets(queue, update(mine, {})), standing: { status: 'granted', fence: mine.fence ?? 0 } };
   }
-  const newer = rivals({ ...queue, tickets }, me).find(({ commit }) => facts.newer.has(commit));
-  if (newer) return leave({ status: 'superseded', by: newer });
+  const { successor, replaced } = orderOf({ ...queue, tickets }, me, facts.descendants);
+  if (successor) return leave({ status: 'superseded', by: successor.runner });
 
   if (!mine) {
     const { id, runner, slots, lease, job } = me;
@@ -135,7 +163,7 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
       joined: facts.now,
       expires: facts.expires,
     };
-    const joined = [...replaceWaiters(tickets, me), mine];
+    const joined = [...replaceWaiters(tickets, replaced, me), mine];
     const waiting = waitersOf(joined).filter((ticket) => !hasRoom(joined, ticket)).length;
     if (waiting > me.maxQueue) return leave({ status: 'full', waiting: waiting - 1 });
     tickets = joined;
@@ -143,7 +171,7 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
   if (hasRoom(tickets, mine)) {
     const fence = queue.fence + 1;
     const holding = update(mine, { state: 'holding', fence, granted: facts.now });
-    const next = withTickets(queue, holding, { fence, served: withServed(queue.served, me) });
+    const next = withTickets(queue, holding, { fence, served: trimmed(runsOf([...queue.served, me.runner])) });
     return { queue: next, standing: { status: 'granted', fence } };
   }
   const waiters = waitersOf(tickets);

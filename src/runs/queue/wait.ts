@@ -1,7 +1,7 @@
 import { messageOf } from '../../errors.ts';
 import type { Queue, Ticket } from './document.ts';
 import { type Line, within } from './line.ts';
-import { type Applicant, advance, release, renew, rivals, type Standing } from './machine.ts';
+import { type Applicant, advance, commitsToCompare, release, renew, type Standing } from './machine.ts';
 import { Watch } from './watch.ts';
 
 export interface Waiting {
@@ -9,7 +9,7 @@ export interface Waiting {
   wait: number;
   signal: AbortSignal;
   /** Whether a commit descends from the applicant's. It is asked once for each. */
-  isNewer(commit: string, signal: AbortSignal): Promise<boolean>;
+  isDescendant(commit: string, signal: AbortSignal): Promise<boolean>;
   /** Told whenever either changes. */
   onPosition?: ((position: number, ahead: Ticket) => void) | undefined;
 }
@@ -56,25 +56,29 @@ export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Pr
   }
 }
 
-async function queueUp(line: Line, me: Applicant, { wait, signal, isNewer, onPosition }: Waiting): Promise<Outcome> {
+async function queueUp(
+  line: Line,
+  me: Applicant,
+  { wait, signal, isDescendant, onPosition }: Waiting,
+): Promise<Outcome> {
   const { clock, store } = line;
   const watch = new Watch(line, me.id);
   const judged = new Set<string>();
-  const newer = new Set<string>();
+  const descendants = new Set<string>();
   const giveUpAt = clock.now() + wait;
   let [lastWrite, pause, told] = [Number.NEGATIVE_INFINITY, store.pace.least, ''];
   for (;;) {
     const { result: standing, sent } = await line.change(
       async (queue) => {
         const dead = await watch.dead(queue, signal);
-        for (const { commit } of rivals(queue, me)) {
-          if (!judged.has(commit) && (await isNewer(commit, signal))) newer.add(commit);
+        for (const commit of commitsToCompare(queue, me)) {
+          if (!judged.has(commit) && (await isDescendant(commit, signal))) descendants.add(commit);
           judged.add(commit);
         }
         const now = clock.now();
         const beat = !me.job && clock.elapsed() - lastWrite >= me.lease * leaseShares.beat;
         const expires = (me.job ? giveUpAt : now + me.lease) + skewAllowed;
-        const step = advance(queue, me, { now, expires, dead, newer, beat });
+        const step = advance(queue, me, { now, expires, dead, descendants, beat });
         return { queue: step.queue, result: { ...step.standing, beat } };
       },
       signal,

@@ -16,6 +16,7 @@ export interface ModelJob {
   state: State;
   needs: { on: ModelJob | string; mayFail: boolean }[];
   unblocker?: Person;
+  retries?: number;
   limit?: { group: string; limit: number; cancel_in_progress?: boolean };
 }
 
@@ -26,6 +27,11 @@ export interface Person {
   name: string;
   email: string;
   teams?: string[];
+}
+
+function secretsOf({ secrets }: ModelJob['step']) {
+  const pairs = Array.isArray(secrets) ? secrets.map((key) => [key, key]) : Object.entries(secrets);
+  return pairs.map(([variable, key]) => ({ key, environment_variable: variable }));
 }
 
 /** Without `env`, nothing is interpolated. */
@@ -100,7 +106,9 @@ export class Build {
     const newKeys = [...waits, ...added].flatMap(({ key }) => key ?? []);
     const keys = [...this.#keys, ...newKeys];
     const bad = keys.find((key, at) => keys.indexOf(key) < at || !/^[\w:${}.,-]{1,100}$/.test(key));
-    if (bad) throw new Error(`The key "${bad}" is invalid or already in use`);
+    const problem =
+      keys.indexOf(bad) < keys.lastIndexOf(bad) ? 'has already been used by another step in this build' : 'is invalid';
+    if (bad) throw new Error(`The key "${bad}" ${problem}`);
     for (const { needs } of by ? this.jobs : []) {
       const need = needs.find(({ on }) => (typeof on === 'string' ? on : on.key) === by);
       if (need) needs.push(...added.map((on) => ({ on, mayFail: need.mayFail })));
@@ -109,6 +117,40 @@ export class Build {
     this.uploads.push(pipeline);
     this.jobs.push(...added);
     this.organization.jobs.push(...added);
+  }
+
+  /** What `step get` tells of the step with that key or id, if there is one. */
+  describe(step: string) {
+    const job = this.jobs.find((one, at) => one.key === step || `${this.id}-${at}` === step);
+    if (!job && !this.#keys.includes(step)) return undefined;
+    const { agents = null, env = null } = job?.step ?? {};
+    const rules = agents && !Array.isArray(agents) ? Object.entries(agents).map((pair) => pair.join('=')) : agents;
+    return { key: job ? (job.key ?? null) : step, agents: rules, env };
+  }
+
+  /** Ends a running job. A failure is retried at once while the step's `retry.automatic` allows. */
+  end(job: ModelJob, exitStatus: number): void {
+    if (job.state !== 'running') return;
+    job.state = exitStatus === 0 ? 'passed' : 'failed';
+    if (exitStatus !== 0 && (job.retries ?? 0) < (job.step.retry?.automatic?.limit ?? 0)) this.#again(job);
+  }
+
+  mayRetry({ step, state }: ModelJob): boolean {
+    const { manual = true } = step.retry ?? {};
+    const isOver = state === 'failed' || state === 'cancelled' || (state === 'passed' && manual.permit_on_passed);
+    return Boolean(!this.cancelled && isOver && manual !== false && manual.allowed !== false);
+  }
+
+  /** The Retry button. The jobs that the failure had kept from running wait again. */
+  retry(job: ModelJob): void {
+    if (!this.mayRetry(job)) throw new Error(`This job cannot be retried. ${job.step.retry?.manual?.reason ?? ''}`);
+    this.#again(job);
+    for (const other of this.jobs) if (other.state === 'not run') other.state = 'waiting';
+  }
+
+  #again(job: ModelJob): void {
+    job.retries = (job.retries ?? 0) + 1;
+    job.state = 'waiting';
   }
 
   /** Answers the block step that is waiting. `answers` go by the fields' labels, and land in the meta-data. */
@@ -132,6 +174,9 @@ export class Build {
       BUILDKITE_BUILD_ID: this.id,
       BUILDKITE_STEP_ID: `${this.id}-${this.jobs.indexOf(job)}`,
       BUILDKITE_STEP_KEY: job.key,
+      BUILDKITE_RETRY_COUNT: String(job.retries ?? 0),
+      ...(job.step.image && { BUILDKITE_IMAGE: job.step.image }),
+      ...(job.step.secrets && { BUILDKITE_SECRETS_CONFIG: JSON.stringify(secretsOf(job.step)) }),
       BUILDKITE_UNBLOCKER: person?.name,
       BUILDKITE_UNBLOCKER_ID: person?.id,
       BUILDKITE_UNBLOCKER_EMAIL: person?.email,

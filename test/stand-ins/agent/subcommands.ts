@@ -88,6 +88,16 @@ const subcommands: Record<string, Subcommand> = {
     flags: () => ({}),
     run: ({ build }, _, key) => ({ status: build.metaData.has(key) ? 0 : 100 }),
   },
+  'step get': {
+    flags: () => ({ step: text, format: text }),
+    run({ build, env }, { step }, _, [attribute]) {
+      // A test may run a job whose step it has not put in the build.
+      const found =
+        build.describe(step ?? env.BUILDKITE_STEP_ID ?? '') ?? (step ? undefined : { agents: null, env: null });
+      if (!found) return fatal(`failed to get step: POST /v3/steps/${step}/export: 404 Not Found`);
+      return { stdout: `${attribute ? found[attribute] : JSON.stringify(found)}\n` };
+    },
+  },
   'step cancel': {
     flags: () => ({ step: text, force: { type: 'boolean' } }),
     run({ build }, { step }) {

@@ -118,6 +118,11 @@ export class Job {
     }
   }
 
+  /** Ends the step that is running at once, as the kernel does when memory runs out. */
+  kill(): void {
+    this.#running?.signal('SIGKILL');
+  }
+
   #runAction({ directory, manifest, inputs, state }: Use, script: string): Promise<StepResult> {
     const env = { ...this.#env };
     const defaults = Object.entries(manifest.inputs ?? {}).map(([name, input]) => [name, input.default ?? ''] as const);

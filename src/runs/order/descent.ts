@@ -1,7 +1,7 @@
 /** Asks git about descent. It may fetch commits, but moves no branch and touches no file of the work tree. */
-import { environmentFor } from '../child-environment.ts';
-import type { Context } from '../context/context.ts';
-import { type Call, ServiceError } from '../network/call.ts';
+import { environmentFor } from '../../child-environment.ts';
+import type { Context } from '../../context/context.ts';
+import { type Call, ServiceError } from '../../network/call.ts';
 
 export const gitTimeout = 5 * 60_000;
 

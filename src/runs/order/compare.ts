@@ -1,0 +1,37 @@
+/** Fills in what the order needs to know of the runs' commits. */
+import { areComparable, type Run } from './order.ts';
+
+/** Whether `commit` strictly descends from `ancestor`. */
+export type Descends = (commit: string, ancestor: string) => Promise<boolean>;
+
+/** Each comparison can cost a request, so only this many commits are compared among the runs that have passed, or ended. */
+const mostCompared = 10;
+
+function worthComparing(own: Run, others: readonly Run[]): Run[] {
+  const comparable = others.filter((other) => areComparable(own, other));
+  const latestCommits = (state: Run['state']): string[] => {
+    const commits = comparable.filter((other) => other.state === state).map(({ commit }) => commit);
+    return [...new Set(commits.toReversed())].slice(0, mostCompared);
+  };
+  // In a queue, a run that has ended without passing keeps nobody back.
+  const commits = [...latestCommits('passed'), ...(own.mode === 'superseded' ? latestCommits('ended') : [])];
+  return comparable.filter(({ state, commit }) => state === 'asking' || commits.includes(commit));
+}
+
+/** Gives the same runs, with `behind` filled in between `own` and each of the others. */
+export async function compareCommits<Own extends Run, Other extends Run>(
+  own: Own,
+  others: readonly Other[],
+  descends: Descends,
+): Promise<{ own: Own; others: Other[] }> {
+  const behind = [...own.behind];
+  const behindOwn = new Set<Run>();
+  for (const other of worthComparing(own, others)) {
+    if (other.place < own.place && (await descends(other.commit, own.commit))) behind.push(other.place);
+    if (other.place > own.place && (await descends(own.commit, other.commit))) behindOwn.add(other);
+  }
+  return {
+    own: { ...own, behind },
+    others: others.map((other) => (behindOwn.has(other) ? { ...other, behind: [...other.behind, own.place] } : other)),
+  };
+}
