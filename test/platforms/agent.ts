@@ -110,13 +110,13 @@ export class RealAgent {
   }
 
   /** Runs the jobs of an organization, one at a time, until none may start. */
-  async drain(organization: Organization): Promise<JobResult[]> {
+  async drain(organization: Organization, env?: Variables): Promise<JobResult[]> {
     const results: JobResult[] = [];
     for (;;) {
       organization.dispatch();
       const job = organization.jobs.find(({ state }) => state === 'running');
       if (!job) return results;
-      results.push(await this.start(job).result);
+      results.push(await this.start(job, env).result);
     }
   }
 
