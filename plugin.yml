@@ -745,8 +745,8 @@ configuration:
                 instead.
               type: string
             stale:
-              description: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or
-                `run` it.'
+              description: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn:
+                `skip` it, or `run` it.'
               enum:
                 - skip
                 - run

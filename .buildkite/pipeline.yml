@@ -53,6 +53,17 @@ steps:
     if: build.pull_request.id != null
     command: node dist/cli/index.js list "live-$$BUILDKITE_BUILD_ID" --store '${LIVE_STORE?}' | grep 'pull request'
 
+  - label: Plan a gate with a check
+    command: "true"
+    plugins:
+      - ${BUILDKITE_REPO}#${BUILDKITE_COMMIT}:
+          store: ${LIVE_STORE?}
+          plan:
+            stage: gated
+            per: [workflow, branch]
+            stale: skip
+            steps: .buildkite/gated.yml
+
   - wait
 
   - label: Ask two people, then prune in a group

@@ -39,8 +39,8 @@ inputs:
       instead. Default: `60s`."
     required: false
   stale:
-    description: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or
-      `run` it. Default: `skip` in the modes `superseded` and `preempt`, else `run`.'
+    description: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn:
+      `skip` it, or `run` it. Default: `skip` in the modes `superseded` and `preempt`, else `run`.'
     required: false
   store:
     description: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.

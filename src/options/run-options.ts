@@ -76,7 +76,7 @@ export const runOptions: OptionTable<RunSettings> = {
   stale: {
     name: 'stale',
     kind: choice('what', { skip: 'skip', run: 'run' }),
-    help: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or `run` it.',
+    help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
     defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
   },
   store: {
