@@ -867,15 +867,15 @@ var runner = __nccwpck_require__(8291);
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveOnly,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(242)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5242))).prune,
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(273), __nccwpck_require__.e(908)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3908))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(273), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
-    'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(273), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(89), __nccwpck_require__.e(486), __nccwpck_require__.e(237), __nccwpck_require__.e(273), __nccwpck_require__.e(29)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9029))).approve,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6665))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(980), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8268))).saveOnly,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(336), __nccwpck_require__.e(242)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5242))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(376), __nccwpck_require__.e(908)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3908))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(376), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
+    'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(376), __nccwpck_require__.e(677), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(307), __nccwpck_require__.e(486), __nccwpck_require__.e(376), __nccwpck_require__.e(29)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9029))).approve,
 };
 async function main(step) {
     const cancel = new AbortController();
@@ -916,7 +916,7 @@ async function main(step) {
     }
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(89), __nccwpck_require__.e(237), __nccwpck_require__.e(273), __nccwpck_require__.e(677), __nccwpck_require__.e(430)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2430))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(307), __nccwpck_require__.e(376), __nccwpck_require__.e(677), __nccwpck_require__.e(430)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2430))).runKeeper();
 
 var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;

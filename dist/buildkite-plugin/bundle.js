@@ -401,6 +401,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   JN: () => (/* binding */ runAgent),
 /* harmony export */   fz: () => (/* binding */ annotate),
 /* harmony export */   nl: () => (/* binding */ requireAnswerAfterCommand),
 /* harmony export */   qY: () => (/* binding */ exportVariables),
@@ -417,20 +418,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 
 const AGENT_TIMEOUT_MS = 10_000;
-/** Runs `buildkite-agent`, and gives what went wrong, if anything did. */
-function troubleFrom(args, input, timeout = AGENT_TIMEOUT_MS) {
+/** Runs `buildkite-agent`. Gives what it printed, and what went wrong if anything did. */
+function runAgent(args, input, timeout) {
     const { status, error, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('buildkite-agent', args, {
         input,
         env: (0,_src_child_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentFor */ .D)('agent', process.env),
         encoding: 'utf8',
         timeout,
         killSignal: 'SIGKILL',
+        maxBuffer: 64_000_000,
         windowsHide: true,
     });
     if (status === 0)
-        return undefined;
-    return `${stderr ?? ''}\n${stdout ?? ''}`.trim() || (error ? (0,_src_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) : `it exited with ${status}`);
+        return { output: stdout.trim() };
+    const said = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
+    return { output: '', trouble: said || (error ? (0,_src_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) : `it exited with ${status}`) };
 }
+/** For a call that the job can do without. */
+const troubleFrom = (args, input) => runAgent(args, input, AGENT_TIMEOUT_MS).trouble;
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 function redact(secret) {
     if (_log_js__WEBPACK_IMPORTED_MODULE_3__/* .secrets */ .O3.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
@@ -543,6 +548,10 @@ function buildsOwnDefaultBranch(env, defaultBranch) {
     const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
     return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
 }
+/** The key that `plan` gives a step without one differs from build to build, so no cache may be named after it. */
+function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }) {
+    return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
+}
 async function readBuildkiteRun({ env, cwd, overrides }) {
     const checkout = context_checkout/* Checkout */.R.around(cwd, env);
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
@@ -562,7 +571,7 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
         pullRequest,
         commit: commit ?? '',
         workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
-        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+        job: stepKeyOf(env) || env.BUILDKITE_LABEL || '',
         matrix: '',
         build: env.BUILDKITE_BUILD_ID ?? '',
         buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
@@ -833,16 +842,19 @@ function commandOutcome() {
 const ofTheStep = /^(INPUT_|STATE_)/i;
 const signingKey = /^PITLANE_SIGNING_KEY$/i;
 const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
-const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN|ACTIONS_ID_TOKEN_REQUEST_TOKEN)$/i;
+const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
+const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
     /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
     /** The process that runs GitHub's own cache client. */
-    toolkit: [signingKey, ofTheStep, otherSecrets],
-    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
-    tool: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    toolkit: [signingKey, ofTheStep, otherSecrets, identityToken],
+    /** A turn's keeper. To renew the store's credentials, a profile's program may have to ask GitHub who the job is. */
+    keeper: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    /** git, a package manager and the like. The job's own credentials stay. */
+    tool: [signingKey, ofTheStep, otherSecrets, identityToken, cacheServiceToken],
 };
 function environmentFor(child, env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
@@ -1543,6 +1555,8 @@ async function agentFor(url, env) {
 /* harmony export */ });
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
 /* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6244);
+
 
 
 const approvalOptions = {
@@ -1611,7 +1625,7 @@ const approvalOptions = {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
         help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
         defaultHelp: '`skip`',
-        fronts: ['plugin'],
+        fronts: ['action', 'plugin'],
     },
     store: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
@@ -1624,6 +1638,7 @@ const approvalOptions = {
         help: 'The pipeline file to upload once the gate has opened.',
         fronts: ['plugin'],
     },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
     tally: {
         name: 'tally',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
@@ -1995,6 +2010,40 @@ const deleteOptions = {
 
 /***/ }),
 
+/***/ 5704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ declaredEncoding),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
+function declaredEncoding(head) {
+    if (head[0] === 0xff && head[1] === 0xfe)
+        return { encoding: 'utf-16le', markLength: 2 };
+    if (head[0] === 0xfe && head[1] === 0xff)
+        return { encoding: 'utf-16be', markLength: 2 };
+    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
+}
+/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
+function decodeText(saved) {
+    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
+    if (text === undefined || text.includes('\0'))
+        return undefined;
+    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+function decodeBytes(bytes) {
+    try {
+        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5339:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2342,6 +2391,8 @@ function defaultsOf(table, front) {
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
 /* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
 /* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6244);
+
 
 
 
@@ -2370,10 +2421,11 @@ const planOptions = {
         fronts: ['plugin'],
         refusesBlank: true,
     },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
     admit: {
         name: 'admit',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.',
+        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
         fronts: ['plugin'],
         advanced: true,
     },
@@ -2534,6 +2586,96 @@ function parsePrune(raw, source) {
 
 /***/ }),
 
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
+
+
+
+
+/** The parser looks through the whole document for each. */
+const maxAliases = 1000;
+const tagProblem = 'A bare "!" starts a tag';
+const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
+/** Slips that the parser reports as something else, often on another line. */
+const causes = [
+    [/^ *\t/m, 'Indent with spaces, not tabs.'],
+    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^ *```/m, 'Remove the Markdown fence around it.'],
+];
+async function parseYaml(saved, refuse) {
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
+    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
+    const syntax = { schema: 'failsafe', merge: true };
+    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
+    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
+    const refuseAt = (offset, problem) => {
+        const lineNumber = text.slice(0, offset).split('\n').length;
+        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
+        const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
+    };
+    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
+    for (const { code, pos } of document.warnings)
+        if (code === 'TAG_RESOLVE_FAILED')
+            refuseAt(pos[0], tagProblem);
+    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (tooDeep)
+        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
+    let aliases = 0;
+    visit(document, {
+        Alias() {
+            if (++aliases > maxAliases)
+                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+        },
+        Map(_, { items }) {
+            const seen = new Set();
+            for (const { key } of items) {
+                if (!isScalar(key) || seen.size < seen.add(key.value).size)
+                    continue;
+                refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+            }
+        },
+        Scalar(_, { tag, range }) {
+            if (tag === '!')
+                refuseAt(range?.[0] ?? 0, tagProblem);
+        },
+    });
+    for (const { pos, message } of document.errors)
+        refuseAt(pos[0], message);
+    try {
+        return document.toJS();
+    }
+    catch (error) {
+        return refuse(`is not valid YAML. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
+    }
+}
+const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
+async function readItems(given, example, refuse) {
+    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
+    if (!Array.isArray(value) || value.length === 0)
+        refuse(`must be a list of one or more items, such as "${example}".`);
+    const stray = value.findIndex((item) => !isMapping(item));
+    if (stray >= 0)
+        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
+    return value;
+}
+
+
+/***/ }),
+
 /***/ 9138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2616,7 +2758,7 @@ const runOptions = {
     stale: {
         name: 'stale',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or `run` it.',
+        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
         defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
     },
     store: {
@@ -2664,6 +2806,46 @@ function isTooLong(value) {
     }
     return bytes > maxBytes;
 }
+
+
+/***/ }),
+
+/***/ 6244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ stepAttributesOption)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
+
+
+/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
+const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
+const stepAttributesOption = {
+    name: 'step-attributes',
+    kind: {
+        shape: 'items',
+        placeholder: 'mapping',
+        expects: 'a mapping',
+        schema: { type: 'object', propertyNames: { enum: allowed } },
+        parse(given, refuse) {
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
+                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
+            const odd = Object.keys(given).find((name) => !allowed.includes(name));
+            if (odd !== undefined)
+                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(odd)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
+            const { env = {}, plugins = [] } = given;
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
+                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
+            if (!Array.isArray(plugins))
+                refuse('takes "plugins" as a list. Start each plugin with "- ".');
+            return given;
+        },
+    },
+    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    fronts: ['plugin'],
+};
 
 
 /***/ }),
@@ -3642,9 +3824,9 @@ var plugin_tasks = __nccwpck_require__(5530);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(516), __nccwpck_require__.e(870)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3870))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(516), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3145))).approve,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(901), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1571))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(901), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6014))).approve,
     prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(527), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
 };
 const taskKeys = Object.keys(loaders);
@@ -3741,7 +3923,7 @@ async function main() {
 /** A job that lost a slot fails, with its command's status if that failed too. */
 async function endTurns(controls) {
     const { turns } = (0,job/* readJobRecord */.pQ)();
-    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
+    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
         return;
     if ((0,task/* commandOutcome */.l)() === 'passed')
         process.exitCode = DELIBERATE_FAILURE;
@@ -3752,7 +3934,7 @@ function restoreNodeOptions() {
         process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(264), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
 
 var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;

@@ -427,16 +427,19 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 const ofTheStep = /^(INPUT_|STATE_)/i;
 const signingKey = /^PITLANE_SIGNING_KEY$/i;
 const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
-const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN|ACTIONS_ID_TOKEN_REQUEST_TOKEN)$/i;
+const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
+const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
     /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
     /** The process that runs GitHub's own cache client. */
-    toolkit: [signingKey, ofTheStep, otherSecrets],
-    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
-    tool: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    toolkit: [signingKey, ofTheStep, otherSecrets, identityToken],
+    /** A turn's keeper. To renew the store's credentials, a profile's program may have to ask GitHub who the job is. */
+    keeper: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    /** git, a package manager and the like. The job's own credentials stay. */
+    tool: [signingKey, ofTheStep, otherSecrets, identityToken, cacheServiceToken],
 };
 function environmentFor(child, env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
@@ -943,6 +946,10 @@ function buildsOwnDefaultBranch(env, defaultBranch) {
     const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
     return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
 }
+/** The key that `plan` gives a step without one differs from build to build, so no cache may be named after it. */
+function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }) {
+    return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
+}
 async function readBuildkiteRun({ env, cwd, overrides }) {
     const checkout = context_checkout/* Checkout */.R.around(cwd, env);
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
@@ -962,7 +969,7 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
         pullRequest,
         commit: commit ?? '',
         workflow: env.BUILDKITE_PIPELINE_SLUG ?? '',
-        job: env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL || '',
+        job: stepKeyOf(env) || env.BUILDKITE_LABEL || '',
         matrix: '',
         build: env.BUILDKITE_BUILD_ID ?? '',
         buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
@@ -1184,6 +1191,8 @@ function codeOf(error) {
 /* harmony export */ });
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
 /* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6244);
+
 
 
 const approvalOptions = {
@@ -1252,7 +1261,7 @@ const approvalOptions = {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
         help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
         defaultHelp: '`skip`',
-        fronts: ['plugin'],
+        fronts: ['action', 'plugin'],
     },
     store: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
@@ -1265,6 +1274,7 @@ const approvalOptions = {
         help: 'The pipeline file to upload once the gate has opened.',
         fronts: ['plugin'],
     },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
     tally: {
         name: 'tally',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
@@ -2139,6 +2149,8 @@ function defaultsOf(table, front) {
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
 /* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
 /* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6244);
+
 
 
 
@@ -2167,10 +2179,11 @@ const planOptions = {
         fronts: ['plugin'],
         refusesBlank: true,
     },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
     admit: {
         name: 'admit',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the first step that it uploads in the mode `superseded`. Not for writing by hand.',
+        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
         fronts: ['plugin'],
         advanced: true,
     },
@@ -2462,7 +2475,7 @@ const runOptions = {
     stale: {
         name: 'stale',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch that has had its turn: `skip` it, or `run` it.',
+        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
         defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
     },
     store: {
@@ -2510,6 +2523,46 @@ function isTooLong(value) {
     }
     return bytes > maxBytes;
 }
+
+
+/***/ }),
+
+/***/ 6244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ stepAttributesOption)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
+
+
+/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
+const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
+const stepAttributesOption = {
+    name: 'step-attributes',
+    kind: {
+        shape: 'items',
+        placeholder: 'mapping',
+        expects: 'a mapping',
+        schema: { type: 'object', propertyNames: { enum: allowed } },
+        parse(given, refuse) {
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
+                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
+            const odd = Object.keys(given).find((name) => !allowed.includes(name));
+            if (odd !== undefined)
+                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(odd)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
+            const { env = {}, plugins = [] } = given;
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
+                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
+            if (!Array.isArray(plugins))
+                refuse('takes "plugins" as a list. Start each plugin with "- ".');
+            return given;
+        },
+    },
+    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    fronts: ['plugin'],
+};
 
 
 /***/ }),
@@ -3143,7 +3196,7 @@ async function prune(options, context, controls) {
 /** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
 async function turn(options, context, work, controls) {
     const settings = (0,turn_options/* parseTurn */.Jr)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1791), __nccwpck_require__.e(3573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4684))).withTurn(settings, context, work, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1073), __nccwpck_require__.e(5207)]).then(__nccwpck_require__.bind(__nccwpck_require__, 758))).withTurn(settings, context, work, controls);
 }
 /** Who holds and who waits. With `release`, that ticket is first taken out. */
 async function queue(query, context, controls) {
@@ -3159,7 +3212,7 @@ async function main() {
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1791), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1073), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
 
 var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
 var __webpack_exports__explain = __webpack_exports__.WE;

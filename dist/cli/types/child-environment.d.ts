@@ -7,7 +7,9 @@ declare const withheld: {
     agent: RegExp[];
     /** The process that runs GitHub's own cache client. */
     toolkit: RegExp[];
-    /** git, a package manager, a turn's keeper and the like. The job's own credentials stay. */
+    /** A turn's keeper. To renew the store's credentials, a profile's program may have to ask GitHub who the job is. */
+    keeper: RegExp[];
+    /** git, a package manager and the like. The job's own credentials stay. */
     tool: RegExp[];
 };
 export declare function environmentFor(child: keyof typeof withheld, env: Environment): Environment;

@@ -1,5 +1,6 @@
 import type { OptionTable } from './option.ts';
 import type { RunSettings } from './run-settings.ts';
+import { type StepAttributes } from './step-attributes.ts';
 /** A gate as the user configured it. */
 export interface ApprovalSettings extends Pick<RunSettings, 'mode' | 'per' | 'environment' | 'stale' | 'store' | 'token'> {
     name: string;
@@ -15,6 +16,7 @@ export interface ApprovalSettings extends Pick<RunSettings, 'mode' | 'per' | 'en
     wait: number;
     requestOnly?: boolean;
     steps?: string;
+    stepAttributes?: StepAttributes;
     tally?: string;
 }
 export declare const approvalOptions: OptionTable<ApprovalSettings>;

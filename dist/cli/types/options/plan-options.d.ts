@@ -1,7 +1,9 @@
 import type { Option, OptionTable, Source } from './option.ts';
 import type { RunSettings } from './run-settings.ts';
+import { type StepAttributes } from './step-attributes.ts';
 export interface PlanSettings extends Omit<RunSettings, 'maxQueue' | 'wait' | 'lease'> {
     steps?: string;
+    stepAttributes?: StepAttributes;
     admit?: string;
     platform?: 'github' | 'ghes' | 'buildkite';
 }

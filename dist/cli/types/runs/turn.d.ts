@@ -14,6 +14,8 @@ export interface Turn {
     report: TurnReport;
     /** Absent if there is nothing to give back. */
     slot?: Slot;
+    /** To be shown before the work starts. */
+    warning?: string | undefined;
 }
 /** The tickets that a job holds. The variable lets it enter again, and marks its processes as their work. */
 export declare const ticketsIn: (env: Environment) => string[];

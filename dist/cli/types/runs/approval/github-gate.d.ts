@@ -4,6 +4,7 @@ import type { Context } from '../../context/context.ts';
 import { type Send } from '../../network/github-api.ts';
 import type { ApprovalSettings } from '../../options/approval-options.ts';
 import type { ApprovalReport } from '../../report/approval.ts';
+import { type Ancestry } from '../order/ancestry.ts';
 import { type Tally, type Vote } from './tally.ts';
 type User = {
     login?: string;
@@ -16,6 +17,7 @@ export declare class GitHubGate {
     /** Names the gate among all runs that share it. */
     readonly group: string;
     readonly warnings: string[];
+    readonly ancestry: Ancestry;
     signal: AbortSignal;
     private readonly http;
     private readonly api;

@@ -1,8 +1,10 @@
-/** Which of the requests at one gate are newer than this run's, and what that means in each mode. */
+/** Puts the requests at one gate on GitHub in order, whether they are kept in issues or in the store. */
 import type { ApprovalStatus } from '../../report/approval.ts';
+import { type RecordedRun, type RunRecord } from '../order/record.ts';
 import type { Runner } from '../queue/document.ts';
 import type { GitHubGate } from './github-gate.ts';
-export interface Request extends Runner {
+/** Its state is not stored but read from `status`, which is all that release 1.0.0 keeps up to date. */
+export interface Request extends Omit<RunRecord, 'place' | 'behind' | 'state'> {
     /** The run's id, its number and its branch. */
     run: string;
     number: string;
@@ -10,24 +12,22 @@ export interface Request extends Runner {
     status: ApprovalStatus | 'cancelled';
     /** In milliseconds since the epoch. */
     deadline: number;
+    /** When the approvals were first seen to be enough, where that is recorded. */
+    approved?: number | undefined;
 }
 export interface Place<T> {
     /** The request that ends this run's. */
     successor: T | undefined;
-    /** Older requests that are still unanswered. */
-    ahead: T[];
+    /** The unanswered requests that end because this run has reached the gate. */
+    replaced: T[];
+    /** The unanswered requests that end if this run passes. */
+    overtaken: T[];
     /** Unanswered requests whose time is up. */
     lapsed: T[];
 }
-export declare function newRequest({ context, settings }: GitHubGate, now: number): Request;
-export declare class Order {
-    private readonly gate;
-    private readonly known;
-    constructor(gate: GitHubGate);
-    /** `all` are in order of arrival. Without `own`, this run arrives now. */
-    place<T extends Request>(all: readonly T[], own: T | undefined): Promise<Place<T>>;
-    /** Descent decides where there is any, so that a slow or repeated run of an old commit is never the newer. */
-    private isNewer;
-    private descends;
-}
+export declare function newRequest(gate: GitHubGate, now: number): Request;
+/** A request of release 1.0.0 does not name its mode, so it is taken to have this gate's. */
+export declare function runsAt<T extends Request>(gate: GitHubGate, requests: readonly T[]): RecordedRun<T>[];
+/** `all` are in order of arrival. Without `own`, this run arrives now. */
+export declare function placeAmong<T extends Request>(gate: GitHubGate, all: readonly T[], own: T | undefined): Promise<Place<T>>;
 export declare const successorText: ({ title, url }: Runner) => string;

@@ -1,11 +1,7 @@
 import type { Refuse } from '../../options/option.ts';
+import type { MetaData } from '../buildkite/job.ts';
 import type { Step } from '../plan/pipeline-file.ts';
 import type { Request } from './request.ts';
-export interface MetaData {
-    /** Empty if it is not set. Throws on any other trouble. */
-    get(key: string): string;
-    set(key: string, value: string): void;
-}
 export declare function everyStep(steps: Step[]): Step[];
 /** What Buildkite would refuse only at the upload, after everyone has approved. */
 export declare function checkGuarded(steps: Step[], refuse: Refuse): void;

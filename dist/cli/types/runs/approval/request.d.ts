@@ -1,7 +1,8 @@
 /** A request on Buildkite. It travels from one tally step to the next in the step itself, which no job can change. */
 import type { Environment } from '../../context/context.ts';
 import type { ApprovalSettings } from '../../options/approval-options.ts';
-import type { Caller } from './order.ts';
+import type { StepAttributes } from '../../options/step-attributes.ts';
+import type { Caller } from './buildkite-order.ts';
 import type { Gate, Vote } from './tally.ts';
 export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
     /** Starts the keys of its steps and meta-data. */
@@ -25,6 +26,8 @@ export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | '
     checksTip: boolean;
     /** The variable that holds the webhook. */
     webhookVariable?: string | undefined;
+    /** What its tally steps run with. A request of release 1.0.0 has none. */
+    attributes?: StepAttributes;
 }
 export declare const encodeRequest: (request: Request) => string;
 export declare function decodeRequest(text: string): Request;

@@ -1,5 +1,6 @@
 /** What `plan` learns from GitHub's REST API. It only reads. */
 import type { Controls } from '../../cache/controls.ts';
+import { type Descends } from '../order/compare.ts';
 import type { Runner } from '../queue/document.ts';
 import type { Subject } from './subject.ts';
 export type Newer = Pick<Runner, 'title' | 'url' | 'commit'>;
@@ -19,7 +20,7 @@ export declare class GitHubRuns {
      * A run of a descendant that has got as far as this one. A commit that failed before that, that is still on its way,
      * or that started no run does not count: skipping this run for it could leave nothing deployed.
      */
-    newerRun(isNewer: (commit: string) => Promise<boolean>): Promise<Newer | undefined>;
+    newerRun(descends: Descends): Promise<Newer | undefined>;
     private hasReached;
     /** The API knows jobs by their display names, which a job is not told. */
     private jobName;

@@ -48,7 +48,7 @@ export interface Queue {
     fence: number;
     /** In order of arrival. */
     tickets: Ticket[];
-    /** Runs that have had their turn, oldest first: the last few of each lane. */
+    /** Runs that have had their turn, oldest first. `plan` and `approve` keep their runs here too: see `RunRecord`. */
     served: Runner[];
 }
 export declare function emptyQueue(group: string): Queue;

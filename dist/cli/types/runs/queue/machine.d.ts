@@ -1,7 +1,3 @@
-/**
- * The rules of a queue, as pure functions. A run changes only its own ticket, apart from replacing waiters and dropping
- * the dead, and grants itself its slot. Every step can be repeated, since a write whose reply was lost may have happened.
- */
 import type { Job, Queue, Runner, Ticket } from './document.ts';
 /** A run that wants a slot. */
 export interface Applicant {
@@ -24,8 +20,8 @@ export interface Facts {
     expires: number;
     /** Tickets whose owners are gone, with the beat at which they stopped. */
     dead: ReadonlyMap<string, number>;
-    /** Those of `rivals` whose commit descends from the applicant's. */
-    newer: ReadonlySet<string>;
+    /** Those of `commitsToCompare` that descend from the applicant's commit. */
+    descendants: ReadonlySet<string>;
     /** Whether it is time to show a sign of life. */
     beat: boolean;
 }
@@ -52,8 +48,8 @@ export interface Step {
 }
 export declare const holdersOf: (tickets: readonly Ticket[]) => Ticket[];
 export declare const waitersOf: (tickets: readonly Ticket[]) => Ticket[];
-/** The runs of the applicant's lane that it would step aside for if their commits were newer. */
-export declare function rivals({ served, tickets }: Queue, me: Applicant): Runner[];
+/** The commits of which `advance` has to be told whether they descend from the applicant's. */
+export declare function commitsToCompare(queue: Queue, me: Applicant): string[];
 /** Joins, keeps waiting, or takes the slot. */
 export declare function advance(queue: Queue, me: Applicant, facts: Facts): Step;
 /** Gives nothing if the ticket no longer holds a slot. */

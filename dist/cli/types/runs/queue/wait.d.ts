@@ -6,7 +6,7 @@ export interface Waiting {
     wait: number;
     signal: AbortSignal;
     /** Whether a commit descends from the applicant's. It is asked once for each. */
-    isNewer(commit: string, signal: AbortSignal): Promise<boolean>;
+    isDescendant(commit: string, signal: AbortSignal): Promise<boolean>;
     /** Told whenever either changes. */
     onPosition?: ((position: number, ahead: Ticket) => void) | undefined;
 }
