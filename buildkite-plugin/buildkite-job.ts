@@ -73,6 +73,8 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
     source: pluginSource,
     plugins: () => listedPlugins(process.env),
     describeStep,
+    interpolate: (pipeline) =>
+      outputOf(['pipeline', 'upload', '--dry-run'], pipeline, failing('The steps could not be read')),
     hasStep,
     upload,
     metaData: {

@@ -1,9 +1,12 @@
 /** What an answer may hold. It goes to a model, which whoever can push may have talked into asking for secrets. */
-import { isAbsolute } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import type { Environment } from '../../src/context/context.ts';
 import { ConfigurationError } from '../../src/errors.ts';
 import type { Expression } from '../../src/keys/expressions.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
+import { isWithin } from '../../src/paths/patterns.ts';
+import type { KeyPart } from '../../src/report/report.ts';
 import { Secrets, secretsIn } from '../../src/report/secrets.ts';
 
 function leavesWorkspace(pattern: string): boolean {
@@ -27,6 +30,15 @@ export function refusePrivateReads(option: string, templates: readonly string[])
     if (what)
       throw new ConfigurationError(`"${option}" reads ${what}, which this server does not do. Write its value out.`);
   }
+}
+
+/** A pattern that stays in the project can still lead out of it through a link, which shows only once it has been read. */
+export function refuseLinkedReads(keyParts: readonly KeyPart[], workspace: string): void {
+  const names = keyParts.flatMap(({ files = [] }) => files.map(({ name }) => name));
+  if (names.every((name) => isWithin(realpathSync(workspace), realpathSync(resolve(workspace, name))))) return;
+  throw new ConfigurationError(
+    '"key" reads files outside the project, which this server does not do. Write its value out.',
+  );
 }
 
 const longestText = 2000;

@@ -8,7 +8,7 @@ import { parsePrune, pruneOptions } from '../../src/options/prune-options.ts';
 import { pruneStore } from '../../src/prune/prune.ts';
 import { causes } from '../../src/report/prune.ts';
 import type { EntriesReport } from '../../src/report/report.ts';
-import { refusePrivateReads } from './disclosure.ts';
+import { refuseLinkedReads, refusePrivateReads } from './disclosure.ts';
 import { pageOf, paging, type Tool, text, tool } from './tool.ts';
 
 const library = { front: 'library' } as const;
@@ -85,6 +85,7 @@ export const storeTools: Tool[] = [
       };
       const { caches } = await explainCaches(await parseCaches({ ...options, ...where }, library), run, controls);
       const [outcome] = caches;
+      refuseLinkedReads(outcome?.keyParts ?? [], context.directories.workspace);
       if (!outcome || outcome.status === 'error' || outcome.status === 'skipped') throw new Error(outcome?.reason);
       return outcome;
     },

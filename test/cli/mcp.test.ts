@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { cleanEnvironment, commandPath, pitlane } from '../support/command.ts';
 import { directorySite, gitHubSite, library, Machine } from '../support/machine.ts';
-import { scratch } from '../support/trees.ts';
+import { scratch, writeTree } from '../support/trees.ts';
 
 async function connect(args: string[], env: object, home = scratch()) {
   const client = new Client({ name: 'test', version: '1' });
@@ -71,6 +71,17 @@ test('answers about a store in pages, and changes nothing', async () => {
   }
   expect((await call('run_status', { run: 1 })).error).toContain('GitHub');
   expect([stateOf(site.store), stateOf(home), mcp.faults]).toEqual([before, [], []]);
+});
+
+test('gives no checksum of a file that a link in the project leads out to', async () => {
+  const project = writeTree(scratch(), { own: 'own' });
+  fs.symlinkSync(writeTree(scratch(), { '.netrc': 'password' }), join(project, 'link'));
+  await using mcp = await connect(['--store', scratch()], {}, project);
+  const explain = (file) => mcp.call('explain_key', { path: ['out'], key: `{{ checksum "${file}" }}` });
+  expect([(await explain('own')).status, (await explain('link/.netrc')).error]).toEqual([
+    'miss',
+    expect.stringContaining('outside the project'),
+  ]);
 });
 
 test('tells why a GitHub run is slow and what it waits for, by reading alone', async () => {

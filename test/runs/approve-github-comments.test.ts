@@ -55,6 +55,13 @@ describe('a gate with votes from comments', { timeout: 90_000 }, () => {
     expect(await repo.status(1)).toBe('approved');
   });
 
+  test.for(['I approve', '`/approve`'])('answers %s, which is no vote', async (body) => {
+    await using repo = await repository();
+    await repo.step(1);
+    repo.people.issues[0].comment('writer-a', body);
+    expect([await repo.status(1), repo.people.issues[0].comments.length]).toEqual(['pending', 2]);
+  });
+
   test('counts a comment that GitHub stamps as updated a second after it was made', async () => {
     await using repo = await repository();
     await repo.step(1);

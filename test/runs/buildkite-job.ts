@@ -1,7 +1,7 @@
 /** A job of a stand-in build, for running the core in this process at a tenth of the CPU that the plugin's hooks take. */
 import type { Context } from '../../src/context/context.ts';
 import type { BuildkiteJob } from '../../src/runs/buildkite/job.ts';
-import type { Build } from '../stand-ins/agent/build.ts';
+import { type Build, pipelineOf } from '../stand-ins/agent/build.ts';
 
 interface Options {
   source: string;
@@ -18,6 +18,7 @@ export function buildkiteJob(build: Build, context: Context, options: Options): 
     source: () => options.source,
     plugins: () => JSON.parse(env.BUILDKITE_PLUGINS ?? '[]').flatMap(Object.entries),
     describeStep: () => build.describe(env.BUILDKITE_STEP_ID ?? ''),
+    interpolate: (text) => JSON.stringify(pipelineOf(text, env)),
     hasStep: (key) => build.describe(key) !== undefined,
     upload(text, key, interpolate) {
       if (build.describe(key)) return 'key-taken';

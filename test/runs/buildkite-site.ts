@@ -13,7 +13,7 @@ import { readPipeline } from '../../src/runs/plan/pipeline-file.ts';
 import { Build, type ModelJob, Organization, pipelineOf } from '../stand-ins/agent/build.ts';
 import { Agent, type AgentOptions, otherPlugin, pitlane, type Step } from '../stand-ins/agent/index.ts';
 import { cleanEnvironment } from '../support/command.ts';
-import { commit, repositoryWith } from '../support/git.ts';
+import { commit, git } from '../support/git.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 import { buildkiteJob } from './buildkite-job.ts';
 
@@ -21,9 +21,10 @@ export const source = 'github.com/OWNER/pitlane#v1.0.0';
 export const stepWith = (options, more = {}) => ({ command: 'exit 0', plugins: [{ [source]: options }], ...more });
 export const approver = { id: 'id-first', name: 'first', email: 'first@example.test' };
 
-/** A clone with six commits in a line, oldest first. */
+/** A clone with six commits in a line, oldest first. It has no remote, which a gate without a store would ask. */
 export function cloneWithCommits() {
-  const clone = repositoryWith({});
+  const clone = scratch();
+  git(clone, 'init');
   return { clone, commits: Array.from({ length: 6 }, () => commit(clone, {})) };
 }
 

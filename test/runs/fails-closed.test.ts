@@ -1,5 +1,6 @@
 /** After a crash, or on a store that cannot keep runs apart, nobody proceeds. */
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, statSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Build } from '../stand-ins/agent/build.ts';
@@ -29,6 +30,12 @@ describe.concurrent('a store that is private to the job is refused', () => {
   test.skipIf(process.platform !== 'linux')("on a hosted runner's own disk", async () => {
     const job = new Job({ env: { RUNNER_ENVIRONMENT: 'github-hosted' } });
     expect(await job.uses('action/turn', { store: scratch(), group: 'deploy' })).toMatchObject(refused);
+  });
+
+  test.skipIf(statSync(tmpdir()).dev !== statSync('/').dev)("on a Kubernetes pod's own disk", async () => {
+    const env = { BUILDKITE: 'true', BUILDKITE_KUBERNETES_EXEC: 'true' };
+    const { code, stderr } = await pitlane(['turn', '--store', scratch(), '--', 'node', '-v'], { cwd: scratch(), env });
+    expect([code, stderr]).toEqual([2, expect.stringContaining("this job's own pod")]);
   });
 
   test('by the command in any CI, but not on a laptop or behind a link to a shared folder', async () => {

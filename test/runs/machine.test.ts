@@ -101,6 +101,15 @@ test("a rollback waits behind a newer commit's waiter, and replaces only an olde
   expect([...'324'].map((id) => ticket(id).state)).toEqual(['superseded', 'superseded', 'waiting']);
 });
 
+test('jobs of one build do not replace each other, and a newer build replaces them all', () => {
+  const { step, ticket } = group();
+  const job = (id: string, build: string) => ({ ...applicant(build, { supersedes: 'group' }), id });
+  for (const id of 'abc') step(job(id, 'older'));
+  expect([...'bc'].map((id) => ticket(id).state)).toEqual(['waiting', 'waiting']);
+  step(job('d', 'newer'));
+  expect([...'bc'].map((id) => ticket(id).state)).toEqual(['superseded', 'superseded']);
+});
+
 test('a holder is not dropped on the word of a clock', () => {
   const { step, ticket } = group();
   for (const id of 'ab') step(applicant(id));

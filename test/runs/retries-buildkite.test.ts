@@ -1,5 +1,6 @@
 /** Retrying a job neither repeats nor skips a gate, and the steps that pitlane adds can do their work. */
 import { beforeAll, describe, expect, test } from 'vitest';
+import { crashingNode } from '../support/crash-sweep.ts';
 import { has } from '../support/tools.ts';
 import { approver, cloneWithCommits, Site, source, stepWith } from './buildkite-site.ts';
 
@@ -36,16 +37,133 @@ describe.skipIf(!has('bash') || !has('git')).concurrent('on Buildkite', () => {
     expect(newer.cancelled).toBe(false);
   });
 
-  test('a plan that is retried before its upload does not replace a build that has come since', async () => {
+  test.for([{}, { 'step get': down }])(
+    'a plan that is retried before its upload replaces no later build: %j',
+    async (more) => {
+      const { site, start } = planning({ mode: 'superseded' });
+      const older = start();
+      await site.throughHooks(site.running(older)[0], { trouble: { 'pipeline upload': down, ...more } });
+      start();
+      await site.settle();
+      older.retry(older.jobs[0]);
+      const { log } = await site.throughHooks(site.running(older)[0]);
+      expect([log, older.cancelled]).toEqual([expect.stringContaining('superseded by app #2'), true]);
+      expect(await site.inProcess(site.running()[0])).toBe(true);
+    },
+  );
+
+  test('a plan that is retried before its upload replaces an older commit that has come since', async () => {
     const { site, start } = planning({ mode: 'superseded' });
-    const older = start();
-    await site.throughHooks(site.running(older)[0], { trouble: { 'pipeline upload': down, 'step get': down } });
-    start();
+    const newest = start(3);
+    await site.throughHooks(site.running()[0], { trouble: { 'pipeline upload': down } });
+    start(2);
     await site.settle();
-    older.retry(older.jobs[0]);
-    const { log } = await site.throughHooks(site.running(older)[0]);
-    expect([log, older.cancelled]).toEqual([expect.stringContaining('superseded by app #2'), true]);
+    newest.retry(newest.jobs[0]);
+    await site.throughHooks(site.running(newest)[0]);
+    await site.throughHooks(site.running()[0]);
+    expect([await site.settle(), await site.inProcess(site.running()[0])]).toEqual([['1 deploy'], true]);
+  });
+
+  test.for(['deploy-${BUILDKITE_BRANCH}', 'deploy-${BUILDKITE_JOB_ID}'])(
+    'a step with the key %s is uploaded once',
+    async (key) => {
+      const site = new Site(repository);
+      const build = site.start([stepWith({ plan: { steps: site.file({ ...deploy, key }) } })]);
+      const [job] = site.running();
+      const undisturbed = crashingNode({ at: 0, how: 'lose' });
+      await site.throughHooks(site.start([job.step]).jobs[0], undisturbed);
+      await site.throughHooks(
+        job,
+        crashingNode({ at: undisturbed.steps().lastIndexOf('pipeline upload') + 1, how: 'lose' }),
+      );
+      build.retry(job);
+      expect([(await site.throughHooks(job)).exitStatus, build.uploads.length]).toEqual([0, 2]);
+    },
+  );
+
+  test('of two builds with two plans each, only the earlier gives way', async () => {
+    const site = new Site(repository);
+    const plan = { mode: 'superseded', store: site.store, steps: site.file(deploy) };
+    const [a, b] = [1, 2].map(() => site.start(['eu', 'us'].map((label) => stepWith({ plan }, { label }))));
+    site.running();
+    for (const job of [a.jobs[0], b.jobs[0], b.jobs[1], a.jobs[1]]) await site.throughHooks(job);
+    await site.throughHooks(site.running()[0]);
+    expect([a.cancelled, b.cancelled, await site.settle()]).toEqual([true, false, ['2 deploy']]);
     expect(await site.inProcess(site.running()[0])).toBe(true);
+  });
+
+  test.for([
+    ['its dependencies', [{ ...deploy, depends_on: 'first', allow_dependency_failure: true }]],
+    ['a wait step', [{ wait: null, continue_on_failure: true }, deploy]],
+    ['nothing in particular', [{ ...deploy, allow_dependency_failure: true }]],
+  ] as const)('a step that may run after a failure of %s does, but not after one of the check', async ([, steps]) => {
+    for (const passes of [true, false]) {
+      const { site, start } = planning({ stale: 'skip' }, [{ command: 'first', key: 'first' }, ...steps]);
+      const build = start();
+      await site.throughHooks(site.running()[0]);
+      await site.settle(async (job) => build.end(job, job.step.label.startsWith('Check') && !passes ? 1 : 0));
+      for (const job of site.running()) if (job.key === 'first') build.end(job, 1);
+      expect(await site.settle()).toEqual(passes ? ['1 deploy'] : []);
+    }
+  });
+
+  test('a lone step that plans again stays inside the outer group, and may add no block step', async () => {
+    const site = new Site(repository);
+    const outer = (environment, ...steps) => {
+      const inner = stepWith({ plan: { environment, steps: site.file(...steps) } });
+      return site.start([stepWith({ plan: { group: 'database', steps: site.file(inner) } })]);
+    };
+    for (const environment of ['eu', 'us']) outer(environment, deploy);
+    expect(await site.settle((job) => site.throughHooks(job))).toEqual(['1 deploy']);
+    const same = stepWith({ plan: { group: 'other', steps: site.file({ block: 'Go?' }) } });
+    const build = site.start([stepWith({ plan: { group: 'other', steps: site.file(same) } })]);
+    await site.settle((job) => site.throughHooks(job));
+    expect(build.uploads).toHaveLength(2);
+  });
+
+  test.for([
+    [{ mode: 'preempt' }, 4],
+    [{ mode: 'superseded', stale: 'run' }, 1],
+  ] as const)(
+    'with %j, the step of commit %i cannot be checked, and so cannot be retried',
+    async ([options, commit]) => {
+      const { site, start } = planning(options);
+      start(3);
+      await site.settle();
+      const build = start(commit);
+      await site.throughHooks(site.running(build)[0]);
+      expect(build.mayRetry({ ...build.jobs[1], state: 'failed' })).toBe(false);
+    },
+  );
+
+  test.for([
+    [{ plugins: ['aws-assume-role#v1'] }, {}],
+    [{ env: { AWS_PROFILE: 'production' } }, {}],
+    [{}, { image: 'node:24' }],
+    [{}, { agents: { queue: 'planners' } }],
+  ])('a step with %j, planned by one with %j, is not given the check', async ([own, planner]) => {
+    const { site, start } = planning({ stale: 'skip' }, [{ ...deploy, ...own }], planner);
+    const build = start();
+    await site.throughHooks(site.running()[0]);
+    expect(build.jobs.map(({ step }) => JSON.stringify(step).includes('admit'))).toEqual([
+      false,
+      false,
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('legs of a matrix that ask at one gate are told to name it, not passed over', async () => {
+    const site = new Site(repository);
+    const build = site.start([stepWith({ approve: { steps: site.file(deploy) } })]);
+    const [job] = site.running();
+    await site.throughHooks(job);
+    job.step = stepWith({ approve: { steps: site.file(deploy) } });
+    expect([(await site.throughHooks(job)).log, build.uploads.length]).toEqual([
+      expect.stringContaining('Give each a "name"'),
+      2,
+    ]);
   });
 
   test('a plan whose step has the key of another fails, however often it is retried', async () => {
@@ -94,7 +212,6 @@ describe.skipIf(!has('bash') || !has('git')).concurrent('on Buildkite', () => {
 
   test.for([
     [{ stale: 'skip' }, false],
-    [{ mode: 'preempt' }, false],
     [{ mode: 'superseded' }, false],
     [{ stale: 'run' }, true],
   ] as const)(
@@ -192,6 +309,16 @@ describe.skipIf(!has('bash') || !has('git')).concurrent('on Buildkite', () => {
       const { own } = await added('plan', { mode: 'superseded' });
       expect(own().map(({ image, agents }) => ({ image, agents }))).toEqual([placement, placement, placement]);
       expect(JSON.stringify(own())).not.toMatch(/AWS|aws-|docker|hidden|npm/);
+    });
+
+    test('at the ends of a gate get none of the credentials in "step-attributes"', async () => {
+      const attributes = { secrets: ['DEPLOY_KEY'], plugins: ['octo/role#v1', { kubernetes: {} }] };
+      const { own } = await added('plan', { mode: 'superseded', 'step-attributes': attributes });
+      expect(own().map(({ secrets, plugins }) => [secrets, plugins.length])).toEqual([
+        [undefined, 1],
+        [['DEPLOY_KEY'], 3],
+        [undefined, 1],
+      ]);
     });
 
     test('by approve keep that in every round, with the secret of the webhook and with "step-attributes"', async () => {

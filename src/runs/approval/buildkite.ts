@@ -8,6 +8,7 @@ import { describeRun } from '../../report/turn.ts';
 import { shortDigest } from '../../stores/escape.ts';
 import { inheritanceOf } from '../buildkite/generated-steps.ts';
 import type { BuildkiteJob } from '../buildkite/job.ts';
+import { stepIdentity } from '../buildkite/step-identity.ts';
 import { Upload } from '../buildkite/upload-once.ts';
 import { groupName, runnerOf } from '../group.ts';
 import { heldVariable } from '../plan/enclose.ts';
@@ -137,8 +138,11 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
   // With the build's id in it, no meta-data that a build starts with can pass for a vote.
   const id = `pitlane-${shortDigest(`${context.env.BUILDKITE_BUILD_ID} ${group}`, 12)}`;
   const step = `${context.env.BUILDKITE_STEP_ID} ${context.matrix}`;
-  const first = await once(`${id}-opened`, job, () => ({ step, opened: context.now() }));
-  if (first.step !== step) throw new ConfigurationError(`This build has another gate "${name}". Give each a "name".`);
+  const leg = stepIdentity(context);
+  const first = await once(`${id}-opened`, job, () => ({ step, leg, opened: context.now() }));
+  // Release 1.0.0 kept no `leg`.
+  if (first.step !== step || (first.leg ?? leg) !== leg)
+    throw new ConfigurationError(`This build has another gate "${name}". Give each a "name".`);
 
   const report = await once(`${id}-asked`, job, async () => {
     const gate = { required, selfApproval, expires, opened: first.opened, authors: authorsIn(context.env) };

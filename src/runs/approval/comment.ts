@@ -45,5 +45,6 @@ export function readComment(body: string): { decision: Decision; comment: string
 
 /** Whether its writer may believe that it is an approval, though it is none. */
 export function isNearMiss(body: string): boolean {
-  return openingOf(body)?.decision === 'approve' && readComment(body) === undefined;
+  const bare = body.replace(/^\s*(`|I\s+)/i, '');
+  return openingOf(bare)?.decision === 'approve' && readComment(body) === undefined;
 }

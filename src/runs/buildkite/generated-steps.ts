@@ -22,10 +22,13 @@ const credentialPlugins = [
   'vault-secrets',
 ];
 
-const isSetting = (name: string): boolean => /^(AWS_|PITLANE_NODE)/.test(name) && !/KEY|SECRET|TOKEN$/.test(name);
+const isSetting = (name: string): boolean =>
+  /^(AWS_|PITLANE_NODE)/.test(name) && !/KEY|SECRET|TOKEN|PASSWORD/.test(name);
 
 const nameOf = (source: string): string =>
   (source.replace(/#.*/, '').split('/').at(-1) ?? '').replace(/(-buildkite-plugin)?(\.git)?$/, '');
+
+const sourceOf = (entry: unknown): string => String(isStep(entry) ? Object.keys(entry)[0] : entry);
 
 /** Buildkite takes `agents` as a map or as a list of `name=value`. A matrix's placeholder has no value in another step. */
 function pairsOf(given: unknown): [string, string][] {
@@ -57,6 +60,8 @@ export interface Inheritance {
   placement: StepAttributes;
   /** What else a step needs to do pitlane's work there. It is given no credentials that it has no use for. */
   access: StepAttributes;
+  /** Whether the asking step is known to need none of that, and to run on the pipeline's default agents. */
+  isPlain: boolean;
 }
 
 export function inheritanceOf(job: BuildkiteJob, { store, webhookVariable }: Needs): Inheritance {
@@ -72,9 +77,16 @@ export function inheritanceOf(job: BuildkiteJob, { store, webhookVariable }: Nee
     .plugins()
     .filter(([source]) => usesBucket && credentialPlugins.includes(nameOf(source)))
     .map(([source, options]) => ({ [source]: options }));
+  const access = {
+    ...unlessEmpty('env', env),
+    ...unlessEmpty('secrets', secrets),
+    ...(plugins.length > 0 && { plugins }),
+  };
+  const hasDefaultAgents = step !== undefined && Object.keys(step.agents ?? {}).length === 0 && !image;
   return {
     placement: { ...unlessEmpty('agents', agents), ...(image && { image }) },
-    access: { ...unlessEmpty('env', env), ...unlessEmpty('secrets', secrets), ...(plugins.length > 0 && { plugins }) },
+    access,
+    isPlain: hasDefaultAgents && Object.keys(access).length === 0,
   };
 }
 
@@ -93,8 +105,7 @@ export const pluginEntry = (source: string, options: object): Step => literally(
 export function generatedStep(attributes: StepAttributes, work?: Step, needsCheckout = false): Step {
   const { plugins: others = [], env: given, ...rest } = literally(attributes) as StepAttributes;
   const plugins = [...others, ...(work ? [work] : [])];
-  const sources = plugins.flatMap((entry) => (isStep(entry) ? Object.keys(entry) : [String(entry)]));
-  const isInCheckout = sources.some((source) => source.startsWith('.'));
+  const isInCheckout = plugins.some((entry) => sourceOf(entry).startsWith('.'));
   const env = { ...(!needsCheckout && !isInCheckout && { BUILDKITE_SKIP_CHECKOUT: 'true' }), ...given };
   return {
     command: 'exit 0',
@@ -102,4 +113,9 @@ export function generatedStep(attributes: StepAttributes, work?: Step, needsChec
     ...(Object.keys(env).length > 0 && { env }),
     ...(plugins.length > 0 && { plugins }),
   };
+}
+
+/** A step that does nothing needs no credentials. Of the plugins it gets only the one that describes its pod. */
+export function idleStep({ secrets: _, plugins = [], ...attributes }: StepAttributes): Step {
+  return generatedStep({ ...attributes, plugins: plugins.filter((entry) => nameOf(sourceOf(entry)) === 'kubernetes') });
 }

@@ -18,6 +18,8 @@ export interface BuildkiteJob {
   plugins(): [source: string, options: unknown][];
   /** The job's step as Buildkite describes it, or nothing if it will not. */
   describeStep(): { agents?: unknown; env?: unknown } | undefined;
+  /** The pipeline as JSON, with this job's variables filled in. */
+  interpolate(pipeline: string): string;
   /** Throws unless Buildkite says either way. */
   hasStep(key: string): boolean;
   /** `key` is that of one of the pipeline's steps. If the build has it already, Buildkite adds nothing. */

@@ -44,8 +44,13 @@ export function isNewer(one: Run, other: Run): boolean {
   return other.behind.includes(one.place);
 }
 
+/** Jobs of one build, such as a matrix's legs, are no rivals: giving way would cancel them all. */
+export function isSameBuild(one: Runner, other: Runner): boolean {
+  return one.url !== '' && one.url === other.url && one.commit === other.commit;
+}
+
 function ends(one: Run, other: Run, reach: Reach): boolean {
-  if (!isNewer(one, other)) return false;
+  if (isSameBuild(one, other) || !isNewer(one, other)) return false;
   const cameLater = one.place > other.place;
   if (cameLater && reach === 'branch' && one.lane !== other.lane) return false;
   if (other.mode === 'superseded') return cameLater || other.stale === 'skip';

@@ -4,7 +4,7 @@ import type { Context } from '../../context/context.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
 import { ancestryFor } from '../order/ancestry.ts';
 import { compareCommits } from '../order/compare.ts';
-import { areComparable, type Run, type Standing, standingOf } from '../order/order.ts';
+import { areComparable, isSameBuild, type Run, type Standing, standingOf } from '../order/order.ts';
 import { type RecordedRun, type RunRecord, runsOf, trimmed } from '../order/record.ts';
 import { type RecordState, updateRecord } from '../order/update.ts';
 import type { Runner } from '../queue/document.ts';
@@ -37,15 +37,20 @@ export class Arrivals {
   }
 
   /**
-   * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a run that is
-   * on record already stays where it is, and may have a `successor` by now.
+   * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a build that
+   * has been here before is judged from its earlier place, and may have a `successor` by now.
    */
   async arrive({ keepsPlace }: { keepsPlace: boolean }): Promise<Partial<Standing<Runner>>> {
     const { runner, token } = this.arrival;
     const ancestry = ancestryFor(this.context, token, this.controls);
     return this.update<Partial<Standing<Runner>>>(async ({ records }, signal) => {
       const { own, others } = this.split(records);
-      if (own && keepsPlace) return { result: { successor: this.successorAmong(own, others) } };
+      const earlier = own ?? others.find((other) => isSameBuild(other, runner));
+      if (earlier && keepsPlace) {
+        const compared = await compareCommits({ ...earlier, ...this.rule() }, others, ancestry.until(signal));
+        const successor = this.successorAmong(compared.own, compared.others);
+        if (successor || (own && own.state !== 'ended')) return { result: { successor } };
+      }
       const arriving: Run = { ...runner, ...this.rule(), place: records.length + 1, behind: [], state: 'asking' };
       const compared = await compareCommits(arriving, others, ancestry.until(signal));
       const { descendant } = standingOf(compared.own, others);
@@ -55,11 +60,14 @@ export class Arrivals {
     }).finally(() => ancestry.close());
   }
 
-  /** For a run that never got into the group, so that no waiter steps aside for it. */
+  /** For a run that never got into the group, so that no waiter steps aside for it. It keeps its place for a retry. */
   withdraw(): Promise<void> {
     return this.update(async ({ records }) => {
       const { own } = this.split(records);
-      return { records: records.filter((record) => record !== own?.record), result: undefined };
+      const next = records.map(
+        (record): RunRecord => (record === own?.record ? { ...record, state: 'ended' } : record),
+      );
+      return { records: next, result: undefined };
     });
   }
 
@@ -90,13 +98,14 @@ export class Arrivals {
     return { mode: this.arrival.mode ?? 'superseded', stale: 'skip' };
   }
 
-  /** Two plans of one build are no rivals: stepping aside for the other would cancel them both. */
+  /** The others are those that are in the group, or have been. */
   private split(records: RunRecord[]): { own: RecordedRun | undefined; others: RecordedRun[] } {
     const { title, url, lane, commit } = this.arrival.runner;
     const runs = runsOf(records);
-    const ofBuild = runs.filter((run) => run.url === url && run.lane === lane && run.commit === commit);
-    const own = ofBuild.findLast((run) => run.title === title);
-    const others = runs.filter((run) => run !== own && !(url !== '' && ofBuild.includes(run)));
+    const own = runs.findLast(
+      (run) => run.title === title && run.url === url && run.lane === lane && run.commit === commit,
+    );
+    const others = runs.filter((run) => run !== own && run.state !== 'ended');
     return { own: own && { ...own, ...this.rule() }, others };
   }
 

@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
 import type { Controls } from '../../cache/controls.ts';
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError, messageOf } from '../../errors.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
 import { skipsStale } from '../../options/run-settings.ts';
 import { shortDigest } from '../../stores/escape.ts';
-import { generatedStep, inheritanceOf, pluginEntry } from '../buildkite/generated-steps.ts';
+import { generatedStep, idleStep, inheritanceOf, pluginEntry } from '../buildkite/generated-steps.ts';
 import type { BuildkiteJob } from '../buildkite/job.ts';
+import { stepIdentity } from '../buildkite/step-identity.ts';
 import { Upload } from '../buildkite/upload-once.ts';
 import { groupName, runnerOf } from '../group.ts';
 import type { Runner } from '../queue/document.ts';
@@ -51,25 +51,14 @@ export function successorOf(admit: string, context: Context, controls: Controls)
   return new Arrivals(decode(admit), context, controls).start();
 }
 
-/** The variables that the pipeline gives the job, which the agent lists in a file. */
-function pipelineVariables({ env }: Context): string[] {
-  try {
-    const lines = readFileSync(env.BUILDKITE_ENV_FILE ?? '', 'utf8').split('\n');
-    return lines.filter((line) => !line.startsWith('BUILDKITE')).sort();
-  } catch {
-    return [];
-  }
-}
-
-/** A retry has a new job id, and no variable names a matrix's leg. So an upload is known by all that the step gives its job. */
+/** `prefix` starts the keys of the steps that this plan adds. */
 function findUpload(group: string, { steps }: PlanSettings, job: BuildkiteJob): { prefix: string; upload: Upload } {
   const { env, attempt } = job.context;
-  const ofStep = ['STEP_ID', 'PARALLEL_JOB', 'LABEL', 'COMMAND', 'PLUGINS'].map((name) => env[`BUILDKITE_${name}`]);
-  const knownBy = (...more: unknown[]): { prefix: string; upload: Upload } => {
-    const prefix = `pitlane-${shortDigest(JSON.stringify([group, steps, ofStep, pipelineVariables(job.context), more]), 8)}`;
+  const knownBy = (identity: string | undefined): { prefix: string; upload: Upload } => {
+    const prefix = `pitlane-${shortDigest(JSON.stringify([group, steps, identity]), 8)}`;
     return { prefix, upload: new Upload(prefix, job) };
   };
-  const found = knownBy();
+  const found = knownBy(stepIdentity(job.context));
   // This is no retry, so the earlier try was another leg's, which differs only in its agents.
   return attempt === 1 && found.upload.wasTried() ? knownBy(env.BUILDKITE_JOB_ID) : found;
 }
@@ -81,16 +70,22 @@ function ownStepsOf(
   arrival: Arrival | undefined,
   job: BuildkiteJob,
 ): Pick<Enclosure, 'ownStep' | 'check'> {
-  const { placement, access } = inheritanceOf(job, settings);
+  const { placement, access, isPlain } = inheritanceOf(job, settings);
   const given = settings.stepAttributes;
-  const ownStep = generatedStep({ ...(!pipeline.agents && placement), ...given });
+  const ownStep = idleStep({ ...(!pipeline.agents && placement), ...given });
   if (!arrival) return { ownStep };
   const entry = pluginEntry(job.source(), { plan: { admit: encode(arrival) } });
   const step = generatedStep({ ...placement, ...access, ...given }, entry);
-  // In the mode superseded a step has always carried its own check, so its agent is known to reach the store.
-  const reach =
-    settings.mode === 'superseded' ? 'anywhere' : Object.keys({ ...access, ...given }).length ? 'nowhere' : 'here';
-  return { ownStep, check: { entry, step, reach } };
+  // In the mode superseded a lone step has always carried its own check, so it is known to reach the store.
+  if (settings.mode === 'superseded') return { ownStep, check: { entry, step, carrier: 'any-step' } };
+  return { ownStep, check: { entry, step, carrier: isPlain && !given ? 'plain-step' : 'none' } };
+}
+
+/** The key that the step will have in the build. */
+function interpolatedKey(key: string, { env }: Pipeline, job: BuildkiteJob): string {
+  if (!key.includes('$')) return key;
+  const probe = pipelineText({ ...(env !== undefined && { env }), steps: [{ key, command: 'exit 0' }] });
+  return JSON.parse(job.interpolate(probe)).steps[0].key;
 }
 
 /** A run that never got into the group must not make the waiters step aside. */
@@ -113,13 +108,13 @@ export async function planOnBuildkite(
   const group = await groupName(settings, context);
   const held = context.env[heldVariable]?.split(' ') ?? [];
   const isGrouped = mode !== 'parallel' && !held.includes(group);
-  if (isGrouped) checkEnclosable(pipeline, group, mode === 'preempt');
+  if (isGrouped || held.length > 0) checkEnclosable(pipeline, group, isGrouped && mode === 'preempt');
   const { prefix, upload } = findUpload(group, settings, job);
   if (upload.hasHappened()) return { status: 'repeated' };
 
   const isQueued = mode === 'queued' || mode === 'parallel';
   const isRecorded = store !== undefined && !held.includes(group) && (isGrouped || skipsStale(settings));
-  const isChecked = isRecorded && isGrouped && (mode === 'superseded' || skipsStale(settings));
+  const isChecked = isRecorded && isGrouped && (mode === 'superseded' || (isQueued && skipsStale(settings)));
   const runner = { ...runnerOf(context), ...(isChecked && isQueued && { state: 'asking' as const }) };
   const arrival: Arrival = { group, store, supersedePer, runner, mode: isQueued ? 'queued' : 'superseded' };
   const arrivals = isRecorded ? new Arrivals(arrival, context, controls) : undefined;
@@ -133,10 +128,13 @@ export async function planOnBuildkite(
   // A stale run that goes on is not on record, so there is nothing to check it by.
   const check = descendant ? undefined : ownSteps?.check;
   const cancels = mode === 'preempt' && !descendant;
-  const enclosed = ownSteps ? enclose(pipeline, { ...ownSteps, check, group, slots, held, cancels, prefix }) : pipeline;
+  // In the mode preempt no check would help, as a retry cancels the newer job before it can be checked.
+  const forbidsRetry = mode === 'preempt' ? isRecorded && skipsStale(settings) : !isQueued && descendant !== undefined;
+  const enclosure = ownSteps && { ...ownSteps, check, group, slots, held, cancels, forbidsRetry, prefix };
+  const enclosed = enclosure ? enclose(pipeline, enclosure) : pipeline;
   const keyed = withKey(insideGates(enclosed, held), prefix);
   try {
-    upload.send(pipelineText(keyed.pipeline), keyed.key, true);
+    upload.send(pipelineText(keyed.pipeline), interpolatedKey(keyed.key, pipeline, job), true);
   } catch (error) {
     if (arrivals && !descendant) await withdrawUnlessUploaded(arrivals, upload, job);
     throw error;

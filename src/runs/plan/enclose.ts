@@ -9,14 +9,16 @@ export interface Check {
   entry: Step;
   /** As a step of its own. */
   step: Step;
-  /** Where one of the user's steps is taken to reach the store. `here` is on agents that the file does not choose. */
-  reach: 'anywhere' | 'here' | 'nowhere';
+  /** Which of the user's steps can be trusted to reach the store. A plain one has no agents or credentials of its own. */
+  carrier: 'any-step' | 'plain-step' | 'none';
 }
 
 export interface Enclosure {
   group: string;
   slots: number;
   cancels: boolean;
+  /** Whether a retry of a lone step by hand could replace a newer run's work unchecked. */
+  forbidsRetry: boolean;
   /** Starts the keys that are added. No other upload of the build may use it. */
   prefix: string;
   check?: Check | undefined;
@@ -104,15 +106,27 @@ export function insideGates(pipeline: Pipeline, held: readonly string[]): Pipeli
   return held.length > 0 ? { ...pipeline, steps: pipeline.steps.map((step) => insideGate(step, held)) } : pipeline;
 }
 
+const isTrue = (value: unknown): boolean => /^(true|yes|on)$/i.test(String(value));
+const mayFail = (need: unknown): Step => ({ ...(isStep(need) ? need : { step: need }), allow_failure: true });
+
+/** After a wait step that goes on through failures, a step would run even though the gate has not opened. */
+function withTolerantWaitSpelledOut(step: Step, earlier: Step[]): Step {
+  const at = earlier.findLastIndex(isWait);
+  const { continue_on_failure: goesOn, allow_dependency_failure: allows } = earlier[at] ?? {};
+  if (isWait(step) || 'depends_on' in step || !(isTrue(goesOn) || isTrue(allows))) return step;
+  const waitedFor = earlier.slice(0, at).filter((one) => !isWait(one));
+  return { ...step, depends_on: waitedFor.map(keyOf).map(mayFail) };
+}
+
 /** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
 function behind(opener: string, step: Step, isFirst: boolean): Step {
   const children = childrenOf(step)?.map((child) => behind(opener, child, false));
-  const needsOpener = 'depends_on' in step || (isFirst && !isWait(step));
-  return {
-    ...step,
-    ...(children && { steps: children }),
-    ...(needsOpener && { depends_on: [...listOf(step.depends_on), opener] }),
-  };
+  const whole = { ...step, ...(children && { steps: children }) };
+  if (!('depends_on' in step || (isFirst && !isWait(step)))) return whole;
+  // The step's own dependencies may be allowed to fail, but the opener never is.
+  const { allow_dependency_failure: allows, ...rest }: Step = whole;
+  const needs = listOf(step.depends_on);
+  return { ...rest, depends_on: [...(isTrue(allows) ? needs.map(mayFail) : needs), opener] };
 }
 
 function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enclosure): Step[] {
@@ -132,10 +146,10 @@ function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enc
 
   // A wait step that may be left out holds nothing back for certain.
   const isUnsure = steps.some((step) => isWait(step) && ['if', 'branches'].some((key) => key in step));
-  const inside = steps.map((step, at) => {
+  const keyed = steps.map((step, at) => (isWait(step) || keyOf(step) ? step : { ...step, key: `${prefix}-${at + 1}` }));
+  const inside = keyed.map((step, at) => {
     const isFirst = !isUnsure && !steps.slice(0, at).some(isWait);
-    const keyed = isWait(step) || keyOf(step) ? step : { ...step, key: `${prefix}-${at + 1}` };
-    return insideGate(behind(opener, keyed, isFirst), [...held, group]);
+    return insideGate(behind(opener, withTolerantWaitSpelledOut(step, keyed.slice(0, at)), isFirst), [...held, group]);
   });
   const keys = [...opening, ...inside].filter((step) => !isWait(step)).map(keyOf);
   // It keeps its place in the group until all of the work has ended, however that ends.
@@ -149,35 +163,40 @@ function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enc
   return [...opening, ...(isUnsure ? [{ wait: null }] : []), ...inside, leave];
 }
 
-function canCarry({ reach }: Check, step: Step, pipeline: Pipeline): boolean {
-  const isElsewhere = [step, pipeline].some((one) =>
-    ['agents', 'agent_query_rules', 'image'].some((key) => key in one),
-  );
-  return reach === 'anywhere' || (reach === 'here' && !isElsewhere);
+const placesAndCredentials = ['agents', 'agent_query_rules', 'image', 'plugins', 'secrets'];
+
+function isPlain(stepOrFile: Step): boolean {
+  const variables = Object.keys(isStep(stepOrFile.env) ? stepOrFile.env : {});
+  return !placesAndCredentials.some((key) => key in stepOrFile) && !variables.some((name) => name.startsWith('AWS_'));
+}
+
+function canCarry({ carrier }: Check, step: Step, pipeline: Pipeline): boolean {
+  return carrier === 'any-step' || (carrier === 'plain-step' && isPlain(step) && isPlain(pipeline));
 }
 
 /** One job joins the group itself. Anything more goes between two steps that do, as does a job that cannot check itself. */
 export function enclose(pipeline: Pipeline, enclosure: Enclosure): Pipeline {
-  const { group, slots, cancels, check } = enclosure;
+  const { group, slots, cancels, forbidsRetry, check } = enclosure;
   const [step, ...more] = pipeline.steps;
-  const gated = (): Pipeline => ({ ...pipeline, steps: gate(pipeline.steps, enclosure) });
-  if (!step || more.length > 0 || !isOneJob(step)) return gated();
+  const isLone = step !== undefined && more.length === 0 && isOneJob(step);
+  // The steps that a plan uploads outlast its job. But around a gate, cancelling would leave the work running.
+  const needsGate = !isLone || (asksFor('plan', step) && !cancels) || (check && !canCarry(check, step, pipeline));
+  if (needsGate) return { ...pipeline, steps: gate(pipeline.steps, enclosure) };
 
-  const member = { ...step, ...buildkiteConcurrency(group, slots, cancels) };
-  if (!check) return { ...pipeline, steps: [member] };
-  if (canCarry(check, step, pipeline)) {
-    return { ...pipeline, steps: [{ ...member, plugins: [check.entry, ...pluginsOf(step)] }] };
-  }
-  // Around a gate, cancelling would end the gate and leave the work running.
-  if (cancels) return { ...pipeline, steps: [withoutManualRetry(member, 'A retry could replace a newer run.')] };
-  return gated();
+  const plugins = check && { plugins: [check.entry, ...pluginsOf(step)] };
+  const member = { ...step, ...plugins, ...buildkiteConcurrency(group, slots, cancels) };
+  return {
+    ...pipeline,
+    steps: [forbidsRetry ? withoutManualRetry(member, 'A retry could replace a newer run.') : member],
+  };
 }
 
 /** Buildkite takes each key once, which keeps a retry from adding the steps again. One is added if no step has any. */
 export function withKey(pipeline: Pipeline, prefix: string): { pipeline: Pipeline; key: string } {
   const { steps } = pipeline;
-  const key = steps.map(keyOf).find(Boolean);
-  if (key) return { pipeline, key: String(key) };
+  const keys = steps.flatMap((step) => (keyOf(step) ? String(keyOf(step)) : []));
+  const key = keys.find((one) => !one.includes('$')) ?? keys[0];
+  if (key) return { pipeline, key };
   const at = Math.max(
     0,
     steps.findIndex((step) => !isWait(step)),

@@ -1,5 +1,5 @@
 /** A queue in a folder that only one job sees would give that job every turn. */
-import { existsSync, realpathSync, statfsSync } from 'node:fs';
+import { existsSync, realpathSync, statfsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Context } from '../../context/context.ts';
 import { ConfigurationError } from '../../errors.ts';
@@ -15,10 +15,14 @@ function real(path: string): string {
   return dirname(path) === path ? path : join(real(dirname(path)), basename(path));
 }
 
-function isOnLocalDisk(path: string): boolean {
-  if (existsSync(path)) return localFileSystems.includes(statfsSync(path).type >>> 0);
-  return dirname(path) !== path && isOnLocalDisk(dirname(path));
-}
+const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+
+const isOnLocalDisk = (path: string): boolean =>
+  localFileSystems.includes(statfsSync(nearestExisting(path)).type >>> 0);
+
+/** A folder of a container that is on no volume. */
+const isOnRootDevice = (path: string): boolean => statSync(nearestExisting(path)).dev === statSync('/').dev;
 
 function privatePlaceOf(folder: string, { env, directories, platform }: Context): string | undefined {
   const isIn = (...others: (string | undefined)[]): boolean =>
@@ -27,6 +31,8 @@ function privatePlaceOf(folder: string, { env, directories, platform }: Context)
   if (isIn(directories.workspace, env.GITHUB_WORKSPACE, env.BUILDKITE_BUILD_CHECKOUT_PATH))
     return "this job's checkout";
   if (isIn(env.RUNNER_TEMP)) return "this job's temporary folder";
+  const isInPod = env.BUILDKITE_KUBERNETES_EXEC === 'true';
+  if (isInPod && (isOnRootDevice(folder) || isIn(env.BUILDKITE_BUILD_PATH))) return "this job's own pod";
   const isHosted = env.RUNNER_ENVIRONMENT === 'github-hosted' || env.BUILDKITE_COMPUTE_TYPE === 'hosted';
   return isHosted && process.platform === 'linux' && isOnLocalDisk(folder) ? "a hosted machine's own disk" : undefined;
 }
