@@ -3824,9 +3824,9 @@ var plugin_tasks = __nccwpck_require__(5530);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(901), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1571))).plan,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(731), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1571))).plan,
     turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(901), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6014))).approve,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(731), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6014))).approve,
     prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(527), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
 };
 const taskKeys = Object.keys(loaders);

@@ -19,6 +19,8 @@ export interface BuildkiteJob {
         agents?: unknown;
         env?: unknown;
     } | undefined;
+    /** The pipeline as JSON, with this job's variables filled in. */
+    interpolate(pipeline: string): string;
     /** Throws unless Buildkite says either way. */
     hasStep(key: string): boolean;
     /** `key` is that of one of the pipeline's steps. If the build has it already, Buildkite adds nothing. */

@@ -31,5 +31,7 @@ export declare const lineOf: ({ lane }: Runner) => string;
 /** Whether the two commits could overrule the order in which their runs arrived. */
 export declare function areComparable(one: Runner, other: Runner): boolean;
 export declare function isNewer(one: Run, other: Run): boolean;
+/** Jobs of one build, such as a matrix's legs, are no rivals: giving way would cancel them all. */
+export declare function isSameBuild(one: Runner, other: Runner): boolean;
 /** `others` are in order of arrival. A run that may not pass replaces nobody. */
 export declare function standingOf<R extends Run>(own: Run, others: readonly R[], reach?: Reach): Standing<R>;

@@ -23,18 +23,18 @@ export declare class Arrivals {
     private readonly controls;
     constructor(arrival: Arrival, context: Context, controls: Controls);
     /**
-     * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a run that is
-     * on record already stays where it is, and may have a `successor` by now.
+     * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a build that
+     * has been here before is judged from its earlier place, and may have a `successor` by now.
      */
     arrive({ keepsPlace }: {
         keepsPlace: boolean;
     }): Promise<Partial<Standing<Runner>>>;
-    /** For a run that never got into the group, so that no waiter steps aside for it. */
+    /** For a run that never got into the group, so that no waiter steps aside for it. It keeps its place for a retry. */
     withdraw(): Promise<void>;
     /** For a run that has its slot: gives the run that it has to step aside for, or else records that it has started. */
     start(): Promise<Runner | undefined>;
     private rule;
-    /** Two plans of one build are no rivals: stepping aside for the other would cancel them both. */
+    /** The others are those that are in the group, or have been. */
     private split;
     /** A queue promises that every run gets its slot, so there a run gives way only to a later commit of its own line. */
     private rivalsOf;

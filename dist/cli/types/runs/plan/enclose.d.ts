@@ -5,13 +5,15 @@ export interface Check {
     entry: Step;
     /** As a step of its own. */
     step: Step;
-    /** Where one of the user's steps is taken to reach the store. `here` is on agents that the file does not choose. */
-    reach: 'anywhere' | 'here' | 'nowhere';
+    /** Which of the user's steps can be trusted to reach the store. A plain one has no agents or credentials of its own. */
+    carrier: 'any-step' | 'plain-step' | 'none';
 }
 export interface Enclosure {
     group: string;
     slots: number;
     cancels: boolean;
+    /** Whether a retry of a lone step by hand could replace a newer run's work unchecked. */
+    forbidsRetry: boolean;
     /** Starts the keys that are added. No other upload of the build may use it. */
     prefix: string;
     check?: Check | undefined;
