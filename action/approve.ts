@@ -1,10 +1,10 @@
-import type { Controls } from '../src/cache/controls.ts';
+import type { Controls } from '../src/base/controls.ts';
 import { ServiceError } from '../src/network/call.ts';
-import { actionInputs } from '../src/options/actions.ts';
-import { type ApprovalSettings, approvalOptions } from '../src/options/approval-options.ts';
 import { defaultsOf, parseOptions } from '../src/options/parse-options.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
+import { type ApprovalSettings, approvalOptions } from '../src/options/tables/approval-options.ts';
 import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
-import { approveOnGitHub } from '../src/runs/approval/github.ts';
+import { approveOnGitHub } from '../src/runs/approval/github/approve.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
 import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
@@ -25,7 +25,7 @@ export async function approve(controls: Controls): Promise<void> {
   setOutput('status', report.status);
   setOutput('approvers', report.approvers.join(','));
   for (const line of approvalText(report)) log(line);
-  addSummary(approvalMarkdown(report));
+  await addSummary(approvalMarkdown(report));
   if (report.status === 'approved' || (report.status === 'pending' && settings.requestOnly)) return;
   const remedy = report.status === 'pending' ? ' Run this job again once there are enough.' : '';
   fail(approvalHeadline(report) + remedy);

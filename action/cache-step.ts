@@ -1,10 +1,10 @@
-import type { Controls } from '../src/cache/controls.ts';
+import type { Context } from '../src/base/context.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { codeOf, messageOf } from '../src/base/errors.ts';
 import type { Handover } from '../src/cache/handover.ts';
-import type { Context } from '../src/context/context.ts';
-import { codeOf, messageOf } from '../src/errors.ts';
-import { expandPresets } from '../src/keys/presets/expand.ts';
-import type { CacheSettings } from '../src/options/cache-settings.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
+import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
+import { expandPresets } from '../src/presets/expand.ts';
 import { failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { type Inputs, readActionContext } from './inputs.ts';
@@ -52,10 +52,10 @@ export function setReportOutputs(report: RestoreReport | SaveReport, more: Input
   });
 }
 
-export function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): void {
+export async function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): Promise<void> {
   for (const line of lines) log(line);
   for (const text of noticesOf(report)) notice(text);
   for (const warning of warningsOf(report)) warn(warning);
   for (const failure of failuresOf(report)) fail(failure);
-  addSummary(markdown);
+  await addSummary(markdown);
 }

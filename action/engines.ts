@@ -1,8 +1,8 @@
 /** Which engine serves each cache of the `github` store. All of the toolkit engine is in `toolkit/`, loaded on demand. */
-import type { Controls } from '../src/cache/controls.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError } from '../src/base/errors.ts';
+import { readKeyring } from '../src/cache/entry/signing.ts';
 import type { Restored } from '../src/cache/handover.ts';
-import { readKeyring } from '../src/cache/signing.ts';
-import { ConfigurationError } from '../src/errors.ts';
 import type { Trouble } from '../src/network/call.ts';
 import type { RestoreOutcome, SaveOutcome } from '../src/report/report.ts';
 import { offeredService } from '../src/stores/github/cache-service.ts';

@@ -1,5 +1,5 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { ConfigurationError, messageOf } from '../src/errors.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { debug, fail, log, mask, warn } from './runner.ts';
 
@@ -52,4 +52,4 @@ export async function main(step: keyof typeof steps): Promise<void> {
 }
 
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();
+export const keep = async (): Promise<void> => (await import('../src/runs/turn/keeper-program.ts')).runKeeper();

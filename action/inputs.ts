@@ -1,9 +1,9 @@
-import type { Context } from '../src/context/context.ts';
-import { readContext } from '../src/context/read.ts';
-import { ConfigurationError } from '../src/errors.ts';
-import { notGiven } from '../src/options/actions.ts';
+import type { Context } from '../src/base/context.ts';
+import { ConfigurationError } from '../src/base/errors.ts';
 import { isSlipFor } from '../src/options/nearest.ts';
 import { unknownOption } from '../src/options/parse-options.ts';
+import { notGiven } from '../src/options/tables/actions.ts';
+import { readContext } from '../src/platforms/read-context.ts';
 
 const PREFIX = 'INPUT_';
 const JOB_STATUS = 'job-status';

@@ -1,9 +1,9 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { actionInputs } from '../src/options/actions.ts';
-import { parsePlan, turnOnlyOptions } from '../src/options/plan-options.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
+import { parsePlan, turnOnlyOptions } from '../src/options/tables/plan-options.ts';
 import { html } from '../src/report/markdown.ts';
-import { planOnGitHub } from '../src/runs/plan/github.ts';
-import { staleText } from '../src/runs/plan/wording.ts';
+import { staleText } from '../src/runs/groups/arrivals.ts';
+import { planOnGitHub } from '../src/runs/groups/github.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
 import { addSummary, log, maskSecrets, notice, setOutput, warn } from './runner.ts';
 
@@ -22,5 +22,5 @@ export async function plan(controls: Controls): Promise<void> {
   for (const warning of planned.warnings) warn(warning);
   if (!newer) return;
   notice(staleText(newer, skip));
-  addSummary(`<p>${html(staleText(newer, skip))}</p>\n`);
+  await addSummary(`<p>${html(staleText(newer, skip))}</p>\n`);
 }

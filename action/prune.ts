@@ -1,7 +1,7 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { readPayload } from '../src/context/github.ts';
-import { actionInputs } from '../src/options/actions.ts';
-import { parsePrune } from '../src/options/prune-options.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
+import { parsePrune } from '../src/options/tables/prune-options.ts';
+import { readPayload } from '../src/platforms/github/context.ts';
 import { pruneStore } from '../src/prune/prune.ts';
 import type { PruneReport } from '../src/report/prune.ts';
 import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
@@ -19,7 +19,7 @@ export async function prune(controls: Controls): Promise<void> {
 
   for (const line of [...pruneText(report), ...report.notices]) log(line);
   for (const warning of report.warnings) warn(warning);
-  addSummary(pruneMarkdown(report));
+  await addSummary(pruneMarkdown(report));
   setOutput('status', report.status);
   setOutput('deleted', String(report.deleted.length));
   setOutput('freed', String(report.usage.before - report.usage.after));

@@ -1,6 +1,6 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { restoreCaches } from '../src/cache/restore.ts';
-import { actionInputs } from '../src/options/actions.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { restoreCaches } from '../src/cache/restore/restore.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
 import { restoreMarkdown } from '../src/report/markdown.ts';
 import { cacheHit } from '../src/report/outputs.ts';
 import type { RestoreOutcome } from '../src/report/report.ts';
@@ -38,7 +38,7 @@ async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandov
     'cache-primary-key': outcomes[0]?.key,
     'cache-matched-key': outcomes[0]?.matchedKey,
   });
-  showReport(report, restoreText(report), restoreMarkdown(report));
+  await showReport(report, restoreText(report), restoreMarkdown(report));
   return { caches: results.map(({ restored }) => restored) };
 }
 

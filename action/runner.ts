@@ -1,42 +1,27 @@
-/**
- * The runner's workflow commands and files. Loading @actions/core for these few lines would bring an HTTP client
- * of 1 MB with it, and cost every step more than a small restore takes.
- */
-import { randomUUID } from 'node:crypto';
-import { appendFileSync } from 'node:fs';
-import { EOL } from 'node:os';
-import { messageOf } from '../src/errors.ts';
+/** What the action tells the runner. All text passes through here, which hides secrets and disarms workflow commands. */
+import * as core from '@actions/core';
+import { messageOf } from '../src/base/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
 import { Secrets, secretsIn } from '../src/report/secrets.ts';
+
+export { exportVariable, saveState } from '@actions/core';
 
 /** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
 export const secrets: Secrets = new Secrets();
 
 const safe = (text: string): string => plainLine(secrets.hide(text));
 
-export function log(text: string): void {
-  process.stdout.write(safe(text) + EOL);
-}
+export const log = (text: string): void => core.info(safe(text));
+export const notice = (text: string): void => core.notice(safe(text));
+export const warn = (text: string): void => core.warning(safe(text));
+export const fail = (text: string): void => core.setFailed(safe(text));
 
 export function debug(text: string): void {
-  for (const line of text.split('\n')) command('debug', safe(line));
-}
-
-export function notice(text: string): void {
-  command('notice', safe(text));
-}
-
-export function warn(text: string): void {
-  command('warning', safe(text));
-}
-
-export function fail(text: string): void {
-  command('error', safe(text));
-  process.exitCode = 1;
+  for (const line of text.split('\n')) core.debug(safe(line));
 }
 
 export function mask(secret: string): void {
-  if (secrets.add(secret)) command('add-mask', secret);
+  if (secrets.add(secret)) core.setSecret(secret);
 }
 
 /** Masks these, and the secrets that the step is handed in its environment. */
@@ -45,37 +30,17 @@ export function maskSecrets(...more: (string | undefined)[]): void {
 }
 
 export function setOutput(name: string, value: string | undefined): void {
-  if (value !== undefined) record('GITHUB_OUTPUT', 'set-output', name, value);
+  if (value !== undefined) core.setOutput(name, value);
 }
 
-export function exportVariable(name: string, value: string): void {
-  record('GITHUB_ENV', 'set-env', name, value);
-}
+export const readState = (name: string): string | undefined => core.getState(name) || undefined;
 
-export function saveState(name: string, value: string): void {
-  record('GITHUB_STATE', 'save-state', name, value);
-}
-
-export function readState(name: string): string | undefined {
-  return process.env[`STATE_${name}`] || undefined;
-}
-
-export function addSummary(markdown: string): void {
-  const file = process.env.GITHUB_STEP_SUMMARY;
+export async function addSummary(markdown: string): Promise<void> {
+  // Some runners that are not GitHub's have no summaries.
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
   try {
-    if (file) appendFileSync(file, markdown);
+    await core.summary.emptyBuffer().addRaw(markdown).write();
   } catch (error) {
     warn(`The job summary could not be written: ${messageOf(error)}`);
   }
-}
-
-function record(variable: string, olderCommand: string, name: string, value: string): void {
-  const file = process.env[variable];
-  const delimiter = `pitlane_${randomUUID()}`;
-  if (file) appendFileSync(file, [`${name}<<${delimiter}`, value, delimiter, ''].join(EOL));
-  else command(`${olderCommand} name=${name}`, value);
-}
-
-function command(head: string, data: string): void {
-  process.stdout.write(`::${head}::${data.replace(/[%\r\n]/g, encodeURIComponent)}${EOL}`);
 }

@@ -1,6 +1,6 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { saveEach } from '../src/cache/save.ts';
-import { actionInputs } from '../src/options/actions.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { saveEach } from '../src/cache/save/save.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
 import { saveMarkdown } from '../src/report/markdown.ts';
 import type { SaveOutcome, SaveReport } from '../src/report/report.ts';
 import { saveText } from '../src/report/text.ts';
@@ -29,7 +29,7 @@ export async function saveOnly(controls: Controls): Promise<void> {
 
 async function save(step: CacheStep, controls: Controls, handover?: EngineHandover): Promise<SaveReport> {
   const report = secrets.hideIn({ caches: await saveOnEngines(step, controls, handover) });
-  showReport(report, saveText(report), saveMarkdown(report));
+  await showReport(report, saveText(report), saveMarkdown(report));
   return report;
 }
 

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Controls } from '../src/cache/controls.ts';
-import type { Context } from '../src/context/context.ts';
-import { actionInputs } from '../src/options/actions.ts';
-import { namesGroup, parseTurn, type TurnSettings } from '../src/options/turn-options.ts';
-import { grantedLine } from '../src/report/turn.ts';
+import type { Context } from '../src/base/context.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { actionInputs } from '../src/options/tables/actions.ts';
+import { namesGroup, parseTurn, type TurnSettings } from '../src/options/tables/turn-options.ts';
+import { cancelRun } from '../src/platforms/cancel.ts';
+import { grantedLine, notCancelledLine } from '../src/report/turn.ts';
 import { groupName } from '../src/runs/group.ts';
-import { endTurn, type Held, holdForJob } from '../src/runs/keeper.ts';
-import { jobProcess } from '../src/runs/keeper-processes.ts';
-import { takeTurn } from '../src/runs/turn.ts';
-import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
+import { endTurn, type Held, holdForJob } from '../src/runs/turn/keeper.ts';
+import { jobProcess } from '../src/runs/turn/processes.ts';
+import { takeTurn } from '../src/runs/turn/turn.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
 import { keepInputs, readKeptInputs } from './post-inputs.ts';
 import { exportVariable, fail, log, maskSecrets, readState, saveState, setOutput, warn } from './runner.ts';
@@ -63,8 +63,8 @@ export async function turn(controls: Controls): Promise<void> {
   }
   fail(report.reason);
   if (report.status !== 'superseded') return;
-  const trouble = await cancelOwnRun(context, settings.token);
-  if (trouble) return warn(trouble);
+  const trouble = await cancelRun(context, settings.token);
+  if (trouble) return warn(notCancelledLine(trouble));
   log('The run is being cancelled.');
   await sleep(TIME_TO_BE_CANCELLED, undefined, { signal: controls.signal }).catch(() => undefined);
 }

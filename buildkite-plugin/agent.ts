@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
-import { environmentFor } from '../src/child-environment.ts';
-import { messageOf } from '../src/errors.ts';
+import { environmentFor } from '../src/base/child-environment.ts';
+import { messageOf } from '../src/base/errors.ts';
 import { secrets, warn } from './log.ts';
 
 const AGENT_TIMEOUT_MS = 10_000;

@@ -1,14 +1,15 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { ConfigurationError, messageOf } from '../src/errors.ts';
-import { type ApprovalSettings, approvalOptions } from '../src/options/approval-options.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import type { Refuse } from '../src/options/option.ts';
 import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
-import { pluginTasks } from '../src/options/plugin-tasks.ts';
+import { type ApprovalSettings, approvalOptions } from '../src/options/tables/approval-options.ts';
+import { pluginTasks } from '../src/options/tables/plugin-tasks.ts';
+import { pipelineText, readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
+import { everyStep, type Step } from '../src/platforms/buildkite/steps.ts';
 import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
-import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approval/buildkite.ts';
-import { checkGuarded, everyStep } from '../src/runs/approval/guarded.ts';
-import { decodeRequest } from '../src/runs/approval/request.ts';
-import { pipelineText, readPipeline, type Step } from '../src/runs/plan/pipeline-file.ts';
+import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approval/buildkite/gate.ts';
+import { checkGuarded } from '../src/runs/approval/buildkite/guarded.ts';
+import { decodeRequest } from '../src/runs/approval/buildkite/request.ts';
 import { annotate, redact, requireAnswerAfterCommand } from './agent.ts';
 import { buildkiteJob, outputOf, pluginSource, stepAside } from './buildkite-job.ts';
 import { type Configuration, isMap } from './configuration.ts';
@@ -46,7 +47,7 @@ async function count(configuration: Configuration, controls: Controls): Promise<
     return checkGate(settings, context);
   }
   startGroup('pitlane: approve');
-  show(await tallyGate(settings.tally, settings.slackWebhook, buildkiteJob(context, controls)));
+  await show(await tallyGate(settings.tally, settings.slackWebhook, buildkiteJob(context, controls)));
 }
 
 async function open(configuration: Configuration, controls: Controls): Promise<void> {
@@ -64,7 +65,7 @@ async function open(configuration: Configuration, controls: Controls): Promise<v
   const { steps } = JSON.parse(guarded);
   checkGuarded(steps, refuse);
   checkOwnOptions(steps, file);
-  show(await openGate(settings, guarded, buildkiteJob(context, controls)));
+  await show(await openGate(settings, guarded, buildkiteJob(context, controls)));
 }
 
 /** The options of `plan`, `turn` and the like, wherever the guarded steps use this release of the plugin. */
@@ -81,12 +82,12 @@ function checkOwnOptions(steps: Step[], file: string): void {
 }
 
 /** One annotation for each gate, which every tally replaces. Only a pending or approved request lets the job pass. */
-function show({ id, report: whole }: Outcome): void {
+async function show({ id, report: whole }: Outcome): Promise<void> {
   const report = secrets.hideIn(whole);
   const { status } = report;
   const hasFailed = status === 'rejected' || status === 'expired';
   for (const line of approvalText(report)) log(line);
   annotate(id, hasFailed ? 'error' : status === 'pending' ? 'warning' : 'info', approvalMarkdown(report), 'build');
-  if (status === 'superseded') stepAside('None of the guarded steps run, as the request was superseded.');
+  if (status === 'superseded') await stepAside('None of the guarded steps run, as the request was superseded.');
   if (hasFailed) throw new TaskFailure(`${approvalHeadline(report)} A new build asks again.`);
 }

@@ -1,11 +1,13 @@
 /** What `plan` and `approve` ask of `buildkite-agent`. */
+
 import { isDeepStrictEqual } from 'node:util';
-import type { Controls } from '../src/cache/controls.ts';
-import type { Context } from '../src/context/context.ts';
-import { ConfigurationError } from '../src/errors.ts';
+import type { Context } from '../src/base/context.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError } from '../src/base/errors.ts';
+import type { BuildkiteJob } from '../src/platforms/buildkite/job.ts';
+import { cancelBuild } from '../src/platforms/cancel.ts';
 import { html } from '../src/report/markdown.ts';
-import type { BuildkiteJob } from '../src/runs/buildkite/job.ts';
-import { annotate, runAgent, troubleFrom } from './agent.ts';
+import { annotate, runAgent } from './agent.ts';
 import { isMap, listedPlugins, readConfiguration } from './configuration.ts';
 import { jobName } from './job.ts';
 import { log, warn } from './log.ts';
@@ -81,15 +83,15 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
       get: (key) => outputOf(['meta-data', 'get', key, '--default', ''], '', failing('Meta-data could not be read')),
       set: (key, value) => void outputOf(['meta-data', 'set', key], value, failing('Meta-data could not be written')),
     },
-    cancel: (build) => troubleFrom(['build', 'cancel', '--build', build], '')?.split('\n')[0],
+    cancel: (build) => cancelBuild(process.env, build),
   };
 }
 
 /** Cancels the build and says why. The job fails as well, so that nothing follows it even if the cancel does not work. */
-export function stepAside(reason: string): never {
+export async function stepAside(reason: string): Promise<never> {
   log(reason);
   annotate(`${jobName()}-aside`, 'info', `<p>${html(reason)}</p>\n`, 'build');
-  const trouble = troubleFrom(['build', 'cancel'], '');
-  if (trouble) warn(`The build could not be cancelled, so it fails instead: ${trouble.split('\n')[0]}`);
+  const trouble = await cancelBuild(process.env);
+  if (trouble) warn(`The build could not be cancelled, so it fails instead: ${trouble}`);
   throw new TaskFailure('This run stepped aside.');
 }

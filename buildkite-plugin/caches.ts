@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Controls } from '../src/cache/controls.ts';
-import type { CacheSettings } from '../src/options/cache-settings.ts';
+import type { Controls } from '../src/base/controls.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
+import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { restoreText, saveText } from '../src/report/text.ts';
@@ -22,7 +22,7 @@ async function restore(configuration: Configuration, controls: Controls): Promis
     log('Nothing is restored, as "restore" is false. The keys are computed after the command.');
     return exportResult(record.restore);
   }
-  const { restoreCaches } = await import('../src/cache/restore.ts');
+  const { restoreCaches } = await import('../src/cache/restore/restore.ts');
   const context = await contextIn(process.cwd());
   const { handover, ...result } = await restoreCaches(settings, context, controls);
   const report = secrets.hideIn(result.report);
@@ -45,7 +45,7 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   if (!handover && !onlySaves(settings)) warn('The keys that the restore kept are gone, so they are computed again.');
   // Another plugin's hook may have changed the directory since the restore.
   const context = await contextIn(handover?.caches[0]?.workspace ?? process.cwd());
-  const { saveCaches } = await import('../src/cache/save.ts');
+  const { saveCaches } = await import('../src/cache/save/save.ts');
   const report = secrets.hideIn(await saveCaches(settings, context, { job: commandOutcome(), handover }, controls));
 
   record.save.caches.push(...report.caches);

@@ -1,5 +1,5 @@
-import type { Environment } from '../src/context/context.ts';
-import { ConfigurationError } from '../src/errors.ts';
+import type { Environment } from '../src/base/context.ts';
+import { ConfigurationError } from '../src/base/errors.ts';
 
 /** The options of one entry of `plugins:`, unchecked. */
 export type Configuration = Record<string, unknown>;

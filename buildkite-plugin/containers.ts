@@ -1,5 +1,5 @@
 /** The hooks run on the agent, but with the docker and docker-compose plugins the command runs in a container. */
-import type { Context } from '../src/context/context.ts';
+import type { Context } from '../src/base/context.ts';
 import { isWithin } from '../src/paths/patterns.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { resolveFolder } from '../src/stores/location.ts';

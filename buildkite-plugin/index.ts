@@ -1,8 +1,8 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { ConfigurationError, messageOf } from '../src/errors.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { cancelSignals } from '../src/base/controls.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
-import { cancelSignals } from '../src/signals.ts';
 import { exportVariables, redact } from './agent.ts';
 import { readConfiguration } from './configuration.ts';
 import { closeJob, readJobRecord } from './job.ts';
@@ -74,4 +74,4 @@ function restoreNodeOptions(): void {
 }
 
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();
+export const keep = async (): Promise<void> => (await import('../src/runs/turn/keeper-program.ts')).runKeeper();

@@ -1,14 +1,14 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Context } from '../src/base/context.ts';
+import { messageOf } from '../src/base/errors.ts';
 import type { Handover } from '../src/cache/handover.ts';
-import type { Context } from '../src/context/context.ts';
-import { readContext } from '../src/context/read.ts';
-import { messageOf } from '../src/errors.ts';
+import { readContext } from '../src/platforms/read-context.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
-import type { Held } from '../src/runs/keeper.ts';
+import type { Held } from '../src/runs/turn/keeper.ts';
 import { annotate } from './agent.ts';
 import { warn } from './log.ts';
 import { commandOutcome } from './task.ts';

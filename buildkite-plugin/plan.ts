@@ -1,10 +1,10 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { ConfigurationError, messageOf } from '../src/errors.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { refusal } from '../src/options/parse-options.ts';
-import { type PlanSettings, parsePlan } from '../src/options/plan-options.ts';
-import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/plan/buildkite.ts';
-import { readPipeline } from '../src/runs/plan/pipeline-file.ts';
-import { supersededText } from '../src/runs/plan/wording.ts';
+import { type PlanSettings, parsePlan } from '../src/options/tables/plan-options.ts';
+import { readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
+import { supersededText } from '../src/runs/groups/arrivals.ts';
+import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/groups/buildkite.ts';
 import { requireAnswerAfterCommand } from './agent.ts';
 import { buildkiteJob, stepAside } from './buildkite-job.ts';
 import type { Configuration } from './configuration.ts';
@@ -38,7 +38,7 @@ async function admit(configuration: Configuration, controls: Controls): Promise<
   }
   startGroup('pitlane: plan');
   const successor = await successorOf(settings.admit, await contextIn(process.cwd()), controls);
-  if (successor) stepAside(supersededText(successor));
+  if (successor) await stepAside(supersededText(successor));
   log('No newer run has replaced this one.');
 }
 

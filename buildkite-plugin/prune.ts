@@ -1,9 +1,9 @@
-import type { Controls } from '../src/cache/controls.ts';
-import { messageOf } from '../src/errors.ts';
-import { type PruneSettings, parsePrune, pruneOptions } from '../src/options/prune-options.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { shortDigest } from '../src/base/digest.ts';
+import { messageOf } from '../src/base/errors.ts';
+import { type PruneSettings, parsePrune, pruneOptions } from '../src/options/tables/prune-options.ts';
 import { pruneStore } from '../src/prune/prune.ts';
 import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
-import { shortDigest } from '../src/stores/escape.ts';
 import { annotate } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { contextIn, jobName } from './job.ts';

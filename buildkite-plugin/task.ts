@@ -1,4 +1,4 @@
-import type { Controls } from '../src/cache/controls.ts';
+import type { Controls } from '../src/base/controls.ts';
 import type { Configuration } from './configuration.ts';
 
 /** One kind of work that an entry of `plugins:` can ask for: what it does in each hook. */

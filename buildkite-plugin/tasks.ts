@@ -1,8 +1,8 @@
-import { ConfigurationError } from '../src/errors.ts';
-import { cacheOptions } from '../src/options/cache-options.ts';
+import { ConfigurationError } from '../src/base/errors.ts';
 import { nearest } from '../src/options/nearest.ts';
 import { refusal, unknownOption } from '../src/options/parse-options.ts';
-import { pluginTasks, type TaskKey } from '../src/options/plugin-tasks.ts';
+import { cacheOptions } from '../src/options/tables/cache-options.ts';
+import { pluginTasks, type TaskKey } from '../src/options/tables/plugin-tasks.ts';
 import { type Configuration, isMap } from './configuration.ts';
 import type { Task } from './task.ts';
 

@@ -1,11 +1,11 @@
 import { sep } from 'node:path';
-import type { Controls } from '../src/cache/controls.ts';
-import { parseTurn, turnOptions } from '../src/options/turn-options.ts';
-import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
-import { endTurn, holdForJob } from '../src/runs/keeper.ts';
-import { jobProcess } from '../src/runs/keeper-processes.ts';
-import { takeTurn, variablesOf } from '../src/runs/turn.ts';
-import { cancelOwnRun } from '../src/runs/turn-cancel.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { parseTurn, turnOptions } from '../src/options/tables/turn-options.ts';
+import { cancelRun } from '../src/platforms/cancel.ts';
+import { grantedLine, notCancelledLine, turnExitCodes } from '../src/report/turn.ts';
+import { endTurn, holdForJob } from '../src/runs/turn/keeper.ts';
+import { jobProcess } from '../src/runs/turn/processes.ts';
+import { takeTurn, variablesOf } from '../src/runs/turn/turn.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { warnOfUnseenVariables } from './containers.ts';
@@ -36,8 +36,8 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
     if (report.status === 'superseded') {
       // First, since the cancel may end this hook.
       log(`${report.reason} Cancelling the build.`);
-      const trouble = await cancelOwnRun(context, undefined);
-      if (trouble) warn(trouble);
+      const trouble = await cancelRun(context, undefined);
+      if (trouble) warn(notCancelledLine(trouble));
     }
     throw new TaskFailure(report.reason, turnExitCodes[report.status]);
   }

@@ -1,4 +1,4 @@
-import { cancelSignals } from '../src/signals.ts';
+import { cancelSignals } from '../src/base/controls.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 
 /** Turns the first signal into an abort, so that work can clean up. A second one ends the process at once. */

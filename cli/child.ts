@@ -1,9 +1,9 @@
 import spawn from 'cross-spawn';
-import { verifyingVariables } from '../src/cache/signing.ts';
-import { environmentFor } from '../src/child-environment.ts';
-import { codeOf, messageOf } from '../src/errors.ts';
+import { environmentFor } from '../src/base/child-environment.ts';
+import { cancelSignals } from '../src/base/controls.ts';
+import { codeOf, messageOf } from '../src/base/errors.ts';
+import { verifyingVariables } from '../src/cache/entry/signing.ts';
 import { quoted } from '../src/options/nearest.ts';
-import { cancelSignals } from '../src/signals.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';
 

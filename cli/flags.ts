@@ -1,8 +1,8 @@
 import { Option as Flag } from 'commander';
-import type { Environment } from '../src/context/context.ts';
-import { contextOptions } from '../src/options/command-options.ts';
+import type { Environment } from '../src/base/context.ts';
 import { describeDefault, type Option } from '../src/options/option.ts';
 import { refusal } from '../src/options/parse-options.ts';
+import { contextOptions } from '../src/options/tables/command-options.ts';
 
 const groups = ['Options:', 'Advanced options:', 'Context (read from the CI system or git unless given):'] as const;
 

@@ -7,4 +7,4 @@ export async function main(): Promise<void> {
 }
 
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-export const keep = async (): Promise<void> => (await import('../src/runs/keeper-program.ts')).runKeeper();
+export const keep = async (): Promise<void> => (await import('../src/runs/turn/keeper-program.ts')).runKeeper();

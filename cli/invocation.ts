@@ -1,14 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import type { Controls } from '../src/cache/controls.ts';
-import type { Context } from '../src/context/context.ts';
-import { codeOf, messageOf } from '../src/errors.ts';
-import { cacheOptions } from '../src/options/cache-options.ts';
-import type { CacheSettings } from '../src/options/cache-settings.ts';
-import { cachesFileOptions, contextOptions } from '../src/options/command-options.ts';
+import type { Context } from '../src/base/context.ts';
+import type { Controls } from '../src/base/controls.ts';
+import { codeOf, messageOf } from '../src/base/errors.ts';
 import type { Option, OptionTable } from '../src/options/option.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
+import { cacheOptions } from '../src/options/tables/cache-options.ts';
+import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
+import { cachesFileOptions, contextOptions } from '../src/options/tables/command-options.ts';
 import type { Cancellation } from './cancellation.ts';
 import type { Output } from './output.ts';
 
@@ -62,7 +62,7 @@ export class Invocation {
 
   async context(): Promise<Context> {
     const overrides = this.settings(contextOptions);
-    const { readContext } = await import('../src/context/read.ts');
+    const { readContext } = await import('../src/platforms/read-context.ts');
     return readContext({ env: process.env, cwd: process.cwd(), overrides });
   }
 

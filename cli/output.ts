@@ -1,8 +1,8 @@
-import type { Environment } from '../src/context/context.ts';
-import { codeOf, messageOf } from '../src/errors.ts';
+import type { Environment } from '../src/base/context.ts';
+import type { Progress } from '../src/base/controls.ts';
+import { codeOf, messageOf } from '../src/base/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
 import { logProgress } from '../src/report/progress.ts';
-import type { Progress } from '../src/report/report.ts';
 import { Secrets, secretsIn } from '../src/report/secrets.ts';
 import { exitCodes } from './exit-codes.ts';
 import { ProgressBar } from './progress-bar.ts';

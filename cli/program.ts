@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
-import { ConfigurationError, messageOf } from '../src/errors.ts';
-import { outputOptions } from '../src/options/command-options.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { quoted } from '../src/options/nearest.ts';
 import { unknownOption } from '../src/options/parse-options.ts';
+import { outputOptions } from '../src/options/tables/command-options.ts';
 import { Cancellation } from './cancellation.ts';
 import { deleteCommand } from './commands/delete.ts';
 import { existsCommand } from './commands/exists.ts';

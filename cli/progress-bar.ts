@@ -1,5 +1,5 @@
+import type { Progress } from '../src/base/controls.ts';
 import { progressLine } from '../src/report/progress.ts';
-import type { Progress } from '../src/report/report.ts';
 
 const frameMs = 100;
 

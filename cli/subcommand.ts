@@ -1,6 +1,6 @@
-import { cacheOptions } from '../src/options/cache-options.ts';
-import { cachesFileOptions, contextOptions } from '../src/options/command-options.ts';
 import { type Option, optionsFor, type Step } from '../src/options/option.ts';
+import { cacheOptions } from '../src/options/tables/cache-options.ts';
+import { cachesFileOptions, contextOptions } from '../src/options/tables/command-options.ts';
 import type { Invocation } from './invocation.ts';
 
 export interface Subcommand {

@@ -1,11 +1,11 @@
-import { verifyingVariables } from '../src/cache/signing.ts';
-import type { Context } from '../src/context/context.ts';
-import type { RunSettings } from '../src/options/run-settings.ts';
+import type { Context } from '../src/base/context.ts';
+import { verifyingVariables } from '../src/cache/entry/signing.ts';
+import type { RunSettings } from '../src/options/tables/run-options.ts';
 import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
-import { dismissKeeper, startKeeper } from '../src/runs/keeper.ts';
-import { jobProcess, lineageOf } from '../src/runs/keeper-processes.ts';
-import { graceOf, stopWork, type Work } from '../src/runs/keeper-work.ts';
-import { leave, type Parting, type Slot, takeTurn, variablesOf } from '../src/runs/turn.ts';
+import { dismissKeeper, startKeeper } from '../src/runs/turn/keeper.ts';
+import { jobProcess, lineageOf } from '../src/runs/turn/processes.ts';
+import { leave, type Parting, type Slot, takeTurn, variablesOf } from '../src/runs/turn/turn.ts';
+import { graceOf, stopWork, type Work } from '../src/runs/turn/work.ts';
 import { type Ending, runChild } from './child.ts';
 import { exitCodes } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';

@@ -45,13 +45,16 @@ function shrinkPackages(name: string, source: string | Buffer): string | Buffer 
   return transformSync(String(source), { minify: true, keepNames: true, legalComments: 'none', target: 'node20' }).code;
 }
 
+/** The HTTP client of `@actions/*` imports undici, most of its start-up time, for one method that nothing here calls. */
+const externals = { undici: 'node:http' };
+
 async function bundle(
   entry: string,
   filename: string,
   license: string,
   more = {},
 ): Promise<Map<string, string | Buffer>> {
-  const options = { filename, license, cache: false, quiet: true, ...more };
+  const options = { filename, license, cache: false, quiet: true, externals, ...more };
   const { code, assets } = await ncc(join(root, 'build', entry), options);
   const files = new Map(Object.entries(assets).map(([name, asset]) => [name, shrinkPackages(name, asset.source)]));
   return files.set(filename, decodeAssetPath(code));
@@ -65,13 +68,9 @@ execFileSync(process.execPath, [join(dirname(require.resolve('typescript/package
 });
 
 // Bundled apart, so that a worker thread loads the codec and nothing of the front.
-const worker = await bundle('src/archive/worker.js', 'worker.js', 'worker.licenses.txt');
-// Published code from end to end, so minified. Its HTTP client imports undici, a quarter of the whole, for one method
-// that the toolkit never calls.
-const toolkit = await bundle('action/toolkit/program.js', 'toolkit.js', 'toolkit.licenses.txt', {
-  minify: true,
-  externals: { undici: 'node:http' },
-});
+const worker = await bundle('src/archive/workers/worker.js', 'worker.js', 'worker.licenses.txt');
+// Published code from end to end, so minified.
+const toolkit = await bundle('action/toolkit/program.js', 'toolkit.js', 'toolkit.licenses.txt', { minify: true });
 const fresh = join(root, 'build/dist');
 for (const [front, entries] of Object.entries(launchers)) {
   const files = [...(await bundle(`${front}/index.js`, 'bundle.js', 'licenses.txt')), ...worker];

@@ -1,27 +1,27 @@
 /** The library. Every call takes a context, which `readContext` makes, and gives back a report as plain data. */
 import type { Writable } from 'node:stream';
-import type { Controls } from './cache/controls.ts';
-import type { DeleteQuery, ListQuery } from './cache/entries.ts';
+import type { Context } from './base/context.ts';
+import type { Controls, Progress } from './base/controls.ts';
+import type { DeleteQuery, ListQuery } from './cache/admin/entries.ts';
+import type { VerifyQuery } from './cache/admin/verify.ts';
 import type { Ending, Handover } from './cache/handover.ts';
-import type { VerifyQuery } from './cache/verify.ts';
-import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';
 import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
 import { parseOptions } from './options/parse-options.ts';
-import { type PruneOptions, parsePrune } from './options/prune-options.ts';
-import { type GetOptions, getOptions, type PutOptions, putOptions } from './options/stream-options.ts';
-import { parseTurn, type QueueQuery, queueOptions, type TurnOptions } from './options/turn-options.ts';
+import { type PruneOptions, parsePrune } from './options/tables/prune-options.ts';
+import { type GetOptions, getOptions, type PutOptions, putOptions } from './options/tables/stream-options.ts';
+import { parseTurn, type QueueQuery, queueOptions, type TurnOptions } from './options/tables/turn-options.ts';
 import type { PruneReport } from './report/prune.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
 import type { GetReport, PutReport } from './report/stream.ts';
 import type { QueueReport, TurnReport } from './report/turn.ts';
-import type { Granted } from './runs/turn.ts';
+import type { Granted } from './runs/turn/turn.ts';
 
-export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
-export { readContext } from './context/read.ts';
-export type { ContextOverrides, ContextSource } from './context/run.ts';
-export { ConfigurationError } from './errors.ts';
+export type { Context, ContextOverrides, Directories, Environment, PullRequest } from './base/context.ts';
+export { ConfigurationError } from './base/errors.ts';
 export type { CacheItemOptions } from './options/parse-caches.ts';
+export { readContext } from './platforms/read-context.ts';
+export type { ContextSource } from './platforms/run.ts';
 export type * from './report/explanation.ts';
 export type { Cause, Ground, PruneReport, Removal, Share, Usage } from './report/prune.ts';
 export type * from './report/report.ts';
@@ -37,6 +37,7 @@ export type {
   Handover,
   Identity,
   ListQuery,
+  Progress,
   PruneOptions,
   PutOptions,
   PutReport,
@@ -55,7 +56,7 @@ export async function restore(
   context: Context,
   controls?: Controls,
 ): Promise<RestoreReport & { handover: Handover }> {
-  const { restoreCaches } = await import('./cache/restore.ts');
+  const { restoreCaches } = await import('./cache/restore/restore.ts');
   const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
   return { ...report, handover };
 }
@@ -66,7 +67,7 @@ export async function save(
   context: Context,
   { job = 'passed', handover, ...controls }: Controls & Partial<Ending> = {},
 ): Promise<SaveReport> {
-  const { saveCaches } = await import('./cache/save.ts');
+  const { saveCaches } = await import('./cache/save/save.ts');
   return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 
@@ -78,7 +79,7 @@ export async function put(
   controls: Controls = {},
 ): Promise<PutReport> {
   const given = parseOptions(putOptions, { ...options }, { front: 'library' });
-  return (await import('./cache/stream-put.ts')).putStream({ given, context, controls }, source);
+  return (await import('./cache/stream/put.ts')).putStream({ given, context, controls }, source);
 }
 
 /** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
@@ -89,7 +90,7 @@ export async function get(
   controls: Controls = {},
 ): Promise<GetReport> {
   const given = parseOptions(getOptions, { ...options }, { front: 'library' });
-  return (await import('./cache/stream-get.ts')).getStream({ given, context, controls }, sink);
+  return (await import('./cache/stream/get.ts')).getStream({ given, context, controls }, sink);
 }
 
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
@@ -101,23 +102,23 @@ export async function explain(options: CacheOptions, context: Context, controls?
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 export async function keys(options: CacheOptions, context: Context, controls?: Controls): Promise<Identity[]> {
   const { identify } = await import('./keys/identify.ts');
-  const { expandPresets } = await import('./keys/presets/expand.ts');
+  const { expandPresets } = await import('./presets/expand.ts');
   const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
   return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
 }
 
 export async function list(query: ListQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
-  return (await import('./cache/entries.ts')).listEntries(query, context, controls);
+  return (await import('./cache/admin/entries.ts')).listEntries(query, context, controls);
 }
 
 /** Downloads entries and checks every byte. */
 export async function verify(query: VerifyQuery, context: Context, controls?: Controls): Promise<VerifyReport> {
-  return (await import('./cache/verify.ts')).verifyEntries(query, context, controls);
+  return (await import('./cache/admin/verify.ts')).verifyEntries(query, context, controls);
 }
 
 /** Deletes entries by key, and reports which. */
 export async function remove(query: DeleteQuery, context: Context, controls?: Controls): Promise<EntriesReport> {
-  return (await import('./cache/entries.ts')).deleteEntries(query, context, controls);
+  return (await import('./cache/admin/entries.ts')).deleteEntries(query, context, controls);
 }
 
 /** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
@@ -134,11 +135,11 @@ export async function turn<T>(
   controls?: Controls,
 ): Promise<TurnReport & { result?: T }> {
   const settings = parseTurn({ ...options }, { front: 'library' });
-  return (await import('./runs/turn.ts')).withTurn(settings, context, work, controls);
+  return (await import('./runs/turn/turn.ts')).withTurn(settings, context, work, controls);
 }
 
 /** Who holds and who waits. With `release`, that ticket is first taken out. */
 export async function queue(query: QueueQuery, context: Context, controls?: Controls): Promise<QueueReport> {
   const checked = parseOptions(queueOptions, { ...query }, { front: 'library' });
-  return (await import('./runs/turn-queues.ts')).inspectQueues(checked, context, controls);
+  return (await import('./runs/turn/inspect.ts')).inspectQueues(checked, context, controls);
 }

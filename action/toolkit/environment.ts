@@ -1,5 +1,5 @@
-import { environmentFor } from '../../src/child-environment.ts';
-import type { Environment } from '../../src/context/context.ts';
+import { environmentFor } from '../../src/base/child-environment.ts';
+import type { Environment } from '../../src/base/context.ts';
 import { exemptions, proxyOf } from '../../src/network/proxy.ts';
 import { offeredService } from '../../src/stores/github/cache-service.ts';
 

@@ -4,12 +4,11 @@ import { askedBy, whyUnlisted } from '../../src/cache/explain/gather.ts';
 import { explanationOf, nearestOf } from '../../src/cache/explain/nearest.ts';
 import type { Sighting } from '../../src/cache/explain/sighting.ts';
 import type { Call } from '../../src/network/call.ts';
-import { GitHubApi } from '../../src/network/github-api.ts';
-import { Http } from '../../src/network/http.ts';
+import { GitHubClient } from '../../src/platforms/github/client.ts';
 import type { Explanation } from '../../src/report/explanation.ts';
 import { isOwnVersion, scopeOfRef } from '../../src/stores/github/keys.ts';
-import { recentlyUsed } from '../../src/stores/github/recent.ts';
-import { originOf } from '../../src/stores/scope.ts';
+import { recentlyUsed } from '../../src/stores/github/listing.ts';
+import { originOf } from '../../src/stores/naming/scope.ts';
 import { readMatch } from './names.ts';
 import { toolkitVersion } from './probe.ts';
 
@@ -17,9 +16,10 @@ const pathsNote = ', with its lines in another order or spelling, or on a machin
 
 export async function explainMiss(cache: Cache, call: Call): Promise<Explanation> {
   const { context, settings, scopes } = cache;
-  const http = new Http(context.env);
+  let client: GitHubClient | undefined;
   try {
-    const { rows, complete } = await recentlyUsed(new GitHubApi(context, settings.token, http), '', call);
+    client = new GitHubClient(context, { token: settings.token });
+    const { rows, complete } = await recentlyUsed(client, '', call);
     const sightings = rows.flatMap(({ key, version, ref }): Sighting | [] => {
       const scope = scopeOfRef(ref, originOf(context), scopes.own.part);
       if (!scope || isOwnVersion(version)) return [];
@@ -37,6 +37,6 @@ export async function explainMiss(cache: Cache, call: Call): Promise<Explanation
     call.signal.throwIfAborted();
     return { causes: [], limit: whyUnlisted(error, 'Other entries') };
   } finally {
-    http.close();
+    client?.close();
   }
 }

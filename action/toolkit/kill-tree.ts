@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { environmentFor } from '../../src/child-environment.ts';
-import { codeOf } from '../../src/errors.ts';
+import { environmentFor } from '../../src/base/child-environment.ts';
+import { codeOf } from '../../src/base/errors.ts';
 
 /** Ends a process and all that it started. Except on Windows, it has to lead a process group. */
 export function killTree(pid: number): void {

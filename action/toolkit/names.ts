@@ -1,7 +1,8 @@
 /** How a cache is spelled for the toolkit. Whatever actions/cache accepts stays as it is, so that both meet. */
+
+import { shortDigest } from '../../src/base/digest.ts';
 import type { Cache } from '../../src/cache/cache.ts';
-import { shortDigest } from '../../src/stores/escape.ts';
-import { foldKey, newGeneration } from '../../src/stores/names.ts';
+import { foldKey, newGeneration } from '../../src/stores/naming/names.ts';
 
 const LONGEST_KEY = 512;
 const KEYS_A_LOOKUP = 10;

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { hash } from 'node:crypto';
+import { environmentFor } from '../../src/base/child-environment.ts';
+import type { Controls } from '../../src/base/controls.ts';
 import type { Cache } from '../../src/cache/cache.ts';
-import type { Controls } from '../../src/cache/controls.ts';
 import type { Operation } from '../../src/cache/operation.ts';
-import { environmentFor } from '../../src/child-environment.ts';
 import { Http } from '../../src/network/http.ts';
 import { retrying } from '../../src/network/retry.ts';
 import { CacheService } from '../../src/stores/github/cache-service.ts';

@@ -2,7 +2,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { restoreCache, saveCache } from '@actions/cache';
-import { messageOf } from '../../src/errors.ts';
+import { messageOf } from '../../src/base/errors.ts';
 import { killTree } from './kill-tree.ts';
 import type { Message, Request } from './messages.ts';
 

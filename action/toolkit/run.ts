@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Controls } from '../../src/cache/controls.ts';
+import type { Controls } from '../../src/base/controls.ts';
 import type { Operation } from '../../src/cache/operation.ts';
 import { debug } from '../runner.ts';
 import { toolkitEnvironment } from './environment.ts';

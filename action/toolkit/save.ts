@@ -1,10 +1,10 @@
+import type { Controls } from '../../src/base/controls.ts';
 import { storedAlready, whyEmpty, whyForbidden, whyNotAfter } from '../../src/cache/access.ts';
 import { prepareCaches, sideBySide } from '../../src/cache/cache.ts';
-import type { Controls } from '../../src/cache/controls.ts';
 import type { Ending } from '../../src/cache/handover.ts';
 import { Operation } from '../../src/cache/operation.ts';
 import type { SaveOutcome } from '../../src/report/report.ts';
-import { describeScope } from '../../src/stores/scope.ts';
+import { describeScope } from '../../src/stores/naming/scope.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
 import { following } from './following.ts';

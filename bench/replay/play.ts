@@ -4,7 +4,7 @@ import { createHash, hash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { parseName } from '../../src/stores/names.ts';
+import { parseName } from '../../src/stores/naming/names.ts';
 import { type Entry, type GitHub, HOUR, startGitHub } from '../../test/stand-ins/github/index.ts';
 import { type Bench, BenchError } from '../bench.ts';
 import { type Contender, commandFor, type Phase } from '../contenders.ts';

@@ -1,5 +1,5 @@
-import { ConfigurationError } from '../../src/errors.ts';
-import { contextOptions, deleteOptions } from '../../src/options/command-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
+import { contextOptions, deleteOptions } from '../../src/options/tables/command-options.ts';
 import { dependentsText, entriesText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -25,7 +25,7 @@ export const deleteCommand: Subcommand = {
         `Part of the key is empty${gaps[0] ? `, because ${gaps[0]}` : ''}. Write the key out.`,
       );
     }
-    const { deleteEntries } = await import('../../src/cache/entries.ts');
+    const { deleteEntries } = await import('../../src/cache/admin/entries.ts');
     const report = await deleteEntries({ ...query, key }, context, invocation.controls);
     const hint = query.allScopes ? '' : " in this run's own scope. --all-scopes looks in the others too";
     const lines =

@@ -1,5 +1,5 @@
-import { cacheOptions } from '../../src/options/cache-options.ts';
 import type { Option } from '../../src/options/option.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
 import { overallStatus } from '../../src/report/outputs.ts';
 import { restoreText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
@@ -22,7 +22,7 @@ export const existsCommand: Subcommand = {
 
   async run(invocation) {
     const settings = (await invocation.caches()).map((cache) => ({ ...cache, ...fixed }));
-    const { restoreCaches } = await import('../../src/cache/restore.ts');
+    const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report } = await restoreCaches(settings, await invocation.context(), invocation.controls);
     present(invocation.output, report, restoreText(report));
     if (overallStatus(report) === 'error') return exitCodes.failed;

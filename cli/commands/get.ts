@@ -1,9 +1,9 @@
 import { createWriteStream } from 'node:fs';
 import { Socket } from 'node:net';
-import { codeOf } from '../../src/errors.ts';
-import { contextOptions } from '../../src/options/command-options.ts';
+import { codeOf } from '../../src/base/errors.ts';
 import { optionsFor } from '../../src/options/option.ts';
-import { getOptions } from '../../src/options/stream-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { getOptions } from '../../src/options/tables/stream-options.ts';
 import { streamLine } from '../../src/report/stream.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -22,8 +22,8 @@ export const getCommand: Subcommand = {
   async run(invocation) {
     const { output, controls } = invocation;
     const task = { given: invocation.settings(getOptions), context: await invocation.context(), controls };
-    const { getStream } = await import('../../src/cache/stream-get.ts');
-    const { release } = await import('../../src/memory.ts');
+    const { getStream } = await import('../../src/cache/stream/get.ts');
+    const { release } = await import('../../src/base/memory.ts');
     // On a file, process.stdout takes a write that a full disk cut short for a whole one.
     const isPipe: boolean = process.stdout instanceof Socket;
     const sink = isPipe ? process.stdout : createWriteStream('', { fd: 1, autoClose: false });

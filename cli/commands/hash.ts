@@ -1,6 +1,6 @@
-import { directoriesOf } from '../../src/context/directories.ts';
-import { ConfigurationError } from '../../src/errors.ts';
-import { hashOptions } from '../../src/options/command-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
+import { hashOptions } from '../../src/options/tables/command-options.ts';
+import { directoriesOf } from '../../src/platforms/directories.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 

@@ -1,7 +1,7 @@
-import { cacheOptions } from '../../src/options/cache-options.ts';
-import { contextOptions } from '../../src/options/command-options.ts';
-import { initOptions } from '../../src/options/init-options.ts';
-import { planOptions } from '../../src/options/plan-options.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { initOptions } from '../../src/options/tables/init-options.ts';
+import { planOptions } from '../../src/options/tables/plan-options.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 const { preset, path, key, restoreKeys, store } = cacheOptions;

@@ -1,4 +1,4 @@
-import { cacheOptions } from '../../src/options/cache-options.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
 import { exitCodes } from '../exit-codes.ts';
 import { cacheFlags, type Subcommand } from '../subcommand.ts';
 
@@ -16,7 +16,7 @@ export const keyCommand: Subcommand = {
     const settings = await invocation.caches((given.key || given.name) && !given.preset ? { path: '.' } : {});
     const context = await invocation.context();
     const { identify } = await import('../../src/keys/identify.ts');
-    const { expandPresets } = await import('../../src/keys/presets/expand.ts');
+    const { expandPresets } = await import('../../src/presets/expand.ts');
     const expanded = await expandPresets(settings, context, controls.signal);
     const caches = [];
     for (const cache of expanded) caches.push(await identify(cache, context, controls.signal));

@@ -9,7 +9,7 @@ export const keygenCommand: Subcommand = {
   options: [],
 
   async run({ output }) {
-    const pair = (await import('../../src/cache/signing.ts')).makeKeyPair();
+    const pair = (await import('../../src/cache/entry/signing.ts')).makeKeyPair();
     output.reveal(pair, [`signing-key: ${pair.signingKey}`, `verify-key: ${pair.verifyKey}`]);
     return exitCodes.done;
   },

@@ -1,4 +1,4 @@
-import { contextOptions, listOptions } from '../../src/options/command-options.ts';
+import { contextOptions, listOptions } from '../../src/options/tables/command-options.ts';
 import { entriesText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -11,7 +11,7 @@ export const listCommand: Subcommand = {
   operand: listOptions.key,
 
   async run(invocation) {
-    const { listEntries } = await import('../../src/cache/entries.ts');
+    const { listEntries } = await import('../../src/cache/admin/entries.ts');
     const { query, context } = await invocation.query(listOptions);
     const report = await listEntries(query, context, invocation.controls);
     invocation.output.result(report, entriesText(report));

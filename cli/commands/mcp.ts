@@ -1,4 +1,4 @@
-import { contextOptions, listOptions } from '../../src/options/command-options.ts';
+import { contextOptions, listOptions } from '../../src/options/tables/command-options.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 

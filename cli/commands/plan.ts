@@ -1,5 +1,5 @@
 import { optionsFor } from '../../src/options/option.ts';
-import { parsePlan, planOptions, turnOnlyOptions } from '../../src/options/plan-options.ts';
+import { parsePlan, planOptions, turnOnlyOptions } from '../../src/options/tables/plan-options.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 
@@ -16,7 +16,7 @@ export const planCommand: Subcommand = {
   async run(invocation) {
     const given = Object.fromEntries(options.map(({ name }) => [name, invocation.given[name]]));
     const settings = parsePlan(given, { front: 'command' });
-    const { staticBlock, staticBlockText } = await import('../../src/runs/plan/static-block.ts');
+    const { staticBlock, staticBlockText } = await import('../../src/runs/groups/static-block.ts');
     const block = await staticBlock(settings, await invocation.context());
     invocation.output.result(block, staticBlockText(block));
     return exitCodes.done;

@@ -1,5 +1,5 @@
-import { contextOptions } from '../../src/options/command-options.ts';
-import { type PruneSettings, pruneOptions } from '../../src/options/prune-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { type PruneSettings, pruneOptions } from '../../src/options/tables/prune-options.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 

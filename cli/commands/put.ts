@@ -1,7 +1,7 @@
-import { ConfigurationError } from '../../src/errors.ts';
-import { contextOptions } from '../../src/options/command-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { optionsFor } from '../../src/options/option.ts';
-import { putOptions } from '../../src/options/stream-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { putOptions } from '../../src/options/tables/stream-options.ts';
 import { streamLine } from '../../src/report/stream.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -18,7 +18,7 @@ export const putCommand: Subcommand = {
     const { output, controls } = invocation;
     const given = invocation.settings(putOptions);
     if (process.stdin.isTTY) throw new ConfigurationError('Standard input is a terminal. Pipe in what to store.');
-    const { putStream } = await import('../../src/cache/stream-put.ts');
+    const { putStream } = await import('../../src/cache/stream/put.ts');
     const task = { given, context: await invocation.context(), controls };
     const report = await putStream(task, process.stdin).finally(() => process.stdin.destroy());
     for (const note of [streamLine(report), ...(report.notices ?? [])]) output.note(note);

@@ -1,5 +1,5 @@
-import { contextOptions } from '../../src/options/command-options.ts';
-import { queueOptions } from '../../src/options/turn-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { queueOptions } from '../../src/options/tables/turn-options.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
 
@@ -12,7 +12,7 @@ export const queueCommand: Subcommand = {
 
   async run(invocation) {
     const query = invocation.settings(queueOptions);
-    const { inspectQueues } = await import('../../src/runs/turn-queues.ts');
+    const { inspectQueues } = await import('../../src/runs/turn/inspect.ts');
     const { queueText } = await import('../../src/report/turn.ts');
     const report = await inspectQueues(query, await invocation.context(), invocation.controls);
     invocation.output.result(report, queueText(report, Date.now()));

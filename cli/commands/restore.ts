@@ -10,7 +10,7 @@ export const restoreCommand: Subcommand = {
 
   async run(invocation) {
     const [settings, context] = [await invocation.caches(), await invocation.context()];
-    const { restoreCaches } = await import('../../src/cache/restore.ts');
+    const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report } = await restoreCaches(settings, context, invocation.controls);
     return present(invocation.output, report, restoreText(report));
   },

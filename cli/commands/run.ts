@@ -1,5 +1,5 @@
-import { ConfigurationError } from '../../src/errors.ts';
-import { runOptions } from '../../src/options/command-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
+import { runOptions } from '../../src/options/tables/command-options.ts';
 import { cacheHit, overallStatus } from '../../src/report/outputs.ts';
 import { restoreText, saveText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
@@ -20,7 +20,7 @@ export const runCommand: Subcommand = {
     const { skipOnHit } = invocation.settings(runOptions);
     const [settings, context] = [await invocation.caches(), await invocation.context()];
 
-    const { restoreCaches } = await import('../../src/cache/restore.ts');
+    const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report, handover } = await restoreCaches(settings, context, controls);
     output.log(restoreText(report));
     const verdict = conclude(output, report);
@@ -36,7 +36,7 @@ export const runCommand: Subcommand = {
       PITLANE_CACHE_HIT: cacheHit(report) ?? 'false',
       PITLANE_STATUS: status,
     });
-    const { saveCaches } = await import('../../src/cache/save.ts');
+    const { saveCaches } = await import('../../src/cache/save/save.ts');
     // After a cancel this only reports why nothing is saved, which the aborted signal would prevent.
     const save = await saveCaches(settings, context, { job, handover }, job === 'cancelled' ? {} : controls);
     output.log(saveText(save));

@@ -1,4 +1,4 @@
-import { saveOptions } from '../../src/options/command-options.ts';
+import { saveOptions } from '../../src/options/tables/command-options.ts';
 import { saveText } from '../../src/report/text.ts';
 import { present } from '../outcomes.ts';
 import { cacheFlags, type Subcommand } from '../subcommand.ts';
@@ -13,7 +13,7 @@ export const saveCommand: Subcommand = {
   async run(invocation) {
     const { jobStatus: job = 'passed' } = invocation.settings(saveOptions);
     const [settings, context] = [await invocation.caches(), await invocation.context()];
-    const { saveCaches } = await import('../../src/cache/save.ts');
+    const { saveCaches } = await import('../../src/cache/save/save.ts');
     const report = await saveCaches(settings, context, { job }, invocation.controls);
     return present(invocation.output, report, saveText(report));
   },

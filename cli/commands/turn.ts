@@ -1,7 +1,7 @@
-import { ConfigurationError } from '../../src/errors.ts';
-import { contextOptions } from '../../src/options/command-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { optionsFor } from '../../src/options/option.ts';
-import { type TurnSettings, turnOptions } from '../../src/options/turn-options.ts';
+import { contextOptions } from '../../src/options/tables/command-options.ts';
+import { type TurnSettings, turnOptions } from '../../src/options/tables/turn-options.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const turnCommand: Subcommand = {

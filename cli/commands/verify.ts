@@ -1,4 +1,4 @@
-import { contextOptions, verifyOptions } from '../../src/options/command-options.ts';
+import { contextOptions, verifyOptions } from '../../src/options/tables/command-options.ts';
 import { verifyText } from '../../src/report/text.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -12,7 +12,7 @@ export const verifyCommand: Subcommand = {
   operand: verifyOptions.key,
 
   async run(invocation) {
-    const { verifyEntries } = await import('../../src/cache/verify.ts');
+    const { verifyEntries } = await import('../../src/cache/admin/verify.ts');
     const { query, context } = await invocation.query(verifyOptions);
     const report = await verifyEntries(query, context, invocation.controls);
     invocation.output.result(report, verifyText(report));

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pluginTasks } from '../../src/options/plugin-tasks.ts';
-import { checkPlugin } from '../../src/runs/plan/buildkite.ts';
-import { literal } from '../../src/runs/plan/pipeline-file.ts';
+import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
+import { literal } from '../../src/platforms/buildkite/pipeline-file.ts';
+import { walkSteps } from '../../src/platforms/buildkite/steps.ts';
+import { checkPlugin } from '../../src/runs/groups/buildkite.ts';
 import { version } from '../version.ts';
 import { blockOf, type Place, type YamlFile } from './document.ts';
 import { type Draft, isOurs, listOf, mappingOf, only, type Platform, type Use, type Written } from './platform.ts';
@@ -15,11 +16,10 @@ const paths = ['.buildkite/pipeline', 'buildkite', 'buildkite/pipeline'].flatMap
 
 const topOf = (file: YamlFile): Place => (Array.isArray(file.value) ? [] : ['steps']);
 
-function stepsIn(file: YamlFile, list: Place = topOf(file)): { place: Place; step: Written }[] {
-  return listOf(file.get(list)).flatMap((item, index) => {
-    const step = mappingOf(item);
-    return 'steps' in step ? stepsIn(file, [...list, index, 'steps']) : [{ place: [...list, index], step }];
-  });
+function stepsIn(file: YamlFile): { place: Place; step: Written }[] {
+  const top = topOf(file);
+  const steps = walkSteps(file.get(top)).filter(({ step }) => !('steps' in step));
+  return steps.map(({ step, path }) => ({ place: [...top, ...path], step }));
 }
 
 /** `plugins` is a list of names and mappings, or one mapping. */

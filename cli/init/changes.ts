@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { structuredPatch } from 'diff';
-import { codeOf } from '../../src/errors.ts';
+import { codeOf } from '../../src/base/errors.ts';
 import { decodeText } from '../../src/options/decode.ts';
 
 export interface FileChange {

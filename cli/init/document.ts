@@ -15,7 +15,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { ConfigurationError, messageOf } from '../../src/errors.ts';
+import { ConfigurationError, messageOf } from '../../src/base/errors.ts';
 import { declaredEncoding, decodeText, type Encoding } from '../../src/options/decode.ts';
 import { type FileChange, readIfPresent } from './changes.ts';
 

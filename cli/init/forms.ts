@@ -1,15 +1,15 @@
 /** Which options each step is asked about, and the parsers that judge the answers. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Context } from '../../src/context/context.ts';
-import { ConfigurationError } from '../../src/errors.ts';
-import type { Project } from '../../src/keys/presets/detect.ts';
+import type { Context } from '../../src/base/context.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
-import { cacheOptions } from '../../src/options/cache-options.ts';
 import { type Option, optionsFor } from '../../src/options/option.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
-import { parsePlan, planOptions } from '../../src/options/plan-options.ts';
-import { parsePrune, pruneOptions } from '../../src/options/prune-options.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
+import { parsePlan, planOptions } from '../../src/options/tables/plan-options.ts';
+import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options.ts';
+import type { Project } from '../../src/presets/detect.ts';
 import { parseLocation } from '../../src/stores/location.ts';
 import { listOf, only, type Platform, type Written } from './platform.ts';
 import type { Check, Form } from './questions.ts';

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ConfigurationError, codeOf } from '../../src/errors.ts';
-import { checkForGitHub } from '../../src/runs/plan/rules.ts';
+import { ConfigurationError, codeOf } from '../../src/base/errors.ts';
+import { checkForGitHub } from '../../src/runs/groups/rules.ts';
 import { version } from '../version.ts';
 import { blockOf, YamlFile } from './document.ts';
 import {

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import { ConfigurationError } from '../../src/errors.ts';
-import { initOptions } from '../../src/options/init-options.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
+import { initOptions } from '../../src/options/tables/init-options.ts';
 import { printable } from '../../src/report/plain.ts';
 import { exitCodeOfSignal, exitCodes } from '../exit-codes.ts';
 import type { Invocation } from '../invocation.ts';

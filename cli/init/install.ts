@@ -1,6 +1,6 @@
-import type { Project } from '../../src/keys/presets/detect.ts';
-import { presets } from '../../src/keys/presets/table.ts';
-import type { PresetName } from '../../src/options/preset-names.ts';
+import type { PresetName } from '../../src/options/tables/preset-names.ts';
+import type { Project } from '../../src/presets/detect.ts';
+import { presets } from '../../src/presets/table.ts';
 import { listOf, type Written } from './platform.ts';
 
 /** What fills each preset's cache. Only the project's own build fills a compiler's. */

@@ -1,5 +1,5 @@
 import type { Front } from '../../src/options/option.ts';
-import type { PlanSettings } from '../../src/options/plan-options.ts';
+import type { PlanSettings } from '../../src/options/tables/plan-options.ts';
 import type { Place, YamlFile } from './document.ts';
 
 /** Options by their public names, as they will stand in a file. */

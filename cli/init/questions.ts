@@ -1,7 +1,7 @@
 /** Turns the definition of an option into a question. */
 import type { Readable, Writable } from 'node:stream';
 import * as clack from '@clack/prompts';
-import { ConfigurationError } from '../../src/errors.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { defaultOf, describeDefault, type Front, type Option } from '../../src/options/option.ts';
 import { refusal } from '../../src/options/parse-options.ts';
 import { listOf, type Written } from './platform.ts';

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import type { Context } from '../../src/context/context.ts';
-import { ConfigurationError } from '../../src/errors.ts';
-import { detectPresets } from '../../src/keys/presets/detect.ts';
-import { type Addition, type InitSettings, initOptions, unnamedSource } from '../../src/options/init-options.ts';
+import type { Context } from '../../src/base/context.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { alternatives, quoted } from '../../src/options/nearest.ts';
 import type { Option } from '../../src/options/option.ts';
 import { parseOptions, refusal } from '../../src/options/parse-options.ts';
+import { type Addition, type InitSettings, initOptions, unnamedSource } from '../../src/options/tables/init-options.ts';
+import { detectPresets } from '../../src/presets/detect.ts';
 import { buildkite } from './buildkite.ts';
 import { type FileChange, shownPath } from './changes.ts';
 import { YamlFile } from './document.ts';

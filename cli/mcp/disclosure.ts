@@ -1,8 +1,8 @@
 /** What an answer may hold. It goes to a model, which whoever can push may have talked into asking for secrets. */
 import { realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import type { Environment } from '../../src/context/context.ts';
-import { ConfigurationError } from '../../src/errors.ts';
+import type { Environment } from '../../src/base/context.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import type { Expression } from '../../src/keys/expressions.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
 import { isWithin } from '../../src/paths/patterns.ts';

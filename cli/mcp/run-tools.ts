@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { ConfigurationError, messageOf } from '../../src/errors.ts';
+import { ConfigurationError, messageOf } from '../../src/base/errors.ts';
+import { type RunQuery, withRuns } from '../../src/platforms/status.ts';
+import type { RunStatus, Timed } from '../../src/platforms/status-types.ts';
 import type { QueueReport } from '../../src/report/turn.ts';
-import { type RunQuery, withRuns } from '../../src/runs/status.ts';
-import type { RunStatus, Timed } from '../../src/runs/status-source.ts';
-import { inspectQueues } from '../../src/runs/turn-queues.ts';
+import { inspectQueues } from '../../src/runs/turn/inspect.ts';
 import { pageOf, paging, type Setting, type Tool, text, tool } from './tool.ts';
 
 const source = {

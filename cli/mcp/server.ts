@@ -1,6 +1,6 @@
 import { McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { messageOf } from '../../src/errors.ts';
+import { messageOf } from '../../src/base/errors.ts';
 import type { StoreQuery } from '../../src/stores/browsing.ts';
 import type { Invocation } from '../invocation.ts';
 import { version } from '../version.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { readContents } from '../../src/cache/contents.ts';
-import { listEntries } from '../../src/cache/entries.ts';
+import { readContents } from '../../src/cache/admin/contents.ts';
+import { listEntries } from '../../src/cache/admin/entries.ts';
 import { explainCaches } from '../../src/cache/explain/on-demand.ts';
-import { itemOptions } from '../../src/options/cache-options.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
-import { parsePrune, pruneOptions } from '../../src/options/prune-options.ts';
+import { itemOptions } from '../../src/options/tables/cache-options.ts';
+import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options.ts';
 import { pruneStore } from '../../src/prune/prune.ts';
 import { causes } from '../../src/report/prune.ts';
 import type { EntriesReport } from '../../src/report/report.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Context } from '../../src/context/context.ts';
+import type { Context } from '../../src/base/context.ts';
 import type { StoreQuery } from '../../src/stores/browsing.ts';
 
 /** What a call works with. The store is fixed at start, so that no call can send credentials elsewhere. */

@@ -1,5 +1,5 @@
-import { type ActionName, actionOptions, notGiven } from '../../src/options/actions.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
+import { type ActionName, actionOptions, notGiven } from '../../src/options/tables/actions.ts';
 
 const restoreOutputs: Record<string, string> = {
   'cache-hit':

@@ -1,6 +1,6 @@
-import { cacheOptions, itemOptions, maxCaches } from '../../src/options/cache-options.ts';
 import { type Option, optionsFor } from '../../src/options/option.ts';
-import { pluginTasks } from '../../src/options/plugin-tasks.ts';
+import { cacheOptions, itemOptions, maxCaches } from '../../src/options/tables/cache-options.ts';
+import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
 
 function closedSchema(
   table: Record<string, Option>,

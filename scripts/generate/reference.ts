@@ -1,7 +1,7 @@
-import { type ActionName, actionInputs, actionOptions } from '../../src/options/actions.ts';
-import { cacheOptions } from '../../src/options/cache-options.ts';
 import { describeDefault, type Option } from '../../src/options/option.ts';
-import { pluginTasks, type TaskKey } from '../../src/options/plugin-tasks.ts';
+import { type ActionName, actionInputs, actionOptions } from '../../src/options/tables/actions.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
+import { pluginTasks, type TaskKey } from '../../src/options/tables/plugin-tasks.ts';
 import { actionNames, actions } from './actions.ts';
 
 function table(header: string[], rows: string[][]): string {

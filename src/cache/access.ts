@@ -1,7 +1,7 @@
 /** Whether a half of the job happens at all. Each gives its reason as a sentence. */
-import { type Omit, scan } from '../archive/scan.ts';
-import type { Environment } from '../context/context.ts';
-import { noHome } from '../context/directories.ts';
+import { type Omit, scan } from '../archive/pack/scan.ts';
+import type { Environment } from '../base/context.ts';
+import { noHome } from '../platforms/directories.ts';
 import { offeredService } from '../stores/github/cache-service.ts';
 import { whyHomeIsNeeded } from '../stores/location.ts';
 import type { Cache } from './cache.ts';

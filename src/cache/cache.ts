@@ -1,23 +1,23 @@
-import { Pool } from '../archive/pool.ts';
-import { formatVersion } from '../archive/trailer.ts';
-import { mapLimited } from '../concurrency.ts';
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import { formatVersion } from '../archive/format/trailer.ts';
+import { Pool } from '../archive/workers/pool.ts';
+import { mapLimited } from '../base/concurrency.ts';
+import type { Context } from '../base/context.ts';
+import type { Controls } from '../base/controls.ts';
+import { shortDigest } from '../base/digest.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { identify } from '../keys/identify.ts';
 import type { Identity } from '../keys/identity.ts';
-import { expandPresets } from '../keys/presets/expand.ts';
-import type { CacheSettings } from '../options/cache-settings.ts';
+import type { CacheSettings } from '../options/tables/cache-settings.ts';
 import { canonicalPatterns, type Pattern, parsePatterns } from '../paths/patterns.ts';
 import type { Selection } from '../paths/selection.ts';
+import { expandPresets } from '../presets/expand.ts';
 import { agentStoreOf, warningsAboutLostStore } from '../stores/agent-store.ts';
-import { shortDigest } from '../stores/escape.ts';
 import { type Location, parseLocation, resolveFolder, slipsInFolder } from '../stores/location.ts';
-import { refuseToCleanAnchors } from './clean-guard.ts';
-import type { Controls } from './controls.ts';
+import { type Keyring, readKeyring } from './entry/signing.ts';
 import type { Handover, Restored } from './handover.ts';
+import { refuseToCleanAnchors } from './restore/clean-guard.ts';
 import { type Scopes, scopesOf } from './scopes.ts';
 import { overlapsAmong, select } from './select.ts';
-import { type Keyring, readKeyring } from './signing.ts';
 
 /** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
 export interface Cache {

@@ -1,6 +1,6 @@
 import type { Identity } from '../keys/identity.ts';
 import type { Trouble } from '../network/call.ts';
-import type { Origin } from '../options/cache-settings.ts';
+import type { Origin } from '../options/tables/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
 

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../archive/staging.ts';
+import { attempt } from '../archive/unpack/staging.ts';
 
 /** Writes the file whole or not at all, and says which. Files beside it go once they are `keptFor` milliseconds old. */
 export function writeState(file: string, parts: readonly Uint8Array[], keptFor: number): boolean {

@@ -1,19 +1,19 @@
 import { setMaxListeners } from 'node:events';
-import type { Pool } from '../archive/pool.ts';
-import type { Footer, Trailer } from '../archive/trailer.ts';
-import { ConfigurationError, messageOf } from '../errors.ts';
+import type { Footer, Trailer } from '../archive/format/trailer.ts';
+import type { Pool } from '../archive/workers/pool.ts';
+import type { Controls, Progress } from '../base/controls.ts';
+import { ConfigurationError, messageOf } from '../base/errors.ts';
+import { formatDuration } from '../base/units.ts';
 import { type Call, type Trouble, troubleOf } from '../network/call.ts';
-import type { Figures, Progress } from '../report/report.ts';
-import { formatDuration } from '../report/units.ts';
+import type { Figures } from '../report/report.ts';
 import { labelOf } from '../stores/location.ts';
+import { sameScope } from '../stores/naming/scope.ts';
 import { openStore } from '../stores/open.ts';
-import { sameScope } from '../stores/scope.ts';
 import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
-import { type Chain, type Layer, openChain } from './chain.ts';
-import type { Controls } from './controls.ts';
-import { type Entry, Reader } from './entry.ts';
-import { type Recollection, recollect } from './recollection.ts';
+import { type Chain, type Layer, openChain } from './entry/chain.ts';
+import { type Entry, Reader } from './entry/entry.ts';
+import { type Recollection, recollect } from './entry/local-snapshot.ts';
 
 interface Setback {
   status: 'error' | 'skipped';
@@ -68,7 +68,7 @@ export class Operation {
     const onWarning = (warning: string): void => void this.warnings.push(warning);
     this.opened = await openStore(location, context, { ...settings, namespace, onSecret, onWarning, patience });
     if (localStore === undefined) return this.opened;
-    const { withLocalLayer } = await import('../stores/with-local-layer.ts');
+    const { withLocalLayer } = await import('../stores/wrappers/with-local-layer.ts');
     this.opened = withLocalLayer(this.opened, {
       path: localStore,
       maxBytes: settings.localMaxSize,

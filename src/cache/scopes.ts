@@ -1,9 +1,9 @@
 /** Pure decisions about who a run is, and so what it reads and writes. */
-import type { Context } from '../context/context.ts';
-import { isDefaultBranch, isMergeQueueBranch } from '../context/run.ts';
-import type { CacheSettings, Condition, Sharing } from '../options/cache-settings.ts';
-import { shortDigest } from '../stores/escape.ts';
-import { refScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
+import type { Context } from '../base/context.ts';
+import { shortDigest } from '../base/digest.ts';
+import type { CacheSettings, Condition, Sharing } from '../options/tables/cache-settings.ts';
+import { isDefaultBranch, isMergeQueueBranch } from '../platforms/run.ts';
+import { refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
 
 export interface Scopes {
   /** In the order in which they are tried. */

@@ -1,6 +1,6 @@
 /** What a cache's patterns select on this machine, and how that stands to the step's other caches. */
 import { dirname, join, relative } from 'node:path';
-import type { Directories } from '../context/context.ts';
+import type { Directories } from '../base/context.ts';
 import { isWithin, type Pattern } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
 import { linksToFollow } from './named-links.ts';

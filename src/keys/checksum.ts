@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { ConfigurationError, codeOf } from '../errors.ts';
+import { ConfigurationError, codeOf } from '../base/errors.ts';
+import { bytesFromName } from '../base/raw-names.ts';
 import { decodeText } from '../options/decode.ts';
 import { quoted } from '../options/nearest.ts';
 import { type Anchors, isWildcard, isWithin, parsePatterns } from '../paths/patterns.ts';
-import { bytesFromName } from '../paths/raw-names.ts';
 import { Selection } from '../paths/selection.ts';
 import { inspect } from '../paths/walk.ts';
 import type { KeyPart } from '../report/report.ts';

@@ -1,6 +1,6 @@
 /** The key of a cache that was given none: `test-linux-x64-node=20@ci.yml`. */
-import type { Context } from '../context/context.ts';
-import type { CacheSettings } from '../options/cache-settings.ts';
+import type { Context } from '../base/context.ts';
+import type { CacheSettings } from '../options/tables/cache-settings.ts';
 import { type Facts, workflowIdOf } from './expressions.ts';
 import type { Piece } from './syntax.ts';
 import { compileTemplate, type Template } from './template.ts';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { Context } from '../context/context.ts';
+import type { Context } from '../base/context.ts';
 import { nearest, quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 import type { Checksum } from './checksum.ts';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { codeOf } from '../errors.ts';
+import { codeOf } from '../base/errors.ts';
+import { raw } from '../base/raw-names.ts';
 import { declaredEncoding } from '../options/decode.ts';
-import { raw } from '../paths/raw-names.ts';
 
 const chunkSize = 256 * 1024;
 /** Git's rule: a file with a NUL this near its start is binary. */

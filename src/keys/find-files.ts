@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
-import { codeOf } from '../errors.ts';
+import { codeOf } from '../base/errors.ts';
+import { bytesFromName, readNames } from '../base/raw-names.ts';
 import { childPath, isWithin } from '../paths/patterns.ts';
-import { bytesFromName, readNames } from '../paths/raw-names.ts';
 import type { Match, Selection } from '../paths/selection.ts';
 import { inspect, kindOf, stagingPrefix } from '../paths/walk.ts';
 

@@ -1,6 +1,6 @@
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
-import type { CacheSettings } from '../options/cache-settings.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
+import type { CacheSettings } from '../options/tables/cache-settings.ts';
 import { canonicalPatterns, parsePatterns } from '../paths/patterns.ts';
 import { defaultKey, formerDefaultKey } from './default-key.ts';
 import { workflowIdOf } from './expressions.ts';

@@ -1,5 +1,5 @@
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 import type { KeyPart } from '../report/report.ts';

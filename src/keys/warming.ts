@@ -1,8 +1,8 @@
 /** A job that warms a cache is of use only if other jobs arrive at its key and its paths. */
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
-import type { CacheSettings } from '../options/cache-settings.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { quoted } from '../options/nearest.ts';
+import type { CacheSettings } from '../options/tables/cache-settings.ts';
 import type { Template } from './template.ts';
 
 const jobVariables = ['GITHUB_JOB', 'BUILDKITE_STEP_KEY', 'BUILDKITE_LABEL'];

@@ -26,6 +26,8 @@ export class ServiceError extends Error {
   readonly trouble: Trouble;
   /** How long the service asked to be left alone, in milliseconds. */
   readonly retryAfter: number | undefined;
+  /** The answer's HTTP status, where the kind of trouble does not say enough. */
+  status?: number;
 
   constructor(trouble: Trouble, message: string, retryAfter?: number) {
     super(message);
@@ -51,4 +53,9 @@ export function parseRetryAfter(header: string | undefined): number | undefined 
   if (!header) return undefined;
   const wait = /^\d+$/.test(header.trim()) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+/** For `catch`: what is not there becomes `undefined`. */
+export function unlessMissing(error: unknown): undefined {
+  if (troubleOf(error) !== 'missing') throw error;
 }

@@ -1,6 +1,6 @@
 import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import type { Environment } from '../context/context.ts';
-import { codeOf, messageOf } from '../errors.ts';
+import type { Environment } from '../base/context.ts';
+import { codeOf, messageOf } from '../base/errors.ts';
 import { type Call, ServiceError } from './call.ts';
 import { agentFor } from './proxy.ts';
 

@@ -1,5 +1,5 @@
 import type { Agent } from 'node:http';
-import type { Environment } from '../context/context.ts';
+import type { Environment } from '../base/context.ts';
 import { ServiceError } from './call.ts';
 
 /** The entries of `no_proxy`: each is `*`, or a host that stands for its subdomains too, perhaps with a port. */

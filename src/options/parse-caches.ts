@@ -1,13 +1,13 @@
-import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './cache-options.ts';
-import type { CacheSettings, DerivedField } from './cache-settings.ts';
-import { cachesFileOptions } from './command-options.ts';
 import type { Front, Source } from './option.ts';
 import { defaultsOf, parseOptions, refusal, spell } from './parse-options.ts';
 import { readItems } from './read-items.ts';
 import { isTooLong, tooLong } from './size-limit.ts';
+import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './tables/cache-options.ts';
+import type { CacheSettings, DerivedField } from './tables/cache-settings.ts';
+import { cachesFileOptions } from './tables/command-options.ts';
 
-export { actionInputs } from './actions.ts';
-export { cacheOptions } from './cache-options.ts';
+export { actionInputs } from './tables/actions.ts';
+export { cacheOptions } from './tables/cache-options.ts';
 
 type When = boolean | 'default-branch' | 'branches';
 

@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../errors.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { alternatives, nearest, quoted } from './nearest.ts';
 import {
   defaultOf,

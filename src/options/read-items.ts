@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../base/errors.ts';
 import { decodeText } from './decode.ts';
 import { quoted } from './nearest.ts';
 import type { Refuse } from './option.ts';

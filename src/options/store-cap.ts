@@ -1,5 +1,5 @@
-import type { Environment } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Environment } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { size } from './kinds.ts';
 
 /** What the default directory store may hold. It is a variable, as all of a machine's projects share that store. */

@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { codeOf } from '../errors.ts';
+import { codeOf } from '../base/errors.ts';
 
 /** A process on another machine, or in another container, cannot be asked whether it lives. */
 const abandonedAfter = 60 * 60 * 1000;

@@ -3,7 +3,8 @@
  * among all of a node's literal children at once, so the time to match it does not grow with the number of patterns.
  */
 import { resolve } from 'node:path';
-import { type Anchors, childPath, isWildcard, literalOf, onWindows, type Pattern, splitAbsolute } from './patterns.ts';
+import { onWindows } from '../base/raw-names.ts';
+import { type Anchors, childPath, isWildcard, literalOf, type Pattern, splitAbsolute } from './patterns.ts';
 import { wildcardTest } from './wildcard.ts';
 
 /** Patterns are known by their position in the list. This stands for none. */

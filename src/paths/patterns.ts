@@ -1,9 +1,8 @@
 import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
-import type { Directories } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Directories } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
+import { onWindows } from '../base/raw-names.ts';
 import { plainWindowsPath } from './spelling.ts';
-
-export const onWindows: boolean = sep === '\\';
 
 /** What a path is relative to. Names follow their anchor when it moves. */
 export type Anchor = 'workspace' | 'home' | 'root';

@@ -1,7 +1,6 @@
 import { renameSync } from 'node:fs';
-import { codeOf } from '../errors.ts';
-import { onWindows } from './patterns.ts';
-import { raw } from './raw-names.ts';
+import { codeOf } from '../base/errors.ts';
+import { onWindows, raw } from '../base/raw-names.ts';
 
 /** They add up to five seconds. */
 const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { onWindows } from '../base/raw-names.ts';
 import { addPattern, type NamedPart, noPattern, PatternNode } from './pattern-tree.ts';
-import { type Anchor, type Anchors, onWindows, type Pattern, splitAbsolute } from './patterns.ts';
+import { type Anchor, type Anchors, type Pattern, splitAbsolute } from './patterns.ts';
 
 /** How the patterns stand towards one path. It is worked out from the parent's, so a walk tests each name once. */
 export interface Match {

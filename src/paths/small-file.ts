@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { codeOf } from '../errors.ts';
-import { raw } from './raw-names.ts';
+import { codeOf } from '../base/errors.ts';
+import { raw } from '../base/raw-names.ts';
 
 /** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
 export function readSmallFile(path: string, maxBytes: number): Buffer | undefined {

@@ -1,7 +1,7 @@
 import { accessSync, type BigIntStats, constants, lstatSync, statSync } from 'node:fs';
-import { codeOf } from '../errors.ts';
+import { codeOf } from '../base/errors.ts';
+import { raw, readNames } from '../base/raw-names.ts';
 import { childPath } from './patterns.ts';
-import { raw, readNames } from './raw-names.ts';
 import { followsLinks, includesBelow, type Match, reaches, type Selection } from './selection.ts';
 
 /** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { onWindows } from './patterns.ts';
+import { onWindows } from '../base/raw-names.ts';
 
 const flags = onWindows ? 'is' : 's';
 const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, fastpaths: false };

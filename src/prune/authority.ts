@@ -1,6 +1,6 @@
 /** Pure decisions about what a run may delete, and what it has to take for the default branch. */
-import type { Context } from '../context/context.ts';
-import { buildOf, originOf, refScope, type Scope, sameScope, scopeFor } from '../stores/scope.ts';
+import type { Context } from '../base/context.ts';
+import { buildOf, originOf, refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
 import type { Stored } from '../stores/store.ts';
 
 /** Why a run's options count for no scope but its own, as a clause. Whoever opens a pull request can write them. */

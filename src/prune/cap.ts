@@ -1,11 +1,11 @@
 /** Holds the default directory store to a size. Nobody chose to have it, so nobody will think of pruning it. */
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Context } from '../context/context.ts';
-import { messageOf } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { messageOf } from '../base/errors.ts';
 import type { Removal, Tidying } from '../report/prune.ts';
-import { storesIn } from '../stores/directory.ts';
-import { originOf } from '../stores/scope.ts';
+import { storesIn } from '../stores/directory/store.ts';
+import { originOf } from '../stores/naming/scope.ts';
 import type { Store, Stored } from '../stores/store.ts';
 import { isOwnScope, onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';

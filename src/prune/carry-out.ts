@@ -1,8 +1,8 @@
 /** Does what a plan says, as far as the store and the time allow. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { mapLimited } from '../concurrency.ts';
+import { mapLimited } from '../base/concurrency.ts';
+import { formatDuration } from '../base/units.ts';
 import { ServiceError, troubleOf } from '../network/call.ts';
-import { formatDuration } from '../report/units.ts';
 import type { Errand, Leftover, Store, Stored } from '../stores/store.ts';
 import type { Plan } from './plan.ts';
 

@@ -1,11 +1,11 @@
 /** The `keep` option: after a save, older entries of its family and scope go. It never fails, and is never long. */
-import type { Context } from '../context/context.ts';
-import { ConfigurationError, messageOf } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { troubleOf } from '../network/call.ts';
 import type { Removal, Tidying } from '../report/prune.ts';
 import { listedEntry } from '../stores/browsing.ts';
 import type { Location } from '../stores/location.ts';
-import { buildOf, type Scope } from '../stores/scope.ts';
+import { buildOf, type Scope } from '../stores/naming/scope.ts';
 import type { Address, Errand, Store, Stored } from '../stores/store.ts';
 import { onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';

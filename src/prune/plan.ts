@@ -1,6 +1,6 @@
 /** Decides what goes. Pure: it is given a listing, what is known of each scope, a policy and the time. */
 import type { Cause, Ground } from '../report/prune.ts';
-import { newestFirst, timeOf } from '../stores/names.ts';
+import { newestFirst, timeOf } from '../stores/naming/names.ts';
 import type { Address, Stored } from '../stores/store.ts';
 
 export interface Policy {

@@ -1,18 +1,20 @@
 /** A whole sweep: list, judge the scopes, plan, delete, report. */
+
 import { setMaxListeners } from 'node:events';
 import picomatch from 'picomatch';
-import type { Context } from '../context/context.ts';
-import { ConfigurationError, messageOf } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError, messageOf } from '../base/errors.ts';
+import { formatBytes, formatCount, formatDuration } from '../base/units.ts';
 import { troubleOf } from '../network/call.ts';
-import type { PruneSettings } from '../options/prune-options.ts';
+import { senderFor } from '../network/retry.ts';
+import type { PruneSettings } from '../options/tables/prune-options.ts';
 import type { Cause, Ground, PruneReport } from '../report/prune.ts';
-import { formatBytes, formatCount, formatDuration } from '../report/units.ts';
 import { type Browsing, listedEntry, type Terms, withStore } from '../stores/browsing.ts';
 import { slipsInFolder } from '../stores/location.ts';
 import type { Inventory, Leftover, Stored } from '../stores/store.ts';
 import { defaultTest, isOwnScope, whyConfined } from './authority.ts';
 import { Deleter } from './carry-out.ts';
-import { judgeScopes } from './liveness/judge.ts';
+import { judgeScopes } from './liveness.ts';
 import { isGone, type Plan, plan } from './plan.ts';
 import { usageOf } from './usage.ts';
 
@@ -54,8 +56,8 @@ async function sweep(
     done.notices.push(`Of other scopes, only those that are gone are pruned by this run, because ${confined}.`);
 
   const judged = inventory.entries.filter(({ outsider }) => !outsider || (foreign && outsider === 'foreign'));
-  const patience = { ...terms, stall: 15_000 };
-  const verdicts = await judgeScopes(judged, { context, location, namespace, token, call, patience });
+  const sender = senderFor(terms, terms.deadline - performance.now());
+  const verdicts = await judgeScopes(judged, { context, location, namespace, token, signal: call.signal, sender });
   done.warnings.push(...verdicts.warnings);
 
   // A run that can free only its own scope would give all of that up, and not meet the size.

@@ -1,6 +1,6 @@
 import type { Share, Usage } from '../report/prune.ts';
-import { keyOf, newestFirst, sketchOf } from '../stores/names.ts';
-import { describeScope } from '../stores/scope.ts';
+import { keyOf, newestFirst, sketchOf } from '../stores/naming/names.ts';
+import { describeScope } from '../stores/naming/scope.ts';
 import type { Stored } from '../stores/store.ts';
 
 function sharesBy(labelOf: (entry: Stored) => string, entries: readonly Stored[], gone: ReadonlySet<Stored>): Share[] {

@@ -1,6 +1,6 @@
+import { formatCount, formatMinute } from '../base/units.ts';
 import { html, markdownHeading } from './markdown.ts';
 import { plainLine } from './plain.ts';
-import { formatCount, formatMinute } from './units.ts';
 
 export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
 

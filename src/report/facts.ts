@@ -1,7 +1,7 @@
+import { formatBytes, formatCount, formatDuration, formatMinute } from '../base/units.ts';
 import type { Explanation } from './explanation.ts';
 import { causes } from './prune.ts';
 import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
-import { formatBytes, formatCount, formatDuration, formatMinute } from './units.ts';
 
 export type AnyOutcome = RestoreOutcome | SaveOutcome;
 

@@ -1,7 +1,7 @@
+import { formatBytes, formatCount, formatDuration } from '../base/units.ts';
 import { type AnyOutcome, describeNearest, factsOf, whyOf } from './facts.ts';
 import { printable } from './plain.ts';
 import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
-import { formatBytes, formatCount, formatDuration } from './units.ts';
 
 const SIGNS: Record<RestoreStatus | SaveStatus, string> = {
   hit: '✅',

@@ -1,6 +1,6 @@
+import type { Progress } from '../base/controls.ts';
+import { formatBytes, formatCount } from '../base/units.ts';
 import { plainLine } from './plain.ts';
-import type { Progress } from './report.ts';
-import { formatBytes, formatCount } from './units.ts';
 
 const LOG_INTERVAL_MS = 3000;
 

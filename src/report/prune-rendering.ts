@@ -1,9 +1,10 @@
 /** A sweep's report for a log, and for a job summary or an annotation. Both show the same tables. */
+
+import { formatBytes, formatCount } from '../base/units.ts';
 import { html } from './markdown.ts';
 import { plainLine, printable } from './plain.ts';
 import { causes, grounds, type PruneReport, type Removal, type Share } from './prune.ts';
 import { aligned } from './text.ts';
-import { formatBytes, formatCount } from './units.ts';
 
 interface Table {
   title: string;

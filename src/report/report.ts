@@ -122,14 +122,3 @@ export interface VerifyReport {
   /** Whether the entries with a fault were deleted. */
   deleted: boolean;
 }
-
-export interface Progress {
-  /** The cache's name. */
-  name: string;
-  phase: 'restore' | 'save' | 'verify';
-  files: number;
-  bytes: number;
-  bytesTransferred: number;
-  /** Absent while the tree is still being scanned. */
-  totalBytes?: number;
-}

@@ -1,4 +1,4 @@
-import type { Environment } from '../context/context.ts';
+import type { Environment } from '../base/context.ts';
 import { proxySecrets } from '../network/proxy.ts';
 
 /** Hiding anything shorter would garble ordinary words. */

@@ -1,6 +1,6 @@
+import { formatBytes, formatDuration } from '../base/units.ts';
 import type { Tidying } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
-import { formatBytes, formatDuration } from './units.ts';
 
 export type StreamReport = Pick<
   SaveOutcome,

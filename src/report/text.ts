@@ -1,7 +1,7 @@
+import { formatBytes, formatCount, formatMinute } from '../base/units.ts';
 import { type AnyOutcome, factsOf } from './facts.ts';
 import { plainLine, printable } from './plain.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report.ts';
-import { formatBytes, formatCount, formatMinute } from './units.ts';
 
 const LABEL_WIDTH = 14;
 

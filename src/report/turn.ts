@@ -1,5 +1,5 @@
+import { formatCount, formatDuration } from '../base/units.ts';
 import { plainLine } from './plain.ts';
-import { formatCount, formatDuration } from './units.ts';
 
 /** Another run, in its own words: any run that can write the store may have written them. */
 export interface OtherRun {
@@ -49,6 +49,9 @@ export function grantedLine({ group, waited, fence, reentered }: TurnReport): st
   if (reentered) return `This job holds ${group} already, with fence ${fence}.`;
   return `Got a turn in ${group} after ${formatDuration(waited)}, with fence ${fence}.`;
 }
+
+export const notCancelledLine = (reason: string): string =>
+  `The run could not be cancelled, so this job only fails: ${reason}`;
 
 export function lossLine(group: string, clause: string): string {
   return `This run lost its turn in ${group}, because ${clause}. Its work may be unfinished: run it again.`;

@@ -1,8 +1,8 @@
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { shortDigest } from '../base/digest.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { expandTemplate } from '../keys/template.ts';
-import type { GroupSettings, Per } from '../options/run-settings.ts';
-import { shortDigest } from '../stores/escape.ts';
+import type { GroupSettings, Per } from '../options/tables/run-options.ts';
 import type { Runner } from './queue/document.ts';
 
 /** Buildkite takes 200 characters, and a gate's steps add to the name. */

@@ -1,7 +1,7 @@
 /** The store of a Buildkite job that names none, on an agent that is thrown away after the job. */
 import { existsSync } from 'node:fs';
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import { defaultStoreFolder } from './location.ts';
 import { parseS3Url } from './s3/url.ts';
 

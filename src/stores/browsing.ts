@@ -1,12 +1,12 @@
-import type { Context } from '../context/context.ts';
-import { ConfigurationError } from '../errors.ts';
+import type { Context } from '../base/context.ts';
+import { ConfigurationError } from '../base/errors.ts';
 import type { Call } from '../network/call.ts';
 import type { ListedEntry } from '../report/report.ts';
 import { agentStoreOf } from './agent-store.ts';
 import { type Location, labelOf, parseLocation, whyHomeIsNeeded } from './location.ts';
-import { keyOf, newestFirst, timeOf } from './names.ts';
+import { keyOf, newestFirst, timeOf } from './naming/names.ts';
+import { describeScope } from './naming/scope.ts';
 import { openStore } from './open.ts';
-import { describeScope } from './scope.ts';
 import type { Store, Stored } from './store.ts';
 
 export interface StoreQuery {

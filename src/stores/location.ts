@@ -1,10 +1,10 @@
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Context, Directories } from '../context/context.ts';
-import { noHome } from '../context/directories.ts';
-import { ConfigurationError, messageOf } from '../errors.ts';
+import type { Context, Directories } from '../base/context.ts';
+import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { nearest, quoted } from '../options/nearest.ts';
 import { isWithin } from '../paths/patterns.ts';
+import { noHome } from '../platforms/directories.ts';
 import { parseS3Url, type S3Location } from './s3/url.ts';
 
 /** The `store` option, read. */

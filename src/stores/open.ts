@@ -1,10 +1,10 @@
-import type { Context } from '../context/context.ts';
+import type { Context } from '../base/context.ts';
 import type { Patience } from '../network/retry.ts';
-import { DirectoryStore } from './directory.ts';
+import { DirectoryStore } from './directory/store.ts';
 import { GitHubStore, type GitHubStoreOptions } from './github/store.ts';
 import type { Location } from './location.ts';
 import type { Store } from './store.ts';
-import { withRetries } from './with-retries.ts';
+import { withRetries } from './wrappers/with-retries.ts';
 
 export interface StoreOptions extends GitHubStoreOptions {
   patience: Patience;

@@ -1,4 +1,4 @@
-import { Crew } from '../concurrency.ts';
+import { Crew } from '../base/concurrency.ts';
 import type { Call } from '../network/call.ts';
 import type { Store, Upload } from './store.ts';
 

@@ -1,6 +1,6 @@
 import { type Call, ServiceError } from '../network/call.ts';
-import type { Name } from './names.ts';
-import { type Scope, sameScope } from './scope.ts';
+import type { Name } from './naming/names.ts';
+import { type Scope, sameScope } from './naming/scope.ts';
 
 /** All that it takes to find one entry in a store's namespace. */
 export interface Address {

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { makeKeyPair } from '../../src/cache/signing.ts';
+import { makeKeyPair } from '../../src/cache/entry/signing.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { has } from '../support/tools.ts';
 import { scratch, writeTree } from '../support/trees.ts';

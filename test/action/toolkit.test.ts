@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, vi } from 'vitest';
-import { makeKeyPair } from '../../src/cache/signing.ts';
+import { makeKeyPair } from '../../src/cache/entry/signing.ts';
 import { answers, startGitHub } from '../stand-ins/github/index.ts';
 import { toolkit } from '../stand-ins/github/tests/published-client.ts';
 import { Job } from '../stand-ins/runner/index.ts';

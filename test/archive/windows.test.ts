@@ -1,8 +1,8 @@
 /** What pitlane decides on Windows and macOS, where the decision needs no such machine. */
 import { describe, expect, test } from 'vitest';
-import { lookAlikes } from '../../src/archive/collisions.ts';
-import { kindOfTarget, leadToSamePath, targetOf, textToStore } from '../../src/archive/windows-links.ts';
-import { enterable, modeToStore } from '../../src/archive/windows-modes.ts';
+import { enterable, modeToStore } from '../../src/archive/format/windows-modes.ts';
+import { lookAlikes } from '../../src/archive/unpack/targets.ts';
+import { kindOfTarget, leadToSamePath, targetOf, textToStore } from '../../src/archive/unpack/windows-links.ts';
 import { plainWindowsPath } from '../../src/paths/spelling.ts';
 
 const link = 'D:\\app\\node_modules\\left-pad';

@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { makeKeyPair } from '../../src/cache/signing.ts';
+import { makeKeyPair } from '../../src/cache/entry/signing.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { commandPath, pitlane } from '../support/command.ts';
 import { repositoryWith } from '../support/git.ts';

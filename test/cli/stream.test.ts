@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { makeKeyPair } from '../../src/cache/signing.ts';
+import { makeKeyPair } from '../../src/cache/entry/signing.ts';
 import { answers, startGitHub } from '../stand-ins/github/index.ts';
 import { cleanEnvironment, commandPath } from '../support/command.ts';
 import { directorySite, entryFiles, gitHubSite, library, Machine, type Site } from '../support/machine.ts';

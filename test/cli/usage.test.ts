@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cacheOptions } from '../../src/options/cache-options.ts';
 import { optionsFor } from '../../src/options/option.ts';
+import { cacheOptions } from '../../src/options/tables/cache-options.ts';
 import { project } from './project.ts';
 
 describe.concurrent('help', () => {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeKeyPair } from '../../src/cache/signing.ts';
+import { makeKeyPair } from '../../src/cache/entry/signing.ts';
 import { pitlane } from '../support/command.ts';
 import { forge } from '../support/forge.ts';
 import { directorySite, entryFiles, Machine } from '../support/machine.ts';

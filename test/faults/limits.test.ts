@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scan } from '../../src/archive/scan.ts';
+import { scan } from '../../src/archive/pack/scan.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parsePatterns } from '../../src/paths/patterns.ts';
 import { Selection } from '../../src/paths/selection.ts';

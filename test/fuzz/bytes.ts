@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { sha256 } from '../../src/archive/digest.ts';
-import { footerBytes } from '../../src/archive/trailer.ts';
+import { sha256 } from '../../src/archive/format/digest.ts';
+import { footerBytes } from '../../src/archive/format/trailer.ts';
 
 /** Favours the values at which a length, a count or a name changes its meaning. */
 const telling = fc.oneof(fc.constantFrom(0, 1, 0x2e, 0x2f, 0x7e, 0x7f, 0x80, 0xff), fc.nat(255));

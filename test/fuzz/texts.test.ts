@@ -1,16 +1,24 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ConfigurationError } from '../../src/errors.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
+import { bytesFromName, nameFromBytes } from '../../src/base/raw-names.ts';
 import { expandTemplate } from '../../src/keys/template.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parsePatterns } from '../../src/paths/patterns.ts';
-import { bytesFromName, nameFromBytes } from '../../src/paths/raw-names.ts';
 import { Selection } from '../../src/paths/selection.ts';
 import { wildcardTest } from '../../src/paths/wildcard.ts';
-import { escapeText, folderFor, unescapeText } from '../../src/stores/escape.ts';
 import { GitHubKeys, gitHubVersion } from '../../src/stores/github/keys.ts';
-import { capitalsOf, formatName, keyOf, newGeneration, parseName, stemOf, timeOf } from '../../src/stores/names.ts';
-import { describeScope, folderOf, parseFolder, scopeFor } from '../../src/stores/scope.ts';
+import { escapeText, folderFor, unescapeText } from '../../src/stores/naming/escape.ts';
+import {
+  capitalsOf,
+  formatName,
+  keyOf,
+  newGeneration,
+  parseName,
+  stemOf,
+  timeOf,
+} from '../../src/stores/naming/names.ts';
+import { describeScope, folderOf, parseFolder, scopeFor } from '../../src/stores/naming/scope.ts';
 import { directorySite, Machine } from '../support/machine.ts';
 import { seeded } from '../support/seed.ts';
 import { mutationsOf } from './bytes.ts';

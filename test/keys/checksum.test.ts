@@ -3,7 +3,7 @@ import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { create } from '@actions/glob';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ConfigurationError } from '../../src/errors.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { checksum, hashFiles } from '../../src/keys/checksum.ts';
 import { expandTemplate } from '../../src/keys/identify.ts';
 import { writeTree } from '../support/trees.ts';

@@ -1,4 +1,4 @@
-import type { Context } from '../../src/context/context.ts';
+import type { Context } from '../../src/base/context.ts';
 import { scratch, writeTree } from '../support/trees.ts';
 
 /** A run on a new workspace that holds `files`. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ConfigurationError } from '../../src/errors.ts';
+import { ConfigurationError } from '../../src/base/errors.ts';
 import { expandTemplate } from '../../src/keys/identify.ts';
 import { contextWith } from './run-context.ts';
 

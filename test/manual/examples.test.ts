@@ -6,10 +6,10 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { assignmentsOf } from '../../buildkite-plugin/tasks.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
-import { actionOptions } from '../../src/options/actions.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parseOptions } from '../../src/options/parse-options.ts';
-import { pluginTasks } from '../../src/options/plugin-tasks.ts';
+import { actionOptions } from '../../src/options/tables/actions.ts';
+import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
 import { parseS3Url } from '../../src/stores/s3/url.ts';
 
 const { parseWorkflow, NoOperationTraceWriter } = await tsImport('@actions/workflow-parser', import.meta.url);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { detectPresets, presetNames } from '../../src/keys/presets/detect.ts';
+import { detectPresets, presetNames } from '../../src/presets/detect.ts';
 import { directorySite, library } from '../support/machine.ts';
 import { has } from '../support/tools.ts';
 import { scratch, writeTree } from '../support/trees.ts';

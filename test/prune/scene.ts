@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { GitHubKeys, gitHubVersion } from '../../src/stores/github/keys.ts';
-import { newGeneration } from '../../src/stores/names.ts';
-import { originOf, pullScope, type Scope, scopeFor } from '../../src/stores/scope.ts';
+import { newGeneration } from '../../src/stores/naming/names.ts';
+import { originOf, pullScope, type Scope, scopeFor } from '../../src/stores/naming/scope.ts';
 import type { Stored } from '../../src/stores/store.ts';
 import { type GitHub, startGitHub } from '../stand-ins/github/index.ts';
 import { addressOf } from '../stores/subject.ts';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { approver, cloneWithCommits, Site, stepWith } from '../runs/buildkite-site.ts';
 import { startSite } from '../runs/github-site.ts';
-import { until } from '../runs/turn-fixtures.ts';
+import { until } from '../runs/turn/fixtures.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { type library, Machine } from '../support/machine.ts';
 import { checkOutReleased, hasReleased } from '../support/released.ts';

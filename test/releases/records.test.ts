@@ -1,9 +1,9 @@
 /** Release 1.0.0 wrote these records of `plan` and `approve`. Never change them. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { moveAtGate } from '../../src/runs/approval/buildkite-order.ts';
-import { successorOf } from '../../src/runs/plan/buildkite.ts';
-import { folderFor } from '../../src/stores/escape.ts';
+import { moveAtGate } from '../../src/runs/approval/buildkite/order.ts';
+import { successorOf } from '../../src/runs/groups/buildkite.ts';
+import { folderFor } from '../../src/stores/naming/escape.ts';
 import { startSite } from '../runs/github-site.ts';
 import { Machine } from '../support/machine.ts';
 import { scratch, writeTree } from '../support/trees.ts';

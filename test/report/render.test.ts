@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { formatBytes, formatCount, formatDuration } from '../../src/base/units.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../../src/report/markdown.ts';
 import { cacheHit, failuresOf, overallStatus, warningsOf } from '../../src/report/outputs.ts';
 import { plainLine } from '../../src/report/plain.ts';
 import { logProgress, progressLine } from '../../src/report/progress.ts';
 import { entriesText, restoreText, saveText } from '../../src/report/text.ts';
-import { formatBytes, formatCount, formatDuration } from '../../src/report/units.ts';
 import { parseCommand } from '../stand-ins/runner/commands.ts';
 
 const common = {

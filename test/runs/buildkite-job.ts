@@ -1,6 +1,6 @@
 /** A job of a stand-in build, for running the core in this process at a tenth of the CPU that the plugin's hooks take. */
-import type { Context } from '../../src/context/context.ts';
-import type { BuildkiteJob } from '../../src/runs/buildkite/job.ts';
+import type { Context } from '../../src/base/context.ts';
+import type { BuildkiteJob } from '../../src/platforms/buildkite/job.ts';
 import { type Build, pipelineOf } from '../stand-ins/agent/build.ts';
 
 interface Options {

@@ -1,6 +1,6 @@
 /**
  * Wherever a job of `plan` or `approve` dies or a call of its fails, no guarded step starts without its approval or its
- * slot, and a retry recovers. The job that crashes runs through the hooks. test/platforms has the sweep of `turn`.
+ * slot, and a retry recovers. The job that crashes runs through the hooks. test/real-programs has the sweep of `turn`.
  * @module-tag long
  */
 import { beforeAll, describe, expect, test } from 'vitest';

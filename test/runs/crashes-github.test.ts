@@ -4,11 +4,11 @@
  * @module-tag long
  */
 import { describe, expect, test } from 'vitest';
-import { parsePlan } from '../../src/options/plan-options.ts';
-import { parseTurn } from '../../src/options/turn-options.ts';
-import { planOnGitHub } from '../../src/runs/plan/github.ts';
-import { takeTurn } from '../../src/runs/turn.ts';
-import { inspectQueues } from '../../src/runs/turn-queues.ts';
+import { parsePlan } from '../../src/options/tables/plan-options.ts';
+import { parseTurn } from '../../src/options/tables/turn-options.ts';
+import { planOnGitHub } from '../../src/runs/groups/github.ts';
+import { inspectQueues } from '../../src/runs/turn/inspect.ts';
+import { takeTurn } from '../../src/runs/turn/turn.ts';
 import { Job } from '../stand-ins/runner/index.ts';
 import { type Crash, sweep } from '../support/crash-sweep.ts';
 import { startSite } from './github-site.ts';

@@ -1,8 +1,9 @@
 /** One workflow on GitHub, with a line of commits. Any of its steps runs through the action or in this process. */
-import { readContext } from '../../src/context/read.ts';
-import { type ApprovalSettings, approvalOptions } from '../../src/options/approval-options.ts';
+
 import { defaultsOf, parseOptions } from '../../src/options/parse-options.ts';
-import { approveOnGitHub } from '../../src/runs/approval/github.ts';
+import { type ApprovalSettings, approvalOptions } from '../../src/options/tables/approval-options.ts';
+import { readContext } from '../../src/platforms/read-context.ts';
+import { approveOnGitHub } from '../../src/runs/approval/github/approve.ts';
 import { startGitHub } from '../stand-ins/github/index.ts';
 import { scratch } from '../support/trees.ts';
 

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Clock } from '../../src/runs/queue/line.ts';
+import type { Clock } from '../../src/base/clock.ts';
 import type { Applicant } from '../../src/runs/queue/machine.ts';
 
 /** Simulated time, in which the real waiting and heartbeat loops run. */

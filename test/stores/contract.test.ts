@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { scopeFor } from '../../src/stores/scope.ts';
-import { withLocalLayer } from '../../src/stores/with-local-layer.ts';
+import { scopeFor } from '../../src/stores/naming/scope.ts';
+import { withLocalLayer } from '../../src/stores/wrappers/with-local-layer.ts';
 import { onEveryStore } from '../support/sites.ts';
 import { scratch } from '../support/trees.ts';
 import { addressOf, call, exactly, main, put, read, storeOf, version } from './subject.ts';

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { parseLocation } from '../../src/stores/location.ts';
-import { exactPrefix, newGeneration, stemOf } from '../../src/stores/names.ts';
+import { exactPrefix, newGeneration, stemOf } from '../../src/stores/naming/names.ts';
+import { scopeFor } from '../../src/stores/naming/scope.ts';
 import { openStore } from '../../src/stores/open.ts';
 import { PartWriter } from '../../src/stores/part-writer.ts';
-import { scopeFor } from '../../src/stores/scope.ts';
 import type { Address, Store } from '../../src/stores/store.ts';
 import { startGateway } from '../stand-ins/s3/index.ts';
 import { type Access, startBucket } from '../support/bucket.ts';

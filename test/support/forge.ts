@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { pieceDigest, sha256 } from '../../src/archive/digest.ts';
-import type { EntryIndex } from '../../src/archive/entry-index.ts';
-import type { Item } from '../../src/archive/item.ts';
-import { writeTrailer } from '../../src/archive/trailer.ts';
-import { Codec } from '../../src/archive/zstd.ts';
+import { pieceDigest, sha256 } from '../../src/archive/format/digest.ts';
+import type { EntryIndex } from '../../src/archive/format/entry-index.ts';
+import type { Item } from '../../src/archive/format/item.ts';
+import { writeTrailer } from '../../src/archive/format/trailer.ts';
+import { Codec } from '../../src/archive/format/zstd.ts';
 import { entryFiles, Machine, type Site } from './machine.ts';
 
 export type Forged = Partial<Item> & { name: string; content?: string };

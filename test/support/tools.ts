@@ -44,14 +44,14 @@ export function has(program: string): boolean {
   return required(isGnu, 'GNU tar', 'Install it as `tar`.');
 }
 
-/** A program that `test/platforms/install.sh` installs. `file` is relative to the folder `test`. */
+/** A program that `test/real-programs/install.sh` installs. `file` is relative to the folder `test`. */
 export function installed(name: string, file: string): Runtime {
   const path = fileURLToPath(new URL(`../${file}`, import.meta.url));
   return {
     name,
     path,
     tags: ['platform'],
-    missing: !required(existsSync(path), name, 'Run test/platforms/install.sh.'),
+    missing: !required(existsSync(path), name, 'Run test/real-programs/install.sh.'),
   };
 }
 

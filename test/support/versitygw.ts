@@ -7,7 +7,7 @@ import { startProcess } from '../stand-ins/process.ts';
 import { freePorts, type S3Server, users } from './ceph.ts';
 import { installed } from './tools.ts';
 
-export const versitygw = () => installed('versitygw', 'platforms/.programs/bin/versitygw');
+export const versitygw = () => installed('versitygw', 'real-programs/.programs/bin/versitygw');
 
 export async function startVersitygw(): Promise<S3Server> {
   const folder = mkdtempSync(join(tmpdir(), 'pitlane-versitygw-'));

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compileTemplate } from '../../../src/keys/template.ts';
+import { walkSteps } from '../../../src/platforms/buildkite/steps.ts';
 import { version } from '../../version.ts';
 import type { Place, YamlFile } from '../document.ts';
 import { checkCache } from './check.ts';
@@ -27,12 +28,11 @@ const fullSource =
 const matchSource = (source: string) => shortSource.exec(source.trim()) ?? fullSource.exec(source.trim());
 
 function entriesOf(file: YamlFile, steps: Place, inherited: Options): Entry[] {
-  return listOf(file.get(steps)).flatMap((written, index) => {
-    const step = mappingOf(written);
-    const env = { ...inherited, ...mappingOf(step.env) };
-    const plugins = [...steps, index, 'plugins'];
+  return walkSteps(file.get(steps)).flatMap(({ step, path, groups }) => {
+    const env: Options = Object.assign({}, inherited, ...[...groups, step].map((one) => mappingOf(one.env)));
+    const plugins = [...steps, ...path, 'plugins'];
     const holders = Array.isArray(step.plugins) ? step.plugins.map((_, at) => [...plugins, at]) : [plugins];
-    const own = holders.flatMap((holder) => {
+    return holders.flatMap((holder) => {
       const value = file.get(holder);
       const sources = typeof value === 'string' ? [value] : Object.keys(mappingOf(value));
       return sources.flatMap((source) => {
@@ -44,7 +44,6 @@ function entriesOf(file: YamlFile, steps: Place, inherited: Options): Entry[] {
         return { file, source, isNienbo, place, options: mappingOf(file.get(place)), env, beside };
       });
     });
-    return [...own, ...entriesOf(file, [...steps, index, 'steps'], env)];
   });
 }
 

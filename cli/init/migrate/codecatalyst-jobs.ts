@@ -1,5 +1,5 @@
-import { approvalOptions } from '../../../src/options/approval-options.ts';
 import { parseOptions } from '../../../src/options/parse-options.ts';
+import { approvalOptions } from '../../../src/options/tables/approval-options.ts';
 import { blockOf, type Place, type YamlFile } from '../document.ts';
 import { actionAt } from './actions-cache.ts';
 import { checkCache } from './check.ts';

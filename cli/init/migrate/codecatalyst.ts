@@ -1,5 +1,5 @@
 import { join, parse } from 'node:path';
-import { ConfigurationError } from '../../../src/errors.ts';
+import { ConfigurationError } from '../../../src/base/errors.ts';
 import { readIfPresent } from '../changes.ts';
 import type { YamlFile } from '../document.ts';
 import { actionsOf } from './codecatalyst-actions.ts';

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf } from '../../../src/errors.ts';
+import { codeOf } from '../../../src/base/errors.ts';
 
 export type FileKind = 'github' | 'buildkite' | 'codecatalyst' | 'generator';
 

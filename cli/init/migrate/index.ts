@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ConfigurationError } from '../../../src/errors.ts';
+import { ConfigurationError } from '../../../src/base/errors.ts';
 import { decodeText } from '../../../src/options/decode.ts';
 import { YamlFile } from '../document.ts';
 import { actionsCacheUses } from './actions-cache.ts';

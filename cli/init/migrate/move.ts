@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../../../src/errors.ts';
+import { ConfigurationError } from '../../../src/base/errors.ts';
 import type { FileChange } from '../changes.ts';
 import type { YamlFile } from '../document.ts';
 import { type Move, rewrite } from './rewrite.ts';

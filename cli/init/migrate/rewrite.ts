@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMap } from 'yaml';
-import { ConfigurationError } from '../../../src/errors.ts';
+import { ConfigurationError } from '../../../src/base/errors.ts';
 import { type Place, YamlFile } from '../document.ts';
 import { mappingOf, type Options, type Translation, type Use } from './use.ts';
 

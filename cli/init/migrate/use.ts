@@ -1,5 +1,5 @@
 import { isMap, isScalar } from 'yaml';
-import { ConfigurationError } from '../../../src/errors.ts';
+import { ConfigurationError } from '../../../src/base/errors.ts';
 import type { Place, YamlFile } from '../document.ts';
 
 export type Options = Record<string, unknown>;

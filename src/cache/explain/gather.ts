@@ -1,13 +1,13 @@
 /** The requests behind an explanation: a glance, a lookup if that was not enough, and one label. */
-import { ConfigurationError } from '../../errors.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
 import type { Explanation } from '../../report/explanation.ts';
-import { fallbackPrefix, stemOf } from '../../stores/names.ts';
+import { fallbackPrefix, stemOf } from '../../stores/naming/names.ts';
 import type { Address, Store } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
-import { type Label, Reader } from '../entry.ts';
+import { type Label, Reader } from '../entry/entry.ts';
 import type { Operation } from '../operation.ts';
-import { lacksInnerFolder } from '../verdict.ts';
+import { lacksInnerFolder } from '../restore/result.ts';
 import { compareKeys } from './keys.ts';
 import { type Asked, explanationOf, isReadable, nearestOf } from './nearest.ts';
 import { type Sighting, sightingOf, withLabel } from './sighting.ts';

@@ -3,7 +3,7 @@ import { alignKey, type Slot } from '../../keys/align.ts';
 import type { Identity, KeySpan } from '../../keys/identity.ts';
 import type { Cause } from '../../report/explanation.ts';
 import type { KeyPart } from '../../report/report.ts';
-import { foldKey } from '../../stores/names.ts';
+import { foldKey } from '../../stores/naming/names.ts';
 import type { Sighting } from './sighting.ts';
 
 const mostListed = 5;

@@ -1,9 +1,9 @@
 /** Chooses the entry that a cache came nearest to, and says why it is no hit. All of it is pure. */
 import type { Identity } from '../../keys/identity.ts';
 import type { Cause, Explanation } from '../../report/explanation.ts';
-import { foldKey } from '../../stores/names.ts';
-import { describeScope, type Scope, sameScope } from '../../stores/scope.ts';
-import { satisfies, wantsOf } from '../lookup.ts';
+import { foldKey } from '../../stores/naming/names.ts';
+import { describeScope, type Scope, sameScope } from '../../stores/naming/scope.ts';
+import { satisfies, wantsOf } from '../entry/lookup.ts';
 import { compareKeys, listed, wordsOf } from './keys.ts';
 import type { Sighting } from './sighting.ts';
 

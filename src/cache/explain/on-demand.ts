@@ -1,20 +1,20 @@
 /** What a restore would find, and why, without changing a file or marking an entry used. */
-import type { Context } from '../../context/context.ts';
-import { messageOf } from '../../errors.ts';
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { messageOf } from '../../base/errors.ts';
 import { troubleOf } from '../../network/call.ts';
-import type { CacheSettings } from '../../options/cache-settings.ts';
+import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { Explanation } from '../../report/explanation.ts';
 import type { RestoreReport } from '../../report/report.ts';
-import { formatName, newestFirst } from '../../stores/names.ts';
-import { sameScope } from '../../stores/scope.ts';
+import { formatName, newestFirst } from '../../stores/naming/names.ts';
+import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address, Search } from '../../stores/store.ts';
 import { prepareCaches, sideBySide } from '../cache.ts';
-import { topOf } from '../chain.ts';
-import type { Controls } from '../controls.ts';
-import { isEntryFault } from '../entry.ts';
-import { candidates, isWanted, replaces, wantsFor } from '../lookup.ts';
+import { topOf } from '../entry/chain.ts';
+import { isEntryFault } from '../entry/entry.ts';
+import { candidates, isWanted, replaces, wantsFor } from '../entry/lookup.ts';
 import { Operation } from '../operation.ts';
-import { missVerdict, type Verdict, verdictOn } from '../verdict.ts';
+import { missVerdict, type Verdict, verdictOn } from '../restore/result.ts';
 import { type Encounter, explainAmong, explainEncounter, explainMiss } from './gather.ts';
 import { sightingOf } from './sighting.ts';
 

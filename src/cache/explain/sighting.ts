@@ -1,9 +1,9 @@
 import type { KeyPart } from '../../report/report.ts';
-import { keyOf, stemOf, timeOf } from '../../stores/names.ts';
-import type { Scope } from '../../stores/scope.ts';
+import { keyOf, stemOf, timeOf } from '../../stores/naming/names.ts';
+import type { Scope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
-import type { Label } from '../entry.ts';
+import type { Label } from '../entry/entry.ts';
 
 /** What is known of an entry that a cache might have had. */
 export interface Sighting {

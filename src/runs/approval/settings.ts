@@ -1,6 +1,6 @@
-import { ConfigurationError } from '../../errors.ts';
-import type { ApprovalSettings } from '../../options/approval-options.ts';
-import { formatCount } from '../../report/units.ts';
+import { ConfigurationError } from '../../base/errors.ts';
+import { formatCount } from '../../base/units.ts';
+import type { ApprovalSettings } from '../../options/tables/approval-options.ts';
 import { perOf } from '../group.ts';
 
 /** On Buildkite, an approver is an email address or else a team. */

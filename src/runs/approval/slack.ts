@@ -1,6 +1,6 @@
 /** Tells a Slack incoming webhook of a request. */
-import type { Context } from '../../context/context.ts';
-import { codeOf } from '../../errors.ts';
+import type { Context } from '../../base/context.ts';
+import { codeOf } from '../../base/errors.ts';
 import { Http } from '../../network/http.ts';
 import { type ApprovalReport, approvalHeadline, voteLine } from '../../report/approval.ts';
 import type { OtherRun } from '../../report/turn.ts';

@@ -1,8 +1,6 @@
 /** Fills in what the order needs to know of the runs' commits. */
+import type { Descends } from '../../platforms/ancestry.ts';
 import { areComparable, type Run } from './order.ts';
-
-/** Whether `commit` strictly descends from `ancestor`. */
-export type Descends = (commit: string, ancestor: string) => Promise<boolean>;
 
 /** Each comparison can cost a request, so only this many commits are compared among the runs that have passed, or ended. */
 const mostCompared = 10;

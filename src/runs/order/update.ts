@@ -1,9 +1,11 @@
 /** The one way in which `plan` and `approve` read and change their record in a store. */
+
 import { isDeepStrictEqual } from 'node:util';
-import type { Controls } from '../../cache/controls.ts';
-import type { Context } from '../../context/context.ts';
+import { within } from '../../base/clock.ts';
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { signalOf } from '../../base/controls.ts';
 import type { Queue } from '../queue/document.ts';
-import { within } from '../queue/line.ts';
 import { openLine, type QueueLocation } from '../queue/open.ts';
 import type { RunRecord } from './record.ts';
 
@@ -43,12 +45,8 @@ export async function updateRecord<Stored extends RunRecord, Result>(
   };
   const late = new Error('The store did not answer within two minutes. Check "store", and retry this job.');
   try {
-    const changed = await within(
-      line.clock,
-      timeLimit,
-      late,
-      controls.signal ?? new AbortController().signal,
-      (signal) => line.change((queue) => change(queue, signal), signal),
+    const changed = await within(line.clock, timeLimit, late, signalOf(controls), (signal) =>
+      line.change((queue) => change(queue, signal), signal),
     );
     return changed.result;
   } finally {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
-import { ConfigurationError, codeOf, messageOf } from '../../errors.ts';
+import { ConfigurationError, codeOf, messageOf } from '../../base/errors.ts';
 import { ServiceError } from '../../network/call.ts';
-import { folderFor, unescapeText } from '../../stores/escape.ts';
+import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
 import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
 
 const versionsKept = 16;

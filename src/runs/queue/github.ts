@@ -1,13 +1,10 @@
-/** Load this with `import()`: it brings Octokit. */
 import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import type { Context } from '../../context/context.ts';
-import { ConfigurationError, messageOf } from '../../errors.ts';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
-import { GitHubApi, type Send } from '../../network/github-api.ts';
-import { Http } from '../../network/http.ts';
-import { unlessMissing } from '../../network/missing.ts';
-import { folderFor, unescapeText } from '../../stores/escape.ts';
+import type { Context } from '../../base/context.ts';
+import { ConfigurationError, messageOf } from '../../base/errors.ts';
+import { type Call, ServiceError, troubleOf, unlessMissing } from '../../network/call.ts';
+import { GitHubClient, type Send } from '../../platforms/github/client.ts';
+import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
 import type { Job } from './document.ts';
 import type { QueueStore, Queues, Version } from './queue-store.ts';
 
@@ -34,23 +31,25 @@ function textIn(message: string): string | undefined {
 /** A branch with a history of its own. Only a commit on top of its tip is a fast-forward, and nothing is forced. */
 class BranchQueue implements QueueStore {
   readonly pace = { least: 4000, most: 10_000 };
-  readonly close: () => void;
-  private readonly api: GitHubApi;
+  private readonly api: GitHubClient;
   private readonly branch: string;
   private isProven = false;
 
-  constructor(api: GitHubApi, group: string, close: () => void) {
+  constructor(api: GitHubClient, group: string) {
     this.api = api;
     this.branch = branches + folderFor(group).replace(/\.(?=\.|lock$)/g, '=2e');
-    this.close = close;
+  }
+
+  close(): void {
+    this.api.close();
   }
 
   async read(call: Call): Promise<Version> {
     const answer = await this.api
-      .poll('contents: write', call, (rest, common) => rest.repos.getBranch({ ...common, branch: this.branch }))
+      .request('contents: write', call, (rest, common) => rest.repos.getBranch({ ...common, branch: this.branch }))
       .catch(unlessMissing);
     if (!answer) return { text: undefined, tag: '' };
-    const { sha, commit } = answer.data.commit;
+    const { sha, commit } = answer.commit;
     return { text: textIn(commit.message), tag: `${sha} ${commit.tree.sha}` };
   }
 
@@ -68,11 +67,11 @@ class BranchQueue implements QueueStore {
   }
 
   async isRunning({ run, attempt, id }: Job, call: Call): Promise<boolean | undefined> {
-    const ask: Send<{ data: { status: string | null; run_id?: number } }> = (rest, common) =>
+    const ask: Send<{ status: string | null; run_id?: number }> = (rest, common) =>
       id === undefined
         ? rest.actions.getWorkflowRunAttempt({ ...common, run_id: run, attempt_number: attempt })
         : rest.actions.getJobForWorkflowRun({ ...common, job_id: id });
-    const data = (await this.api.poll('actions: read', call, ask).catch(unlessMissing))?.data;
+    const data = await this.api.request('actions: read', call, ask).catch(unlessMissing);
     return data && (data.run_id ?? run) === run ? data.status !== 'completed' : undefined;
   }
 
@@ -81,7 +80,7 @@ class BranchQueue implements QueueStore {
     const file = { path: 'README.md', mode: '100644', type: 'blob', content: readme } as const;
     const tree =
       tag.split(' ')[1] ??
-      (await this.write(call, (rest, common) => rest.git.createTree({ ...common, tree: [file] }))).data.sha;
+      (await this.write(call, (rest, common) => rest.git.createTree({ ...common, tree: [file] }))).sha;
     const root = (): Promise<string> => this.commit(`${subjects.start}\n\n${randomUUID()}`, tree, [], call);
     let sha = await root();
     const ref = `refs/heads/${this.branch}`;
@@ -96,10 +95,10 @@ class BranchQueue implements QueueStore {
   }
 
   private async commit(message: string, tree: string, parents: string[], call: Call): Promise<string> {
-    const { data } = await this.write(call, (rest, common) =>
+    const { sha } = await this.write(call, (rest, common) =>
       rest.git.createCommit({ ...common, message, tree, parents }),
     );
-    return data.sha;
+    return sha;
   }
 
   private moveTo(sha: string, call: Call): Promise<boolean> {
@@ -134,17 +133,15 @@ class BranchQueue implements QueueStore {
 }
 
 export function githubQueues(context: Context, token: string | undefined): Queues {
-  const http = new Http(context.env);
-  const api = new GitHubApi(context, token, http);
-  const close = (): void => http.close();
+  const api = new GitHubClient(context, { token, polls: true });
   return {
-    of: (group) => new BranchQueue(api, group, close),
+    of: (group) => new BranchQueue(api, group),
     async groups(call) {
-      const { data } = await api.request('contents: read', call, (rest, common) =>
+      const refs = await api.request('contents: read', call, (rest, common) =>
         rest.git.listMatchingRefs({ ...common, ref: `heads/${branches}` }),
       );
-      return data.map(({ ref }) => unescapeText(ref.slice(`refs/heads/${branches}`.length)));
+      return refs.map(({ ref }) => unescapeText(ref.slice(`refs/heads/${branches}`.length)));
     },
-    close,
+    close: () => api.close(),
   };
 }

@@ -1,25 +1,8 @@
-import { setTimeout } from 'node:timers/promises';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
-import { formatDuration } from '../../report/units.ts';
+import { type Clock, within } from '../../base/clock.ts';
+import { type Call, ServiceError } from '../../network/call.ts';
+import { stall, withBackoff } from '../../network/retry.ts';
 import { emptyQueue, parseQueue, type Queue } from './document.ts';
 import type { QueueStore } from './queue-store.ts';
-
-export interface Clock {
-  /** Milliseconds that only ever rise. Leases are measured on this, and never compared between machines. */
-  elapsed(): number;
-  /** Milliseconds since the epoch. */
-  now(): number;
-  /** Rejects with the signal's reason. */
-  sleep(milliseconds: number, signal: AbortSignal): Promise<void>;
-  random(): number;
-}
-
-export const systemClock: Clock = {
-  elapsed: () => performance.now(),
-  now: Date.now,
-  sleep: (milliseconds, signal) => setTimeout(milliseconds, undefined, { signal }).catch(() => signal.throwIfAborted()),
-  random: Math.random,
-};
 
 export interface Change<T> {
   /** The very same object if there is nothing to write. */
@@ -30,29 +13,6 @@ export interface Change<T> {
 export interface Changed<T> extends Change<T> {
   /** When the write was sent, on the clock of `elapsed`. Nobody can have seen it sooner. Absent if there was none. */
   sent: number | undefined;
-}
-
-export const stall = 15_000;
-
-/** Settles as `work` does, unless that takes too long: then its signal aborts, and this rejects without waiting for it. */
-export async function within<T>(
-  clock: Clock,
-  limit: number,
-  late: unknown,
-  signal: AbortSignal,
-  work: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  signal.throwIfAborted();
-  const over = new AbortController();
-  const abandon = (): void => over.abort(signal.reason);
-  signal.addEventListener('abort', abandon);
-  try {
-    const expiry = clock.sleep(Math.max(0, limit), over.signal).then(() => Promise.reject(late));
-    return await Promise.race([work(over.signal), expiry]);
-  } finally {
-    signal.removeEventListener('abort', abandon);
-    over.abort(late);
-  }
 }
 
 /** One run's connection to a group's queue. It outlasts passing trouble, until its signal aborts. */
@@ -112,18 +72,14 @@ export class Line {
     return within(this.clock, patience, late, signal, (inner) => send({ signal: inner }));
   }
 
-  private async persist<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-    for (let failures = 0; ; failures++) {
-      try {
-        return await work();
-      } catch (error) {
-        signal.throwIfAborted();
-        if (troubleOf(error) !== 'transient' && troubleOf(error) !== 'throttled') throw error;
-        const { retryAfter, message } = error as ServiceError;
-        const wait = retryAfter || Math.min(100 * 2 ** failures, 30_000) * (0.5 + this.clock.random() / 2);
-        if (wait >= 2000) this.onNotice?.(`Trying the queue again in ${formatDuration(wait)}: ${message}.`);
-        await this.clock.sleep(wait, signal);
-      }
-    }
+  private persist<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    return withBackoff(work, {
+      signal,
+      clock: this.clock,
+      firstWait: 100,
+      longestWait: 30_000,
+      announcement: 'Trying the queue again',
+      onNotice: this.onNotice,
+    });
   }
 }

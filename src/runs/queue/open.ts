@@ -1,12 +1,14 @@
-import type { Controls } from '../../cache/controls.ts';
-import type { Context } from '../../context/context.ts';
-import { ConfigurationError } from '../../errors.ts';
+import { systemClock } from '../../base/clock.ts';
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
-import { retrying } from '../../network/retry.ts';
+import { senderFor } from '../../network/retry.ts';
 import { parseLocation } from '../../stores/location.ts';
 import { directoryQueues } from './directory.ts';
 import type { Job } from './document.ts';
-import { Line, stall, systemClock } from './line.ts';
+import { githubQueues } from './github.ts';
+import { Line } from './line.ts';
 import { refusePrivateFolder } from './private-folder.ts';
 import type { Queues } from './queue-store.ts';
 
@@ -17,7 +19,7 @@ export interface QueueLocation {
 
 async function openQueues({ store, token }: QueueLocation, context: Context): Promise<Queues> {
   const location = parseLocation(store, context.directories);
-  if (location.kind === 'github') return (await import('./github.ts')).githubQueues(context, token);
+  if (location.kind === 'github') return githubQueues(context, token);
   if (location.kind === 's3') return (await import('./s3.ts')).bucketQueues(location, context.env);
   refusePrivateFolder(location.path, store, context);
   return directoryQueues(location.path);
@@ -47,11 +49,9 @@ export async function reopenLine(
 
 /** The groups that have a document in the store, sorted. */
 export async function listGroups(where: QueueLocation, context: Context, controls: Controls): Promise<string[]> {
-  const { signal = new AbortController().signal, onNotice } = controls;
   const queues = await openQueues(where, context);
   try {
-    const patience = { stall, deadline: performance.now() + 60_000, onNotice };
-    return (await retrying((call) => queues.groups(call), { signal }, patience)).sort();
+    return (await senderFor(controls, 60_000)((call) => queues.groups(call))).sort();
   } finally {
     queues.close();
   }

@@ -1,8 +1,8 @@
 /** A queue in a folder that only one job sees would give that job every turn. */
 import { existsSync, realpathSync, statfsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Context } from '../../context/context.ts';
-import { ConfigurationError } from '../../errors.ts';
+import type { Context } from '../../base/context.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import { isWithin } from '../../paths/patterns.ts';
 import { defaultStoreFolder } from '../../stores/location.ts';
 

@@ -1,24 +1,19 @@
 /** Load this with `import()`: the SDK is large. */
+
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeleteObjectCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from '@aws-sdk/client-s3';
-import type { Environment } from '../../context/context.ts';
-import { ConfigurationError, messageOf } from '../../errors.ts';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
-import { folderFor, unescapeText } from '../../stores/escape.ts';
+import type { Environment } from '../../base/context.ts';
+import { ConfigurationError } from '../../base/errors.ts';
+import { type Call, troubleOf } from '../../network/call.ts';
+import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
+import { Bucket, type Condition } from '../../stores/s3/bucket.ts';
 import { BucketClient } from '../../stores/s3/client.ts';
 import type { S3Location } from '../../stores/s3/url.ts';
 import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
 
-type Condition = { IfNoneMatch: '*' } | { IfMatch: string };
 type Spelling = (tag: string) => string;
 
 const pauseBetweenWrites = 1100;
-
-const statusOf = (error: unknown): number | undefined =>
-  (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
-const isAbsent = (error: unknown): boolean => (error as Error).name === 'NoSuchKey';
-const bare = (etag: string | undefined): string => (etag ?? '').replace(/^W\/|"/g, '');
 
 function unfit(fault: string): ConfigurationError {
   return new ConfigurationError(
@@ -29,32 +24,22 @@ function unfit(fault: string): ConfigurationError {
 /** One object, replaced by conditional writes. */
 class BucketQueue implements QueueStore {
   readonly pace = { least: 250, most: 2000 };
-  private readonly client: BucketClient;
-  private readonly Bucket: string;
+  private readonly bucket: Bucket;
   private readonly folder: string;
   private readonly key: string;
   /** AWS wants an ETag in quotes, and Ceph refuses it so. Both are tried until one has worked. */
   private spellings: Spelling[] = [(tag) => `"${tag}"`, (tag) => tag];
 
-  constructor(client: BucketClient, bucket: string, folder: string, group: string) {
-    this.client = client;
-    this.Bucket = bucket;
+  constructor(bucket: Bucket, folder: string, group: string) {
+    this.bucket = bucket;
     this.folder = folder;
     this.key = `${folder}${folderFor(group)}.json`;
   }
 
-  read(call: Call): Promise<Version> {
-    return this.client.request('s3:GetObject', call, async (sdk, sending) => {
-      const answer = await sdk
-        .send(new GetObjectCommand({ Bucket: this.Bucket, Key: this.key }), Object.assign(sending, { content: true }))
-        .catch((error: unknown) => (isAbsent(error) ? undefined : Promise.reject(error)));
-      if (!answer) return { text: undefined, tag: '' };
-      const text = await answer.Body?.transformToString().catch((error: unknown) => {
-        throw new ServiceError('transient', `the answer was cut short (${messageOf(error)})`);
-      });
-      if (!answer.ETag) throw unfit('gives no ETag');
-      return { text: text ?? '', tag: bare(answer.ETag) };
-    });
+  async read(call: Call): Promise<Version> {
+    const found = await this.bucket.getText(this.key, call);
+    if (found?.tag === '') throw unfit('gives no ETag');
+    return found ?? { text: undefined, tag: '' };
   }
 
   async swap(from: Version, text: string, call: Call): Promise<boolean> {
@@ -75,16 +60,12 @@ class BucketQueue implements QueueStore {
       if (fourth !== undefined) throw unfit('ignores If-None-Match');
     } finally {
       // Also when the run is being cancelled. Without the right to delete, a few bytes stay behind.
-      await this.client
-        .request('s3:DeleteObject', { signal: AbortSignal.timeout(2000) }, (sdk, sending) =>
-          sdk.send(new DeleteObjectCommand({ Bucket: this.Bucket, Key }), sending),
-        )
-        .catch(() => undefined);
+      await this.bucket.delete(Key, { signal: AbortSignal.timeout(2000) }).catch(() => undefined);
     }
   }
 
   close(): void {
-    this.client.close();
+    this.bucket.client.close();
   }
 
   private async replace(key: string, tag: string, text: string, call: Call): Promise<boolean> {
@@ -107,39 +88,30 @@ class BucketQueue implements QueueStore {
     }
   }
 
-  /** Gives the new tag, or nothing if the condition failed or another write raced it. */
-  private put(Key: string, Body: string, condition: Condition, call: Call): Promise<string | undefined> {
-    const input = { Bucket: this.Bucket, Key, Body, ContentType: 'application/json', CacheControl: 'no-store' };
-    return this.client.request('s3:PutObject', call, async (sdk, sending) => {
-      try {
-        return bare((await sdk.send(new PutObjectCommand({ ...input, ...condition }), sending)).ETag);
-      } catch (error) {
-        if (statusOf(error) === 412 || statusOf(error) === 409 || isAbsent(error)) return undefined;
-        throw statusOf(error) === 501 ? unfit(`does not implement conditions (${messageOf(error)})`) : error;
-      }
-    });
+  private put(key: string, text: string, condition: Condition, call: Call): Promise<string | undefined> {
+    return this.bucket.putJsonIf(key, text, condition, call, (said) =>
+      unfit(`does not implement conditions (${said})`),
+    );
   }
 }
 
 export async function bucketQueues(location: S3Location, env: Environment): Promise<Queues> {
-  const client = await BucketClient.open(location, env);
+  const bucket = new Bucket(await BucketClient.open(location, env), location);
   const folder = `${location.prefix}${queuesFolder}/`;
   return {
-    of: (group) => new BucketQueue(client, location.bucket, folder, group),
+    of: (group) => new BucketQueue(bucket, folder, group),
     async groups(call) {
-      const names: string[] = [];
+      const keys: string[] = [];
       let token: string | undefined;
       do {
-        const input = { Bucket: location.bucket, Prefix: folder, ContinuationToken: token };
-        const page = await client.request('s3:ListBucket', call, (sdk, sending) =>
-          sdk.send(new ListObjectsV2Command(input), sending),
-        );
-        for (const { Key = '' } of page.Contents ?? [])
-          if (Key.endsWith('.json')) names.push(unescapeText(Key.slice(folder.length, -'.json'.length)));
-        token = page.NextContinuationToken;
+        const { rows, next } = await bucket.page(folder, token, call);
+        keys.push(...rows.map(({ key }) => key));
+        token = next;
       } while (token);
-      return names;
+      return keys
+        .filter((key) => key.endsWith('.json'))
+        .map((key) => unescapeText(key.slice(folder.length, -'.json'.length)));
     },
-    close: () => client.close(),
+    close: () => bucket.client.close(),
   };
 }

@@ -1,6 +1,7 @@
-import { messageOf } from '../../errors.ts';
+import { within } from '../../base/clock.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Queue, Ticket } from './document.ts';
-import { type Line, within } from './line.ts';
+import type { Line } from './line.ts';
 import { type Applicant, advance, commitsToCompare, release, renew, type Standing } from './machine.ts';
 import { Watch } from './watch.ts';
 

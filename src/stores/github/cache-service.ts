@@ -1,5 +1,5 @@
 /** The three calls of GitHub's v2 cache service. */
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
 import { type Http, readText } from '../../network/http.ts';
 

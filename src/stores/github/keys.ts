@@ -1,7 +1,7 @@
 /** How an address is spelled on GitHub, whose lookups answer with a key and a URL, and nothing else. */
-import { shortDigest } from '../escape.ts';
-import { formatName, parseName } from '../names.ts';
-import { pullScope, type Scope, scopeFor } from '../scope.ts';
+import { shortDigest } from '../../base/digest.ts';
+import { formatName, parseName } from '../naming/names.ts';
+import { pullScope, type Scope, scopeFor } from '../naming/scope.ts';
 import type { Address } from '../store.ts';
 
 /** Fills a version up to the 64 hex digits that GitHub's own client sends, and marks it as pitlane's in a listing. */

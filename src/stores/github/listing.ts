@@ -1,9 +1,11 @@
 /** The REST API's listing of a repository's caches. */
+
+import { shortDigest } from '../../base/digest.ts';
+import type { Call } from '../../network/call.ts';
 import { ServiceError } from '../../network/call.ts';
-import type { GitHubApi } from '../../network/github-api.ts';
-import { shortDigest } from '../escape.ts';
-import { capitalsOf, newGeneration, sketchOf, stemOf } from '../names.ts';
-import { scopeFor } from '../scope.ts';
+import { type GitHubClient, pageSize } from '../../platforms/github/client.ts';
+import { capitalsOf, newGeneration, sketchOf, stemOf } from '../naming/names.ts';
+import { scopeFor } from '../naming/scope.ts';
 import { type Narrowing, type Paging, type Stored, tooManyPages } from '../store.ts';
 import { type GitHubKeys, isOwnVersion, scopeOfRef } from './keys.ts';
 
@@ -17,10 +19,8 @@ interface Row {
   last_accessed_at?: string;
 }
 
-const pageSize = 100;
-
 export async function readRows(
-  api: GitHubApi,
+  api: GitHubClient,
   prefix: string | undefined,
   page: Paging,
   only?: Narrowing,
@@ -29,7 +29,7 @@ export async function readRows(
   // In the default order, by last use, rows move between pages whenever another job restores.
   const query = { ...(prefix && { key: prefix }), sort: 'created_at', direction: 'asc', per_page: pageSize } as const;
   const read = async (number: number): Promise<{ total: number; full: boolean }> => {
-    const { data } = await page((attempt) =>
+    const data = await page((attempt) =>
       api.request('actions: read', attempt, (rest, common) =>
         rest.actions.getActionsCacheList({ ...common, ...query, page: number }),
       ),
@@ -79,4 +79,18 @@ export function outsiderOf(row: Row, origin: string): Stored {
   const outsider = isOwnVersion(version) ? 'other-namespace' : 'foreign';
   // A ref of a kind that is not known is passed off as the repository's, which is never found to be gone.
   return { scope: scope ?? scopeFor('repository', 'all'), version, name, ...measuresOf(row), outsider };
+}
+
+/** One page of the entries whose keys start with `prefix`, whoever wrote them: those that were used last. */
+export async function recentlyUsed(
+  api: GitHubClient,
+  prefix: string,
+  call: Call,
+): Promise<{ rows: { key: string; version: string; ref: string }[]; complete: boolean }> {
+  const query = { key: prefix, sort: 'last_accessed_at', direction: 'desc', per_page: pageSize } as const;
+  const data = await api.request('actions: read', call, (rest, common) =>
+    rest.actions.getActionsCacheList({ ...common, ...query }),
+  );
+  const rows = data.actions_caches.map(({ key = '', version = '', ref = '' }) => ({ key, version, ref }));
+  return { rows, complete: rows.length < pageSize };
 }

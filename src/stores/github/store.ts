@@ -1,9 +1,9 @@
-import type { Context } from '../../context/context.ts';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
-import type { GitHubApi } from '../../network/github-api.ts';
+import type { Context } from '../../base/context.ts';
+import { type Call, ServiceError, troubleOf, unlessMissing } from '../../network/call.ts';
 import { Http } from '../../network/http.ts';
-import { parseName } from '../names.ts';
-import { originOf, type Scope } from '../scope.ts';
+import { GitHubClient } from '../../platforms/github/client.ts';
+import { parseName } from '../naming/names.ts';
+import { originOf, type Scope } from '../naming/scope.ts';
 import {
   type Address,
   type Blob,
@@ -22,7 +22,7 @@ import { BlobUpload } from './blobs.ts';
 import { CacheService, maxPrefixes } from './cache-service.ts';
 import { Download } from './download.ts';
 import { GitHubKeys, gitHubVersion } from './keys.ts';
-import { entryOf, outsiderOf, readRows } from './listing.ts';
+import { entryOf, outsiderOf, readRows, recentlyUsed } from './listing.ts';
 
 export interface GitHubStoreOptions {
   namespace: string;
@@ -47,8 +47,9 @@ export class GitHubStore implements Store {
   private readonly http: Http;
   private readonly service: CacheService;
   private readonly keys: GitHubKeys;
-  private readonly connect: () => Promise<GitHubApi>;
-  private api: Promise<GitHubApi> | undefined;
+  /** Made on first need, as a run that only restores and saves may have no token. */
+  private readonly rest: () => GitHubClient;
+  private client: GitHubClient | undefined;
   /** A lookup brings the entry's URL along, which spares `open` a request. */
   private readonly urls = new Map<string, URL>();
 
@@ -61,8 +62,7 @@ export class GitHubStore implements Store {
     this.http = new Http(context.env);
     this.service = new CacheService(context.env, this.http, options.onSecret);
     this.keys = new GitHubKeys(options.namespace);
-    this.connect = async () =>
-      new (await import('../../network/github-api.ts')).GitHubApi(context, options.token, this.http, options.sparing);
+    this.rest = () => (this.client ??= new GitHubClient(context, options));
   }
 
   async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
@@ -129,33 +129,29 @@ export class GitHubStore implements Store {
 
   async list(call: Call, only?: Narrowing, page: Paging = (request) => request(call)): Promise<Stored[]> {
     const prefix = only?.scope ? this.keys.tagged(only.scope, '') : this.keys.prefix;
-    const rows = await readRows(await this.rest(), prefix, page, only);
+    const rows = await readRows(this.rest(), prefix, page, only);
     return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => isWithin(entry, only));
   }
 
   /** A reservation that was never finalized cannot be listed, and lapses by itself. */
   async inventory(call: Call, page: Paging = (request) => request(call)): Promise<Inventory> {
-    const rows = await readRows(await this.rest(), undefined, page);
+    const rows = await readRows(this.rest(), undefined, page);
     const entries = rows.map((row) => entryOf(row, this.keys) ?? outsiderOf(row, this.origin));
     return { entries, leftovers: [], warnings: [] };
   }
 
   async glance(call: Call): Promise<Glance> {
-    const { recentlyUsed } = await import('./recent.ts');
-    const { rows, complete } = await recentlyUsed(await this.rest(), this.keys.prefix, call);
+    const { rows, complete } = await recentlyUsed(this.rest(), this.keys.prefix, call);
     return { entries: rows.flatMap(({ key, version, ref }) => this.keys.parse(key, version, ref) ?? []), complete };
   }
 
   /** By id: deleting by key would take the entries of other versions too. */
   async delete({ id = 0 }: Stored, call: Call): Promise<void> {
-    const api = await this.rest();
-    await api
+    await this.rest()
       .request('actions: write', call, (rest, common) =>
         rest.actions.deleteActionsCacheById({ ...common, cache_id: id }),
       )
-      .catch((error: unknown) => {
-        if (troubleOf(error) !== 'missing') throw error;
-      });
+      .catch(unlessMissing);
   }
 
   /** The service records each lookup and download by itself. */
@@ -165,11 +161,7 @@ export class GitHubStore implements Store {
 
   close(): void {
     this.http.close();
-  }
-
-  private rest(): Promise<GitHubApi> {
-    this.api ??= this.connect();
-    return this.api;
+    this.client?.close();
   }
 
   private async locate(address: Address, call: Call): Promise<URL | undefined> {

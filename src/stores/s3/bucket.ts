@@ -7,9 +7,11 @@ import {
   PutObjectCommand,
   type StorageClass,
 } from '@aws-sdk/client-s3';
+import { messageOf } from '../../base/errors.ts';
 import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
 import { parseContentRange } from '../head.ts';
 import type { BucketClient } from './client.ts';
+import { statusOf } from './failures.ts';
 import { contentOf } from './transport.ts';
 import type { S3Location } from './url.ts';
 
@@ -26,7 +28,12 @@ export interface Page {
   next: string | undefined;
 }
 
+export type Condition = { IfNoneMatch: '*' } | { IfMatch: string };
+
 const fullPage = 1000;
+
+const isAbsent = (error: unknown): boolean => (error as Error).name === 'NoSuchKey';
+const bareTag = (etag: string | undefined): string => (etag ?? '').replace(/^W\/|"/g, '');
 
 /** The plain requests on a bucket's objects. */
 export class Bucket {
@@ -89,6 +96,45 @@ export class Bucket {
     await this.client.request('s3:PutObject', call, (sdk, sending) =>
       sdk.send(new PutObjectCommand({ ...input, ...contentOf(chunks) }), sending),
     );
+  }
+
+  /** A small object, with its ETag unquoted. Gives nothing if there is none. */
+  getText(key: string, call: Call): Promise<{ text: string; tag: string } | undefined> {
+    return this.client.request('s3:GetObject', call, async (sdk, sending) => {
+      const answer = await sdk
+        .send(new GetObjectCommand({ Bucket: this.name, Key: key }), Object.assign(sending, { content: true }))
+        .catch((error: unknown) => (isAbsent(error) ? undefined : Promise.reject(error)));
+      const text = await answer?.Body?.transformToString().catch((error: unknown) => {
+        throw new ServiceError('transient', `the answer was cut short (${messageOf(error)})`);
+      });
+      return answer && { text: text ?? '', tag: bareTag(answer.ETag) };
+    });
+  }
+
+  /** Gives the new ETag, or nothing if the condition failed or another write raced it. `unsupported` words a 501. */
+  putJsonIf(
+    key: string,
+    json: string,
+    condition: Condition,
+    call: Call,
+    unsupported: (said: string) => Error,
+  ): Promise<string | undefined> {
+    const input = {
+      Bucket: this.name,
+      Key: key,
+      Body: json,
+      ContentType: 'application/json',
+      CacheControl: 'no-store',
+    };
+    return this.client.request('s3:PutObject', call, async (sdk, sending) => {
+      try {
+        return bareTag((await sdk.send(new PutObjectCommand({ ...input, ...condition }), sending)).ETag);
+      } catch (error) {
+        const status = statusOf(error);
+        if (status === 412 || status === 409 || isAbsent(error)) return undefined;
+        throw status === 501 ? unsupported(messageOf(error)) : error;
+      }
+    });
   }
 
   /** S3 refuses a copy onto itself unless it claims to change something. */

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { S3Client } from '@aws-sdk/client-s3';
 import { state as sdkNotices } from '@aws-sdk/core/client';
 import { defaultProvider } from '@aws-sdk/credential-provider-node';
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import type { Call } from '../../network/call.ts';
 import { credentialsFailure, regionNamedBy, requestFailure, saysExpired, saysSkewed } from './failures.ts';
 import { type Settings, settingsFor } from './settings.ts';

@@ -1,6 +1,6 @@
 /** Finds the credentials that will run out with no way to renew them. It loads no SDK and makes no request. */
 import { readFileSync } from 'node:fs';
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import type { S3Location } from './url.ts';
 
 export interface FixedCredentials {

@@ -1,4 +1,4 @@
-import { ConfigurationError, messageOf } from '../../errors.ts';
+import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { parseRetryAfter, ServiceError, type Trouble, troubleFromStatus } from '../../network/call.ts';
 import { isRegion } from './url.ts';
 
@@ -38,8 +38,10 @@ const meanings = new Map<string, [Trouble, string?]>([
   ['QuotaExceeded', ['permanent', 'the bucket is full']],
 ]);
 
-const statusOf = ({ $metadata, $response }: Refusal): number | undefined =>
-  $metadata?.httpStatusCode ?? $response?.statusCode;
+export function statusOf(error: unknown): number | undefined {
+  const { $metadata, $response } = error as Refusal;
+  return $metadata?.httpStatusCode ?? $response?.statusCode;
+}
 
 /** The bucket's region, from an answer that says the request went to another or was signed for another. */
 export function regionNamedBy(error: unknown): string | undefined {

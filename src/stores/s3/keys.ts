@@ -1,7 +1,7 @@
 /** How an address is spelled in a bucket. docs/format.md has the layout. */
-import { folderFor } from '../escape.ts';
-import { formatName, parseName } from '../names.ts';
-import { folderOf, parseFolder, type Scope } from '../scope.ts';
+import { folderFor } from '../naming/escape.ts';
+import { formatName, parseName } from '../naming/names.ts';
+import { folderOf, parseFolder, type Scope } from '../naming/scope.ts';
 import type { Address } from '../store.ts';
 
 const markers = 'used/';

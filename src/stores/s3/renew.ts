@@ -1,4 +1,4 @@
-import { mapLimited } from '../../concurrency.ts';
+import { mapLimited } from '../../base/concurrency.ts';
 import { type Call, troubleOf } from '../../network/call.ts';
 import type { Bucket, Row } from './bucket.ts';
 import { Multipart } from './multipart.ts';

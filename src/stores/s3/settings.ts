@@ -1,6 +1,6 @@
 import { loadSharedConfigFiles } from '@smithy/core/config';
-import type { Environment } from '../../context/context.ts';
-import { ConfigurationError } from '../../errors.ts';
+import type { Environment } from '../../base/context.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import { quoted } from '../../options/nearest.ts';
 import { checkEndpoint, isRegion, type S3Location } from './url.ts';
 

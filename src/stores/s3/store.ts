@@ -1,10 +1,10 @@
 /** Load this with `import()`: the SDK is large. */
-import type { Context } from '../../context/context.ts';
-import { messageOf } from '../../errors.ts';
+import type { Context } from '../../base/context.ts';
+import { messageOf } from '../../base/errors.ts';
 import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
 import { readContent } from '../../network/http.ts';
 import { headBytes, withHead } from '../head.ts';
-import { newestFirst } from '../names.ts';
+import { newestFirst } from '../naming/names.ts';
 import {
   type Address,
   type Blob,

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import type { Call } from '../../network/call.ts';
 import { Http, lengthOf, readText } from '../../network/http.ts';
 

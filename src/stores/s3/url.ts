@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../../errors.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import { alternatives, nearest, quoted } from '../../options/nearest.ts';
 
 /** `s3://bucket/prefix?option=value`, read. What it leaves open comes from the AWS variables and files. */

@@ -1,0 +1,63 @@
+import { relative, resolve, sep } from 'node:path';
+import type { Anchor, Anchors } from '../../paths/patterns.ts';
+import type { Time } from './time.ts';
+
+export const kinds = ['file', 'directory', 'symlink', 'hardlink'] as const;
+export type Kind = (typeof kinds)[number];
+
+/** One name in a tree. Every item has every field, so that loops over millions of them stay on V8's fast path. */
+export interface Item extends Time {
+  /** With `/` between its parts. It starts with `~` under the home directory and `/` under the root. */
+  name: string;
+  kind: Kind;
+  mode: number;
+  /** Zero unless it is a file. */
+  size: number;
+  /** A symbolic link's text, or the name of the file that a hard link shares. */
+  link: string;
+  /** A file's content digest, a byte to a character. */
+  digest: string;
+  /** Where a file's bytes start in the tar stream, or `inBase`. */
+  position: number;
+  /** How many of a file's bytes lie in runs of zeros that a restore does not write. */
+  holes: number;
+}
+
+/** The mode bits that an entry keeps: the permissions, and a folder's sticky bit. */
+export function recordedBits(kind: Kind | undefined): number {
+  return kind === 'directory' ? 0o1777 : 0o777;
+}
+
+/** The position of a file whose bytes are those of the base's file of the same name. */
+export const inBase = -1;
+
+export function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string {
+  const slashed = (text: string): string => text.replaceAll(sep, '/');
+  if (anchor === 'root') return slashed(path).replace(/^(?!\/)/, '/');
+  const rest = slashed(relative(anchors[anchor], path));
+  if (anchor === 'home') return rest === '' ? '~' : `~/${rest}`;
+  return rest === '~' || rest.startsWith('~/') ? `./${rest}` : rest || '.';
+}
+
+/** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
+export function pathOf(name: string, { workspace, home }: Anchors): string {
+  // The usual case, spelled out because `resolve` would take longer than the `lstat` that follows.
+  if (sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0))) return `${workspace}/${name}`;
+  if (name === '~' || name.startsWith('~/')) return resolve(home, name.slice(2));
+  return resolve(workspace, sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);
+}
+
+export function childName(parent: string, base: string): string {
+  if (parent === '.' && base !== '~') return base;
+  return parent.endsWith('/') ? parent + base : `${parent}/${base}`;
+}
+
+export function countFiles(items: readonly Item[]): { files: number; bytes: number } {
+  let files = 0;
+  let bytes = 0;
+  for (const item of items) {
+    if (item.kind !== 'directory') files++;
+    bytes += item.size;
+  }
+  return { files, bytes };
+}

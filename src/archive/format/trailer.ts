@@ -1,0 +1,98 @@
+/** What follows an entry's segments: the index and the footer, each in a frame that zstd skips. */
+import { release } from '../../base/memory.ts';
+import { sha256 } from './digest.ts';
+import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
+import { BadEntry, NewerFormat } from './errors.ts';
+import { leastIndexFrame, maxIndexBytes } from './limits.ts';
+import { Codec, frameBound } from './zstd.ts';
+
+export const formatVersion = 1;
+export const footerBytes = 124;
+
+const skippableMagic = 0x184d2a5b;
+const frameHeaderBytes = 8;
+const mark = 'pitlane\0';
+const at = { mark: 8, version: 16, length: 20, rawLength: 24, digest: 28, signature: 60 } as const;
+
+export interface Trailer {
+  index: EntryIndex;
+  /** SHA-256 of the compressed index. The index holds the segments' digests, so this stands for the whole entry. */
+  digest: string;
+  /** All zeros on an entry that is not signed. */
+  signature: Buffer;
+  bytes: Buffer;
+}
+
+function skippable(length: number): Buffer {
+  const frame = Buffer.alloc(frameHeaderBytes + length);
+  frame.writeUInt32LE(skippableMagic, 0);
+  frame.writeUInt32LE(length, 4);
+  return frame;
+}
+
+function isSkippable(frame: Buffer): boolean {
+  return frame.readUInt32LE(0) === skippableMagic && frame.readUInt32LE(4) === frame.length - frameHeaderBytes;
+}
+
+export async function writeTrailer(index: EntryIndex, sign?: (digest: string) => Buffer): Promise<Trailer> {
+  const plain = encodeIndex(index);
+  if (plain.length > maxIndexBytes) throw new Error('the names in the tree add up to more than 1 GiB; narrow `path`');
+  let compressed = (await Codec.load()).compress(plain, 3);
+  const lacking = leastIndexFrame(plain.length) - compressed.length;
+  if (lacking > 0) compressed = Buffer.concat([compressed, skippable(lacking)]);
+  const frame = skippable(compressed.length);
+  frame.set(compressed, frameHeaderBytes);
+  const digest = sha256(compressed);
+  const footer = skippable(footerBytes - frameHeaderBytes);
+  footer.write(mark, at.mark, 'latin1');
+  footer.writeUInt32LE(formatVersion, at.version);
+  footer.writeUInt32LE(compressed.length, at.length);
+  footer.writeUInt32LE(plain.length, at.rawLength);
+  footer.write(digest, at.digest, 'hex');
+  sign?.(digest).copy(footer, at.signature);
+  return { index, digest, signature: footer.subarray(at.signature), bytes: Buffer.concat([frame, footer]) };
+}
+
+export interface Footer {
+  /** Of the whole trailer. */
+  length: number;
+  rawLength: number;
+  digest: string;
+  signature: Buffer;
+}
+
+/** `end` is any run of bytes that ends where the entry does. */
+export function readFooter(end: Buffer): Footer {
+  const footer = end.subarray(-footerBytes);
+  if (footer.length < footerBytes || !isSkippable(footer) || footer.toString('latin1', at.mark, at.version) !== mark) {
+    throw new BadEntry('it does not end in a footer, so it is cut short or is no entry');
+  }
+  const version = footer.readUInt32LE(at.version);
+  if (version > formatVersion) throw new NewerFormat(`it is in format ${version}, which this release cannot read`);
+  if (version < formatVersion) throw new BadEntry(`its footer states format ${version}, which does not exist`);
+  const length = footer.readUInt32LE(at.length);
+  const rawLength = footer.readUInt32LE(at.rawLength);
+  if (rawLength > maxIndexBytes || length > frameBound(rawLength)) {
+    throw new BadEntry('its footer states an index above the limit of 1 GiB, or an impossible one');
+  }
+  if (length < leastIndexFrame(rawLength)) throw new BadEntry('its index would grow to more than 32 times its size');
+  return {
+    length: frameHeaderBytes + length + footerBytes,
+    rawLength,
+    digest: footer.toString('hex', at.digest, at.signature),
+    signature: footer.subarray(at.signature),
+  };
+}
+
+export async function readTrailer(bytes: Buffer): Promise<Trailer> {
+  const { length, rawLength, digest, signature } = readFooter(bytes);
+  const frame = bytes.subarray(0, -footerBytes);
+  const compressed = frame.subarray(frameHeaderBytes);
+  if (bytes.length !== length || !isSkippable(frame) || sha256(compressed) !== digest) {
+    throw new BadEntry('its index does not match its digest');
+  }
+  const plain = (await Codec.load()).decompress(compressed, rawLength);
+  const index = decodeIndex(plain);
+  release(plain);
+  return { index, digest, signature, bytes };
+}

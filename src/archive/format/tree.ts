@@ -1,0 +1,65 @@
+import type { EntryIndex, Segment } from './entry-index.ts';
+import { BadEntry } from './errors.ts';
+import { type Item, inBase } from './item.ts';
+
+/** The tree that an entry stands for, once it is laid over whatever it rests on. */
+export interface Tree<Layer> {
+  /** Every file here has its size, its digest and a position in the stream of the layer that holds it. */
+  items: Item[];
+  holderOf(file: Item): Layer;
+}
+
+/** `layers` starts with a full entry; each later one is a delta on all before it. */
+export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Layer[]): Tree<Layer> {
+  const [full, ...deltas] = layers as [Layer, ...Layer[]];
+  if (full.index.removed.length > 0 || full.index.items.some((item) => item.position === inBase)) {
+    throw new BadEntry('it refers to a base that it does not name');
+  }
+  const holders = new Map<Item, Layer>();
+  const holderOf = (file: Item): Layer => holders.get(file) ?? full;
+  if (deltas.every(({ index }) => index.items.length + index.removed.length === 0)) {
+    return { items: full.index.items, holderOf };
+  }
+  const byName = new Map(full.index.items.map((item) => [item.name, item]));
+  for (const delta of deltas) {
+    for (const name of delta.index.removed) byName.delete(name);
+    for (const item of delta.index.items) {
+      if (item.position !== inBase) {
+        byName.set(item.name, item);
+        holders.set(item, delta);
+        continue;
+      }
+      const below = byName.get(item.name);
+      if (below?.kind !== 'file') throw new BadEntry('it refers to a file that its base does not have');
+      const file = { ...below, mode: item.mode, seconds: item.seconds, nanos: item.nanos };
+      byName.set(item.name, file);
+      if (holders.has(below)) holders.set(file, holderOf(below));
+    }
+  }
+  return { items: [...byName.values()], holderOf };
+}
+
+/** The segments that hold a file's bytes: none for an empty one. */
+export function segmentsOf({ position, size }: Item, segments: readonly Segment[]): Segment[] {
+  let low = 0;
+  for (let high = segments.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if ((segments[middle] as Segment).position <= position) low = middle;
+    else high = middle;
+  }
+  const found: Segment[] = [];
+  for (let next = segments[low]; next && size > 0 && next.position < position + size; next = segments[++low]) {
+    if (next.rawLength > 0) found.push(next);
+  }
+  return found;
+}
+
+/** The part of a file that lies in a segment: its `start` there, its `length`, and its `offset` in the file. */
+export function overlap(
+  file: Item,
+  segment: Pick<Segment, 'position' | 'rawLength'>,
+): { start: number; length: number; offset: number } {
+  const from = Math.max(file.position, segment.position);
+  const to = Math.min(file.position + file.size, segment.position + segment.rawLength);
+  return { start: from - segment.position, length: to - from, offset: from - file.position };
+}

@@ -1,0 +1,138 @@
+import zlib from 'node:zlib';
+import { messageOf } from '../../base/errors.ts';
+import { release } from '../../base/memory.ts';
+import { BadEntry } from './errors.ts';
+
+export type Level = number | 'none';
+
+interface Engine {
+  compress(bytes: Uint8Array, level: number): Uint8Array;
+  decompress(frame: Uint8Array, length: number): Uint8Array;
+}
+
+const frameMagic = 0xfd2fb528;
+const blockBytes = 128 * 1024;
+
+/** The most that a frame of `length` bytes can take. */
+export function frameBound(length: number): number {
+  return length + Math.ceil(length / 128) + 1024;
+}
+
+/**
+ * The window spans a whole segment, which finds the copies that dependency trees are full of. The quick levels spend
+ * some of that gain on speed: level 3 skips the shortest matches, and level 1 gets a table to suit the window.
+ */
+function parametersFor(level: number): Record<number, number> {
+  const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = zlib.constants;
+  return {
+    [ZSTD_c_compressionLevel]: level,
+    [ZSTD_c_windowLog]: 23,
+    ...(level === 3 && { [ZSTD_c_minMatch]: 6 }),
+    ...(level <= 2 && { [ZSTD_c_hashLog]: 16 }),
+  };
+}
+
+const native: Engine = {
+  // With room for all the output in one chunk, zstd works in place and Node joins no buffers.
+  compress(bytes, level) {
+    const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params: parametersFor(level) };
+    const roomy = zlib.zstdCompressSync(bytes, options);
+    if (roomy.length > bytes.length / 2) return roomy;
+    const frame = new Uint8Array(roomy);
+    release(roomy);
+    return frame;
+  },
+  decompress: (frame, length) =>
+    zlib.zstdDecompressSync(frame, { chunkSize: length + 64, maxOutputLength: length + 1 }),
+};
+
+async function webAssembly(): Promise<Engine> {
+  const zstd = await import('@bokuweb/zstd-wasm');
+  await zstd.init();
+  return { compress: zstd.compress, decompress: (frame) => zstd.decompress(frame) };
+}
+
+/** Makes and reads single zstd frames that state their content's size. */
+export class Codec {
+  private static loaded: Promise<Codec> | undefined;
+  private readonly engine: Engine;
+
+  private constructor(engine: Engine) {
+    this.engine = engine;
+  }
+
+  static load(): Promise<Codec> {
+    const hasNative = typeof zlib.zstdCompressSync === 'function';
+    Codec.loaded ??= (hasNative ? Promise.resolve(native) : webAssembly()).then((engine) => new Codec(engine));
+    return Codec.loaded;
+  }
+
+  compress(bytes: Uint8Array, level: Level): Uint8Array {
+    if (level === 'none') return storedFrame(bytes);
+    return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes, level) ? 1 : level);
+  }
+
+  /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
+  decompress(frame: Uint8Array, length: number): Uint8Array {
+    if (statedLength(frame) !== length) throw new BadEntry('a frame does not state the length that the index gives');
+    let bytes: Uint8Array;
+    try {
+      bytes = this.engine.decompress(frame, length);
+    } catch (error) {
+      throw new BadEntry(`a frame does not decompress (${messageOf(error)})`);
+    }
+    if (bytes.length !== length) throw new BadEntry('a frame is not as long as it states');
+    return bytes;
+  }
+
+  /**
+   * Whoever asks for a high level wants every byte, and only what does not shrink at all is spared. At the quick levels,
+   * so is what shrinks little, such as machine code: it takes the most time, and level 1 leaves it about 7% larger.
+   */
+  private resistsCompression(bytes: Uint8Array, level: number): boolean {
+    const spots = 16;
+    const spotBytes = 4096;
+    if (bytes.length < 16 * spots * spotBytes) return false;
+    const stride = Math.floor(bytes.length / spots);
+    const sample = Buffer.concat(
+      Array.from({ length: spots }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + spotBytes)),
+    );
+    return this.engine.compress(sample, 1).length > sample.length * (level > 3 || this.engine !== native ? 0.98 : 0.3);
+  }
+}
+
+/** A frame of raw blocks. Neither library can be told not to compress at all. */
+function storedFrame(bytes: Uint8Array): Uint8Array {
+  const blocks = Math.max(1, Math.ceil(bytes.length / blockBytes));
+  const frame = Buffer.allocUnsafeSlow(9 + 3 * blocks + bytes.length);
+  frame.writeUInt32LE(frameMagic, 0);
+  frame[4] = 0b1010_0000; // A four-byte content size, which is also the window.
+  let at = frame.writeUInt32LE(bytes.length, 5);
+  for (let block = 0; block < blocks; block++) {
+    const content = bytes.subarray(block * blockBytes, (block + 1) * blockBytes);
+    at = frame.writeUIntLE((content.length << 3) | (block === blocks - 1 ? 1 : 0), at, 3);
+    frame.set(content, at);
+    at += content.length;
+  }
+  return frame;
+}
+
+/** The content size in a frame's header (RFC 8878, 3.1.1.1), if it has one and needs no dictionary. */
+function statedLength(frame: Uint8Array): number | undefined {
+  const header = Buffer.alloc(14);
+  header.set(frame.subarray(0, header.length));
+  const descriptor = header.readUInt8(4);
+  if (header.readUInt32LE(0) !== frameMagic || (descriptor & 0b11) !== 0) return undefined;
+  const singleSegment = (descriptor & 0b10_0000) !== 0;
+  const at = singleSegment ? 5 : 6;
+  switch (descriptor >> 6) {
+    case 0:
+      return singleSegment ? header.readUInt8(at) : undefined;
+    case 1:
+      return header.readUInt16LE(at) + 256;
+    case 2:
+      return header.readUInt32LE(at);
+    default:
+      return Number(header.readBigUInt64LE(at));
+  }
+}

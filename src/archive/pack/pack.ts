@@ -1,0 +1,185 @@
+import { accessSync, constants } from 'node:fs';
+import { breathe, Crew } from '../../base/concurrency.ts';
+import { raw } from '../../base/raw-names.ts';
+import { inspect, kindOf } from '../../paths/walk.ts';
+import { fileDigest } from '../format/digest.ts';
+import type { Segment } from '../format/entry-index.ts';
+import { segmentBytes, segmentItems } from '../format/limits.ts';
+import { headerBound, padded } from '../format/tar.ts';
+import type { Level } from '../format/zstd.ts';
+import type { Pool } from '../workers/pool.ts';
+import { type PackedSegment, partRows } from './pack-segment.ts';
+import { changedMeanwhile, pieceLength } from './read-piece.ts';
+import { type Omit, type Source, sourceFrom, whyUnreadable } from './scan.ts';
+
+export interface PackOptions {
+  level: Level;
+  pool: Pool;
+  signal: AbortSignal;
+  /** Takes each frame in order. Packing waits for it, which is what bounds memory. */
+  write(frame: Uint8Array): Promise<void>;
+  omit: Omit;
+  advance(files: number, bytes: number): void;
+}
+
+export interface Packed {
+  segments: Segment[];
+  items: Source[];
+  /** The names of the sources that are not among the items. */
+  dropped: Set<string>;
+}
+
+/** How often a file that changes under the reader is tried before it is left out. */
+const readings = 3;
+
+/** Whether they fill more than one segment. It looks no further than that. */
+export function needsThreads(sources: Iterable<Source>): boolean {
+  let [count, bytes] = [0, 0];
+  for (const { size } of sources) {
+    bytes += size;
+    if (++count > segmentItems || bytes > segmentBytes) return true;
+  }
+  return false;
+}
+
+/** Packs sources, as they come, into the segments of one tar stream. */
+export async function pack(sources: Iterable<Source>, options: PackOptions): Promise<Packed> {
+  const packer = new Packer(options);
+  try {
+    await packer.packAll(sources);
+  } catch (error) {
+    packer.crew.stop(error);
+  }
+  await packer.crew.finish();
+  return packer.packed;
+}
+
+class Packer {
+  readonly packed: Packed = { segments: [], items: [], dropped: new Set() };
+  readonly crew: Crew;
+  private readonly options: PackOptions;
+  private batch: { source: Source; offset: number }[] = [];
+  private batchBytes = 0;
+  /** Settles when every segment handed out so far has been written. */
+  private written: Promise<void> = Promise.resolve();
+  private readonly failures = new Map<Source, string>();
+  private pieces: string[] = [];
+
+  constructor(options: PackOptions) {
+    this.options = options;
+    this.crew = new Crew(2 * options.pool.size + 2, options.signal);
+  }
+
+  async packAll(sources: Iterable<Source>): Promise<void> {
+    // A hard link waits until it is known that its file made it into the stream.
+    const links: Source[] = [];
+    let seen = 0;
+    for (const source of sources) {
+      if (source.kind === 'hardlink') links.push(source);
+      else if (!this.tryAdd(source)) await this.add(source);
+      if (++seen % 256 === 0) await breathe(this.crew.signal);
+    }
+    for (let reading = 1; reading <= readings; reading++) {
+      await this.flush();
+      await this.written;
+      const failures = [...this.failures];
+      this.failures.clear();
+      for (const [source, reason] of failures) {
+        const again = reason === changedMeanwhile && reading < readings ? lookAgain(source) : undefined;
+        if (again) await this.add(again);
+        else this.drop(source, reason);
+      }
+    }
+    for (const link of links) {
+      if (this.packed.dropped.has(link.link)) this.drop(link, 'a hard link to a file that was left out');
+      else await this.add(link);
+    }
+    await this.flush(true);
+  }
+
+  private tryAdd(source: Source): boolean {
+    const bytes = headerBound(source) + padded(source.size);
+    const fits = this.batchBytes + bytes <= segmentBytes && this.batch.length < segmentItems;
+    if (source.size > segmentBytes || (!fits && this.batch.length > 0)) return false;
+    this.batch.push({ source, offset: 0 });
+    this.batchBytes += bytes;
+    return true;
+  }
+
+  private async add(source: Source): Promise<void> {
+    if (this.tryAdd(source)) return;
+    this.options.pool.start();
+    await this.flush();
+    if (this.tryAdd(source)) return;
+    try {
+      // Once its header is out, a large file takes up its whole length in the stream, readable or not.
+      accessSync(raw(source.path), constants.R_OK);
+    } catch (error) {
+      return this.drop(source, whyUnreadable(error));
+    }
+    for (let offset = 0; offset < source.size; offset += segmentBytes) {
+      this.batch.push({ source, offset });
+      await this.flush();
+    }
+  }
+
+  private async flush(last = false): Promise<void> {
+    const batch = this.batch;
+    if (batch.length === 0 && !last) return;
+    this.batch = [];
+    this.batchBytes = 0;
+    const { pool, level, write } = this.options;
+    await this.crew.add(() => {
+      const earlier = this.written;
+      this.written = pool
+        .run('pack', { rows: partRows(batch), level, last }, this.crew.signal)
+        .then(async (segment) => {
+          await earlier;
+          this.record(batch, segment);
+          if (segment.rawLength > 0) await write(segment.frame);
+        });
+      return this.written;
+    });
+  }
+
+  private record(batch: Packer['batch'], segment: PackedSegment): void {
+    const { segments, items } = this.packed;
+    const previous = segments.at(-1);
+    const position = previous ? previous.position + previous.rawLength : 0;
+    const { frame, rawLength, digest } = segment;
+    if (rawLength > 0) {
+      const offset = previous ? previous.offset + previous.length : 0;
+      segments.push({ offset, length: frame.length, position, rawLength, digest });
+    }
+    let files = 0;
+    let bytes = 0;
+    for (const [number, { source, offset }] of batch.entries()) {
+      const failure = segment.failures.get(number);
+      if (failure) this.failures.set(source, failure);
+      if (offset === 0) {
+        source.position = position + (segment.starts[number] ?? 0);
+        source.holes = 0;
+        this.pieces = [];
+      }
+      source.holes += segment.holes;
+      this.pieces.push(segment.digests[number] ?? '');
+      const length = pieceLength({ size: source.size, offset });
+      bytes += length;
+      if (offset + length < source.size || this.failures.has(source)) continue;
+      source.digest = fileDigest(this.pieces);
+      items.push(source);
+      if (source.kind !== 'directory') files++;
+    }
+    this.options.advance(files, bytes);
+  }
+
+  private drop(source: Source, reason: string): void {
+    this.packed.dropped.add(source.name);
+    this.options.omit({ path: source.path, reason });
+  }
+}
+
+function lookAgain({ name, path }: Source): Source | undefined {
+  const stats = inspect(path);
+  return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', stats) : undefined;
+}

@@ -1,0 +1,116 @@
+/** What differs between the tree on disk and a stored one. */
+import type { Selection } from '../../paths/selection.ts';
+import { countFiles, type Item, inBase } from '../format/item.ts';
+import { tarBlock } from '../format/tar.ts';
+import { isRestoredTime } from '../format/time.ts';
+import { type Hashing, hashSources } from '../pack/hash-sources.ts';
+import { type Omit, type ScanOptions, type Source, scan } from '../pack/scan.ts';
+import type { Comparison } from './comparison.ts';
+
+/** The tree on disk. Files that may equal a stored one have their digest, and the others none. */
+export interface Current {
+  /** What the scan looked at. */
+  visited: Source[];
+  /** What the snapshot vouches for. */
+  unvisited: Item[];
+}
+
+export interface Changes {
+  /** Items that have to be packed. */
+  changed: Item[];
+  /** Files with the stored bytes, and another mode or time. */
+  retimed: Item[];
+  removed: string[];
+  /** How much of the stored tree's content is still in use. */
+  keptBytes: number;
+}
+
+export type Stored = ReadonlyMap<string, Item>;
+
+export function byName(items: readonly Item[]): Stored {
+  const map = new Map<string, Item>();
+  for (const item of items) map.set(item.name, item);
+  return map;
+}
+
+/** About what the items add to a tar stream. */
+export function weightOf(items: readonly Item[]): number {
+  return items.reduce((sum, item) => sum + tarBlock + item.size, 0);
+}
+
+export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
+  selection: Selection;
+  comparison: Comparison | undefined;
+  omit: Omit;
+  onOwned: ScanOptions['onOwned'];
+  knownMode: ScanOptions['knownMode'];
+  /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
+  mayBeStored(file: Source): boolean;
+  /** Once this much is new for certain, there is no point in going on. */
+  giveUpAt: number;
+}
+
+/** By stat first, then by content. Gives nothing if too much has changed. */
+export async function lookAtTree({
+  selection,
+  comparison,
+  omit,
+  onOwned,
+  knownMode,
+  mayBeStored,
+  giveUpAt,
+  pool,
+  signal,
+}: Look): Promise<Current | undefined> {
+  const visited: Source[] = [];
+  let newBytes = 0;
+  function* doubtful(): Generator<Source> {
+    for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned, knownMode })) {
+      visited.push(source);
+      if (source.kind !== 'file') continue;
+      if (mayBeStored(source)) yield source;
+      else newBytes += source.size;
+      if (newBytes > giveUpAt) return;
+    }
+  }
+  await hashSources(doubtful(), { pool, signal, recall: comparison?.recall });
+  if (newBytes > giveUpAt) return undefined;
+  return { visited, unvisited: comparison?.unvisited(visited) ?? [] };
+}
+
+/** A hard link has no mode or time of its own, and a symbolic link no mode that can be set. */
+function sameAttributes(item: Item, stored: Item): boolean {
+  if (item.kind === 'hardlink') return true;
+  return isRestoredTime(item, stored) && (item.kind === 'symlink' || item.mode === stored.mode);
+}
+
+export function changesFrom(stored: Stored, { visited, unvisited }: Current): Changes {
+  const changes: Changes = { changed: [], retimed: [], removed: [], keptBytes: 0 };
+  let found = 0;
+  for (const items of [visited, unvisited]) {
+    for (const item of items) {
+      const below = stored.get(item.name);
+      if (below) found++;
+      const sameContent = below?.kind === item.kind && below.link === item.link && below.digest === item.digest;
+      if (sameContent) changes.keptBytes += item.size;
+      if (sameContent && sameAttributes(item, below)) continue;
+      if (sameContent && item.kind === 'file') changes.retimed.push({ ...item, position: inBase });
+      else changes.changed.push(item);
+    }
+  }
+  if (found < stored.size) {
+    const present = new Set([...visited, ...unvisited].map(({ name }) => name));
+    changes.removed = [...stored.keys()].filter((name) => !present.has(name));
+  }
+  return changes;
+}
+
+/** The same against the snapshot's own tree, in a time that goes by what changed. */
+export function changesSince(comparison: Comparison, { visited, unvisited }: Current): Changes {
+  const changes = changesFrom(byName(comparison.visitable(visited)), { visited, unvisited: [] });
+  return { ...changes, keptBytes: changes.keptBytes + countFiles(unvisited).bytes };
+}
+
+export function isUnchanged({ changed, retimed, removed }: Changes): boolean {
+  return changed.length + retimed.length + removed.length === 0;
+}

@@ -1,0 +1,125 @@
+import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
+import { release } from '../../base/memory.ts';
+import { raw } from '../../base/raw-names.ts';
+import { pieceDigest, sha256 } from '../format/digest.ts';
+import { BadEntry } from '../format/errors.ts';
+import { holeBytes } from '../format/limits.ts';
+import { utimesArgument } from '../format/time.ts';
+import type { Codec } from '../format/zstd.ts';
+import { fromRows, type Rows, toRows } from '../workers/rows.ts';
+
+/** A range of a segment that goes to a file in the staging folder. */
+export interface Write {
+  path: string;
+  start: number;
+  length: number;
+  /** Where it goes in a file that was made beforehand, or `wholeFile`. */
+  offset: number;
+  mode: number;
+  /** As `settableTime` gives it. */
+  time: number;
+  /** Whether creating the file with its mode is not enough, as the umask would take bits away. */
+  chmod: boolean;
+}
+
+export const wholeFile = -1;
+
+/** Exclusive creation never follows a link, and shows up two names that the file system takes for one. */
+const exclusively = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
+
+interface Frame {
+  frame: Uint8Array;
+  digest: string;
+  rawLength: number;
+}
+
+export interface UnpackTask extends Frame {
+  rows: Rows;
+}
+
+export function writeRows(writes: readonly Write[]): Rows {
+  return toRows(writes, ({ path, start, length, offset, mode, time, chmod }, texts, numbers) => {
+    texts.push(path);
+    numbers.push(start, length, offset, mode, time, Number(chmod));
+  });
+}
+
+function writesFrom(rows: Rows): Write[] {
+  return fromRows(rows, (text, number) => ({
+    path: text(),
+    start: number(),
+    length: number(),
+    offset: number(),
+    mode: number(),
+    time: number(),
+    chmod: number() === 1,
+  }));
+}
+
+export interface CheckTask extends Frame {
+  ranges: Pick<Write, 'start' | 'length'>[];
+}
+
+/** Checks a frame and decompresses it. The frame is used up. */
+export function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
+  if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
+  const bytes = codec.decompress(frame, rawLength);
+  release(frame);
+  return bytes;
+}
+
+function withContent<T>(frame: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
+  const bytes = contentOf(frame, codec);
+  const result = use(bytes);
+  release(bytes);
+  return result;
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: number, offset: number): void {
+  for (let at = start; at < end; ) at += writeSync(descriptor, bytes, at, end - at, offset + at - start);
+}
+
+export function unpackSegment(task: UnpackTask, codec: Codec): void {
+  withContent(task, codec, (bytes) => writeFiles(writesFrom(task.rows), bytes));
+}
+
+export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
+  const now = Date.now() / 1000;
+  for (const { path, start, length, offset, mode, time, chmod } of writes) {
+    const descriptor = offset === wholeFile ? openSync(raw(path), exclusively, mode) : openSync(raw(path), 'r+');
+    try {
+      if (offset === wholeFile) {
+        writeAll(descriptor, bytes, start, start + length, 0);
+        if (chmod) fchmodSync(descriptor, mode);
+        futimesSync(descriptor, now, utimesArgument(time));
+      } else {
+        const piece = bytes.subarray(start, start + length);
+        for (const [from, to] of denseRanges(piece)) writeAll(descriptor, piece, from, to, offset + from);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** Verifies a segment without writing anything, and gives the digest of each range. */
+export function checkSegment(task: CheckTask, codec: Codec): string[] {
+  return withContent(task, codec, (bytes) =>
+    task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length))),
+  );
+}
+
+const zeros = Buffer.alloc(holeBytes);
+
+/** The ranges of a piece that are worth writing. It goes by the bytes: file systems misreport their holes. */
+export function denseRanges(piece: Uint8Array): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  for (let start = 0; start < piece.length; start += holeBytes) {
+    const block = piece.subarray(start, start + holeBytes);
+    if (zeros.equals(block)) continue;
+    const last = ranges.at(-1);
+    if (last?.[1] === start) last[1] += block.length;
+    else ranges.push([start, start + block.length]);
+  }
+  return ranges;
+}

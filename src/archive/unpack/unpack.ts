@@ -1,0 +1,185 @@
+import { closeSync, ftruncateSync, openSync } from 'node:fs';
+import { Budget, Crew } from '../../base/concurrency.ts';
+import { raw, readNames } from '../../base/raw-names.ts';
+import type { Selection } from '../../paths/selection.ts';
+import { type Archive, withSecondReading } from '../format/archive.ts';
+import type { Segment } from '../format/entry-index.ts';
+import { Obstacle } from '../format/errors.ts';
+import { countFiles, type Item } from '../format/item.ts';
+import { segmentBytes, segmentItems } from '../format/limits.ts';
+import { overlap, segmentsOf, type Tree } from '../format/tree.ts';
+import type { Hashing } from '../pack/hash-sources.ts';
+import { snapshotAfter } from '../snapshot/after-restore.ts';
+import type { Comparison } from '../snapshot/comparison.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { survey } from './check-existing.ts';
+import { Cleaner, type Cleaning } from './clean.ts';
+import { type IsProtected, partToRestore } from './part-to-restore.ts';
+import { makeShelf, Site, type Wanted } from './restore-plan.ts';
+import { layOut, type Place } from './targets.ts';
+import { type Write, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
+
+export interface UnpackOptions extends Hashing {
+  selection: Selection;
+  comparison: Promise<Comparison | undefined>;
+  /** How many ranges to fetch at once. */
+  concurrency: number;
+  /** Whether what is selected, and is not in the tree, is removed. */
+  clean: boolean;
+  /** Paths that are neither written nor removed, whatever the tree has there. */
+  isProtected: IsProtected | undefined;
+  /** Told of the symbolic links that are about to appear. */
+  onLinks(links: Item[]): void;
+  advance(files: number, bytes: number): void;
+}
+
+export interface Unpacked {
+  /** Files that were written; the others were right already. */
+  filesWritten: number;
+  /** The tree's items that were not restored, because they are protected or another cache owns them. */
+  skipped: Item[];
+  /** Set with `clean`. */
+  cleaning: Cleaning | undefined;
+  snapshot: Snapshot;
+}
+
+interface Fetch {
+  archive: Archive;
+  segment: Segment;
+  files: Wanted[];
+}
+
+/** Frames that are fetched, or on their way, and not yet unpacked. */
+const bytesAhead = 48 * 1024 * 1024;
+
+/** Restores a tree. Unless it succeeds, the target is left as it was, but for a folder that `clean` had to empty. */
+export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
+  const { selection, isProtected } = options;
+  const { tree, skipped, altered } = partToRestore(whole, selection, isProtected);
+  const places = layOut(tree.items, selection);
+  const began = Date.now();
+  const surveyed = await survey(places, options, await options.comparison);
+  const cleaner = options.clean ? new Cleaner(selection, places, isProtected) : undefined;
+  for (const place of surveyed.inTheWay) refuseToDestroy(place, cleaner);
+  const site = new Site(places);
+  try {
+    site.allot(surveyed);
+    site.refuseCollisions();
+    const all = countFiles(tree.items);
+    const wanted = countFiles(site.files.map(({ item }) => item));
+    if (wanted.files > segmentItems || wanted.bytes > segmentBytes) options.pool.start();
+    options.advance(all.files - wanted.files, all.bytes - wanted.bytes);
+    await writeContents(tree, site, options);
+    site.makeOtherFolders();
+    site.makeLinks();
+    options.signal.throwIfAborted();
+
+    options.onLinks(site.links.flatMap(({ item }) => (item?.kind === 'symlink' ? item : [])));
+    for (const place of surveyed.inTheWay) cleaner?.empty(place);
+    const committed = site.commit(surveyed);
+    const cleaning = cleaner?.removeTheRest();
+    site.finishFolders(cleaning !== undefined && cleaning.removed > 0);
+    const leftAlone = [...skipped, ...altered];
+    const snapshot = snapshotAfter({ items: whole.items, leftAlone }, places, committed, began);
+    return { filesWritten: wanted.files, skipped, cleaning, snapshot };
+  } catch (error) {
+    site.clear();
+    throw error;
+  }
+}
+
+/** For a folder that stands where the entry has a file or a link. */
+function refuseToDestroy(place: Place, cleaner: Cleaner | undefined): void {
+  if (readNames(place.path).length === 0) return;
+  const clash = `it has a ${place.item?.kind === 'symlink' ? 'link' : 'file'} at ${place.path}, where a folder holds`;
+  if (!cleaner) throw new Obstacle(`${clash} other files; remove that folder, or set "clean"`);
+  const spared = cleaner.firstSparedIn(place);
+  if (spared) throw new Obstacle(`${clash} ${spared}, which "clean" does not remove; move that away`);
+}
+
+async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOptions): Promise<void> {
+  const { pool, advance } = options;
+  const fetches = new Map<Segment, Fetch>();
+  const empty: Wanted[] = [];
+  const spanning: Wanted[] = [];
+  for (const file of site.files) {
+    const archive = tree.holderOf(file.item);
+    const segments = segmentsOf(file.item, archive.index.segments);
+    if (segments.length === 0) empty.push(file);
+    if (segments.length > 1) spanning.push(file);
+    for (const segment of segments) {
+      const fetch = fetches.get(segment);
+      if (fetch) fetch.files.push(file);
+      else fetches.set(segment, { archive, segment, files: [file] });
+    }
+  }
+
+  const crew = new Crew(bytesAhead, options.signal);
+  const link = new Budget(options.concurrency);
+  for (const { staged, item, shelf } of spanning) {
+    makeShelf(shelf);
+    makeSized(staged, item.size);
+  }
+  const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
+    withSecondReading(async (afresh) => {
+      const frame = await link.use(() => archive.source.read(segment.offset, segment.length, afresh, crew.signal));
+      const writes = files.map((file) => writeFor(file, segment));
+      const { digest, rawLength } = segment;
+      const folder = files[files.length >> 1]?.shelf.path;
+      await pool.run(
+        'unpack',
+        { frame, digest, rawLength, rows: writeRows(writes) },
+        crew.signal,
+        writes.length > 1 ? folder : undefined,
+      );
+      const bytes = writes.reduce((sum, write) => sum + write.length, 0);
+      advance(writes.filter((write) => write.offset <= 0).length, bytes);
+    });
+
+  for (const fetch of interleave([...fetches.values()], 2 * pool.size)) {
+    await crew.add(() => unpackOne(fetch), fetch.segment.length + fetch.files.length * 256);
+  }
+  await crew.finish();
+
+  writeFiles(
+    empty.map((file) => writeFor(file, { position: file.item.position, rawLength: 0 })),
+    new Uint8Array(),
+  );
+  advance(empty.length, 0);
+  for (const { staged, item } of spanning) site.setAttributes(staged, item);
+}
+
+function makeSized(path: string, size: number): void {
+  const descriptor = openSync(raw(path), 'wx', 0o600);
+  try {
+    ftruncateSync(descriptor, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Also makes the file's folder. */
+function writeFor({ item, staged, shelf }: Wanted, segment: Pick<Segment, 'position' | 'rawLength'>): Write {
+  const { start, length, offset } = overlap(item, segment);
+  const { mode } = item;
+  const { staging } = shelf;
+  makeShelf(shelf);
+  return {
+    path: staged,
+    start,
+    length,
+    offset: length === item.size ? wholeFile : offset,
+    mode,
+    time: staging.timeToSet(item),
+    chmod: staging.needsChmod(mode),
+  };
+}
+
+/** Deals from several stretches of the stream in turn: neighbours tend to fill the same folder. */
+function interleave<T>(list: readonly T[], stretches: number): T[] {
+  const length = Math.ceil(list.length / stretches);
+  return Array.from(
+    { length: length * stretches },
+    (_, at) => list[(at % stretches) * length + Math.floor(at / stretches)],
+  ).filter((element) => element !== undefined);
+}

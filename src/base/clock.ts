@@ -1,0 +1,40 @@
+import { setTimeout } from 'node:timers/promises';
+
+/** A simulation passes its own, to run in time that it controls. */
+export interface Clock {
+  /** Milliseconds that only ever rise. Leases are measured on this, and never compared between machines. */
+  elapsed(): number;
+  /** Milliseconds since the epoch. */
+  now(): number;
+  /** Rejects with the signal's reason. */
+  sleep(milliseconds: number, signal: AbortSignal): Promise<void>;
+  random(): number;
+}
+
+export const systemClock: Clock = {
+  elapsed: () => performance.now(),
+  now: Date.now,
+  sleep: (milliseconds, signal) => setTimeout(milliseconds, undefined, { signal }).catch(() => signal.throwIfAborted()),
+  random: Math.random,
+};
+
+/** Settles as `work` does, unless that takes too long: then its signal aborts, and this rejects without waiting for it. */
+export async function within<T>(
+  clock: Clock,
+  limit: number,
+  late: unknown,
+  signal: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  signal.throwIfAborted();
+  const over = new AbortController();
+  const abandon = (): void => over.abort(signal.reason);
+  signal.addEventListener('abort', abandon);
+  try {
+    const expiry = clock.sleep(Math.max(0, limit), over.signal).then(() => Promise.reject(late));
+    return await Promise.race([work(over.signal), expiry]);
+  } finally {
+    signal.removeEventListener('abort', abandon);
+    over.abort(late);
+  }
+}

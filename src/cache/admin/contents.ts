@@ -1,0 +1,45 @@
+import type { Item } from '../../archive/format/item.ts';
+import { treeOf } from '../../archive/format/tree.ts';
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { ConfigurationError, messageOf } from '../../base/errors.ts';
+import { quoted } from '../../options/nearest.ts';
+import type { ListedEntry } from '../../report/report.ts';
+import { listedEntry, type StoreQuery, withStore } from '../../stores/browsing.ts';
+import { openChain, topOf } from '../entry/chain.ts';
+import { isEntryFault, Reader } from '../entry/entry.ts';
+
+export interface Contents {
+  entry: ListedEntry;
+  paths: string[];
+  /** With those of what it rests on. A stream has none. */
+  items: Item[];
+}
+
+/** Reads an entry's indexes, and none of its content. It does not mark the entry used. */
+export function readContents(
+  query: StoreQuery,
+  generation: string,
+  context: Context,
+  controls: Controls,
+): Promise<Contents> {
+  return withStore(query, context, controls, async ({ store, call, location, namespace, listing }) => {
+    if (location.kind === 'github') {
+      throw new ConfigurationError(
+        'The files of an entry on the github store cannot be shown: only an action may open one, and that marks it used.',
+      );
+    }
+    const stored = (await listing()).find(({ name }) => name.generation === generation);
+    if (!stored)
+      throw new ConfigurationError(`No entry has the generation ${quoted(generation)}. Give one from a listing.`);
+    const reader = new Reader(store, call, namespace, undefined);
+    try {
+      const chain = await openChain((address) => reader.open(address), stored);
+      return { entry: listedEntry(stored), paths: topOf(chain).label.paths, items: treeOf(chain).items };
+    } catch (error) {
+      throw isEntryFault(error) ? new Error(`The entry cannot be used: ${messageOf(error)}.`) : error;
+    } finally {
+      await reader.close();
+    }
+  });
+}

@@ -1,0 +1,105 @@
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { quoted } from '../../options/nearest.ts';
+import { keyLineOf } from '../../prune/plan.ts';
+import type { EntriesReport } from '../../report/report.ts';
+import { listedEntry, type StoreQuery, withStore } from '../../stores/browsing.ts';
+import { fallbackPrefix, foldKey, formatName, keyOf, newestFirst, stemOf } from '../../stores/naming/names.ts';
+import { describeScope, refScope, sameScope } from '../../stores/naming/scope.ts';
+import type { Store, Stored } from '../../stores/store.ts';
+
+export interface ListQuery extends StoreQuery {
+  /** Only keys that start with this. */
+  key?: string | undefined;
+}
+
+export interface DeleteQuery extends StoreQuery {
+  key: string;
+  /** Whether every key that starts with `key` is meant. */
+  prefix?: boolean | undefined;
+  /** Without this, only the entries of this run's own branch, tag or pull request go. */
+  allScopes?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+export function startsWith({ name }: Stored, prefix: string, store: Store): boolean {
+  return formatName(name).startsWith(fallbackPrefix(prefix, name.failed, store.keyRoom));
+}
+
+export function listEntries(query: ListQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
+  return withStore(query, context, controls, async ({ store, label, listing }) => ({
+    store: label,
+    entries: (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store)).map(listedEntry),
+  }));
+}
+
+export function deleteEntries(query: DeleteQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
+  return withStore(query, context, controls, async ({ store, call, label, listing }) => {
+    const stem = stemOf(query.key, store.keyRoom);
+    // A shortened name cannot show that its key has a prefix longer than what is left of it.
+    const hasPrefix = ({ name }: Stored): boolean =>
+      query.prefix === true && foldKey(keyOf(name)).startsWith(foldKey(query.key));
+    const all = await listing();
+    const asked = all
+      .filter((entry) => entry.name.stem === stem || hasPrefix(entry))
+      .filter(({ scope }) => query.allScopes || sameScope(scope, refScope(context, scope.part)));
+    const doomed = withOutdated(withDependents(asked, all), all);
+    if (!query.dryRun) for (const entry of inOrderOfDeleting(doomed)) await store.delete(entry, call);
+
+    const entries = all.filter((entry) => doomed.has(entry));
+    const askedFor = new Set(asked);
+    const lasting = new Set(all.filter((entry) => !doomed.has(entry) && !entry.name.failed).map(keyLineOf));
+    const dependents = entries
+      .filter((entry) => !askedFor.has(entry) && !lasting.has(keyLineOf(entry)))
+      .map(listedEntry);
+    return { store: label, entries: entries.map(listedEntry), ...(dependents.length > 0 && { dependents }) };
+  });
+}
+
+/**
+ * Adds the older entries under the keys of those that go, which would otherwise be exact hits again. Refuses if that
+ * would break an entry which has nothing to do with what was asked for. `all` is newest first.
+ */
+function withOutdated(doomed: ReadonlySet<Stored>, all: readonly Stored[]): Set<Stored> {
+  const result = new Set(doomed);
+  const newestGoes = new Map<string, boolean>();
+  for (const entry of all.filter(({ name }) => !name.failed)) {
+    const line = keyLineOf(entry);
+    if (!newestGoes.has(line)) newestGoes.set(line, doomed.has(entry));
+    if (newestGoes.get(line)) result.add(entry);
+  }
+  const bystander = [...withDependents([...result], all)].find((entry) => !result.has(entry));
+  if (!bystander) return result;
+  throw new Error(
+    `Nothing was deleted, as ${quoted(keyOf(bystander.name))} of ${describeScope(bystander.scope)} would break too: ` +
+      'it rests on an older entry that would have to go. Delete that key first.',
+  );
+}
+
+/** What rests on what, as a listing shows it. */
+
+/** These entries, and every one in `listing` that rests on one of them, directly or not. */
+export function withDependents(entries: readonly Stored[], listing: readonly Stored[]): Set<Stored> {
+  const byBase = new Map<string, Stored[]>();
+  for (const entry of listing) {
+    const siblings = byBase.get(entry.name.base) ?? [];
+    siblings.push(entry);
+    byBase.set(entry.name.base, siblings);
+  }
+  const result = new Set(entries);
+  // A set's iterator goes on to what is added meanwhile.
+  for (const { name } of result) for (const dependent of byBase.get(name.generation) ?? []) result.add(dependent);
+  return result;
+}
+
+/** Each before what it rests on, and otherwise the oldest first, so that stopping halfway breaks and outdates nothing. */
+export function inOrderOfDeleting(entries: ReadonlySet<Stored>): Stored[] {
+  const byGeneration = new Map([...entries].map((entry) => [entry.name.generation, entry]));
+  const depthOf = ({ name }: Stored): number => {
+    const base = byGeneration.get(name.base);
+    if (!base) return 0;
+    // Only an alias can rest on a delta, so no chain is longer than this.
+    return byGeneration.has(base.name.base) ? 2 : 1;
+  };
+  return [...entries].sort((a, b) => depthOf(b) - depthOf(a) || newestFirst(b, a));
+}

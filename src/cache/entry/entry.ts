@@ -1,0 +1,91 @@
+import { type Archive, type ByteSource, openArchive } from '../../archive/format/archive.ts';
+import { BadEntry } from '../../archive/format/errors.ts';
+import type { Footer, Trailer } from '../../archive/format/trailer.ts';
+import { type Call, troubleOf } from '../../network/call.ts';
+import type { KeyPart } from '../../report/report.ts';
+import type { Address, Blob, Store } from '../../stores/store.ts';
+import { type Keyring, signatureFault } from './signing.ts';
+
+/** What an entry says about itself, in its index. */
+export interface Label {
+  /** Whole, and as it was written. */
+  key: string;
+  keyParts: KeyPart[];
+  /** With `$NAME` for a variable. */
+  paths: string[];
+  /** Where in the clone it was saved. Absent in an entry of release 1.0.0, which may be another folder's or workflow's. */
+  folder?: string;
+  /** The commit of the run that saved it. */
+  commit?: string;
+  /** Set if some files could not be read. Its name then marks it as a failed job's does, as only a fallback. */
+  incomplete?: boolean;
+  /** The versions of the caches, saved in the same step, whose folders lie inside it and were left to them. */
+  without?: string[];
+  /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
+  base?: { folder: string; name: string; digest: string };
+}
+
+/** An entry whose index has been read. */
+export interface Entry extends Archive {
+  address: Address;
+  label: Label;
+}
+
+/** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
+export function isEntryFault(error: unknown): boolean {
+  return error instanceof BadEntry || troubleOf(error) === 'missing';
+}
+
+export function readLabel(json: unknown): Label {
+  const label = json as Partial<Label> | null;
+  if (typeof label?.key !== 'string' || !Array.isArray(label.keyParts) || !Array.isArray(label.paths)) {
+    throw new BadEntry('its label lacks its key or its paths');
+  }
+  return label as Label;
+}
+
+/** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
+export class Reader {
+  private readonly store: Store;
+  private readonly call: Call;
+  private readonly namespace: string;
+  private readonly keyring: Keyring | undefined;
+  private readonly blobs: Blob[] = [];
+
+  constructor(store: Store, call: Call, namespace: string, keyring: Keyring | undefined) {
+    this.store = store;
+    this.call = call;
+    this.namespace = namespace;
+    this.keyring = keyring;
+  }
+
+  /** `recall` may supply the index, which is then not fetched. */
+  async open(address: Address, recall?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry> {
+    const blob = await this.store.open(address, this.call);
+    this.blobs.push(blob);
+    const archive = await openArchive(this.sourceOf(blob), async (footer) => {
+      // A pull request is never given the signing key, and nobody else reads what it wrote.
+      const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
+      const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
+      if (fault) throw new BadEntry(fault);
+      return recall?.(footer);
+    });
+    return { ...archive, address, label: readLabel(archive.index.label) };
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(this.blobs.splice(0).map((blob) => blob.close()));
+  }
+
+  private sourceOf(blob: Blob): ByteSource {
+    const { call } = this;
+    return {
+      size: blob.size,
+      async read(offset, length, afresh, signal = call.signal) {
+        const bytes = Buffer.allocUnsafeSlow(length);
+        if (length > 0) await blob.read(offset, bytes, { ...call, signal, afresh });
+        return bytes;
+      },
+    };
+  }
+}

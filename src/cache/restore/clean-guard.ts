@@ -1,0 +1,41 @@
+/** What the option `clean` refuses. */
+import { existsSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type { Directories } from '../../base/context.ts';
+import { ConfigurationError } from '../../base/errors.ts';
+import { realPathOf } from '../../base/raw-names.ts';
+import { isWithin } from '../../paths/patterns.ts';
+import type { Selection } from '../../paths/selection.ts';
+import { workTreeAround } from '../../platforms/git/files.ts';
+
+const remedy = 'Name the folders to cache in "path", or remove "clean".';
+
+/** Patterns such as `*` and `.*` cover a folder as much as its own name does. */
+function covers(selection: Selection, folder: string): boolean {
+  const anyNames = ['any-name-at-all', '.any-name-at-all', '.git'];
+  return anyNames.some((name) => selection.at(join(folder, name), true).selected);
+}
+
+/** For the folders that are known from the configuration alone. */
+export function refuseToCleanAnchors(selection: Selection, { workspace, home }: Directories): void {
+  const precious: [what: string, folder: string | undefined][] = [
+    ['the root folder', parse(workspace).root],
+    ['the home directory', home],
+    ['the checkout', workTreeAround(workspace)],
+    ['the workspace', workspace],
+  ];
+  for (const [what, folder] of precious) {
+    if (folder === undefined) continue;
+    const real = existsSync(folder) ? realPathOf(folder) : folder;
+    const isBehindLink = [...selection.links.values()].some((target) => isWithin(target, real));
+    if (covers(selection, folder) || covers(selection, real) || isBehindLink) {
+      throw new ConfigurationError(`"clean" would delete files throughout ${what}, ${folder}. ${remedy}`);
+    }
+  }
+}
+
+/** For a named folder that turns out to hold a clone. That depends on the machine, so it does not fail the step. */
+export function refuseToCleanClones(selection: Selection): void {
+  const clone = selection.searchRoots().find((root) => existsSync(join(root, '.git')) && covers(selection, root));
+  if (clone) throw new Error(`"clean" would delete files throughout the checkout ${clone}. ${remedy}`);
+}

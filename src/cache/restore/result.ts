@@ -1,0 +1,73 @@
+/** How a lookup's end is worded. */
+import type { RestoreOutcome } from '../../report/report.ts';
+import { describeScope } from '../../stores/naming/scope.ts';
+import type { Cache } from '../cache.ts';
+import { innerCachesOf } from '../entry/chain.ts';
+import type { Label } from '../entry/entry.ts';
+import { type Candidate, satisfies } from '../entry/lookup.ts';
+
+export type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'explanation'>;
+
+/** What was done with an entry, as the start of a sentence. */
+export const deeds = {
+  restored: 'Restored',
+  lookedUp: 'Found, and by "lookup-only" did not download,',
+  warmed: 'Marked as used, and by "warm" did not download,',
+} as const;
+
+/** Whether an exact hit leaves this job nothing to do. */
+export const onlyWarms = ({ settings }: Cache): boolean => settings.warm && settings.update === 'never';
+
+/** Whether an entry leaves out a folder that belonged to an inner cache, which this step does not have. */
+export function lacksInnerFolder({ overlapping }: Cache, label: Label): boolean {
+  const versions = [...overlapping.values()];
+  return innerCachesOf(label).some((version) => !versions.includes(version));
+}
+
+/** An entry that a lookup found, as far as it is known. */
+export interface Found extends Candidate {
+  key: string;
+  label?: Label | undefined;
+  /** Whether a newer entry under the same key, in the same scope, was passed over. */
+  isOutdated?: boolean;
+}
+
+/** What to call an entry that is no exact hit even if it has the very key. */
+function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: Found): string | undefined {
+  if (want.formerVersion !== undefined) return "an earlier release's entry";
+  if (address.name.failed) return label?.incomplete ? 'an incomplete entry' : "a failed job's entry";
+  if (label && lacksInnerFolder(cache, label)) return "an entry, without an inner cache's folder,";
+  return isOutdated ? 'an older entry' : undefined;
+}
+
+export function isExactHit(cache: Cache, found: Found): boolean {
+  return satisfies(found.key, { text: cache.identity.key, exact: true }) && nameAsFallback(cache, found) === undefined;
+}
+
+export function verdictOn(cache: Cache, found: Found, deed: string): Verdict {
+  const { key: matchedKey, address, want } = found;
+  const scope = describeScope(address.scope);
+  if (isExactHit(cache, found))
+    return { status: 'hit', reason: `${deed} the key's entry of ${scope}.`, scope, matchedKey };
+  const hasKey = want.exact || satisfies(matchedKey, { text: cache.identity.key, exact: true });
+  const by = hasKey ? 'the key' : `the prefix "${matchedKey.slice(0, want.text.length)}"`;
+  const which = nameAsFallback(cache, found) ?? 'the newest entry';
+  return { status: 'fallback', reason: `${deed} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
+}
+
+/** Applies the options that judge a finished restore, whichever engine did it. */
+export function judgeRestore({ settings }: Cache, outcome: RestoreOutcome): RestoreOutcome {
+  const { status, reason } = outcome;
+  if (status === 'hit' && settings.emptyOptions) {
+    const why = `"${settings.emptyOptions.join('" and "')}" came out empty`;
+    return { ...outcome, status: 'fallback', reason: `${reason} That is no exact hit, as ${why}.` };
+  }
+  const foundNothing = status === 'miss' || status === 'error';
+  return foundNothing && settings.failOnCacheMiss ? { failure: 'miss', ...outcome } : outcome;
+}
+
+export function missVerdict({ identity, scopes }: Cache, passedOver: boolean): Verdict {
+  const what = identity.restoreKeys.length > 0 ? 'the key or a restore key' : 'the key';
+  const where = scopes.readable.map(describeScope).join(' or ');
+  return { status: 'miss', reason: `No ${passedOver ? 'usable ' : ''}entry of ${where} matches ${what}.` };
+}

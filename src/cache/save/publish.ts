@@ -1,0 +1,109 @@
+import type { EntryIndex } from '../../archive/format/entry-index.ts';
+import { writeTrailer } from '../../archive/format/trailer.ts';
+import { shortDigest } from '../../base/digest.ts';
+import { troubleOf } from '../../network/call.ts';
+import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOf } from '../../stores/naming/names.ts';
+import { folderOf, originOf } from '../../stores/naming/scope.ts';
+import { PartWriter } from '../../stores/part-writer.ts';
+import type { Address, Store, Upload } from '../../stores/store.ts';
+import type { Layer } from '../entry/chain.ts';
+import type { Label } from '../entry/entry.ts';
+import { signEntry } from '../entry/signing.ts';
+import type { Operation } from '../operation.ts';
+
+export interface Draft {
+  key: string;
+  family: string;
+  /** Whether it is only a fallback: the job had failed, or the entry is incomplete. */
+  failed: boolean;
+  incomplete?: boolean;
+  /** Generations that the new entry has to be newer than, whatever the clocks of their savers said. */
+  after: string[];
+}
+
+type Contents = Omit<EntryIndex, 'label'> & Pick<Label, 'without'>;
+
+/** Writes an entry's segments, and gives what its index is to say. */
+export type Fill = (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>;
+
+function addressFor({ cache }: Operation, store: Store, draft: Draft, base: Layer | undefined): Address {
+  const { context, scopes, version } = cache;
+  const time = Math.max(context.now(), ...draft.after.map((generation) => timeOf(generation) + 1));
+  const name = {
+    failed: draft.failed,
+    stem: stemOf(draft.key, store.keyRoom),
+    generation: newGeneration(time),
+    family: draft.family.slice(0, 10),
+    origin: originOf(context),
+    base: base?.address.name.generation ?? '',
+    capitals: capitalsOf(draft.key),
+  };
+  return { scope: scopes.own, version, name };
+}
+
+const claimWindow = 5 * 60 * 1000;
+
+/**
+ * Says whether this job is the one to upload. Jobs that race for a key are of one commit and one attempt. Naming both
+ * means that the claim of a job that was killed holds up neither its re-run nor the push that cancelled it.
+ */
+export async function claim(operation: Operation, { key, failed, after }: Draft): Promise<boolean> {
+  const { context, scopes, version } = operation.cache;
+  const store = await operation.store();
+  const window = Math.floor(context.now() / claimWindow);
+  const traits = [foldKey(key), failed, [...new Set(after)].sort(), context.commit, context.attempt, window];
+  return (await store.claim?.(scopes.own, version, shortDigest(JSON.stringify(traits), 32), operation.call)) ?? true;
+}
+
+/**
+ * Streams one entry to the store. `fill` writes its segments, and `check` sees the finished entry before anyone else
+ * can. If either throws, nothing becomes visible.
+ */
+export async function publish(
+  operation: Operation,
+  draft: Draft,
+  base: Layer | undefined,
+  fill: Fill,
+  check?: (layer: Layer) => Promise<void>,
+): Promise<Layer> {
+  const { call, cache } = operation;
+  const store = await operation.store();
+  let address = addressFor(operation, store, draft, base);
+  const create = async (triesLeft: number): Promise<Upload> => {
+    try {
+      return await store.create(address, call);
+    } catch (error) {
+      // The name is ours alone, so what holds it is our own reservation, whose reply was lost.
+      if (troubleOf(error) !== 'taken' || triesLeft === 0) throw error;
+      address = addressFor(operation, store, draft, base);
+      return create(triesLeft - 1);
+    }
+  };
+  const upload = create(3);
+  const writer = new PartWriter(store, upload, call);
+  try {
+    const { without, ...contents } = await fill((frame) => writer.write(frame));
+    await upload;
+    const { keyParts, shownPaths, folder = '' } = cache.identity;
+    const label: Label = { key: draft.key, keyParts, paths: shownPaths, folder, commit: cache.context.commit };
+    if (draft.incomplete) label.incomplete = true;
+    if (without?.length) label.without = without;
+    if (base) {
+      const { scope, version, name } = base.address;
+      label.base = { folder: folderOf(scope, version), name: formatName(name), digest: base.digest };
+    }
+    const signer = cache.keyring?.signer;
+    const trailer = await writeTrailer(
+      { ...contents, label },
+      signer && ((digest) => signEntry(signer, cache.namespace, address, digest)),
+    );
+    const layer = { ...trailer, address, label };
+    await check?.(layer);
+    await writer.write(trailer.bytes);
+    await writer.commit();
+    return layer;
+  } catch (error) {
+    await writer.abort(error);
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Family } from '../../keys/identity.ts';
+import { storeCapOf } from '../../options/store-cap.ts';
+import type { Keeper } from '../../prune/keep.ts';
+import type { Tidying } from '../../report/prune.ts';
+import { foldKey } from '../../stores/naming/names.ts';
+import { sameScope } from '../../stores/naming/scope.ts';
+import type { Address } from '../../stores/store.ts';
+import { type Chain, topOf } from '../entry/chain.ts';
+import type { Operation } from '../operation.ts';
+
+/** What a save does about other entries once its own are stored: `keep`, and the default store's cap. */
+export class Tidier {
+  private readonly operation: Operation;
+  private readonly damaged: readonly string[];
+  private readonly cap: { path: string; maxSize: number } | undefined;
+  private readonly chains: Chain[] = [];
+  private keeper: Promise<Keeper> | undefined;
+
+  /** `damaged` are the generations of the entries that the save has found unusable so far. */
+  constructor(operation: Operation, damaged: readonly string[]) {
+    const { location, context } = operation.cache;
+    this.operation = operation;
+    this.damaged = damaged;
+    const isCapped = location.kind === 'directory' && location.isDefault;
+    this.cap = isCapped ? { path: location.path, maxSize: storeCapOf(context.env) } : undefined;
+  }
+
+  /**
+   * Called as an upload starts, beside which the loading and the listing then go on. `present` is what a lookup of the
+   * new entry's key gave, and `failed` says that the new entry is only a fallback.
+   */
+  begin(family: Family, present: Address | undefined, failed: boolean): void {
+    const { cache, call } = this.operation;
+    const { location, context, scopes, version } = cache;
+    const { keep } = cache.settings;
+    if (keep === 'all' || this.keeper || !this.mayReplace(family, present, failed)) return;
+    this.keeper = Promise.all([import('../../prune/keep.ts'), this.operation.store()]).then(
+      ([{ Keeper }, store]) =>
+        new Keeper({ store, location, context, scope: scopes.own, version, keep, signal: call.signal }),
+    );
+    this.keeper.catch(() => undefined);
+  }
+
+  /** The chain's last entry has just been committed. */
+  confirm(chain: Chain): void {
+    this.chains.push(chain);
+  }
+
+  async finish(): Promise<Partial<Tidying>> {
+    const { operation, damaged } = this;
+    const { cache, call, figures } = operation;
+    if (this.chains.length === 0) return {};
+    const written = this.chains.map((chain) => topOf(chain).address);
+    const all = new Map(this.chains.flat().map(({ address }) => [address.name.generation, address]));
+    const bases = [...all.values()].filter((address) => !written.includes(address));
+    const results = [await (await this.keeper)?.finish({ written, bases, damaged })];
+    if (this.cap) {
+      const { capStore } = await import('../../prune/cap.ts');
+      const save = { added: figures.bytesTransferred, generations: [...all.keys()] };
+      results.push(await capStore({ ...this.cap, ...save, context: cache.context, signal: call.signal }));
+    }
+    return {
+      pruned: results.flatMap((result) => result?.pruned ?? []),
+      notices: results.flatMap((result) => result?.notices ?? []),
+    };
+  }
+
+  /** A listing spends the repository's allowance of requests, so none is made where the lookups have shown enough. */
+  private mayReplace({ familyPrefix }: Family, present: Address | undefined, failed: boolean): boolean {
+    const { scopes, restored, identity, settings } = this.operation.cache;
+    // A good entry of another scope hides any of a failed job in this one.
+    if (present && (failed || sameScope(present.scope, scopes.own))) return true;
+    if (familyPrefix === undefined) return false;
+    const wasLookedFor = identity.restoreKeys.some((prefix) => foldKey(familyPrefix).startsWith(foldKey(prefix)));
+    const isKnownEmpty = wasLookedFor && restored?.status === 'miss' && this.damaged.length === 0;
+    return !isKnownEmpty || settings.keep !== undefined;
+  }
+}

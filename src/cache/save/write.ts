@@ -1,0 +1,206 @@
+/** Writes each kind of entry, and leaves a snapshot of the tree that it holds. */
+import { dirname } from 'node:path';
+import { BadEntry } from '../../archive/format/errors.ts';
+import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
+import { treeOf } from '../../archive/format/tree.ts';
+import { type Packed, pack } from '../../archive/pack/pack.ts';
+import { checkRestorable } from '../../archive/pack/restorable.ts';
+import { type KnownMode, type LeftOut, type Omit, type Source, scan, sourceFrom } from '../../archive/pack/scan.ts';
+import { byName, type Current } from '../../archive/snapshot/changes.ts';
+import { type Evidence, evidenceOf, noEvidence } from '../../archive/snapshot/file-stamp.ts';
+import { snapshotOf } from '../../archive/snapshot/snapshot.ts';
+import type { Selection } from '../../paths/selection.ts';
+import { inspect, kindOf } from '../../paths/walk.ts';
+import { type Chain, innerCachesOf, type Layer, topOf, withoutAlias } from '../entry/chain.ts';
+import { isStored } from '../entry/lookup.ts';
+import { writeSnapshot } from '../entry/snapshot-file.ts';
+import type { Operation } from '../operation.ts';
+import type { Delta } from './difference.ts';
+import { type Draft, type Fill, publish } from './publish.ts';
+
+/** A file could not be read while an entry was being written under a name that says it is whole. */
+export class FoundIncomplete extends Error {}
+
+/** A delta or an alias would not restore. A full entry may. */
+export class NeedsFullEntry extends Error {}
+
+export class Writer {
+  /** By path, as a second scan meets the same ones again. */
+  readonly omissions = new Map<string, LeftOut>();
+  /** Whether something was left out that a build would miss. */
+  isIncomplete = false;
+  knownMode: KnownMode | undefined;
+  private readonly operation: Operation;
+  /** The versions of the step's other caches whose folders the scan passed over. */
+  private readonly innerCaches = new Set<string>();
+  /** No item was looked at before this. */
+  private readonly began = Date.now();
+
+  constructor(operation: Operation) {
+    this.operation = operation;
+  }
+
+  readonly omit: Omit = (omission) => {
+    this.omissions.set(omission.path, omission);
+    if (!omission.special) this.isIncomplete = true;
+  };
+
+  readonly onOwned = (owner: Selection): void => {
+    this.innerCaches.add(this.operation.cache.overlapping.get(owner) ?? '');
+  };
+
+  /** Windows keeps no executable bits. Those of the entry that the save starts from must survive the trip through it. */
+  inheritModes(start: Chain): void {
+    const items = byName(treeOf(start).items);
+    this.knownMode = (name, kind) => (items.get(name)?.kind === kind ? items.get(name)?.mode : undefined);
+  }
+
+  async full(draft: Draft): Promise<Chain> {
+    const { cache, figures, warnings } = this.operation;
+    const { selection } = cache;
+    let items: Source[] = [];
+    const fill: Fill = async (write) => {
+      const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
+      const packed = await this.pack(draft, sources, write);
+      items = packed.items;
+      if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
+      return { segments: packed.segments, items, removed: [], without: [...this.innerCaches] };
+    };
+    const check = (entry: Layer): Promise<void> =>
+      checkRestorable(entry, [], selection).catch((error: unknown) => {
+        if (!(error instanceof BadEntry)) throw error;
+        throw new Error(`the entry would not restore, as ${error.message}; exclude that in "path" with "!"`);
+      });
+    const layer = await publish(this.operation, draft, undefined, fill, check);
+    const [sole] = items;
+    if (sole?.kind === 'symlink' && items.length === 1 && selection.at(sole.path, false).outright) {
+      warnings.push(
+        `${sole.path} is a link that an entry made, so only the link was saved. To save what it leads to, put ${sole.link} in "path".`,
+      );
+    }
+    // A file that had to be read again was counted twice.
+    Object.assign(figures, countFiles(items));
+    const seen = this.witness();
+    writeSnapshot(
+      cache,
+      [layer],
+      snapshotOf(items, (item) => seen(item as Source)),
+    );
+    return [layer];
+  }
+
+  async delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
+    const { changed, retimed, removed, base = start[0] } = changes;
+    const { visited, unvisited } = current;
+    let packed: Source[] = [];
+    const fill: Fill = async (write) => {
+      const sources = changed.map((item) => this.sourceOf(item));
+      const { segments, items, dropped } = await this.pack(draft, sources, write);
+      packed = items;
+      // What could not be read must not come back as it once was, nor leave a hard link without its file.
+      const isOrphan = ({ kind, link }: Item): boolean => kind === 'hardlink' && dropped.has(link);
+      const orphans = dropped.size === 0 ? [] : [...visited, ...unvisited].filter(isOrphan);
+      return {
+        segments,
+        items: [...items, ...retimed],
+        removed: [...removed, ...dropped, ...orphans.map(({ name }) => name)],
+        without: this.innerCachesAfter(start),
+      };
+    };
+    const layer = await publish(this.operation, draft, base, fill, (entry) => this.checkOn([base], entry));
+    await this.operation.markUsed([base]);
+    // A snapshot that still vouches for most of a large tree serves nearly as well as a new one, which takes time.
+    if (unvisited.length > Math.max(1000, 4 * visited.length) && this.omissions.size === 0) {
+      Object.assign(this.operation.figures, countFiles([...visited, ...unvisited]));
+    } else await this.remember([base, layer], [...visited, ...packed]);
+    return [base, layer];
+  }
+
+  /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */
+  async alias(draft: Draft, chain: Chain, current?: Current): Promise<Chain> {
+    const content = withoutAlias(chain);
+    const without = current ? this.innerCachesAfter(chain) : innerCachesOf(topOf(chain).label);
+    const fill: Fill = async () => ({ segments: [], items: [], removed: [], without });
+    // Without `current`, this job has just restored or checked the content.
+    const check = current && ((entry: Layer) => this.checkOn(content, entry));
+    const layer = await publish(this.operation, draft, topOf(content), fill, check);
+    await this.operation.markUsed(content);
+    if (current) await this.remember([...content, layer], current.visited);
+    return [...content, layer];
+  }
+
+  /** The bases are asked for again, as another job may have deleted them during a long upload. */
+  private async checkOn(bases: readonly Layer[], entry: Layer): Promise<void> {
+    const { operation } = this;
+    const restorable = checkRestorable(entry, bases, operation.cache.selection).catch((error: unknown) => {
+      throw error instanceof BadEntry ? new NeedsFullEntry() : error;
+    });
+    const [stored] = await Promise.all([
+      Promise.all(bases.map(({ address }) => isStored(operation, address))),
+      restorable,
+    ]);
+    if (stored.includes(false)) throw new NeedsFullEntry();
+  }
+
+  /** A scan that a snapshot has narrowed does not meet the inner caches that the entry under it knew of. */
+  private innerCachesAfter(start: Chain): string[] {
+    const present = [...this.operation.cache.overlapping.values()];
+    const known = innerCachesOf(topOf(start).label).filter((version) => present.includes(version));
+    return [...new Set([...known, ...this.innerCaches])];
+  }
+
+  /** An entry's name is fixed before its files are read, so the first one that is missed ends the upload. */
+  private omitFrom(draft: Draft): Omit {
+    return (omission) => {
+      this.omit(omission);
+      if (this.isIncomplete && !draft.failed) throw new FoundIncomplete();
+    };
+  }
+
+  private async remember(chain: Chain, visited: readonly Source[]): Promise<void> {
+    const { cache, figures } = this.operation;
+    const comparison = await this.operation.recollection.comparison();
+    const seen = this.witness();
+    const fresh = new Map(visited.map((source) => [source.name, source]));
+    const { items } = treeOf(chain);
+    const evidenceFor = ({ name }: Item, at: number): Evidence => {
+      const source = fresh.get(name);
+      return source ? seen(source) : (comparison?.evidenceFor(name, at) ?? noEvidence);
+    };
+    Object.assign(figures, countFiles(items));
+    writeSnapshot(cache, chain, snapshotOf(items, evidenceFor));
+  }
+
+  /** A folder that holds more than the entry says has to be listed next time. */
+  private witness(): (source: Source) => Evidence {
+    const incomplete = new Set([...this.omissions.keys()].flatMap((path) => [path, dirname(path)]));
+    return (source) =>
+      incomplete.size > 0 && incomplete.has(source.path)
+        ? { changed: 0, inode: source.inode }
+        : evidenceOf(source, this.began);
+  }
+
+  /** An item of the last delta, which the scan passed over, has to be packed again for this one. */
+  private sourceOf(item: Item): Source {
+    if ('path' in item) return item as Source;
+    const { anchors, links } = this.operation.cache.selection;
+    const named = pathOf(item.name, anchors);
+    const path = links.get(named) ?? named;
+    const stats = inspect(path);
+    // Without a ctime and an inode, the reading of a file fails, and the file is left out.
+    if (!stats || kindOf(stats) !== item.kind) return { ...item, path, changed: 0, inode: 0 };
+    return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
+  }
+
+  private pack(draft: Draft, sources: Iterable<Source>, write: (frame: Uint8Array) => Promise<void>): Promise<Packed> {
+    const { pool, call, advance, cache } = this.operation;
+    return pack(sources, {
+      level: cache.settings.compression,
+      pool,
+      signal: call.signal,
+      write,
+      omit: this.omitFrom(draft),
+      advance,
+    });
+  }
+}

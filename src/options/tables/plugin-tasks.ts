@@ -1,0 +1,38 @@
+import type { Option } from '../option.ts';
+import { approvalOptions } from './approval-options.ts';
+import { planOptions } from './plan-options.ts';
+import { pruneOptions } from './prune-options.ts';
+import { turnOptions } from './turn-options.ts';
+
+export interface PluginTask {
+  help: string;
+  options: Readonly<Record<string, Option>>;
+  /** Options that it takes from beside its key, unless it sets them itself. */
+  inherits: readonly string[];
+}
+
+/** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
+export const pluginTasks = {
+  prune: {
+    help: 'Prune the store after the command.',
+    options: pruneOptions,
+    inherits: ['store', 'namespace'],
+  },
+  plan: {
+    help: 'After the command, upload a file of steps inside a concurrency group.',
+    options: planOptions,
+    inherits: ['store'],
+  },
+  turn: {
+    help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+    options: turnOptions,
+    inherits: ['store'],
+  },
+  approve: {
+    help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+    options: approvalOptions,
+    inherits: ['store'],
+  },
+} satisfies Record<string, PluginTask>;
+
+export type TaskKey = keyof typeof pluginTasks;

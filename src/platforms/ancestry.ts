@@ -1,0 +1,88 @@
+/** Asks GitHub, or else the clone, whether one commit descends from another. */
+
+import type { Context } from '../base/context.ts';
+import type { Controls } from '../base/controls.ts';
+import { type Call, ServiceError, troubleOf, unlessMissing } from '../network/call.ts';
+import { senderFor } from '../network/retry.ts';
+import { descendsInClone, gitTimeout } from './git/descent.ts';
+import { GitHubClient, isOnGitHub } from './github/client.ts';
+
+/** Whether `commit` strictly descends from `ancestor`. */
+export type Descends = (commit: string, ancestor: string) => Promise<boolean>;
+
+export interface Ancestry {
+  /** Compares commits until `signal` aborts. A comparison rejects if its answer could be known but is not. */
+  until(signal: AbortSignal): Descends;
+  close(): void;
+}
+
+const timeLimit = 10 * 60_000;
+
+const isCommit = (text: string): boolean => /^[0-9a-f]{7,64}$/i.test(text);
+
+export function ancestryFor(
+  context: Context,
+  token: string | undefined,
+  { onNotice = () => undefined }: Controls,
+): Ancestry {
+  let client: GitHubClient | undefined;
+  const known = new Map<string, boolean>();
+  let hasTold = false;
+
+  /** Gives nothing if GitHub does not know the ancestor: then its 404 says nothing of the other commit. */
+  async function askGitHub(commit: string, ancestor: string, call: Call): Promise<boolean | undefined> {
+    client ??= new GitHubClient(context, { token });
+    // Only the first page carries the changed files.
+    const comparison = await client
+      .request('contents: read', call, (rest, common) =>
+        rest.repos.compareCommitsWithBasehead({ ...common, basehead: `${ancestor}...${commit}`, per_page: 1, page: 2 }),
+      )
+      .catch(unlessMissing);
+    if (comparison) return comparison.status === 'ahead';
+    const found = await client
+      .request('contents: read', call, (rest, common) => rest.git.getCommit({ ...common, commit_sha: ancestor }))
+      .catch(unlessMissing);
+    return found ? false : undefined;
+  }
+
+  async function ask(commit: string, ancestor: string, signal: AbortSignal): Promise<boolean | undefined> {
+    const askGit = (): Promise<boolean | undefined> =>
+      senderFor(
+        { signal, onNotice },
+        timeLimit,
+        gitTimeout,
+      )((call) => descendsInClone({ ...context, commit: ancestor }, commit, call));
+    if (!token || !isOnGitHub(context)) return askGit();
+    try {
+      const answer = await senderFor(
+        { signal, onNotice },
+        timeLimit,
+        30_000,
+      )((call) => askGitHub(commit, ancestor, call));
+      if (answer !== undefined) return answer;
+    } catch (error) {
+      if (!(error instanceof ServiceError) || troubleOf(error) === 'transient') throw error;
+      return (await askGit()) ?? Promise.reject(error);
+    }
+    return askGit();
+  }
+
+  async function descends(commit: string, ancestor: string, signal: AbortSignal): Promise<boolean> {
+    if (!isCommit(commit) || commit.toLowerCase() === ancestor.toLowerCase()) return false;
+    const pair = `${ancestor} ${commit}`;
+    const answer = known.get(pair) ?? (isCommit(ancestor) ? await ask(commit, ancestor, signal) : undefined);
+    if (answer === undefined && !hasTold) {
+      hasTold = true;
+      onNotice?.(
+        'Neither GitHub nor a clone here can tell whether this commit is older than another, so it counts as the newest. Check the repository out first, or set "token".',
+      );
+    }
+    known.set(pair, answer ?? false);
+    return answer ?? false;
+  }
+
+  return {
+    until: (signal) => (commit, ancestor) => descends(commit, ancestor, signal),
+    close: () => client?.close(),
+  };
+}

@@ -1,0 +1,55 @@
+export type Time = string | null | undefined;
+
+export interface Timed {
+  name: string;
+  /** The platform's own word: how it ended, or else where it stands. */
+  state: string;
+  started: Time;
+  /** So far, if it has not ended. */
+  seconds: number | undefined;
+}
+
+export interface RunSummary extends Timed {
+  /** GitHub's id, or Buildkite's number. */
+  run: number;
+  url: string | undefined;
+  branch: string | null | undefined;
+  commit: string | undefined;
+}
+
+export interface RunJob extends Timed {
+  /** From when it could run until a machine took it. */
+  queuedSeconds: number | undefined;
+  /** On Buildkite: the time spent behind a concurrency group. */
+  limitedSeconds?: number;
+  /** On GitHub. */
+  steps?: Timed[];
+}
+
+export interface Wait {
+  on: 'approval' | 'concurrency' | 'machine' | 'jobs' | 'build';
+  /** The job, the environment or the group. */
+  name: string;
+  /** A whole sentence. */
+  detail: string;
+}
+
+export interface RunStatus extends RunSummary {
+  jobs: RunJob[];
+  waits: Wait[];
+  /** What could not be read, as whole sentences. */
+  notes: string[];
+}
+
+export interface RunSource {
+  /** Newest first. `page` starts at 1. */
+  list(query: { branch?: string | undefined; page: number; limit: number }): Promise<RunSummary[]>;
+  read(run: number): Promise<RunStatus>;
+  close(): void;
+}
+
+/** `end` may be the present, in milliseconds. */
+export function secondsBetween(start: Time, end: Time | number): number | undefined {
+  const length = (typeof end === 'number' ? end : Date.parse(end ?? '')) - Date.parse(start ?? '');
+  return Number.isNaN(length) ? undefined : Math.max(0, Math.round(length / 1000));
+}

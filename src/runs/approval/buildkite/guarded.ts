@@ -1,0 +1,43 @@
+/** The guarded steps wait in the build's meta-data, as they were when people were asked about them. */
+
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { shortDigest } from '../../../base/digest.ts';
+import type { Refuse } from '../../../options/option.ts';
+import type { MetaData } from '../../../platforms/buildkite/job.ts';
+import type { Step } from '../../../platforms/buildkite/steps.ts';
+import { everyStep, keyOf } from '../../../platforms/buildkite/steps.ts';
+import type { Request } from './request.ts';
+
+/** A value takes 100 kB, and an upload 500 steps, of which the gate adds one. */
+const partLength = 90_000;
+const mostSteps = 499;
+
+/** What Buildkite would refuse only at the upload, after everyone has approved. */
+export function checkGuarded(steps: Step[], refuse: Refuse): void {
+  const all = everyStep(steps);
+  if (all.length > mostSteps) refuse(`has more than ${mostSteps} steps. Let one of them upload the rest.`);
+  const keys = all.flatMap((step) => keyOf(step) ?? []).map(String);
+  const twice = keys.find((key, at) => keys.indexOf(key) < at);
+  if (twice) refuse(`gives two steps the key "${twice}". Rename one.`);
+}
+
+export function keepGuarded(text: string, metaData: MetaData): Request['steps'] {
+  const digest = shortDigest(text, 32);
+  const packed = gzipSync(text).toString('base64');
+  const parts = Math.ceil(packed.length / partLength);
+  for (let at = 0; at < parts; at++) {
+    metaData.set(`pitlane-steps-${digest}-${at}`, packed.slice(at * partLength, (at + 1) * partLength));
+  }
+  return { digest, parts };
+}
+
+export function takeGuarded({ digest, parts }: Request['steps'], metaData: MetaData): string {
+  const packed = Array.from({ length: parts }, (_, at) => metaData.get(`pitlane-steps-${digest}-${at}`)).join('');
+  try {
+    const text = gunzipSync(Buffer.from(packed, 'base64')).toString();
+    if (shortDigest(text, 32) === digest) return text;
+  } catch {
+    // Damaged, which is refused like changed.
+  }
+  throw new Error("The guarded steps in the build's meta-data have changed since the request. Start a new build.");
+}

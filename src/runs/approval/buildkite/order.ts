@@ -1,0 +1,95 @@
+/** Which build may still pass a gate on Buildkite. Nobody waits here: an unanswered request is overtaken. */
+
+import type { Context } from '../../../base/context.ts';
+import type { Controls } from '../../../base/controls.ts';
+import { ancestryFor } from '../../../platforms/ancestry.ts';
+import { compareCommits } from '../../order/compare.ts';
+import { type Run, standingOf } from '../../order/order.ts';
+import { runsOf, trimmed } from '../../order/record.ts';
+import { type RecordState, updateRecord } from '../../order/update.ts';
+
+/** A build at the gate. All of it is stored, as a tally step has no checkout in which to compare commits. */
+export interface Caller extends Run {
+  build: string;
+  branch: string;
+  /** When its request expires. */
+  deadline: number;
+}
+
+export interface GateStanding {
+  own: Caller;
+  /** The run that has ended this one's request. */
+  successor?: Caller | undefined;
+  /** Whether another run had ended it before, and said so. */
+  wasEnded: boolean;
+  /** The requests of others that have just ended. */
+  ended: { caller: Caller; status: 'superseded' | 'expired' }[];
+}
+
+export interface GateLocation {
+  store: string;
+  group: string;
+}
+
+const recentKept = 40;
+
+const byPlace = (one: Caller, other: Caller): number => one.place - other.place;
+
+/** What the record becomes when a build asks to be in the state that `wanted` has. */
+export function settle(
+  { records, lastPlace }: RecordState<Caller>,
+  wanted: Caller,
+  now: number,
+): RecordState<Caller> & { result: GateStanding } {
+  const before = records.find(({ build }) => build === wanted.build);
+  const others = records.filter((one) => one !== before).sort(byPlace);
+  const { successor, replaced } = standingOf(wanted, others);
+  // Having passed stays on record, as the steps may have been uploaded.
+  const state = before?.state === 'passed' ? 'passed' : successor ? 'ended' : wanted.state;
+  const own: Caller = { ...wanted, state };
+
+  const ended: GateStanding['ended'] = [];
+  const all = others.map((caller): Caller => {
+    const hasExpired = caller.state === 'asking' && now > caller.deadline;
+    if (!hasExpired && !replaced.includes(caller)) return caller;
+    ended.push({ caller, status: hasExpired ? 'expired' : 'superseded' });
+    return { ...caller, state: 'ended' };
+  });
+  // A run that is turned away as it arrives must not come to supersede anybody.
+  if (before || !successor) all.push(own);
+  return {
+    records: trimmed(runsOf(all), recentKept),
+    lastPlace: Math.max(lastPlace, own.place),
+    result: { own, successor, wasEnded: before?.state === 'ended', ended },
+  };
+}
+
+/** Arriving again keeps the place. */
+export function arriveAtGate(
+  where: GateLocation,
+  build: Omit<Caller, 'place' | 'behind' | 'state'>,
+  context: Context,
+  controls: Controls,
+): Promise<GateStanding> {
+  const ancestry = ancestryFor(context, undefined, controls);
+  return updateRecord<Caller, GateStanding>({ ...where, kind: 'gate' }, context, controls, async (record, signal) => {
+    const known = record.records.find((one) => one.build === build.build);
+    if (known) return settle(record, known, context.now());
+    const arriving: Caller = { ...build, place: record.lastPlace + 1, behind: [], state: 'asking' };
+    const { own } = await compareCommits(arriving, record.records.toSorted(byPlace), ancestry.until(signal));
+    return settle(record, own, context.now());
+  }).finally(() => ancestry.close());
+}
+
+/** One write both checks and records, so that of two runs approved at once the older cannot pass second. */
+export function moveAtGate(
+  { store, group }: GateLocation,
+  own: Caller,
+  context: Context,
+  controls: Controls,
+): Promise<GateStanding> {
+  return updateRecord<Caller, GateStanding>({ store, group, kind: 'gate' }, context, controls, async (record) => {
+    if (record.lastPlace >= own.place) return settle(record, own, context.now());
+    throw new Error('The store has lost its record of this request. Set "store" to one that every agent shares.');
+  });
+}

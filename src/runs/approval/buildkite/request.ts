@@ -1,0 +1,66 @@
+/** A request on Buildkite. It travels from one tally step to the next in the step itself, which no job can change. */
+import type { Environment } from '../../../base/context.ts';
+import { ConfigurationError } from '../../../base/errors.ts';
+import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
+import type { StepAttributes } from '../../../options/tables/step-attributes.ts';
+import { isEmail } from '../settings.ts';
+import type { Gate, Vote } from '../tally.ts';
+import type { Caller } from './order.ts';
+
+export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
+  /** Starts the keys of its steps and meta-data. */
+  id: string;
+  gate: Omit<Gate, 'superseded'>;
+  /** Counts its block steps, from 1. */
+  round: number;
+  /** Those of earlier rounds. */
+  votes: Vote[];
+  /** How the guarded steps are kept in the build's meta-data. */
+  steps: { digest: string; parts: number };
+  order?: { store: string; group: string; own: Caller } | undefined;
+  /** Without a store, only a branch that has not moved on shows that nothing newer has shipped. */
+  checksTip: boolean;
+  /** The variable that holds the webhook. */
+  webhookVariable?: string | undefined;
+  /** What its tally steps run with. A request of release 1.0.0 has none. */
+  attributes?: StepAttributes;
+}
+
+export const encodeRequest = (request: Request): string => Buffer.from(JSON.stringify(request)).toString('base64url');
+
+export function decodeRequest(text: string): Request {
+  try {
+    const request = JSON.parse(Buffer.from(text, 'base64url').toString());
+    if (request.id && request.gate.required > 0 && request.steps.digest && Array.isArray(request.votes)) return request;
+  } catch {
+    // Refused below, like one that lacks a part.
+  }
+  throw new ConfigurationError('The option "tally" in "approve" is not one that "approve" wrote. Remove it.');
+}
+
+/** The key of this round's block step. Its fields and its tally add to it, so that no round reads another's answer. */
+export const roundKey = ({ id, round }: Request): string => `${id}-${round}`;
+
+export const deadlineOf = ({ gate }: Pick<Request, 'gate'>): number => gate.opened + gate.expires;
+
+export function authorsIn(env: Environment): string[] {
+  return [env.BUILDKITE_BUILD_CREATOR_EMAIL, env.BUILDKITE_BUILD_AUTHOR_EMAIL].flatMap(
+    (one) => one?.toLowerCase() || [],
+  );
+}
+
+/** Whoever unblocked the step before this job. `isAuthor` goes by their address, and `person` by their account. */
+export function voterIn(
+  env: Environment,
+  { approvers, gate }: Request,
+): Pick<Vote, 'person' | 'name' | 'permitted'> & { isAuthor: boolean } {
+  const email = (env.BUILDKITE_UNBLOCKER_EMAIL ?? '').toLowerCase();
+  const teams = (env.BUILDKITE_UNBLOCKER_TEAMS ?? '').toLowerCase().split(':');
+  const covers = (approver: string): boolean => (isEmail(approver) ? approver === email : teams.includes(approver));
+  return {
+    person: env.BUILDKITE_UNBLOCKER_ID || email,
+    name: (env.BUILDKITE_UNBLOCKER || email || 'Someone').slice(0, 100),
+    permitted: approvers.length === 0 || approvers.some((approver) => covers(approver.toLowerCase())),
+    isAuthor: gate.authors.includes(email),
+  };
+}

@@ -1,0 +1,81 @@
+/** What the action writes in an issue, and reads back. */
+
+import { shortDigest } from '../../../base/digest.ts';
+import { formatCount, formatMinute } from '../../../base/units.ts';
+import { type ApprovalReport, approvalHeadline, voteLine } from '../../../report/approval.ts';
+import type { Vote } from '../tally.ts';
+import type { GitHubGate } from './gate.ts';
+import type { Request } from './order.ts';
+
+/** A comment of the action's own, which keeps the votes that have counted. */
+export interface Receipt {
+  status: Request['status'];
+  votes: Vote[];
+  /** Tells the step that wrote it. */
+  writer: string;
+}
+
+/** GitHub refuses a body of more than 65,536 characters. */
+const longest = 50_000;
+const ending = /^\[(approved|rejected|expired|superseded|cancelled)\] /;
+
+const marker = (kind: string, value: object): string =>
+  `<!-- pitlane-${kind} ${Buffer.from(JSON.stringify(value)).toString('base64url')} -->`;
+
+/** Only at the very start, where no user's text is ever put. */
+function readMarker<T>(kind: string, body: string | null | undefined): Partial<T> | undefined {
+  const encoded = new RegExp(`^<!-- pitlane-${kind} ([\\w-]+) -->`).exec(body ?? '')?.[1];
+  try {
+    return encoded && JSON.parse(Buffer.from(encoded, 'base64url').toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/** In a code block no mention, link or markup takes effect, and nothing in this text can end the block. */
+function asText(text: string): string {
+  const unfenced = text.replace(/``(?=`)/g, '``\u200b').replace(/\r\n?/g, '\n');
+  const cut = unfenced.length > longest ? '\n… The rest is left out.' : '';
+  return `\`\`\`text\n${unfenced.slice(0, longest).toWellFormed()}${cut}\n\`\`\``;
+}
+
+/** Ends the title of the one request of this gate, run and commit. */
+export const tagOf = ({ group, context }: GitHubGate): string =>
+  `[pitlane ${context.build}/${shortDigest(`${group} ${context.commit}`, 16)}]`;
+
+export const statusIn = (title: string): Request['status'] =>
+  (ending.exec(title)?.[1] as Request['status'] | undefined) ?? 'pending';
+
+export const titleWith = (status: Request['status'], title: string): string =>
+  `${status === 'pending' ? '' : `[${status}] `}${title.replace(ending, '')}`;
+
+export function requestText(gate: GitHubGate, request: Request): { title: string; body: string } {
+  const { name, required, approvers, selfApproval, message } = gate.settings;
+  const about = `${name}, for ${request.title}`.replace(/\s+/g, ' ').slice(0, 170).toWellFormed();
+  const who = approvers.map((login) => `@${login.replace(/^@/, '')}`).join(', ') || 'anyone with write access';
+  const body = [
+    marker('request', { ...request, group: gate.group, tag: tagOf(gate) }),
+    `[This run](${request.url}), of commit ${request.commit}, needs ${formatCount(required, 'approval')} from ${who}${selfApproval ? '' : ', other than its author'}.`,
+    ...(message ? [asText(message)] : []),
+    'Comment `/approve` or `/reject` alone on the first line, with a reason below it if you like. A decision is final, and an edited comment does not count. Closing this issue rejects the run.',
+    `The request expires at ${formatMinute(new Date(request.deadline).toISOString())} UTC.`,
+  ];
+  return { title: `Approval: ${about} ${tagOf(gate)}`, body: body.join('\n\n') };
+}
+
+export const readRequest = (body: string | null | undefined) =>
+  readMarker<Request & { group: string; tag: string }>('request', body);
+
+export function receiptText(receipt: Receipt, report: ApprovalReport): string {
+  const said = [approvalHeadline(report), ...report.counted.map(voteLine)].join('\n');
+  return `${marker('receipt', receipt)}\n\n${asText(said)}`;
+}
+
+export function readReceipt(body: string | undefined): Receipt | undefined {
+  const receipt = readMarker<Receipt>('receipt', body);
+  return Array.isArray(receipt?.votes) ? (receipt as Receipt) : undefined;
+}
+
+export function nearMissText(login: string): string {
+  return `@${login}, that is not counted as a vote. To approve, write \`/approve\` alone on the first line of a new comment.`;
+}

@@ -1,0 +1,183 @@
+/**
+ * The issues that hold one gate's requests. People with write access can edit or delete any text in them, but not the
+ * issue's events. So what an issue is for is read from its first title, and how it ended from the action's renamings.
+ */
+import { randomUUID } from 'node:crypto';
+import { ConfigurationError } from '../../../base/errors.ts';
+import type { ApprovalReport } from '../../../report/approval.ts';
+import type { Vote } from '../tally.ts';
+import type { GitHubGate } from './gate.ts';
+import * as text from './issue-text.ts';
+import { newRequest, type Request } from './order.ts';
+import { isNearMiss } from './read-comment.ts';
+
+export interface Issue extends Request {
+  issue: number;
+  issueTitle: string;
+  issueUrl: string;
+  isOpen: boolean;
+  opened: number;
+  /** Whether its text says that it is this run's. */
+  seemsOwn: boolean;
+}
+
+export interface Past {
+  firstTitle: string;
+  /** Every way in which the action has ended it. */
+  endings: Request['status'][];
+  /** When it was first closed by anyone else. */
+  closed: { person: string; at: number } | undefined;
+}
+
+interface Listed {
+  number: number;
+  title: string;
+  body?: string | null;
+  state: string;
+  html_url: string;
+  created_at: string;
+  user: { login: string } | null;
+  pull_request?: unknown;
+}
+
+interface Comment {
+  user: { login: string; type: string } | null;
+  body?: string;
+}
+
+const workflowLogin = 'github-actions[bot]';
+/** A run lasts at most 35 days, and can be run again for 30. */
+const remembered = 65 * 24 * 60 * 60_000;
+const skewAllowed = 10 * 60_000;
+
+/** GitHub sometimes stamps a new comment as updated in the second after it was made. */
+function wasEdited({ created_at, updated_at }: { created_at: string; updated_at: string }): boolean {
+  return !(Date.parse(updated_at) - Date.parse(created_at) <= 1000);
+}
+
+export class Issues {
+  private readonly gate: GitHubGate;
+  private readonly known = new Map<number, Issue>();
+  private readonly started = Date.now();
+  private readonly writer = randomUUID();
+  /** Endings that this step has begun and not yet told of. They outlast a round that fails half-way. */
+  private readonly untold = new Map<number, () => Promise<void>>();
+  private hasListed = false;
+
+  constructor(gate: GitHubGate) {
+    this.gate = gate;
+  }
+
+  /** In order of arrival. After the first time it asks only for what has changed since this step began. */
+  async all(): Promise<Issue[]> {
+    for (const finish of this.untold.values()) await finish();
+    const since = new Date(this.started - (this.hasListed ? skewAllowed : remembered)).toISOString();
+    const listed = await this.gate.client.list('issues: read', (rest) => rest.issues.listForRepo, {
+      creator: workflowLogin,
+      state: 'all',
+      since,
+    });
+    this.hasListed = true;
+    for (const issue of listed) this.learn(issue);
+    return [...this.known.values()].sort((a, b) => a.issue - b.issue);
+  }
+
+  async open(): Promise<void> {
+    const content = text.requestText(this.gate, newRequest(this.gate, Date.now()));
+    const made = await this.gate.client.ask('issues: write', (rest, common) =>
+      rest.issues.create({ ...common, ...content }),
+    );
+    if (made.user?.login === workflowLogin) return this.learn(made);
+    await this.mark({ issue: made.number, issueTitle: made.title }, 'cancelled');
+    throw new ConfigurationError(
+      'With "votes: comments", only a request made by the workflow\'s own token is trusted. Leave "token" as it is.',
+    );
+  }
+
+  async past({ issue: issue_number, issueTitle }: Issue): Promise<Past> {
+    const events = await this.gate.client.list('issues: read', (rest) => rest.issues.listEvents, { issue_number });
+    const renamings = events.flatMap((event) => ('rename' in event ? [{ ...event.rename, by: event.actor }] : []));
+    const endings = renamings.filter(({ by }) => by?.login === workflowLogin).map(({ to }) => text.statusIn(to));
+    // Another workflow, such as one that closes stale issues, has the same login but leaves the title alone.
+    const closing = events.find(
+      ({ event, actor }) => event === 'closed' && (actor?.login !== workflowLogin || endings.length === 0),
+    );
+    const closed = closing && { person: closing.actor?.login ?? 'someone', at: Date.parse(closing.created_at ?? '') };
+    return { firstTitle: renamings[0]?.from ?? issueTitle, endings, closed };
+  }
+
+  async comments({ issue: issue_number }: Issue) {
+    const listed = await this.gate.client.list('issues: read', (rest) => rest.issues.listComments, { issue_number });
+    const comments = listed.map((comment) => ({ ...comment, edited: wasEdited(comment) }));
+    const receipts = comments
+      .filter(({ user, edited }) => user?.login === workflowLogin && !edited)
+      .flatMap(({ body }) => text.readReceipt(body) ?? []);
+    return { comments, receipts };
+  }
+
+  /** Each person is told once, so that nobody can make the action fill the issue. */
+  async answerNearMisses({ issue: issue_number }: Issue, comments: readonly Comment[]): Promise<void> {
+    const said = new Set(comments.filter(({ user }) => user?.login === workflowLogin).map(({ body }) => body));
+    for (const { user, body: written = '' } of comments) {
+      const body = text.nearMissText(user?.login ?? '');
+      if (!user || user.type === 'Bot' || !isNearMiss(written) || said.has(body)) continue;
+      said.add(body);
+      await this.gate.client.ask('issues: write', (rest, common) =>
+        rest.issues.createComment({ ...common, issue_number, body }),
+      );
+    }
+  }
+
+  /** Opens or closes it, as that status demands. */
+  async mark({ issue, issueTitle }: Pick<Issue, 'issue' | 'issueTitle'>, status: Request['status']): Promise<void> {
+    const title = text.titleWith(status, issueTitle);
+    const closing = { state: 'closed', state_reason: status === 'approved' ? 'completed' : 'not_planned' } as const;
+    const change = status === 'pending' ? ({ state: 'open' } as const) : closing;
+    const changed = await this.gate.client.ask('issues: write', (rest, common) =>
+      rest.issues.update({ ...common, issue_number: issue, title, ...change }),
+    );
+    this.learn(changed);
+  }
+
+  async record({ issue: issue_number }: Issue, report: ApprovalReport, votes: Vote[]): Promise<void> {
+    const body = text.receiptText({ status: report.status, votes, writer: this.writer }, report);
+    await this.gate.client.ask('issues: write', (rest, common) =>
+      rest.issues.createComment({ ...common, issue_number, body }),
+    );
+  }
+
+  /** Two runs may end one request at once. The one whose receipt came first tells Slack. */
+  end(issue: Issue, report: ApprovalReport, votes: Vote[]): Promise<void> {
+    const first = async () => (await this.comments(issue)).receipts.find(({ status }) => status === report.status);
+    const finish = async (): Promise<void> => {
+      await this.mark(issue, report.status);
+      if (!(await first())) await this.record(issue, report, votes);
+      const isFirst = ((await first())?.writer ?? this.writer) === this.writer;
+      this.untold.delete(issue.issue);
+      if (isFirst) await this.gate.tell({ ...report, url: issue.issueUrl }, issue.seemsOwn ? undefined : issue);
+    };
+    this.untold.set(issue.issue, finish);
+    return finish();
+  }
+
+  private learn({ number, title, body, state, html_url, created_at, user, pull_request }: Listed): void {
+    if (user?.login !== workflowLogin || pull_request) return;
+    const tag = text.tagOf(this.gate);
+    const request = text.readRequest(body);
+    const seemsOwn = title.endsWith(tag) || request?.tag === tag;
+    if (!seemsOwn && request?.group !== this.gate.group) return;
+    const [opened, isOpen, named] = [Date.parse(created_at), state === 'open', text.statusIn(title)];
+    this.known.set(number, {
+      ...newRequest(this.gate, opened),
+      // A request of release 1.0.0 has no `stale`, and must not be given this run's.
+      ...(!seemsOwn && { stale: 'skip', ...request }),
+      status: named === 'pending' && !isOpen ? 'rejected' : named,
+      issue: number,
+      issueTitle: title,
+      issueUrl: html_url,
+      isOpen,
+      opened,
+      seemsOwn,
+    });
+  }
+}

@@ -1,0 +1,142 @@
+/** The runs that were planned for a group, kept in the store. A platform's own group remembers none of them. */
+
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import type { PlanSettings } from '../../options/tables/plan-options.ts';
+import { ancestryFor } from '../../platforms/ancestry.ts';
+import { compareCommits } from '../order/compare.ts';
+import { areComparable, isSameBuild, type Run, type Standing, standingOf } from '../order/order.ts';
+import { type RecordedRun, type RunRecord, runsOf, trimmed } from '../order/record.ts';
+import { type RecordState, updateRecord } from '../order/update.ts';
+import type { Runner } from '../queue/document.ts';
+
+/** One run's place in the record. On Buildkite it travels to the step that checks it, so its fields cannot be renamed. */
+export interface Arrival extends Pick<PlanSettings, 'store' | 'token' | 'supersedePer'> {
+  group: string;
+  /** Its state is `asking` if its check will record that it has started. Any other run counts as started once planned. */
+  runner: RunRecord;
+  /** `superseded` unless given. */
+  mode?: Run['mode'];
+}
+
+/** A build of the same commit replaces another on record, and that other may still be waiting for its slot. */
+const recentKept = 50;
+
+/**
+ * Release 1.0.0 finds its own run by comparing whole records, and takes the last one for the newest. So no record of
+ * another run is changed here, and a stale run is never added.
+ */
+export class Arrivals {
+  private readonly arrival: Arrival;
+  private readonly context: Context;
+  private readonly controls: Controls;
+
+  constructor(arrival: Arrival, context: Context, controls: Controls) {
+    this.arrival = arrival;
+    this.context = context;
+    this.controls = controls;
+  }
+
+  /**
+   * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a build that
+   * has been here before is judged from its earlier place, and may have a `successor` by now.
+   */
+  async arrive({ keepsPlace }: { keepsPlace: boolean }): Promise<Partial<Standing<Runner>>> {
+    const { runner, token } = this.arrival;
+    const ancestry = ancestryFor(this.context, token, this.controls);
+    return this.update<Partial<Standing<Runner>>>(async ({ records }, signal) => {
+      const { own, others } = this.split(records);
+      const earlier = own ?? others.find((other) => isSameBuild(other, runner));
+      if (earlier && keepsPlace) {
+        const compared = await compareCommits({ ...earlier, ...this.rule() }, others, ancestry.until(signal));
+        const successor = this.successorAmong(compared.own, compared.others);
+        if (successor || (own && own.state !== 'ended')) return { result: { successor } };
+      }
+      const arriving: Run = { ...runner, ...this.rule(), place: records.length + 1, behind: [], state: 'asking' };
+      const compared = await compareCommits(arriving, others, ancestry.until(signal));
+      const { descendant } = standingOf(compared.own, others);
+      if (descendant) return { result: { descendant } };
+      const next = [...records.filter((record) => record !== own?.record), runner];
+      return { records: trimmed(runsOf(next), recentKept), result: {} };
+    }).finally(() => ancestry.close());
+  }
+
+  /** For a run that never got into the group, so that no waiter steps aside for it. It keeps its place for a retry. */
+  withdraw(): Promise<void> {
+    return this.update(async ({ records }) => {
+      const { own } = this.split(records);
+      const next = records.map(
+        (record): RunRecord => (record === own?.record ? { ...record, state: 'ended' } : record),
+      );
+      return { records: next, result: undefined };
+    });
+  }
+
+  /** For a run that has its slot: gives the run that it has to step aside for, or else records that it has started. */
+  start(): Promise<Runner | undefined> {
+    return this.update(async ({ records }) => {
+      const { own, others } = this.split(records);
+      // A run that has been trimmed away is older than all that are left.
+      const run: Run = own ?? { ...this.arrival.runner, ...this.rule(), place: 0, behind: [], state: 'asking' };
+      const successor = this.successorAmong(run, others);
+      if (successor) return { result: successor };
+      if (!own && others.length === 0) {
+        throw new Error('The store holds no record of this run. Set "store" to one that every agent shares.');
+      }
+      if (!own) throw new Error('This run is too old to be on record, so it may be stale. Start a new build.');
+      if (own.state === 'passed') return { result: undefined };
+
+      const { replaced } = standingOf({ ...own, state: 'passed' }, this.rivalsOf(own, others));
+      const overtaken = replaced.map(({ record }) => record);
+      const next = records
+        .filter((record) => !overtaken.includes(record))
+        .map((record): RunRecord => (record === own.record ? { ...record, state: 'passed' } : record));
+      return { records: trimmed(runsOf(next), recentKept), result: undefined };
+    });
+  }
+
+  private rule(): Pick<Run, 'mode' | 'stale'> {
+    return { mode: this.arrival.mode ?? 'superseded', stale: 'skip' };
+  }
+
+  /** The others are those that are in the group, or have been. */
+  private split(records: RunRecord[]): { own: RecordedRun | undefined; others: RecordedRun[] } {
+    const { title, url, lane, commit } = this.arrival.runner;
+    const runs = runsOf(records);
+    const own = runs.findLast(
+      (run) => run.title === title && run.url === url && run.lane === lane && run.commit === commit,
+    );
+    const others = runs.filter((run) => run !== own && run.state !== 'ended');
+    return { own: own && { ...own, ...this.rule() }, others };
+  }
+
+  /** A queue promises that every run gets its slot, so there a run gives way only to a later commit of its own line. */
+  private rivalsOf(own: Run, others: RecordedRun[]): RecordedRun[] {
+    return own.mode === 'queued' ? others.filter((other) => areComparable(own, other)) : others;
+  }
+
+  private successorAmong(own: Run, others: RecordedRun[]): Runner | undefined {
+    const reach = own.mode === 'queued' ? 'group' : this.arrival.supersedePer;
+    return standingOf(own, this.rivalsOf(own, others), reach).successor;
+  }
+
+  private update<Result>(
+    decide: (state: RecordState<RunRecord>, signal: AbortSignal) => Promise<{ records?: RunRecord[]; result: Result }>,
+  ): Promise<Result> {
+    const { store, token, group } = this.arrival;
+    return updateRecord({ store, token, group, kind: 'planned' }, this.context, this.controls, decide);
+  }
+}
+
+type Other = Pick<Runner, 'title' | 'url' | 'commit'>;
+
+const named = ({ title, url }: Other): string => (url ? `${title} (${url})` : title);
+
+export function staleText(newer: Other, skip: boolean): string {
+  const consequence = skip ? 'It is to be skipped; "stale: run" lets it go on.' : 'It waits, and cancels nobody.';
+  return `This run is stale: ${named(newer)} has the later commit ${newer.commit.slice(0, 7)}. ${consequence}`;
+}
+
+export function supersededText(successor: Other): string {
+  return `This run was superseded by ${named(successor)}, so none of the group's steps run.`;
+}

@@ -1,0 +1,203 @@
+/** Puts a pipeline's steps inside a Buildkite concurrency group. */
+
+import { ConfigurationError } from '../../base/errors.ts';
+import { isStep, type Pipeline } from '../../platforms/buildkite/pipeline-file.ts';
+import { everyStep, keyOf, type Step } from '../../platforms/buildkite/steps.ts';
+import { buildkiteConcurrency, needsTurn } from './rules.ts';
+
+/** Asks the store, once the run has its slot, whether a newer run has replaced it. */
+export interface Check {
+  /** As an entry of `plugins:`, for one of the user's steps. */
+  entry: Step;
+  /** As a step of its own. */
+  step: Step;
+  /** Which of the user's steps can be trusted to reach the store. A plain one has no agents or credentials of its own. */
+  carrier: 'any-step' | 'plain-step' | 'none';
+}
+
+export interface Enclosure {
+  group: string;
+  slots: number;
+  cancels: boolean;
+  /** Whether a retry of a lone step by hand could replace a newer run's work unchecked. */
+  forbidsRetry: boolean;
+  /** Starts the keys that are added. No other upload of the build may use it. */
+  prefix: string;
+  check?: Check | undefined;
+  /** A step that does nothing, for the gate's two ends. */
+  ownStep: Step;
+  /** The groups that the uploading step is inside. */
+  held: readonly string[];
+}
+
+/** Tells a step which gates it is inside, so that a `plan` of its own does not wait for itself. */
+export const heldVariable = 'PITLANE_HELD_GROUPS';
+
+const isOfKind = (step: Step, ...kinds: string[]): boolean => kinds.some((kind) => kind in step || step.type === kind);
+const isWait = (step: Step): boolean => isOfKind(step, 'wait', 'waiter');
+const childrenOf = (step: Step): Step[] | undefined => ('group' in step ? (step.steps as Step[]) : undefined);
+const listOf = (value: unknown): unknown[] => [value ?? []].flat();
+
+function pluginsOf({ plugins }: Step): unknown[] {
+  return isStep(plugins) ? Object.entries(plugins).map(([name, options]) => ({ [name]: options })) : listOf(plugins);
+}
+
+/** Only a command step can join a group, only one group, and each of its jobs would take a slot. */
+function isOneJob(step: Step): boolean {
+  const isOther = isWait(step) || isOfKind(step, 'trigger', 'group', 'script');
+  const isGrouped = ['concurrency', 'concurrency_group', 'concurrency_method'].some((key) => key in step);
+  return !isOther && !isStep(step.command) && !isGrouped && !step.matrix && String(step.parallelism ?? 1) === '1';
+}
+
+/** Refuses what cannot go in the group. `preempts` is the mode, whether or not this run cancels. */
+export function checkEnclosable({ steps }: Pipeline, group: string, preempts: boolean): void {
+  for (const step of everyStep(steps)) {
+    if (isOfKind(step, 'block', 'manual', 'input')) {
+      throw new ConfigurationError(
+        'A block or input step cannot sit inside a concurrency gate. Move it before the step that has "plan".',
+      );
+    }
+    if (asksFor('approve', step)) {
+      throw new ConfigurationError(
+        'A step with "approve" cannot sit inside a group: it would hold the slot until someone answers. ' +
+          'Ask first, and put "plan" in the steps that "approve" uploads.',
+      );
+    }
+    const own = isStep(step.concurrency) ? step.concurrency.group : step.concurrency_group;
+    if (String(own).toLowerCase() === group) {
+      throw new ConfigurationError(`A step would wait for its own gate, ${group}. Remove its concurrency group.`);
+    }
+  }
+  if (preempts && !(steps.length === 1 && steps.every(isOneJob))) {
+    needsTurn(
+      'The mode preempt takes one command step with one job and no group of its own: around several, it would cancel ' +
+        'the gate and leave the work running. Make them one step, or choose the mode superseded.',
+    );
+  }
+}
+
+function asksFor(task: 'plan' | 'approve', step: Step): boolean {
+  const options = pluginsOf(step).filter(isStep).flatMap(Object.values);
+  return options.some((one) => isStep(one) && task in one);
+}
+
+/** Buildkite repeats a job automatically before its dependants go on. By hand it can be done at any later time. */
+function withoutManualRetry(step: Step, reason: string): Step {
+  const manual = { allowed: false, permit_on_passed: false, reason: `${reason} Rebuild instead.` };
+  return { ...step, retry: { ...(isStep(step.retry) && step.retry), manual } };
+}
+
+const leftGate = 'A retry would run outside the concurrency group.';
+
+function insideGate(step: Step, held: readonly string[]): Step {
+  const children = childrenOf(step);
+  if (children) return { ...step, steps: children.map((child) => insideGate(child, held)) };
+  if (isOfKind(step, 'wait', 'waiter', 'trigger', 'block', 'manual', 'input')) return step;
+  if (!asksFor('plan', step)) return withoutManualRetry(step, leftGate);
+  const env = { [heldVariable]: held.join(' '), ...(isStep(step.env) && step.env) };
+  return withoutManualRetry({ ...step, env }, leftGate);
+}
+
+/** For steps that are uploaded from inside the gates of the groups `held`, and so are inside those too. */
+export function insideGates(pipeline: Pipeline, held: readonly string[]): Pipeline {
+  return held.length > 0 ? { ...pipeline, steps: pipeline.steps.map((step) => insideGate(step, held)) } : pipeline;
+}
+
+const isTrue = (value: unknown): boolean => /^(true|yes|on)$/i.test(String(value));
+const mayFail = (need: unknown): Step => ({ ...(isStep(need) ? need : { step: need }), allow_failure: true });
+
+/** After a wait step that goes on through failures, a step would run even though the gate has not opened. */
+function withTolerantWaitSpelledOut(step: Step, earlier: Step[]): Step {
+  const at = earlier.findLastIndex(isWait);
+  const { continue_on_failure: goesOn, allow_dependency_failure: allows } = earlier[at] ?? {};
+  if (isWait(step) || 'depends_on' in step || !(isTrue(goesOn) || isTrue(allows))) return step;
+  const waitedFor = earlier.slice(0, at).filter((one) => !isWait(one));
+  return { ...step, depends_on: waitedFor.map(keyOf).map(mayFail) };
+}
+
+/** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
+function behind(opener: string, step: Step, isFirst: boolean): Step {
+  const children = childrenOf(step)?.map((child) => behind(opener, child, false));
+  const whole = { ...step, ...(children && { steps: children }) };
+  if (!('depends_on' in step || (isFirst && !isWait(step)))) return whole;
+  // The step's own dependencies may be allowed to fail, but the opener never is.
+  const { allow_dependency_failure: allows, ...rest }: Step = whole;
+  const needs = listOf(step.depends_on);
+  return { ...rest, depends_on: [...(isTrue(allows) ? needs.map(mayFail) : needs), opener] };
+}
+
+function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enclosure): Step[] {
+  const member = { ...ownStep, ...buildkiteConcurrency(group, slots, false) };
+  const enter = { label: `Enter ${group}`, key: `${prefix}-enter`, ...member };
+  // The check is outside the group, so that its automatic retries cannot come to wait behind the gate's own end.
+  const retry = { automatic: { exit_status: '*', limit: 2 } };
+  const checking = check && {
+    label: `Check ${group}`,
+    key: `${prefix}-check`,
+    depends_on: enter.key,
+    ...check.step,
+    retry,
+  };
+  const opener = checking?.key ?? enter.key;
+  const opening = [enter, ...(checking ? [checking] : [])].map((step) => withoutManualRetry(step, leftGate));
+
+  // A wait step that may be left out holds nothing back for certain.
+  const isUnsure = steps.some((step) => isWait(step) && ['if', 'branches'].some((key) => key in step));
+  const keyed = steps.map((step, at) => (isWait(step) || keyOf(step) ? step : { ...step, key: `${prefix}-${at + 1}` }));
+  const inside = keyed.map((step, at) => {
+    const isFirst = !isUnsure && !steps.slice(0, at).some(isWait);
+    return insideGate(behind(opener, withTolerantWaitSpelledOut(step, keyed.slice(0, at)), isFirst), [...held, group]);
+  });
+  const keys = [...opening, ...inside].filter((step) => !isWait(step)).map(keyOf);
+  // It keeps its place in the group until all of the work has ended, however that ends.
+  const leave = {
+    label: `Leave ${group}`,
+    key: `${prefix}-leave`,
+    ...member,
+    depends_on: keys,
+    allow_dependency_failure: true,
+  };
+  return [...opening, ...(isUnsure ? [{ wait: null }] : []), ...inside, leave];
+}
+
+const placesAndCredentials = ['agents', 'agent_query_rules', 'image', 'plugins', 'secrets'];
+
+function isPlain(stepOrFile: Step): boolean {
+  const variables = Object.keys(isStep(stepOrFile.env) ? stepOrFile.env : {});
+  return !placesAndCredentials.some((key) => key in stepOrFile) && !variables.some((name) => name.startsWith('AWS_'));
+}
+
+function canCarry({ carrier }: Check, step: Step, pipeline: Pipeline): boolean {
+  return carrier === 'any-step' || (carrier === 'plain-step' && isPlain(step) && isPlain(pipeline));
+}
+
+/** One job joins the group itself. Anything more goes between two steps that do, as does a job that cannot check itself. */
+export function enclose(pipeline: Pipeline, enclosure: Enclosure): Pipeline {
+  const { group, slots, cancels, forbidsRetry, check } = enclosure;
+  const [step, ...more] = pipeline.steps;
+  const isLone = step !== undefined && more.length === 0 && isOneJob(step);
+  // The steps that a plan uploads outlast its job. But around a gate, cancelling would leave the work running.
+  const needsGate = !isLone || (asksFor('plan', step) && !cancels) || (check && !canCarry(check, step, pipeline));
+  if (needsGate) return { ...pipeline, steps: gate(pipeline.steps, enclosure) };
+
+  const plugins = check && { plugins: [check.entry, ...pluginsOf(step)] };
+  const member = { ...step, ...plugins, ...buildkiteConcurrency(group, slots, cancels) };
+  return {
+    ...pipeline,
+    steps: [forbidsRetry ? withoutManualRetry(member, 'A retry could replace a newer run.') : member],
+  };
+}
+
+/** Buildkite takes each key once, which keeps a retry from adding the steps again. One is added if no step has any. */
+export function withKey(pipeline: Pipeline, prefix: string): { pipeline: Pipeline; key: string } {
+  const { steps } = pipeline;
+  const keys = steps.flatMap((step) => (keyOf(step) ? String(keyOf(step)) : []));
+  const key = keys.find((one) => !one.includes('$')) ?? keys[0];
+  if (key) return { pipeline, key };
+  const at = Math.max(
+    0,
+    steps.findIndex((step) => !isWait(step)),
+  );
+  const added = `${prefix}-${at + 1}`;
+  return { pipeline: { ...pipeline, steps: steps.with(at, { ...steps[at], key: added }) }, key: added };
+}

@@ -1,0 +1,228 @@
+import { constants, statSync } from 'node:fs';
+import fs, { type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { breathe } from '../../base/concurrency.ts';
+import { codeOf, messageOf } from '../../base/errors.ts';
+import { type Call, ServiceError } from '../../network/call.ts';
+import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
+import { folderFor, unescapeText } from '../naming/escape.ts';
+import { formatName, newestFirst, parseName } from '../naming/names.ts';
+import { folderOf, parseFolder } from '../naming/scope.ts';
+import {
+  type Address,
+  type Blob,
+  defaultPartBytes,
+  type Glance,
+  type Inventory,
+  isWithin,
+  type Leftover,
+  type Narrowing,
+  type Search,
+  type Store,
+  type Stored,
+  type Upload,
+} from '../store.ts';
+import { makeSharedFolder, shareFile, touch } from './shared-folder.ts';
+
+function explain(error: unknown): never {
+  if (error instanceof ServiceError || codeOf(error) === undefined) throw error;
+  const code = codeOf(error) ?? '';
+  if (['ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(code)) throw new ServiceError('transient', messageOf(error));
+  // Windows refuses to rename a file that a virus scanner has open.
+  if (process.platform === 'win32' && code === 'EPERM' && messageOf(error).includes('rename')) {
+    throw new ServiceError('transient', messageOf(error));
+  }
+  const remedy = ['ENOSPC', 'EDQUOT'].includes(code) ? 'free some space' : 'let this user read and write the store';
+  throw new ServiceError('permanent', `${messageOf(error)}; ${remedy}, or set "store" to another folder`);
+}
+
+/** Gives `otherwise` for a path that is not there. */
+async function unlessMissing<T>(work: Promise<T>, otherwise: T): Promise<T> {
+  return work.catch((error: unknown) => (codeOf(error) === 'ENOENT' ? otherwise : explain(error)));
+}
+
+const namesIn = (folder: string): Promise<string[]> => unlessMissing(fs.readdir(folder), []);
+
+/** The partial files of killed saves. */
+async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
+  const leftovers: Leftover[] = [];
+  for (const name of await namesIn(uploads)) {
+    const path = join(uploads, name);
+    const stats = await fs.lstat(path).catch(() => undefined);
+    if (stats && !stats.isDirectory() && isAbandoned(name, stats.mtimeMs)) {
+      leftovers.push({ size: stats.size, clear: () => unlessMissing(fs.unlink(path), undefined) });
+    }
+    call.moved?.(0);
+  }
+  return leftovers;
+}
+
+/** A store for each namespace that a directory holds. */
+export async function storesIn(path: string): Promise<DirectoryStore[]> {
+  const children = await unlessMissing(fs.readdir(path, { withFileTypes: true }), []);
+  return children
+    .filter((child) => child.isDirectory())
+    .map(({ name }) => new DirectoryStore(path, unescapeText(name)));
+}
+
+// Opening a pipe that has an entry's name would wait for ever, and keep the process from ending.
+const withoutWaiting = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
+const glanceAt = { folders: 200, entries: 1000 };
+
+/** One file for each entry, published by a rename. There are no locks, so none can go stale. */
+export class DirectoryStore implements Store {
+  /** What is left of the 255 bytes of a file's name. */
+  readonly keyRoom = 170;
+  readonly partBytes = defaultPartBytes;
+  readonly concurrency = 4;
+  private readonly root: string;
+
+  constructor(path: string, namespace: string) {
+    this.root = join(path, folderFor(namespace));
+  }
+
+  async find(version: string, searches: readonly Search[]): Promise<Address[]> {
+    const listings = new Map<string, string[]>();
+    const found: Address[][] = [];
+    for (const { scope, prefix } of searches) {
+      const folder = join(this.root, folderOf(scope, version));
+      const files = listings.get(folder) ?? (await namesIn(folder));
+      listings.set(folder, files);
+      const names = files.filter((file) => file.startsWith(prefix)).flatMap((file) => parseName(file) ?? []);
+      found.push(names.map((name) => ({ scope, version, name })).sort(newestFirst));
+    }
+    return found.flat();
+  }
+
+  /** The file stays readable through its handle even if it is pruned meanwhile. */
+  async open(address: Address): Promise<Blob> {
+    const file = await unlessMissing<FileHandle | undefined>(fs.open(this.pathOf(address), withoutWaiting), undefined);
+    if (!file) throw new ServiceError('missing', 'it is no longer in the store');
+    const stats = await file.stat().catch(explain);
+    if (!stats.isFile()) {
+      await file.close();
+      throw new ServiceError('missing', 'it is not a file');
+    }
+    return {
+      size: stats.size,
+      async read(offset, into, call) {
+        for (let at = 0; at < into.length; ) {
+          const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(explain);
+          if (bytesRead === 0) throw new ServiceError('missing', 'it was cut short while it was being read');
+          at += bytesRead;
+          call.moved?.(bytesRead);
+        }
+      },
+      close: () => file.close(),
+    };
+  }
+
+  async create(address: Address, creating: Call): Promise<Upload> {
+    const storeFolder = dirname(this.root);
+    const uploads = join(this.root, 'uploads');
+    await makeSharedFolder(uploads, storeFolder).catch(explain);
+    // Another user's may not be ours to remove, which is no failure.
+    for (const { clear } of await abandonedIn(uploads, creating)) await clear(creating).catch(() => undefined);
+    const name = holdName();
+    const partial = join(uploads, name);
+    const path = this.pathOf(address);
+    const file = await fs.open(partial, 'w').catch(explain);
+    await shareFile(partial);
+    const abort = async (): Promise<void> => {
+      releaseName(name);
+      await file.close().catch(() => undefined);
+      await fs.rm(partial, { force: true }).catch(explain);
+    };
+    // The caller has given up meanwhile, and will never see this upload.
+    if (creating.signal.aborted) await abort().then(() => creating.signal.throwIfAborted());
+    return {
+      write: async ({ number, chunks }, call) => {
+        let offset = number * this.partBytes;
+        for (const chunk of chunks) {
+          for (let at = 0; at < chunk.length; ) {
+            const { bytesWritten } = await file.write(chunk, at, chunk.length - at, offset).catch(explain);
+            at += bytesWritten;
+            offset += bytesWritten;
+            call.moved?.(bytesWritten);
+          }
+        }
+      },
+      async commit(_, call) {
+        await file.close().catch(explain);
+        await makeSharedFolder(dirname(path), storeFolder).catch(explain);
+        const renaming = fs.rename(partial, path).then(() => true);
+        const renamed = await unlessMissing(renaming, false);
+        if (renamed || (call.repeated && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
+        // A delete removes the folder that it has emptied, perhaps just now.
+        throw new ServiceError('transient', 'its folder or its partial file was removed meanwhile');
+      },
+      abort,
+    };
+  }
+
+  async list(call: Call, only?: Narrowing): Promise<Stored[]> {
+    const entries: Stored[] = [];
+    for (const folder of only?.scope ? [folderOf(only.scope, only.version)] : await this.folders()) {
+      const place = parseFolder(folder);
+      if (!place || !isWithin(place, only)) continue;
+      for (const file of await namesIn(join(this.root, folder))) {
+        const name = parseName(file);
+        const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
+        if (name && stats) entries.push({ ...place, name, size: stats.size, lastUsed: stats.mtimeMs });
+        if (entries.length % 4096 === 4095) await breathe(call.signal);
+      }
+    }
+    return entries;
+  }
+
+  async glance(): Promise<Glance> {
+    const entries: Address[] = [];
+    const folders = [''];
+    for (const [at, folder] of folders.entries()) {
+      if (at > glanceAt.folders || entries.length > glanceAt.entries) return { entries, complete: false };
+      const place = parseFolder(folder);
+      for (const child of await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), [])) {
+        const name = place && parseName(child.name);
+        if (name) entries.push({ ...place, name });
+        else if (!place && child.isDirectory()) folders.push(folder ? `${folder}/${child.name}` : child.name);
+      }
+    }
+    return { entries, complete: true };
+  }
+
+  async inventory(call: Call): Promise<Inventory> {
+    const leftovers = await abandonedIn(join(this.root, 'uploads'), call);
+    return { entries: await this.list(call), leftovers, warnings: [] };
+  }
+
+  async delete(entry: Stored): Promise<void> {
+    const path = this.pathOf(entry);
+    await unlessMissing(fs.unlink(path), undefined);
+    // These fail, rightly, unless the folder is empty.
+    for (const folder of [dirname(path), dirname(dirname(path))]) await fs.rmdir(folder).catch(() => undefined);
+  }
+
+  /** An entry's bytes never change, so its modification time is free to say when it was last used. */
+  async markUsed(address: Address): Promise<void> {
+    await unlessMissing(touch(this.pathOf(address)), undefined);
+  }
+
+  close(): void {}
+
+  private async folders(): Promise<string[]> {
+    let folders = [''];
+    for (let depth = 0; depth < 3; depth++) {
+      const below = folders.map(async (folder) => {
+        const children = await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), []);
+        return children.filter((child) => child.isDirectory()).map(({ name }) => (folder ? `${folder}/${name}` : name));
+      });
+      folders = (await Promise.all(below)).flat();
+    }
+    return folders;
+  }
+
+  private pathOf({ scope, version, name }: Address): string {
+    return join(this.root, folderOf(scope, version), formatName(name));
+  }
+}

@@ -1,0 +1,104 @@
+/** An entry's stored name: `ok.KEY@GENERATION.FAMILY.ORIGIN.BASE.CASE`. docs/format.md says why each part is there. */
+import { randomInt } from 'node:crypto';
+import { shortDigest } from '../../base/digest.ts';
+import { escapeText, unescapeText } from './escape.ts';
+
+export interface Name {
+  /** Whether the job that saved it had failed. */
+  failed: boolean;
+  /** The key in lower case, escaped and, if need be, shortened. */
+  stem: string;
+  /** Unique to one save. Of two generations the newer sorts first. */
+  generation: string;
+  family: string;
+  /** A digest of the repository that saved it. */
+  origin: string;
+  /** The generation of the entry that it rests on, or empty. */
+  base: string;
+  /** Which of the key's first letters are capitals, so that a listing can show it as it was written. */
+  capitals: string;
+}
+
+const shortened = '==';
+const digestLength = 32;
+const capitalsKept = 100;
+const timeDigits = 9;
+const endOfTime = 36 ** timeDigits - 1;
+const shape =
+  /^(ok|failed)\.([a-z0-9._=-]+)@([a-z0-9]{17})\.([0-9a-f]{10})\.([0-9a-f]{6})\.([a-z0-9]{17}|)\.([0-9a-v]{1,20})$/;
+
+/** Letter by letter, because `toLowerCase` treats a sigma at the end differently, and a prefix would not stay one. */
+export function foldKey(key: string): string {
+  return Array.from(key, (character) => character.toLowerCase()).join('');
+}
+
+function headLength(room: number): number {
+  return room - shortened.length - digestLength;
+}
+
+export function stemOf(key: string, room: number): string {
+  const escaped = escapeText(foldKey(key));
+  if (escaped.length <= room) return escaped;
+  return escaped.slice(0, headLength(room)) + shortened + shortDigest(escaped, digestLength);
+}
+
+const markOf = (failed: boolean): string => (failed ? 'failed.' : 'ok.');
+
+/** What the names of the entries with exactly this key start with. */
+export function exactPrefix(key: string, failed: boolean, room: number): string {
+  return `${markOf(failed)}${stemOf(key, room)}@`;
+}
+
+/** What the names of keys with this prefix start with. A very long prefix is cut, so a match needs checking. */
+export function fallbackPrefix(prefix: string, failed: boolean, room: number): string {
+  return markOf(failed) + escapeText(foldKey(prefix)).slice(0, headLength(room));
+}
+
+export function capitalsOf(key: string): string {
+  const bits = Array.from(key.replace(/[^a-z]/gi, '').slice(0, capitalsKept), (letter) => (letter < 'a' ? 1 : 0));
+  return BigInt(`0b0${bits.reverse().join('')}`).toString(32);
+}
+
+/** The key for people to read. A shortened one ends in an ellipsis. */
+export function keyOf({ stem, capitals }: Name): string {
+  const [head = '', digest] = stem.split(shortened);
+  const key = digest === undefined ? unescapeText(head) : `${unescapeText(head.replace(/=.?$/, '')).toWellFormed()}…`;
+  let bits = Array.from(capitals).reduce((sum, digit) => sum * 32n + BigInt(Number.parseInt(digit, 32)), 0n);
+  if (bits === 0n) return key;
+  return key.replace(/[a-z]/g, (letter) => {
+    const capital = bits % 2n === 1n;
+    bits /= 2n;
+    return capital ? letter.toUpperCase() : letter;
+  });
+}
+
+/** A key without what looks like a digest, a date or a run's number: a guess at what stays the same. */
+export function sketchOf(key: string): string {
+  return key.replace(/[0-9a-f]{7,}|\d{4}(?:-\d\d){1,2}\b/gi, '*');
+}
+
+export function newGeneration(time: number): string {
+  const digits = (value: number, width: number): string => value.toString(36).padStart(width, '0');
+  return digits(Math.max(0, endOfTime - Math.floor(time)), timeDigits) + digits(randomInt(36 ** 8), 8);
+}
+
+/** When it was saved, by the saver's clock. */
+export function timeOf(generation: string): number {
+  return endOfTime - Number.parseInt(generation.slice(0, timeDigits), 36);
+}
+
+export function newestFirst(a: { name: Name }, b: { name: Name }): number {
+  return a.name.generation < b.name.generation ? -1 : Number(a.name.generation > b.name.generation);
+}
+
+export function formatName({ failed, stem, generation, family, origin, base, capitals }: Name): string {
+  return `${markOf(failed)}${stem}@${generation}.${family}.${origin}.${base}.${capitals}`;
+}
+
+/** Gives nothing for text that pitlane did not write. */
+export function parseName(text: string): Name | undefined {
+  const [, mark, stem, generation = '', family = '', origin = '', base = '', capitals = ''] = shape.exec(text) ?? [];
+  return stem === undefined
+    ? undefined
+    : { failed: mark === 'failed', stem, generation, family, origin, base, capitals };
+}
