@@ -3,7 +3,7 @@ import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError } from '../src/base/errors.ts';
 import { readKeyring } from '../src/cache/entry/signing.ts';
 import type { Restored } from '../src/cache/handover.ts';
-import type { Trouble } from '../src/network/call.ts';
+import type { ErrorKind } from '../src/network/call.ts';
 import type { RestoreOutcome, SaveOutcome } from '../src/report/report.ts';
 import { offeredService } from '../src/stores/github/cache-service.ts';
 import { parseLocation } from '../src/stores/location.ts';
@@ -53,6 +53,6 @@ export function enginesOf({ settings, context }: CacheStep, controls: Controls, 
 }
 
 /** The engine that a cache has from now on, given the trouble that the native one has just had. */
-export function engineAfter(engine: Engine, trouble: Trouble | undefined): Engine {
+export function engineAfter(engine: Engine, trouble: ErrorKind | undefined): Engine {
   return engine === 'auto' && trouble === 'unknown-protocol' ? 'toolkit' : engine;
 }

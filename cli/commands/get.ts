@@ -23,7 +23,7 @@ export const getCommand: Subcommand = {
     const { output, controls } = invocation;
     const task = { given: invocation.settings(getOptions), context: await invocation.context(), controls };
     const { getStream } = await import('../../src/cache/stream/get.ts');
-    const { release } = await import('../../src/base/memory.ts');
+    const { freeBuffer: release } = await import('../../src/base/memory.ts');
     // On a file, process.stdout takes a write that a full disk cut short for a whole one.
     const isPipe: boolean = process.stdout instanceof Socket;
     const sink = isPipe ? process.stdout : createWriteStream('', { fd: 1, autoClose: false });

@@ -19,7 +19,7 @@ export const systemClock: Clock = {
 };
 
 /** Settles as `work` does, unless that takes too long: then its signal aborts, and this rejects without waiting for it. */
-export async function within<T>(
+export async function withTimeout<T>(
   clock: Clock,
   limit: number,
   late: unknown,

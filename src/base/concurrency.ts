@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 
 /** Lets work in, in order, while its total weight stays within a limit. Work heavier than the limit goes in alone. */
-export class Budget {
+export class Semaphore {
   private readonly limit: number;
   private used = 0;
   private readonly waiting: { weight: number; admit: () => void }[] = [];
@@ -11,14 +11,14 @@ export class Budget {
     this.limit = limit;
   }
 
-  take(weight = 1): Promise<void> {
+  acquire(weight = 1): Promise<void> {
     return new Promise((admit) => {
       this.waiting.push({ weight, admit });
-      this.give(0);
+      this.release(0);
     });
   }
 
-  give(weight = 1): void {
+  release(weight = 1): void {
     this.used -= weight;
     for (let next = this.waiting[0]; next; next = this.waiting[0]) {
       if (this.used > 0 && this.used + next.weight > this.limit) return;
@@ -29,11 +29,11 @@ export class Budget {
   }
 
   async use<T>(work: () => Promise<T>): Promise<T> {
-    await this.take();
+    await this.acquire();
     try {
       return await work();
     } finally {
-      this.give();
+      this.release();
     }
   }
 }
@@ -42,30 +42,30 @@ export class Budget {
  * Runs work side by side within a budget. The first failure aborts `signal`, and `finish` returns only when nothing is
  * running any more, so that the caller can clean up without a straggler writing behind its back.
  */
-export class Crew {
+export class TaskGroup {
   readonly signal: AbortSignal;
   private readonly failed = new AbortController();
-  private readonly budget: Budget;
+  private readonly budget: Semaphore;
   private readonly running = new Set<Promise<void>>();
 
   constructor(limit: number, signal: AbortSignal) {
-    this.budget = new Budget(limit);
+    this.budget = new Semaphore(limit);
     this.signal = AbortSignal.any([signal, this.failed.signal]);
     setMaxListeners(0, this.signal);
   }
 
   /** Resolves once the work has started. After a failure, rejects as `finish` does. */
   async add(work: () => Promise<unknown>, weight = 1): Promise<void> {
-    await this.budget.take(weight);
+    await this.budget.acquire(weight);
     if (this.signal.aborted) {
-      this.budget.give(weight);
+      this.budget.release(weight);
       return this.finish();
     }
     const job: Promise<void> = work()
       .catch((error: unknown) => this.stop(error))
       .then(() => {
         this.running.delete(job);
-        this.budget.give(weight);
+        this.budget.release(weight);
       });
     this.running.add(job);
   }
@@ -87,7 +87,7 @@ export async function mapLimited<T, R>(
   signal: AbortSignal,
   work: (input: T) => Promise<R>,
 ): Promise<R[]> {
-  const crew = new Crew(limit, signal);
+  const crew = new TaskGroup(limit, signal);
   const results: R[] = [];
   for (const [at, input] of inputs.entries()) {
     await crew.add(async () => {
@@ -99,7 +99,7 @@ export async function mapLimited<T, R>(
 }
 
 /** Lets sockets, threads and signals be served in the middle of a long synchronous loop. */
-export async function breathe(signal: AbortSignal): Promise<void> {
+export async function yieldToEventLoop(signal: AbortSignal): Promise<void> {
   await setImmediate();
   signal.throwIfAborted();
 }

@@ -6,7 +6,7 @@ let drain: MessagePort | undefined;
  * Frees a large buffer now, and empties every view of it. Left to the garbage collector, segments pile up by the
  * hundreds of megabytes, each costs fresh pages, and their weight sets off full collections of the whole heap.
  */
-export function release({ buffer }: Uint8Array): void {
+export function freeBuffer({ buffer }: Uint8Array): void {
   if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize) return;
   // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
   if (!drain) {

@@ -25,16 +25,16 @@ export function bytesFromName(name: string): Buffer {
 }
 
 /** What to hand to `node:fs` for a path that may hold such a name. */
-export function raw(path: string): string | Buffer {
+export function fsPath(path: string): string | Buffer {
   return onWindows || path.isWellFormed() ? path : bytesFromName(path);
 }
 
 export function readNames(directory: string): string[] {
-  const names = readdirSync(raw(directory));
+  const names = readdirSync(fsPath(directory));
   if (!names.some((name) => name.includes('\ufffd'))) return names;
-  return readdirSync(raw(directory), 'buffer').map(nameFromBytes);
+  return readdirSync(fsPath(directory), 'buffer').map(nameFromBytes);
 }
 
 export function realPathOf(path: string): string {
-  return nameFromBytes(realpathSync.native(raw(path), 'buffer'));
+  return nameFromBytes(realpathSync.native(fsPath(path), 'buffer'));
 }

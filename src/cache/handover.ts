@@ -1,5 +1,5 @@
 import type { Identity } from '../keys/identity.ts';
-import type { Trouble } from '../network/call.ts';
+import type { ErrorKind } from '../network/call.ts';
 import type { Origin } from '../options/tables/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
@@ -15,7 +15,7 @@ export interface Restored {
   /** The entry that was restored or found. */
   address?: Address;
   /** With the status `error`: the kind of trouble, if it was the store's. */
-  trouble?: Trouble | undefined;
+  trouble?: ErrorKind | undefined;
   /** The generations of entries that turned out to be damaged. */
   damaged: string[];
 }

@@ -4,7 +4,7 @@ import type { Pool } from '../archive/workers/pool.ts';
 import type { Controls, Progress } from '../base/controls.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatDuration } from '../base/units.ts';
-import { type Call, type Trouble, troubleOf } from '../network/call.ts';
+import { type Call, type ErrorKind, errorKindOf } from '../network/call.ts';
 import type { Figures } from '../report/report.ts';
 import { labelOf } from '../stores/location.ts';
 import { sameScope } from '../stores/naming/scope.ts';
@@ -32,7 +32,7 @@ export class Operation {
   readonly warnings: string[];
   readonly figures: Figures = { files: 0, bytes: 0, bytesTransferred: 0 };
   /** Set when it ends in trouble with the store. */
-  trouble: Trouble | undefined;
+  trouble: ErrorKind | undefined;
   totalBytes: number | undefined;
   private readonly phase: Progress['phase'];
   private readonly controls: Controls;
@@ -54,7 +54,7 @@ export class Operation {
     this.recollection = recollect(cache, pool, signal);
     this.call = {
       signal,
-      moved: (bytes) => {
+      onBytes: (bytes) => {
         this.figures.bytesTransferred += bytes;
       },
     };
@@ -184,7 +184,7 @@ export class Operation {
   private setback(error: unknown, task: string): Setback {
     const { location, settings } = this.cache;
     this.startOver();
-    this.trouble = troubleOf(error);
+    this.trouble = errorKindOf(error);
     // GitHub lets some runs only read or only write, by design, and may say so no sooner than this.
     if (this.trouble === 'denied' && location.kind === 'github') {
       return { status: 'skipped', reason: `This run may not ${task}: ${messageOf(error)}.` };

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { codeOf } from '../base/errors.ts';
-import { raw } from '../base/raw-names.ts';
+import { fsPath } from '../base/raw-names.ts';
 import { declaredEncoding } from '../options/decode.ts';
 
 const chunkSize = 256 * 1024;
@@ -57,7 +57,7 @@ export class FileDigester {
 
   private async digest(path: string, filterFor: (head: Buffer) => Filter): Promise<Buffer> {
     const hash = createHash('sha256');
-    const file = openSync(raw(path), 'r');
+    const file = openSync(fsPath(path), 'r');
     try {
       let filter: Filter | undefined;
       let length: number;

@@ -2,12 +2,12 @@
 export interface Call {
   signal: AbortSignal;
   /** Told of each run of content that is sent or received. It is also the sign of life that keeps a stall timer off. */
-  moved?: (bytes: number) => void;
+  onBytes?: (bytes: number) => void;
   /** Set when an earlier try of the same request may have taken effect without saying so. */
-  repeated?: boolean;
+  isRetry?: boolean;
 }
 
-export type Trouble =
+export type ErrorKind =
   /** Worth another try: a broken connection, a stall, a server error. */
   | 'transient'
   | 'throttled'
@@ -23,25 +23,25 @@ export type Trouble =
 /** A service could not do what it was asked. The message is a clause, and never holds a secret or a signed URL. */
 export class ServiceError extends Error {
   override readonly name = 'ServiceError';
-  readonly trouble: Trouble;
+  readonly kind: ErrorKind;
   /** How long the service asked to be left alone, in milliseconds. */
   readonly retryAfter: number | undefined;
   /** The answer's HTTP status, where the kind of trouble does not say enough. */
   status?: number;
 
-  constructor(trouble: Trouble, message: string, retryAfter?: number) {
+  constructor(trouble: ErrorKind, message: string, retryAfter?: number) {
     super(message);
-    this.trouble = trouble;
+    this.kind = trouble;
     this.retryAfter = retryAfter;
   }
 }
 
-export function troubleOf(error: unknown): Trouble | undefined {
-  return error instanceof ServiceError ? error.trouble : undefined;
+export function errorKindOf(error: unknown): ErrorKind | undefined {
+  return error instanceof ServiceError ? error.kind : undefined;
 }
 
 /** What an HTTP status means, where the protocol has nothing more exact to say. */
-export function troubleFromStatus(status: number): Trouble {
+export function errorKindFromStatus(status: number): ErrorKind {
   if (status === 429) return 'throttled';
   if (status === 401 || status === 403) return 'denied';
   if (status === 404) return 'missing';
@@ -57,5 +57,5 @@ export function parseRetryAfter(header: string | undefined): number | undefined 
 
 /** For `catch`: what is not there becomes `undefined`. */
 export function unlessMissing(error: unknown): undefined {
-  if (troubleOf(error) !== 'missing') throw error;
+  if (errorKindOf(error) !== 'missing') throw error;
 }

@@ -105,7 +105,7 @@ function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: C
   }
   outgoing.write(slice, (error) => {
     if (error) return;
-    call.moved?.(slice.length);
+    call.onBytes?.(slice.length);
     pump(outgoing, rest, call);
   });
 }
@@ -141,7 +141,7 @@ export async function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8
       throw new ServiceError('permanent', 'an answer is longer than the range asked for');
     into.set(chunk, at);
     at += chunk.length;
-    call.moved?.(chunk.length);
+    call.onBytes?.(chunk.length);
   }
   if (at < into.length) throw new ServiceError('transient', 'an answer is shorter than the range asked for');
 }

@@ -2,14 +2,14 @@ import { setMaxListeners } from 'node:events';
 import type { Agent, ClientRequest } from 'node:http';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
-import { ServiceError, troubleFromStatus } from './call.ts';
+import { errorKindFromStatus, ServiceError } from './call.ts';
 
 /** Left to itself, an agent passes the proxy's refusal off as the service's answer. */
 function refusal(proxy: URL, target: URL, status: number): ServiceError {
   const variable = `${target.protocol.slice(0, -1)}_proxy`;
   const advice = status === 407 ? `; check the user name and password in ${variable}` : '';
   return new ServiceError(
-    troubleFromStatus(status) === 'transient' ? 'transient' : 'permanent',
+    errorKindFromStatus(status) === 'transient' ? 'transient' : 'permanent',
     `the proxy ${proxy.host} answered ${status} for ${target.host}${advice}`,
   );
 }

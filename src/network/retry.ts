@@ -4,7 +4,7 @@ import { type Controls, signalOf } from '../base/controls.ts';
 import { formatDuration } from '../base/units.ts';
 import { type Call, ServiceError } from './call.ts';
 
-export interface Patience {
+export interface RetryPolicy {
   /** A request that moves nothing for this many milliseconds is dropped and tried again. */
   stall: number;
   /** On the clock of `performance.now()`. A wait that would end after it is not begun. */
@@ -15,7 +15,7 @@ export interface Patience {
 /** The usual value of `Patience.stall`. */
 export const stall = 15_000;
 
-export interface Backoff extends Partial<Omit<Patience, 'stall'>> {
+export interface Backoff extends Partial<Omit<RetryPolicy, 'stall'>> {
   signal: AbortSignal;
   clock?: Clock;
   /** How a notice of a long wait starts. */
@@ -46,7 +46,7 @@ export async function withBackoff<T>(work: (repeated: boolean) => Promise<T>, ba
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof ServiceError)) throw error;
-      const { trouble, message, retryAfter } = error;
+      const { kind: trouble, message, retryAfter } = error;
       if (trouble !== 'transient' && trouble !== 'throttled' && !backoff.alsoRetries?.(error)) throw error;
       const kind = trouble === 'throttled' ? 'throttled' : 'transient';
       repeated ||= kind === 'transient';
@@ -79,12 +79,12 @@ async function tryOnce<T>(request: (call: Call) => Promise<T>, call: Call, limit
   const moved = (bytes: number): void => {
     if (attempt.signal.aborted) return;
     timer.refresh();
-    call.moved?.(bytes);
+    call.onBytes?.(bytes);
   };
   try {
     return await new Promise<T>((resolve, reject) => {
       attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
-      request({ ...call, signal: attempt.signal, moved }).then(resolve, reject);
+      request({ ...call, signal: attempt.signal, onBytes: moved }).then(resolve, reject);
     });
   } finally {
     clearTimeout(timer);
@@ -96,11 +96,11 @@ async function tryOnce<T>(request: (call: Call) => Promise<T>, call: Call, limit
 export function retrying<T>(
   request: (call: Call) => Promise<T>,
   call: Call,
-  patience: Patience,
+  patience: RetryPolicy,
   progress?: () => number,
 ): Promise<T> {
   const pace = { firstWait: 250, longestWait: 15_000, mostTries: { transient: 5, throttled: 10 } };
-  const attempt = (repeated: boolean): Promise<T> => tryOnce(request, { ...call, repeated }, patience.stall);
+  const attempt = (repeated: boolean): Promise<T> => tryOnce(request, { ...call, isRetry: repeated }, patience.stall);
   return withBackoff(attempt, { ...patience, ...pace, signal: call.signal, progress });
 }
 

@@ -1,6 +1,6 @@
 import { renameSync } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
-import { onWindows, raw } from '../base/raw-names.ts';
+import { fsPath, onWindows } from '../base/raw-names.ts';
 
 /** They add up to five seconds. */
 const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];
@@ -16,5 +16,5 @@ export function renamePatiently(from: string, to: string): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
-  renameSync(raw(from), raw(to));
+  renameSync(fsPath(from), fsPath(to));
 }

@@ -1,6 +1,6 @@
 import { accessSync, type BigIntStats, constants, lstatSync, statSync } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
-import { raw, readNames } from '../base/raw-names.ts';
+import { fsPath, readNames } from '../base/raw-names.ts';
 import { childPath } from './patterns.ts';
 import { followsLinks, includesBelow, type Match, reaches, type Selection } from './selection.ts';
 
@@ -33,7 +33,7 @@ const exactly = { bigint: true, throwIfNoEntry: false } as const;
 /** What is at a path, looking through a link only where the selection allows it. */
 export function inspect(path: string, follow = false): BigIntStats | undefined {
   try {
-    return (follow ? statSync : lstatSync)(raw(path), exactly);
+    return (follow ? statSync : lstatSync)(fsPath(path), exactly);
   } catch (error) {
     if (codeOf(error) === 'ENOTDIR') return undefined;
     throw error;
@@ -77,7 +77,7 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
     try {
       stats = inspect(path, followsLinks(match) || match.linkTarget !== undefined);
       if (stats && kindOf(stats) === 'directory') {
-        if (!(Number(stats.mode) & 0o100)) accessSync(raw(path), constants.X_OK);
+        if (!(Number(stats.mode) & 0o100)) accessSync(fsPath(path), constants.X_OK);
         names = namesIn(path, match);
       }
     } catch (error) {

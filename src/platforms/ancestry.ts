@@ -2,7 +2,7 @@
 
 import type { Context } from '../base/context.ts';
 import type { Controls } from '../base/controls.ts';
-import { type Call, ServiceError, troubleOf, unlessMissing } from '../network/call.ts';
+import { type Call, errorKindOf, ServiceError, unlessMissing } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import { descendsInClone, gitTimeout } from './git/descent.ts';
 import { GitHubClient, isOnGitHub } from './github/client.ts';
@@ -61,7 +61,7 @@ export function ancestryFor(
       )((call) => askGitHub(commit, ancestor, call));
       if (answer !== undefined) return answer;
     } catch (error) {
-      if (!(error instanceof ServiceError) || troubleOf(error) === 'transient') throw error;
+      if (!(error instanceof ServiceError) || errorKindOf(error) === 'transient') throw error;
       return (await askGit()) ?? Promise.reject(error);
     }
     return askGit();

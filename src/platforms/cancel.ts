@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { environmentFor } from '../base/child-environment.ts';
 import type { Context, Environment } from '../base/context.ts';
 import { messageOf } from '../base/errors.ts';
-import { troubleOf } from '../network/call.ts';
+import { errorKindOf } from '../network/call.ts';
 import { GitHubClient } from './github/client.ts';
 
 const timeout = 10_000;
@@ -35,7 +35,7 @@ export async function cancelRun(context: Context, token: string | undefined): Pr
     return undefined;
   } catch (error) {
     // A conflict means that the run is ending already.
-    return troubleOf(error) === 'taken' ? undefined : messageOf(error);
+    return errorKindOf(error) === 'taken' ? undefined : messageOf(error);
   } finally {
     client?.close();
   }

@@ -1,7 +1,7 @@
 /** How a run is doing, in the same words for both platforms. Nothing here writes. */
 import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
-import { troubleOf } from '../network/call.ts';
+import { errorKindOf } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import { buildkiteRuns } from './buildkite/status.ts';
 import { githubRuns } from './github/status.ts';
@@ -36,7 +36,7 @@ export async function withRuns<T>(
   try {
     return await work(source, (context.platform === platform && !query.pipeline && current) || undefined);
   } catch (error) {
-    if (troubleOf(error) !== 'missing') throw error;
+    if (errorKindOf(error) !== 'missing') throw error;
     throw new ConfigurationError(
       platform === 'github'
         ? `GitHub shows this token no such run in ${context.repository}. Give the id from the run's address.`

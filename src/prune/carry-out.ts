@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { mapLimited } from '../base/concurrency.ts';
 import { formatDuration } from '../base/units.ts';
-import { ServiceError, troubleOf } from '../network/call.ts';
+import { errorKindOf, ServiceError } from '../network/call.ts';
 import type { Errand, Leftover, Store, Stored } from '../stores/store.ts';
 import type { Plan } from './plan.ts';
 
@@ -73,7 +73,7 @@ export class Deleter {
       return true;
     } catch (error) {
       const { signal } = this.call;
-      const trouble = troubleOf(error);
+      const trouble = errorKindOf(error);
       // Where deletes are rationed, a refused one is paid for too, and one token stands behind them all.
       const hopeless = trouble === 'throttled' || (trouble === 'denied' && this.store.deletesPerMinute !== undefined);
       if (signal.aborted || hopeless) this.trouble = signal.aborted ? signal.reason : error;

@@ -1,7 +1,7 @@
 /** The `keep` option: after a save, older entries of its family and scope go. It never fails, and is never long. */
 import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
-import { troubleOf } from '../network/call.ts';
+import { errorKindOf } from '../network/call.ts';
 import type { Removal, Tidying } from '../report/prune.ts';
 import { listedEntry } from '../stores/browsing.ts';
 import type { Location } from '../stores/location.ts';
@@ -115,7 +115,7 @@ export class Keeper {
 
   /** The same words for every cache, so that a step shows them once. */
   private noticeOf(trouble: unknown): string {
-    const isRefusal = troubleOf(trouble) === 'denied' || trouble instanceof ConfigurationError;
+    const isRefusal = errorKindOf(trouble) === 'denied' || trouble instanceof ConfigurationError;
     if (!isRefusal) return `Older entries are left for "prune", as ${messageOf(trouble).replace(/\.$/, '')}.`;
     const lack =
       this.keeping.location.kind === 'github'

@@ -4,7 +4,7 @@ import { lazily } from '../base/concurrency.ts';
 import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatCount } from '../base/units.ts';
-import { troubleOf } from '../network/call.ts';
+import { errorKindOf } from '../network/call.ts';
 import type { Sender } from '../network/retry.ts';
 import { askBuildkite } from '../platforms/buildkite/live-builds.ts';
 import { askGit, localRefsOf } from '../platforms/git/live-refs.ts';
@@ -107,7 +107,7 @@ class Judge {
       ask().catch((error: unknown) => {
         this.inquiry.signal.throwIfAborted();
         if (error instanceof ConfigurationError) throw error;
-        if (troubleOf(error) === 'throttled') this.trouble = error;
+        if (errorKindOf(error) === 'throttled') this.trouble = error;
         this.doubt(scope, messageOf(error));
         return inDoubt;
       });

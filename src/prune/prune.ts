@@ -5,7 +5,7 @@ import picomatch from 'picomatch';
 import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatBytes, formatCount, formatDuration } from '../base/units.ts';
-import { troubleOf } from '../network/call.ts';
+import { errorKindOf } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import type { PruneSettings } from '../options/tables/prune-options.ts';
 import type { Cause, Ground, PruneReport } from '../report/prune.ts';
@@ -99,7 +99,7 @@ function reportOf(done: Sweep, { label, namespace }: Browsing, { dryRun }: Prune
   return {
     status: trouble === undefined ? 'complete' : 'incomplete',
     ...(trouble !== undefined && { reason: `Pruning is incomplete: ${messageOf(trouble).replace(/\.$/, '')}.${rest}` }),
-    ...(troubleOf(trouble) === 'denied' && { denied: true }),
+    ...(errorKindOf(trouble) === 'denied' && { denied: true }),
     store: label,
     namespace,
     dryRun,

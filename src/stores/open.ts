@@ -1,5 +1,5 @@
 import type { Context } from '../base/context.ts';
-import type { Patience } from '../network/retry.ts';
+import type { RetryPolicy } from '../network/retry.ts';
 import { DirectoryStore } from './directory/store.ts';
 import { GitHubStore, type GitHubStoreOptions } from './github/store.ts';
 import type { Location } from './location.ts';
@@ -7,7 +7,7 @@ import type { Store } from './store.ts';
 import { withRetries } from './wrappers/with-retries.ts';
 
 export interface StoreOptions extends GitHubStoreOptions {
-  patience: Patience;
+  patience: RetryPolicy;
   /** Told, in a sentence, of what the user should mend although the store goes on working. */
   onWarning?: ((warning: string) => void) | undefined;
 }

@@ -1,4 +1,4 @@
-import { Crew } from '../base/concurrency.ts';
+import { TaskGroup } from '../base/concurrency.ts';
 import type { Call } from '../network/call.ts';
 import type { Store, Upload } from './store.ts';
 
@@ -8,7 +8,7 @@ export class PartWriter {
   private readonly upload: Promise<Upload>;
   private readonly partBytes: number;
   private readonly call: Call;
-  private readonly crew: Crew;
+  private readonly crew: TaskGroup;
   private chunks: Uint8Array[] = [];
   private filled = 0;
   private parts = 0;
@@ -17,7 +17,7 @@ export class PartWriter {
   constructor(store: Store, upload: Promise<Upload>, call: Call) {
     this.upload = upload;
     this.partBytes = store.partBytes;
-    this.crew = new Crew(store.concurrency, call.signal);
+    this.crew = new TaskGroup(store.concurrency, call.signal);
     this.call = { ...call, signal: this.crew.signal };
     upload.catch((error: unknown) => this.crew.stop(error));
   }

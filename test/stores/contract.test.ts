@@ -52,7 +52,7 @@ onEveryStore(({ start }) => {
       const ranges = [0, 65_000, 100_000, 299_000].map(async (offset) => {
         const into = Buffer.alloc(1000);
         let moved = 0;
-        await blob.read(offset, into, { ...call, moved: (bytes) => (moved += bytes) });
+        await blob.read(offset, into, { ...call, onBytes: (bytes) => (moved += bytes) });
         expect(into).toEqual(content.subarray(offset, offset + 1000));
         if (offset > 0) expect(moved).toBe(1000);
       });
@@ -68,7 +68,7 @@ onEveryStore(({ start }) => {
       for (const number of [1, 0, 1]) {
         const part = content.subarray(number * store.partBytes, (number + 1) * store.partBytes);
         const chunks = [part.subarray(0, 3), part.subarray(3)];
-        await upload.write({ number, chunks, only: false }, { ...call, moved: (bytes) => (moved += bytes) });
+        await upload.write({ number, chunks, only: false }, { ...call, onBytes: (bytes) => (moved += bytes) });
       }
       expect(moved).toBe(content.length + 10);
       expect([await store.find(version, [exactly('k')], call), await store.list(call)]).toEqual([[], []]);

@@ -1,5 +1,5 @@
 /** The content of a stream's entry: segments of its bare bytes. A tar header would have to state the length first. */
-import { breathe } from '../../base/concurrency.ts';
+import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { contentOf } from '../unpack/unpack-segment.ts';
 import { type Archive, withSecondReading } from './archive.ts';
 import { sha256 } from './digest.ts';
@@ -45,7 +45,7 @@ export async function* piecesOf(source: Chunks, signal: AbortSignal): AsyncGener
     chunks.return?.()?.catch?.(() => undefined);
   }
   // A signal for a whole pipeline ends the producer too, and its end of input may be heard first.
-  await breathe(signal);
+  await yieldToEventLoop(signal);
   if (filled > 0) yield piece.subarray(0, filled);
 }
 
@@ -66,7 +66,7 @@ export async function packStream(source: Chunks, level: Level, { signal, write, 
     position += piece.length;
     await write(frame);
     advance(0, piece.length);
-    await breathe(signal);
+    await yieldToEventLoop(signal);
   }
   return segments;
 }

@@ -1,5 +1,5 @@
 /** What follows an entry's segments: the index and the footer, each in a frame that zstd skips. */
-import { release } from '../../base/memory.ts';
+import { freeBuffer } from '../../base/memory.ts';
 import { sha256 } from './digest.ts';
 import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
 import { BadEntry, NewerFormat } from './errors.ts';
@@ -93,6 +93,6 @@ export async function readTrailer(bytes: Buffer): Promise<Trailer> {
   }
   const plain = (await Codec.load()).decompress(compressed, rawLength);
   const index = decodeIndex(plain);
-  release(plain);
+  freeBuffer(plain);
   return { index, digest, signature, bytes };
 }

@@ -1,6 +1,6 @@
 import zlib from 'node:zlib';
 import { messageOf } from '../../base/errors.ts';
-import { release } from '../../base/memory.ts';
+import { freeBuffer } from '../../base/memory.ts';
 import { BadEntry } from './errors.ts';
 
 export type Level = number | 'none';
@@ -39,7 +39,7 @@ const native: Engine = {
     const roomy = zlib.zstdCompressSync(bytes, options);
     if (roomy.length > bytes.length / 2) return roomy;
     const frame = new Uint8Array(roomy);
-    release(roomy);
+    freeBuffer(roomy);
     return frame;
   },
   decompress: (frame, length) =>

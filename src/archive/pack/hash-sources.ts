@@ -1,4 +1,4 @@
-import { breathe, Crew } from '../../base/concurrency.ts';
+import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
 import { fileDigest } from '../format/digest.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import type { Pool } from '../workers/pool.ts';
@@ -15,7 +15,7 @@ export interface Hashing {
 
 /** Sets the digest of each file. One that cannot be read, or changes meanwhile, is left with none. */
 export async function hashSources(sources: Iterable<Source>, { pool, signal, recall }: Hashing): Promise<void> {
-  const crew = new Crew(2 * pool.size + 2, signal);
+  const crew = new TaskGroup(2 * pool.size + 2, signal);
   const unread: Source[] = [];
   const results: string[][] = [];
   let batch: Part[] = [];
@@ -32,7 +32,7 @@ export async function hashSources(sources: Iterable<Source>, { pool, signal, rec
   for (const source of sources) {
     source.digest = recall?.(source) ?? '';
     if (source.digest !== '') continue;
-    if (unread.push(source) % 512 === 0) await breathe(signal);
+    if (unread.push(source) % 512 === 0) await yieldToEventLoop(signal);
     const { size } = source;
     for (let offset = 0; offset === 0 || offset < size; offset += segmentBytes) {
       if (batchBytes >= segmentBytes || batch.length >= segmentItems) {

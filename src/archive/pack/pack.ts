@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
-import { breathe, Crew } from '../../base/concurrency.ts';
-import { raw } from '../../base/raw-names.ts';
+import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { inspect, kindOf } from '../../paths/walk.ts';
 import { fileDigest } from '../format/digest.ts';
 import type { Segment } from '../format/entry-index.ts';
@@ -56,7 +56,7 @@ export async function pack(sources: Iterable<Source>, options: PackOptions): Pro
 
 class Packer {
   readonly packed: Packed = { segments: [], items: [], dropped: new Set() };
-  readonly crew: Crew;
+  readonly crew: TaskGroup;
   private readonly options: PackOptions;
   private batch: { source: Source; offset: number }[] = [];
   private batchBytes = 0;
@@ -67,7 +67,7 @@ class Packer {
 
   constructor(options: PackOptions) {
     this.options = options;
-    this.crew = new Crew(2 * options.pool.size + 2, options.signal);
+    this.crew = new TaskGroup(2 * options.pool.size + 2, options.signal);
   }
 
   async packAll(sources: Iterable<Source>): Promise<void> {
@@ -77,7 +77,7 @@ class Packer {
     for (const source of sources) {
       if (source.kind === 'hardlink') links.push(source);
       else if (!this.tryAdd(source)) await this.add(source);
-      if (++seen % 256 === 0) await breathe(this.crew.signal);
+      if (++seen % 256 === 0) await yieldToEventLoop(this.crew.signal);
     }
     for (let reading = 1; reading <= readings; reading++) {
       await this.flush();
@@ -113,7 +113,7 @@ class Packer {
     if (this.tryAdd(source)) return;
     try {
       // Once its header is out, a large file takes up its whole length in the stream, readable or not.
-      accessSync(raw(source.path), constants.R_OK);
+      accessSync(fsPath(source.path), constants.R_OK);
     } catch (error) {
       return this.drop(source, whyUnreadable(error));
     }

@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
-import { raw } from '../../base/raw-names.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { segmentBytes } from '../format/limits.ts';
 import { type Source, whyUnreadable } from './scan.ts';
 
@@ -35,7 +35,7 @@ export function readPiece(piece: Piece, buffer: Buffer, at: number): string | un
   const length = pieceLength(piece);
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(raw(piece.path), flags);
+    descriptor = openSync(fsPath(piece.path), flags);
     for (let done = 0; done < length; ) {
       const count = readSync(descriptor, buffer, at + done, length - done, piece.offset + done);
       if (count === 0) return changedMeanwhile;

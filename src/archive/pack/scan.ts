@@ -1,7 +1,7 @@
 import { type BigIntStats, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { collectSooner, manyItems } from '../../base/memory.ts';
-import { nameFromBytes, onWindows, raw } from '../../base/raw-names.ts';
+import { fsPath, nameFromBytes, onWindows } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Found, kindOf, type WalkOptions, walk } from '../../paths/walk.ts';
 import type { Omission } from '../../report/report.ts';
@@ -41,7 +41,7 @@ export function whyUnreadable(error: unknown): string {
 }
 
 export function readLink(path: string): string {
-  return nameFromBytes(readlinkSync(raw(path), 'buffer'));
+  return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
 
 /** As a stat without big integers gives it. With them, Node gives a number of 2⁶³ or more as a negative one. */

@@ -1,6 +1,6 @@
 /** How it is known, without reading it, that what is at a path still is the item that was put or seen there. */
 import { lstatSync, type Stats, statSync } from 'node:fs';
-import { raw } from '../../base/raw-names.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { pathOf } from '../format/item.ts';
 import type { Source } from '../pack/scan.ts';
@@ -38,7 +38,7 @@ const leniently = { throwIfNoEntry: false };
 
 function look(path: string, follow: boolean): Stats | undefined {
   try {
-    return (follow ? statSync : lstatSync)(raw(path), leniently) as Stats | undefined;
+    return (follow ? statSync : lstatSync)(fsPath(path), leniently) as Stats | undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 /** Looks at what is already where a restore will write, and decides what of it can stay. */
-import { breathe } from '../../base/concurrency.ts';
+import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { onWindows } from '../../base/raw-names.ts';
 import { followsLinks } from '../../paths/selection.ts';
 import { foldName, longNameOnDisk, looksShort } from '../../paths/spelling.ts';
@@ -70,7 +70,7 @@ export async function survey(
     place.vouched = item && !linkedTo.has(place) ? comparison?.vouchFor(item) : undefined;
     place.kept = place.vouched !== undefined;
     if (place.kept) continue;
-    if (++seen % 2048 === 0) await breathe(hashing.signal);
+    if (++seen % 2048 === 0) await yieldToEventLoop(hashing.signal);
     const { path } = place;
     const follow = followsLinks(place.match);
     const stats = inspect(path, follow);

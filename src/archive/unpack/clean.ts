@@ -6,7 +6,7 @@ import fs, { type BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
 import { lazily } from '../../base/concurrency.ts';
 import { codeOf } from '../../base/errors.ts';
-import { raw, readNames, realPathOf } from '../../base/raw-names.ts';
+import { fsPath, readNames, realPathOf } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
 import { followsLinks, type Match, reaches, type Selection } from '../../paths/selection.ts';
 import { foldName } from '../../paths/spelling.ts';
@@ -147,8 +147,8 @@ export class Cleaner {
     for (const folder of new Set(stale.map(({ path }) => dirname(path)))) loans.open(folder);
     for (const { path, isFolder } of stale) {
       try {
-        if (isFolder) fs.rmdirSync(raw(path));
-        else fs.unlinkSync(raw(path));
+        if (isFolder) fs.rmdirSync(fsPath(path));
+        else fs.unlinkSync(fsPath(path));
         this.cleaning.removed++;
       } catch (error) {
         // A folder that is not empty holds the entry's files, or something that is reported by itself.

@@ -1,7 +1,7 @@
 /** Moves what was staged into place. Up to here the target is untouched, and a failure here is undone. */
 import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
-import { onWindows, raw, readNames } from '../../base/raw-names.ts';
+import { fsPath, onWindows, readNames } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
 import { renamePatiently } from '../../paths/rename.ts';
 import { inspect, kindOf } from '../../paths/walk.ts';
@@ -25,7 +25,7 @@ class Journal {
   prepare(place: Place | undefined): void {
     if (!place || this.opened.has(place.path)) return;
     this.opened.add(place.path);
-    const path = raw(place.path);
+    const path = fsPath(place.path);
     if (place.kept) {
       if (place.present && !(place.present.mode & 0o200)) this.loans.open(place.path);
       return;
@@ -50,14 +50,14 @@ class Journal {
     }
     if (presentIsFolder) {
       // This fails unless the folder is empty, so nothing that was put there since the survey can be lost.
-      fs.rmdirSync(raw(to));
-      this.undoings.push(() => fs.mkdirSync(raw(to), Number(present.mode)));
+      fs.rmdirSync(fsPath(to));
+      this.undoings.push(() => fs.mkdirSync(fsPath(to), Number(present.mode)));
     } else if (present) {
       const aside = staging.newName();
       // A second name for the old file lets the rename replace it in one step, so that its name is never missing.
       // Windows replaces no file that is read-only or in use, but lets it be moved.
       const mayReplace = !onWindows && !isFolder && kindOf(present) === 'file';
-      const inOneStep = mayReplace && attempt(() => fs.linkSync(raw(to), raw(aside)));
+      const inOneStep = mayReplace && attempt(() => fs.linkSync(fsPath(to), fsPath(aside)));
       if (!inOneStep) renamePatiently(to, aside);
       this.undoings.push(() => renamePatiently(aside, to));
     }
@@ -80,7 +80,7 @@ class Journal {
     this.loans.open(to);
     for (const name of readNames(from)) {
       const path = childPath(from, name);
-      this.move(path, childPath(to, name), fs.lstatSync(raw(path)).isDirectory(), staging);
+      this.move(path, childPath(to, name), fs.lstatSync(fsPath(path)).isDirectory(), staging);
     }
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { lazily } from '../../base/concurrency.ts';
 import { codeOf } from '../../base/errors.ts';
-import { onWindows, raw } from '../../base/raw-names.ts';
+import { fsPath, onWindows } from '../../base/raw-names.ts';
 import { Obstacle } from '../format/errors.ts';
 import type { Place } from './targets.ts';
 import { kindOfTarget, type LookUp, targetOf } from './windows-links.ts';
@@ -34,7 +34,7 @@ function makeOnWindows(text: string, { path, staged }: Place, lookUp: LookUp): v
 
 /** Gives a function that makes a symbolic link in its staging folder. */
 export function linkMakerFor(places: readonly Place[]): (text: string, place: Place) => void {
-  if (!onWindows) return (text, { staged }) => fs.symlinkSync(raw(text), raw(staged));
+  if (!onWindows) return (text, { staged }) => fs.symlinkSync(fsPath(text), fsPath(staged));
   const lookUp = lookUpAmong(places);
   return (text, place) => makeOnWindows(text, place, lookUp);
 }

@@ -1,17 +1,17 @@
 /** Changes to modes that leave alone the bits that entries do not keep, such as a shared folder's set-group-id bit. */
 import fs from 'node:fs';
-import { raw } from '../../base/raw-names.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { type Item, recordedBits } from '../format/item.ts';
 import { attempt } from './staging.ts';
 
 export function setRecordedMode(path: string, { kind, mode }: Item): void {
-  const present = fs.lstatSync(raw(path)).mode & 0o7777;
+  const present = fs.lstatSync(fsPath(path)).mode & 0o7777;
   const wanted = (present & ~recordedBits(kind)) | mode;
-  if (wanted !== present) fs.chmodSync(raw(path), wanted);
+  if (wanted !== present) fs.chmodSync(fsPath(path), wanted);
 }
 
 export function isWritable(folder: string): boolean {
-  return attempt(() => fs.accessSync(raw(folder), fs.constants.W_OK));
+  return attempt(() => fs.accessSync(fsPath(folder), fs.constants.W_OK));
 }
 
 /** Opens read-only folders to their owner for a while, as Go's module cache needs, and then closes them again. */
@@ -20,16 +20,16 @@ export class WriteLoans {
 
   open(folder: string): void {
     attempt(() => {
-      const mode = fs.statSync(raw(folder)).mode & 0o7777;
+      const mode = fs.statSync(fsPath(folder)).mode & 0o7777;
       if ((mode & 0o700) === 0o700) return;
-      fs.chmodSync(raw(folder), mode | 0o700);
+      fs.chmodSync(fsPath(folder), mode | 0o700);
       this.modes.set(folder, mode);
     });
   }
 
   close(): void {
     // The deepest first, as a folder that is closed may no longer let anyone through.
-    for (const [folder, mode] of [...this.modes].reverse()) attempt(() => fs.chmodSync(raw(folder), mode));
+    for (const [folder, mode] of [...this.modes].reverse()) attempt(() => fs.chmodSync(fsPath(folder), mode));
     this.modes.clear();
   }
 }

@@ -1,7 +1,7 @@
 /** The disk's side of one restore: where each item is built, and all that is done there besides writing files' bytes. */
 import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
-import { raw } from '../../base/raw-names.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { formatBytes } from '../../base/units.ts';
 import { followsLinks } from '../../paths/selection.ts';
 import { Obstacle } from '../format/errors.ts';
@@ -99,13 +99,13 @@ export class Site {
   makeLinks(): void {
     for (const { original, staged } of this.links) {
       if (!original) continue;
-      const from = raw(original.kept ? original.path : original.staged);
+      const from = fsPath(original.kept ? original.path : original.staged);
       try {
-        fs.linkSync(from, raw(staged));
+        fs.linkSync(from, fsPath(staged));
       } catch (error) {
         // The two names lie on different file systems here, or on one without hard links.
         if (!['EXDEV', 'EPERM', 'EMLINK', 'ENOTSUP'].includes(codeOf(error) ?? '')) throw error;
-        fs.copyFileSync(from, raw(staged), fs.constants.COPYFILE_EXCL);
+        fs.copyFileSync(from, fsPath(staged), fs.constants.COPYFILE_EXCL);
         this.setAttributes(staged, original.item as Item);
       }
     }
@@ -120,7 +120,7 @@ export class Site {
 
   setAttributes(path: string, item: Item, chmod = true): void {
     const time = this.anyStaging?.timeToSet(item) ?? settableTime(item, true);
-    fs.lutimesSync(raw(path), Date.now() / 1000, utimesArgument(time));
+    fs.lutimesSync(fsPath(path), Date.now() / 1000, utimesArgument(time));
     if (chmod && item.kind !== 'symlink') setRecordedMode(path, item);
   }
 
@@ -188,6 +188,6 @@ export class Site {
 export function makeShelf(shelf: Shelf | undefined): void {
   if (!shelf || shelf.made) return;
   makeShelf(shelf.above);
-  fs.mkdirSync(raw(shelf.path), shelf.mode);
+  fs.mkdirSync(fsPath(shelf.path), shelf.mode);
   shelf.made = true;
 }

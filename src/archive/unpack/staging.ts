@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
-import { raw, readNames } from '../../base/raw-names.ts';
+import { fsPath, readNames } from '../../base/raw-names.ts';
 import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
 import { childPath } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
@@ -23,12 +23,12 @@ export function removeTree(path: string): void {
   const stats = inspect(path);
   if (!stats) return;
   if (kindOf(stats) !== 'directory') {
-    fs.unlinkSync(raw(path));
+    fs.unlinkSync(fsPath(path));
     return;
   }
-  if ((Number(stats.mode) & 0o700) !== 0o700) fs.chmodSync(raw(path), 0o700);
+  if ((Number(stats.mode) & 0o700) !== 0o700) fs.chmodSync(fsPath(path), 0o700);
   for (const name of readNames(path)) removeTree(childPath(path, name));
-  fs.rmdirSync(raw(path));
+  fs.rmdirSync(fsPath(path));
 }
 
 function clearAbandonedIn(folder: string): void {
@@ -43,7 +43,7 @@ function clearAbandonedIn(folder: string): void {
       if (!isAbandoned(name.slice(stagingPrefix.length), Number(inspect(path)?.mtimeMs))) return;
       // Taken away in one step: should its owner live after all, it fails, and cannot put half a tree in place.
       const taken = childPath(folder, stagingPrefix + own);
-      fs.renameSync(raw(path), raw(taken));
+      fs.renameSync(fsPath(path), fsPath(taken));
       removeTree(taken);
     });
     releaseName(own);
@@ -70,14 +70,14 @@ export class Staging {
     this.host = host;
     // A mount point is none of the paths that `clearAbandoned` looks in.
     clearAbandonedIn(host);
-    this.hostBefore = fs.statSync(raw(host), { bigint: true });
+    this.hostBefore = fs.statSync(fsPath(host), { bigint: true });
     this.path = childPath(host, stagingPrefix + this.name);
     const mode = Number(this.hostBefore.mode) & 0o7777;
-    if (!(mode & 0o200)) this.lentMode = attempt(() => fs.chmodSync(raw(host), mode | 0o700));
+    if (!(mode & 0o200)) this.lentMode = attempt(() => fs.chmodSync(fsPath(host), mode | 0o700));
     try {
-      fs.mkdirSync(raw(this.path), 0o700);
+      fs.mkdirSync(fsPath(this.path), 0o700);
       // The umask, default ACLs, the release of Node and the file system all have a say: try them, once.
-      const probe = raw(this.newName());
+      const probe = fsPath(this.newName());
       fs.writeFileSync(probe, '', { mode: 0o777 });
       fs.utimesSync(probe, 1e9, 1e9 + 5e-7);
       const stats = fs.statSync(probe, { bigint: true });
@@ -95,7 +95,7 @@ export class Staging {
 
   takesForOne(name: string, other: string): boolean {
     const folder = this.newName();
-    fs.mkdirSync(raw(childPath(folder, name)), { recursive: true });
+    fs.mkdirSync(fsPath(childPath(folder, name)), { recursive: true });
     return inspect(childPath(folder, other)) !== undefined;
   }
 
@@ -109,13 +109,13 @@ export class Staging {
 
   /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
   clock(): number {
-    fs.chmodSync(raw(this.path), 0o700);
-    return microseconds(fs.statSync(raw(this.path), { bigint: true }).ctimeNs);
+    fs.chmodSync(fsPath(this.path), 0o700);
+    return microseconds(fs.statSync(fsPath(this.path), { bigint: true }).ctimeNs);
   }
 
   /** Some file systems report no size at all; then nothing is known. */
   freeBytes(): number {
-    const { blocks, bavail, bfree, bsize } = fs.statfsSync(raw(this.path));
+    const { blocks, bavail, bfree, bsize } = fs.statfsSync(fsPath(this.path));
     return blocks === 0 ? Number.POSITIVE_INFINITY : (process.geteuid?.() === 0 ? bfree : bavail) * bsize;
   }
 
@@ -124,9 +124,9 @@ export class Staging {
     attempt(() => removeTree(this.path));
     releaseName(this.name);
     const { mode, mtimeNs, atimeMs } = this.hostBefore;
-    if (this.lentMode) attempt(() => fs.chmodSync(raw(this.host), Number(mode) & 0o7777));
+    if (this.lentMode) attempt(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
     if (!untouched) return;
     const time = utimesArgument(this.timeToSet(timeFrom(mtimeNs)));
-    attempt(() => fs.utimesSync(raw(this.host), Number(atimeMs) / 1000, time));
+    attempt(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
   }
 }

@@ -1,6 +1,6 @@
 import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
-import { release } from '../../base/memory.ts';
-import { raw } from '../../base/raw-names.ts';
+import { freeBuffer } from '../../base/memory.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { pieceDigest, sha256 } from '../format/digest.ts';
 import { BadEntry } from '../format/errors.ts';
 import { holeBytes } from '../format/limits.ts';
@@ -64,14 +64,14 @@ export interface CheckTask extends Frame {
 export function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
   if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
   const bytes = codec.decompress(frame, rawLength);
-  release(frame);
+  freeBuffer(frame);
   return bytes;
 }
 
 function withContent<T>(frame: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
   const bytes = contentOf(frame, codec);
   const result = use(bytes);
-  release(bytes);
+  freeBuffer(bytes);
   return result;
 }
 
@@ -86,7 +86,7 @@ export function unpackSegment(task: UnpackTask, codec: Codec): void {
 export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
   const now = Date.now() / 1000;
   for (const { path, start, length, offset, mode, time, chmod } of writes) {
-    const descriptor = offset === wholeFile ? openSync(raw(path), exclusively, mode) : openSync(raw(path), 'r+');
+    const descriptor = offset === wholeFile ? openSync(fsPath(path), exclusively, mode) : openSync(fsPath(path), 'r+');
     try {
       if (offset === wholeFile) {
         writeAll(descriptor, bytes, start, start + length, 0);

@@ -1,6 +1,6 @@
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
-import { Budget, Crew } from '../../base/concurrency.ts';
-import { raw, readNames } from '../../base/raw-names.ts';
+import { Semaphore, TaskGroup } from '../../base/concurrency.ts';
+import { fsPath, readNames } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Archive, withSecondReading } from '../format/archive.ts';
 import type { Segment } from '../format/entry-index.ts';
@@ -114,8 +114,8 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
     }
   }
 
-  const crew = new Crew(bytesAhead, options.signal);
-  const link = new Budget(options.concurrency);
+  const crew = new TaskGroup(bytesAhead, options.signal);
+  const link = new Semaphore(options.concurrency);
   for (const { staged, item, shelf } of spanning) {
     makeShelf(shelf);
     makeSized(staged, item.size);
@@ -150,7 +150,7 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
 }
 
 function makeSized(path: string, size: number): void {
-  const descriptor = openSync(raw(path), 'wx', 0o600);
+  const descriptor = openSync(fsPath(path), 'wx', 0o600);
   try {
     ftruncateSync(descriptor, size);
   } finally {

@@ -43,7 +43,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       bytes += count;
       controls.onProgress?.({ name: label, phase: 'verify', files: 0, bytes, bytesTransferred: bytes, totalBytes });
     };
-    const reader = new Reader(store, { ...call, moved }, namespace, keyring);
+    const reader = new Reader(store, { ...call, onBytes: moved }, namespace, keyring);
     const pool = new Pool();
     /** By generation, so that the content of a base is downloaded once. */
     const contentChecks = new Map<string, Promise<Finding>>();

@@ -1,7 +1,7 @@
 /** An entry together with what it rests on. */
 import { BadEntry } from '../../archive/format/errors.ts';
 import type { Trailer } from '../../archive/format/trailer.ts';
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import { parseName } from '../../stores/naming/names.ts';
 import { describeScope, parseFolder, type Scope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
@@ -66,7 +66,7 @@ export async function openChain(
     }
     if (chain.length > (isAlias(topOf(chain)) ? 2 : 1)) throw new BadEntry('its base is not a full entry');
     const entry = await open(base).catch((error: unknown) => {
-      if (troubleOf(error) === 'missing') throw new BadEntry('its base is gone');
+      if (errorKindOf(error) === 'missing') throw new BadEntry('its base is gone');
       if (error instanceof BadEntry) error.message = `its base cannot be used: ${error.message}`;
       throw error;
     });

@@ -1,7 +1,7 @@
 import { type Archive, type ByteSource, openArchive } from '../../archive/format/archive.ts';
 import { BadEntry } from '../../archive/format/errors.ts';
 import type { Footer, Trailer } from '../../archive/format/trailer.ts';
-import { type Call, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf } from '../../network/call.ts';
 import type { KeyPart } from '../../report/report.ts';
 import type { Address, Blob, Store } from '../../stores/store.ts';
 import { type Keyring, signatureFault } from './signing.ts';
@@ -33,7 +33,7 @@ export interface Entry extends Archive {
 
 /** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
 export function isEntryFault(error: unknown): boolean {
-  return error instanceof BadEntry || troubleOf(error) === 'missing';
+  return error instanceof BadEntry || errorKindOf(error) === 'missing';
 }
 
 export function readLabel(json: unknown): Label {

@@ -1,4 +1,4 @@
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import { exactPrefix, fallbackPrefix, foldKey, formatName } from '../../stores/naming/names.ts';
 import { type Scope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address, Search } from '../../stores/store.ts';
@@ -113,7 +113,7 @@ export async function isStored(operation: Operation, { scope, version, name }: A
   try {
     return (await store.find(version, [{ scope, prefix: formatName(name) }], call)).length > 0;
   } catch (error) {
-    if (troubleOf(error) !== 'denied') throw error;
+    if (errorKindOf(error) !== 'denied') throw error;
     return false;
   }
 }

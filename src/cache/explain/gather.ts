@@ -1,6 +1,6 @@
 /** The requests behind an explanation: a glance, a lookup if that was not enough, and one label. */
 import { ConfigurationError } from '../../base/errors.ts';
-import { type Call, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf } from '../../network/call.ts';
 import type { Explanation } from '../../report/explanation.ts';
 import { fallbackPrefix, stemOf } from '../../stores/naming/names.ts';
 import type { Address, Store } from '../../stores/store.ts';
@@ -42,7 +42,7 @@ export function explainEncounter(cache: Cache, { address, label, fault }: Encoun
 export function whyUnlisted(error: unknown, what = 'Entries of other scopes and paths'): string {
   const unseen = `${what} were not looked at`;
   if (error instanceof ConfigurationError) return `${unseen}: that takes "token".`;
-  if (troubleOf(error) !== 'denied') return `${unseen}: the store gave no listing.`;
+  if (errorKindOf(error) !== 'denied') return `${unseen}: the store gave no listing.`;
   const right = /"actions: read"/.test(String(error))
     ? 'the permission "actions: read"'
     : 'the right to list the store';

@@ -2,7 +2,7 @@
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { Explanation } from '../../report/explanation.ts';
 import type { RestoreReport } from '../../report/report.ts';
@@ -94,7 +94,7 @@ async function explainFromAll(operation: Operation): Promise<Explanation> {
   try {
     return await explainAmong(cache, store, await store.list(call), { call });
   } catch (error) {
-    if (troubleOf(error) !== 'denied') throw error;
+    if (errorKindOf(error) !== 'denied') throw error;
     return explainMiss(operation, call);
   }
 }

@@ -1,7 +1,7 @@
 import type { EntryIndex } from '../../archive/format/entry-index.ts';
 import { writeTrailer } from '../../archive/format/trailer.ts';
 import { shortDigest } from '../../base/digest.ts';
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOf } from '../../stores/naming/names.ts';
 import { folderOf, originOf } from '../../stores/naming/scope.ts';
 import { PartWriter } from '../../stores/part-writer.ts';
@@ -74,7 +74,7 @@ export async function publish(
       return await store.create(address, call);
     } catch (error) {
       // The name is ours alone, so what holds it is our own reservation, whose reply was lost.
-      if (troubleOf(error) !== 'taken' || triesLeft === 0) throw error;
+      if (errorKindOf(error) !== 'taken' || triesLeft === 0) throw error;
       address = addressFor(operation, store, draft, base);
       return create(triesLeft - 1);
     }

@@ -5,7 +5,7 @@ import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { onWindows } from '../../base/raw-names.ts';
 import { formatCount } from '../../base/units.ts';
-import type { Trouble } from '../../network/call.ts';
+import type { ErrorKind } from '../../network/call.ts';
 import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { SaveOutcome, SaveReport } from '../../report/report.ts';
 import { describeScope, sameScope } from '../../stores/naming/scope.ts';
@@ -51,7 +51,7 @@ export async function saveEach(
   context: Context,
   { job, handover }: Ending,
   controls: Controls,
-): Promise<{ outcome: SaveOutcome; trouble: Trouble | undefined }[]> {
+): Promise<{ outcome: SaveOutcome; trouble: ErrorKind | undefined }[]> {
   const prepared = await prepareCaches(settings, context, controls, handover);
   return sideBySide(prepared, controls, async (cache, pool) => {
     const operation = new Operation('save', cache, pool, controls);

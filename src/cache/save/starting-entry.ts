@@ -1,6 +1,6 @@
 /** Finds the entry that a save starts from: the one that it compares the tree with, and may rest a delta on. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Chain } from '../entry/chain.ts';
@@ -80,7 +80,7 @@ export class Starts {
           return chain;
       }
     } catch (error) {
-      if (!isEntryFault(error) && troubleOf(error) !== 'denied') throw error;
+      if (!isEntryFault(error) && errorKindOf(error) !== 'denied') throw error;
     }
     if (this.found.has(address.name.generation)) this.damaged.push(address.name.generation);
     return undefined;
@@ -98,7 +98,7 @@ export class Starts {
       }
     } catch (error) {
       // A job may be allowed to write and not to read.
-      if (troubleOf(error) !== 'denied') throw error;
+      if (errorKindOf(error) !== 'denied') throw error;
     }
     return undefined;
   }

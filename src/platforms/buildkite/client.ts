@@ -1,7 +1,7 @@
 /** Buildkite's REST API, for the builds of one pipeline. */
 import type { Environment } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
+import { type Call, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import { Http, readText } from '../../network/http.ts';
 import type { Sender } from '../../network/retry.ts';
 
@@ -59,7 +59,7 @@ export class BuildkiteClient {
     const text = await readText(answer);
     const { statusCode: status = 0, headers } = answer;
     if (status !== 200) {
-      const trouble = troubleFromStatus(status);
+      const trouble = errorKindFromStatus(status);
       const advice = trouble === 'denied' ? '; BUILDKITE_API_TOKEN needs the scope read_builds' : '';
       const wait = parseRetryAfter(headers['retry-after'] ?? headers['ratelimit-reset']?.toString());
       throw new ServiceError(trouble, `Buildkite answered ${status}${advice}`, status === 429 ? wait : undefined);

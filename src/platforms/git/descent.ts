@@ -17,7 +17,7 @@ export async function descendsInClone(context: Context, commit: string, call: Ca
   const git = async (...args: string[]): Promise<GitResult> => {
     const result = await runGit(args, { cwd: context.directories.workspace, env: context.env, signal: call.signal });
     call.signal.throwIfAborted();
-    call.moved?.(0);
+    call.onBytes?.(0);
     return result;
   };
   const has = async (id: string): Promise<boolean> => (await git('cat-file', '-e', `${id}^{commit}`)).code === 0;

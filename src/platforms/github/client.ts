@@ -3,7 +3,7 @@ import type { Octokit } from '@octokit/rest';
 import { lazily } from '../../base/concurrency.ts';
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
+import { type Call, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import { Http, readText } from '../../network/http.ts';
 import { type Sender, senderFor } from '../../network/retry.ts';
 
@@ -191,7 +191,7 @@ function explain(error: unknown, permission: string): unknown {
   if (status === 403) return new ServiceError('denied', `${said}; the token needs the permission "${permission}"`);
   if (status === 401)
     return Object.assign(new ServiceError('denied', `${said}; the token is wrong or has expired`), { status });
-  return new ServiceError(status === 409 || status === 422 ? 'taken' : troubleFromStatus(status), said);
+  return new ServiceError(status === 409 || status === 422 ? 'taken' : errorKindFromStatus(status), said);
 }
 
 /** A token for GitHub must not be shown to whatever other host the repository is on. */

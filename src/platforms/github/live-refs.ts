@@ -1,6 +1,6 @@
 import { lazily } from '../../base/concurrency.ts';
 import type { Context } from '../../base/context.ts';
-import { ServiceError, troubleOf, unlessMissing } from '../../network/call.ts';
+import { errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
 import { among, requireBranch } from '../git/live-refs.ts';
 import {
@@ -89,7 +89,7 @@ export class GitHubWitness implements PullWitness, BuildWitness {
     // The next request would be refused as well, and would be counted too.
     if (this.refusals.has(permission)) throw this.refusals.get(permission);
     return this.client.ask(permission, send).catch((error: unknown) => {
-      if (troubleOf(error) === 'denied' || troubleOf(error) === 'throttled') this.refusals.set(permission, error);
+      if (errorKindOf(error) === 'denied' || errorKindOf(error) === 'throttled') this.refusals.set(permission, error);
       throw error;
     });
   }

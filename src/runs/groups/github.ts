@@ -3,7 +3,7 @@ import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { signalOf } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
-import { troubleOf } from '../../network/call.ts';
+import { errorKindOf } from '../../network/call.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
 import { skipsStale } from '../../options/tables/run-options.ts';
 import type { Descends } from '../../platforms/ancestry.ts';
@@ -21,7 +21,7 @@ export interface GitHubPlan extends GitHubConcurrency {
   warnings: string[];
 }
 
-const isRefusal = (error: unknown): boolean => troubleOf(error) === 'denied' || troubleOf(error) === 'missing';
+const isRefusal = (error: unknown): boolean => errorKindOf(error) === 'denied' || errorKindOf(error) === 'missing';
 
 async function newerOnGitHub(
   runs: GitHubRuns,

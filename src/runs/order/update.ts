@@ -1,7 +1,7 @@
 /** The one way in which `plan` and `approve` read and change their record in a store. */
 
 import { isDeepStrictEqual } from 'node:util';
-import { within } from '../../base/clock.ts';
+import { withTimeout } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { signalOf } from '../../base/controls.ts';
@@ -45,7 +45,7 @@ export async function updateRecord<Stored extends RunRecord, Result>(
   };
   const late = new Error('The store did not answer within two minutes. Check "store", and retry this job.');
   try {
-    const changed = await within(line.clock, timeLimit, late, signalOf(controls), (signal) =>
+    const changed = await withTimeout(line.clock, timeLimit, late, signalOf(controls), (signal) =>
       line.change((queue) => change(queue, signal), signal),
     );
     return changed.result;

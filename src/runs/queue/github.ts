@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
-import { type Call, ServiceError, troubleOf, unlessMissing } from '../../network/call.ts';
+import { type Call, errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
 import { GitHubClient, type Send } from '../../platforms/github/client.ts';
 import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
 import type { Job } from './document.ts';
@@ -112,7 +112,7 @@ class BranchQueue implements QueueStore {
       await this.write(call, send);
       return true;
     } catch (error) {
-      if (troubleOf(error) !== 'taken') throw error;
+      if (errorKindOf(error) !== 'taken') throw error;
       const said = messageOf(error).replace(/\s+/g, ' ');
       if (/fast.forward|already exists|reference does not exist/i.test(said)) return false;
       if (!/\brule|protected|signature|pull request|status check/i.test(said))
@@ -126,7 +126,7 @@ class BranchQueue implements QueueStore {
   /** A token that may not see the repository is told that there is none. */
   private write<T>(call: Call, send: Send<T>): Promise<T> {
     return this.api.request('contents: write', call, send).catch((error: unknown) => {
-      if (troubleOf(error) !== 'missing') throw error;
+      if (errorKindOf(error) !== 'missing') throw error;
       throw new ServiceError('denied', `${messageOf(error)}; the token needs the permission "contents: write"`);
     });
   }

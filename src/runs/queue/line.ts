@@ -1,4 +1,4 @@
-import { type Clock, within } from '../../base/clock.ts';
+import { type Clock, withTimeout } from '../../base/clock.ts';
 import { type Call, ServiceError } from '../../network/call.ts';
 import { stall, withBackoff } from '../../network/retry.ts';
 import { emptyQueue, parseQueue, type Queue } from './document.ts';
@@ -69,7 +69,7 @@ export class Line {
 
   request<T>(send: (call: Call) => Promise<T>, signal: AbortSignal, patience: number = stall): Promise<T> {
     const late = new ServiceError('transient', 'the store does not answer');
-    return within(this.clock, patience, late, signal, (inner) => send({ signal: inner }));
+    return withTimeout(this.clock, patience, late, signal, (inner) => send({ signal: inner }));
   }
 
   private persist<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import { systemClock } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { ConfigurationError } from '../../base/errors.ts';
-import { type Call, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf } from '../../network/call.ts';
 import { senderFor } from '../../network/retry.ts';
 import { parseLocation } from '../../stores/location.ts';
 import { directoryQueues } from './directory.ts';
@@ -74,7 +74,7 @@ export async function currentJob(
       if (await line.insist(ask, signal)) return job;
     }
   } catch (error) {
-    if (troubleOf(error) !== 'denied') throw error;
+    if (errorKindOf(error) !== 'denied') throw error;
     throw new ConfigurationError(`The queue has to see whether jobs have ended, but ${(error as Error).message}.`);
   }
   // A ticket of a job that GitHub does not show as running would be dropped at once, or never.

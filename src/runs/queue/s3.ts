@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
-import { type Call, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf } from '../../network/call.ts';
 import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
 import { Bucket, type Condition } from '../../stores/s3/bucket.ts';
 import { BucketClient } from '../../stores/s3/client.ts';
@@ -82,7 +82,7 @@ class BucketQueue implements QueueStore {
     try {
       return await this.put(key, text, condition, call);
     } catch (error) {
-      if (troubleOf(error) !== 'throttled') throw error;
+      if (errorKindOf(error) !== 'throttled') throw error;
       await sleep(pauseBetweenWrites, undefined, { signal: call.signal });
       return this.put(key, text, condition, call);
     }

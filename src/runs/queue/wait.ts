@@ -1,4 +1,4 @@
-import { within } from '../../base/clock.ts';
+import { withTimeout } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { Queue, Ticket } from './document.ts';
 import type { Line } from './line.ts';
@@ -41,7 +41,7 @@ export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Pr
   let outcome: Outcome | undefined;
   let mayHaveJoined = false;
   try {
-    outcome = await within(line.clock, waiting.wait, late, waiting.signal, async (signal) => {
+    outcome = await withTimeout(line.clock, waiting.wait, late, waiting.signal, async (signal) => {
       await line.probe(signal);
       mayHaveJoined = true;
       return queueUp(line, me, { ...waiting, signal, onPosition });
@@ -135,7 +135,7 @@ export async function keepTurn(
   try {
     for (let renewed = since; ; ) {
       await clock.sleep(Math.max(0, renewed + lease * leaseShares.beat - clock.elapsed()), signal);
-      const { sent, result: holds } = await within(
+      const { sent, result: holds } = await withTimeout(
         clock,
         renewed + lease * leaseShares.stop - clock.elapsed(),
         late,
@@ -162,7 +162,7 @@ export async function keepTurn(
 export async function giveBack(line: Line, id: string, limit: number): Promise<boolean> {
   const late = new Error('the store could not be reached in time');
   let found = false;
-  await within(line.clock, limit, late, new AbortController().signal, (signal) =>
+  await withTimeout(line.clock, limit, late, new AbortController().signal, (signal) =>
     line.change((queue) => {
       const next = release(queue, id);
       found ||= next !== queue;

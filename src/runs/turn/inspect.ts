@@ -1,4 +1,4 @@
-import { within } from '../../base/clock.ts';
+import { withTimeout } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { signalOf } from '../../base/controls.ts';
@@ -32,7 +32,7 @@ export async function inspectQueues(
   };
   const read = async (line: Line): Promise<Ticket[]> => {
     const late = new Error(`The queue of ${line.group} could not be read, as the store does not answer.`);
-    const { result } = await within(line.clock, patience, late, signal, (inner) =>
+    const { result } = await withTimeout(line.clock, patience, late, signal, (inner) =>
       line.change((queue) => ({ queue, result: queue.tickets }), inner),
     );
     return result;

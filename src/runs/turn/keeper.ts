@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { environmentFor } from '../../base/child-environment.ts';
-import { within } from '../../base/clock.ts';
+import { withTimeout } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
@@ -93,7 +93,7 @@ export async function startKeeper(
       keeper.once('message', (trouble) => (trouble ? reject(new Error(String(trouble))) : resolve()));
       keeper.send(charge);
     });
-    await within(line.clock, 60_000, new Error('its keeper could not renew the lease'), signal, () => ready);
+    await withTimeout(line.clock, 60_000, new Error('its keeper could not renew the lease'), signal, () => ready);
     await stopBeating();
     const held = heldOf(slot, store === undefined ? {} : { store });
     return { held: { ...held, keeper: { pid: keeper.pid as number, folder } }, keeper };

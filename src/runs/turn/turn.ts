@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { within } from '../../base/clock.ts';
+import { withTimeout } from '../../base/clock.ts';
 import type { Context, Environment } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
@@ -76,7 +76,7 @@ async function apply(
   });
 
   const late = new Error('the wait is over');
-  const before = await within(clock, wait, late, signal, async (inner) => {
+  const before = await withTimeout(clock, wait, late, signal, async (inner) => {
     const held = await heldAlready(line, ticketsIn(context.env), inner);
     return { held, job: held ? undefined : await currentJob(line, context, checkRunId, inner) };
   }).catch((error: unknown) => (error === late ? undefined : Promise.reject(error)));

@@ -1,7 +1,7 @@
 import { constants, statSync } from 'node:fs';
 import fs, { type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { breathe } from '../../base/concurrency.ts';
+import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { type Call, ServiceError } from '../../network/call.ts';
 import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
@@ -52,7 +52,7 @@ async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
     if (stats && !stats.isDirectory() && isAbandoned(name, stats.mtimeMs)) {
       leftovers.push({ size: stats.size, clear: () => unlessMissing(fs.unlink(path), undefined) });
     }
-    call.moved?.(0);
+    call.onBytes?.(0);
   }
   return leftovers;
 }
@@ -111,7 +111,7 @@ export class DirectoryStore implements Store {
           const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(explain);
           if (bytesRead === 0) throw new ServiceError('missing', 'it was cut short while it was being read');
           at += bytesRead;
-          call.moved?.(bytesRead);
+          call.onBytes?.(bytesRead);
         }
       },
       close: () => file.close(),
@@ -144,7 +144,7 @@ export class DirectoryStore implements Store {
             const { bytesWritten } = await file.write(chunk, at, chunk.length - at, offset).catch(explain);
             at += bytesWritten;
             offset += bytesWritten;
-            call.moved?.(bytesWritten);
+            call.onBytes?.(bytesWritten);
           }
         }
       },
@@ -153,7 +153,7 @@ export class DirectoryStore implements Store {
         await makeSharedFolder(dirname(path), storeFolder).catch(explain);
         const renaming = fs.rename(partial, path).then(() => true);
         const renamed = await unlessMissing(renaming, false);
-        if (renamed || (call.repeated && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
+        if (renamed || (call.isRetry && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
         // A delete removes the folder that it has emptied, perhaps just now.
         throw new ServiceError('transient', 'its folder or its partial file was removed meanwhile');
       },
@@ -170,7 +170,7 @@ export class DirectoryStore implements Store {
         const name = parseName(file);
         const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
         if (name && stats) entries.push({ ...place, name, size: stats.size, lastUsed: stats.mtimeMs });
-        if (entries.length % 4096 === 4095) await breathe(call.signal);
+        if (entries.length % 4096 === 4095) await yieldToEventLoop(call.signal);
       }
     }
     return entries;

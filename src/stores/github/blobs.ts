@@ -1,6 +1,6 @@
 /** Azure block blobs behind signed URLs, which is where GitHub keeps an entry's bytes. */
 import type { IncomingMessage } from 'node:http';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
+import { type Call, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import type { Http, HttpRequest } from '../../network/http.ts';
 import type { Part } from '../store.ts';
 
@@ -16,7 +16,7 @@ export function blobFailure(answer: IncomingMessage): ServiceError {
   const said = `GitHub's blob storage answered ${status}${code && ` (${code})`}`;
   const throttled = status === 429 || code === 'ServerBusy';
   const wait = parseRetryAfter(answer.headers['retry-after']);
-  const trouble = throttled ? 'throttled' : troubleFromStatus(status);
+  const trouble = throttled ? 'throttled' : errorKindFromStatus(status);
   // Never a matter of rights, as the service granted the URL. One for an upload lasts an hour and cannot be renewed.
   if (trouble === 'denied') return new ServiceError('permanent', `${said}; its URL has expired`);
   if (trouble === 'permanent') return new ServiceError('unknown-protocol', said);

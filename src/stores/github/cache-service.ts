@@ -1,6 +1,6 @@
 /** The three calls of GitHub's v2 cache service. */
 import type { Environment } from '../../base/context.ts';
-import { type Call, parseRetryAfter, ServiceError, troubleFromStatus } from '../../network/call.ts';
+import { type Call, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import { type Http, readText } from '../../network/http.ts';
 
 type Answer = Record<string, unknown>;
@@ -121,7 +121,7 @@ export class CacheService {
     }
     if (status === 200) throw new ServiceError('unknown-protocol', `${said}, but not with JSON`);
     if (message.includes('cache read denied')) throw new ServiceError('denied', said);
-    const trouble = troubleFromStatus(status);
+    const trouble = errorKindFromStatus(status);
     if (trouble === 'denied') throw new ServiceError('permanent', `${said}; the job's token lasts about six hours`);
     throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said, wait);
   }

@@ -24,7 +24,7 @@ export async function spool(answer: IncomingMessage, folder: string | undefined,
     for await (const chunk of chunksOf(answer)) {
       await file.writeFile(chunk);
       size += chunk.length;
-      call.moved?.(chunk.length);
+      call.onBytes?.(chunk.length);
     }
     return blobOf(file, size);
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Context } from '../../base/context.ts';
-import { type Call, ServiceError, troubleOf, unlessMissing } from '../../network/call.ts';
+import { type Call, errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
 import { Http } from '../../network/http.ts';
 import { GitHubClient } from '../../platforms/github/client.ts';
 import { parseName } from '../naming/names.ts';
@@ -107,7 +107,7 @@ export class GitHubStore implements Store {
       write: (part, attempt) => blob.write(part, attempt),
       commit: async (size, attempt) => {
         await blob.close(attempt);
-        if (attempt.repeated && (await this.locate(address, attempt).catch(() => undefined))) return;
+        if (attempt.isRetry && (await this.locate(address, attempt).catch(() => undefined))) return;
         await this.service.finalize(key, version, size, attempt);
       },
       // The service has no call for it. The reservation lapses, and no later save wants its name.
@@ -121,9 +121,9 @@ export class GitHubStore implements Store {
       await this.service.reserve(this.keys.tagged(scope, `claim.${ticket}`), gitHubVersion(version), call);
       return true;
     } catch (error) {
-      if (troubleOf(error) !== 'taken') throw error;
+      if (errorKindOf(error) !== 'taken') throw error;
       // After a lost reply the holder may be this very job, and a duplicate is better than no entry.
-      return call.repeated === true;
+      return call.isRetry === true;
     }
   }
 

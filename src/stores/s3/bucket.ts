@@ -8,7 +8,7 @@ import {
   type StorageClass,
 } from '@aws-sdk/client-s3';
 import { messageOf } from '../../base/errors.ts';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf, ServiceError } from '../../network/call.ts';
 import { parseContentRange } from '../head.ts';
 import type { BucketClient } from './client.ts';
 import { statusOf } from './failures.ts';
@@ -152,7 +152,7 @@ export class Bucket {
         sdk.send(new DeleteObjectCommand({ Bucket: this.name, Key: key }), sending),
       );
     } catch (error) {
-      if (troubleOf(error) !== 'missing') throw error;
+      if (errorKindOf(error) !== 'missing') throw error;
     }
   }
 

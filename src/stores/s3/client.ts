@@ -48,7 +48,7 @@ export class BucketClient {
       const { sdk, region } = this;
       try {
         const answer = await send(sdk, { abortSignal: call.signal, call });
-        call.moved?.(0);
+        call.onBytes?.(0);
         return answer;
       } catch (error) {
         call.signal.throwIfAborted();

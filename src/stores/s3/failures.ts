@@ -1,5 +1,5 @@
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
-import { parseRetryAfter, ServiceError, type Trouble, troubleFromStatus } from '../../network/call.ts';
+import { type ErrorKind, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import { isRegion } from './url.ts';
 
 /** What the SDK adds to an error that came as an answer. */
@@ -15,7 +15,7 @@ const wrongKeys = 'check the AWS credentials';
 const expired = 'the AWS credentials have expired; make them last the whole job, or use a source that renews them';
 
 /** The codes that mean something else than their status does. */
-const meanings = new Map<string, [Trouble, string?]>([
+const meanings = new Map<string, [ErrorKind, string?]>([
   ['SlowDown', ['throttled']],
   ['Throttling', ['throttled']],
   ['RequestTimeout', ['transient']],
@@ -67,7 +67,7 @@ function explain(error: unknown, server: string, adviceIfDenied: string): Servic
     return new ServiceError('unknown-protocol', `${server} answered ${status}, but not in XML; check the endpoint`);
   }
   const [trouble, advice = trouble === 'denied' ? adviceIfDenied : ''] = meanings.get(code) ?? [
-    code === 'AccessDenied' ? 'denied' : troubleFromStatus(status),
+    code === 'AccessDenied' ? 'denied' : errorKindFromStatus(status),
   ];
   const said = `${server} answered ${status}${detail && ` (${detail})`}${advice && `; ${advice}`}`;
   const wait = parseRetryAfter(refusal.$response?.headers?.['retry-after']);
@@ -83,7 +83,7 @@ export function requestFailure(error: unknown, right: string): Error {
 /** Never `denied` or `missing`, which would be taken as the bucket's word on an object. */
 export function credentialsFailure(error: unknown, profile: string | undefined): ServiceError {
   const cause = error instanceof ServiceError ? error : explain(error, 'their source', "check the role's trust policy");
-  if (cause.trouble === 'transient' || cause.trouble === 'throttled') return cause;
+  if (cause.kind === 'transient' || cause.kind === 'throttled') return cause;
   const advice = profile
     ? `check the profile "${profile}"`
     : 'set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or give the job a role';

@@ -5,7 +5,7 @@ import {
   UploadPartCommand,
   UploadPartCopyCommand,
 } from '@aws-sdk/client-s3';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf, ServiceError } from '../../network/call.ts';
 import type { Bucket } from './bucket.ts';
 import { contentOf } from './transport.ts';
 
@@ -17,7 +17,7 @@ export async function abortUpload(bucket: Bucket, Key: string, UploadId: string,
       sdk.send(new AbortMultipartUploadCommand({ Bucket: bucket.name, Key, UploadId }), sending),
     );
   } catch (error) {
-    if (troubleOf(error) !== 'missing') throw error;
+    if (errorKindOf(error) !== 'missing') throw error;
   }
 }
 
@@ -60,7 +60,7 @@ export class Multipart {
       );
     } catch (error) {
       // If the reply to an earlier try was lost, the upload is gone because it has become the object.
-      const row = call.repeated && (await this.bucket.stat(input.Key, call).catch(() => undefined));
+      const row = call.isRetry && (await this.bucket.stat(input.Key, call).catch(() => undefined));
       if (!row || row.size !== size) throw error;
     }
   }

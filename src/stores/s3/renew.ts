@@ -1,5 +1,5 @@
 import { mapLimited } from '../../base/concurrency.ts';
-import { type Call, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf } from '../../network/call.ts';
 import type { Bucket, Row } from './bucket.ts';
 import { Multipart } from './multipart.ts';
 
@@ -23,7 +23,7 @@ export async function renew(bucket: Bucket, { key, size }: Row, partBytes: numbe
   } catch (error) {
     await upload.abort({ signal: AbortSignal.timeout(3000) }).catch(() => undefined);
     // Not every server copies parts.
-    const unsupported = troubleOf(error) === 'permanent' || troubleOf(error) === 'unknown-protocol';
+    const unsupported = errorKindOf(error) === 'permanent' || errorKindOf(error) === 'unknown-protocol';
     if (!unsupported || size > singleCopyLimit) throw error;
     await bucket.copyOntoItself(key, call);
   }

@@ -1,7 +1,7 @@
 /** Load this with `import()`: the SDK is large. */
 import type { Context } from '../../base/context.ts';
 import { messageOf } from '../../base/errors.ts';
-import { type Call, ServiceError, troubleOf } from '../../network/call.ts';
+import { type Call, errorKindOf, ServiceError } from '../../network/call.ts';
 import { readContent } from '../../network/http.ts';
 import { headBytes, withHead } from '../head.ts';
 import { newestFirst } from '../naming/names.ts';
@@ -146,7 +146,7 @@ class S3Store implements Store {
     const marker = this.keys.markerOf(this.keys.entry(address));
     const [marking] = await Promise.allSettled([this.bucket.put(marker, [], call), own && this.renew(address, call)]);
     // R2 and Google Cloud Storage take one write a second to a key. Then another job has just recorded the use.
-    if (marking.status === 'rejected' && troubleOf(marking.reason) !== 'throttled') throw marking.reason;
+    if (marking.status === 'rejected' && errorKindOf(marking.reason) !== 'throttled') throw marking.reason;
   }
 
   close(): void {
@@ -168,7 +168,7 @@ class S3Store implements Store {
 
   /** S3 answers 403 for a missing object unless the caller may list the whole bucket. */
   private async isGone(key: string, error: unknown, call: Call): Promise<boolean> {
-    if (troubleOf(error) !== 'denied') return troubleOf(error) === 'missing';
+    if (errorKindOf(error) !== 'denied') return errorKindOf(error) === 'missing';
     return (await this.bucket.stat(key, call).catch(unlessDenied)) === undefined;
   }
 
@@ -187,5 +187,5 @@ class S3Store implements Store {
 }
 
 function unlessDenied(error: unknown): undefined {
-  if (troubleOf(error) !== 'denied') throw error;
+  if (errorKindOf(error) !== 'denied') throw error;
 }

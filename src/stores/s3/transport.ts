@@ -57,7 +57,7 @@ export class Transport {
       return { response: new HttpResponse({ statusCode, headers: fields, body: answer }) };
     }
     const text = readText(answer);
-    answer.on('data', () => call.moved?.(0));
+    answer.on('data', () => call.onBytes?.(0));
     // A server pads a slow answer with spaces, and the SDK sees an error within a 200 only if nothing follows it.
     const body = Buffer.from((await text).trim());
     return { response: new HttpResponse({ statusCode, headers: fields, body }) };

@@ -1,9 +1,9 @@
 import type { Call } from '../../network/call.ts';
-import { type Patience, retrying } from '../../network/retry.ts';
+import { type RetryPolicy, retrying } from '../../network/retry.ts';
 import type { Blob, Errand, Store, Upload } from '../store.ts';
 
 /** Adds the stall timer, back-off and resumed ranges to any store. */
-export function withRetries(store: Store, patience: Patience): Store {
+export function withRetries(store: Store, patience: RetryPolicy): Store {
   const retry = <T>(call: Errand, request: (call: Call) => Promise<T>): Promise<T> =>
     retrying(request, call, call.optional ? { ...patience, deadline: 0 } : patience);
   const claim = store.claim?.bind(store);
@@ -15,12 +15,12 @@ export function withRetries(store: Store, patience: Patience): Store {
       let done = 0;
       const moved = (bytes: number): void => {
         done += bytes;
-        call.moved?.(bytes);
+        call.onBytes?.(bytes);
       };
       const rest = async (attempt: Call): Promise<void> => {
         if (done < into.length) await blob.read(offset + done, into.subarray(done), attempt);
       };
-      return retrying(rest, { ...call, moved }, patience, () => done);
+      return retrying(rest, { ...call, onBytes: moved }, patience, () => done);
     },
   });
 

@@ -1,6 +1,6 @@
 /** What both sources of votes on GitHub share: who asks, who may answer, and how the API is asked. */
 
-import { systemClock, within } from '../../../base/clock.ts';
+import { systemClock, withTimeout } from '../../../base/clock.ts';
 import type { Context } from '../../../base/context.ts';
 import type { Controls } from '../../../base/controls.ts';
 import { signalOf } from '../../../base/controls.ts';
@@ -118,7 +118,7 @@ export class GitHubGate {
 
   private async sendOnce<T>(request: (call: Call) => Promise<T>): Promise<T> {
     const late = new ServiceError('transient', 'GitHub does not answer');
-    const answer = await within(systemClock, stall, late, this.signal, (signal) => request({ signal }));
+    const answer = await withTimeout(systemClock, stall, late, this.signal, (signal) => request({ signal }));
     this.hasBeenAnswered = true;
     return answer;
   }
