@@ -62,5 +62,5 @@ async function restoreOnEngines(step: CacheStep, controls: Controls): Promise<Re
     };
   });
   if (!results.some(({ restored, readsStock }) => readsStock || restored.engine === 'toolkit')) return results;
-  return (await import('./toolkit/restore.ts')).restoreTheRest(step, results, began, controls);
+  return (await import('./toolkit/restore.ts')).restoreWithToolkit(step, results, began, controls);
 }

@@ -51,5 +51,5 @@ async function saveOnEngines(step: CacheStep, controls: Controls, carried?: Engi
     return { outcome: engine ? { ...outcome, engine: 'native' } : outcome, engine: engineAfter(engine, trouble) };
   });
   if (results.every(({ engine }) => engine !== 'toolkit')) return results.map(({ outcome }) => outcome);
-  return (await import('./toolkit/save.ts')).saveTheRest(step, results, ending, began, controls);
+  return (await import('./toolkit/save.ts')).saveWithToolkit(step, results, ending, began, controls);
 }

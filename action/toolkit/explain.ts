@@ -1,8 +1,8 @@
 /** Explanations for the toolkit's entries, which have a key, a ref and a version, and no label. */
 import type { Cache } from '../../src/cache/cache.ts';
-import { askedBy, whyUnlisted } from '../../src/cache/explain/gather.ts';
+import { queryOf, whyUnlisted } from '../../src/cache/explain/gather.ts';
 import { explanationOf, nearestOf } from '../../src/cache/explain/nearest.ts';
-import type { Sighting } from '../../src/cache/explain/sighting.ts';
+import type { SeenEntry } from '../../src/cache/explain/sighting.ts';
 import type { Call } from '../../src/network/call.ts';
 import { GitHubClient } from '../../src/platforms/github/client.ts';
 import type { Explanation } from '../../src/report/explanation.ts';
@@ -20,7 +20,7 @@ export async function explainMiss(cache: Cache, call: Call): Promise<Explanation
   try {
     client = new GitHubClient(context, { token: settings.token });
     const { rows, complete } = await recentlyUsed(client, '', call);
-    const sightings = rows.flatMap(({ key, version, ref }): Sighting | [] => {
+    const sightings = rows.flatMap(({ key, version, ref }): SeenEntry | [] => {
       const scope = scopeOfRef(ref, originOf(context), scopes.own.part);
       if (!scope || isOwnVersion(version)) return [];
       return {
@@ -32,7 +32,7 @@ export async function explainMiss(cache: Cache, call: Call): Promise<Explanation
       };
     });
     const limit = complete ? undefined : 'The store holds more entries than were looked at.';
-    return explanationOf(askedBy(cache), nearestOf(askedBy(cache), sightings), limit);
+    return explanationOf(queryOf(cache), nearestOf(queryOf(cache), sightings), limit);
   } catch (error) {
     call.signal.throwIfAborted();
     return { causes: [], limit: whyUnlisted(error, 'Other entries') };

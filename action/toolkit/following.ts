@@ -3,7 +3,7 @@ import type { AnyOutcome } from '../../src/report/facts.ts';
 type Common = Pick<AnyOutcome, 'times' | 'warnings'>;
 
 /** The toolkit's outcome, with the time that the native engine spent before it and the warnings that it gave. */
-export function following<Outcome extends Common>(native: Common, own: Outcome): Outcome & { engine: 'toolkit' } {
+export function afterNative<Outcome extends Common>(native: Common, own: Outcome): Outcome & { engine: 'toolkit' } {
   const sum = (part: keyof Common['times']): number => native.times[part] + own.times[part];
   return {
     ...own,

@@ -1,11 +1,11 @@
 /** What passes between the action and the program that runs @actions/cache. */
 
-export type Request = { paths: string[]; enableCrossOsArchive: boolean } & (
+export type ToolkitRequest = { paths: string[]; enableCrossOsArchive: boolean } & (
   | { verb: 'restore'; keys: string[]; lookupOnly: boolean }
   | { verb: 'save'; key: string; uploadChunkSize: number | undefined }
 );
 
-export type Message =
+export type ToolkitMessage =
   /** One of the toolkit's own messages. `level` is its workflow command, or `info`. */
   | { kind: 'said'; level: string; text: string }
   /** Output of tar or zstd. It holds file names, so it is never read as a command. */

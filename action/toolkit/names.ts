@@ -41,14 +41,14 @@ export function lookupsOf({ identity, settings }: Cache): string[][] {
   return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_A_LOOKUP, (at + 1) * KEYS_A_LOOKUP));
 }
 
-export interface Match {
+export interface KeyMatch {
   /** As its user wrote it, as far as that can be told. */
   key: string;
   exact: boolean;
   failed: boolean;
 }
 
-export function readMatch(stored: string, { identity }: Cache): Match {
+export function readMatch(stored: string, { identity }: Cache): KeyMatch {
   const failed = MARK.exec(stored)?.[1] === 'failed';
   const key = stored.replace(MARK, '');
   const same = foldKey(key) === foldKey(toolkitKey(identity.key));

@@ -4,9 +4,9 @@ import type { ClientRequest, IncomingMessage } from 'node:http';
 import { restoreCache, saveCache } from '@actions/cache';
 import { messageOf } from '../../src/base/errors.ts';
 import { killTree } from './kill-tree.ts';
-import type { Message, Request } from './messages.ts';
+import type { ToolkitMessage, ToolkitRequest } from './messages.ts';
 
-function send(message: Message): void {
+function send(message: ToolkitMessage): void {
   if (process.connected) process.send?.(message);
 }
 
@@ -20,7 +20,7 @@ function capture(chunk: string | Uint8Array): boolean {
   return true;
 }
 
-function call(request: Request): Promise<string | number | undefined> {
+function call(request: ToolkitRequest): Promise<string | number | undefined> {
   const { paths, enableCrossOsArchive } = request;
   if (request.verb === 'save') {
     return saveCache(paths, request.key, { uploadChunkSize: request.uploadChunkSize }, enableCrossOsArchive);
@@ -40,4 +40,4 @@ subscribe('http.client.request.start', (event) => {
 // The action was killed, and tar must not go on writing behind the job's back.
 process.on('disconnect', () => killTree(process.pid));
 process.on('uncaughtException', (error) => send({ kind: 'threw', text: messageOf(error) }));
-process.once('message', async (request: Request) => send({ kind: 'returned', value: await call(request) }));
+process.once('message', async (request: ToolkitRequest) => send({ kind: 'returned', value: await call(request) }));

@@ -2,24 +2,24 @@ import { Cleaner } from '../../src/archive/unpack/clean.ts';
 import { removeTree } from '../../src/archive/unpack/staging.ts';
 import type { Controls } from '../../src/base/controls.ts';
 import { whyForbidden } from '../../src/cache/access.ts';
-import { type Cache, prepareCaches, sideBySide } from '../../src/cache/cache.ts';
+import { type Cache, mapCaches, prepareCaches } from '../../src/cache/cache.ts';
 import { explanationOf } from '../../src/cache/explain/nearest.ts';
 import { Operation } from '../../src/cache/operation.ts';
 import { warningsAboutCleaning } from '../../src/cache/restore/apply.ts';
 import { checkoutsAround, coversGitFolder } from '../../src/cache/restore/checked-out.ts';
 import { refuseToCleanClones } from '../../src/cache/restore/clean-guard.ts';
-import { deeds, judgeRestore, onlyWarms, type Verdict } from '../../src/cache/restore/result.ts';
+import { applyResultOptions, onlyWarms, type RestoreSummary, verbs } from '../../src/cache/restore/result.ts';
 import { reaches } from '../../src/paths/selection.ts';
 import { inspect } from '../../src/paths/walk.ts';
 import type { RestoreOutcome } from '../../src/report/report.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { RestoreResult } from '../engines.ts';
-import { following } from './following.ts';
+import { afterNative } from './following.ts';
 import { isSetApart, lookupsOf, readMatch, toolkitKey, toolkitPaths } from './names.ts';
 import { probe } from './probe.ts';
 
 /** Gives the toolkit its turn on the caches that are its own, and on those that may read what actions/cache left. */
-export async function restoreTheRest(
+export async function restoreWithToolkit(
   { settings, context }: CacheStep,
   results: RestoreResult[],
   began: number,
@@ -27,7 +27,7 @@ export async function restoreTheRest(
 ): Promise<RestoreResult[]> {
   const handover = { caches: results.map(({ restored }) => restored) };
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
-  return sideBySide(caches, controls, async (cache, pool) => {
+  return mapCaches(caches, controls, async (cache, pool) => {
     const native = results[caches.indexOf(cache)] as RestoreResult;
     const readsStock = native.readsStock === true && !isSetApart(cache);
     if (!readsStock && native.restored.engine !== 'toolkit') return native;
@@ -35,28 +35,31 @@ export async function restoreTheRest(
     const operation = new Operation('restore', cache, pool, controls);
     const others = caches.filter((other) => other !== cache);
     const own = await operation.run(() => (readsStock ? readStock : restore)(operation, others, controls));
-    const outcome: RestoreOutcome = { ...following(native.outcome, own), restoreKeys: cache.identity.restoreKeys };
+    const outcome: RestoreOutcome = { ...afterNative(native.outcome, own), restoreKeys: cache.identity.restoreKeys };
     const { status } = outcome;
     if (readsStock && status === 'miss') return { ...native, outcome: { ...native.outcome, times: outcome.times } };
     // To the native engine this stays a miss, so that it saves the tree. After "lookup-only" there is none to save.
     const copies = readsStock && !(status === 'hit' && cache.settings.lookupOnly);
     return {
-      outcome: judgeRestore(cache, outcome),
+      outcome: applyResultOptions(cache, outcome),
       restored: { ...native.restored, ...(copies ? { stockHit: status === 'hit' } : { status }) },
     };
   });
 }
 
-const miss: Verdict = { status: 'miss', reason: 'No entry that this run may read matches the key or a restore key.' };
+const miss: RestoreSummary = {
+  status: 'miss',
+  reason: 'No entry that this run may read matches the key or a restore key.',
+};
 
-async function restore(operation: Operation, others: Cache[], controls: Controls): Promise<Verdict> {
+async function restore(operation: Operation, others: Cache[], controls: Controls): Promise<RestoreSummary> {
   const { cache } = operation;
   const forbidden = whyForbidden('restore', cache);
   if (forbidden) return { status: 'skipped', reason: forbidden };
   if (onlyWarms(cache) && !cache.settings.lookupOnly) {
     // The service counts a lookup as a use. It takes the key as a prefix too, so the answer may be another's.
     const stored = await download([toolkitKey(cache.identity.key)], operation, others, controls, true);
-    if (stored !== undefined && readMatch(stored, cache).exact) return verdictOn(stored, cache, '', deeds.warmed);
+    if (stored !== undefined && readMatch(stored, cache).exact) return verdictOn(stored, cache, '', verbs.warmed);
   }
   const looksFirst = cache.settings.lookupOnly || cache.settings.clean || overwritesCheckout(cache);
   for (const keys of lookupsOf(cache)) {
@@ -68,7 +71,7 @@ async function restore(operation: Operation, others: Cache[], controls: Controls
   return { ...miss, explanation };
 }
 
-async function readStock(operation: Operation, others: Cache[], controls: Controls): Promise<Verdict> {
+async function readStock(operation: Operation, others: Cache[], controls: Controls): Promise<RestoreSummary> {
   const { began, settings } = operation.cache;
   const found = await operation.timed('lookup', () => probe(operation, controls, began + settings.timeout));
   return found ? take(found, ', which actions/cache left', operation, others, controls) : miss;
@@ -85,7 +88,7 @@ async function take(
   operation: Operation,
   others: Cache[],
   controls: Controls,
-): Promise<Verdict> {
+): Promise<RestoreSummary> {
   const { cache, warnings } = operation;
   const { settings, selection } = cache;
   if (settings.lookupOnly) return verdictOn(found, cache, origin);
@@ -137,9 +140,9 @@ function freshRoots({ selection }: Cache, others: Cache[]): string[] {
     .filter((path) => !others.some((other) => reaches(other.selection.at(path, true))));
 }
 
-function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): Verdict {
+function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): RestoreSummary {
   const { key: matchedKey, exact, failed } = readMatch(stored, cache);
-  const done = deed ?? (cache.settings.lookupOnly ? deeds.lookedUp : deeds.restored);
+  const done = deed ?? (cache.settings.lookupOnly ? verbs.lookedUp : verbs.restored);
   if (exact) return { status: 'hit', reason: `${done} the key's entry${origin}.`, matchedKey };
   const entry = failed ? "a failed job's entry" : 'the newest entry';
   const sighting = { key: matchedKey, samePaths: true, sameFamily: false, failed, found: true };

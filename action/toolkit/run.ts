@@ -7,11 +7,15 @@ import type { Operation } from '../../src/cache/operation.ts';
 import { debug } from '../runner.ts';
 import { toolkitEnvironment } from './environment.ts';
 import { killTree } from './kill-tree.ts';
-import type { Message, Request } from './messages.ts';
+import type { ToolkitMessage, ToolkitRequest } from './messages.ts';
 import { Transcript } from './transcript.ts';
 
 /** Makes one call of @actions/cache, and kills it with its tar on a cancel or at the deadline. */
-export async function runToolkit(request: Request, operation: Operation, controls: Controls): Promise<Transcript> {
+export async function runToolkit(
+  request: ToolkitRequest,
+  operation: Operation,
+  controls: Controls,
+): Promise<Transcript> {
   const { env, directories } = operation.cache.context;
   const { signal } = operation.call;
   signal.throwIfAborted();
@@ -30,7 +34,7 @@ export async function runToolkit(request: Request, operation: Operation, control
     const kill = (): void => void (child.pid && killTree(child.pid));
     signal.addEventListener('abort', kill);
     child.stderr?.on('data', (chunk: Buffer) => transcript.add({ kind: 'printed', text: chunk.toString() }));
-    child.on('message', (message: Message) => {
+    child.on('message', (message: ToolkitMessage) => {
       transcript.add(message);
       // Its idle connections and timers would keep it alive.
       if (transcript.ended) kill();

@@ -1,13 +1,13 @@
 import type { Controls } from '../../src/base/controls.ts';
-import { storedAlready, whyEmpty, whyForbidden, whyNotAfter } from '../../src/cache/access.ts';
-import { prepareCaches, sideBySide } from '../../src/cache/cache.ts';
+import { storedAlready, whyEmpty, whyForbidden, whyJobForbidsSave } from '../../src/cache/access.ts';
+import { mapCaches, prepareCaches } from '../../src/cache/cache.ts';
 import type { Ending } from '../../src/cache/handover.ts';
 import { Operation } from '../../src/cache/operation.ts';
 import type { SaveOutcome } from '../../src/report/report.ts';
 import { describeScope } from '../../src/stores/naming/scope.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
-import { following } from './following.ts';
+import { afterNative } from './following.ts';
 import { keyToSave, toolkitPaths } from './names.ts';
 import { runToolkit } from './run.ts';
 
@@ -16,7 +16,7 @@ type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
 const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
 
 /** Gives the toolkit its turn on the caches that are its own. */
-export async function saveTheRest(
+export async function saveWithToolkit(
   { settings, context }: CacheStep,
   results: SaveResult[],
   { job, handover }: Ending,
@@ -24,19 +24,19 @@ export async function saveTheRest(
   controls: Controls,
 ): Promise<SaveOutcome[]> {
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
-  return sideBySide(caches, controls, async (cache, pool) => {
+  return mapCaches(caches, controls, async (cache, pool) => {
     const { outcome, engine } = results[caches.indexOf(cache)] as SaveResult;
     if (engine !== 'toolkit') return outcome;
     const operation = new Operation('save', cache, pool, controls);
     const own = await operation.run(() => save(operation, job, controls));
-    return { ...following(outcome, own), omitted: [], omittedCount: 0 };
+    return { ...afterNative(outcome, own), omitted: [], omittedCount: 0 };
   });
 }
 
 async function save(operation: Operation, job: Ending['job'], controls: Controls): Promise<Verdict> {
   const { cache } = operation;
   const { settings, restored, identity, scopes } = cache;
-  const forbidden = whyForbidden('save', cache) ?? whyNotAfter(job, cache);
+  const forbidden = whyForbidden('save', cache) ?? whyJobForbidsSave(job, cache);
   if (forbidden) return skip(forbidden);
   if (restored?.status === 'hit' && settings.update === 'never') return skip(storedAlready);
   const empty = whyEmpty(operation, () => undefined);

@@ -1,6 +1,6 @@
 import { ServiceError } from '../../src/network/call.ts';
 import { secrets } from '../runner.ts';
-import type { Message } from './messages.ts';
+import type { ToolkitMessage } from './messages.ts';
 
 const OUTPUT_KEPT = 20_000;
 const LONGEST_CLAUSE = 400;
@@ -21,7 +21,7 @@ export class Transcript {
   private status = 0;
   private output = '';
 
-  add(message: Message): void {
+  add(message: ToolkitMessage): void {
     if (this.ended) return;
     if (message.kind === 'said') this.hear(message.level, message.text);
     else if (message.kind === 'printed') this.output = (this.output + message.text).slice(0, OUTPUT_KEPT);

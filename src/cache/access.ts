@@ -33,7 +33,7 @@ export function whyForbidden(half: Half, { settings, context, location, scopes, 
 }
 
 /** What the way that the job ended says. */
-export function whyNotAfter(job: Ending['job'], { settings }: Cache): string | undefined {
+export function whyJobForbidsSave(job: Ending['job'], { settings }: Cache): string | undefined {
   if (job === 'cancelled') return 'The job was cancelled.';
   return job === 'failed' && !settings.saveOnFailure ? 'The job failed, and "save-on-failure" is false.' : undefined;
 }

@@ -160,7 +160,7 @@ export async function prepareCaches(
 const cachesAtOnce = 3;
 
 /** Runs the caches side by side on one pool of threads. Those that overlap on disk go in turn, in the order given. */
-export async function sideBySide<T>(
+export async function mapCaches<T>(
   caches: readonly Cache[],
   { signal = new AbortController().signal }: Controls,
   work: (cache: Cache, pool: Pool) => Promise<T>,

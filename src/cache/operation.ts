@@ -12,8 +12,8 @@ import { openStore } from '../stores/open.ts';
 import type { Address, Store } from '../stores/store.ts';
 import type { Cache } from './cache.ts';
 import { type Chain, type Layer, openChain } from './entry/chain.ts';
-import { type Entry, Reader } from './entry/entry.ts';
-import { type Recollection, recollect } from './entry/local-snapshot.ts';
+import { type Entry, EntryReader } from './entry/entry.ts';
+import { type LocalSnapshot, localSnapshotOf } from './entry/local-snapshot.ts';
 
 interface Setback {
   status: 'error' | 'skipped';
@@ -28,7 +28,7 @@ export class Operation {
   readonly cache: Cache;
   readonly pool: Pool;
   readonly call: Call;
-  readonly recollection: Recollection;
+  readonly snapshot: LocalSnapshot;
   readonly warnings: string[];
   readonly figures: Figures = { files: 0, bytes: 0, bytesTransferred: 0 };
   /** Set when it ends in trouble with the store. */
@@ -40,7 +40,7 @@ export class Operation {
   private readonly times = { lookup: 0, transfer: 0 };
   private readonly expiry = new AbortController();
   private opened: Store | undefined;
-  private reader: Reader | undefined;
+  private reader: EntryReader | undefined;
 
   constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls) {
     this.phase = phase;
@@ -51,7 +51,7 @@ export class Operation {
     this.warnings = cache.restored ? [] : [...cache.warnings];
     const signal = AbortSignal.any([this.expiry.signal, ...(controls.signal ? [controls.signal] : [])]);
     setMaxListeners(0, signal);
-    this.recollection = recollect(cache, pool, signal);
+    this.snapshot = localSnapshotOf(cache, pool, signal);
     this.call = {
       signal,
       onBytes: (bytes) => {
@@ -80,13 +80,13 @@ export class Operation {
 
   async open(address: Address): Promise<Chain<Entry>> {
     const { namespace, keyring, scopes } = this.cache;
-    const reader = this.reader ?? new Reader(await this.store(), this.call, namespace, keyring);
+    const reader = this.reader ?? new EntryReader(await this.store(), this.call, namespace, keyring);
     this.reader = reader;
     const unpacks = this.phase === 'restore' && !this.cache.settings.lookupOnly && !this.cache.settings.warm;
     const known = (footer: Footer): Promise<Trailer | undefined> => {
       // An index this long is of thousands of files. The threads then start up while it is fetched and decoded.
       if (unpacks && footer.rawLength > 250_000) this.pool.start();
-      return this.recollection.trailerFor(footer);
+      return this.snapshot.trailerFor(footer);
     };
     return this.timed('lookup', () => openChain((next) => reader.open(next, known), address, scopes.readable));
   }

@@ -7,7 +7,7 @@ import { quoted } from '../../options/nearest.ts';
 import type { ListedEntry } from '../../report/report.ts';
 import { listedEntry, type StoreQuery, withStore } from '../../stores/browsing.ts';
 import { openChain, topOf } from '../entry/chain.ts';
-import { isEntryFault, Reader } from '../entry/entry.ts';
+import { EntryReader, isEntryFault } from '../entry/entry.ts';
 
 export interface Contents {
   entry: ListedEntry;
@@ -32,7 +32,7 @@ export function readContents(
     const stored = (await listing()).find(({ name }) => name.generation === generation);
     if (!stored)
       throw new ConfigurationError(`No entry has the generation ${quoted(generation)}. Give one from a listing.`);
-    const reader = new Reader(store, call, namespace, undefined);
+    const reader = new EntryReader(store, call, namespace, undefined);
     try {
       const chain = await openChain((address) => reader.open(address), stored);
       return { entry: listedEntry(stored), paths: topOf(chain).label.paths, items: treeOf(chain).items };

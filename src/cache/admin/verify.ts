@@ -9,7 +9,7 @@ import type { VerifyReport } from '../../report/report.ts';
 import { listedEntry, withStore } from '../../stores/browsing.ts';
 import type { Stored } from '../../stores/store.ts';
 import { openChain, topOf } from '../entry/chain.ts';
-import { type Entry, isEntryFault, Reader } from '../entry/entry.ts';
+import { type Entry, EntryReader, isEntryFault } from '../entry/entry.ts';
 import { readKeyring } from '../entry/signing.ts';
 import { inOrderOfDeleting, type ListQuery, startsWith, withDependents } from './entries.ts';
 
@@ -43,7 +43,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       bytes += count;
       controls.onProgress?.({ name: label, phase: 'verify', files: 0, bytes, bytesTransferred: bytes, totalBytes });
     };
-    const reader = new Reader(store, { ...call, onBytes: moved }, namespace, keyring);
+    const reader = new EntryReader(store, { ...call, onBytes: moved }, namespace, keyring);
     const pool = new Pool();
     /** By generation, so that the content of a base is downloaded once. */
     const contentChecks = new Map<string, Promise<Finding>>();

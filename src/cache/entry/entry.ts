@@ -45,7 +45,7 @@ export function readLabel(json: unknown): Label {
 }
 
 /** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
-export class Reader {
+export class EntryReader {
   private readonly store: Store;
   private readonly call: Call;
   private readonly namespace: string;

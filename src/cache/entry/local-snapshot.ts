@@ -12,7 +12,7 @@ import { readLabel } from './entry.ts';
 import { readSnapshot } from './snapshot-file.ts';
 
 /** What a cache's snapshot tells. Each answer is worked out when it is first asked for, and once. */
-export interface Recollection {
+export interface LocalSnapshot {
   /** Of the entry that this machine last restored or saved at these paths. */
   address(): Address | undefined;
   /** Of the full entry under that. */
@@ -25,7 +25,7 @@ export interface Recollection {
   comparison(): Promise<Comparison | undefined>;
 }
 
-export function recollect(cache: Cache, pool: Pool, signal: AbortSignal): Recollection {
+export function localSnapshotOf(cache: Cache, pool: Pool, signal: AbortSignal): LocalSnapshot {
   const file = lazily(() => readSnapshot(cache));
   const layers = lazily(() =>
     (file()?.layers ?? []).map(({ address, trailer }) => ({

@@ -7,7 +7,7 @@ import type { Operation } from '../operation.ts';
 import type { Label } from './entry.ts';
 
 /** A key to look for. */
-export interface Want {
+export interface WantedKey {
   text: string;
   exact: boolean;
   /** Set for a place where release 1.0.0 filed this cache's entries together with those of other caches. */
@@ -16,11 +16,11 @@ export interface Want {
 
 export interface Candidate {
   address: Address;
-  want: Want;
+  want: WantedKey;
 }
 
 /** In the order of trying. A key is no prefix unless it ends in a separator: `k-1` must not find `k-1-2`. */
-export function wantsOf(key: string, restoreKeys: readonly string[]): Want[] {
+export function wantedKeys(key: string, restoreKeys: readonly string[]): WantedKey[] {
   const prefixes = [...(/[-_./:|]$/.test(key) ? [key] : []), ...restoreKeys].map(foldKey);
   // A prefix that an earlier one covers can find nothing new.
   const useful = prefixes.filter((prefix, at) => !prefixes.slice(0, at).some((earlier) => prefix.startsWith(earlier)));
@@ -28,23 +28,23 @@ export function wantsOf(key: string, restoreKeys: readonly string[]): Want[] {
 }
 
 /** All that a restore looks for, in order. */
-export function wantsFor({ identity, version, formerVersion }: Cache): Want[] {
+export function wantedByRestore({ identity, version, formerVersion }: Cache): WantedKey[] {
   const { key, formerKey, restoreKeys } = identity;
-  const wants = wantsOf(key, restoreKeys);
+  const wants = wantedKeys(key, restoreKeys);
   if (formerVersion !== undefined) {
-    return [...wants, ...wantsOf(formerKey ?? key, restoreKeys).map((want) => ({ ...want, formerVersion }))];
+    return [...wants, ...wantedKeys(formerKey ?? key, restoreKeys).map((want) => ({ ...want, formerVersion }))];
   }
   if (formerKey !== undefined) wants.splice(1, 0, { text: foldKey(formerKey), exact: true, formerVersion: version });
   return wants;
 }
 
 /** Whether an entry that was found is one that was wanted. What a later release put in a former place is another cache's. */
-export function isWanted(label: Label, want: Want): boolean {
-  return satisfies(label.key, want) && (want.formerVersion === undefined || label.folder === undefined);
+export function isWanted(label: Label, want: WantedKey): boolean {
+  return matchesKey(label.key, want) && (want.formerVersion === undefined || label.folder === undefined);
 }
 
 /** Checks an entry's whole key, which its name may hold only the start of. */
-export function satisfies(key: string, { text, exact }: Want): boolean {
+export function matchesKey(key: string, { text, exact }: WantedKey): boolean {
   return exact ? foldKey(key) === foldKey(text) : foldKey(key).startsWith(foldKey(text));
 }
 
@@ -71,7 +71,7 @@ export interface Reach {
  */
 export async function* candidates(
   operation: Operation,
-  wants: readonly Want[],
+  wants: readonly WantedKey[],
   { scopes = operation.cache.scopes.readable, withFailed = true, find }: Reach = {},
 ): AsyncGenerator<Candidate> {
   const store = await operation.store();

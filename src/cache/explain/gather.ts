@@ -5,12 +5,12 @@ import type { Explanation } from '../../report/explanation.ts';
 import { fallbackPrefix, stemOf } from '../../stores/naming/names.ts';
 import type { Address, Store } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
-import { type Label, Reader } from '../entry/entry.ts';
+import { EntryReader, type Label } from '../entry/entry.ts';
 import type { Operation } from '../operation.ts';
 import { lacksInnerFolder } from '../restore/result.ts';
 import { compareKeys } from './keys.ts';
-import { type Asked, explanationOf, isReadable, nearestOf } from './nearest.ts';
-import { type Sighting, sightingOf, withLabel } from './sighting.ts';
+import { type CacheQuery, explanationOf, isReadable, nearestOf } from './nearest.ts';
+import { type SeenEntry, seenEntryOf, withLabel } from './sighting.ts';
 
 /** A label is part of the index. This is enough for about 60,000 files. */
 const largestIndex = 2 * 1024 * 1024;
@@ -22,21 +22,21 @@ export interface Encounter {
   fault?: string;
 }
 
-export const askedBy = ({ identity, scopes }: Cache): Asked => ({ identity, readable: scopes.readable });
+export const queryOf = ({ identity, scopes }: Cache): CacheQuery => ({ identity, readable: scopes.readable });
 
 /** The lookup goes from the best to the worst, so the first that it met is the nearest. It costs no request. */
 export function explainEncounter(cache: Cache, { address, label, fault }: Encounter, keyRoom: number): Explanation {
   const hasFormerKey =
     cache.identity.formerKey !== undefined && address.name.stem === stemOf(cache.identity.formerKey, keyRoom);
-  const sighting: Sighting = {
-    ...sightingOf(cache, address, keyRoom),
+  const sighting: SeenEntry = {
+    ...seenEntryOf(cache, address, keyRoom),
     samePaths: true,
     found: true,
     fault,
     isFormer: label?.folder === undefined && (hasFormerKey || address.version === cache.formerVersion),
     lacksInnerFolder: label !== undefined && lacksInnerFolder(cache, label),
   };
-  return explanationOf(askedBy(cache), label ? withLabel(sighting, label) : sighting);
+  return explanationOf(queryOf(cache), label ? withLabel(sighting, label) : sighting);
 }
 
 export function whyUnlisted(error: unknown, what = 'Entries of other scopes and paths'): string {
@@ -62,7 +62,7 @@ function lookAround({ identity, scopes, version, location }: Cache, store: Store
 }
 
 async function labelAt(address: Address, { namespace, keyring }: Cache, store: Store, call: Call): Promise<Label> {
-  const reader = new Reader(store, call, namespace, keyring);
+  const reader = new EntryReader(store, call, namespace, keyring);
   try {
     const entry = await reader.open(address, async ({ length }) => {
       if (length > largestIndex) throw new RangeError('its index is too large to fetch for a label');
@@ -75,8 +75,8 @@ async function labelAt(address: Address, { namespace, keyring }: Cache, store: S
 }
 
 /** On GitHub, opening an entry marks it used, so that is done only to tell which of several files changed. */
-function wantsLabel(cache: Cache, sighting: Sighting): boolean {
-  if (!isReadable(askedBy(cache), sighting)) return false;
+function wantsLabel(cache: Cache, sighting: SeenEntry): boolean {
+  if (!isReadable(queryOf(cache), sighting)) return false;
   if (cache.location.kind !== 'github') return true;
   const hasSeveral = cache.identity.keyParts.some(({ fileCount = 0 }) => fileCount > 1);
   return (
@@ -91,12 +91,12 @@ export async function explainAmong(
   addresses: readonly Address[],
   { call, limit }: { call?: Call | undefined; limit?: string | undefined },
 ): Promise<Explanation> {
-  const sightings = addresses.map((address) => ({ ...sightingOf(cache, address, store.keyRoom), address }));
-  const nearest = nearestOf(askedBy(cache), sightings);
-  if (!nearest || !call || !wantsLabel(cache, nearest)) return explanationOf(askedBy(cache), nearest, limit);
+  const sightings = addresses.map((address) => ({ ...seenEntryOf(cache, address, store.keyRoom), address }));
+  const nearest = nearestOf(queryOf(cache), sightings);
+  if (!nearest || !call || !wantsLabel(cache, nearest)) return explanationOf(queryOf(cache), nearest, limit);
   // The name alone explains nearly as much, so no trouble with the label matters.
   const label = await labelAt(nearest.address, cache, store, call).catch(() => undefined);
-  return explanationOf(askedBy(cache), label ? withLabel(nearest, label) : nearest, limit);
+  return explanationOf(queryOf(cache), label ? withLabel(nearest, label) : nearest, limit);
 }
 
 /** For a miss whose lookup met nothing. */
@@ -108,8 +108,8 @@ export async function explainMiss(operation: Operation, call: Call): Promise<Exp
     (error: unknown) => ({ entries: [], limit: whyUnlisted(error) }),
   );
   const isOwn = (address: Address): boolean => {
-    const sighting = sightingOf(cache, address, store.keyRoom);
-    return sighting.samePaths && sighting.sameFamily && isReadable(askedBy(cache), sighting);
+    const sighting = seenEntryOf(cache, address, store.keyRoom);
+    return sighting.samePaths && sighting.sameFamily && isReadable(queryOf(cache), sighting);
   };
   const more = limit && !entries.some(isOwn) ? await lookAround(cache, store, call) : [];
   return explainAmong(cache, store, [...entries, ...more], { call, limit });

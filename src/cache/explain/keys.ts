@@ -4,7 +4,7 @@ import type { Identity, KeySpan } from '../../keys/identity.ts';
 import type { Cause } from '../../report/explanation.ts';
 import type { KeyPart } from '../../report/report.ts';
 import { foldKey } from '../../stores/naming/names.ts';
-import type { Sighting } from './sighting.ts';
+import type { SeenEntry } from './sighting.ts';
 
 const mostListed = 5;
 const longestText = 200;
@@ -103,7 +103,7 @@ function templateCauses(ours: readonly KeyPart[], theirs: readonly KeyPart[]): C
 }
 
 /** `shown` is the other key, as far as it may be shown. */
-export function compareKeys(identity: Identity, { key, label }: Sighting): { shown?: string; causes: Cause[] } {
+export function compareKeys(identity: Identity, { key, label }: SeenEntry): { shown?: string; causes: Cause[] } {
   const theirParts = label?.keyParts ?? [];
   const isSecret = [...identity.keyParts, ...theirParts].some(({ value }) => value === undefined);
   const stretches = stretchesOf(identity, theirParts);

@@ -3,26 +3,26 @@ import type { Identity } from '../../keys/identity.ts';
 import type { Cause, Explanation } from '../../report/explanation.ts';
 import { foldKey } from '../../stores/naming/names.ts';
 import { describeScope, type Scope, sameScope } from '../../stores/naming/scope.ts';
-import { satisfies, wantsOf } from '../entry/lookup.ts';
+import { matchesKey, wantedKeys } from '../entry/lookup.ts';
 import { compareKeys, listed, wordsOf } from './keys.ts';
-import type { Sighting } from './sighting.ts';
+import type { SeenEntry } from './sighting.ts';
 
-export interface Asked {
+export interface CacheQuery {
   identity: Identity;
   /** In the order in which they are tried. */
   readable: readonly Scope[];
 }
 
-const placeOf = ({ readable }: Asked, { scope }: Sighting): number =>
+const placeOf = ({ readable }: CacheQuery, { scope }: SeenEntry): number =>
   scope ? readable.findIndex((other) => sameScope(other, scope)) : 0;
 
-export const isReadable = (asked: Asked, sighting: Sighting): boolean => placeOf(asked, sighting) >= 0;
+export const isReadable = (asked: CacheQuery, sighting: SeenEntry): boolean => placeOf(asked, sighting) >= 0;
 
 /** A key that moved on is commoner than paths that did, and a key that was never related is the least likely. */
 const weights = { otherScope: 2, sameFamily: 3, otherPaths: 4, otherKey: 6 };
 
 /** Compared from the left, and the lowest is nearest. Nothing for an entry of some other cache. */
-function distanceOf(asked: Asked, sighting: Sighting): number[] | undefined {
+function distanceOf(asked: CacheQuery, sighting: SeenEntry): number[] | undefined {
   const [ours, theirs] = [wordsOf(foldKey(asked.identity.key)), wordsOf(foldKey(sighting.key))];
   const sameKey = ours.join('') === theirs.join('');
   if (!sameKey && !sighting.sameFamily && !sighting.samePaths) return undefined;
@@ -39,7 +39,7 @@ function distanceOf(asked: Asked, sighting: Sighting): number[] | undefined {
   ];
 }
 
-export function nearestOf<T extends Sighting>(asked: Asked, sightings: readonly T[]): T | undefined {
+export function nearestOf<T extends SeenEntry>(asked: CacheQuery, sightings: readonly T[]): T | undefined {
   const ranked = sightings.flatMap((sighting) => {
     const distance = distanceOf(asked, sighting);
     return distance ? { sighting, distance } : [];
@@ -59,7 +59,7 @@ function faultCause(fault: string): Cause {
   return { kind: 'unusable', text: 'It could not be used, and a warning says why.' };
 }
 
-function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { label, pathsNote = '' }: Sighting): Cause {
+function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { label, pathsNote = '' }: SeenEntry): Cause {
   const sorted = (paths: readonly string[]): string => JSON.stringify([...paths].sort());
   const variables = listed(pathVariables, 'or');
   if (!label) {
@@ -84,7 +84,7 @@ function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { labe
 }
 
 /** Why an entry would be no exact hit even under the very key. */
-function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: Sighting): Cause[] {
+function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: SeenEntry): Cause[] {
   const causes: Cause[] = [];
   if (label?.incomplete) {
     causes.push({
@@ -108,8 +108,8 @@ function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: Sightin
 }
 
 /** For an entry that the lookup could have reached. */
-function whyNotFound({ key, restoreKeys }: Identity, sighting: Sighting): Cause {
-  if (wantsOf(key, restoreKeys).some((want) => satisfies(sighting.key, want))) {
+function whyNotFound({ key, restoreKeys }: Identity, sighting: SeenEntry): Cause {
+  if (wantedKeys(key, restoreKeys).some((want) => matchesKey(sighting.key, want))) {
     return { kind: 'timing', text: 'It was saved after the lookup, or the store did not show it yet.' };
   }
   const text =
@@ -119,7 +119,7 @@ function whyNotFound({ key, restoreKeys }: Identity, sighting: Sighting): Cause 
   return { kind: 'restore-keys', text };
 }
 
-export function explanationOf(asked: Asked, nearest: Sighting | undefined, limit?: string): Explanation {
+export function explanationOf(asked: CacheQuery, nearest: SeenEntry | undefined, limit?: string): Explanation {
   const { identity, readable } = asked;
   if (!nearest) {
     const text = limit

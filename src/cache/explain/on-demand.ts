@@ -9,14 +9,14 @@ import type { RestoreReport } from '../../report/report.ts';
 import { formatName, newestFirst } from '../../stores/naming/names.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address, Search } from '../../stores/store.ts';
-import { prepareCaches, sideBySide } from '../cache.ts';
+import { mapCaches, prepareCaches } from '../cache.ts';
 import { topOf } from '../entry/chain.ts';
 import { isEntryFault } from '../entry/entry.ts';
-import { candidates, isWanted, replaces, wantsFor } from '../entry/lookup.ts';
+import { candidates, isWanted, replaces, wantedByRestore } from '../entry/lookup.ts';
 import { Operation } from '../operation.ts';
-import { missVerdict, type Verdict, verdictOn } from '../restore/result.ts';
+import { type RestoreSummary, summarizeMatch, summarizeMiss } from '../restore/result.ts';
 import { type Encounter, explainAmong, explainEncounter, explainMiss } from './gather.ts';
-import { sightingOf } from './sighting.ts';
+import { seenEntryOf } from './sighting.ts';
 
 export async function explainCaches(
   settings: readonly CacheSettings[],
@@ -24,7 +24,7 @@ export async function explainCaches(
   controls: Controls = {},
 ): Promise<RestoreReport> {
   const prepared = await prepareCaches(settings, context, controls);
-  const caches = await sideBySide(prepared, controls, async (cache, pool) => {
+  const caches = await mapCaches(prepared, controls, async (cache, pool) => {
     const operation = new Operation('restore', cache, pool, controls);
     return { ...(await operation.run(() => explain(operation), 'search')), restoreKeys: cache.identity.restoreKeys };
   });
@@ -50,7 +50,7 @@ async function examine(operation: Operation, address: Address, listing?: readonl
   }
 }
 
-async function explain(operation: Operation): Promise<Verdict> {
+async function explain(operation: Operation): Promise<RestoreSummary> {
   const { cache, call } = operation;
   const { location } = cache;
   const store = await operation.store();
@@ -67,7 +67,7 @@ async function explain(operation: Operation): Promise<Verdict> {
 
   let first: Encounter | undefined;
   const passedOver: Address[] = [];
-  for await (const candidate of candidates(operation, wantsFor(cache), { find })) {
+  for await (const candidate of candidates(operation, wantedByRestore(cache), { find })) {
     const met = await examine(operation, candidate.address, listing);
     if (met.label && !isWanted(met.label, candidate.want)) continue;
     first ??= met;
@@ -75,16 +75,16 @@ async function explain(operation: Operation): Promise<Verdict> {
       passedOver.push(met.address);
       continue;
     }
-    const key = met.label?.key ?? sightingOf(cache, met.address, store.keyRoom).key;
+    const key = met.label?.key ?? seenEntryOf(cache, met.address, store.keyRoom).key;
     const isOutdated = passedOver.some((newer) => replaces(newer, met.address));
-    const verdict = verdictOn(cache, { ...candidate, key, label: met.label, isOutdated }, 'A restore would take');
+    const verdict = summarizeMatch(cache, { ...candidate, key, label: met.label, isOutdated }, 'A restore would take');
     return verdict.status === 'hit'
       ? verdict
       : { ...verdict, explanation: explainEncounter(cache, first, store.keyRoom) };
   }
-  if (first) return { ...missVerdict(cache, true), explanation: explainEncounter(cache, first, store.keyRoom) };
+  if (first) return { ...summarizeMiss(cache, true), explanation: explainEncounter(cache, first, store.keyRoom) };
   const explanation = listing ? await explainAmong(cache, store, listing, {}) : await explainFromAll(operation);
-  return { ...missVerdict(cache, false), explanation };
+  return { ...summarizeMiss(cache, false), explanation };
 }
 
 /** A bucket's policy may let a run list its own scopes and no more. */

@@ -6,7 +6,7 @@ import type { Cache } from '../cache.ts';
 import type { Label } from '../entry/entry.ts';
 
 /** What is known of an entry that a cache might have had. */
-export interface Sighting {
+export interface SeenEntry {
   key: string;
   /** Absent if the store does not tell, which it may only for a scope that the run reads. */
   scope?: Scope | undefined;
@@ -26,7 +26,7 @@ export interface Sighting {
   label?: Pick<Label, 'keyParts' | 'paths' | 'folder' | 'incomplete'>;
 }
 
-export function sightingOf({ identity, version }: Cache, address: Address, keyRoom: number): Sighting {
+export function seenEntryOf({ identity, version }: Cache, address: Address, keyRoom: number): SeenEntry {
   const { name, scope } = address;
   return {
     // A long key is stored shortened.
@@ -50,7 +50,7 @@ function isKeyPart(part: Partial<KeyPart> | null): boolean {
 }
 
 /** Whoever could write the store wrote the label, so one of the wrong shape is left out. */
-export function withLabel(sighting: Sighting, { key, keyParts, paths, folder, incomplete }: Label): Sighting {
+export function withLabel(sighting: SeenEntry, { key, keyParts, paths, folder, incomplete }: Label): SeenEntry {
   const isSound =
     keyParts.length <= mostParts && keyParts.every(isKeyPart) && paths.every(isText) && isText(folder ?? '');
   return isSound ? { ...sighting, key, label: { keyParts, paths, folder, incomplete } } : sighting;

@@ -31,7 +31,7 @@ export async function markOnly(operation: Operation, chain: Chain<Entry>): Promi
 }
 
 export async function apply(operation: Operation, chain: Chain<Entry>, sparesCheckouts: boolean): Promise<Applied> {
-  const { cache, pool, call, advance, recollection } = operation;
+  const { cache, pool, call, advance, snapshot: recollection } = operation;
   const { selection, settings, context } = cache;
   const { concurrency } = await operation.store();
   const tree = treeOf(chain);
@@ -71,7 +71,7 @@ export async function apply(operation: Operation, chain: Chain<Entry>, sparesChe
 
 /** The files of the entry that this machine held before, which are still there and which the new one does not have. */
 async function countLeftOver(
-  { recollection, cache }: Operation,
+  { snapshot: recollection, cache }: Operation,
   chain: Chain,
   items: readonly Item[],
 ): Promise<number> {

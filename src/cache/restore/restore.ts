@@ -12,25 +12,25 @@ import { keyOf } from '../../stores/naming/names.ts';
 import { describeScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import { whySkipped } from '../access.ts';
-import { prepareCaches, sideBySide } from '../cache.ts';
+import { mapCaches, prepareCaches } from '../cache.ts';
 import { baseOf, type Chain, topOf } from '../entry/chain.ts';
 import { isKnownDamaged, noteDamage } from '../entry/damage.ts';
 import { type Entry, isEntryFault } from '../entry/entry.ts';
-import { candidates, isWanted, replaces, wantsFor } from '../entry/lookup.ts';
+import { candidates, isWanted, replaces, wantedByRestore } from '../entry/lookup.ts';
 import type { Encounter } from '../explain/gather.ts';
 import type { Handover, Restored } from '../handover.ts';
 import { Operation } from '../operation.ts';
 import { apply, markOnly } from './apply.ts';
 import { refuseToCleanClones } from './clean-guard.ts';
 import {
-  deeds,
-  type Found,
+  applyResultOptions,
+  type FoundEntry,
   isExactHit,
-  judgeRestore,
-  missVerdict,
   onlyWarms,
-  type Verdict,
-  verdictOn,
+  type RestoreSummary,
+  summarizeMatch,
+  summarizeMiss,
+  verbs,
 } from './result.ts';
 
 /** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
@@ -42,7 +42,7 @@ export async function restoreCaches(
   controls: Controls = {},
 ): Promise<{ report: RestoreReport; handover: Handover }> {
   const caches = await prepareCaches(settings, context, controls);
-  const results = await sideBySide(caches, controls, async (cache, pool) => {
+  const results = await mapCaches(caches, controls, async (cache, pool) => {
     const { identity } = cache;
     const operation = new Operation('restore', cache, pool, controls);
     const restored: Restored = { identity, workspace: context.directories.workspace, status: 'miss', damaged: [] };
@@ -53,7 +53,7 @@ export async function restoreCaches(
     };
     restored.status = outcome.status;
     restored.trouble = operation.trouble;
-    return { outcome: judgeRestore(cache, outcome), restored };
+    return { outcome: applyResultOptions(cache, outcome), restored };
   });
   return {
     report: { caches: results.map(({ outcome }) => outcome) },
@@ -61,7 +61,7 @@ export async function restoreCaches(
   };
 }
 
-async function restore(operation: Operation, restored: Restored): Promise<Verdict> {
+async function restore(operation: Operation, restored: Restored): Promise<RestoreSummary> {
   const { cache, call, warnings } = operation;
   const { selection, settings } = cache;
   const skipped = whySkipped('restore', operation);
@@ -69,12 +69,12 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
   if (!settings.lookupOnly) clearAbandoned(selection);
   if (!settings.lookupOnly && settings.clean) refuseToCleanClones(selection);
   // The disk is looked at while the store answers. A failure shows where the result is awaited.
-  if (!settings.lookupOnly && !onlyWarms(cache)) operation.recollection.comparison().catch(() => undefined);
+  if (!settings.lookupOnly && !onlyWarms(cache)) operation.snapshot.comparison().catch(() => undefined);
 
   const passedOver: Address[] = [];
   let first: Encounter | undefined;
   let storeTrouble: unknown;
-  for await (const candidate of candidates(operation, wantsFor(cache))) {
+  for await (const candidate of candidates(operation, wantedByRestore(cache))) {
     const { address } = candidate;
     const { name, scope } = address;
     if (passedOver.some((other) => other.name.generation === name.generation)) continue;
@@ -104,25 +104,30 @@ async function restore(operation: Operation, restored: Restored): Promise<Verdic
     }
   }
   if (storeTrouble) throw storeTrouble;
-  return { ...missVerdict(cache, passedOver.length > 0), explanation: await explain(operation, first) };
+  return { ...summarizeMiss(cache, passedOver.length > 0), explanation: await explain(operation, first) };
 }
 
 /** Does with the entry that was chosen what the options ask. `isFirst` says that none was passed over before it. */
-async function take(operation: Operation, chain: Chain<Entry>, found: Found, isFirst: boolean): Promise<Verdict> {
+async function take(
+  operation: Operation,
+  chain: Chain<Entry>,
+  found: FoundEntry,
+  isFirst: boolean,
+): Promise<RestoreSummary> {
   const { cache } = operation;
   const { settings, context } = cache;
   const isHit = isExactHit(cache, found);
   // After damage the save writes the key anew, and needs the files for that.
   const isSound = isFirst && !chain.some(({ address }) => isKnownDamaged(cache, address.name.generation));
   if (settings.lookupOnly || (onlyWarms(cache) && isHit && isSound)) {
-    const verdict = verdictOn(cache, found, settings.lookupOnly ? deeds.lookedUp : deeds.warmed);
+    const verdict = summarizeMatch(cache, found, settings.lookupOnly ? verbs.lookedUp : verbs.warmed);
     return { ...verdict, ...baseOf(chain), ...(await markOnly(operation, chain)) };
   }
 
   // A rolling key hits on every commit, so its hit says no more about the sources than a fallback does.
   const isRollingOver = settings.update === 'on-change' && found.label?.commit !== context.commit;
   const { isUnclean, ...figures } = await apply(operation, chain, !isHit || isRollingOver);
-  const verdict = { ...verdictOn(cache, found, deeds.restored), ...baseOf(chain), ...figures };
+  const verdict = { ...summarizeMatch(cache, found, verbs.restored), ...baseOf(chain), ...figures };
   if (figures.filesSpared) {
     verdict.reason += ` It left the checkout as it is, and so skipped ${formatCount(figures.filesSpared, 'file')} that git tracks or keeps in .git.`;
   }

@@ -4,12 +4,15 @@ import { describeScope } from '../../stores/naming/scope.ts';
 import type { Cache } from '../cache.ts';
 import { innerCachesOf } from '../entry/chain.ts';
 import type { Label } from '../entry/entry.ts';
-import { type Candidate, satisfies } from '../entry/lookup.ts';
+import { type Candidate, matchesKey } from '../entry/lookup.ts';
 
-export type Verdict = Pick<RestoreOutcome, 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'explanation'>;
+export type RestoreSummary = Pick<
+  RestoreOutcome,
+  'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'explanation'
+>;
 
 /** What was done with an entry, as the start of a sentence. */
-export const deeds = {
+export const verbs = {
   restored: 'Restored',
   lookedUp: 'Found, and by "lookup-only" did not download,',
   warmed: 'Marked as used, and by "warm" did not download,',
@@ -25,7 +28,7 @@ export function lacksInnerFolder({ overlapping }: Cache, label: Label): boolean 
 }
 
 /** An entry that a lookup found, as far as it is known. */
-export interface Found extends Candidate {
+export interface FoundEntry extends Candidate {
   key: string;
   label?: Label | undefined;
   /** Whether a newer entry under the same key, in the same scope, was passed over. */
@@ -33,30 +36,30 @@ export interface Found extends Candidate {
 }
 
 /** What to call an entry that is no exact hit even if it has the very key. */
-function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: Found): string | undefined {
+function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: FoundEntry): string | undefined {
   if (want.formerVersion !== undefined) return "an earlier release's entry";
   if (address.name.failed) return label?.incomplete ? 'an incomplete entry' : "a failed job's entry";
   if (label && lacksInnerFolder(cache, label)) return "an entry, without an inner cache's folder,";
   return isOutdated ? 'an older entry' : undefined;
 }
 
-export function isExactHit(cache: Cache, found: Found): boolean {
-  return satisfies(found.key, { text: cache.identity.key, exact: true }) && nameAsFallback(cache, found) === undefined;
+export function isExactHit(cache: Cache, found: FoundEntry): boolean {
+  return matchesKey(found.key, { text: cache.identity.key, exact: true }) && nameAsFallback(cache, found) === undefined;
 }
 
-export function verdictOn(cache: Cache, found: Found, deed: string): Verdict {
+export function summarizeMatch(cache: Cache, found: FoundEntry, deed: string): RestoreSummary {
   const { key: matchedKey, address, want } = found;
   const scope = describeScope(address.scope);
   if (isExactHit(cache, found))
     return { status: 'hit', reason: `${deed} the key's entry of ${scope}.`, scope, matchedKey };
-  const hasKey = want.exact || satisfies(matchedKey, { text: cache.identity.key, exact: true });
+  const hasKey = want.exact || matchesKey(matchedKey, { text: cache.identity.key, exact: true });
   const by = hasKey ? 'the key' : `the prefix "${matchedKey.slice(0, want.text.length)}"`;
   const which = nameAsFallback(cache, found) ?? 'the newest entry';
   return { status: 'fallback', reason: `${deed} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
 }
 
 /** Applies the options that judge a finished restore, whichever engine did it. */
-export function judgeRestore({ settings }: Cache, outcome: RestoreOutcome): RestoreOutcome {
+export function applyResultOptions({ settings }: Cache, outcome: RestoreOutcome): RestoreOutcome {
   const { status, reason } = outcome;
   if (status === 'hit' && settings.emptyOptions) {
     const why = `"${settings.emptyOptions.join('" and "')}" came out empty`;
@@ -66,7 +69,7 @@ export function judgeRestore({ settings }: Cache, outcome: RestoreOutcome): Rest
   return foundNothing && settings.failOnCacheMiss ? { failure: 'miss', ...outcome } : outcome;
 }
 
-export function missVerdict({ identity, scopes }: Cache, passedOver: boolean): Verdict {
+export function summarizeMiss({ identity, scopes }: Cache, passedOver: boolean): RestoreSummary {
   const what = identity.restoreKeys.length > 0 ? 'the key or a restore key' : 'the key';
   const where = scopes.readable.map(describeScope).join(' or ');
   return { status: 'miss', reason: `No ${passedOver ? 'usable ' : ''}entry of ${where} matches ${what}.` };

@@ -69,7 +69,7 @@ async function compareWith(
   operation: Operation,
   { omit, onOwned, knownMode }: Observer,
 ): Promise<Difference> {
-  const { cache, pool, call, recollection } = operation;
+  const { cache, pool, call, snapshot: recollection } = operation;
   const comparison = await recollection.comparison();
   const baseItems = start[0].index.items;
   const isRemembered = recollection.address()?.name.generation === topOf(start).address.name.generation;

@@ -11,7 +11,7 @@ import type { Label } from '../entry/entry.ts';
 import { signEntry } from '../entry/signing.ts';
 import type { Operation } from '../operation.ts';
 
-export interface Draft {
+export interface EntryDraft {
   key: string;
   family: string;
   /** Whether it is only a fallback: the job had failed, or the entry is incomplete. */
@@ -24,9 +24,9 @@ export interface Draft {
 type Contents = Omit<EntryIndex, 'label'> & Pick<Label, 'without'>;
 
 /** Writes an entry's segments, and gives what its index is to say. */
-export type Fill = (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>;
+export type WriteContents = (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>;
 
-function addressFor({ cache }: Operation, store: Store, draft: Draft, base: Layer | undefined): Address {
+function addressFor({ cache }: Operation, store: Store, draft: EntryDraft, base: Layer | undefined): Address {
   const { context, scopes, version } = cache;
   const time = Math.max(context.now(), ...draft.after.map((generation) => timeOf(generation) + 1));
   const name = {
@@ -47,7 +47,7 @@ const claimWindow = 5 * 60 * 1000;
  * Says whether this job is the one to upload. Jobs that race for a key are of one commit and one attempt. Naming both
  * means that the claim of a job that was killed holds up neither its re-run nor the push that cancelled it.
  */
-export async function claim(operation: Operation, { key, failed, after }: Draft): Promise<boolean> {
+export async function claim(operation: Operation, { key, failed, after }: EntryDraft): Promise<boolean> {
   const { context, scopes, version } = operation.cache;
   const store = await operation.store();
   const window = Math.floor(context.now() / claimWindow);
@@ -61,9 +61,9 @@ export async function claim(operation: Operation, { key, failed, after }: Draft)
  */
 export async function publish(
   operation: Operation,
-  draft: Draft,
+  draft: EntryDraft,
   base: Layer | undefined,
-  fill: Fill,
+  fill: WriteContents,
   check?: (layer: Layer) => Promise<void>,
 ): Promise<Layer> {
   const { call, cache } = operation;

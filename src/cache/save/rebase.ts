@@ -3,7 +3,7 @@ import { sameScope } from '../../stores/naming/scope.ts';
 import { type Chain, type Layer, topOf } from '../entry/chain.ts';
 import { isKnownDamaged } from '../entry/damage.ts';
 import { isEntryFault } from '../entry/entry.ts';
-import { candidates, wantsOf } from '../entry/lookup.ts';
+import { candidates, wantedKeys } from '../entry/lookup.ts';
 import type { Operation } from '../operation.ts';
 
 /**
@@ -15,7 +15,7 @@ export async function newerBase(start: Chain, operation: Operation): Promise<Lay
   const { own, readable } = cache.scopes;
   if (!sameScope(topOf(start).address.scope, own)) return undefined;
   const scopes = readable.filter((scope) => !sameScope(scope, own));
-  const wants = wantsOf(cache.identity.key, cache.identity.restoreKeys);
+  const wants = wantedKeys(cache.identity.key, cache.identity.restoreKeys);
   // Of two generations the newer sorts first.
   const isNewer = (generation: string): boolean =>
     generation < start[0].address.name.generation && !isKnownDamaged(cache, generation);

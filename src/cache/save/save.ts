@@ -10,18 +10,18 @@ import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { SaveOutcome, SaveReport } from '../../report/report.ts';
 import { describeScope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
-import { storedAlready, whyEmpty, whyNotAfter, whySkipped } from '../access.ts';
-import { type Cache, prepareCaches, sideBySide } from '../cache.ts';
+import { storedAlready, whyEmpty, whyJobForbidsSave, whySkipped } from '../access.ts';
+import { type Cache, mapCaches, prepareCaches } from '../cache.ts';
 import { baseOf, type Chain, isAlias, topOf, withoutAlias } from '../entry/chain.ts';
-import { satisfies } from '../entry/lookup.ts';
+import { matchesKey } from '../entry/lookup.ts';
 import type { Ending } from '../handover.ts';
 import { Operation } from '../operation.ts';
 import { lacksInnerFolder } from '../restore/result.ts';
 import { type Difference, differenceFrom } from './difference.ts';
-import { claim, type Draft } from './publish.ts';
-import { Starts } from './starting-entry.ts';
-import { Tidier } from './tidy.ts';
-import { FoundIncomplete, NeedsFullEntry, Writer } from './write.ts';
+import { claim, type EntryDraft } from './publish.ts';
+import { StartingEntries } from './starting-entry.ts';
+import { SavePruner } from './tidy.ts';
+import { EntryWriter, FoundIncomplete, NeedsFullEntry } from './write.ts';
 
 type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases' | 'pruned' | 'notices'>;
 
@@ -53,9 +53,9 @@ export async function saveEach(
   controls: Controls,
 ): Promise<{ outcome: SaveOutcome; trouble: ErrorKind | undefined }[]> {
   const prepared = await prepareCaches(settings, context, controls, handover);
-  return sideBySide(prepared, controls, async (cache, pool) => {
+  return mapCaches(prepared, controls, async (cache, pool) => {
     const operation = new Operation('save', cache, pool, controls);
-    const writer = new Writer(operation);
+    const writer = new EntryWriter(operation);
     const outcome = await operation.run(() => save(operation, writer, job));
     const omissions = [...writer.omissions.values()];
     outcome.warnings.push(...warningsAbout(omissions));
@@ -74,19 +74,19 @@ function warningsAbout(omissions: readonly LeftOut[]): string[] {
 /** What the steps of one save share. */
 interface Saving {
   operation: Operation;
-  writer: Writer;
-  starts: Starts;
-  tidier: Tidier;
+  writer: EntryWriter;
+  starts: StartingEntries;
+  tidier: SavePruner;
   jobFailed: boolean;
 }
 
-async function save(operation: Operation, writer: Writer, job: Ending['job']): Promise<Verdict> {
+async function save(operation: Operation, writer: EntryWriter, job: Ending['job']): Promise<Verdict> {
   const { identity } = operation.cache;
-  const skipped = whySkipped('save', operation) ?? whyNotAfter(job, operation.cache);
+  const skipped = whySkipped('save', operation) ?? whyJobForbidsSave(job, operation.cache);
   if (skipped) return skip(skipped);
 
-  const starts = new Starts(operation);
-  const tidier = new Tidier(operation, starts.damaged);
+  const starts = new StartingEntries(operation);
+  const tidier = new SavePruner(operation, starts.damaged);
   const saving = { operation, writer, starts, tidier, jobFailed: job === 'failed' };
   const { verdict, chain } = await saveUnderKey(saving);
   if (!chain) return verdict;
@@ -118,7 +118,7 @@ async function moveAliases({ operation, writer, starts, tidier, jobFailed }: Sav
 /** Whether a restore of the cache's key would call this entry an exact hit. */
 function servesKey(cache: Cache, chain: Chain): boolean {
   const { label, address } = topOf(chain);
-  const hasKey = satisfies(label.key, { text: cache.identity.key, exact: true });
+  const hasKey = matchesKey(label.key, { text: cache.identity.key, exact: true });
   return hasKey && !address.name.failed && !lacksInnerFolder(cache, label);
 }
 
@@ -140,9 +140,9 @@ async function saveUnderKey(saving: Saving): Promise<Result> {
   if (empty) return { verdict: skip(empty) };
 
   // The disk is looked at while the store answers. A failure shows where the result is awaited.
-  if (!fixed || restored) operation.recollection.comparison().catch(() => undefined);
+  if (!fixed || restored) operation.snapshot.comparison().catch(() => undefined);
   // The threads of a large save start up while the store's client loads, and the store answers.
-  if (!operation.recollection.address() && needsThreads(scan(selection, () => undefined))) operation.pool.start();
+  if (!operation.snapshot.address() && needsThreads(scan(selection, () => undefined))) operation.pool.start();
   const underKey = await starts.firstUnder(key);
   const alreadyThere = (chain: Chain): Result => {
     const scope = describeScope(topOf(chain).address.scope);
@@ -153,7 +153,7 @@ async function saveUnderKey(saving: Saving): Promise<Result> {
   const stored = isSettled && (await starts.usable(underKey));
   if (stored && servesKey(cache, stored)) return alreadyThere(stored);
 
-  const [start] = await Promise.all([starts.choose(underKey), operation.recollection.comparison()]);
+  const [start] = await Promise.all([starts.choose(underKey), operation.snapshot.comparison()]);
   if (start && onWindows) writer.inheritModes(start);
   const difference: Difference = start ? await differenceFrom(start, operation, writer) : { kind: 'full' };
   const isKeySound = underKey !== undefined && !repairs && !starts.damaged.includes(underKey.name.generation);
@@ -168,7 +168,7 @@ async function saveUnderKey(saving: Saving): Promise<Result> {
   }
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
-  const draft: Draft = { key, family, failed: jobFailed, after: [...starts.damaged, ...earlier] };
+  const draft: EntryDraft = { key, family, failed: jobFailed, after: [...starts.damaged, ...earlier] };
   if (!(await claim(operation, draft))) {
     const verdict = skip('Another job is saving this key, or has just saved it.');
     if (aliases.length === 0) return { verdict };
@@ -187,7 +187,7 @@ type Written = Result & { chain: Chain };
 /** Starts again, as another kind of entry, where the first kind turns out not to be true to the tree. */
 async function writeWhatRestores(
   saving: Saving,
-  given: Draft,
+  given: EntryDraft,
   start: Chain | undefined,
   difference: Difference,
 ): Promise<Written> {
@@ -203,7 +203,7 @@ async function writeWhatRestores(
 
 async function write(
   { operation, writer }: Saving,
-  draft: Draft,
+  draft: EntryDraft,
   start: Chain | undefined,
   difference: Difference,
 ): Promise<Written> {

@@ -6,13 +6,13 @@ import type { Address } from '../../stores/store.ts';
 import type { Chain } from '../entry/chain.ts';
 import { isKnownDamaged } from '../entry/damage.ts';
 import { isEntryFault } from '../entry/entry.ts';
-import { candidates, isStored, type Want, wantsOf } from '../entry/lookup.ts';
+import { candidates, isStored, type WantedKey, wantedKeys } from '../entry/lookup.ts';
 import type { Operation } from '../operation.ts';
 
 const looksForOther = 6;
 const pauseBetweenLooks = 1000;
 
-export class Starts {
+export class StartingEntries {
   /** The generations of the entries that lookups found and that are unusable, which a new one has to be newer than. */
   readonly damaged: string[];
   private readonly operation: Operation;
@@ -44,7 +44,7 @@ export class Starts {
   /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
   async choose(underKey: Address | undefined): Promise<Chain | undefined> {
     const { restored, identity } = this.operation.cache;
-    const { recollection } = this.operation;
+    const { snapshot: recollection } = this.operation;
     for (const address of [restored?.address, underKey, recollection.address()]) {
       const chain = address && (await this.usable(address));
       if (chain) return chain;
@@ -54,7 +54,7 @@ export class Starts {
     const onBase = base && (await this.exists(base)) && (await this.usable(base));
     if (onBase) return onBase;
     // A restore has tried the fallbacks already.
-    const fallback = restored ? undefined : await this.first(wantsOf(identity.key, identity.restoreKeys).slice(1));
+    const fallback = restored ? undefined : await this.first(wantedKeys(identity.key, identity.restoreKeys).slice(1));
     return fallback && this.usable(fallback);
   }
 
@@ -72,9 +72,9 @@ export class Starts {
     // A delta is filed where its base is, and what an earlier release saved may be filed elsewhere.
     if (address.version !== cache.version) return undefined;
     try {
-      const isKnown = operation.recollection.address()?.name.generation === address.name.generation;
+      const isKnown = operation.snapshot.address()?.name.generation === address.name.generation;
       if (!isKnownDamaged(cache, address.name.generation)) {
-        const chain = await (isKnown ? operation.recollection.chain() : operation.open(address));
+        const chain = await (isKnown ? operation.snapshot.chain() : operation.open(address));
         const sound = chain.every((layer) => !isKnownDamaged(cache, layer.address.name.generation));
         if (sound && (!isKnown || (await Promise.all(chain.map((layer) => this.exists(layer.address)))).every(Boolean)))
           return chain;
@@ -90,7 +90,7 @@ export class Starts {
     return this.found.has(address.name.generation) || isStored(this.operation, address);
   }
 
-  private async first(wants: readonly Want[]): Promise<Address | undefined> {
+  private async first(wants: readonly WantedKey[]): Promise<Address | undefined> {
     try {
       for await (const { address } of candidates(this.operation, wants)) {
         this.found.add(address.name.generation);

@@ -9,7 +9,7 @@ import { type Chain, topOf } from '../entry/chain.ts';
 import type { Operation } from '../operation.ts';
 
 /** What a save does about other entries once its own are stored: `keep`, and the default store's cap. */
-export class Tidier {
+export class SavePruner {
   private readonly operation: Operation;
   private readonly damaged: readonly string[];
   private readonly cap: { path: string; maxSize: number } | undefined;

@@ -16,7 +16,7 @@ import { isStored } from '../entry/lookup.ts';
 import { writeSnapshot } from '../entry/snapshot-file.ts';
 import type { Operation } from '../operation.ts';
 import type { Delta } from './difference.ts';
-import { type Draft, type Fill, publish } from './publish.ts';
+import { type EntryDraft, publish, type WriteContents } from './publish.ts';
 
 /** A file could not be read while an entry was being written under a name that says it is whole. */
 export class FoundIncomplete extends Error {}
@@ -24,7 +24,7 @@ export class FoundIncomplete extends Error {}
 /** A delta or an alias would not restore. A full entry may. */
 export class NeedsFullEntry extends Error {}
 
-export class Writer {
+export class EntryWriter {
   /** By path, as a second scan meets the same ones again. */
   readonly omissions = new Map<string, LeftOut>();
   /** Whether something was left out that a build would miss. */
@@ -55,11 +55,11 @@ export class Writer {
     this.knownMode = (name, kind) => (items.get(name)?.kind === kind ? items.get(name)?.mode : undefined);
   }
 
-  async full(draft: Draft): Promise<Chain> {
+  async full(draft: EntryDraft): Promise<Chain> {
     const { cache, figures, warnings } = this.operation;
     const { selection } = cache;
     let items: Source[] = [];
-    const fill: Fill = async (write) => {
+    const fill: WriteContents = async (write) => {
       const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
       const packed = await this.pack(draft, sources, write);
       items = packed.items;
@@ -89,11 +89,11 @@ export class Writer {
     return [layer];
   }
 
-  async delta(draft: Draft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
+  async delta(draft: EntryDraft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
     const { changed, retimed, removed, base = start[0] } = changes;
     const { visited, unvisited } = current;
     let packed: Source[] = [];
-    const fill: Fill = async (write) => {
+    const fill: WriteContents = async (write) => {
       const sources = changed.map((item) => this.sourceOf(item));
       const { segments, items, dropped } = await this.pack(draft, sources, write);
       packed = items;
@@ -117,10 +117,10 @@ export class Writer {
   }
 
   /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */
-  async alias(draft: Draft, chain: Chain, current?: Current): Promise<Chain> {
+  async alias(draft: EntryDraft, chain: Chain, current?: Current): Promise<Chain> {
     const content = withoutAlias(chain);
     const without = current ? this.innerCachesAfter(chain) : innerCachesOf(topOf(chain).label);
-    const fill: Fill = async () => ({ segments: [], items: [], removed: [], without });
+    const fill: WriteContents = async () => ({ segments: [], items: [], removed: [], without });
     // Without `current`, this job has just restored or checked the content.
     const check = current && ((entry: Layer) => this.checkOn(content, entry));
     const layer = await publish(this.operation, draft, topOf(content), fill, check);
@@ -150,7 +150,7 @@ export class Writer {
   }
 
   /** An entry's name is fixed before its files are read, so the first one that is missed ends the upload. */
-  private omitFrom(draft: Draft): Omit {
+  private omitFrom(draft: EntryDraft): Omit {
     return (omission) => {
       this.omit(omission);
       if (this.isIncomplete && !draft.failed) throw new FoundIncomplete();
@@ -159,7 +159,7 @@ export class Writer {
 
   private async remember(chain: Chain, visited: readonly Source[]): Promise<void> {
     const { cache, figures } = this.operation;
-    const comparison = await this.operation.recollection.comparison();
+    const comparison = await this.operation.snapshot.comparison();
     const seen = this.witness();
     const fresh = new Map(visited.map((source) => [source.name, source]));
     const { items } = treeOf(chain);
@@ -192,7 +192,11 @@ export class Writer {
     return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
   }
 
-  private pack(draft: Draft, sources: Iterable<Source>, write: (frame: Uint8Array) => Promise<void>): Promise<Packed> {
+  private pack(
+    draft: EntryDraft,
+    sources: Iterable<Source>,
+    write: (frame: Uint8Array) => Promise<void>,
+  ): Promise<Packed> {
     const { pool, call, advance, cache } = this.operation;
     return pack(sources, {
       level: cache.settings.compression,

@@ -9,9 +9,9 @@ import type { Address } from '../../stores/store.ts';
 import { topOf } from '../entry/chain.ts';
 import { forgetDamage, noteDamage } from '../entry/damage.ts';
 import { isEntryFault } from '../entry/entry.ts';
-import { candidates, replaces, satisfies, wantsOf } from '../entry/lookup.ts';
+import { candidates, matchesKey, replaces, wantedKeys } from '../entry/lookup.ts';
 import type { Operation } from '../operation.ts';
-import { missVerdict, verdictOn } from '../restore/result.ts';
+import { summarizeMatch, summarizeMiss } from '../restore/result.ts';
 import { runStream, type StreamTask } from './stream.ts';
 
 type Verdict = Pick<GetReport, 'status' | 'reason' | 'scope' | 'matchedKey'>;
@@ -46,20 +46,20 @@ export async function getStream(
 async function get(operation: Operation, write: Write): Promise<Verdict> {
   const { cache, call, warnings, figures, advance } = operation;
   const passedOver: Address[] = [];
-  for await (const candidate of candidates(operation, wantsOf(cache.identity.key, cache.identity.restoreKeys))) {
+  for await (const candidate of candidates(operation, wantedKeys(cache.identity.key, cache.identity.restoreKeys))) {
     const { name, scope } = candidate.address;
     if (passedOver.some((other) => other.name.generation === name.generation)) continue;
     try {
       const chain = await operation.open(candidate.address);
       const entry = topOf(chain);
-      if (!satisfies(entry.label.key, candidate.want)) continue;
+      if (!matchesKey(entry.label.key, candidate.want)) continue;
       operation.startOver(entry.index.segments.reduce((sum, { rawLength }) => sum + rawLength, 0));
       // Before, as a slow reader would leave the entry open to pruning.
       await operation.markUsed(chain);
       await operation.timed('transfer', () => unpackStream(entry, { signal: call.signal, write, advance }));
       forgetDamage(cache, name.generation);
       const isOutdated = passedOver.some((newer) => replaces(newer, candidate.address));
-      return verdictOn(cache, { ...candidate, key: entry.label.key, isOutdated }, 'Wrote') as Verdict;
+      return summarizeMatch(cache, { ...candidate, key: entry.label.key, isOutdated }, 'Wrote') as Verdict;
     } catch (error) {
       call.signal.throwIfAborted();
       if (!isEntryFault(error)) throw error;
@@ -71,5 +71,5 @@ async function get(operation: Operation, write: Write): Promise<Verdict> {
       passedOver.push(candidate.address);
     }
   }
-  return missVerdict(cache, passedOver.length > 0) as Verdict;
+  return summarizeMiss(cache, passedOver.length > 0) as Verdict;
 }

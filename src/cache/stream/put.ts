@@ -3,11 +3,11 @@ import { type Chunks, packStream, piecesOf } from '../../archive/format/stream.t
 import type { PutReport } from '../../report/stream.ts';
 import { describeScope, sameScope } from '../../stores/naming/scope.ts';
 import { topOf } from '../entry/chain.ts';
-import { satisfies } from '../entry/lookup.ts';
+import { matchesKey } from '../entry/lookup.ts';
 import type { Operation } from '../operation.ts';
 import { publish } from '../save/publish.ts';
-import { Starts } from '../save/starting-entry.ts';
-import { Tidier } from '../save/tidy.ts';
+import { StartingEntries } from '../save/starting-entry.ts';
+import { SavePruner } from '../save/tidy.ts';
 import { runStream, type StreamTask } from './stream.ts';
 
 type Verdict = Pick<PutReport, 'status' | 'reason' | 'scope' | 'pruned' | 'notices'>;
@@ -21,10 +21,10 @@ async function put(operation: Operation, source: Chunks): Promise<Verdict> {
   const { cache, call, advance } = operation;
   const { settings, identity, scopes } = cache;
   const { key, family } = identity;
-  const starts = new Starts(operation);
+  const starts = new StartingEntries(operation);
   const underKey = await starts.firstUnder(key);
   const chain = underKey && (await starts.usable(underKey));
-  const present = chain && satisfies(topOf(chain).label.key, { text: key, exact: true }) ? topOf(chain) : undefined;
+  const present = chain && matchesKey(topOf(chain).label.key, { text: key, exact: true }) ? topOf(chain) : undefined;
   const where = present && { scope: describeScope(present.address.scope) };
   // Another scope's entry does not settle it: this run's later jobs have to get this run's bytes.
   if (present && settings.update === 'never' && sameScope(present.address.scope, scopes.own)) {
@@ -34,7 +34,7 @@ async function put(operation: Operation, source: Chunks): Promise<Verdict> {
     return { status: 'skipped', reason, ...where };
   }
 
-  const tidier = new Tidier(operation, starts.damaged);
+  const tidier = new SavePruner(operation, starts.damaged);
   const same = new Error('the stream is stored already');
   const draft = {
     key,
