@@ -26,7 +26,7 @@ export interface RestoreResult {
   outcome: RestoreOutcome;
   restored: EngineRestored;
   /** Whether an entry of actions/cache may make up for the native engine's miss. */
-  readsStock?: boolean;
+  mayUseActionsCache?: boolean;
 }
 
 export interface SaveResult {

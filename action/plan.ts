@@ -1,7 +1,7 @@
 import type { Controls } from '../src/base/controls.ts';
 import { actionInputs } from '../src/options/tables/actions.ts';
 import { parsePlan, turnOnlyOptions } from '../src/options/tables/plan-options.ts';
-import { html } from '../src/report/markdown.ts';
+import { escapeHtml } from '../src/report/markdown.ts';
 import { staleText } from '../src/runs/groups/arrivals.ts';
 import { planOnGitHub } from '../src/runs/groups/github.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
@@ -22,5 +22,5 @@ export async function plan(controls: Controls): Promise<void> {
   for (const warning of planned.warnings) warn(warning);
   if (!newer) return;
   notice(staleText(newer, skip));
-  await addSummary(`<p>${html(staleText(newer, skip))}</p>\n`);
+  await addSummary(`<p>${escapeHtml(staleText(newer, skip))}</p>\n`);
 }

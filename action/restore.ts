@@ -58,9 +58,10 @@ async function restoreOnEngines(step: CacheStep, controls: Controls): Promise<Re
     return {
       outcome: { ...outcome, ...(given && { engine: 'native' }) },
       restored: { ...restored, engine },
-      readsStock,
+      mayUseActionsCache: readsStock,
     };
   });
-  if (!results.some(({ restored, readsStock }) => readsStock || restored.engine === 'toolkit')) return results;
+  if (!results.some(({ restored, mayUseActionsCache: readsStock }) => readsStock || restored.engine === 'toolkit'))
+    return results;
   return (await import('./toolkit/restore.ts')).restoreWithToolkit(step, results, began, controls);
 }

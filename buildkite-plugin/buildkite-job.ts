@@ -6,7 +6,7 @@ import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError } from '../src/base/errors.ts';
 import type { BuildkiteJob } from '../src/platforms/buildkite/job.ts';
 import { cancelBuild } from '../src/platforms/cancel.ts';
-import { html } from '../src/report/markdown.ts';
+import { escapeHtml } from '../src/report/markdown.ts';
 import { annotate, runAgent } from './agent.ts';
 import { isMap, listedPlugins, readConfiguration } from './configuration.ts';
 import { jobName } from './job.ts';
@@ -90,7 +90,7 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
 /** Cancels the build and says why. The job fails as well, so that nothing follows it even if the cancel does not work. */
 export async function stepAside(reason: string): Promise<never> {
   log(reason);
-  annotate(`${jobName()}-aside`, 'info', `<p>${html(reason)}</p>\n`, 'build');
+  annotate(`${jobName()}-aside`, 'info', `<p>${escapeHtml(reason)}</p>\n`, 'build');
   const trouble = await cancelBuild(process.env);
   if (trouble) warn(`The build could not be cancelled, so it fails instead: ${trouble}`);
   throw new TaskFailure('This run stepped aside.');

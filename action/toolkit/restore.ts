@@ -29,7 +29,7 @@ export async function restoreWithToolkit(
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
   return mapCaches(caches, controls, async (cache, pool) => {
     const native = results[caches.indexOf(cache)] as RestoreResult;
-    const readsStock = native.readsStock === true && !isSetApart(cache);
+    const readsStock = native.mayUseActionsCache === true && !isSetApart(cache);
     if (!readsStock && native.restored.engine !== 'toolkit') return native;
 
     const operation = new Operation('restore', cache, pool, controls);

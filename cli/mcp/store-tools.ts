@@ -6,7 +6,7 @@ import { parseCaches } from '../../src/options/parse-caches.ts';
 import { itemOptions } from '../../src/options/tables/cache-options.ts';
 import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options.ts';
 import { pruneStore } from '../../src/prune/prune.ts';
-import { causes } from '../../src/report/prune.ts';
+import { causeTexts } from '../../src/report/prune.ts';
 import type { EntriesReport } from '../../src/report/report.ts';
 import { refuseLinkedReads, refusePrivateReads } from './disclosure.ts';
 import { pageOf, paging, type Tool, text, tool } from './tool.ts';
@@ -112,7 +112,7 @@ export const storeTools: Tool[] = [
         controls,
       );
       if (status === 'incomplete' && deleted.length + kept.length === 0) throw new Error(reason);
-      const doomed = deleted.map((entry) => ({ ...entry, because: causes[entry.cause] }));
+      const doomed = deleted.map((entry) => ({ ...entry, because: causeTexts[entry.cause] }));
       const largest = { byScope: usage.byScope.slice(0, 20), byCache: usage.byCache.slice(0, 20) };
       const page = pageOf(doomed, { offset, limit });
       return { store, status, reason, kept: kept.length, usage: { ...usage, ...largest }, warnings, notices, ...page };

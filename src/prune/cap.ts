@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Context } from '../base/context.ts';
 import { messageOf } from '../base/errors.ts';
-import type { Removal, Tidying } from '../report/prune.ts';
+import type { PrunedOnSave, Removal } from '../report/prune.ts';
 import { storesIn } from '../stores/directory/store.ts';
 import { originOf } from '../stores/naming/scope.ts';
 import type { Store, Stored } from '../stores/store.ts';
@@ -74,7 +74,7 @@ async function trim(capping: Capping): Promise<{ pruned: Removal[]; size: number
 }
 
 /** Never rejects. */
-export async function capStore(capping: Capping): Promise<Tidying> {
+export async function capStore(capping: Capping): Promise<PrunedOnSave> {
   const tally = join(capping.context.directories.cache, 'store-size');
   const noticeOf = (trouble: unknown): string => `The store could not be held to its size: ${messageOf(trouble)}.`;
   try {

@@ -2,7 +2,7 @@
 import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { errorKindOf } from '../network/call.ts';
-import type { Removal, Tidying } from '../report/prune.ts';
+import type { PrunedOnSave, Removal } from '../report/prune.ts';
 import { listedEntry } from '../stores/browsing.ts';
 import type { Location } from '../stores/location.ts';
 import { buildOf, type Scope } from '../stores/naming/scope.ts';
@@ -54,7 +54,7 @@ export class Keeper {
     this.ownScope.catch(() => undefined);
   }
 
-  async finish(saved: Saved): Promise<Tidying> {
+  async finish(saved: Saved): Promise<PrunedOnSave> {
     const { store, context } = this.keeping;
     const deadline = performance.now() + allowedTime;
     const timer = setTimeout(() => this.expiry.abort(new Error('the store is slow to answer')), allowedTime);

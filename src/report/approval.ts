@@ -1,5 +1,5 @@
 import { formatCount, formatMinute } from '../base/units.ts';
-import { html, markdownHeading } from './markdown.ts';
+import { escapeHtml, markdownHeading } from './markdown.ts';
 import { plainLine } from './plain.ts';
 
 export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
@@ -83,7 +83,7 @@ export function approvalMarkdown(report: ApprovalReport): string {
   const { name, status, counted, ignored, message, url = '' } = report;
   const row = (vote: ReportedVote, counts: string): string => {
     const cells = [vote.name, DECIDED[vote.decision], oneLine(vote.comment), counts];
-    return `<tr>${cells.map((cell) => `<td>${html(cell)}</td>`).join('')}</tr>`;
+    return `<tr>${cells.map((cell) => `<td>${escapeHtml(cell)}</td>`).join('')}</tr>`;
   };
   const rows = [
     ...counted.map((vote) => row(vote, 'yes')),
@@ -91,10 +91,12 @@ export function approvalMarkdown(report: ApprovalReport): string {
   ];
   const headings = '<tr><th>Who</th><th>Decision</th><th>Comment</th><th>Counted</th></tr>';
   const lines = [
-    `<p>${SIGNS[status]} ${html(approvalHeadline(report))}</p>`,
-    ...(message ? [`<p>${message.trim().split(/\r?\n/, 40).map(html).join('<br>')}</p>`] : []),
+    `<p>${SIGNS[status]} ${escapeHtml(approvalHeadline(report))}</p>`,
+    ...(message ? [`<p>${message.trim().split(/\r?\n/, 40).map(escapeHtml).join('<br>')}</p>`] : []),
     ...(rows.length > 0 ? ['<table>', headings, ...rows, '</table>'] : []),
-    ...(status === 'pending' && /^https?:\/\//.test(url) ? [`<p><a href="${html(url)}">Decide here</a></p>`] : []),
+    ...(status === 'pending' && /^https?:\/\//.test(url)
+      ? [`<p><a href="${escapeHtml(url)}">Decide here</a></p>`]
+      : []),
   ];
   return `${markdownHeading(`Approval: ${name}`)}${lines.join('\n')}\n\n`;
 }

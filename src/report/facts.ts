@@ -1,6 +1,6 @@
 import { formatBytes, formatCount, formatDuration, formatMinute } from '../base/units.ts';
 import type { Explanation } from './explanation.ts';
-import { causes } from './prune.ts';
+import { causeTexts } from './prune.ts';
 import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
 
 export type AnyOutcome = RestoreOutcome | SaveOutcome;
@@ -76,7 +76,7 @@ function describeOmissions({ omitted, omittedCount }: SaveOutcome): string[] {
 function describePruned({ pruned = [] }: SaveOutcome): string[] {
   const shown = pruned.slice(0, FILES_SHOWN);
   return withRest(
-    shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${formatBytes(bytes)}): ${causes[cause]}`),
+    shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${formatBytes(bytes)}): ${causeTexts[cause]}`),
     pruned.length,
   );
 }

@@ -31,7 +31,7 @@ export function saveMarkdown(report: SaveReport): string {
 }
 
 export function markdownHeading(title: string): string {
-  return `<h4>${html(title)}</h4>\n\n`;
+  return `<h4>${escapeHtml(title)}</h4>\n\n`;
 }
 
 function section(verb: string, moved: string, outcomes: AnyOutcome[]): string {
@@ -60,28 +60,28 @@ function row(outcome: AnyOutcome): string {
   const nearest = 'restoreKeys' in outcome && describeNearest(outcome.explanation);
   const told = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...whyOf(outcome).slice(0, CAUSES_SHOWN)];
   const cells = [
-    `<code>${html(name)}</code>`,
+    `<code>${escapeHtml(name)}</code>`,
     `${SIGNS[status]} ${status}`,
     files > 0 ? formatCount(files) : '',
     files > 0 ? formatBytes(bytes) : '',
     bytesTransferred > 0 ? formatBytes(bytesTransferred) : '',
     formatDuration(times.total),
-    [...told.map(html), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
+    [...told.map(escapeHtml), ...warnings.map((warning) => `${SIGNS.error} ${escapeHtml(warning)}`)].join('<br>'),
   ];
   return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
 }
 
 function details(outcome: AnyOutcome): string {
   const rows = factsOf(outcome).map(({ label, values }) => {
-    const lines = values.map((value) => `<code>${html(value)}</code>`);
+    const lines = values.map((value) => `<code>${escapeHtml(value)}</code>`);
     return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
   });
-  const summary = `<summary>Details of <code>${html(outcome.name)}</code></summary>`;
+  const summary = `<summary>Details of <code>${escapeHtml(outcome.name)}</code></summary>`;
   return [`<details>${summary}<table>`, ...rows, '</table></details>'].join('\n');
 }
 
 /** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
-export function html(text: string): string {
+export function escapeHtml(text: string): string {
   const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
   return printable(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,9 +1,9 @@
 /** A sweep's report for a log, and for a job summary or an annotation. Both show the same tables. */
 
 import { formatBytes, formatCount } from '../base/units.ts';
-import { html } from './markdown.ts';
+import { escapeHtml } from './markdown.ts';
 import { plainLine, printable } from './plain.ts';
-import { causes, grounds, type PruneReport, type Removal, type Share } from './prune.ts';
+import { causeTexts, groundTexts, type PruneReport, type Removal, type Share } from './prune.ts';
 import { aligned } from './text.ts';
 
 interface Table {
@@ -40,9 +40,9 @@ function reasonsTable({ deleted, left, kept, dryRun }: PruneReport): Table {
     const group = groups.get(outcome + reason) ?? { cells: [outcome, reason], count: 0, bytes: 0 };
     groups.set(outcome + reason, { ...group, count: group.count + 1, bytes: group.bytes + bytes });
   };
-  for (const { cause, bytes } of deleted) add(dryRun ? 'would go' : 'deleted', causes[cause], bytes);
-  for (const { cause, bytes } of left) add('left', causes[cause], bytes);
-  for (const { ground, bytes } of kept) add('kept', grounds[ground], bytes);
+  for (const { cause, bytes } of deleted) add(dryRun ? 'would go' : 'deleted', causeTexts[cause], bytes);
+  for (const { cause, bytes } of left) add('left', causeTexts[cause], bytes);
+  for (const { ground, bytes } of kept) add('kept', groundTexts[ground], bytes);
   const rows = [...groups.values()].map(({ cells, count, bytes }) => [
     ...cells,
     formatCount(count),
@@ -55,7 +55,7 @@ function removalsTable(title: string, removals: readonly Removal[]): Table {
   const rows = removals
     .toSorted((a, b) => b.bytes - a.bytes)
     .slice(0, ENTRIES_SHOWN)
-    .map(({ key, scope, bytes, cause }) => [key, scope, formatBytes(bytes), causes[cause]]);
+    .map(({ key, scope, bytes, cause }) => [key, scope, formatBytes(bytes), causeTexts[cause]]);
   return {
     title,
     headings: ['Key', 'Scope', 'Size', 'Because'],
@@ -119,7 +119,7 @@ export function pruneMarkdown(report: PruneReport): string {
   const alerts = [report.reason ?? [], report.warnings.slice(0, 20)].flat().map((text) => `⚠️ ${text}`);
   const tables = tablesOf(report).flatMap(({ title, headings, rows, more, literal }) => {
     const cell = (text: string, column: number): string =>
-      `<td>${literal.includes(column) ? `<code>${html(text)}</code>` : html(text)}</td>`;
+      `<td>${literal.includes(column) ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)}</td>`;
     return [
       `<h4>${title}</h4><table>`,
       `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
@@ -127,6 +127,6 @@ export function pruneMarkdown(report: PruneReport): string {
       `</table>${more ? `<p>And ${formatCount(more)} more.</p>` : ''}`,
     ];
   });
-  const paragraphs = [headline(report), ...alerts, ...report.notices].map((text) => `<p>${html(text)}</p>`);
+  const paragraphs = [headline(report), ...alerts, ...report.notices].map((text) => `<p>${escapeHtml(text)}</p>`);
   return `${[...paragraphs, ...tables].join('\n')}\n\n`;
 }

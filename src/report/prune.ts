@@ -1,7 +1,7 @@
 /** What pruning reports, and the words for its reasons. */
 import type { ListedEntry } from './report.ts';
 
-export const causes = {
+export const causeTexts = {
   'closed-pull-request': 'its pull request is closed',
   'deleted-branch': 'its branch is deleted',
   'deleted-tag': 'its tag is deleted',
@@ -14,7 +14,7 @@ export const causes = {
   'over-size': 'the store is over its size',
 } as const;
 
-export const grounds = {
+export const groundTexts = {
   current: 'nothing speaks against it',
   'unknown-scope': 'its scope is not known to be gone',
   protected: '"protect" names its branch',
@@ -26,9 +26,9 @@ export const grounds = {
 } as const;
 
 /** Why an entry goes. */
-export type Cause = keyof typeof causes;
+export type Cause = keyof typeof causeTexts;
 /** Why an entry stays. */
-export type Ground = keyof typeof grounds;
+export type Ground = keyof typeof groundTexts;
 
 interface Judged extends ListedEntry {
   /** Set if another tool wrote it. */
@@ -40,7 +40,7 @@ export interface Removal extends Judged {
 }
 
 /** What a save did about older entries. */
-export interface Tidying {
+export interface PrunedOnSave {
   pruned: Removal[];
   /** Whole sentences. A front shows each once for the step, and not as a warning. */
   notices: string[];

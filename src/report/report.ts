@@ -1,5 +1,5 @@
 import type { Explanation } from './explanation.ts';
-import type { Tidying } from './prune.ts';
+import type { PrunedOnSave } from './prune.ts';
 
 /** One `{{ … }}` of a key. Entries record these, so nothing in here may hold a variable's value. */
 export interface KeyPart {
@@ -72,7 +72,7 @@ export interface RestoreOutcome extends Outcome {
   explanation?: Explanation | undefined;
 }
 
-export interface SaveOutcome extends Outcome, Partial<Tidying> {
+export interface SaveOutcome extends Outcome, Partial<PrunedOnSave> {
   status: SaveStatus;
   /** The first twenty of `omittedCount`. */
   omitted: Omission[];

@@ -1,5 +1,5 @@
 import { formatBytes, formatDuration } from '../base/units.ts';
-import type { Tidying } from './prune.ts';
+import type { PrunedOnSave } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
 
 export type StreamReport = Pick<
@@ -7,7 +7,7 @@ export type StreamReport = Pick<
   'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'
 >;
 
-export interface PutReport extends StreamReport, Partial<Tidying> {
+export interface PutReport extends StreamReport, Partial<PrunedOnSave> {
   /** `skipped`: the key has an entry, and `update` is `never`. */
   status: 'saved' | 'unchanged' | 'skipped';
 }

@@ -1,7 +1,7 @@
 import type { Family } from '../../keys/identity.ts';
 import { storeCapOf } from '../../options/store-cap.ts';
 import type { Keeper } from '../../prune/keep.ts';
-import type { Tidying } from '../../report/prune.ts';
+import type { PrunedOnSave } from '../../report/prune.ts';
 import { foldKey } from '../../stores/naming/names.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
@@ -46,7 +46,7 @@ export class SavePruner {
     this.chains.push(chain);
   }
 
-  async finish(): Promise<Partial<Tidying>> {
+  async finish(): Promise<Partial<PrunedOnSave>> {
     const { operation, damaged } = this;
     const { cache, call, figures } = operation;
     if (this.chains.length === 0) return {};
