@@ -1,6 +1,6 @@
 import type { Context } from '../src/base/context.ts';
 import { ConfigurationError } from '../src/base/errors.ts';
-import { isSlipFor } from '../src/options/nearest.ts';
+import { isTypoOf } from '../src/options/nearest.ts';
 import { unknownOption } from '../src/options/parse-options.ts';
 import { notGiven } from '../src/options/tables/actions.ts';
 import { readContext } from '../src/platforms/read-context.ts';
@@ -29,7 +29,7 @@ export function readGuardedInputs(known: readonly string[]): Inputs {
   for (const variable of Object.keys(process.env)) {
     if (!variable.startsWith(PREFIX) || variables.has(variable)) continue;
     const written = variable.slice(PREFIX.length).toLowerCase();
-    if (known.some((name) => isSlipFor(written, name))) {
+    if (known.some((name) => isTypoOf(written, name))) {
       throw new ConfigurationError(unknownOption(written, known, { front: 'action' }));
     }
   }

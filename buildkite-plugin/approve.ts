@@ -1,11 +1,11 @@
 import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import type { Refuse } from '../src/options/option.ts';
-import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
+import { defaultsOf, parseOptions, refuserFor } from '../src/options/parse-options.ts';
 import { type ApprovalSettings, approvalOptions } from '../src/options/tables/approval-options.ts';
 import { pluginTasks } from '../src/options/tables/plugin-tasks.ts';
 import { pipelineText, readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
-import { everyStep, type Step } from '../src/platforms/buildkite/steps.ts';
+import { type BuildkiteStep, everyStep } from '../src/platforms/buildkite/steps.ts';
 import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
 import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approval/buildkite/gate.ts';
 import { checkGuarded } from '../src/runs/approval/buildkite/guarded.ts';
@@ -18,7 +18,7 @@ import { log, secrets, startGroup } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 const source = { front: 'plugin', within: '"approve"' } as const;
-const refuseSteps = refusal('steps', source);
+const refuseSteps = refuserFor('steps', source);
 
 export const approve: Task = {
   'pre-command': count,
@@ -69,7 +69,7 @@ async function open(configuration: Configuration, controls: Controls): Promise<v
 }
 
 /** The options of `plan`, `turn` and the like, wherever the guarded steps use this release of the plugin. */
-function checkOwnOptions(steps: Step[], file: string): void {
+function checkOwnOptions(steps: BuildkiteStep[], file: string): void {
   const own = pluginSource();
   const entries = everyStep(steps).flatMap(({ plugins }) => [plugins].flat().filter(isMap));
   for (const configuration of entries.map((entry) => entry[own]).filter(isMap)) {

@@ -1,6 +1,6 @@
 import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
-import { refusal } from '../src/options/parse-options.ts';
+import { refuserFor } from '../src/options/parse-options.ts';
 import { type PlanSettings, parsePlan } from '../src/options/tables/plan-options.ts';
 import { readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
 import { supersededText } from '../src/runs/groups/arrivals.ts';
@@ -13,7 +13,7 @@ import { log, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 const source = { front: 'plugin', within: '"plan"' } as const;
-const refuseSteps = refusal('steps', source);
+const refuseSteps = refuserFor('steps', source);
 
 export const plan: Task = {
   'pre-command': admit,

@@ -1,6 +1,6 @@
 import { ConfigurationError } from '../src/base/errors.ts';
 import { nearest } from '../src/options/nearest.ts';
-import { refusal, unknownOption } from '../src/options/parse-options.ts';
+import { refuserFor, unknownOption } from '../src/options/parse-options.ts';
 import { cacheOptions } from '../src/options/tables/cache-options.ts';
 import { pluginTasks, type TaskKey } from '../src/options/tables/plugin-tasks.ts';
 import { type Configuration, isMap } from './configuration.ts';
@@ -25,7 +25,7 @@ const taskKeys = Object.keys(loaders) as TaskKey[];
 function assignmentOf(key: TaskKey, whole: Configuration): Assignment[] {
   const given = whole[key];
   if (given === false || given === 'false') return [];
-  if (given !== true && given !== 'true' && !isMap(given)) refusal(key, source)('takes a map of options, or true.');
+  if (given !== true && given !== 'true' && !isMap(given)) refuserFor(key, source)('takes a map of options, or true.');
   const inherited = pluginTasks[key].inherits.map((name) => [name, whole[name]]);
   return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...(isMap(given) && given) } }];
 }

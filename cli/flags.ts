@@ -1,7 +1,7 @@
 import { Option as Flag } from 'commander';
 import type { Environment } from '../src/base/context.ts';
 import { describeDefault, type Option } from '../src/options/option.ts';
-import { refusal } from '../src/options/parse-options.ts';
+import { refuserFor } from '../src/options/parse-options.ts';
 import { contextOptions } from '../src/options/tables/command-options.ts';
 
 const groups = ['Options:', 'Advanced options:', 'Context (read from the CI system or git unless given):'] as const;
@@ -26,7 +26,7 @@ function flagOf(option: Option, siblings: readonly Option[]): Flag {
   return flag.argParser((value: string, earlier: string[] = []) => {
     // What `--key $UNSET --json` looks like once the shell is done with it.
     if (siblings.some(({ name }) => value === `--${name}`)) {
-      refusal(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
+      refuserFor(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
     }
     earlier.push(value);
     return earlier;

@@ -5,7 +5,7 @@ import type { Controls } from '../src/base/controls.ts';
 import { codeOf, messageOf } from '../src/base/errors.ts';
 import type { Option, OptionTable } from '../src/options/option.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
-import { defaultsOf, parseOptions, refusal } from '../src/options/parse-options.ts';
+import { defaultsOf, parseOptions, refuserFor } from '../src/options/parse-options.ts';
 import { cacheOptions } from '../src/options/tables/cache-options.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
 import { cachesFileOptions, contextOptions } from '../src/options/tables/command-options.ts';
@@ -47,7 +47,7 @@ export class Invocation {
     const raw = { ...defaults, ...this.givenFor(cacheOptions) };
     const { cachesFile } = this.settings(cachesFileOptions);
     if (cachesFile === undefined) return parseCaches(raw, source);
-    const refuse = refusal(cachesFileOptions.cachesFile.name, source);
+    const refuse = refuserFor(cachesFileOptions.cachesFile.name, source);
     if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
     try {
       // Twice the limit is enough to be refused for its size, and a device may never end.

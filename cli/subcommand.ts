@@ -1,4 +1,4 @@
-import { type Option, optionsFor, type Step } from '../src/options/option.ts';
+import { type CachePhase, type Option, optionsFor } from '../src/options/option.ts';
 import { cacheOptions } from '../src/options/tables/cache-options.ts';
 import { cachesFileOptions, contextOptions } from '../src/options/tables/command-options.ts';
 import type { Invocation } from './invocation.ts';
@@ -21,7 +21,7 @@ export interface Subcommand {
 }
 
 /** The flags of a subcommand that works on caches. */
-export function cacheFlags(...steps: Step[]): Option[] {
+export function cacheFlags(...steps: CachePhase[]): Option[] {
   return [
     ...optionsFor(cacheOptions, 'command', steps),
     cachesFileOptions.cachesFile,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
-import { literal } from '../../src/platforms/buildkite/pipeline-file.ts';
+import { escapeInterpolation } from '../../src/platforms/buildkite/pipeline-file.ts';
 import { walkSteps } from '../../src/platforms/buildkite/steps.ts';
 import { checkPlugin } from '../../src/runs/groups/buildkite.ts';
 import { version } from '../version.ts';
@@ -71,7 +71,11 @@ export const buildkite: Platform = {
   find: async (directory) => paths.filter((path) => existsSync(join(directory, path))),
 
   start({ file }, command) {
-    file.splice(0, 0, `${blockOf({ steps: [{ label: 'Build', key: 'build', command: literal(command) }] })}\n`);
+    file.splice(
+      0,
+      0,
+      `${blockOf({ steps: [{ label: 'Build', key: 'build', command: escapeInterpolation(command) }] })}\n`,
+    );
   },
 
   jobs(file, source) {
@@ -115,7 +119,7 @@ export const buildkite: Platform = {
       draft.notes.push(`No warming job was added: "${model.name}" has its tools in a container.`);
       return;
     }
-    const work = literal(/[;&|\n]/.test(install) ? `(${install})` : install);
+    const work = escapeInterpolation(/[;&|\n]/.test(install) ? `(${install})` : install);
     append(draft, {
       label: 'Warm caches',
       key: 'pitlane-warm',

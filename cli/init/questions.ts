@@ -3,7 +3,7 @@ import type { Readable, Writable } from 'node:stream';
 import * as clack from '@clack/prompts';
 import { ConfigurationError } from '../../src/base/errors.ts';
 import { defaultOf, describeDefault, type Front, type Option } from '../../src/options/option.ts';
-import { refusal } from '../../src/options/parse-options.ts';
+import { refuserFor } from '../../src/options/parse-options.ts';
 import { listOf, type Written } from './platform.ts';
 
 export class Interrupted extends Error {}
@@ -50,7 +50,7 @@ async function complaintOf(check: () => unknown): Promise<string | undefined> {
 /** An answer as YAML should hold it, or nothing if it is empty. Throws what the option's parser throws. */
 export function writtenValue(option: Option, answer: unknown, front: Front): unknown {
   if (String(answer ?? '').trim() === '') return undefined;
-  const parsed = option.kind.parse(answer, refusal(option.name, { front }));
+  const parsed = option.kind.parse(answer, refuserFor(option.name, { front }));
   const { shape } = option.kind;
   if (shape === 'list' || shape === 'text' || shape === 'switch') return parsed;
   const word = String(answer).trim();

@@ -3,8 +3,13 @@ import type { Context } from '../../src/base/context.ts';
 import { ConfigurationError } from '../../src/base/errors.ts';
 import { alternatives, quoted } from '../../src/options/nearest.ts';
 import type { Option } from '../../src/options/option.ts';
-import { parseOptions, refusal } from '../../src/options/parse-options.ts';
-import { type Addition, type InitSettings, initOptions, unnamedSource } from '../../src/options/tables/init-options.ts';
+import { parseOptions, refuserFor } from '../../src/options/parse-options.ts';
+import {
+  type InitFeature,
+  type InitSettings,
+  initOptions,
+  unnamedSource,
+} from '../../src/options/tables/init-options.ts';
 import { detectPresets } from '../../src/presets/detect.ts';
 import { buildkite } from './buildkite.ts';
 import { type FileChange, shownPath } from './changes.ts';
@@ -54,8 +59,9 @@ export class Wizard {
     const draft = { source, defaultBranch: context.defaultBranch, file, files, notes };
     const setting = { directory, platform, context, given, found: await detectPresets(directory) };
 
-    const usual: Addition[] = ['cache', 'warm', 'prune', ...('mode' in given ? (['plan'] as const) : [])];
-    const additions = flags.add ?? ((await this.questions.ask(initOptions.add, usual)) as Addition[] | undefined) ?? [];
+    const usual: InitFeature[] = ['cache', 'warm', 'prune', ...('mode' in given ? (['plan'] as const) : [])];
+    const additions =
+      flags.add ?? ((await this.questions.ask(initOptions.add, usual)) as InitFeature[] | undefined) ?? [];
     const uses = files.flatMap((one) => platform.uses(one, source));
     const cached = (): Job | undefined =>
       platform.jobs(file, source).find(({ cache }) => cache && String(cache.save) !== 'false');
@@ -133,7 +139,7 @@ export class Wizard {
     const unknown = names.find((name) => !namesOf(all).includes(name));
     if (unknown !== undefined) {
       const remedy = all.length > 0 ? `Use ${alternatives(namesOf(all).map(quoted))}.` : 'Leave it out.';
-      refusal(option.name, command)(`names ${quoted(unknown)}, which is not in the file. ${remedy}`);
+      refuserFor(option.name, command)(`names ${quoted(unknown)}, which is not in the file. ${remedy}`);
     }
     return open.filter(({ name }) => names.includes(name));
   }

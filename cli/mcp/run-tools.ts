@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { ConfigurationError, messageOf } from '../../src/base/errors.ts';
-import { type RunQuery, withRuns } from '../../src/platforms/status.ts';
+import { type RunQuery, withRunStatus } from '../../src/platforms/status.ts';
 import type { RunStatus, Timed } from '../../src/platforms/status-types.ts';
 import type { QueueReport } from '../../src/report/turn.ts';
 import { inspectQueues } from '../../src/runs/turn/inspect.ts';
@@ -32,7 +32,7 @@ function readRun(
   given: RunQuery & { run?: number | undefined },
   { where, context, controls }: Setting,
 ): Promise<RunStatus> {
-  return withRuns({ ...given, token: where.token }, context, controls.signal, (runs, current) => {
+  return withRunStatus({ ...given, token: where.token }, context, controls.signal, (runs, current) => {
     const run = given.run ?? current;
     if (run === undefined) throw new ConfigurationError('Give "run". list_runs shows the latest.');
     return runs.read(run);
@@ -70,7 +70,7 @@ export const runTools: Tool[] = [
       limit: z.number().int().min(1).max(100).default(20),
     },
     (given, { where, context, controls }) =>
-      withRuns({ ...given, token: where.token }, context, controls.signal, async (runs) => {
+      withRunStatus({ ...given, token: where.token }, context, controls.signal, async (runs) => {
         const items = await runs.list(given);
         return { items, ...(items.length === given.limit && { nextPage: given.page + 1 }) };
       }),

@@ -1,6 +1,6 @@
 import type { Identity } from '../keys/identity.ts';
 import type { ErrorKind } from '../network/call.ts';
-import type { Origin } from '../options/tables/cache-settings.ts';
+import type { CacheOrigin } from '../options/tables/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
 
@@ -8,7 +8,7 @@ import type { Address } from '../stores/store.ts';
 export interface Restored {
   identity: Identity;
   /** What a preset came to, so that the save looks for no lock file and asks no tool. */
-  origin?: Origin | undefined;
+  origin?: CacheOrigin | undefined;
   /** Where relative paths started, in case the job has moved since. */
   workspace: string;
   status: RestoreStatus;

@@ -1,7 +1,7 @@
 /** Pure decisions about who a run is, and so what it reads and writes. */
 import type { Context } from '../base/context.ts';
 import { shortDigest } from '../base/digest.ts';
-import type { CacheSettings, Condition, Sharing } from '../options/tables/cache-settings.ts';
+import type { BranchCondition, CacheSettings, ScopeSetting } from '../options/tables/cache-settings.ts';
 import { isDefaultBranch, isMergeQueueBranch } from '../platforms/run.ts';
 import { refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
 
@@ -13,13 +13,13 @@ export interface Scopes {
   readOnly: string | undefined;
 }
 
-function partFor(sharing: Sharing, { workflow, build }: Context): string {
+function partFor(sharing: ScopeSetting, { workflow, build }: Context): string {
   if (sharing === 'workflow') return `workflow-${shortDigest(workflow, 12)}`;
   if (sharing !== 'build') return '';
   return `build-${/^[a-z0-9-]{1,40}$/.test(build) ? build : shortDigest(build, 32)}`;
 }
 
-export function scopesOf(context: Context, sharing: Sharing): Scopes {
+export function scopesOf(context: Context, sharing: ScopeSetting): Scopes {
   const { pullRequest, readOnly } = context;
   if (sharing === 'repository') {
     const all = scopeFor('repository', 'all');
@@ -35,7 +35,11 @@ export function scopesOf(context: Context, sharing: Sharing): Scopes {
 }
 
 /** Why the `restore` or `save` option rules this run out, as a sentence. */
-export function whyRuledOut(option: 'restore' | 'save', condition: Condition, context: Context): string | undefined {
+export function whyRuledOut(
+  option: 'restore' | 'save',
+  condition: BranchCondition,
+  context: Context,
+): string | undefined {
   if (condition === 'never') return `"${option}" is false.`;
   if (condition === 'default-branch' && !isDefaultBranch(context)) {
     return `"${option}" is default-branch, and this run is not on ${context.defaultBranch}.`;

@@ -1,10 +1,10 @@
 /** Reads another key as if our template had made it, which tells what each part was without anything being recorded. */
 
 /** A stretch of our own key. */
-export interface Slot {
+export interface KeyField {
   text: string;
   /** What else may stand there: nothing, a digest of the same length, or any text. */
-  room: 'fixed' | 'digest' | 'any';
+  accepts: 'fixed' | 'digest' | 'any';
 }
 
 const mostSteps = 1_000_000;
@@ -20,10 +20,10 @@ const better = (a: Reading | undefined, b: Reading | undefined): Reading | undef
   !a || (b && b.changes < a.changes) ? b : a;
 
 /** The other key's text for each slot, such that the fewest differ. Nothing if it has another shape. */
-export function alignKey(slots: readonly Slot[], other: string): string[] | undefined {
+export function alignKey(slots: readonly KeyField[], other: string): string[] | undefined {
   if (slots.length * other.length > mostSteps) return undefined;
   let byEnd: (Reading | undefined)[] = [{ changes: 0, end: 0 }];
-  for (const { text, room } of slots) {
+  for (const { text, accepts: room } of slots) {
     const next: typeof byEnd = [];
     const offer = (before: Reading | undefined, end: number, cost: number): void => {
       if (before) next[end] = better(next[end], { changes: before.changes + cost, end, before });

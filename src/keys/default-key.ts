@@ -1,8 +1,8 @@
 /** The key of a cache that was given none: `test-linux-x64-node=20@ci.yml`. */
 import type { Context } from '../base/context.ts';
 import type { CacheSettings } from '../options/tables/cache-settings.ts';
-import { type Facts, workflowIdOf } from './expressions.ts';
-import type { Piece } from './syntax.ts';
+import { type TemplateInputs, workflowIdOf } from './expressions.ts';
+import type { TemplatePiece } from './syntax.ts';
 import { compileTemplate, type Template } from './template.ts';
 
 /**
@@ -14,21 +14,21 @@ export function needsWorkflowInKey({ name, namespace }: CacheSettings, context: 
   return context.platform !== 'buildkite' || namespace !== undefined;
 }
 
-function piecesBeforeWorkflow({ name }: CacheSettings, { context, leg }: Facts): Piece[] {
+function piecesBeforeWorkflow({ name }: CacheSettings, { context, leg }: TemplateInputs): TemplatePiece[] {
   const words = [name === undefined && context.job ? 'job' : 'id', 'os', 'arch'];
   if (leg.text) words.push('matrix');
   return words.flatMap((word) => ['-', { word, args: [] }]).slice(1);
 }
 
 /** The workflow comes last, so that a restore key such as `test-linux-` is a prefix of it. */
-export function defaultKey(settings: CacheSettings, facts: Facts): Template {
+export function defaultKey(settings: CacheSettings, facts: TemplateInputs): Template {
   const pieces = piecesBeforeWorkflow(settings, facts);
   if (needsWorkflowInKey(settings, facts.context)) pieces.push('@', { word: 'workflow-file', args: [] });
   return compileTemplate(pieces, 'key');
 }
 
 /** What release 1.0.0 used, where that is another key. */
-export function formerDefaultKey(settings: CacheSettings, facts: Facts): Template | undefined {
+export function formerDefaultKey(settings: CacheSettings, facts: TemplateInputs): Template | undefined {
   if (!needsWorkflowInKey(settings, facts.context)) return undefined;
   return compileTemplate(piecesBeforeWorkflow(settings, facts), 'key');
 }

@@ -4,20 +4,20 @@ import { nearest, quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 import type { Checksum } from './checksum.ts';
 import { formatDate } from './date.ts';
-import type { Leg } from './matrix.ts';
-import type { Call } from './syntax.ts';
+import type { MatrixLeg } from './matrix.ts';
+import type { ParsedExpression } from './syntax.ts';
 
 /** What expressions draw on. */
-export interface Facts {
+export interface TemplateInputs {
   context: Context;
   id: string;
-  leg: Leg;
+  leg: MatrixLeg;
   /** Read once, so that a key and its fallbacks agree at midnight. */
   time: number;
   signal?: AbortSignal | undefined;
 }
 
-type Evaluate = (facts: Facts, args: string[], refuse: Refuse) => string | Promise<string | Checksum>;
+type Evaluate = (facts: TemplateInputs, args: string[], refuse: Refuse) => string | Promise<string | Checksum>;
 
 interface Definition {
   /** Our own word for it. */
@@ -166,7 +166,7 @@ function refuseUnknown(word: string, refuse: Refuse): never {
   return refuse(`has the unknown expression ${quoted(word)}. ${remedy}`);
 }
 
-export function resolveCall(call: Call, refuse: Refuse): Expression {
+export function resolveExpression(call: ParsedExpression, refuse: Refuse): Expression {
   // A spelling that ends in a dot has its argument attached: `env.NAME`.
   const [, stem, attached] = /^(env\.|\.Env\.|matrix\.)(.*)$/.exec(call.word) ?? [];
   const spelling = stem ?? call.word;
@@ -177,14 +177,14 @@ export function resolveCall(call: Call, refuse: Refuse): Expression {
   if (argument === undefined) {
     if (args.length > 0) refuse(`gives an argument to "${spelling}", which takes none. Write {{ ${spelling} }}.`);
   } else if (args.length === 0 || args.includes('') || (args.length > 1 && !takesSeveral)) {
-    const example = describe({ word, args: [argument] });
+    const example = formatExpression({ word, args: [argument] });
     refuse(`must give "${spelling}" ${takesSeveral ? 'a pattern' : 'one argument'}, as in {{ ${example} }}.`);
   }
   return { ...definition, args, evaluate: spellings[spelling] as Evaluate };
 }
 
 /** An expression in our own spelling. */
-export function describe({ word, args }: Call): string {
+export function formatExpression({ word, args }: ParsedExpression): string {
   if (word === '@file') return `@file:${args[0]}@`;
   if (word === 'matrix') return [word, ...args].join('.');
   if (word === 'hashFiles') return `hashFiles(${args.map((arg) => `'${arg.replaceAll("'", "''")}'`).join(', ')})`;

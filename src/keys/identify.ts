@@ -6,7 +6,7 @@ import { defaultKey, formerDefaultKey } from './default-key.ts';
 import { workflowIdOf } from './expressions.ts';
 import { familyOf, familyOfAlias } from './family.ts';
 import type { Identity } from './identity.ts';
-import { compileTemplate, Expander, type Expansion, factsOf, type Template } from './template.ts';
+import { compileTemplate, Expander, type Expansion, type Template, templateInputs } from './template.ts';
 import { refuseJobName } from './warming.ts';
 
 export { expandTemplate } from './template.ts';
@@ -35,7 +35,7 @@ export async function identify(settings: CacheSettings, context: Context, signal
   const fallbackTemplates = settings.restoreKeys.map((line) => compileTemplate(line, 'restore-keys'));
   const fromPaths = nameFromPaths(pathTemplates, context);
   const name = settings.name ?? fromPaths;
-  const facts = factsOf(context, { id: name, matrix: settings.matrix, signal });
+  const facts = templateInputs(context, { id: name, matrix: settings.matrix, signal });
   const keyTemplate = settings.key === undefined ? defaultKey(settings, facts) : compileTemplate(settings.key, 'key');
   if (settings.warm) refuseJobName(settings, keyTemplate, pathTemplates, context);
   const expander = new Expander(facts);

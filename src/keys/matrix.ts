@@ -1,7 +1,7 @@
 import { isMapping } from '../options/read-items.ts';
 
 /** The matrix leg of a job. */
-export interface Leg {
+export interface MatrixLeg {
   /** Equal for equal legs, and empty outside a matrix: `node=20,os=linux`. */
   text: string;
   /** By name, where the leg came as JSON. */
@@ -26,7 +26,7 @@ function mappingIn(written: string): object | undefined {
 }
 
 /** Outside a matrix, GitHub's `toJSON(matrix)` gives `null`, and Buildkite leaves `{{matrix}}` as it is. */
-export function parseLeg(given: string): Leg {
+export function parseMatrixLeg(given: string): MatrixLeg {
   const written = given.trim();
   const mapping = mappingIn(written);
   if (!mapping) return { text: /^(null|\{\{\s*matrix\s*\}\})$/.test(written) ? '' : written, values: new Map() };

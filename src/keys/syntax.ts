@@ -2,12 +2,12 @@ import { quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 
 /** One `{{ … }}` or `@file:…@`, with its word as the user spelled it. */
-export interface Call {
+export interface ParsedExpression {
   word: string;
   args: string[];
 }
 
-export type Piece = string | Call;
+export type TemplatePiece = string | ParsedExpression;
 
 // `${{` opens an expression too, so that a key copied from a workflow works in a pipeline or a shell.
 const opening = /\$?\{\{|@file:([^@\n]+)@/g;
@@ -15,7 +15,7 @@ const token = /[\s(),]*(?:(\}\})|"([^"]*)"|'((?:[^']|'')*)'|([^\s(),"'{}]+))/y;
 const halfOpened = /\{\s*[\w.][^{}]{0,200}\}\}/;
 
 /** Reads from just after `{{`, and gives the position after `}}`. */
-function readExpression(template: string, start: number, refuse: Refuse): [Piece, number] {
+function readExpression(template: string, start: number, refuse: Refuse): [TemplatePiece, number] {
   const tokens: { text: string; isQuoted: boolean }[] = [];
   token.lastIndex = start;
   for (let found = token.exec(template); !found?.[1]; found = token.exec(template)) {
@@ -38,8 +38,8 @@ function readExpression(template: string, start: number, refuse: Refuse): [Piece
 }
 
 /** Cuts a template into text and calls. `{{ "text" }}` is text, which is how a key can hold `{{`. */
-export function parseTemplate(template: string, refuse: Refuse): Piece[] {
-  const pieces: Piece[] = [];
+export function parseTemplate(template: string, refuse: Refuse): TemplatePiece[] {
+  const pieces: TemplatePiece[] = [];
   let at = 0;
   while (at < template.length) {
     opening.lastIndex = at;
@@ -48,7 +48,7 @@ export function parseTemplate(template: string, refuse: Refuse): Piece[] {
     if (halfOpened.test(text)) refuse('has a "}}" without its "{{".');
     if (text !== '') pieces.push(text);
     if (!found) break;
-    const [piece, end]: [Piece, number] = found[1]
+    const [piece, end]: [TemplatePiece, number] = found[1]
       ? [{ word: '@file', args: [found[1].trim()] }, opening.lastIndex]
       : readExpression(template, opening.lastIndex, refuse);
     pieces.push(piece);

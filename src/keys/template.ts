@@ -4,10 +4,10 @@ import { quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 import type { KeyPart } from '../report/report.ts';
 import type { Checksum } from './checksum.ts';
-import { describe, type Expression, type Facts, resolveCall } from './expressions.ts';
+import { type Expression, formatExpression, resolveExpression, type TemplateInputs } from './expressions.ts';
 import type { KeySpan } from './identity.ts';
-import { parseLeg } from './matrix.ts';
-import { type Piece, parseTemplate } from './syntax.ts';
+import { parseMatrixLeg } from './matrix.ts';
+import { parseTemplate, type TemplatePiece } from './syntax.ts';
 
 /** A template that has been checked, and that nothing has been read for yet. */
 export interface Template {
@@ -35,7 +35,7 @@ const maxExpandedLength = 100_000;
 const maxTotalLength = 2_000_000;
 
 /** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
-export function compileTemplate(source: string | Piece[], option: string): Template {
+export function compileTemplate(source: string | TemplatePiece[], option: string): Template {
   const refuse: Refuse = (problem) => {
     const shown = typeof source === 'string' ? ` (${source.length > 200 ? quoted(source) : source})` : '';
     throw new ConfigurationError(`The template in "${option}"${shown} ${problem}`);
@@ -44,16 +44,19 @@ export function compileTemplate(source: string | Piece[], option: string): Templ
     refuse(`has ${source.length} characters, and the limit is ${maxTemplateLength}. Shorten it.`);
   }
   const pieces = typeof source === 'string' ? parseTemplate(source, refuse) : source;
-  return { pieces: pieces.map((piece) => (typeof piece === 'string' ? piece : resolveCall(piece, refuse))), refuse };
+  return {
+    pieces: pieces.map((piece) => (typeof piece === 'string' ? piece : resolveExpression(piece, refuse))),
+    refuse,
+  };
 }
 
 /** Expands the templates of one cache. A checksum that several of them hold is computed once. */
 export class Expander {
-  private readonly facts: Facts;
+  private readonly facts: TemplateInputs;
   private readonly checksums = new Map<string, Checksum>();
   private totalLength = 0;
 
-  constructor(facts: Facts) {
+  constructor(facts: TemplateInputs) {
     this.facts = facts;
   }
 
@@ -75,7 +78,7 @@ export class Expander {
         expansion.spans.push({ length: piece.length });
         continue;
       }
-      const expression = describe(piece);
+      const expression = formatExpression(piece);
       const result = this.checksums.get(expression) ?? (await piece.evaluate(this.facts, piece.args, refuse));
       if (typeof result !== 'string') this.checksums.set(expression, result);
       const { warnings, ...part } = typeof result === 'string' ? { value: result, warnings: [] } : result;
@@ -101,7 +104,7 @@ export class Expander {
 
   /** `./a` and `a` are one file, and the same name in another folder of the clone is another. */
   private steadyFormOf(piece: Expression): string {
-    if (!piece.readsFiles) return describe(piece);
+    if (!piece.readsFiles) return formatExpression(piece);
     const patterns = piece.args.map((pattern) => pattern.replace(/^(!?)\.\//, '$1')).sort();
     return JSON.stringify([piece.word, this.facts.context.folder ?? '', patterns]);
   }
@@ -117,9 +120,9 @@ export interface TemplateOptions {
   signal?: AbortSignal;
 }
 
-export function factsOf(context: Context, { id = '', matrix = '', signal }: TemplateOptions): Facts {
-  const given = parseLeg(matrix);
-  return { context, id, leg: given.text ? given : parseLeg(context.matrix), time: context.now(), signal };
+export function templateInputs(context: Context, { id = '', matrix = '', signal }: TemplateOptions): TemplateInputs {
+  const given = parseMatrixLeg(matrix);
+  return { context, id, leg: given.text ? given : parseMatrixLeg(context.matrix), time: context.now(), signal };
 }
 
 export async function expandTemplate(
@@ -127,5 +130,5 @@ export async function expandTemplate(
   context: Context,
   options: TemplateOptions = {},
 ): Promise<Expansion> {
-  return new Expander(factsOf(context, options)).expand(compileTemplate(template, options.option ?? 'key'));
+  return new Expander(templateInputs(context, options)).expand(compileTemplate(template, options.option ?? 'key'));
 }

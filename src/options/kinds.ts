@@ -1,5 +1,5 @@
 import { alternatives, nearest, quoted } from './nearest.ts';
-import type { Kind, Refuse } from './option.ts';
+import type { OptionKind, Refuse } from './option.ts';
 
 /** `trim` also removes a byte-order mark and a no-break space. */
 function scalar(given: unknown, refuse: Refuse): string {
@@ -10,12 +10,12 @@ function scalar(given: unknown, refuse: Refuse): string {
 
 const scalarSchema = { type: ['string', 'number'] };
 
-export function text(placeholder: string): Kind<string> {
+export function text(placeholder: string): OptionKind<string> {
   return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
 }
 
 /** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-export function list(placeholder: string, max: number = Number.POSITIVE_INFINITY): Kind<string[]> {
+export function list(placeholder: string, max: number = Number.POSITIVE_INFINITY): OptionKind<string[]> {
   return {
     shape: 'list',
     placeholder,
@@ -33,7 +33,7 @@ export function list(placeholder: string, max: number = Number.POSITIVE_INFINITY
 }
 
 /** One of a few words, in any case. `meanings` maps each to its value in the settings. */
-export function choice<const Value>(placeholder: string, meanings: Readonly<Record<string, Value>>): Kind<Value> {
+export function choice<const Value>(placeholder: string, meanings: Readonly<Record<string, Value>>): OptionKind<Value> {
   const choices = Object.keys(meanings);
   const expects = alternatives(choices.map((word) => `\`${word}\``));
   const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
@@ -54,13 +54,13 @@ export function choice<const Value>(placeholder: string, meanings: Readonly<Reco
   };
 }
 
-export const onOff: Kind<boolean> = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+export const onOff: OptionKind<boolean> = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
 
 /** A whole number within limits, or one of `words`. */
 export function integer<const Word extends string = never>(
   placeholder: string,
   { min, max, words = [] }: { min: number; max: number; words?: readonly Word[] },
-): Kind<number | NoInfer<Word>> {
+): OptionKind<number | NoInfer<Word>> {
   const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
   return {
     shape: 'number',
@@ -90,7 +90,7 @@ function bytesOf(written: string): number {
 }
 
 /** Bytes, written as `1048576`, `500MB` or `10GiB`. */
-export function size({ min, max }: { min: string; max: string }): Kind<number> {
+export function size({ min, max }: { min: string; max: string }): OptionKind<number> {
   const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
   return {
     shape: 'number',
@@ -108,7 +108,7 @@ export function size({ min, max }: { min: string; max: string }): Kind<number> {
 }
 
 /** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
-export const items: Kind<NonNullable<unknown>> = {
+export const items: OptionKind<NonNullable<unknown>> = {
   shape: 'items',
   placeholder: 'yaml',
   expects: 'a list of mappings, or YAML text that holds one',
@@ -136,7 +136,7 @@ function millisecondsOf(written: string): number {
 }
 
 /** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
-export function duration({ min, max }: { min: string; max: string }): Kind<number> {
+export function duration({ min, max }: { min: string; max: string }): OptionKind<number> {
   const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
   return {
     shape: 'number',
@@ -154,7 +154,7 @@ export function duration({ min, max }: { min: string; max: string }): Kind<numbe
 }
 
 /** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-export function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): Kind<Word[]> {
+export function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): OptionKind<Word[]> {
   const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
   const lines = list(placeholder);
   return {

@@ -18,7 +18,7 @@ export function nearest(word: string, candidates: readonly string[]): string | u
 }
 
 /** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
-export function isSlipFor(word: string, candidate: string): boolean {
+export function isTypoOf(word: string, candidate: string): boolean {
   const [typed, meant] = [letters(word), letters(candidate)];
   return distance(typed, meant) <= 1 || [...typed].sort().join('') === [...meant].sort().join('');
 }

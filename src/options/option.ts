@@ -1,20 +1,20 @@
 export type Front = 'action' | 'plugin' | 'command' | 'library';
 
 /** Where a set of options was written. It decides their defaults and how messages spell them. */
-export interface Source {
+export interface OptionSource {
   front: Front;
   /** Set for the options of one item of a list: "item 2 of --caches". */
   within?: string;
 }
 
 /** The pieces of work that an option can bear on. A front that does several takes the options of each. */
-export type Step = 'key' | 'restore' | 'save';
+export type CachePhase = 'key' | 'restore' | 'save';
 
 /** Ends parsing with a message. `problem` continues a sentence whose subject is the option. */
 export type Refuse = (problem: string) => never;
 
 /** A kind of value: how to ask for it, and how to read the answer. */
-export interface Kind<Value> {
+export interface OptionKind<Value> {
   shape: 'text' | 'list' | 'switch' | 'choice' | 'number' | 'items';
   /** Stands for the value in `--help`. */
   placeholder: string;
@@ -30,7 +30,7 @@ export interface Kind<Value> {
 export interface Option<Value = unknown> {
   /** The action input, the plugin key and the flag. */
   name: string;
-  kind: Kind<Value>;
+  kind: OptionKind<Value>;
   /** One or two sentences. Names and values go in backticks. */
   help: string;
   /** As a user would write it. */
@@ -45,7 +45,7 @@ export interface Option<Value = unknown> {
   /** Absent means all. */
   fronts?: readonly Front[];
   /** Absent means all. */
-  steps?: readonly Step[];
+  steps?: readonly CachePhase[];
   /** Blank normally means unset. Set this where that would hide an unset variable. The action only warns. */
   refusesBlank?: boolean;
   /** Few users need it: references list it apart. */
@@ -60,7 +60,11 @@ export interface Option<Value = unknown> {
 export type OptionTable<Settings> = { readonly [Field in keyof Settings]-?: Option<NonNullable<Settings[Field]>> };
 
 /** The options of a table that a front takes for any of the steps, in the table's order. */
-export function optionsFor(table: Readonly<Record<string, Option>>, front: Front, steps?: readonly Step[]): Option[] {
+export function optionsFor(
+  table: Readonly<Record<string, Option>>,
+  front: Front,
+  steps?: readonly CachePhase[],
+): Option[] {
   return Object.values(table).filter(
     (option) =>
       (option.fronts?.includes(front) ?? true) &&

@@ -1,5 +1,5 @@
-import type { Front, Source } from './option.ts';
-import { defaultsOf, parseOptions, refusal, spell } from './parse-options.ts';
+import type { Front, OptionSource } from './option.ts';
+import { defaultsOf, parseOptions, refuserFor, spellOption } from './parse-options.ts';
 import { readItems } from './read-items.ts';
 import { isTooLong, tooLong } from './size-limit.ts';
 import { cacheOptions, type ItemFields, itemOptions, maxCaches } from './tables/cache-options.ts';
@@ -39,17 +39,17 @@ export type CacheOptions = CacheItemOptions & {
   caches?: readonly CacheItemOptions[] | string;
 };
 
-function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: Source): CacheSettings {
+function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: OptionSource): CacheSettings {
   const update = settings.key === undefined ? 'on-change' : 'never';
   // An empty list of paths, or an item without any, is more likely a slip than a wish for `auto`.
   const chosen = preset?.length ? preset : settings.path === undefined && !source.within && ['auto'];
   if (chosen)
     return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update } as CacheSettings;
 
-  const refuse = refusal('path', source);
+  const refuse = refuserFor('path', source);
   if (!settings.path?.length) {
     refuse(
-      `is missing. Name the files or directories to cache, such as node_modules, or set ${spell('preset', source)}.`,
+      `is missing. Name the files or directories to cache, such as node_modules, or set ${spellOption('preset', source)}.`,
     );
   } else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
     refuse('only excludes. Add the files or directories to cache before the exclusions.');
@@ -72,13 +72,13 @@ export async function parseCaches(raw: Record<string, unknown>, source: { front:
 
   const { name } =
     caches instanceof Uint8Array && source.front === 'command' ? cachesFileOptions.cachesFile : cacheOptions.caches;
-  const refuse = refusal(name, source);
+  const refuse = refuserFor(name, source);
   const written = await readItems(caches, '- path: node_modules', refuse);
   if (written.length > maxCaches) {
     refuse(`lists ${written.length} caches, and the limit is ${maxCaches}. Give one cache several paths instead.`);
   }
   const all = written.map((item, index) => {
-    const itemSource = { front: source.front, within: `item ${index + 1} of ${spell(name, source)}` };
+    const itemSource = { front: source.front, within: `item ${index + 1} of ${spellOption(name, source)}` };
     const settings = complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
     return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
   });

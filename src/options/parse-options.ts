@@ -4,10 +4,10 @@ import {
   defaultOf,
   type Front,
   type Option,
+  type OptionSource,
   type OptionTable,
   optionsFor,
   type Refuse,
-  type Source,
 } from './option.ts';
 import { isTooLong, tooLong } from './size-limit.ts';
 
@@ -21,17 +21,17 @@ const frontNames: Record<Front, string> = {
 const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
-export function spell(name: string, { front, within }: Source): string {
+export function spellOption(name: string, { front, within }: OptionSource): string {
   if (front === 'command' && !within) return `--${name}`;
   return `"${front === 'library' ? camelCase(name) : name}"`;
 }
 
-const nounOf = ({ front, within }: Source): string => (front === 'action' && !within ? 'input' : 'option');
-const placeOf = ({ within }: Source): string => (within ? ` in ${within}` : '');
+const nounOf = ({ front, within }: OptionSource): string => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }: OptionSource): string => (within ? ` in ${within}` : '');
 
-export function refusal(name: string, source: Source): Refuse {
+export function refuserFor(name: string, source: OptionSource): Refuse {
   return (problem) => {
-    throw new ConfigurationError(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
+    throw new ConfigurationError(`The ${nounOf(source)} ${spellOption(name, source)}${placeOf(source)} ${problem}`);
   };
 }
 
@@ -42,11 +42,11 @@ function isCalled(option: Option, written: string, front: Front): boolean {
 }
 
 /** The message for a name that is none of `known`. */
-export function unknownOption(written: string, known: readonly string[], source: Source): string {
+export function unknownOption(written: string, known: readonly string[], source: OptionSource): string {
   const meant = nearest(written, known);
   const remedy = meant
-    ? `Did you mean ${spell(meant, source)}?`
-    : `Use ${alternatives(known.map((name) => spell(name, source)))}.`;
+    ? `Did you mean ${spellOption(meant, source)}?`
+    : `Use ${alternatives(known.map((name) => spellOption(name, source)))}.`;
   const shown = source.front === 'command' && !source.within ? `--${written}` : quoted(written);
   return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
 }
@@ -55,7 +55,7 @@ export function unknownOption(written: string, known: readonly string[], source:
 export function parseOptions<Settings>(
   table: OptionTable<Settings>,
   raw: Readonly<Record<string, unknown>>,
-  source: Source,
+  source: OptionSource,
 ): Partial<Settings> {
   const options = table as Record<string, Option>;
   if (isTooLong(raw)) throw new ConfigurationError(`The configuration is ${tooLong}`);
@@ -69,7 +69,7 @@ export function parseOptions<Settings>(
       const names = known.map((one) => one.name);
       throw new ConfigurationError(unknownOption(written, names, source));
     }
-    const refuse = refusal(option.name, source);
+    const refuse = refuserFor(option.name, source);
     if (option.fronts && !option.fronts.includes(source.front)) {
       refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
     }
@@ -87,7 +87,7 @@ export function parseOptions<Settings>(
 export function defaultsOf<Settings>(table: OptionTable<Settings>, front: Front): Partial<Settings> {
   const defaults = Object.entries(table as Record<string, Option>).flatMap(([field, option]) => {
     const value = defaultOf(option, front);
-    return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
+    return value === undefined ? [] : [[field, option.kind.parse(value, refuserFor(option.name, { front }))]];
   });
   return Object.fromEntries(defaults);
 }

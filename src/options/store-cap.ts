@@ -3,7 +3,7 @@ import { ConfigurationError } from '../base/errors.ts';
 import { size } from './kinds.ts';
 
 /** What the default directory store may hold. It is a variable, as all of a machine's projects share that store. */
-export function storeCapOf(env: Environment): number {
+export function defaultStoreMaxSize(env: Environment): number {
   return size({ min: '1KB', max: '1000TB' }).parse(env.PITLANE_STORE_MAX_SIZE?.trim() || '10GiB', (problem) => {
     throw new ConfigurationError(`PITLANE_STORE_MAX_SIZE ${problem}`);
   });

@@ -1,9 +1,9 @@
 import type { ContextOverrides } from '../base/context.ts';
 import { Checkout } from './git/checkout.ts';
 import { repositoryOf } from './git/remote.ts';
-import { type ContextSource, type Run, withOverrides } from './run.ts';
+import { type ContextSource, type RunContext, withOverrides } from './run.ts';
 
-const NO_REPOSITORY: Run = {
+const NO_REPOSITORY: RunContext = {
   platform: 'local',
   repository: '',
   namespace: 'default',
@@ -21,7 +21,7 @@ const NO_REPOSITORY: Run = {
 /** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
 const DETACHED = 'HEAD';
 
-export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource): Promise<Run> {
+export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource): Promise<RunContext> {
   const checkout = Checkout.around(cwd, env);
   if (!checkout) return withOverrides(NO_REPOSITORY, overrides);
 
@@ -35,7 +35,7 @@ export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource):
   if (unusable) return withOverrides(runWithoutGit(checkout, unusable, overrides), overrides);
 
   const tag = branch === undefined && overrides.branch === undefined ? await checkout.tag() : undefined;
-  const run: Run = {
+  const run: RunContext = {
     ...NO_REPOSITORY,
     ...names,
     branch: branch ?? tag ?? DETACHED,
@@ -47,9 +47,9 @@ export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource):
 }
 
 /** The clone's files say enough to read the right scopes. To write one takes git's word, or the user's. */
-function runWithoutGit(checkout: Checkout, unusable: string, overrides: ContextOverrides): Run {
+function runWithoutGit(checkout: Checkout, unusable: string, overrides: ContextOverrides): RunContext {
   const files = checkout.files();
-  const run: Run = {
+  const run: RunContext = {
     ...NO_REPOSITORY,
     ...namesFromRemote(files.origin()),
     branch: files.branch() ?? DETACHED,
@@ -61,7 +61,7 @@ function runWithoutGit(checkout: Checkout, unusable: string, overrides: ContextO
   return { ...run, readOnly: unusable, warning };
 }
 
-type Names = Pick<Run, 'repository' | 'namespace'>;
+type Names = Pick<RunContext, 'repository' | 'namespace'>;
 
 function namesFromRemote(remote: string | undefined): Names | undefined {
   const repository = repositoryOf(remote ?? '');

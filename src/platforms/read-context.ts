@@ -5,7 +5,7 @@ import { directoriesOf } from './directories.ts';
 import { folderInClone } from './git/clone-folder.ts';
 import { readGitHubRun } from './github/context.ts';
 import { readLocalRun } from './local.ts';
-import type { ContextSource, Run } from './run.ts';
+import type { ContextSource, RunContext } from './run.ts';
 
 export type { ContextOverrides } from '../base/context.ts';
 export type { ContextSource } from './run.ts';
@@ -26,7 +26,7 @@ export async function readContext(source: ContextSource): Promise<Context> {
   };
 }
 
-function readerFor(env: Environment): (source: ContextSource) => Promise<Run> {
+function readerFor(env: Environment): (source: ContextSource) => Promise<RunContext> {
   if (env.GITHUB_ACTIONS === 'true') return readGitHubRun;
   return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
 }

@@ -7,9 +7,9 @@ export interface ContextSource {
 }
 
 /** The part of a context that differs between platforms. */
-export type Run = Omit<Context, 'os' | 'arch' | 'directories' | 'folder' | 'env' | 'now'>;
+export type RunContext = Omit<Context, 'os' | 'arch' | 'directories' | 'folder' | 'env' | 'now'>;
 
-export function withOverrides(run: Run, overrides: ContextOverrides = {}): Run {
+export function withOverrides(run: RunContext, overrides: ContextOverrides = {}): RunContext {
   const { pullRequest: number } = overrides;
   return {
     ...run,
@@ -21,7 +21,7 @@ export function withOverrides(run: Run, overrides: ContextOverrides = {}): Run {
 }
 
 /** A name alone does not tell: a fork's branch and a tag can both be called `main`. */
-export function isDefaultBranch(run: Pick<Run, 'branch' | 'defaultBranch' | 'pullRequest' | 'tag'>): boolean {
+export function isDefaultBranch(run: Pick<RunContext, 'branch' | 'defaultBranch' | 'pullRequest' | 'tag'>): boolean {
   return run.pullRequest === undefined && run.tag === undefined && run.branch === run.defaultBranch;
 }
 

@@ -1,10 +1,10 @@
-export type Time = string | null | undefined;
+export type Timestamp = string | null | undefined;
 
 export interface Timed {
   name: string;
   /** The platform's own word: how it ended, or else where it stands. */
   state: string;
-  started: Time;
+  started: Timestamp;
   /** So far, if it has not ended. */
   seconds: number | undefined;
 }
@@ -26,7 +26,7 @@ export interface RunJob extends Timed {
   steps?: Timed[];
 }
 
-export interface Wait {
+export interface WaitReason {
   on: 'approval' | 'concurrency' | 'machine' | 'jobs' | 'build';
   /** The job, the environment or the group. */
   name: string;
@@ -36,12 +36,12 @@ export interface Wait {
 
 export interface RunStatus extends RunSummary {
   jobs: RunJob[];
-  waits: Wait[];
+  waits: WaitReason[];
   /** What could not be read, as whole sentences. */
   notes: string[];
 }
 
-export interface RunSource {
+export interface RunStatusSource {
   /** Newest first. `page` starts at 1. */
   list(query: { branch?: string | undefined; page: number; limit: number }): Promise<RunSummary[]>;
   read(run: number): Promise<RunStatus>;
@@ -49,7 +49,7 @@ export interface RunSource {
 }
 
 /** `end` may be the present, in milliseconds. */
-export function secondsBetween(start: Time, end: Time | number): number | undefined {
+export function secondsBetween(start: Timestamp, end: Timestamp | number): number | undefined {
   const length = (typeof end === 'number' ? end : Date.parse(end ?? '')) - Date.parse(start ?? '');
   return Number.isNaN(length) ? undefined : Math.max(0, Math.round(length / 1000));
 }

@@ -5,7 +5,7 @@ import { errorKindOf } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import { buildkiteRuns } from './buildkite/status.ts';
 import { githubRuns } from './github/status.ts';
-import type { RunSource } from './status-types.ts';
+import type { RunStatusSource } from './status-types.ts';
 
 export interface RunQuery {
   platform?: 'github' | 'buildkite' | undefined;
@@ -22,11 +22,11 @@ function platformOf({ platform, pipeline, token }: RunQuery, context: Context): 
 }
 
 /** `work` is also given the number of the run that this process is part of, if that is on the platform asked. */
-export async function withRuns<T>(
+export async function withRunStatus<T>(
   query: RunQuery,
   context: Context,
   signal: AbortSignal,
-  work: (source: RunSource, current: number | undefined) => Promise<T>,
+  work: (source: RunStatusSource, current: number | undefined) => Promise<T>,
 ): Promise<T> {
   const platform = platformOf(query, context);
   const sender = senderFor({ signal }, 30_000);

@@ -2,10 +2,10 @@ import { setMaxListeners } from 'node:events';
 import spawn from 'cross-spawn';
 import { environmentFor } from '../base/child-environment.ts';
 import type { Context } from '../base/context.ts';
-import type { Question } from './preset.ts';
+import type { ToolQuery } from './preset.ts';
 
 /** Gives nothing if the tool is missing, fails or is too slow. */
-export type Ask = (question: Question, folder: string) => Promise<string | undefined>;
+export type Ask = (question: ToolQuery, folder: string) => Promise<string | undefined>;
 
 /** For all the questions of a step together. */
 const patience = 10_000;

@@ -1,5 +1,5 @@
 import type { Context } from '../base/context.ts';
-import type { CacheSettings, Origin } from '../options/tables/cache-settings.ts';
+import type { CacheOrigin, CacheSettings } from '../options/tables/cache-settings.ts';
 
 /**
  * Puts in each preset's place the caches that it stands for. After a restore they are those of `restored`, whatever has
@@ -9,7 +9,7 @@ export async function expandPresets(
   all: readonly CacheSettings[],
   context: Context,
   signal?: AbortSignal,
-  restored?: readonly { origin?: Origin | undefined }[],
+  restored?: readonly { origin?: CacheOrigin | undefined }[],
 ): Promise<CacheSettings[]> {
   if (!all.some(({ preset }) => preset)) return [...all];
   const kept = restored?.flatMap(({ origin }) => (origin && all[origin.at] ? [origin] : []));

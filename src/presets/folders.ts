@@ -6,7 +6,7 @@ import { ConfigurationError } from '../base/errors.ts';
 import { onWindows } from '../base/raw-names.ts';
 import { type Anchors, isWithin } from '../paths/patterns.ts';
 import type { Ask } from './ask.ts';
-import type { Folder, Part } from './preset.ts';
+import type { CacheFolder, PresetCache } from './preset.ts';
 import { credentialFiles } from './table.ts';
 
 const listVariables = ['GOPATH', 'JULIA_DEPOT_PATH'];
@@ -33,7 +33,7 @@ function fromVariable(line: string, { env, os }: Context): string | undefined {
   return value ? value + rest : undefined;
 }
 
-async function locate(folder: Folder, project: string, context: Context, ask: Ask): Promise<string> {
+async function locate(folder: CacheFolder, project: string, context: Context, ask: Ask): Promise<string> {
   const { env, os, directories } = context;
   const absolute = (path: string): string =>
     /^~([\\/]|$)/.test(path) ? resolve(directories.home, path.slice(2)) : resolve(project, path);
@@ -52,9 +52,9 @@ async function locate(folder: Folder, project: string, context: Context, ask: As
 }
 
 /** `projects` are absolute. A folder that they share is looked for from the first. */
-export async function pathsOf(part: Part, projects: string[], context: Context, ask: Ask): Promise<string[]> {
+export async function pathsOf(part: PresetCache, projects: string[], context: Context, ask: Ask): Promise<string[]> {
   const { directories } = context;
-  const find = async (folder: Folder, project: string): Promise<string[]> => {
+  const find = async (folder: CacheFolder, project: string): Promise<string[]> => {
     const root = join(await locate(folder, project, context, ask), folder.below ?? '');
     // `root/*` and not `root`: the toolkit engine cannot exclude anything from a folder that it was given whole.
     const { take = ['*'], leave = [] } = folder;

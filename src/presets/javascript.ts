@@ -1,10 +1,10 @@
-import { ask, inUserCache, type Part } from './preset.ts';
+import { ask, inUserCache, type PresetCache } from './preset.ts';
 
 /** `yarn cache dir` and `pnpm store path` add a folder for the layout's version, which no default could foresee. */
 const aboveVersion = /^(.+?)[\\/]v\d+$/m;
 const isBerry = (lockFile: string): boolean => /^__metadata:/m.test(lockFile);
 
-export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', Part[]> = {
+export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> = {
   npm: [
     {
       name: 'npm',

@@ -4,15 +4,15 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Context } from '../base/context.ts';
 import { needsWorkflowInKey } from '../keys/default-key.ts';
-import { describe } from '../keys/expressions.ts';
-import { factsOf } from '../keys/template.ts';
+import { formatExpression } from '../keys/expressions.ts';
+import { templateInputs } from '../keys/template.ts';
 import { decodeText } from '../options/decode.ts';
 import type { CacheSettings } from '../options/tables/cache-settings.ts';
 import { readSmallFile } from '../paths/small-file.ts';
 import type { Ask } from './ask.ts';
 import { type Project, passedOver } from './detect.ts';
 import { escapeGlob } from './folders.ts';
-import type { Part } from './preset.ts';
+import type { PresetCache } from './preset.ts';
 
 /** Every entry's label holds the checksum's arguments, so a long list gives way to globs. */
 const mostNamedFiles = 20;
@@ -34,7 +34,7 @@ function releaseOf({ os }: Context): string {
   return asWord(id + version);
 }
 
-function checksumOf(part: Part, projects: Project[], workspace: string): string {
+function checksumOf(part: PresetCache, projects: Project[], workspace: string): string {
   const lockFiles = projects.flatMap((project) => project.lockFiles);
   if (lockFiles.length === 0) return '';
   const extras = projects.flatMap(({ folder }) =>
@@ -57,10 +57,10 @@ function checksumOf(part: Part, projects: Project[], workspace: string): string 
           ...extras.map(({ name }) => `**/${name}`),
           ...[...passedOver, '.git', '.venv'].map((name) => `!**/${name}/`),
         ];
-  return `{{ ${describe({ word: 'checksum', args: [...new Set(patterns)] })} }}`;
+  return `{{ ${formatExpression({ word: 'checksum', args: [...new Set(patterns)] })} }}`;
 }
 
-async function interpreterOf({ interpreter }: Part, folder: string, ask: Ask): Promise<string> {
+async function interpreterOf({ interpreter }: PresetCache, folder: string, ask: Ask): Promise<string> {
   for (const question of interpreter ?? []) {
     const version = await ask(question, folder);
     if (version) return asWord(version);
@@ -69,7 +69,7 @@ async function interpreterOf({ interpreter }: Part, folder: string, ask: Ask): P
 }
 
 export async function keysOf(
-  part: Part,
+  part: PresetCache,
   projects: Project[],
   settings: CacheSettings,
   context: Context,
@@ -90,7 +90,7 @@ export async function keysOf(
   // What makes it the best one. As in the default key, a name stands in for the job.
   const owner = [
     kind === 'builds' && settings.name === undefined && !settings.warm && context.job && job,
-    isNative && factsOf(context, settings).leg.text && '{{ matrix }}',
+    isNative && templateInputs(context, settings).leg.text && '{{ matrix }}',
     values.some(Boolean) && digestOf(values),
     kind === 'environment' && (await interpreterOf(part, folder, ask)),
     part.embedsPath && '{{ checkout-path }}',

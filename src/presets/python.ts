@@ -1,14 +1,14 @@
-import { ask, type Folder, inUserCache, type Part } from './preset.ts';
+import { ask, type CacheFolder, inUserCache, type PresetCache } from './preset.ts';
 
 const interpreter = [ask('python --version', /^Python (\S+)/), ask('python3 --version', /^Python (\S+)/)];
 const pythonPins = ['.python-version', '.tool-versions'];
-const poetryHome: Folder = {
+const poetryHome: CacheFolder = {
   ask: ask('poetry --no-plugins config cache-dir'),
   variables: ['$POETRY_CACHE_DIR', 'linux:$XDG_CACHE_HOME/pypoetry'],
   usual: inUserCache('pypoetry', 'pypoetry', 'pypoetry/Cache'),
 };
 
-export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', Part[]> = {
+export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> = {
   pip: [
     {
       name: 'pip',

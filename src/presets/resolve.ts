@@ -4,21 +4,21 @@ import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { alternatives } from '../options/nearest.ts';
 import { maxCaches } from '../options/tables/cache-options.ts';
-import type { CacheSettings, Origin } from '../options/tables/cache-settings.ts';
+import type { CacheOrigin, CacheSettings } from '../options/tables/cache-settings.ts';
 import { type PresetName, presetNames } from '../options/tables/preset-names.ts';
 import { type Ask, asker } from './ask.ts';
 import { type Listing, listFolders, lockedProjects, type Project, projectsIn, searchDepth } from './detect.ts';
 import { pathsOf } from './folders.ts';
 import { keysOf, textOf } from './key.ts';
 import { markers } from './markers.ts';
-import type { Part } from './preset.ts';
+import type { PresetCache } from './preset.ts';
 import { presets } from './table.ts';
 
-type Filled = NonNullable<Origin['filled']>;
+type Filled = NonNullable<CacheOrigin['filled']>;
 
 /** A cache to be, before any tool has been asked. */
 interface Draft {
-  part: Part;
+  part: PresetCache;
   projects: Project[];
 }
 
@@ -105,11 +105,11 @@ export async function resolvePresets(
   all: readonly CacheSettings[],
   context: Context,
   signal?: AbortSignal,
-): Promise<Origin[]> {
+): Promise<CacheOrigin[]> {
   const listing = await listFolders(context.directories.workspace, signal);
   const ask = asker(context, Math.min(...all.map(({ timeout }) => timeout)), signal);
   const each = all.map(
-    async (settings, at): Promise<Origin[]> =>
+    async (settings, at): Promise<CacheOrigin[]> =>
       settings.preset ? (await fill(settings, listing, context, ask)).map((filled) => ({ at, filled })) : [{ at }],
   );
   const origins = (await Promise.all(each)).flat();

@@ -1,10 +1,10 @@
 import type { PresetName } from '../options/tables/preset-names.ts';
 import { compiled } from './compiled.ts';
 import { javascript } from './javascript.ts';
-import { ask, inUserCache, type Part } from './preset.ts';
+import { ask, inUserCache, type PresetCache } from './preset.ts';
 import { python } from './python.ts';
 
-export const presets: Record<PresetName, Part[]> = {
+export const presets: Record<PresetName, PresetCache[]> = {
   ...javascript,
   ...python,
   ...compiled,

@@ -6,11 +6,11 @@ import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatCount } from '../base/units.ts';
 import { errorKindOf } from '../network/call.ts';
 import type { Sender } from '../network/retry.ts';
-import { askBuildkite } from '../platforms/buildkite/live-builds.ts';
-import { askGit, localRefsOf } from '../platforms/git/live-refs.ts';
+import { buildkiteBuildSource } from '../platforms/buildkite/live-builds.ts';
+import { gitRefSource, localRefsOf } from '../platforms/git/live-refs.ts';
 import { isOnGitHub } from '../platforms/github/client.ts';
-import { GitHubWitness } from '../platforms/github/live-refs.ts';
-import type { BuildWitness, PullWitness, RefWitness } from '../platforms/live-refs.ts';
+import { GitHubSource } from '../platforms/github/live-refs.ts';
+import type { BuildSource, PullRequestSource, RefSource } from '../platforms/live-refs.ts';
 import { isMergeQueueBranch } from '../platforms/run.ts';
 import type { Location } from '../stores/location.ts';
 import { fitForFolder } from '../stores/naming/escape.ts';
@@ -45,26 +45,26 @@ export interface Verdicts {
 }
 
 interface Witnesses {
-  refs(): Promise<RefWitness>;
-  pulls: PullWitness | undefined;
-  runs: BuildWitness | undefined;
-  builds(): BuildWitness | undefined;
+  refs(): Promise<RefSource>;
+  pulls: PullRequestSource | undefined;
+  runs: BuildSource | undefined;
+  builds(): BuildSource | undefined;
   close(): void;
 }
 
 function summon({ context, location, namespace, token, signal, sender }: Inquiry): Witnesses {
   const hasGitHub = token && isOnGitHub(location.kind === 'github' ? { ...context, platform: 'github' } : context);
-  const github = hasGitHub ? new GitHubWitness(context, token, sender) : undefined;
-  const git = (): Promise<RefWitness> => askGit(context, fitForFolder, signal);
-  const refs = (): Promise<RefWitness> =>
+  const github = hasGitHub ? new GitHubSource(context, token, sender) : undefined;
+  const git = (): Promise<RefSource> => gitRefSource(context, fitForFolder, signal);
+  const refs = (): Promise<RefSource> =>
     github?.refs(context.defaultBranch, fitForFolder).catch((error) => git().catch(() => Promise.reject(error))) ??
     git();
-  let buildkite: BuildWitness | undefined;
+  let buildkite: BuildSource | undefined;
   return {
     refs: lazily(refs),
     pulls: github,
     runs: github,
-    builds: () => (buildkite ??= askBuildkite(context, namespace, sender)),
+    builds: () => (buildkite ??= buildkiteBuildSource(context, namespace, sender)),
     close() {
       github?.close();
       buildkite?.close();

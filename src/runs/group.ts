@@ -2,7 +2,7 @@ import type { Context } from '../base/context.ts';
 import { shortDigest } from '../base/digest.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { expandTemplate } from '../keys/template.ts';
-import type { GroupSettings, Per } from '../options/tables/run-options.ts';
+import type { GroupDimension, GroupSettings } from '../options/tables/run-options.ts';
 import type { Runner } from './queue/document.ts';
 
 /** Buildkite takes 200 characters, and a gate's steps add to the name. */
@@ -15,7 +15,7 @@ export function refOf({ pullRequest, tag, branch }: Context): string {
   return tag === undefined ? `heads/${branch}` : `tags/${tag}`;
 }
 
-export function perOf({ per, environment }: GroupSettings): Per[] {
+export function perOf({ per, environment }: GroupSettings): GroupDimension[] {
   if (per?.includes('environment') && environment === undefined) {
     throw new ConfigurationError('"per" includes environment, but "environment" is not set. Name it.');
   }

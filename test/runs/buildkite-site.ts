@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defaultsOf, parseOptions, refusal } from '../../src/options/parse-options.ts';
+import { defaultsOf, parseOptions, refuserFor } from '../../src/options/parse-options.ts';
 import { type ApprovalSettings, approvalOptions } from '../../src/options/tables/approval-options.ts';
 import { parsePlan } from '../../src/options/tables/plan-options.ts';
 import type { BuildkiteJob } from '../../src/platforms/buildkite/job.ts';
@@ -37,7 +37,7 @@ async function perform({ plan, approve }, job: BuildkiteJob, build: Build): Prom
   if (plan) {
     const settings = parsePlan(plan, { front: 'plugin' });
     if (settings.admit) return (await successorOf(settings.admit, context, {})) ? stepAside() : true;
-    const pipeline = await readPipeline(plan.steps, '/', refusal('steps', { front: 'plugin' }));
+    const pipeline = await readPipeline(plan.steps, '/', refuserFor('steps', { front: 'plugin' }));
     return (await planOnBuildkite(settings, pipeline, job)).status === 'skipped' ? stepAside() : true;
   }
   const given = parseOptions(approvalOptions, approve, { front: 'plugin' });

@@ -1,5 +1,5 @@
 /** Words how another key differs from a cache's own. Text of a key that holds a variable is never quoted. */
-import { alignKey, type Slot } from '../../keys/align.ts';
+import { alignKey, type KeyField } from '../../keys/align.ts';
 import type { Identity, KeySpan } from '../../keys/identity.ts';
 import type { Cause } from '../../report/explanation.ts';
 import type { KeyPart } from '../../report/report.ts';
@@ -73,9 +73,9 @@ function stretchesOf({ key, keySpans, keyParts }: Identity, theirParts: readonly
   });
 }
 
-function slotOf({ text, ours, theirs }: Stretch): Slot {
-  if (!ours || theirs?.value !== undefined) return { text: foldKey(theirs?.value ?? text), room: 'fixed' };
-  return { text: foldKey(text), room: ours.files ? 'digest' : 'any' };
+function slotOf({ text, ours, theirs }: Stretch): KeyField {
+  if (!ours || theirs?.value !== undefined) return { text: foldKey(theirs?.value ?? text), accepts: 'fixed' };
+  return { text: foldKey(text), accepts: ours.files ? 'digest' : 'any' };
 }
 
 /** `then` is what the other key has there, if that may be shown. */

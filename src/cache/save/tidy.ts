@@ -1,5 +1,5 @@
 import type { Family } from '../../keys/identity.ts';
-import { storeCapOf } from '../../options/store-cap.ts';
+import { defaultStoreMaxSize } from '../../options/store-cap.ts';
 import type { Keeper } from '../../prune/keep.ts';
 import type { PrunedOnSave } from '../../report/prune.ts';
 import { foldKey } from '../../stores/naming/names.ts';
@@ -22,7 +22,7 @@ export class SavePruner {
     this.operation = operation;
     this.damaged = damaged;
     const isCapped = location.kind === 'directory' && location.isDefault;
-    this.cap = isCapped ? { path: location.path, maxSize: storeCapOf(context.env) } : undefined;
+    this.cap = isCapped ? { path: location.path, maxSize: defaultStoreMaxSize(context.env) } : undefined;
   }
 
   /**

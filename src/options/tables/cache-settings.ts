@@ -1,12 +1,12 @@
 import type { PresetName } from './preset-names.ts';
 
 /** When a half of the job happens: always, never, only on the default branch, or on any branch but a merge queue's. */
-export type Condition = 'always' | 'never' | 'default-branch' | 'branches';
+export type BranchCondition = 'always' | 'never' | 'default-branch' | 'branches';
 
-export type Sharing = 'branch' | 'workflow' | 'build' | 'repository';
+export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
 
 /** Where an expanded cache came from. With the user's settings, it gives the same cache again. */
-export interface Origin {
+export interface CacheOrigin {
   /** The position among the caches as configured. */
   at: number;
   filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update'>;
@@ -25,7 +25,7 @@ export interface CacheSettings {
   /** The user left `update` to the preset. */
   presetUpdates?: boolean;
   /** Set on every cache of a step that has a preset, once that is expanded. */
-  origin?: Origin;
+  origin?: CacheOrigin;
   /** The key is a preset's, and not one that the user wrote. */
   hasPresetKey?: boolean;
   /** Those of `key` and `path` that were given and are empty, as an expression can leave them. */
@@ -43,10 +43,10 @@ export interface CacheSettings {
   /** A directory in front of the store. */
   localStore?: string;
   localMaxSize: number;
-  scope: Sharing;
+  scope: ScopeSetting;
   namespace?: string;
-  restore: Condition;
-  save: Condition;
+  restore: BranchCondition;
+  save: BranchCondition;
   saveOnFailure: boolean;
   /** Absent means that only what no run can still ask for goes. */
   keep?: number | 'all';

@@ -1,8 +1,8 @@
 import { choice, list, onOff, someOf, text } from '../kinds.ts';
 import { quoted } from '../nearest.ts';
-import type { Kind, OptionTable } from '../option.ts';
+import type { OptionKind, OptionTable } from '../option.ts';
 
-export type Addition = 'cache' | 'warm' | 'prune' | 'plan';
+export type InitFeature = 'cache' | 'warm' | 'prune' | 'plan';
 
 export interface InitSettings {
   yes: boolean;
@@ -11,7 +11,7 @@ export interface InitSettings {
   source: string;
   platform: 'github' | 'buildkite';
   file: string;
-  add: Addition[];
+  add: InitFeature[];
   job: string[];
   install: string;
   planJob: string;
@@ -20,7 +20,7 @@ export interface InitSettings {
 /** What the documentation writes where the repository's name goes. */
 export const unnamedSource = 'OWNER/pitlane';
 
-const repository: Kind<string> = {
+const repository: OptionKind<string> = {
   ...text('owner/name'),
   expects: 'a GitHub repository, as owner/name',
   parse(given, refuse) {

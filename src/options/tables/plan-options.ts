@@ -1,6 +1,6 @@
 import { choice, text } from '../kinds.ts';
-import type { Option, OptionTable, Source } from '../option.ts';
-import { defaultsOf, parseOptions, refusal } from '../parse-options.ts';
+import type { Option, OptionSource, OptionTable } from '../option.ts';
+import { defaultsOf, parseOptions, refuserFor } from '../parse-options.ts';
 import type { RunSettings } from './run-options.ts';
 import { runOptions } from './run-options.ts';
 import { type StepAttributes, stepAttributesOption } from './step-attributes.ts';
@@ -57,10 +57,10 @@ export const planOptions: OptionTable<PlanSettings> = {
 };
 
 /** Checks what a user wrote, keyed by the options' public names. */
-export function parsePlan(raw: Readonly<Record<string, unknown>>, source: Source): PlanSettings {
+export function parsePlan(raw: Readonly<Record<string, unknown>>, source: OptionSource): PlanSettings {
   const rest = { ...raw };
   for (const { name } of turnOnlyOptions) {
-    if ((rest[name] ?? '') !== '') refusal(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
+    if ((rest[name] ?? '') !== '') refuserFor(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
     delete rest[name];
   }
   return { ...defaultsOf(planOptions, source.front), ...parseOptions(planOptions, rest, source) } as PlanSettings;

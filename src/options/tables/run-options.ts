@@ -88,14 +88,14 @@ export const runOptions: OptionTable<RunSettings> = {
   token: { ...itemOptions.token, help: "A token for GitHub's REST API.", steps: undefined },
 };
 
-export type Mode = 'queued' | 'superseded' | 'preempt' | 'parallel';
+export type ConcurrencyMode = 'queued' | 'superseded' | 'preempt' | 'parallel';
 
-export type Per = 'project' | 'workflow' | 'branch' | 'environment';
+export type GroupDimension = 'project' | 'workflow' | 'branch' | 'environment';
 
 /** What names a group. */
 export interface GroupSettings {
   /** Absent means the workflow, and the environment if there is one. */
-  per?: Per[];
+  per?: GroupDimension[];
   environment?: string;
   stage?: string;
   /** A template. */
@@ -104,7 +104,7 @@ export interface GroupSettings {
 
 /** How runs may overlap, as the user configured it. */
 export interface RunSettings extends GroupSettings {
-  mode: Mode;
+  mode: ConcurrencyMode;
   slots: number;
   supersedePer: 'group' | 'branch';
   maxQueue: number;

@@ -1,7 +1,7 @@
 import { onOff, text } from '../kinds.ts';
-import type { OptionTable, Source } from '../option.ts';
+import type { OptionSource, OptionTable } from '../option.ts';
 import { defaultsOf, parseOptions } from '../parse-options.ts';
-import type { GroupSettings, Per, RunSettings } from './run-options.ts';
+import type { GroupDimension, GroupSettings, RunSettings } from './run-options.ts';
 import { groupOptions, runOptions } from './run-options.ts';
 
 export interface TurnSettings extends RunSettings {
@@ -10,7 +10,7 @@ export interface TurnSettings extends RunSettings {
 
 /** The options of a turn as the library takes them. */
 export interface TurnOptions extends Partial<Omit<RunSettings, 'per' | 'wait' | 'lease'>> {
-  per?: Per | readonly Per[];
+  per?: GroupDimension | readonly GroupDimension[];
   /** A duration such as `30m`, like `lease`. */
   wait?: string;
   lease?: string;
@@ -51,7 +51,7 @@ export const queueOptions: OptionTable<QueueQuery> = {
 };
 
 /** Checks what a user wrote, keyed by the options' public names. */
-export function parseTurn(raw: Readonly<Record<string, unknown>>, source: Source): TurnSettings {
+export function parseTurn(raw: Readonly<Record<string, unknown>>, source: OptionSource): TurnSettings {
   return { ...defaultsOf(turnOptions, source.front), ...parseOptions(turnOptions, raw, source) } as TurnSettings;
 }
 

@@ -6,7 +6,7 @@ import {
   isDefaultBranch,
   positiveInteger,
   pullRequestOf,
-  type Run,
+  type RunContext,
   withOverrides,
 } from '../run.ts';
 
@@ -25,7 +25,7 @@ function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }: Environment): string {
   return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
 }
 
-export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): Promise<Run> {
+export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): Promise<RunContext> {
   const checkout = Checkout.around(cwd, env);
   const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
   const defaultBranch =

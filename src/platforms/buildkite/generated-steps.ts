@@ -1,11 +1,11 @@
 /** The steps that pitlane adds to a build have to find an agent, start Node and reach the store, as the asking step did. */
 import type { StepAttributes } from '../../options/tables/step-attributes.ts';
 import type { BuildkiteJob } from './job.ts';
-import { isStep, literal } from './pipeline-file.ts';
-import type { Step } from './steps.ts';
+import { escapeInterpolation, isStep } from './pipeline-file.ts';
+import type { BuildkiteStep } from './steps.ts';
 
 /** What the step's own work needs, besides an agent. */
-export interface Needs {
+export interface StepNeeds {
   store?: string | undefined;
   /** The variable that holds Slack's webhook. */
   webhookVariable?: string | undefined;
@@ -56,7 +56,7 @@ function unlessEmpty(name: string, pairs: [string, string][]): StepAttributes {
   return pairs.length > 0 ? { [name]: Object.fromEntries(pairs) } : {};
 }
 
-export interface Inheritance {
+export interface InheritedAttributes {
   /** Where the asking step runs. */
   placement: StepAttributes;
   /** What else a step needs to do pitlane's work there. It is given no credentials that it has no use for. */
@@ -65,7 +65,7 @@ export interface Inheritance {
   isPlain: boolean;
 }
 
-export function inheritanceOf(job: BuildkiteJob, { store, webhookVariable }: Needs): Inheritance {
+export function inheritedAttributes(job: BuildkiteJob, { store, webhookVariable }: StepNeeds): InheritedAttributes {
   const { BUILDKITE_AGENT_META_DATA_QUEUE: queue, BUILDKITE_IMAGE: image } = job.context.env;
   const step = job.describeStep();
   const agents = [...pairsOf(step?.agents), ...pairsOf({ queue })];
@@ -93,17 +93,20 @@ export function inheritanceOf(job: BuildkiteJob, { store, webhookVariable }: Nee
 
 /** The asking step's values have been interpolated once already. */
 function literally(value: unknown): unknown {
-  if (typeof value === 'string') return literal(value);
+  if (typeof value === 'string') return escapeInterpolation(value);
   if (Array.isArray(value)) return value.map(literally);
   if (!isStep(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [literal(name), literally(inner)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, inner]) => [escapeInterpolation(name), literally(inner)]),
+  );
 }
 
 /** An entry of `plugins:` that runs this plugin with these options. */
-export const pluginEntry = (source: string, options: object): Step => literally({ [source]: options }) as Step;
+export const pluginEntry = (source: string, options: object): BuildkiteStep =>
+  literally({ [source]: options }) as BuildkiteStep;
 
 /** `work` comes after the other plugins, whose credentials it needs. Without `needsCheckout` the step skips that. */
-export function generatedStep(attributes: StepAttributes, work?: Step, needsCheckout = false): Step {
+export function generatedStep(attributes: StepAttributes, work?: BuildkiteStep, needsCheckout = false): BuildkiteStep {
   const { plugins: others = [], env: given, ...rest } = literally(attributes) as StepAttributes;
   const plugins = [...others, ...(work ? [work] : [])];
   const isInCheckout = plugins.some((entry) => sourceOf(entry).startsWith('.'));
@@ -117,6 +120,6 @@ export function generatedStep(attributes: StepAttributes, work?: Step, needsChec
 }
 
 /** A step that does nothing needs no credentials. Of the plugins it gets only the one that describes its pod. */
-export function idleStep({ secrets: _, plugins = [], ...attributes }: StepAttributes): Step {
+export function idleStep({ secrets: _, plugins = [], ...attributes }: StepAttributes): BuildkiteStep {
   return generatedStep({ ...attributes, plugins: plugins.filter((entry) => nameOf(sourceOf(entry)) === 'kubernetes') });
 }

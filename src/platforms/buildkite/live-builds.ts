@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.ts';
 import type { Sender } from '../../network/retry.ts';
-import type { BuildState, BuildWitness } from '../live-refs.ts';
+import type { BuildSource, BuildState } from '../live-refs.ts';
 import { BuildkiteClient, buildsUrlOf } from './client.ts';
 
 interface Build {
@@ -27,7 +27,7 @@ function buildsUrl(context: Context, namespace: string): string | undefined {
 }
 
 /** The API finds a build by its number, never by its id. So this reads the list, newest first, as far as it has to. */
-export function askBuildkite(context: Context, namespace: string, sender: Sender): BuildWitness | undefined {
+export function buildkiteBuildSource(context: Context, namespace: string, sender: Sender): BuildSource | undefined {
   const url = context.env.BUILDKITE_API_TOKEN && buildsUrl(context, namespace);
   if (!url) return undefined;
   const client = new BuildkiteClient(url, context.env, sender);

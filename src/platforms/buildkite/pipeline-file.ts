@@ -8,12 +8,12 @@ import { codeOf, messageOf } from '../../base/errors.ts';
 import { decodeText } from '../../options/decode.ts';
 import type { Refuse } from '../../options/option.ts';
 import { isMapping } from '../../options/read-items.ts';
-import type { Step } from './steps.ts';
+import type { BuildkiteStep } from './steps.ts';
 
 /** Aliases and merges are written out. Nothing is interpolated: the agent does that, once, as it uploads. */
 export interface Pipeline {
   [key: string]: unknown;
-  steps: Step[];
+  steps: BuildkiteStep[];
 }
 
 const largest = 4_000_000;
@@ -42,9 +42,9 @@ const unquotedTag: ScalarTag = {
 const mayBeTyped = /^([-+.\d][\w.:+-]*\w|\d|true|false|yes|no|on|off|y|n)$/i;
 const stepWords = ['wait', 'waiter', 'block', 'manual', 'input'];
 
-export const isStep = (value: unknown): value is Step => isMapping(value) && !(value instanceof Unquoted);
+export const isStep = (value: unknown): value is BuildkiteStep => isMapping(value) && !(value instanceof Unquoted);
 
-function stepsIn(list: unknown, refuse: Refuse): Step[] {
+function stepsIn(list: unknown, refuse: Refuse): BuildkiteStep[] {
   if (!Array.isArray(list) || list.length === 0) refuse('has no steps. List them under "steps:".');
   return list.map((step: unknown, at) => {
     if (typeof step === 'string' && stepWords.includes(step)) return { [step]: null };
@@ -90,7 +90,7 @@ export async function readPipeline(file: string, directory: string, refuse: Refu
 }
 
 /** For text of ours that goes into a pipeline, so that the upload expands nothing in it. */
-export function literal(text: string): string {
+export function escapeInterpolation(text: string): string {
   return text.replaceAll('$', '$$$$');
 }
 

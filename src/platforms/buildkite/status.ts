@@ -1,13 +1,20 @@
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import type { Sender } from '../../network/retry.ts';
-import { type RunJob, type RunSource, type RunSummary, secondsBetween, type Time, type Wait } from '../status-types.ts';
+import {
+  type RunJob,
+  type RunStatusSource,
+  type RunSummary,
+  secondsBetween,
+  type Timestamp,
+  type WaitReason,
+} from '../status-types.ts';
 import { BuildkiteClient, buildsUrlOf } from './client.ts';
 
 interface Span {
   state: string;
-  started_at?: Time;
-  finished_at?: Time;
+  started_at?: Timestamp;
+  finished_at?: Timestamp;
 }
 
 interface Job extends Span {
@@ -15,7 +22,7 @@ interface Job extends Span {
   name?: string;
   label?: string;
   step_key?: string;
-  runnable_at?: Time;
+  runnable_at?: Timestamp;
   concurrency_wait_time_ms?: number;
 }
 
@@ -29,7 +36,7 @@ interface Build extends Span {
   jobs?: Job[];
 }
 
-const waitsByState: Record<string, Omit<Wait, 'name'>> = {
+const waitsByState: Record<string, Omit<WaitReason, 'name'>> = {
   blocked: { on: 'approval', detail: 'Somebody has to unblock this step.' },
   limited: { on: 'concurrency', detail: "Its concurrency group is full. Buildkite's API does not name the group." },
   scheduled: { on: 'machine', detail: 'No agent has taken it yet.' },
@@ -38,7 +45,7 @@ const waitsByState: Record<string, Omit<Wait, 'name'>> = {
 
 const nameOf = (job: Job): string => job.name || job.label || job.step_key || job.type;
 
-function waitOf(job: Job): Wait[] {
+function waitOf(job: Job): WaitReason[] {
   const isTriggered = job.type === 'trigger' && job.state === 'running';
   const wait = isTriggered
     ? ({ on: 'build', detail: 'The build that it triggered is running.' } as const)
@@ -72,7 +79,7 @@ function jobOf(job: Job, now: number): RunJob {
   };
 }
 
-export function buildkiteRuns(context: Context, pipeline: string | undefined, sender: Sender): RunSource {
+export function buildkiteRuns(context: Context, pipeline: string | undefined, sender: Sender): RunStatusSource {
   const { BUILDKITE_API_TOKEN: token, BUILDKITE_ORGANIZATION_SLUG, BUILDKITE_PIPELINE_SLUG } = context.env;
   if (!token) throw new ConfigurationError('Set BUILDKITE_API_TOKEN to a token with the scope read_builds.');
   const builds = buildsUrlOf(

@@ -6,7 +6,7 @@ import type { BuildkiteJob } from './job.ts';
 const done = 'all uploaded';
 const refused = 'key taken';
 
-export class Upload {
+export class PipelineUpload {
   private readonly job: BuildkiteJob;
   private readonly noteKey: string;
   private note: string;

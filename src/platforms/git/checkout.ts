@@ -1,5 +1,5 @@
 import type { Environment } from '../../base/context.ts';
-import type { Run } from '../run.ts';
+import type { RunContext } from '../run.ts';
 import { GitFiles, workTreeAround } from './files.ts';
 import { fetchOnly, runGit, tipIn } from './run-git.ts';
 
@@ -79,20 +79,20 @@ export class Checkout {
   }
 
   /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
-  async leadsTo(tip: string): Promise<boolean> {
+  async isAncestorOf(tip: string): Promise<boolean> {
     return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
   }
 
   /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
   async isOn(branch: string): Promise<boolean> {
-    if (await this.leadsTo(originRef(branch))) return true;
+    if (await this.isAncestorOf(originRef(branch))) return true;
     // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
     const ref = `refs/heads/${branch}`;
     const tip = tipIn((await this.ask('ls-remote', 'origin', ref)) ?? '', branch);
     if (tip === undefined) return false;
     const hasMovedOn = (await this.ask('cat-file', '-e', tip)) === undefined;
     if (hasMovedOn) await this.ask(...fetchOnly, 'origin', ref);
-    return this.leadsTo(tip);
+    return this.isAncestorOf(tip);
   }
 
   private async mainRemote(): Promise<{ name: string; address: string } | undefined> {
@@ -116,7 +116,7 @@ function originRef(branch: string): string {
 }
 
 /** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
-export async function confirmOnDefaultBranch(run: Run, checkout: Checkout | undefined): Promise<Run> {
+export async function confirmOnDefaultBranch(run: RunContext, checkout: Checkout | undefined): Promise<RunContext> {
   const { defaultBranch } = run;
   if (await checkout?.isOn(defaultBranch)) return run;
   const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;

@@ -10,7 +10,10 @@ import { type Sender, senderFor } from '../../network/retry.ts';
 type Rest = Octokit['rest'];
 
 /** Calls one of Octokit's methods, and passes `common` among its parameters. */
-export type Send<T> = (rest: Rest, common: { owner: string; repo: string; request: object }) => Promise<{ data: T }>;
+export type OctokitRequest<T> = (
+  rest: Rest,
+  common: { owner: string; repo: string; request: object },
+) => Promise<{ data: T }>;
 
 type ListMethod<Data> = ((parameters: never) => Promise<{ data: Data }>) & { endpoint: unknown };
 type ItemOf<Data> = Data extends (infer Item)[] ? Item : Data extends { jobs: (infer Job)[] } ? Job : never;
@@ -78,11 +81,11 @@ export class GitHubClient {
   }
 
   /** One try, for a caller that does its own retrying. */
-  async request<T>(permission: string, call: Call, send: Send<T>): Promise<T> {
+  async request<T>(permission: string, call: Call, send: OctokitRequest<T>): Promise<T> {
     return (await this.attempt(permission, call, send)).data;
   }
 
-  ask<T>(permission: string, send: Send<T>): Promise<T> {
+  ask<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
     return this.sender((call) => this.request(permission, call, send));
   }
 
@@ -127,7 +130,7 @@ export class GitHubClient {
     this.http.close();
   }
 
-  private async attempt<T>(permission: string, call: Call, send: Send<T>): Promise<{ data: T }> {
+  private async attempt<T>(permission: string, call: Call, send: OctokitRequest<T>): Promise<{ data: T }> {
     const wait = this.sparedUntil - performance.now();
     if (wait > 0) {
       throw new ServiceError('throttled', "the rest of the token's hourly allowance is left to other jobs", wait);

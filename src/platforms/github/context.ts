@@ -6,7 +6,7 @@ import {
   isDefaultBranch,
   positiveInteger,
   pullRequestOf,
-  type Run,
+  type RunContext,
   withOverrides,
 } from '../run.ts';
 
@@ -38,7 +38,7 @@ const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workf
 /** GitHub sends no event of more than 25 MB. */
 const maxPayloadBytes = 32 * 1024 * 1024;
 
-export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Promise<Run> {
+export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Promise<RunContext> {
   const event = env.GITHUB_EVENT_NAME ?? '';
   const ref = env.GITHUB_REF ?? '';
   const payload = readPayload(env.GITHUB_EVENT_PATH);
@@ -82,11 +82,11 @@ export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Pro
   // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
   const checkout = Checkout.around(cwd, env);
   const vouched = env.GITHUB_SHA ?? '';
-  if (!checkout || checkout.files().commit() === vouched || (await checkout.leadsTo(vouched))) return run;
+  if (!checkout || checkout.files().commit() === vouched || (await checkout.isAncestorOf(vouched))) return run;
   return confirmOnDefaultBranch(run, checkout);
 }
 
-function distrustOf(run: Run, event: string): string | undefined {
+function distrustOf(run: RunContext, event: string): string | undefined {
   if (run.branch === '') return 'GITHUB_REF names no branch or tag';
   if (UNTRUSTED_EVENTS.has(event)) return `it was started by ${event}`;
   // Once a pull request is merged, its events carry the base branch's ref.

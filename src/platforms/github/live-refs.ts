@@ -2,23 +2,23 @@ import { lazily } from '../../base/concurrency.ts';
 import type { Context } from '../../base/context.ts';
 import { errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
-import { among, requireBranch } from '../git/live-refs.ts';
+import { refLookup, requireBranch } from '../git/live-refs.ts';
 import {
+  type BuildSource,
   type BuildState,
-  type BuildWitness,
-  type PullWitness,
-  type RefWitness,
+  type PullRequestSource,
+  type RefSource,
   refFolders,
-  type Shorten,
+  type ShortenName,
 } from '../live-refs.ts';
-import { GitHubClient, requireList, type Send } from './client.ts';
+import { GitHubClient, type OctokitRequest, requireList } from './client.ts';
 
 const maxPullPages = 30;
 /** About single scopes. More would use up the hour's allowance before anything had been deleted. */
 const maxQuestions = 300;
 
 /** A list only ever shows that something is there. Lists lag and shift, so what one lacks is asked about by name. */
-export class GitHubWitness implements PullWitness, BuildWitness {
+export class GitHubSource implements PullRequestSource, BuildSource {
   private readonly client: GitHubClient;
   private readonly refusals = new Map<string, unknown>();
   private questions = 0;
@@ -27,7 +27,7 @@ export class GitHubWitness implements PullWitness, BuildWitness {
     this.client = new GitHubClient(context, { token, sender, sparing: true });
   }
 
-  async refs(assumedDefault: string, shorten: Shorten): Promise<RefWitness> {
+  async refs(assumedDefault: string, shorten: ShortenName): Promise<RefSource> {
     const list = async (folder: string): Promise<string[]> => {
       const refs = await this.request('contents: read', (rest, common) =>
         rest.git.listMatchingRefs({ ...common, ref: folder }),
@@ -41,10 +41,10 @@ export class GitHubWitness implements PullWitness, BuildWitness {
     // This also shows that the token sees the repository, without which a 404 would prove nothing.
     requireBranch(branches, defaultBranch ?? assumedDefault, 'GitHub');
     const listed = {
-      branch: lazily(async () => among(branches, shorten)),
-      tag: lazily(async () => among(await list(refFolders.tag), shorten)),
+      branch: lazily(async () => refLookup(branches, shorten)),
+      tag: lazily(async () => refLookup(await list(refFolders.tag), shorten)),
     };
-    const has: RefWitness['has'] = async (kind, name) => {
+    const has: RefSource['has'] = async (kind, name) => {
       if ((await listed[kind]())(kind, name)) return true;
       const ref = `${refFolders[kind]}/${name}`;
       const found = this.ask('contents: read', (rest, common) => rest.git.getRef({ ...common, ref }));
@@ -85,7 +85,7 @@ export class GitHubWitness implements PullWitness, BuildWitness {
     return new Set(pulls.map(({ number }) => number));
   });
 
-  private async request<T>(permission: string, send: Send<T>): Promise<T> {
+  private async request<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
     // The next request would be refused as well, and would be counted too.
     if (this.refusals.has(permission)) throw this.refusals.get(permission);
     return this.client.ask(permission, send).catch((error: unknown) => {
@@ -94,7 +94,7 @@ export class GitHubWitness implements PullWitness, BuildWitness {
     });
   }
 
-  private async ask<T>(permission: string, send: Send<T>): Promise<T> {
+  private async ask<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
     if (++this.questions <= maxQuestions) return this.request(permission, send);
     throw new ServiceError('throttled', `one run asks GitHub about no more than ${maxQuestions} scopes`);
   }

@@ -4,12 +4,12 @@ import { ServiceError, unlessMissing } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
 import {
   type RunJob,
-  type RunSource,
+  type RunStatusSource,
   type RunSummary,
   secondsBetween,
-  type Time,
   type Timed,
-  type Wait,
+  type Timestamp,
+  type WaitReason,
 } from '../status-types.ts';
 import { GitHubClient, isOnGitHub, pageSize } from './client.ts';
 
@@ -17,12 +17,12 @@ interface Step {
   name: string;
   status: string;
   conclusion?: string | null;
-  started_at?: Time;
-  completed_at?: Time;
+  started_at?: Timestamp;
+  completed_at?: Timestamp;
 }
 
 interface Job extends Step {
-  created_at?: Time;
+  created_at?: Timestamp;
   labels?: string[];
   steps?: Step[];
 }
@@ -32,8 +32,8 @@ interface Run extends Step {
   html_url?: string;
   head_branch?: string | null;
   head_sha?: string;
-  run_started_at?: Time;
-  updated_at?: Time;
+  run_started_at?: Timestamp;
+  updated_at?: Timestamp;
 }
 
 interface Deployment {
@@ -72,7 +72,7 @@ function jobOf(job: Job, now: number): RunJob {
   return { ...timed, queuedSeconds, steps: (job.steps ?? []).map((step) => timedOf(step, now)) };
 }
 
-async function approvalsOf(get: Get, run: number): Promise<Wait[]> {
+async function approvalsOf(get: Get, run: number): Promise<WaitReason[]> {
   const pending = await get<Deployment[]>(`runs/${run}/pending_deployments`);
   return pending.map(({ environment, wait_timer, reviewers = [] }) => {
     const names = reviewers.flatMap(({ reviewer }) => reviewer?.login ?? reviewer?.slug ?? []);
@@ -85,9 +85,9 @@ async function approvalsOf(get: Get, run: number): Promise<Wait[]> {
   });
 }
 
-async function groupsOf(get: Get, run: number): Promise<Wait[]> {
+async function groupsOf(get: Get, run: number): Promise<WaitReason[]> {
   const { concurrency_groups: groups } = await get<{ concurrency_groups: Group[] }>(`runs/${run}/concurrency_groups`);
-  const waits: Wait[] = [];
+  const waits: WaitReason[] = [];
   for (const { group_name: name } of groups.slice(0, groupsAsked)) {
     const group = await get<Group>('concurrency_groups/{name}', { name }).catch(unlessMissing);
     const members = group?.group_members ?? [];
@@ -101,14 +101,14 @@ async function groupsOf(get: Get, run: number): Promise<Wait[]> {
   return waits;
 }
 
-function waitOf({ name, status, labels = [] }: Job): Wait[] {
+function waitOf({ name, status, labels = [] }: Job): WaitReason[] {
   if (status === 'pending') return [{ on: 'concurrency', name, detail: "The job's concurrency group is held." }];
   if (status === 'waiting') return [{ on: 'approval', name, detail: "The job's environment has not let it start." }];
   if (status !== 'queued') return [];
   return [{ on: 'machine', name, detail: `No runner has taken it yet. It asks for: ${labels.join(', ') || 'any'}.` }];
 }
 
-export function githubRuns(context: Context, token: string | undefined, sender: Sender): RunSource {
+export function githubRuns(context: Context, token: string | undefined, sender: Sender): RunStatusSource {
   if (!isOnGitHub(context)) {
     throw new ConfigurationError(
       'This is no clone of a repository on GitHub. Start in one, or give a Buildkite "pipeline".',
@@ -132,7 +132,7 @@ export function githubRuns(context: Context, token: string | undefined, sender: 
       );
       const notes = jobs.length === jobPages * pageSize ? [`Only the first ${jobs.length} jobs were read.`] : [];
       // Not every server has these.
-      const attempt = (what: string, waits: Promise<Wait[]>): Promise<Wait[]> =>
+      const attempt = (what: string, waits: Promise<WaitReason[]>): Promise<WaitReason[]> =>
         waits.catch((error: unknown) => {
           if (!(error instanceof ServiceError)) throw error;
           notes.push(`${what} could not be read: ${messageOf(error)}.`);

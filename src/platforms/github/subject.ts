@@ -11,7 +11,7 @@ interface Payload {
 }
 
 /** What a run on GitHub is about. For several events, GITHUB_REF and GITHUB_SHA name something else. */
-export interface Subject {
+export interface RunSubject {
   /** With the branch and commit that were pushed. */
   context: Context;
   /** `owner/name` of the repository that they were pushed to, and the branch's name there. */
@@ -21,7 +21,7 @@ export interface Subject {
   upstream?: number | undefined;
 }
 
-export function subjectOf(context: Context): Subject {
+export function subjectOf(context: Context): RunSubject {
   const { GITHUB_EVENT_NAME: event = '', GITHUB_EVENT_PATH: path, GITHUB_REPOSITORY: own = '' } = context.env;
   const { pull_request: pull, workflow_run: run } = readPayload(path) as Payload;
   if (event === 'workflow_run' && run?.head_sha && run.head_branch) {

@@ -4,11 +4,16 @@ import { shortDigest } from '../../base/digest.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
 import { skipsStale } from '../../options/tables/run-options.ts';
-import { generatedStep, idleStep, inheritanceOf, pluginEntry } from '../../platforms/buildkite/generated-steps.ts';
+import {
+  generatedStep,
+  idleStep,
+  inheritedAttributes,
+  pluginEntry,
+} from '../../platforms/buildkite/generated-steps.ts';
 import type { BuildkiteJob } from '../../platforms/buildkite/job.ts';
 import { type Pipeline, pipelineText } from '../../platforms/buildkite/pipeline-file.ts';
 import { stepIdentity } from '../../platforms/buildkite/step-identity.ts';
-import { Upload } from '../../platforms/buildkite/upload-once.ts';
+import { PipelineUpload } from '../../platforms/buildkite/upload-once.ts';
 import { groupName, runnerOf } from '../group.ts';
 import type { Runner } from '../queue/document.ts';
 import { type Arrival, Arrivals, staleText, supersededText } from './arrivals.ts';
@@ -51,11 +56,15 @@ export function successorOf(admit: string, context: Context, controls: Controls)
 }
 
 /** `prefix` starts the keys of the steps that this plan adds. */
-function findUpload(group: string, { steps }: PlanSettings, job: BuildkiteJob): { prefix: string; upload: Upload } {
+function findUpload(
+  group: string,
+  { steps }: PlanSettings,
+  job: BuildkiteJob,
+): { prefix: string; upload: PipelineUpload } {
   const { env, attempt } = job.context;
-  const knownBy = (identity: string | undefined): { prefix: string; upload: Upload } => {
+  const knownBy = (identity: string | undefined): { prefix: string; upload: PipelineUpload } => {
     const prefix = `pitlane-${shortDigest(JSON.stringify([group, steps, identity]), 8)}`;
-    return { prefix, upload: new Upload(prefix, job) };
+    return { prefix, upload: new PipelineUpload(prefix, job) };
   };
   const found = knownBy(stepIdentity(job.context));
   // This is no retry, so the earlier try was another leg's, which differs only in its agents.
@@ -69,7 +78,7 @@ function ownStepsOf(
   arrival: Arrival | undefined,
   job: BuildkiteJob,
 ): Pick<Enclosure, 'ownStep' | 'check'> {
-  const { placement, access, isPlain } = inheritanceOf(job, settings);
+  const { placement, access, isPlain } = inheritedAttributes(job, settings);
   const given = settings.stepAttributes;
   const ownStep = idleStep({ ...(!pipeline.agents && placement), ...given });
   if (!arrival) return { ownStep };
@@ -88,7 +97,7 @@ function interpolatedKey(key: string, { env }: Pipeline, job: BuildkiteJob): str
 }
 
 /** A run that never got into the group must not make the waiters step aside. */
-async function withdrawUnlessUploaded(arrivals: Arrivals, upload: Upload, job: BuildkiteJob): Promise<void> {
+async function withdrawUnlessUploaded(arrivals: Arrivals, upload: PipelineUpload, job: BuildkiteJob): Promise<void> {
   try {
     if (!upload.hasHappened()) await arrivals.withdraw();
   } catch (error) {

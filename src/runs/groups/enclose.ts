@@ -2,15 +2,15 @@
 
 import { ConfigurationError } from '../../base/errors.ts';
 import { isStep, type Pipeline } from '../../platforms/buildkite/pipeline-file.ts';
-import { everyStep, keyOf, type Step } from '../../platforms/buildkite/steps.ts';
+import { type BuildkiteStep, everyStep, keyOf } from '../../platforms/buildkite/steps.ts';
 import { buildkiteConcurrency, needsTurn } from './rules.ts';
 
 /** Asks the store, once the run has its slot, whether a newer run has replaced it. */
 export interface Check {
   /** As an entry of `plugins:`, for one of the user's steps. */
-  entry: Step;
+  entry: BuildkiteStep;
   /** As a step of its own. */
-  step: Step;
+  step: BuildkiteStep;
   /** Which of the user's steps can be trusted to reach the store. A plain one has no agents or credentials of its own. */
   carrier: 'any-step' | 'plain-step' | 'none';
 }
@@ -25,7 +25,7 @@ export interface Enclosure {
   prefix: string;
   check?: Check | undefined;
   /** A step that does nothing, for the gate's two ends. */
-  ownStep: Step;
+  ownStep: BuildkiteStep;
   /** The groups that the uploading step is inside. */
   held: readonly string[];
 }
@@ -33,17 +33,19 @@ export interface Enclosure {
 /** Tells a step which gates it is inside, so that a `plan` of its own does not wait for itself. */
 export const heldVariable = 'PITLANE_HELD_GROUPS';
 
-const isOfKind = (step: Step, ...kinds: string[]): boolean => kinds.some((kind) => kind in step || step.type === kind);
-const isWait = (step: Step): boolean => isOfKind(step, 'wait', 'waiter');
-const childrenOf = (step: Step): Step[] | undefined => ('group' in step ? (step.steps as Step[]) : undefined);
+const isOfKind = (step: BuildkiteStep, ...kinds: string[]): boolean =>
+  kinds.some((kind) => kind in step || step.type === kind);
+const isWait = (step: BuildkiteStep): boolean => isOfKind(step, 'wait', 'waiter');
+const childrenOf = (step: BuildkiteStep): BuildkiteStep[] | undefined =>
+  'group' in step ? (step.steps as BuildkiteStep[]) : undefined;
 const listOf = (value: unknown): unknown[] => [value ?? []].flat();
 
-function pluginsOf({ plugins }: Step): unknown[] {
+function pluginsOf({ plugins }: BuildkiteStep): unknown[] {
   return isStep(plugins) ? Object.entries(plugins).map(([name, options]) => ({ [name]: options })) : listOf(plugins);
 }
 
 /** Only a command step can join a group, only one group, and each of its jobs would take a slot. */
-function isOneJob(step: Step): boolean {
+function isOneJob(step: BuildkiteStep): boolean {
   const isOther = isWait(step) || isOfKind(step, 'trigger', 'group', 'script');
   const isGrouped = ['concurrency', 'concurrency_group', 'concurrency_method'].some((key) => key in step);
   return !isOther && !isStep(step.command) && !isGrouped && !step.matrix && String(step.parallelism ?? 1) === '1';
@@ -76,20 +78,20 @@ export function checkEnclosable({ steps }: Pipeline, group: string, preempts: bo
   }
 }
 
-function asksFor(task: 'plan' | 'approve', step: Step): boolean {
+function asksFor(task: 'plan' | 'approve', step: BuildkiteStep): boolean {
   const options = pluginsOf(step).filter(isStep).flatMap(Object.values);
   return options.some((one) => isStep(one) && task in one);
 }
 
 /** Buildkite repeats a job automatically before its dependants go on. By hand it can be done at any later time. */
-function withoutManualRetry(step: Step, reason: string): Step {
+function withoutManualRetry(step: BuildkiteStep, reason: string): BuildkiteStep {
   const manual = { allowed: false, permit_on_passed: false, reason: `${reason} Rebuild instead.` };
   return { ...step, retry: { ...(isStep(step.retry) && step.retry), manual } };
 }
 
 const leftGate = 'A retry would run outside the concurrency group.';
 
-function insideGate(step: Step, held: readonly string[]): Step {
+function insideGate(step: BuildkiteStep, held: readonly string[]): BuildkiteStep {
   const children = childrenOf(step);
   if (children) return { ...step, steps: children.map((child) => insideGate(child, held)) };
   if (isOfKind(step, 'wait', 'waiter', 'trigger', 'block', 'manual', 'input')) return step;
@@ -104,10 +106,10 @@ export function insideGates(pipeline: Pipeline, held: readonly string[]): Pipeli
 }
 
 const isTrue = (value: unknown): boolean => /^(true|yes|on)$/i.test(String(value));
-const mayFail = (need: unknown): Step => ({ ...(isStep(need) ? need : { step: need }), allow_failure: true });
+const mayFail = (need: unknown): BuildkiteStep => ({ ...(isStep(need) ? need : { step: need }), allow_failure: true });
 
 /** After a wait step that goes on through failures, a step would run even though the gate has not opened. */
-function withTolerantWaitSpelledOut(step: Step, earlier: Step[]): Step {
+function withTolerantWaitSpelledOut(step: BuildkiteStep, earlier: BuildkiteStep[]): BuildkiteStep {
   const at = earlier.findLastIndex(isWait);
   const { continue_on_failure: goesOn, allow_dependency_failure: allows } = earlier[at] ?? {};
   if (isWait(step) || 'depends_on' in step || !(isTrue(goesOn) || isTrue(allows))) return step;
@@ -116,17 +118,17 @@ function withTolerantWaitSpelledOut(step: Step, earlier: Step[]): Step {
 }
 
 /** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
-function behind(opener: string, step: Step, isFirst: boolean): Step {
+function behind(opener: string, step: BuildkiteStep, isFirst: boolean): BuildkiteStep {
   const children = childrenOf(step)?.map((child) => behind(opener, child, false));
   const whole = { ...step, ...(children && { steps: children }) };
   if (!('depends_on' in step || (isFirst && !isWait(step)))) return whole;
   // The step's own dependencies may be allowed to fail, but the opener never is.
-  const { allow_dependency_failure: allows, ...rest }: Step = whole;
+  const { allow_dependency_failure: allows, ...rest }: BuildkiteStep = whole;
   const needs = listOf(step.depends_on);
   return { ...rest, depends_on: [...(isTrue(allows) ? needs.map(mayFail) : needs), opener] };
 }
 
-function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enclosure): Step[] {
+function gate(steps: BuildkiteStep[], { group, slots, prefix, check, ownStep, held }: Enclosure): BuildkiteStep[] {
   const member = { ...ownStep, ...buildkiteConcurrency(group, slots, false) };
   const enter = { label: `Enter ${group}`, key: `${prefix}-enter`, ...member };
   // The check is outside the group, so that its automatic retries cannot come to wait behind the gate's own end.
@@ -162,12 +164,12 @@ function gate(steps: Step[], { group, slots, prefix, check, ownStep, held }: Enc
 
 const placesAndCredentials = ['agents', 'agent_query_rules', 'image', 'plugins', 'secrets'];
 
-function isPlain(stepOrFile: Step): boolean {
+function isPlain(stepOrFile: BuildkiteStep): boolean {
   const variables = Object.keys(isStep(stepOrFile.env) ? stepOrFile.env : {});
   return !placesAndCredentials.some((key) => key in stepOrFile) && !variables.some((name) => name.startsWith('AWS_'));
 }
 
-function canCarry({ carrier }: Check, step: Step, pipeline: Pipeline): boolean {
+function canCarry({ carrier }: Check, step: BuildkiteStep, pipeline: Pipeline): boolean {
   return carrier === 'any-step' || (carrier === 'plain-step' && isPlain(step) && isPlain(pipeline));
 }
 

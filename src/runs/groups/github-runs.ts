@@ -3,8 +3,8 @@ import type { Controls } from '../../base/controls.ts';
 import { unlessMissing } from '../../network/call.ts';
 import { senderFor } from '../../network/retry.ts';
 import type { Descends } from '../../platforms/ancestry.ts';
-import { GitHubClient, type Send } from '../../platforms/github/client.ts';
-import type { Subject } from '../../platforms/github/subject.ts';
+import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
+import type { RunSubject } from '../../platforms/github/subject.ts';
 import { refOf, runnerOf } from '../group.ts';
 import { compareCommits } from '../order/compare.ts';
 import { type Run, standingOf } from '../order/order.ts';
@@ -24,12 +24,12 @@ const olderRunsAsked = 3;
 const jobPages = 5;
 
 export class GitHubRuns {
-  private readonly subject: Subject;
+  private readonly subject: RunSubject;
   private readonly client: GitHubClient;
   private readonly id: number;
   private ownJob: Promise<string | undefined> | undefined;
 
-  constructor(subject: Subject, token: string | undefined, controls: Controls) {
+  constructor(subject: RunSubject, token: string | undefined, controls: Controls) {
     this.subject = subject;
     this.id = Number(subject.context.build);
     this.client = new GitHubClient(subject.context, { token, sender: senderFor(controls, 120_000) });
@@ -67,7 +67,7 @@ export class GitHubRuns {
    */
   async newerRun(descends: Descends): Promise<Newer | undefined> {
     const { context, source, branch, upstream } = this.subject;
-    const read = <T>(send: Send<T>): Promise<T> => this.client.ask('actions: read', send);
+    const read = <T>(send: OctokitRequest<T>): Promise<T> => this.client.ask('actions: read', send);
     const workflow_id =
       upstream ??
       (await read((rest, common) => rest.actions.getWorkflowRun({ ...common, run_id: this.id }))).workflow_id;

@@ -3,7 +3,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { type Call, errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
-import { GitHubClient, type Send } from '../../platforms/github/client.ts';
+import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
 import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
 import type { Job } from './document.ts';
 import type { QueueStore, Queues, Version } from './queue-store.ts';
@@ -67,7 +67,7 @@ class BranchQueue implements QueueStore {
   }
 
   async isRunning({ run, attempt, id }: Job, call: Call): Promise<boolean | undefined> {
-    const ask: Send<{ status: string | null; run_id?: number }> = (rest, common) =>
+    const ask: OctokitRequest<{ status: string | null; run_id?: number }> = (rest, common) =>
       id === undefined
         ? rest.actions.getWorkflowRunAttempt({ ...common, run_id: run, attempt_number: attempt })
         : rest.actions.getJobForWorkflowRun({ ...common, job_id: id });
@@ -107,7 +107,7 @@ class BranchQueue implements QueueStore {
   }
 
   /** False if another run was first. GitHub gives a rule's refusal the same status, and trying that again is no use. */
-  private async point(call: Call, send: Send<unknown>): Promise<boolean> {
+  private async point(call: Call, send: OctokitRequest<unknown>): Promise<boolean> {
     try {
       await this.write(call, send);
       return true;
@@ -124,7 +124,7 @@ class BranchQueue implements QueueStore {
   }
 
   /** A token that may not see the repository is told that there is none. */
-  private write<T>(call: Call, send: Send<T>): Promise<T> {
+  private write<T>(call: Call, send: OctokitRequest<T>): Promise<T> {
     return this.api.request('contents: write', call, send).catch((error: unknown) => {
       if (errorKindOf(error) !== 'missing') throw error;
       throw new ServiceError('denied', `${messageOf(error)}; the token needs the permission "contents: write"`);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { refusal } from '../../../src/options/parse-options.ts';
+import { refuserFor } from '../../../src/options/parse-options.ts';
 import { parsePlan } from '../../../src/options/tables/plan-options.ts';
 import { parsePipeline, pipelineText } from '../../../src/platforms/buildkite/pipeline-file.ts';
 import { readContext } from '../../../src/platforms/read-context.ts';
@@ -17,7 +17,7 @@ import { buildkiteJob } from '../buildkite-job.ts';
 
 const one = 'steps: [{ command: a }]';
 const several = 'steps: [{ command: a, key: a }, { command: b }, wait, { command: c, depends_on: [] }]';
-const refuse = refusal('steps', { front: 'plugin' });
+const refuse = refuserFor('steps', { front: 'plugin' });
 const example = (name) => readFileSync(join(import.meta.dirname, '../../../examples/buildkite', name), 'utf8');
 const checkOf = ({ step }: ModelJob) => step.plugins?.[0]?.['pitlane#v1']?.plan.admit;
 

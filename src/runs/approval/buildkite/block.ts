@@ -1,7 +1,7 @@
 /** The two steps of one round: a block that takes a vote, and the job that tallies it. */
 
 import { generatedStep, pluginEntry } from '../../../platforms/buildkite/generated-steps.ts';
-import { literal, type Pipeline } from '../../../platforms/buildkite/pipeline-file.ts';
+import { escapeInterpolation, type Pipeline } from '../../../platforms/buildkite/pipeline-file.ts';
 import { type ApprovalReport, approvalHeadline } from '../../../report/approval.ts';
 import { printable } from '../../../report/plain.ts';
 import { isEmail } from '../settings.ts';
@@ -10,7 +10,7 @@ import { encodeRequest, type Request, roundKey } from './request.ts';
 /** Labels and prompts have no escapes, so a space breaks whatever could be read as a tag or a link. */
 function inert(text: string): string {
   const lines = text.slice(0, 4000).split(/\r?\n/).map(printable);
-  return literal(lines.join('\n').replace(/<(?=\S)|\](?=[([:])/g, '$& '));
+  return escapeInterpolation(lines.join('\n').replace(/<(?=\S)|\](?=[([:])/g, '$& '));
 }
 
 export function roundSteps(

@@ -4,11 +4,11 @@ import { shortDigest } from '../../../base/digest.ts';
 import { ConfigurationError, messageOf } from '../../../base/errors.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
 import type { StepAttributes } from '../../../options/tables/step-attributes.ts';
-import { inheritanceOf } from '../../../platforms/buildkite/generated-steps.ts';
+import { inheritedAttributes } from '../../../platforms/buildkite/generated-steps.ts';
 import type { BuildkiteJob } from '../../../platforms/buildkite/job.ts';
 import { pipelineText } from '../../../platforms/buildkite/pipeline-file.ts';
 import { stepIdentity } from '../../../platforms/buildkite/step-identity.ts';
-import { Upload } from '../../../platforms/buildkite/upload-once.ts';
+import { PipelineUpload } from '../../../platforms/buildkite/upload-once.ts';
 import { branchTip } from '../../../platforms/git/branch-tip.ts';
 import type { ApprovalReport } from '../../../report/approval.ts';
 import { describeRun } from '../../../report/turn.ts';
@@ -101,7 +101,7 @@ async function announce(
 }
 
 function tallyAttributes(request: Pick<Request, 'order' | 'webhookVariable'>, job: BuildkiteJob): StepAttributes {
-  const { placement, access } = inheritanceOf(job, {
+  const { placement, access } = inheritedAttributes(job, {
     store: request.order?.store,
     webhookVariable: request.webhookVariable,
   });
@@ -221,7 +221,7 @@ export async function tallyGate(record: string, webhook: string | undefined, job
   const report = await once(`${roundKey(asked)}-outcome`, job, async (): Promise<ApprovalReport> => {
     const { request, vote } = await withVote(asked, job);
     const { status } = reportOf(request, job);
-    const upload = status === 'approved' ? new Upload(id, job) : undefined;
+    const upload = status === 'approved' ? new PipelineUpload(id, job) : undefined;
     // The guarded steps may be running by now, so a newer build is no reason to cancel this one.
     if (upload?.hasHappened()) {
       const passed = reportOf(request, job);

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { shortDigest } from '../../../base/digest.ts';
 import type { Refuse } from '../../../options/option.ts';
 import type { MetaData } from '../../../platforms/buildkite/job.ts';
-import type { Step } from '../../../platforms/buildkite/steps.ts';
+import type { BuildkiteStep } from '../../../platforms/buildkite/steps.ts';
 import { everyStep, keyOf } from '../../../platforms/buildkite/steps.ts';
 import type { Request } from './request.ts';
 
@@ -13,7 +13,7 @@ const partLength = 90_000;
 const mostSteps = 499;
 
 /** What Buildkite would refuse only at the upload, after everyone has approved. */
-export function checkGuarded(steps: Step[], refuse: Refuse): void {
+export function checkGuarded(steps: BuildkiteStep[], refuse: Refuse): void {
   const all = everyStep(steps);
   if (all.length > mostSteps) refuse(`has more than ${mostSteps} steps. Let one of them upload the rest.`);
   const keys = all.flatMap((step) => keyOf(step) ?? []).map(String);
