@@ -1,6 +1,6 @@
 import { environmentFor } from '../../src/base/child-environment.ts';
 import type { Environment } from '../../src/base/context.ts';
-import { exemptions, proxyOf } from '../../src/network/proxy.ts';
+import { noProxyEntries, proxyForProtocol } from '../../src/network/proxy.ts';
 import { offeredService } from '../../src/stores/github/cache-service.ts';
 
 /** Under RUNNER_DEBUG the toolkit would read each archive a second time, to list it. */
@@ -8,13 +8,13 @@ const WITHHELD = /^(RUNNER_DEBUG|(HTTPS?|ALL|NO)_PROXY)$/i;
 
 /** The toolkit has two HTTP clients, and Azure's follows other rules than the runner's. Both read these alike. */
 function proxyVariables(env: Environment): Record<string, string | undefined> {
-  const exempt = exemptions(env);
+  const exempt = noProxyEntries(env);
   if (exempt.includes('*')) return {};
   const service = offeredService(env) === 'v2' ? env.ACTIONS_RESULTS_URL : env.ACTIONS_CACHE_URL;
   return {
-    https_proxy: proxyOf('https:', env)?.href,
+    https_proxy: proxyForProtocol('https:', env)?.href,
     // Azure's client would fall back on it for https too.
-    http_proxy: service?.startsWith('https:') ? undefined : proxyOf('http:', env)?.href,
+    http_proxy: service?.startsWith('https:') ? undefined : proxyForProtocol('http:', env)?.href,
     no_proxy: ['localhost', '127.0.0.1', ...exempt.flatMap((host) => [host, `.${host}`])].join(),
   };
 }

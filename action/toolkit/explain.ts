@@ -7,7 +7,7 @@ import type { Call } from '../../src/network/call.ts';
 import { GitHubClient } from '../../src/platforms/github/client.ts';
 import type { Explanation } from '../../src/report/explanation.ts';
 import { isOwnVersion, scopeOfRef } from '../../src/stores/github/keys.ts';
-import { recentlyUsed } from '../../src/stores/github/listing.ts';
+import { listRecentlyUsed } from '../../src/stores/github/listing.ts';
 import { originOf } from '../../src/stores/naming/scope.ts';
 import { readMatch } from './names.ts';
 import { toolkitVersion } from './probe.ts';
@@ -19,7 +19,7 @@ export async function explainMiss(cache: Cache, call: Call): Promise<Explanation
   let client: GitHubClient | undefined;
   try {
     client = new GitHubClient(context, { token: settings.token });
-    const { rows, complete } = await recentlyUsed(client, '', call);
+    const { rows, complete } = await listRecentlyUsed(client, '', call);
     const sightings = rows.flatMap(({ key, version, ref }): SeenEntry | [] => {
       const scope = scopeOfRef(ref, originOf(context), scopes.own.part);
       if (!scope || isOwnVersion(version)) return [];

@@ -2,11 +2,11 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { onBranches } from '../../src/prune/authority.ts';
-import { plan } from '../../src/prune/plan.ts';
+import { planPrune } from '../../src/prune/plan.ts';
 import { GitHubKeys, gitHubVersion } from '../../src/stores/github/keys.ts';
 import { newGeneration } from '../../src/stores/naming/names.ts';
 import { originOf, pullNumberOf, pullScope, scopeFor } from '../../src/stores/naming/scope.ts';
-import type { Stored } from '../../src/stores/store.ts';
+import type { StoredEntry } from '../../src/stores/store.ts';
 import { startGitHub } from '../../test/stand-ins/github/index.ts';
 import { type Bench, BenchError, type Finding, projectRoot, type Row } from '../bench.ts';
 import { median } from '../measure.ts';
@@ -15,8 +15,8 @@ const DAY = 86_400_000;
 const origin = originOf({ repository: 'github.com/octo/app' });
 
 /** 50 families over 20 days: a tenth are full entries of main, and the rest are pull requests' deltas on those. */
-function listing(count: number): Stored[] {
-  const entries: Stored[] = [];
+function listing(count: number): StoredEntry[] {
+  const entries: StoredEntry[] = [];
   for (let at = 0; at < count; at++) {
     const base = at % 10 === 0 ? undefined : entries[at - (at % 10)];
     const time = Date.now() - 20 * DAY * (1 - at / count);
@@ -31,7 +31,7 @@ function listing(count: number): Stored[] {
     });
   }
   // A store lists in no useful order.
-  return entries.map((_, at) => entries[(at * 7919) % count] as Stored);
+  return entries.map((_, at) => entries[(at * 7919) % count] as StoredEntry);
 }
 
 function planning({ rounds }: Bench): Finding {
@@ -39,13 +39,13 @@ function planning({ rounds }: Bench): Finding {
     const entries = listing(count);
     const times = Array.from({ length: rounds }, () => {
       const start = performance.now();
-      const { doomed } = plan(
+      const { toDelete: doomed } = planPrune(
         entries,
         { maxAge: 14 * DAY, maxSize: count * 2e6 },
         {
           now: Date.now(),
           isDefault: onBranches(['main']),
-          standingOf: ({ scope }) => (pullNumberOf(scope) % 3 === 0 ? 'closed-pull-request' : 'live'),
+          scopeStateOf: ({ scope }) => (pullNumberOf(scope) % 3 === 0 ? 'closed-pull-request' : 'live'),
         },
       );
       const seconds = (performance.now() - start) / 1000;

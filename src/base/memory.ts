@@ -17,12 +17,12 @@ export function freeBuffer({ buffer }: Uint8Array): void {
 }
 
 /** From this many items on, a tree's own description is most of the heap. */
-export const manyItems = 200_000;
+export const largeTreeItems = 200_000;
 
 /**
  * V8 lets a heap grow to four times what is live before it collects, which doubles the memory of a very large tree.
  * This holds for the rest of the process, so it is asked for only when such a tree is met.
  */
-export function collectSooner(): void {
+export function limitHeapGrowth(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
 }

@@ -12,7 +12,7 @@ import { canonicalPatterns, type Pattern, parsePatterns } from '../paths/pattern
 import type { Selection } from '../paths/selection.ts';
 import { expandPresets } from '../presets/expand.ts';
 import { agentStoreOf, warningsAboutLostStore } from '../stores/agent-store.ts';
-import { type Location, parseLocation, resolveFolder, slipsInFolder } from '../stores/location.ts';
+import { parseLocation, resolveFolder, type StoreLocation, warningsAboutFolder } from '../stores/location.ts';
 import { type Keyring, readKeyring } from './entry/signing.ts';
 import type { Handover, Restored } from './handover.ts';
 import { refuseToCleanAnchors } from './restore/clean-guard.ts';
@@ -34,7 +34,7 @@ export interface Cache {
   /** What looks like a mistake in the options or on the machine, as whole sentences. */
   warnings: string[];
   scopes: Scopes;
-  location: Location;
+  location: StoreLocation;
   namespace: string;
   localStore: string | undefined;
   keyring: Keyring | undefined;
@@ -114,8 +114,8 @@ function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, 
   return [
     ...empty,
     ...warningsAboutLostStore(store, context),
-    ...slipsInFolder('store', store, context),
-    ...slipsInFolder('local-store', localStore, context),
+    ...warningsAboutFolder('store', store, context),
+    ...warningsAboutFolder('local-store', localStore, context),
     ...(context.warning ? [context.warning] : []),
   ];
 }

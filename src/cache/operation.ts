@@ -6,7 +6,7 @@ import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatDuration } from '../base/units.ts';
 import { type Call, type ErrorKind, errorKindOf } from '../network/call.ts';
 import type { Figures } from '../report/report.ts';
-import { labelOf } from '../stores/location.ts';
+import { describeLocation } from '../stores/location.ts';
 import { sameScope } from '../stores/naming/scope.ts';
 import { openStore } from '../stores/open.ts';
 import type { Address, Store } from '../stores/store.ts';
@@ -66,13 +66,19 @@ export class Operation {
     const { onSecret, onNotice } = this.controls;
     const patience = { stall: settings.stallTimeout, deadline: began + settings.timeout, onNotice };
     const onWarning = (warning: string): void => void this.warnings.push(warning);
-    this.opened = await openStore(location, context, { ...settings, namespace, onSecret, onWarning, patience });
+    this.opened = await openStore(location, context, {
+      ...settings,
+      namespace,
+      onSecret,
+      onWarning,
+      retryPolicy: patience,
+    });
     if (localStore === undefined) return this.opened;
     const { withLocalLayer } = await import('../stores/wrappers/with-local-layer.ts');
     this.opened = withLocalLayer(this.opened, {
       path: localStore,
       maxBytes: settings.localMaxSize,
-      origin: `${labelOf(location)} ${namespace}`,
+      origin: `${describeLocation(location)} ${namespace}`,
       onWarning,
     });
     return this.opened;
@@ -170,7 +176,7 @@ export class Operation {
       key: identity.key,
       keyParts: identity.keyParts,
       paths: identity.shownPaths,
-      store: labelOf(location),
+      store: describeLocation(location),
       ...this.figures,
       times: {
         total: Math.round(performance.now() - this.started),

@@ -56,6 +56,6 @@ export function parseRetryAfter(header: string | undefined): number | undefined 
 }
 
 /** For `catch`: what is not there becomes `undefined`. */
-export function unlessMissing(error: unknown): undefined {
+export function ignoreMissing(error: unknown): undefined {
   if (errorKindOf(error) !== 'missing') throw error;
 }

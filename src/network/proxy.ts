@@ -3,7 +3,7 @@ import type { Environment } from '../base/context.ts';
 import { ServiceError } from './call.ts';
 
 /** The entries of `no_proxy`: each is `*`, or a host that stands for its subdomains too, perhaps with a port. */
-export function exemptions(env: Environment): string[] {
+export function noProxyEntries(env: Environment): string[] {
   const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().split(/[\s,]+/);
   return entries.map((entry) => entry.replace(/^\*?\./, '')).filter(Boolean);
 }
@@ -12,7 +12,7 @@ function isExempt(url: URL, env: Environment): boolean {
   const host = url.hostname.toLowerCase();
   if (host === 'localhost' || host === '[::1]' || /^127(\.\d+){3}$/.test(host)) return true;
   const names = [host, `${host}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`];
-  return exemptions(env).some((entry) => entry === '*' || names.some((name) => `.${name}`.endsWith(`.${entry}`)));
+  return noProxyEntries(env).some((entry) => entry === '*' || names.some((name) => `.${name}`.endsWith(`.${entry}`)));
 }
 
 function readProxy(variable: 'http_proxy' | 'https_proxy', env: Environment): URL | 'invalid' | undefined {
@@ -35,7 +35,7 @@ function decoded(text: string): string {
 }
 
 /** The proxy for URLs of a protocol, before any exemption. */
-export function proxyOf(protocol: string, env: Environment): URL | undefined {
+export function proxyForProtocol(protocol: string, env: Environment): URL | undefined {
   const variable = protocol === 'https:' ? 'https_proxy' : 'http_proxy';
   const proxy = readProxy(variable, env);
   // The value may hold a password, so the message leaves it out.
@@ -45,7 +45,7 @@ export function proxyOf(protocol: string, env: Environment): URL | undefined {
 
 /** The proxy for a URL, by the variables and rules that GitHub's runner documents. Loopback is never proxied. */
 export function proxyFor(url: URL, env: Environment): URL | undefined {
-  return isExempt(url, env) ? undefined : proxyOf(url.protocol, env);
+  return isExempt(url, env) ? undefined : proxyForProtocol(url.protocol, env);
 }
 
 /** The proxies' passwords, in each form that they take on the way. */

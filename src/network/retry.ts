@@ -15,7 +15,7 @@ export interface RetryPolicy {
 /** The usual value of `Patience.stall`. */
 export const stall = 15_000;
 
-export interface Backoff extends Partial<Omit<RetryPolicy, 'stall'>> {
+export interface BackoffOptions extends Partial<Omit<RetryPolicy, 'stall'>> {
   signal: AbortSignal;
   clock?: Clock;
   /** How a notice of a long wait starts. */
@@ -34,7 +34,7 @@ export interface Backoff extends Partial<Omit<RetryPolicy, 'stall'>> {
 const noticeableWait = 2000;
 
 /** `work` is told whether an earlier try may have taken effect without saying so. */
-export async function withBackoff<T>(work: (repeated: boolean) => Promise<T>, backoff: Backoff): Promise<T> {
+export async function withBackoff<T>(work: (repeated: boolean) => Promise<T>, backoff: BackoffOptions): Promise<T> {
   const { signal, clock = systemClock, deadline = Number.POSITIVE_INFINITY, progress = () => 0 } = backoff;
   const { announcement = 'Trying again' } = backoff;
   let failures = { transient: 0, throttled: 0 };

@@ -2,7 +2,7 @@
 
 import type { Context } from '../base/context.ts';
 import type { Controls } from '../base/controls.ts';
-import { type Call, errorKindOf, ServiceError, unlessMissing } from '../network/call.ts';
+import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import { descendsInClone, gitTimeout } from './git/descent.ts';
 import { GitHubClient, isOnGitHub } from './github/client.ts';
@@ -37,11 +37,11 @@ export function ancestryFor(
       .request('contents: read', call, (rest, common) =>
         rest.repos.compareCommitsWithBasehead({ ...common, basehead: `${ancestor}...${commit}`, per_page: 1, page: 2 }),
       )
-      .catch(unlessMissing);
+      .catch(ignoreMissing);
     if (comparison) return comparison.status === 'ahead';
     const found = await client
       .request('contents: read', call, (rest, common) => rest.git.getCommit({ ...common, commit_sha: ancestor }))
-      .catch(unlessMissing);
+      .catch(ignoreMissing);
     return found ? false : undefined;
   }
 

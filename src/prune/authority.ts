@@ -1,7 +1,7 @@
 /** Pure decisions about what a run may delete, and what it has to take for the default branch. */
 import type { Context } from '../base/context.ts';
-import { buildOf, originOf, refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
-import type { Stored } from '../stores/store.ts';
+import { buildIdOf, originOf, refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
+import type { StoredEntry } from '../stores/store.ts';
 
 /** Why a run's options count for no scope but its own, as a clause. Whoever opens a pull request can write them. */
 export function whyConfined({ readOnly, pullRequest }: Context): string | undefined {
@@ -13,18 +13,18 @@ export function isOwnScope(scope: Scope, context: Context): boolean {
 }
 
 /** Whether an entry is where every other run falls back to: on one of these branches, or in the repository's scope. */
-export function onBranches(branches: readonly string[]): (entry: Stored) => boolean {
+export function onBranches(branches: readonly string[]): (entry: StoredEntry) => boolean {
   const names = branches.map((branch) => scopeFor('branch', branch).name);
   return ({ scope }) =>
-    buildOf(scope) === undefined &&
+    buildIdOf(scope) === undefined &&
     (scope.kind === 'repository' || (scope.kind === 'branch' && names.includes(scope.name)));
 }
 
 /** Any branch of another repository may be its default one. */
-export function defaultTest(context: Context, reported: string | undefined): (entry: Stored) => boolean {
+export function defaultTest(context: Context, reported: string | undefined): (entry: StoredEntry) => boolean {
   const origin = originOf(context);
   const isOurs = onBranches([context.defaultBranch, reported ?? context.defaultBranch]);
   return (entry) =>
     isOurs(entry) ||
-    (entry.name.origin !== origin && entry.scope.kind === 'branch' && buildOf(entry.scope) === undefined);
+    (entry.name.origin !== origin && entry.scope.kind === 'branch' && buildIdOf(entry.scope) === undefined);
 }

@@ -6,13 +6,13 @@ import { messageOf } from '../base/errors.ts';
 import type { PrunedOnSave, Removal } from '../report/prune.ts';
 import { storesIn } from '../stores/directory/store.ts';
 import { originOf } from '../stores/naming/scope.ts';
-import type { Store, Stored } from '../stores/store.ts';
+import type { Store, StoredEntry } from '../stores/store.ts';
 import { isOwnScope, onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';
 import { removalsOf } from './keep.ts';
-import { type Knowledge, plan } from './plan.ts';
+import { type PruneFacts, planPrune } from './plan.ts';
 
-export interface Capping {
+export interface CapOptions {
   path: string;
   maxSize: number;
   /** What this step has stored, and the generations of the entries that hold it. */
@@ -36,33 +36,37 @@ async function tallied(file: string, added: number): Promise<number | undefined>
   return lines.reduce((sum, line) => sum + Number(line), added);
 }
 
-function knowledgeOf({ context, generations }: Capping): Knowledge {
+function knowledgeOf({ context, generations }: CapOptions): PruneFacts {
   const now = context.now();
   const origin = originOf(context);
-  const isOpenToPull = ({ scope, name, lastUsed }: Stored): boolean =>
+  const isOpenToPull = ({ scope, name, lastUsed }: StoredEntry): boolean =>
     scope.kind === 'pull' && ((name.origin === origin && isOwnScope(scope, context)) || now - lastUsed > idleAge);
   return {
     now,
     // Other projects' default branches can only be guessed, which affects no more than the order.
     isDefault: onBranches([context.defaultBranch, 'main', 'master']),
-    shieldOf(entry) {
+    reasonToKeep(entry) {
       if (generations.includes(entry.name.generation)) return 'current';
       return context.pullRequest && !isOpenToPull(entry) ? 'other-scope' : undefined;
     },
   };
 }
 
-async function trim(capping: Capping): Promise<{ pruned: Removal[]; size: number; trouble: unknown }> {
+async function trim(capping: CapOptions): Promise<{ pruned: Removal[]; size: number; trouble: unknown }> {
   const { path, maxSize, context, signal } = capping;
   const pace = { now: context.now, deadline: Number.POSITIVE_INFINITY };
-  const listings = new Map<Store, Set<Stored>>();
+  const listings = new Map<Store, Set<StoredEntry>>();
   for (const store of await storesIn(path)) listings.set(store, new Set(await store.list({ signal })));
   const entries = [...listings.values()].flatMap((listing) => [...listing]);
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
   if (size <= maxSize) return { pruned: [], size, trouble: undefined };
 
-  const { doomed } = plan(entries, { keep: 'all', maxSize: lowWater * maxSize, hardSize: true }, knowledgeOf(capping));
-  const gone = new Set<Stored>();
+  const { toDelete: doomed } = planPrune(
+    entries,
+    { keep: 'all', maxSize: lowWater * maxSize, hardSize: true },
+    knowledgeOf(capping),
+  );
+  const gone = new Set<StoredEntry>();
   let trouble: unknown;
   for (const [store, listing] of listings) {
     const deleter = new Deleter(store, { signal }, pace);
@@ -74,7 +78,7 @@ async function trim(capping: Capping): Promise<{ pruned: Removal[]; size: number
 }
 
 /** Never rejects. */
-export async function capStore(capping: Capping): Promise<PrunedOnSave> {
+export async function capStore(capping: CapOptions): Promise<PrunedOnSave> {
   const tally = join(capping.context.directories.cache, 'store-size');
   const noticeOf = (trouble: unknown): string => `The store could not be held to its size: ${messageOf(trouble)}.`;
   try {

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { mapLimited } from '../base/concurrency.ts';
 import { formatDuration } from '../base/units.ts';
 import { errorKindOf, ServiceError } from '../network/call.ts';
-import type { Errand, Leftover, Store, Stored } from '../stores/store.ts';
-import type { Plan } from './plan.ts';
+import type { Leftover, OptionalCall, Store, StoredEntry } from '../stores/store.ts';
+import type { PrunePlan } from './plan.ts';
 
 export interface Pace {
   /** The clock that the store's limits count by. */
@@ -23,23 +23,23 @@ export class Deleter {
   /** The failure that ended the work, else the first. */
   trouble: unknown;
   private readonly store: Store;
-  private readonly call: Errand;
+  private readonly call: OptionalCall;
   private readonly pace: Pace;
   private readonly times: number[] = [];
   private failures = 0;
   private stopped = false;
 
-  constructor(store: Store, call: Errand, pace: Pace) {
+  constructor(store: Store, call: OptionalCall, pace: Pace) {
     this.store = store;
     this.call = call;
     this.pace = pace;
   }
 
   /** Gives the entries that are gone. One stays for as long as anything that rests on it does. */
-  async delete(doomed: Plan['doomed']): Promise<Set<Stored>> {
-    const gone = new Set<Stored>();
+  async delete(doomed: PrunePlan['toDelete']): Promise<Set<StoredEntry>> {
+    const gone = new Set<StoredEntry>();
     const dependents = new Map<string, Promise<boolean>[]>();
-    const remove = async (entry: Stored): Promise<boolean> => {
+    const remove = async (entry: StoredEntry): Promise<boolean> => {
       const isFree = (await Promise.all(dependents.get(entry.name.generation) ?? [])).every(Boolean);
       if (isFree && (await this.attempt(() => this.store.delete(entry, this.call)))) gone.add(entry);
       return gone.has(entry);

@@ -3,17 +3,17 @@ import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { errorKindOf } from '../network/call.ts';
 import type { PrunedOnSave, Removal } from '../report/prune.ts';
-import { listedEntry } from '../stores/browsing.ts';
-import type { Location } from '../stores/location.ts';
-import { buildOf, type Scope } from '../stores/naming/scope.ts';
-import type { Address, Errand, Store, Stored } from '../stores/store.ts';
+import { toListedEntry } from '../stores/browsing.ts';
+import type { StoreLocation } from '../stores/location.ts';
+import { buildIdOf, type Scope } from '../stores/naming/scope.ts';
+import type { Address, OptionalCall, Store, StoredEntry } from '../stores/store.ts';
 import { onBranches } from './authority.ts';
 import { Deleter } from './carry-out.ts';
-import { type Knowledge, keyLineOf, lineOf, type Plan, plan, wantedFor } from './plan.ts';
+import { type PruneFacts, type PrunePlan, planPrune, scopedFamilyOf, scopedKeyOf, wantedFor } from './plan.ts';
 
-export interface Keeping {
+export interface AfterSaveOptions {
   store: Store;
-  location: Location;
+  location: StoreLocation;
   context: Context;
   scope: Scope;
   version: string;
@@ -22,7 +22,7 @@ export interface Keeping {
 }
 
 /** What a save has confirmed. */
-export interface Saved {
+export interface SavedEntries {
   written: Address[];
   /** What those rest on. */
   bases: Address[];
@@ -35,18 +35,18 @@ const maxDeletes = 20;
 /** How long a job waits for it once its entry is stored. */
 const allowedTime = 5000;
 
-export function removalsOf(doomed: Plan['doomed'], gone: ReadonlySet<Stored>): Removal[] {
-  return doomed.filter(({ entry }) => gone.has(entry)).map(({ entry, cause }) => ({ ...listedEntry(entry), cause }));
+export function removalsOf(doomed: PrunePlan['toDelete'], gone: ReadonlySet<StoredEntry>): Removal[] {
+  return doomed.filter(({ entry }) => gone.has(entry)).map(({ entry, cause }) => ({ ...toListedEntry(entry), cause }));
 }
 
 export class Keeper {
-  private readonly keeping: Keeping;
+  private readonly keeping: AfterSaveOptions;
   private readonly expiry = new AbortController();
-  private readonly call: Errand;
-  private readonly ownScope: Promise<Stored[]>;
+  private readonly call: OptionalCall;
+  private readonly ownScope: Promise<StoredEntry[]>;
 
   /** Starts listing, so that the answer is there by the time that the upload ends. */
-  constructor(keeping: Keeping) {
+  constructor(keeping: AfterSaveOptions) {
     const { store, scope, version, signal } = keeping;
     this.keeping = keeping;
     this.call = { signal: AbortSignal.any([signal, this.expiry.signal]), optional: true };
@@ -54,7 +54,7 @@ export class Keeper {
     this.ownScope.catch(() => undefined);
   }
 
-  async finish(saved: Saved): Promise<PrunedOnSave> {
+  async finish(saved: SavedEntries): Promise<PrunedOnSave> {
     const { store, context } = this.keeping;
     const deadline = performance.now() + allowedTime;
     const timer = setTimeout(() => this.expiry.abort(new Error('the store is slow to answer')), allowedTime);
@@ -71,41 +71,49 @@ export class Keeper {
     }
   }
 
-  private async decide(saved: Saved): Promise<Plan['doomed']> {
+  private async decide(saved: SavedEntries): Promise<PrunePlan['toDelete']> {
     const { store, scope, version } = this.keeping;
-    const { doomed, kept } = this.plan(await this.ownScope, saved, true);
+    const { toDelete: doomed, kept } = this.plan(await this.ownScope, saved, true);
     // Only a branch's entries are read from other scopes, and so can be their bases.
-    const isShared = scope.kind === 'branch' && buildOf(scope) === undefined;
+    const isShared = scope.kind === 'branch' && buildIdOf(scope) === undefined;
     const seen = new Set([...doomed, ...kept].map(({ entry }) => entry.name.generation));
-    const lines = new Set(doomed.map(({ entry }) => lineOf(entry)));
+    const lines = new Set(doomed.map(({ entry }) => scopedFamilyOf(entry)));
     const doubtful = kept.some(
-      ({ entry }) => entry.name.base && !seen.has(entry.name.base) && lines.has(lineOf(entry)),
+      ({ entry }) => entry.name.base && !seen.has(entry.name.base) && lines.has(scopedFamilyOf(entry)),
     );
     if (doomed.length === 0 || !(isShared || doubtful)) return doomed;
     // Not ahead of the commit: a delta that another job saved during a long upload would be missed.
-    return this.plan(await store.list(this.call, { version, maxPages }), saved, false).doomed;
+    return this.plan(await store.list(this.call, { version, maxPages }), saved, false).toDelete;
   }
 
-  private plan(listing: readonly Stored[], { written, bases, damaged }: Saved, partial: boolean): Plan {
+  private plan(
+    listing: readonly StoredEntry[],
+    { written, bases, damaged }: SavedEntries,
+    partial: boolean,
+  ): PrunePlan {
     const { context, keep } = this.keeping;
     const now = context.now();
     // A listing may lag, or be from before the commit.
-    const known = [...written, ...bases].map((address): Stored => ({ ...address, size: 0, lastUsed: now }));
+    const known = [...written, ...bases].map((address): StoredEntry => ({ ...address, size: 0, lastUsed: now }));
     const generations = new Set(known.map(({ name }) => name.generation));
-    const lines = new Set(written.map(lineOf));
-    const keys = new Set(written.map(keyLineOf));
-    const isSpareInFamily = (entry: Stored): boolean =>
-      lines.has(lineOf(entry)) && (keep !== undefined || now - entry.lastUsed > wantedFor);
-    const isReplaceable = (entry: Stored): boolean =>
-      (isSpareInFamily(entry) || keys.has(keyLineOf(entry))) && !generations.has(entry.name.generation);
-    const knowledge: Knowledge = {
+    const lines = new Set(written.map(scopedFamilyOf));
+    const keys = new Set(written.map(scopedKeyOf));
+    const isSpareInFamily = (entry: StoredEntry): boolean =>
+      lines.has(scopedFamilyOf(entry)) && (keep !== undefined || now - entry.lastUsed > wantedFor);
+    const isReplaceable = (entry: StoredEntry): boolean =>
+      (isSpareInFamily(entry) || keys.has(scopedKeyOf(entry))) && !generations.has(entry.name.generation);
+    const knowledge: PruneFacts = {
       now,
       partial,
       damaged,
       isDefault: onBranches([context.defaultBranch]),
-      shieldOf: (entry) => (isReplaceable(entry) ? undefined : 'current'),
+      reasonToKeep: (entry) => (isReplaceable(entry) ? undefined : 'current'),
     };
-    return plan([...known, ...listing.filter(({ name }) => !generations.has(name.generation))], { keep }, knowledge);
+    return planPrune(
+      [...known, ...listing.filter(({ name }) => !generations.has(name.generation))],
+      { keep },
+      knowledge,
+    );
   }
 
   /** Most jobs may not delete, and a user who did not ask for deleting has nothing to mend. */

@@ -12,10 +12,10 @@ import { isOnGitHub } from '../platforms/github/client.ts';
 import { GitHubSource } from '../platforms/github/live-refs.ts';
 import type { BuildSource, PullRequestSource, RefSource } from '../platforms/live-refs.ts';
 import { isMergeQueueBranch } from '../platforms/run.ts';
-import type { Location } from '../stores/location.ts';
+import type { StoreLocation } from '../stores/location.ts';
 import { fitForFolder } from '../stores/naming/escape.ts';
 import {
-  buildOf,
+  buildIdOf,
   describeScope,
   originOf,
   pullNumberOf,
@@ -23,12 +23,12 @@ import {
   type Scope,
   sameScope,
 } from '../stores/naming/scope.ts';
-import type { Stored } from '../stores/store.ts';
-import type { Standing } from './plan.ts';
+import type { StoredEntry } from '../stores/store.ts';
+import type { ScopeState } from './plan.ts';
 
 export interface Inquiry {
   context: Context;
-  location: Location;
+  location: StoreLocation;
   namespace: string;
   token: string | undefined;
   signal: AbortSignal;
@@ -36,7 +36,7 @@ export interface Inquiry {
 }
 
 export interface Verdicts {
-  standingOf(entry: Stored): Standing;
+  standingOf(entry: StoredEntry): ScopeState;
   /** As the repository names it, if it could be asked. */
   defaultBranch: string | undefined;
   warnings: string[];
@@ -78,7 +78,7 @@ class Judge {
   trouble: unknown;
   private readonly inquiry: Inquiry;
   private readonly witnesses: Witnesses;
-  private readonly answers = new Map<string, Promise<Standing>>();
+  private readonly answers = new Map<string, Promise<ScopeState>>();
   private readonly localRefs = lazily(() => localRefsOf(this.inquiry.context, fitForFolder));
 
   constructor(inquiry: Inquiry, witnesses: Witnesses) {
@@ -87,9 +87,9 @@ class Judge {
   }
 
   /** A build that goes on needs its entries even if its branch has gone. */
-  async standingOf(scope: Scope): Promise<Standing> {
-    const build = buildOf(scope);
-    const ofRef = (): Promise<Standing> => this.once({ ...scope, part: '' }, 'unknown', () => this.ofRef(scope));
+  async standingOf(scope: Scope): Promise<ScopeState> {
+    const build = buildIdOf(scope);
+    const ofRef = (): Promise<ScopeState> => this.once({ ...scope, part: '' }, 'unknown', () => this.ofRef(scope));
     if (build === undefined) return ofRef();
     const ofBuild = await this.once(scope, 'ageing', () => this.ofBuild(build));
     if (ofBuild !== 'ageing') return ofBuild;
@@ -101,7 +101,7 @@ class Judge {
     this.doubts.set(reason, (this.doubts.get(reason) ?? new Set<string>()).add(describeScope(scope)));
   }
 
-  private once(scope: Scope, inDoubt: Standing, ask: () => Promise<Standing>): Promise<Standing> {
+  private once(scope: Scope, inDoubt: ScopeState, ask: () => Promise<ScopeState>): Promise<ScopeState> {
     const answer =
       this.answers.get(describeScope(scope)) ??
       ask().catch((error: unknown) => {
@@ -115,7 +115,7 @@ class Judge {
     return answer;
   }
 
-  private async ofRef(scope: Scope): Promise<Standing> {
+  private async ofRef(scope: Scope): Promise<ScopeState> {
     const { context, location } = this.inquiry;
     const { kind, name } = scope;
     if (kind === 'repository' || (kind === 'branch' && name === context.defaultBranch)) return 'live';
@@ -132,7 +132,7 @@ class Judge {
     return isMergeQueueBranch(name) ? 'merge-queue' : 'deleted-branch';
   }
 
-  private async ofBuild(id: string): Promise<Standing> {
+  private async ofBuild(id: string): Promise<ScopeState> {
     if (id === this.inquiry.context.build) return 'live';
     // GitHub numbers its runs, and Buildkite gives a build a UUID.
     const state = await (/^\d+$/.test(id) ? this.witnesses.runs : this.witnesses.builds())?.stateOf(id);
@@ -148,19 +148,19 @@ function warningOf([reason, scopes]: [string, Set<string>]): string {
 }
 
 /** Call it after the listing: a branch that is made in between then has no entry that could be misjudged. */
-export async function judgeScopes(entries: readonly Stored[], inquiry: Inquiry): Promise<Verdicts> {
+export async function judgeScopes(entries: readonly StoredEntry[], inquiry: Inquiry): Promise<Verdicts> {
   const { context, namespace } = inquiry;
   // Without a name for the repository, only a pipeline's own namespace shows that entries are its own.
   const isNamed = context.repository !== '' || (context.platform === 'buildkite' && namespace === context.namespace);
   const origin = isNamed ? originOf(context) : undefined;
-  const idOf = ({ scope, name }: Stored): string => `${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
+  const idOf = ({ scope, name }: StoredEntry): string => `${name.origin} ${scope.kind} ${scope.part} ${scope.name}`;
   const witnesses = summon(inquiry);
   try {
     const judge = new Judge(inquiry, witnesses);
-    const standings = new Map<string, Standing>();
+    const standings = new Map<string, ScopeState>();
     for (const [id, { scope, name }] of new Map(entries.map((entry) => [idOf(entry), entry]))) {
       if (name.origin === origin) standings.set(id, await judge.standingOf(scope));
-      else if (buildOf(scope) !== undefined) standings.set(id, 'ageing');
+      else if (buildIdOf(scope) !== undefined) standings.set(id, 'ageing');
       else if (scope.kind === 'repository') standings.set(id, 'live');
       else judge.doubt(scope, 'a scope is judged only by a run in the repository that saved it');
     }

@@ -1,9 +1,9 @@
 /** Decides what goes. Pure: it is given a listing, what is known of each scope, a policy and the time. */
 import type { Cause, Ground } from '../report/prune.ts';
-import { newestFirst, timeOf } from '../stores/naming/names.ts';
-import type { Address, Stored } from '../stores/store.ts';
+import { newestFirst, timeOfGeneration } from '../stores/naming/names.ts';
+import type { Address, StoredEntry } from '../stores/store.ts';
 
-export interface Policy {
+export interface PrunePolicy {
   /** Entries left of each family and scope. Absent means that only those go that no run is likely to ask for. */
   keep?: number | 'all' | undefined;
   /** In milliseconds since the last use. */
@@ -18,29 +18,29 @@ const goneScopes = ['closed-pull-request', 'deleted-branch', 'deleted-tag', 'mer
 /** A cause that lies in what the platform says of a scope, and in no option. */
 export type Gone = (typeof goneScopes)[number];
 
-export function isGone(word: Cause | Standing): word is Gone {
+export function isGone(word: Cause | ScopeState): word is Gone {
   return (goneScopes as readonly string[]).includes(word);
 }
 
 /** `ageing` is a build's scope that may still be wanted, though nothing shows that the build goes on. */
-export type Standing = 'live' | 'unknown' | 'ageing' | Gone;
+export type ScopeState = 'live' | 'unknown' | 'ageing' | Gone;
 
-export interface Knowledge {
+export interface PruneFacts {
   now: number;
-  isDefault(entry: Stored): boolean;
-  standingOf?(entry: Stored): Standing;
+  isDefault(entry: StoredEntry): boolean;
+  scopeStateOf?(entry: StoredEntry): ScopeState;
   /** Why an entry has to stay although there is this cause to delete it. */
-  shieldOf?(entry: Stored, cause: Cause): Ground | undefined;
+  reasonToKeep?(entry: StoredEntry, cause: Cause): Ground | undefined;
   /** The generations of entries that were found unusable. */
   damaged?: readonly string[];
   /** The listing leaves scopes out, so that a base which is not in it may well exist. */
   partial?: boolean;
 }
 
-export interface Plan {
+export interface PrunePlan {
   /** Each comes before what it rests on. */
-  doomed: { entry: Stored; cause: Cause }[];
-  kept: { entry: Stored; ground: Ground }[];
+  toDelete: { entry: StoredEntry; cause: Cause }[];
+  kept: { entry: StoredEntry; ground: Ground }[];
 }
 
 const HOUR = 60 * 60 * 1000;
@@ -50,11 +50,11 @@ export const wantedFor: number = 72 * HOUR;
 const longestChain = 3;
 
 interface Node {
-  entry: Stored;
+  entry: StoredEntry;
   created: number;
   used: number;
   isDefault: boolean;
-  standing: Standing;
+  standing: ScopeState;
   /** Set if a listed entry rests on it. */
   asBase: Base | undefined;
   base: Base | undefined;
@@ -79,17 +79,17 @@ function placeOf({ scope, version, name }: Address): string {
 }
 
 /** Equal for the entries of one family in one scope. */
-export function lineOf(entry: Address): string {
+export function scopedFamilyOf(entry: Address): string {
   return `${entry.name.family} ${placeOf(entry)}`;
 }
 
 /** Equal for the entries under one key in one scope, of which a lookup takes only the newest. */
-export function keyLineOf(entry: Address): string {
+export function scopedKeyOf(entry: Address): string {
   return `${entry.name.stem} ${placeOf(entry)}`;
 }
 
 /** Gives the entries newest first. */
-function link(entries: readonly Stored[], knowledge: Knowledge): Node[] {
+function link(entries: readonly StoredEntry[], knowledge: PruneFacts): Node[] {
   const bases = new Map<string, Base>();
   const needed = (generation: string): Base => {
     const base = bases.get(generation) ?? { nodes: [], needs: 0 };
@@ -99,10 +99,10 @@ function link(entries: readonly Stored[], knowledge: Knowledge): Node[] {
   const nodes = entries.map(
     (entry): Node => ({
       entry,
-      created: timeOf(entry.name.generation),
+      created: timeOfGeneration(entry.name.generation),
       used: entry.lastUsed,
       isDefault: knowledge.isDefault(entry),
-      standing: knowledge.standingOf?.(entry) ?? 'live',
+      standing: knowledge.scopeStateOf?.(entry) ?? 'live',
       asBase: undefined,
       base: entry.name.base ? needed(entry.name.base) : undefined,
       cause: undefined,
@@ -137,7 +137,7 @@ interface Newer {
   lastGood?: Node;
 }
 
-function isSuperseded(node: Node, inFamily: Newer, underKey: Newer, { keep }: Policy, now: number): boolean {
+function isSuperseded(node: Node, inFamily: Newer, underKey: Newer, { keep }: PrunePolicy, now: number): boolean {
   const { entry, isDefault } = node;
   // Another tool's families are only guessed at.
   if (keep === 'all' || entry.outsider) return false;
@@ -150,7 +150,7 @@ function isSuperseded(node: Node, inFamily: Newer, underKey: Newer, { keep }: Po
 }
 
 /** Finds the cause, other than size, that each entry has to go. `nodes` are newest first. */
-function accuse(nodes: readonly Node[], policy: Policy, { now, damaged, partial = false }: Knowledge): void {
+function accuse(nodes: readonly Node[], policy: PrunePolicy, { now, damaged, partial = false }: PruneFacts): void {
   const families = new Map<string, Newer>();
   const keys = new Map<string, Newer>();
   const newerIn = (lines: Map<string, Newer>, line: string): Newer => {
@@ -160,8 +160,8 @@ function accuse(nodes: readonly Node[], policy: Policy, { now, damaged, partial 
   };
   for (const node of nodes) {
     const { entry, standing, isDefault } = node;
-    const inFamily = newerIn(families, lineOf(entry));
-    const underKey = newerIn(keys, keyLineOf(entry));
+    const inFamily = newerIn(families, scopedFamilyOf(entry));
+    const underKey = newerIn(keys, scopedKeyOf(entry));
     const idle = now - node.used;
 
     if (isGone(standing)) node.cause = standing;
@@ -201,7 +201,7 @@ function keepKeysCurrent(nodes: readonly Node[]): void {
   for (let node = staying.pop(); node; node = staying.pop()) reprieve(newest.get(node) ?? node, 'newest-under-key');
 }
 
-export function plan(entries: readonly Stored[], policy: Policy, knowledge: Knowledge): Plan {
+export function planPrune(entries: readonly StoredEntry[], policy: PrunePolicy, knowledge: PruneFacts): PrunePlan {
   const nodes = link(entries, knowledge);
   accuse(nodes, policy, knowledge);
   /** In the order of deleting. */
@@ -217,7 +217,8 @@ export function plan(entries: readonly Stored[], policy: Policy, knowledge: Know
     if (!cause || node.doomed || fitsNow) return;
     // A job that has just restored a base may be about to save a delta on it.
     const isWarm = asBase !== undefined && knowledge.now - node.used < HOUR;
-    node.ground = knowledge.shieldOf?.(entry, cause) ?? (asBase?.needs ? 'needed' : isWarm ? 'recent-base' : undefined);
+    node.ground =
+      knowledge.reasonToKeep?.(entry, cause) ?? (asBase?.needs ? 'needed' : isWarm ? 'recent-base' : undefined);
     if (node.ground) return;
     node.doomed = true;
     order.push(node);
@@ -245,9 +246,9 @@ export function plan(entries: readonly Stored[], policy: Policy, knowledge: Know
   const doomed = order.flatMap(({ doomed, entry, cause }) => (doomed && cause ? { entry, cause } : []));
   const kept = nodes
     .filter((node) => !node.doomed)
-    .map(({ entry, ground, standing }): Plan['kept'][number] => ({
+    .map(({ entry, ground, standing }): PrunePlan['kept'][number] => ({
       entry,
       ground: ground ?? (standing === 'unknown' ? 'unknown-scope' : 'current'),
     }));
-  return { doomed, kept };
+  return { toDelete: doomed, kept };
 }

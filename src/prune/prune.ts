@@ -9,26 +9,29 @@ import { errorKindOf } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import type { PruneSettings } from '../options/tables/prune-options.ts';
 import type { Cause, Ground, PruneReport } from '../report/prune.ts';
-import { type Browsing, listedEntry, type Terms, withStore } from '../stores/browsing.ts';
-import { slipsInFolder } from '../stores/location.ts';
-import type { Inventory, Leftover, Stored } from '../stores/store.ts';
+import { type StoreSession, type Terms, toListedEntry, withStore } from '../stores/browsing.ts';
+import { warningsAboutFolder } from '../stores/location.ts';
+import type { Inventory, Leftover, StoredEntry } from '../stores/store.ts';
 import { defaultTest, isOwnScope, whyConfined } from './authority.ts';
 import { Deleter } from './carry-out.ts';
 import { judgeScopes } from './liveness.ts';
-import { isGone, type Plan, plan } from './plan.ts';
+import { isGone, type PrunePlan, planPrune } from './plan.ts';
 import { usageOf } from './usage.ts';
 
 export type PruneControls = Pick<Terms, 'signal' | 'onNotice' | 'onSecret'>;
 
 /** How far a sweep has come. It is reported however it ends. */
-interface Sweep extends Inventory, Plan {
-  gone: Set<Stored>;
+interface Sweep extends Inventory, PrunePlan {
+  gone: Set<StoredEntry>;
   cleared: Leftover[];
   notices: string[];
   trouble?: unknown;
 }
 
-function shieldsOf({ protect }: PruneSettings, context: Context): (entry: Stored, cause: Cause) => Ground | undefined {
+function shieldsOf(
+  { protect }: PruneSettings,
+  context: Context,
+): (entry: StoredEntry, cause: Cause) => Ground | undefined {
   const isProtected =
     protect.length > 0 ? picomatch(protect, { dot: true, nonegate: true, windows: false }) : () => false;
   const isConfined = whyConfined(context) !== undefined;
@@ -41,7 +44,7 @@ function shieldsOf({ protect }: PruneSettings, context: Context): (entry: Stored
 async function sweep(
   settings: PruneSettings,
   context: Context,
-  browsing: Browsing,
+  browsing: StoreSession,
   terms: Terms & { deadline: number },
   done: Sweep,
 ): Promise<void> {
@@ -62,14 +65,14 @@ async function sweep(
 
   // A run that can free only its own scope would give all of that up, and not meet the size.
   const maxSize = confined ? undefined : settings.maxSize;
-  const { doomed, kept } = plan(
+  const { toDelete: doomed, kept } = planPrune(
     judged,
     { keep, maxAge, maxSize },
     {
       now: context.now(),
-      standingOf: verdicts.standingOf,
+      scopeStateOf: verdicts.standingOf,
       isDefault: defaultTest(context, verdicts.defaultBranch),
-      shieldOf: shieldsOf(settings, context),
+      reasonToKeep: shieldsOf(settings, context),
     },
   );
   Object.assign(done, { doomed, kept });
@@ -86,9 +89,9 @@ async function sweep(
   done.trouble = deleter.trouble ?? verdicts.trouble;
 }
 
-function reportOf(done: Sweep, { label, namespace }: Browsing, { dryRun }: PruneSettings): PruneReport {
-  const { doomed, gone, cleared, trouble } = done;
-  const listed = (entry: Stored) => ({ ...listedEntry(entry), ...(entry.outsider && { foreign: true }) });
+function reportOf(done: Sweep, { label, namespace }: StoreSession, { dryRun }: PruneSettings): PruneReport {
+  const { toDelete: doomed, gone, cleared, trouble } = done;
+  const listed = (entry: StoredEntry) => ({ ...toListedEntry(entry), ...(entry.outsider && { foreign: true }) });
   const removals = (went: boolean) =>
     doomed.filter(({ entry }) => gone.has(entry) === went).map(({ entry, cause }) => ({ ...listed(entry), cause }));
   const left = removals(false);
@@ -135,8 +138,8 @@ export async function pruneStore(
       const done: Sweep = {
         entries: [],
         leftovers: [],
-        warnings: slipsInFolder('store', settings.store, context),
-        doomed: [],
+        warnings: warningsAboutFolder('store', settings.store, context),
+        toDelete: [],
         kept: [],
         gone: new Set(),
         cleared: [],

@@ -1,9 +1,13 @@
 import type { Share, Usage } from '../report/prune.ts';
-import { keyOf, newestFirst, sketchOf } from '../stores/naming/names.ts';
+import { keyOf, keyPatternOf, newestFirst } from '../stores/naming/names.ts';
 import { describeScope } from '../stores/naming/scope.ts';
-import type { Stored } from '../stores/store.ts';
+import type { StoredEntry } from '../stores/store.ts';
 
-function sharesBy(labelOf: (entry: Stored) => string, entries: readonly Stored[], gone: ReadonlySet<Stored>): Share[] {
+function sharesBy(
+  labelOf: (entry: StoredEntry) => string,
+  entries: readonly StoredEntry[],
+  gone: ReadonlySet<StoredEntry>,
+): Share[] {
   const shares = new Map<string, Share>();
   for (const entry of entries) {
     const label = labelOf(entry);
@@ -15,12 +19,12 @@ function sharesBy(labelOf: (entry: Stored) => string, entries: readonly Stored[]
   return [...shares.values()].sort((a, b) => b.before - a.before);
 }
 
-export function usageOf(entries: readonly Stored[], gone: ReadonlySet<Stored>): Usage {
+export function usageOf(entries: readonly StoredEntry[], gone: ReadonlySet<StoredEntry>): Usage {
   // A listing holds no cache's name, so a family goes by its newest key.
   const names = new Map<string, string>();
-  const nameOf = ({ name, outsider }: Stored): string => {
+  const nameOf = ({ name, outsider }: StoredEntry): string => {
     if (outsider === 'other-namespace') return 'other namespaces';
-    const label = names.get(name.family) ?? sketchOf(keyOf(name)) + (outsider ? ' (another tool)' : '');
+    const label = names.get(name.family) ?? keyPatternOf(keyOf(name)) + (outsider ? ' (another tool)' : '');
     names.set(name.family, label);
     return label;
   };

@@ -3,11 +3,11 @@ import { ConfigurationError } from '../base/errors.ts';
 import type { Call } from '../network/call.ts';
 import type { ListedEntry } from '../report/report.ts';
 import { agentStoreOf } from './agent-store.ts';
-import { type Location, labelOf, parseLocation, whyHomeIsNeeded } from './location.ts';
-import { keyOf, newestFirst, timeOf } from './naming/names.ts';
+import { describeLocation, parseLocation, type StoreLocation, whyHomeIsNeeded } from './location.ts';
+import { keyOf, newestFirst, timeOfGeneration } from './naming/names.ts';
 import { describeScope } from './naming/scope.ts';
 import { openStore } from './open.ts';
-import type { Store, Stored } from './store.ts';
+import type { Store, StoredEntry } from './store.ts';
 
 export interface StoreQuery {
   store?: string | undefined;
@@ -15,8 +15,8 @@ export interface StoreQuery {
   token?: string | undefined;
 }
 
-export function listedEntry({ name, scope, size, lastUsed, version }: Stored): ListedEntry {
-  const created = timeOf(name.generation);
+export function toListedEntry({ name, scope, size, lastUsed, version }: StoredEntry): ListedEntry {
+  const created = timeOfGeneration(name.generation);
   return {
     key: keyOf(name),
     scope: describeScope(scope),
@@ -41,31 +41,44 @@ export interface Terms {
 }
 
 /** A store that is open for a task which looks through all of it. */
-export interface Browsing {
+export interface StoreSession {
   store: Store;
   call: Call;
-  location: Location;
+  location: StoreLocation;
   label: string;
   namespace: string;
   /** Newest first. */
-  listing(): Promise<Stored[]>;
+  listNewestFirst(): Promise<StoredEntry[]>;
 }
 
 export async function withStore<T>(
   query: StoreQuery,
   context: Context,
   { signal = new AbortController().signal, deadline = Number.POSITIVE_INFINITY, sparing, onNotice, onSecret }: Terms,
-  work: (browsing: Browsing) => Promise<T>,
+  work: (browsing: StoreSession) => Promise<T>,
 ): Promise<T> {
   const location = parseLocation(query.store ?? agentStoreOf(context), context.directories);
   const homeless = whyHomeIsNeeded(location);
   if (homeless) throw new ConfigurationError(homeless);
   const patience = { stall: 15_000, deadline, onNotice };
   const namespace = query.namespace ?? context.namespace;
-  const store = await openStore(location, context, { namespace, token: query.token, sparing, onSecret, patience });
-  const listing = async (): Promise<Stored[]> => (await store.list({ signal })).sort(newestFirst);
+  const store = await openStore(location, context, {
+    namespace,
+    token: query.token,
+    sparing,
+    onSecret,
+    retryPolicy: patience,
+  });
+  const listing = async (): Promise<StoredEntry[]> => (await store.list({ signal })).sort(newestFirst);
   try {
-    return await work({ store, call: { signal }, location, label: labelOf(location), namespace, listing });
+    return await work({
+      store,
+      call: { signal },
+      location,
+      label: describeLocation(location),
+      namespace,
+      listNewestFirst: listing,
+    });
   } finally {
     await store.close();
   }

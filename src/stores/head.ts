@@ -12,7 +12,7 @@ export function withHead(head: Uint8Array, blob: Blob): Blob {
   return {
     ...blob,
     async read(offset, into, call) {
-      trusted &&= !call.afresh;
+      trusted &&= !call.bypassCopies;
       if (trusted && offset + into.length <= head.length) into.set(head.subarray(offset, offset + into.length));
       else await blob.read(offset, into, call);
     },

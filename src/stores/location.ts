@@ -8,7 +8,7 @@ import { noHome } from '../platforms/directories.ts';
 import { parseS3Url, type S3Location } from './s3/url.ts';
 
 /** The `store` option, read. */
-export type Location = { kind: 'github' } | { kind: 'directory'; path: string; isDefault: boolean } | S3Location;
+export type StoreLocation = { kind: 'github' } | { kind: 'directory'; path: string; isDefault: boolean } | S3Location;
 
 export function resolveFolder(written: string, option: string, { workspace, home }: Directories): string {
   if (!/^file:/i.test(written))
@@ -29,7 +29,7 @@ export function defaultStoreFolder({ cache }: Directories): string {
   return join(cache, 'store');
 }
 
-export function parseLocation(written: string | undefined, directories: Directories): Location {
+export function parseLocation(written: string | undefined, directories: Directories): StoreLocation {
   if (written === undefined) return { kind: 'directory', path: defaultStoreFolder(directories), isDefault: true };
   if (written.toLowerCase() === 'github') return { kind: 'github' };
   if (/^s3:/i.test(written)) return parseS3Url(written);
@@ -52,7 +52,7 @@ export function parseLocation(written: string | undefined, directories: Director
  * Warns of a folder that was most likely meant as something else. In CI it would be made inside the checkout, every
  * save would succeed, and every run would start cold.
  */
-export function slipsInFolder(option: string, written: string | undefined, { platform, env }: Context): string[] {
+export function warningsAboutFolder(option: string, written: string | undefined, { platform, env }: Context): string[] {
   if (written === undefined || (platform === 'local' && !env.CI)) return [];
   if (/^(github$|s3:|file:)/i.test(written)) return [];
   const start = `"${option}" is ${quoted(written)}`;
@@ -64,13 +64,13 @@ export function slipsInFolder(option: string, written: string | undefined, { pla
 }
 
 /** Why a folder cannot be used by a user who has no home directory, as a sentence. */
-export function whyHomeIsNeeded(location: Location): string | undefined {
+export function whyHomeIsNeeded(location: StoreLocation): string | undefined {
   if (location.kind !== 'directory' || !isWithin(noHome, location.path)) return undefined;
   return 'This user has no home directory for the store to be in. Set HOME, or set "store" to another folder.';
 }
 
 /** For reports. It holds no credentials. */
-export function labelOf(location: Location): string {
+export function describeLocation(location: StoreLocation): string {
   if (location.kind === 's3') return `s3://${location.bucket}/${location.prefix}`.slice(0, -1);
   return location.kind === 'github' ? 'github' : location.path;
 }

@@ -1,5 +1,5 @@
 import { type Call, ServiceError } from '../network/call.ts';
-import type { Name } from './naming/names.ts';
+import type { EntryName } from './naming/names.ts';
 import { type Scope, sameScope } from './naming/scope.ts';
 
 /** All that it takes to find one entry in a store's namespace. */
@@ -7,11 +7,11 @@ export interface Address {
   scope: Scope;
   /** A digest of the format and the path patterns, as 16 hex digits. */
   version: string;
-  name: Name;
+  name: EntryName;
 }
 
 /** An entry as a listing shows it. */
-export interface Stored extends Address {
+export interface StoredEntry extends Address {
   size: number;
   /** In milliseconds since the epoch. */
   lastUsed: number;
@@ -25,7 +25,7 @@ export interface Stored extends Address {
 }
 
 /** A part of a listing, for a task that has to be quick. */
-export interface Narrowing {
+export interface ListFilter {
   version: string;
   scope?: Scope;
   /** A listing that takes more fails. */
@@ -40,7 +40,7 @@ export interface Leftover {
 }
 
 export interface Inventory {
-  entries: Stored[];
+  entries: StoredEntry[];
   leftovers: Leftover[];
   /** What could not be looked at, as whole sentences. */
   warnings: string[];
@@ -49,38 +49,38 @@ export interface Inventory {
 /** Called around each request of a listing. */
 export type Paging = <T>(request: (call: Call) => Promise<T>) => Promise<T>;
 
-export interface Errand extends Call {
+export interface OptionalCall extends Call {
   /** The work can be left for another time, so a request that fails is not repeated. */
   optional?: boolean;
 }
 
 /** The entries of one scope whose stored names start with `prefix`. */
-export interface Search {
+export interface PrefixSearch {
   scope: Scope;
   prefix: string;
 }
 
 /** Some of a namespace's entries. */
-export interface Glance {
+export interface PartialListing {
   entries: Address[];
   /** Whether there are no others. */
   complete: boolean;
 }
 
-export interface Reading extends Call {
+export interface ReadCall extends Call {
   /** What was read here before was wrong: go to the origin, and use no copy. */
-  afresh?: boolean | undefined;
+  bypassCopies?: boolean | undefined;
 }
 
 /** An open entry. Any number of reads may run at once. */
 export interface Blob {
   readonly size: number;
   /** Fills all of `into`, from the front, telling `call.moved` as bytes land. The range lies within the size. */
-  read(offset: number, into: Uint8Array, call: Reading): Promise<void>;
+  read(offset: number, into: Uint8Array, call: ReadCall): Promise<void>;
   close(): Promise<void>;
 }
 
-export interface Part {
+export interface UploadPart {
   /** From 0. Every part but the last has the store's `partBytes`. */
   number: number;
   chunks: readonly Uint8Array[];
@@ -91,7 +91,7 @@ export interface Part {
 /** An entry being written. Nobody can see it before all its bytes are there, and then everybody sees all of them. */
 export interface Upload {
   /** Parts may be written at once, in any order, and again. */
-  write(part: Part, call: Call): Promise<void>;
+  write(part: UploadPart, call: Call): Promise<void>;
   /** Called once every part is written. It may be called again after a failure. */
   commit(size: number, call: Call): Promise<void>;
   /** Frees what can be freed. Safe at any time before `commit` has succeeded. */
@@ -104,7 +104,7 @@ export interface Upload {
  */
 export interface Store {
   /** How many characters of an escaped key fit in a name. */
-  readonly keyRoom: number;
+  readonly maxKeyLength: number;
   readonly partBytes: number;
   /** How many ranges or parts are worth moving at once. */
   readonly concurrency: number;
@@ -114,19 +114,19 @@ export interface Store {
    * Matches in the order of the searches, and the newest first within each. A store may stop after any match: to hear
    * more, ask again without the searches that were answered.
    */
-  find(version: string, searches: readonly Search[], call: Call): Promise<Address[]>;
+  find(version: string, searches: readonly PrefixSearch[], call: Call): Promise<Address[]>;
   /** Fails as `missing` if the entry is gone. */
   open(address: Address, call: Call): Promise<Blob>;
   /** Fails as `taken` if the name cannot be used any more; a new generation then can. */
   create(address: Address, call: Call): Promise<Upload>;
   /** The entries of the namespace, in no order. */
-  list(call: Errand, only?: Narrowing, page?: Paging): Promise<Stored[]>;
+  list(call: OptionalCall, only?: ListFilter, page?: Paging): Promise<StoredEntry[]>;
   /** All that takes up room. */
   inventory(call: Call, page?: Paging): Promise<Inventory>;
   /** As much of a listing as one request gives. It is never tried again, and marks nothing used. */
-  glance(call: Call): Promise<Glance>;
+  listFirstPage(call: Call): Promise<PartialListing>;
   /** An entry that is already gone is no failure. */
-  delete(entry: Stored, call: Errand): Promise<void>;
+  delete(entry: StoredEntry, call: OptionalCall): Promise<void>;
   /** Makes expiry count from now. `own` says that this run may write the entry's scope. */
   markUsed(address: Address, own: boolean, call: Call): Promise<void>;
   /** Where a duplicate upload is costly: true for the first to ask with this ticket, and false for the others. */
@@ -137,10 +137,10 @@ export interface Store {
 
 export const defaultPartBytes: number = 8 * 1024 * 1024;
 
-export function isWithin({ scope, version }: Omit<Address, 'name'>, only: Narrowing | undefined): boolean {
+export function matchesFilter({ scope, version }: Omit<Address, 'name'>, only: ListFilter | undefined): boolean {
   return !only || (version === only.version && (!only.scope || sameScope(scope, only.scope)));
 }
 
-export function tooManyPages({ maxPages }: Narrowing): ServiceError {
+export function tooManyPagesError({ maxPages }: ListFilter): ServiceError {
   return new ServiceError('permanent', `the store's listing has more than ${maxPages} pages`);
 }

@@ -8,7 +8,7 @@ import { parsePatterns } from '../../src/paths/patterns.ts';
 import { Selection } from '../../src/paths/selection.ts';
 import { wildcardTest } from '../../src/paths/wildcard.ts';
 import { GitHubKeys, gitHubVersion } from '../../src/stores/github/keys.ts';
-import { escapeText, folderFor, unescapeText } from '../../src/stores/naming/escape.ts';
+import { escapeText, folderNameFor, unescapeText } from '../../src/stores/naming/escape.ts';
 import {
   capitalsOf,
   formatName,
@@ -16,9 +16,9 @@ import {
   newGeneration,
   parseName,
   stemOf,
-  timeOf,
+  timeOfGeneration,
 } from '../../src/stores/naming/names.ts';
-import { describeScope, folderOf, parseFolder, scopeFor } from '../../src/stores/naming/scope.ts';
+import { describeScope, parseScopeFolder, scopeFolder, scopeFor } from '../../src/stores/naming/scope.ts';
 import { directorySite, Machine } from '../support/machine.ts';
 import { seeded } from '../support/seed.ts';
 import { mutationsOf } from './bytes.ts';
@@ -78,7 +78,7 @@ test('any text is a stored name that is spelled just so, or is none', () => {
     const name = parseName(text);
     if (!name) return;
     expect(formatName(name)).toBe(text);
-    expect([typeof keyOf(name), Number.isFinite(timeOf(name.generation))]).toEqual(['string', true]);
+    expect([typeof keyOf(name), Number.isFinite(timeOfGeneration(name.generation))]).toEqual(['string', true]);
   });
   fc.assert(property, { ...seeded(2000), examples: [[storedName]] });
 });
@@ -86,23 +86,23 @@ test('any text is a stored name that is spelled just so, or is none', () => {
 test('any branch has one folder, which cannot climb out and reads back', () => {
   const property = fc.property(fc.oneof(anyText, madeOf('.', '/', '\\', 'A', 'a')).filter(Boolean), (branch) => {
     const scope = scopeFor('branch', branch);
-    expect(folderFor(branch)).toMatch(/^(?!\.)[a-z0-9._=!-]{1,255}(?<!\.)$/);
-    expect(parseFolder(folderOf(scope, version))).toEqual({ scope, version });
+    expect(folderNameFor(branch)).toMatch(/^(?!\.)[a-z0-9._=!-]{1,255}(?<!\.)$/);
+    expect(parseScopeFolder(scopeFolder(scope, version))).toEqual({ scope, version });
   });
   fc.assert(property, seeded(300));
 });
 
 test("any folder is a scope's own, or is none", () => {
   const property = fc.property(near(`branch/fix=2f!a/${version}.build-7`), (folder) => {
-    const place = parseFolder(folder);
-    if (place) expect(folderOf(place.scope, place.version)).toBe(folder);
+    const place = parseScopeFolder(folder);
+    if (place) expect(scopeFolder(place.scope, place.version)).toBe(folder);
   });
   fc.assert(property, seeded(2000));
 });
 
 test("any row of GitHub's listing is an entry, or is none", () => {
   const keys = new GitHubKeys('octo/app');
-  const key = keys.tagged(scopeFor('branch', 'main'), storedName);
+  const key = keys.withScopeTag(scopeFor('branch', 'main'), storedName);
   const refs = fc.oneof(fc.constant('refs/heads/main'), near('refs/pull/7/merge'), near('refs/heads/refs/tags/v1'));
   const property = fc.property(fc.oneof(fc.constant(key), near(key)), refs, (text, ref) => {
     const address = keys.parse(text, gitHubVersion(version), ref);

@@ -1,17 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { onBranches } from '../../src/prune/authority.ts';
-import { isGone, type Knowledge, lineOf, type Policy, plan, type Standing } from '../../src/prune/plan.ts';
+import {
+  isGone,
+  type PruneFacts,
+  type PrunePolicy,
+  planPrune,
+  type ScopeState,
+  scopedFamilyOf,
+} from '../../src/prune/plan.ts';
 import { newestFirst } from '../../src/stores/naming/names.ts';
 import { scopeFor } from '../../src/stores/naming/scope.ts';
-import type { Stored } from '../../src/stores/store.ts';
+import type { StoredEntry } from '../../src/stores/store.ts';
 import { seeded } from '../support/seed.ts';
 import { branch, DAY, HOUR, listed, pull } from './scene.ts';
 
 const isDefault = onBranches(['main']);
 
-function doomedBy(entries: Stored[], policy: Policy = {}, knowledge: Partial<Knowledge> = {}) {
-  const { doomed } = plan(entries, policy, { now: Date.now(), isDefault, ...knowledge });
+function doomedBy(entries: StoredEntry[], policy: PrunePolicy = {}, knowledge: Partial<PruneFacts> = {}) {
+  const { toDelete: doomed } = planPrune(entries, policy, { now: Date.now(), isDefault, ...knowledge });
   return doomed.map(({ entry, cause }) => `${entry.name.stem} ${cause}`);
 }
 
@@ -65,8 +72,8 @@ describe('bases', () => {
     const delta = listed('delta', { age: 29 * DAY, on: full });
     const entries = [full, delta, listed('alias', { scope: pull(1), on: delta })];
     expect(doomedBy(entries, { maxAge: DAY })).toEqual([]);
-    const standingOf = ({ scope }: Stored): Standing => (scope.kind === 'pull' ? 'closed-pull-request' : 'live');
-    expect(doomedBy(entries, { maxAge: DAY }, { standingOf })).toEqual([
+    const standingOf = ({ scope }: StoredEntry): ScopeState => (scope.kind === 'pull' ? 'closed-pull-request' : 'live');
+    expect(doomedBy(entries, { maxAge: DAY }, { scopeStateOf: standingOf })).toEqual([
       'alias closed-pull-request',
       'delta expired',
       'full expired',
@@ -106,7 +113,7 @@ test("size takes the least recently used, the default branch's last, and no more
 
 describe('no plan', () => {
   const scopes = [branch('main'), branch('main'), branch('dev'), pull(1), pull(2), branch('main', 'build-7')];
-  const standings: Standing[] = ['live', 'live', 'unknown', 'deleted-branch', 'ageing'];
+  const standings: ScopeState[] = ['live', 'live', 'unknown', 'deleted-branch', 'ageing'];
   const times = fc.constantFrom(HOUR / 6, 2 * HOUR, 5 * DAY, 20 * DAY);
   const draft = fc.record({
     scope: fc.constantFrom(...scopes),
@@ -132,7 +139,7 @@ describe('no plan', () => {
   test('breaks a rule', () => {
     const met = new Set<string>();
     const property = fc.property(world, ({ drafts, fates, policy, shielded }) => {
-      const made: Stored[] = [];
+      const made: StoredEntry[] = [];
       for (const [at, { on, lost: _, age, idle, ...traits }] of drafts.entries()) {
         const bases = made.filter(({ name }) => !made.find((other) => other.name.generation === name.base)?.name.base);
         const base = on === null ? undefined : bases[on % bases.length];
@@ -140,20 +147,27 @@ describe('no plan', () => {
       }
       const entries = made.filter((_, at) => !drafts[at].lost).sort(newestFirst);
       const now = Date.now();
-      const standingOf = (entry: Stored) => (isDefault(entry) ? 'live' : fates[scopes.indexOf(entry.scope)]);
-      const shieldOf = ({ scope }: Stored) => (scope === shielded ? 'protected' : undefined);
-      const { doomed, kept } = plan(entries.toReversed(), policy, { now, isDefault, standingOf, shieldOf });
+      const standingOf = (entry: StoredEntry) => (isDefault(entry) ? 'live' : fates[scopes.indexOf(entry.scope)]);
+      const shieldOf = ({ scope }: StoredEntry) => (scope === shielded ? 'protected' : undefined);
+      const { toDelete: doomed, kept } = planPrune(entries.toReversed(), policy, {
+        now,
+        isDefault,
+        scopeStateOf: standingOf,
+        reasonToKeep: shieldOf,
+      });
 
       const order = doomed.map(({ entry }) => entry);
-      const baseOf = ({ name }: Stored) => entries.find((other) => other.name.generation === name.base);
-      const restorable = (entry?: Stored): boolean =>
+      const baseOf = ({ name }: StoredEntry) => entries.find((other) => other.name.generation === name.base);
+      const restorable = (entry?: StoredEntry): boolean =>
         entry !== undefined && (!entry.name.base || restorable(baseOf(entry)));
       expect([...order, ...kept.map(({ entry }) => entry)].sort(newestFirst)).toEqual(entries);
       for (const { ground } of kept) met.add(ground);
       for (const [at, { entry, cause }] of doomed.entries()) {
         met.add(cause);
         const dependents = entries.filter((other) => baseOf(other) === entry);
-        const newer = entries.slice(0, entries.indexOf(entry)).filter((other) => lineOf(other) === lineOf(entry));
+        const newer = entries
+          .slice(0, entries.indexOf(entry))
+          .filter((other) => scopedFamilyOf(other) === scopedFamilyOf(entry));
         const successors = newer.filter((other) => restorable(other) && (entry.name.failed || !other.name.failed));
         expect(dependents.filter((other) => !order.slice(0, at).includes(other))).toEqual([]);
         expect(dependents.length > 0 && now - entry.lastUsed < HOUR).toBe(false);

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { GitHubKeys, gitHubVersion } from '../../src/stores/github/keys.ts';
 import { newGeneration } from '../../src/stores/naming/names.ts';
 import { originOf, pullScope, type Scope, scopeFor } from '../../src/stores/naming/scope.ts';
-import type { Stored } from '../../src/stores/store.ts';
+import type { StoredEntry } from '../../src/stores/store.ts';
 import { type GitHub, startGitHub } from '../stand-ins/github/index.ts';
 import { addressOf } from '../stores/subject.ts';
 import { cleanEnvironment } from '../support/command.ts';
@@ -25,7 +25,7 @@ interface Traits {
   age?: number;
   idle?: number;
   size?: number;
-  on?: Stored;
+  on?: StoredEntry;
   failed?: boolean;
   family?: string;
 }
@@ -34,7 +34,7 @@ interface Traits {
 export function listed(
   key: string,
   { scope, age = 2 * HOUR, idle = age, size = 100, on, ...name }: Traits = {},
-): Stored {
+): StoredEntry {
   const address = addressOf(key, scope);
   const generation = newGeneration(Date.now() - age);
   return {
@@ -46,7 +46,7 @@ export function listed(
 }
 
 /** Puts entries that are only ever listed into the stand-in. */
-export function plant(github: GitHub, entries: Stored[], namespace = 'octo/app'): void {
+export function plant(github: GitHub, entries: StoredEntry[], namespace = 'octo/app'): void {
   for (const entry of entries) {
     const { kind, name } = entry.scope;
     const ref =

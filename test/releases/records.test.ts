@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { moveAtGate } from '../../src/runs/approval/buildkite/order.ts';
 import { successorOf } from '../../src/runs/groups/buildkite.ts';
-import { folderFor } from '../../src/stores/naming/escape.ts';
+import { folderNameFor } from '../../src/stores/naming/escape.ts';
 import { startSite } from '../runs/github-site.ts';
 import { Machine } from '../support/machine.ts';
 import { scratch, writeTree } from '../support/trees.ts';
@@ -11,7 +11,7 @@ import { scratch, writeTree } from '../support/trees.ts';
 function storeWith(kind: string) {
   const text = readFileSync(new URL(`../fixtures/queue-format-1-records/${kind}.json`, import.meta.url), 'utf8');
   const { group, served } = JSON.parse(text);
-  const store = writeTree(scratch(), { [`.queues/${folderFor(group)}/1.json`]: text });
+  const store = writeTree(scratch(), { [`.queues/${folderNameFor(group)}/1.json`]: text });
   return { store, group: group.split(' ')[0], served, context: new Machine({ options: {} }).context };
 }
 

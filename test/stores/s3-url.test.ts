@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { labelOf } from '../../src/stores/location.ts';
+import { describeLocation } from '../../src/stores/location.ts';
 import { settingsFor } from '../../src/stores/s3/settings.ts';
 import { parseS3Url } from '../../src/stores/s3/url.ts';
 import { scratch, writeTree } from '../support/trees.ts';
@@ -21,7 +21,7 @@ test('every option is read, and none is in the label', () => {
     profile: 'a+b',
     storageClass: 'STANDARD_IA',
   });
-  expect(labelOf(location)).toBe('s3://ci-cache/a b/c');
+  expect(describeLocation(location)).toBe('s3://ci-cache/a b/c');
 });
 
 test('an empty option is one that is not given', () => {

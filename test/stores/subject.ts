@@ -30,7 +30,11 @@ export async function storeOf(site: Site, run = {}, namespace = 'octo/app'): Pro
   const { context } = new Machine(site, {}, run);
   const { store: written, token } = site.options;
   const patience = { stall: 15_000, deadline: Infinity };
-  const store = await openStore(parseLocation(written, context.directories), context, { namespace, token, patience });
+  const store = await openStore(parseLocation(written, context.directories), context, {
+    namespace,
+    token,
+    retryPolicy: patience,
+  });
   return { ...store, [Symbol.asyncDispose]: async () => store.close() };
 }
 

@@ -1,5 +1,5 @@
 /** The index of an entry, before compression. docs/format.md describes the bytes. */
-import { collectSooner, manyItems } from '../../base/memory.ts';
+import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { ColumnReader, ColumnWriter } from './columns.ts';
 import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './errors.ts';
@@ -112,7 +112,7 @@ function decodeSegments(input: ColumnReader): Segment[] {
 function decodeItems(input: ColumnReader, streamLength: number): Item[] {
   const count = input.number('a number of files', maxItems);
   if (count * leastItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
-  if (count >= manyItems) collectSooner();
+  if (count >= largeTreeItems) limitHeapGrowth();
   const names = input.names(count);
   const codes = input.numbers(count, 'a kind', kinds.length);
   const modes = input.numbers(count, 'a mode', 0o7777);

@@ -1,6 +1,6 @@
 import { type BigIntStats, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../../base/errors.ts';
-import { collectSooner, manyItems } from '../../base/memory.ts';
+import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { fsPath, nameFromBytes, onWindows } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Found, kindOf, type WalkOptions, walk } from '../../paths/walk.ts';
@@ -100,7 +100,7 @@ export function* scan(
     if (++count > limit) {
       throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
-    if (count === manyItems) collectSooner();
+    if (count === largeTreeItems) limitHeapGrowth();
     const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
     const name =
       parentName === undefined

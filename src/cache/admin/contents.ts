@@ -5,7 +5,7 @@ import type { Controls } from '../../base/controls.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { quoted } from '../../options/nearest.ts';
 import type { ListedEntry } from '../../report/report.ts';
-import { listedEntry, type StoreQuery, withStore } from '../../stores/browsing.ts';
+import { type StoreQuery, toListedEntry, withStore } from '../../stores/browsing.ts';
 import { openChain, topOf } from '../entry/chain.ts';
 import { EntryReader, isEntryFault } from '../entry/entry.ts';
 
@@ -23,7 +23,7 @@ export function readContents(
   context: Context,
   controls: Controls,
 ): Promise<Contents> {
-  return withStore(query, context, controls, async ({ store, call, location, namespace, listing }) => {
+  return withStore(query, context, controls, async ({ store, call, location, namespace, listNewestFirst: listing }) => {
     if (location.kind === 'github') {
       throw new ConfigurationError(
         'The files of an entry on the github store cannot be shown: only an action may open one, and that marks it used.',
@@ -35,7 +35,7 @@ export function readContents(
     const reader = new EntryReader(store, call, namespace, undefined);
     try {
       const chain = await openChain((address) => reader.open(address), stored);
-      return { entry: listedEntry(stored), paths: topOf(chain).label.paths, items: treeOf(chain).items };
+      return { entry: toListedEntry(stored), paths: topOf(chain).label.paths, items: treeOf(chain).items };
     } catch (error) {
       throw isEntryFault(error) ? new Error(`The entry cannot be used: ${messageOf(error)}.`) : error;
     } finally {

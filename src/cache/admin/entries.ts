@@ -1,12 +1,12 @@
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { quoted } from '../../options/nearest.ts';
-import { keyLineOf } from '../../prune/plan.ts';
+import { scopedKeyOf } from '../../prune/plan.ts';
 import type { EntriesReport } from '../../report/report.ts';
-import { listedEntry, type StoreQuery, withStore } from '../../stores/browsing.ts';
+import { type StoreQuery, toListedEntry, withStore } from '../../stores/browsing.ts';
 import { fallbackPrefix, foldKey, formatName, keyOf, newestFirst, stemOf } from '../../stores/naming/names.ts';
 import { describeScope, refScope, sameScope } from '../../stores/naming/scope.ts';
-import type { Store, Stored } from '../../stores/store.ts';
+import type { Store, StoredEntry } from '../../stores/store.ts';
 
 export interface ListQuery extends StoreQuery {
   /** Only keys that start with this. */
@@ -22,22 +22,22 @@ export interface DeleteQuery extends StoreQuery {
   dryRun?: boolean | undefined;
 }
 
-export function startsWith({ name }: Stored, prefix: string, store: Store): boolean {
-  return formatName(name).startsWith(fallbackPrefix(prefix, name.failed, store.keyRoom));
+export function startsWith({ name }: StoredEntry, prefix: string, store: Store): boolean {
+  return formatName(name).startsWith(fallbackPrefix(prefix, name.failed, store.maxKeyLength));
 }
 
 export function listEntries(query: ListQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
-  return withStore(query, context, controls, async ({ store, label, listing }) => ({
+  return withStore(query, context, controls, async ({ store, label, listNewestFirst: listing }) => ({
     store: label,
-    entries: (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store)).map(listedEntry),
+    entries: (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store)).map(toListedEntry),
   }));
 }
 
 export function deleteEntries(query: DeleteQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
-  return withStore(query, context, controls, async ({ store, call, label, listing }) => {
-    const stem = stemOf(query.key, store.keyRoom);
+  return withStore(query, context, controls, async ({ store, call, label, listNewestFirst: listing }) => {
+    const stem = stemOf(query.key, store.maxKeyLength);
     // A shortened name cannot show that its key has a prefix longer than what is left of it.
-    const hasPrefix = ({ name }: Stored): boolean =>
+    const hasPrefix = ({ name }: StoredEntry): boolean =>
       query.prefix === true && foldKey(keyOf(name)).startsWith(foldKey(query.key));
     const all = await listing();
     const asked = all
@@ -48,11 +48,11 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
 
     const entries = all.filter((entry) => doomed.has(entry));
     const askedFor = new Set(asked);
-    const lasting = new Set(all.filter((entry) => !doomed.has(entry) && !entry.name.failed).map(keyLineOf));
+    const lasting = new Set(all.filter((entry) => !doomed.has(entry) && !entry.name.failed).map(scopedKeyOf));
     const dependents = entries
-      .filter((entry) => !askedFor.has(entry) && !lasting.has(keyLineOf(entry)))
-      .map(listedEntry);
-    return { store: label, entries: entries.map(listedEntry), ...(dependents.length > 0 && { dependents }) };
+      .filter((entry) => !askedFor.has(entry) && !lasting.has(scopedKeyOf(entry)))
+      .map(toListedEntry);
+    return { store: label, entries: entries.map(toListedEntry), ...(dependents.length > 0 && { dependents }) };
   });
 }
 
@@ -60,11 +60,11 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
  * Adds the older entries under the keys of those that go, which would otherwise be exact hits again. Refuses if that
  * would break an entry which has nothing to do with what was asked for. `all` is newest first.
  */
-function withOutdated(doomed: ReadonlySet<Stored>, all: readonly Stored[]): Set<Stored> {
+function withOutdated(doomed: ReadonlySet<StoredEntry>, all: readonly StoredEntry[]): Set<StoredEntry> {
   const result = new Set(doomed);
   const newestGoes = new Map<string, boolean>();
   for (const entry of all.filter(({ name }) => !name.failed)) {
-    const line = keyLineOf(entry);
+    const line = scopedKeyOf(entry);
     if (!newestGoes.has(line)) newestGoes.set(line, doomed.has(entry));
     if (newestGoes.get(line)) result.add(entry);
   }
@@ -79,8 +79,8 @@ function withOutdated(doomed: ReadonlySet<Stored>, all: readonly Stored[]): Set<
 /** What rests on what, as a listing shows it. */
 
 /** These entries, and every one in `listing` that rests on one of them, directly or not. */
-export function withDependents(entries: readonly Stored[], listing: readonly Stored[]): Set<Stored> {
-  const byBase = new Map<string, Stored[]>();
+export function withDependents(entries: readonly StoredEntry[], listing: readonly StoredEntry[]): Set<StoredEntry> {
+  const byBase = new Map<string, StoredEntry[]>();
   for (const entry of listing) {
     const siblings = byBase.get(entry.name.base) ?? [];
     siblings.push(entry);
@@ -93,9 +93,9 @@ export function withDependents(entries: readonly Stored[], listing: readonly Sto
 }
 
 /** Each before what it rests on, and otherwise the oldest first, so that stopping halfway breaks and outdates nothing. */
-export function inOrderOfDeleting(entries: ReadonlySet<Stored>): Stored[] {
+export function inOrderOfDeleting(entries: ReadonlySet<StoredEntry>): StoredEntry[] {
   const byGeneration = new Map([...entries].map((entry) => [entry.name.generation, entry]));
-  const depthOf = ({ name }: Stored): number => {
+  const depthOf = ({ name }: StoredEntry): number => {
     const base = byGeneration.get(name.base);
     if (!base) return 0;
     // Only an alias can rest on a delta, so no chain is longer than this.

@@ -6,8 +6,8 @@ import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { VerifyReport } from '../../report/report.ts';
-import { listedEntry, withStore } from '../../stores/browsing.ts';
-import type { Stored } from '../../stores/store.ts';
+import { toListedEntry, withStore } from '../../stores/browsing.ts';
+import type { StoredEntry } from '../../stores/store.ts';
 import { openChain, topOf } from '../entry/chain.ts';
 import { type Entry, EntryReader, isEntryFault } from '../entry/entry.ts';
 import { readKeyring } from '../entry/signing.ts';
@@ -34,7 +34,7 @@ function findingOf(error: unknown): Finding {
  */
 export function verifyEntries(query: VerifyQuery, context: Context, controls: Controls = {}): Promise<VerifyReport> {
   const keyring = readKeyring(query, {}, controls.onSecret);
-  return withStore(query, context, controls, async ({ store, call, label, namespace, listing }) => {
+  return withStore(query, context, controls, async ({ store, call, label, namespace, listNewestFirst: listing }) => {
     const all = await listing();
     const chosen = all.filter((entry) => startsWith(entry, query.key ?? '', store));
     const totalBytes = chosen.reduce((sum, { size }) => sum + size, 0);
@@ -54,7 +54,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       contentChecks.set(generation, check);
       return check;
     };
-    const examine = async (stored: Stored): Promise<Finding> => {
+    const examine = async (stored: StoredEntry): Promise<Finding> => {
       const chain = await openChain((address) => reader.open(address), stored);
       treeOf(chain);
       for (const entry of chain) {
@@ -64,7 +64,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       return {};
     };
 
-    const findings = new Map<Stored, Finding>();
+    const findings = new Map<StoredEntry, Finding>();
     try {
       for (const stored of chosen) {
         findings.set(stored, await examine(stored).catch(findingOf));
@@ -83,7 +83,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
     if (query.delete) for (const entry of inOrderOfDeleting(new Set(failing))) await store.delete(entry, call);
     const entries = all
       .filter((entry) => findings.has(entry))
-      .map((entry) => ({ ...listedEntry(entry), ...findings.get(entry) }));
+      .map((entry) => ({ ...toListedEntry(entry), ...findings.get(entry) }));
     return { store: label, entries, deleted: query.delete === true };
   });
 }

@@ -3,7 +3,7 @@ import { BadEntry } from '../../archive/format/errors.ts';
 import type { Trailer } from '../../archive/format/trailer.ts';
 import { errorKindOf } from '../../network/call.ts';
 import { parseName } from '../../stores/naming/names.ts';
-import { describeScope, parseFolder, type Scope, sameScope } from '../../stores/naming/scope.ts';
+import { describeScope, parseScopeFolder, type Scope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Entry, Label } from './entry.ts';
 
@@ -43,7 +43,7 @@ export function baseOf(chain: Chain): { base?: { key: string; scope: string } } 
 
 function baseAddress({ address, label }: Layer): Address | undefined {
   if (label.base === undefined && address.name.base === '') return undefined;
-  const place = parseFolder(String(label.base?.folder));
+  const place = parseScopeFolder(String(label.base?.folder));
   const name = parseName(String(label.base?.name));
   // Pruning goes by the name alone, so the two have to agree.
   if (place?.version !== address.version || name?.generation !== address.name.base) {

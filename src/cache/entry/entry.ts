@@ -83,7 +83,7 @@ export class EntryReader {
       size: blob.size,
       async read(offset, length, afresh, signal = call.signal) {
         const bytes = Buffer.allocUnsafeSlow(length);
-        if (length > 0) await blob.read(offset, bytes, { ...call, signal, afresh });
+        if (length > 0) await blob.read(offset, bytes, { ...call, signal, bypassCopies: afresh });
         return bytes;
       },
     };

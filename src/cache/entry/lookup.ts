@@ -1,7 +1,7 @@
 import { errorKindOf } from '../../network/call.ts';
 import { exactPrefix, fallbackPrefix, foldKey, formatName } from '../../stores/naming/names.ts';
 import { type Scope, sameScope } from '../../stores/naming/scope.ts';
-import type { Address, Search } from '../../stores/store.ts';
+import type { Address, PrefixSearch } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
 import type { Operation } from '../operation.ts';
 import type { Label } from './entry.ts';
@@ -54,7 +54,7 @@ export function replaces(newer: Address, older: Address): boolean {
   return isSamePlace && newer.name.stem === older.name.stem && !newer.name.failed;
 }
 
-const answers = ({ scope, name }: Address, search: Search): boolean =>
+const answers = ({ scope, name }: Address, search: PrefixSearch): boolean =>
   sameScope(scope, search.scope) && formatName(name).startsWith(search.prefix);
 
 export interface Reach {
@@ -62,7 +62,7 @@ export interface Reach {
   scopes?: readonly Scope[];
   withFailed?: boolean;
   /** Answers in the store's place. */
-  find?: ((version: string, searches: readonly Search[]) => Promise<Address[]>) | undefined;
+  find?: ((version: string, searches: readonly PrefixSearch[]) => Promise<Address[]>) | undefined;
 }
 
 /**
@@ -79,7 +79,7 @@ export async function* candidates(
     const version = want.formerVersion ?? operation.cache.version;
     const prefixFor = want.exact ? exactPrefix : fallbackPrefix;
     let searches = (withFailed ? [false, true] : [false]).flatMap((failed) =>
-      scopes.map((scope) => ({ scope, prefix: prefixFor(want.text, failed, store.keyRoom) })),
+      scopes.map((scope) => ({ scope, prefix: prefixFor(want.text, failed, store.maxKeyLength) })),
     );
     const failed: Address[] = [];
     while (searches.length > 0) {

@@ -56,7 +56,7 @@ function lookAround({ identity, scopes, version, location }: Cache, store: Store
   // GitHub stops at the first match. Elsewhere the empty prefix brings the other's entries too.
   const prefixes = location.kind === 'github' ? [identity.key.replace(/[\p{L}\p{N}]+$/u, ''), ''] : [''];
   const searches = prefixes.flatMap((prefix) =>
-    scopes.readable.map((scope) => ({ scope, prefix: fallbackPrefix(prefix, false, store.keyRoom) })),
+    scopes.readable.map((scope) => ({ scope, prefix: fallbackPrefix(prefix, false, store.maxKeyLength) })),
   );
   return store.find(version, searches, call);
 }
@@ -91,7 +91,7 @@ export async function explainAmong(
   addresses: readonly Address[],
   { call, limit }: { call?: Call | undefined; limit?: string | undefined },
 ): Promise<Explanation> {
-  const sightings = addresses.map((address) => ({ ...seenEntryOf(cache, address, store.keyRoom), address }));
+  const sightings = addresses.map((address) => ({ ...seenEntryOf(cache, address, store.maxKeyLength), address }));
   const nearest = nearestOf(queryOf(cache), sightings);
   if (!nearest || !call || !wantsLabel(cache, nearest)) return explanationOf(queryOf(cache), nearest, limit);
   // The name alone explains nearly as much, so no trouble with the label matters.
@@ -103,12 +103,12 @@ export async function explainAmong(
 export async function explainMiss(operation: Operation, call: Call): Promise<Explanation> {
   const { cache } = operation;
   const store = await operation.store();
-  const { entries, limit } = await store.glance(call).then(
+  const { entries, limit } = await store.listFirstPage(call).then(
     ({ entries, complete }) => ({ entries, limit: complete ? undefined : partOnly }),
     (error: unknown) => ({ entries: [], limit: whyUnlisted(error) }),
   );
   const isOwn = (address: Address): boolean => {
-    const sighting = seenEntryOf(cache, address, store.keyRoom);
+    const sighting = seenEntryOf(cache, address, store.maxKeyLength);
     return sighting.samePaths && sighting.sameFamily && isReadable(queryOf(cache), sighting);
   };
   const more = limit && !entries.some(isOwn) ? await lookAround(cache, store, call) : [];

@@ -8,7 +8,7 @@ import type { Explanation } from '../../report/explanation.ts';
 import type { RestoreReport } from '../../report/report.ts';
 import { formatName, newestFirst } from '../../stores/naming/names.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
-import type { Address, Search } from '../../stores/store.ts';
+import type { Address, PrefixSearch } from '../../stores/store.ts';
 import { mapCaches, prepareCaches } from '../cache.ts';
 import { topOf } from '../entry/chain.ts';
 import { isEntryFault } from '../entry/entry.ts';
@@ -58,7 +58,7 @@ async function explain(operation: Operation): Promise<RestoreSummary> {
   const listing = location.kind === 'github' ? (await store.list(call)).sort(newestFirst) : undefined;
   const find =
     listing &&
-    (async (version: string, searches: readonly Search[]) =>
+    (async (version: string, searches: readonly PrefixSearch[]) =>
       searches.flatMap(({ scope, prefix }) =>
         listing.filter(
           (one) => one.version === version && sameScope(one.scope, scope) && formatName(one.name).startsWith(prefix),
@@ -75,14 +75,14 @@ async function explain(operation: Operation): Promise<RestoreSummary> {
       passedOver.push(met.address);
       continue;
     }
-    const key = met.label?.key ?? seenEntryOf(cache, met.address, store.keyRoom).key;
+    const key = met.label?.key ?? seenEntryOf(cache, met.address, store.maxKeyLength).key;
     const isOutdated = passedOver.some((newer) => replaces(newer, met.address));
     const verdict = summarizeMatch(cache, { ...candidate, key, label: met.label, isOutdated }, 'A restore would take');
     return verdict.status === 'hit'
       ? verdict
-      : { ...verdict, explanation: explainEncounter(cache, first, store.keyRoom) };
+      : { ...verdict, explanation: explainEncounter(cache, first, store.maxKeyLength) };
   }
-  if (first) return { ...summarizeMiss(cache, true), explanation: explainEncounter(cache, first, store.keyRoom) };
+  if (first) return { ...summarizeMiss(cache, true), explanation: explainEncounter(cache, first, store.maxKeyLength) };
   const explanation = listing ? await explainAmong(cache, store, listing, {}) : await explainFromAll(operation);
   return { ...summarizeMiss(cache, false), explanation };
 }

@@ -1,5 +1,5 @@
 import type { KeyPart } from '../../report/report.ts';
-import { keyOf, stemOf, timeOf } from '../../stores/naming/names.ts';
+import { keyOf, stemOf, timeOfGeneration } from '../../stores/naming/names.ts';
 import type { Scope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
@@ -35,7 +35,7 @@ export function seenEntryOf({ identity, version }: Cache, address: Address, keyR
     samePaths: address.version === version,
     sameFamily: identity.family.startsWith(name.family),
     failed: name.failed,
-    created: timeOf(name.generation),
+    created: timeOfGeneration(name.generation),
   };
 }
 

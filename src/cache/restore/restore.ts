@@ -139,7 +139,7 @@ async function take(
 function explain(operation: Operation, first: Encounter | undefined): Promise<Explanation | undefined> {
   return operation.aside(async (call) => {
     const { explainEncounter, explainMiss } = await import('../explain/gather.ts');
-    const { keyRoom } = await operation.store();
+    const { maxKeyLength: keyRoom } = await operation.store();
     return first ? explainEncounter(operation.cache, first, keyRoom) : explainMiss(operation, call);
   });
 }

@@ -2,8 +2,8 @@ import type { EntryIndex } from '../../archive/format/entry-index.ts';
 import { writeTrailer } from '../../archive/format/trailer.ts';
 import { shortDigest } from '../../base/digest.ts';
 import { errorKindOf } from '../../network/call.ts';
-import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOf } from '../../stores/naming/names.ts';
-import { folderOf, originOf } from '../../stores/naming/scope.ts';
+import { capitalsOf, foldKey, formatName, newGeneration, stemOf, timeOfGeneration } from '../../stores/naming/names.ts';
+import { originOf, scopeFolder } from '../../stores/naming/scope.ts';
 import { PartWriter } from '../../stores/part-writer.ts';
 import type { Address, Store, Upload } from '../../stores/store.ts';
 import type { Layer } from '../entry/chain.ts';
@@ -28,10 +28,10 @@ export type WriteContents = (write: (frame: Uint8Array) => Promise<void>) => Pro
 
 function addressFor({ cache }: Operation, store: Store, draft: EntryDraft, base: Layer | undefined): Address {
   const { context, scopes, version } = cache;
-  const time = Math.max(context.now(), ...draft.after.map((generation) => timeOf(generation) + 1));
+  const time = Math.max(context.now(), ...draft.after.map((generation) => timeOfGeneration(generation) + 1));
   const name = {
     failed: draft.failed,
-    stem: stemOf(draft.key, store.keyRoom),
+    stem: stemOf(draft.key, store.maxKeyLength),
     generation: newGeneration(time),
     family: draft.family.slice(0, 10),
     origin: originOf(context),
@@ -90,7 +90,7 @@ export async function publish(
     if (without?.length) label.without = without;
     if (base) {
       const { scope, version, name } = base.address;
-      label.base = { folder: folderOf(scope, version), name: formatName(name), digest: base.digest };
+      label.base = { folder: scopeFolder(scope, version), name: formatName(name), digest: base.digest };
     }
     const signer = cache.keyring?.signer;
     const trailer = await writeTrailer(

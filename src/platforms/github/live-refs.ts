@@ -1,6 +1,6 @@
 import { lazily } from '../../base/concurrency.ts';
 import type { Context } from '../../base/context.ts';
-import { errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
+import { errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
 import { refLookup, requireBranch } from '../git/live-refs.ts';
 import {
@@ -48,7 +48,7 @@ export class GitHubSource implements PullRequestSource, BuildSource {
       if ((await listed[kind]())(kind, name)) return true;
       const ref = `${refFolders[kind]}/${name}`;
       const found = this.ask('contents: read', (rest, common) => rest.git.getRef({ ...common, ref }));
-      return (await found.catch(unlessMissing)) !== undefined;
+      return (await found.catch(ignoreMissing)) !== undefined;
     };
     return { defaultBranch, has };
   }
@@ -65,7 +65,7 @@ export class GitHubSource implements PullRequestSource, BuildSource {
     const found = this.ask('actions: read', (rest, common) =>
       rest.actions.getWorkflowRun({ ...common, run_id: Number(id) }),
     );
-    const run = await found.catch(unlessMissing);
+    const run = await found.catch(ignoreMissing);
     if (run?.status !== 'completed') return run && 'running';
     return run.conclusion === 'success' ? 'passed' : 'failed';
   }

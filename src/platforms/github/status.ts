@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
-import { ServiceError, unlessMissing } from '../../network/call.ts';
+import { ignoreMissing, ServiceError } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
 import {
   type RunJob,
@@ -89,7 +89,7 @@ async function groupsOf(get: Get, run: number): Promise<WaitReason[]> {
   const { concurrency_groups: groups } = await get<{ concurrency_groups: Group[] }>(`runs/${run}/concurrency_groups`);
   const waits: WaitReason[] = [];
   for (const { group_name: name } of groups.slice(0, groupsAsked)) {
-    const group = await get<Group>('concurrency_groups/{name}', { name }).catch(unlessMissing);
+    const group = await get<Group>('concurrency_groups/{name}', { name }).catch(ignoreMissing);
     const members = group?.group_members ?? [];
     const place = members.findIndex(({ run_id, status }) => run_id === run && status === 'pending');
     if (place < 0) continue;

@@ -1,6 +1,6 @@
 /** What `plan` learns from GitHub's REST API. It only reads. */
 import type { Controls } from '../../base/controls.ts';
-import { unlessMissing } from '../../network/call.ts';
+import { ignoreMissing } from '../../network/call.ts';
 import { senderFor } from '../../network/retry.ts';
 import type { Descends } from '../../platforms/ancestry.ts';
 import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
@@ -44,7 +44,7 @@ export class GitHubRuns {
     const found = this.client.get<{ group_members?: Member[] }>('actions: read', 'actions/concurrency_groups/{group}', {
       group,
     });
-    const members = (await found.catch(unlessMissing))?.group_members ?? [];
+    const members = (await found.catch(ignoreMissing))?.group_members ?? [];
     const holder = members.find(({ run_id, status }) => run_id === this.id && status === 'in_progress');
     if (!holder) return false;
     return !holder.job_name || ((await this.jobName())?.startsWith(`${holder.job_name} / `) ?? false);
@@ -56,7 +56,7 @@ export class GitHubRuns {
     const ref = refOf(context) + (context.pullRequest ? '/head' : '');
     const answer = await this.client
       .ask('contents: read', (rest, common) => rest.git.getRef({ ...common, ref }))
-      .catch(unlessMissing);
+      .catch(ignoreMissing);
     const tip = answer?.object.sha ?? '';
     return tip === context.commit ? undefined : tip;
   }

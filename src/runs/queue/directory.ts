@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { ConfigurationError, codeOf, messageOf } from '../../base/errors.ts';
 import { ServiceError } from '../../network/call.ts';
-import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
+import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
 import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
 
 const versionsKept = 16;
@@ -24,7 +24,7 @@ export class DirectoryQueue implements QueueStore {
   private readonly folder: string;
 
   constructor(root: string, group: string) {
-    this.folder = join(root, queuesFolder, folderFor(group));
+    this.folder = join(root, queuesFolder, folderNameFor(group));
   }
 
   async read(): Promise<Version> {

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
-import { type Call, errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
+import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
-import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
+import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
 import type { Job } from './document.ts';
 import type { QueueStore, Queues, Version } from './queue-store.ts';
 
@@ -37,7 +37,7 @@ class BranchQueue implements QueueStore {
 
   constructor(api: GitHubClient, group: string) {
     this.api = api;
-    this.branch = branches + folderFor(group).replace(/\.(?=\.|lock$)/g, '=2e');
+    this.branch = branches + folderNameFor(group).replace(/\.(?=\.|lock$)/g, '=2e');
   }
 
   close(): void {
@@ -47,7 +47,7 @@ class BranchQueue implements QueueStore {
   async read(call: Call): Promise<Version> {
     const answer = await this.api
       .request('contents: write', call, (rest, common) => rest.repos.getBranch({ ...common, branch: this.branch }))
-      .catch(unlessMissing);
+      .catch(ignoreMissing);
     if (!answer) return { text: undefined, tag: '' };
     const { sha, commit } = answer.commit;
     return { text: textIn(commit.message), tag: `${sha} ${commit.tree.sha}` };
@@ -71,7 +71,7 @@ class BranchQueue implements QueueStore {
       id === undefined
         ? rest.actions.getWorkflowRunAttempt({ ...common, run_id: run, attempt_number: attempt })
         : rest.actions.getJobForWorkflowRun({ ...common, job_id: id });
-    const data = await this.api.request('actions: read', call, ask).catch(unlessMissing);
+    const data = await this.api.request('actions: read', call, ask).catch(ignoreMissing);
     return data && (data.run_id ?? run) === run ? data.status !== 'completed' : undefined;
   }
 

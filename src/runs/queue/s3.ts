@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import { type Call, errorKindOf } from '../../network/call.ts';
-import { folderFor, unescapeText } from '../../stores/naming/escape.ts';
-import { Bucket, type Condition } from '../../stores/s3/bucket.ts';
+import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
+import { Bucket, type WriteCondition } from '../../stores/s3/bucket.ts';
 import { BucketClient } from '../../stores/s3/client.ts';
 import type { S3Location } from '../../stores/s3/url.ts';
 import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
@@ -33,7 +33,7 @@ class BucketQueue implements QueueStore {
   constructor(bucket: Bucket, folder: string, group: string) {
     this.bucket = bucket;
     this.folder = folder;
-    this.key = `${folder}${folderFor(group)}.json`;
+    this.key = `${folder}${folderNameFor(group)}.json`;
   }
 
   async read(call: Call): Promise<Version> {
@@ -78,7 +78,12 @@ class BucketQueue implements QueueStore {
   }
 
   /** R2 takes one write a second to a key. Starting over would make the same writes as quickly again. */
-  private async putPatiently(key: string, text: string, condition: Condition, call: Call): Promise<string | undefined> {
+  private async putPatiently(
+    key: string,
+    text: string,
+    condition: WriteCondition,
+    call: Call,
+  ): Promise<string | undefined> {
     try {
       return await this.put(key, text, condition, call);
     } catch (error) {
@@ -88,7 +93,7 @@ class BucketQueue implements QueueStore {
     }
   }
 
-  private put(key: string, text: string, condition: Condition, call: Call): Promise<string | undefined> {
+  private put(key: string, text: string, condition: WriteCondition, call: Call): Promise<string | undefined> {
     return this.bucket.putJsonIf(key, text, condition, call, (said) =>
       unfit(`does not implement conditions (${said})`),
     );
@@ -104,7 +109,7 @@ export async function bucketQueues(location: S3Location, env: Environment): Prom
       const keys: string[] = [];
       let token: string | undefined;
       do {
-        const { rows, next } = await bucket.page(folder, token, call);
+        const { objects: rows, next } = await bucket.listPage(folder, token, call);
         keys.push(...rows.map(({ key }) => key));
         token = next;
       } while (token);

@@ -5,21 +5,21 @@ import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { type Call, ServiceError } from '../../network/call.ts';
 import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
-import { folderFor, unescapeText } from '../naming/escape.ts';
+import { folderNameFor, unescapeText } from '../naming/escape.ts';
 import { formatName, newestFirst, parseName } from '../naming/names.ts';
-import { folderOf, parseFolder } from '../naming/scope.ts';
+import { parseScopeFolder, scopeFolder } from '../naming/scope.ts';
 import {
   type Address,
   type Blob,
   defaultPartBytes,
-  type Glance,
   type Inventory,
-  isWithin,
   type Leftover,
-  type Narrowing,
-  type Search,
+  type ListFilter,
+  matchesFilter,
+  type PartialListing,
+  type PrefixSearch,
   type Store,
-  type Stored,
+  type StoredEntry,
   type Upload,
 } from '../store.ts';
 import { makeSharedFolder, shareFile, touch } from './shared-folder.ts';
@@ -73,20 +73,20 @@ const glanceAt = { folders: 200, entries: 1000 };
 /** One file for each entry, published by a rename. There are no locks, so none can go stale. */
 export class DirectoryStore implements Store {
   /** What is left of the 255 bytes of a file's name. */
-  readonly keyRoom = 170;
+  readonly maxKeyLength = 170;
   readonly partBytes = defaultPartBytes;
   readonly concurrency = 4;
   private readonly root: string;
 
   constructor(path: string, namespace: string) {
-    this.root = join(path, folderFor(namespace));
+    this.root = join(path, folderNameFor(namespace));
   }
 
-  async find(version: string, searches: readonly Search[]): Promise<Address[]> {
+  async find(version: string, searches: readonly PrefixSearch[]): Promise<Address[]> {
     const listings = new Map<string, string[]>();
     const found: Address[][] = [];
     for (const { scope, prefix } of searches) {
-      const folder = join(this.root, folderOf(scope, version));
+      const folder = join(this.root, scopeFolder(scope, version));
       const files = listings.get(folder) ?? (await namesIn(folder));
       listings.set(folder, files);
       const names = files.filter((file) => file.startsWith(prefix)).flatMap((file) => parseName(file) ?? []);
@@ -161,11 +161,11 @@ export class DirectoryStore implements Store {
     };
   }
 
-  async list(call: Call, only?: Narrowing): Promise<Stored[]> {
-    const entries: Stored[] = [];
-    for (const folder of only?.scope ? [folderOf(only.scope, only.version)] : await this.folders()) {
-      const place = parseFolder(folder);
-      if (!place || !isWithin(place, only)) continue;
+  async list(call: Call, only?: ListFilter): Promise<StoredEntry[]> {
+    const entries: StoredEntry[] = [];
+    for (const folder of only?.scope ? [scopeFolder(only.scope, only.version)] : await this.folders()) {
+      const place = parseScopeFolder(folder);
+      if (!place || !matchesFilter(place, only)) continue;
       for (const file of await namesIn(join(this.root, folder))) {
         const name = parseName(file);
         const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
@@ -176,12 +176,12 @@ export class DirectoryStore implements Store {
     return entries;
   }
 
-  async glance(): Promise<Glance> {
+  async listFirstPage(): Promise<PartialListing> {
     const entries: Address[] = [];
     const folders = [''];
     for (const [at, folder] of folders.entries()) {
       if (at > glanceAt.folders || entries.length > glanceAt.entries) return { entries, complete: false };
-      const place = parseFolder(folder);
+      const place = parseScopeFolder(folder);
       for (const child of await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), [])) {
         const name = place && parseName(child.name);
         if (name) entries.push({ ...place, name });
@@ -196,7 +196,7 @@ export class DirectoryStore implements Store {
     return { entries: await this.list(call), leftovers, warnings: [] };
   }
 
-  async delete(entry: Stored): Promise<void> {
+  async delete(entry: StoredEntry): Promise<void> {
     const path = this.pathOf(entry);
     await unlessMissing(fs.unlink(path), undefined);
     // These fail, rightly, unless the folder is empty.
@@ -223,6 +223,6 @@ export class DirectoryStore implements Store {
   }
 
   private pathOf({ scope, version, name }: Address): string {
-    return join(this.root, folderOf(scope, version), formatName(name));
+    return join(this.root, scopeFolder(scope, version), formatName(name));
   }
 }

@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { type Call, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import type { Http, HttpRequest } from '../../network/http.ts';
-import type { Part } from '../store.ts';
+import type { UploadPart } from '../store.ts';
 
 const maxBlocks = 50_000;
 
@@ -39,7 +39,7 @@ export class BlobUpload {
     this.url = url;
   }
 
-  async write({ number, chunks, only }: Part, call: Call): Promise<void> {
+  async write({ number, chunks, only }: UploadPart, call: Call): Promise<void> {
     if (only) return this.put('', { headers: { 'x-ms-blob-type': 'BlockBlob' }, body: chunks }, call);
     if (number >= maxBlocks) throw new ServiceError('permanent', 'it has too many parts; raise "upload-chunk-size"');
     this.blocks = Math.max(this.blocks, number + 1);

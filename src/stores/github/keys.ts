@@ -33,12 +33,12 @@ export class GitHubKeys {
   }
 
   /** The tag tells which scope a match came from, and lets the next lookup leave that scope out. */
-  tagged({ kind, name, part }: Scope, text: string): string {
+  withScopeTag({ kind, name, part }: Scope, text: string): string {
     return `${this.prefix}${shortDigest(`${kind}/${name}`, 8)}${part && `-${part}`}:${text}`;
   }
 
   of({ scope, name }: Address): string {
-    return this.tagged(scope, formatName(name));
+    return this.withScopeTag(scope, formatName(name));
   }
 
   /** For a row of the REST API's listing. */

@@ -4,9 +4,9 @@ import { shortDigest } from '../../base/digest.ts';
 import type { Call } from '../../network/call.ts';
 import { ServiceError } from '../../network/call.ts';
 import { type GitHubClient, pageSize } from '../../platforms/github/client.ts';
-import { capitalsOf, newGeneration, sketchOf, stemOf } from '../naming/names.ts';
+import { capitalsOf, keyPatternOf, newGeneration, stemOf } from '../naming/names.ts';
 import { scopeFor } from '../naming/scope.ts';
-import { type Narrowing, type Paging, type Stored, tooManyPages } from '../store.ts';
+import { type ListFilter, type Paging, type StoredEntry, tooManyPagesError } from '../store.ts';
 import { type GitHubKeys, isOwnVersion, scopeOfRef } from './keys.ts';
 
 interface Row {
@@ -23,7 +23,7 @@ export async function readRows(
   api: GitHubClient,
   prefix: string | undefined,
   page: Paging,
-  only?: Narrowing,
+  only?: ListFilter,
 ): Promise<Row[]> {
   const rows = new Map<number | undefined, Row>();
   // In the default order, by last use, rows move between pages whenever another job restores.
@@ -42,7 +42,7 @@ export async function readRows(
   };
 
   for (let number = 1, last = await read(number); last.full; number++) {
-    if (only && (number >= only.maxPages || last.total >= only.maxPages * pageSize)) throw tooManyPages(only);
+    if (only && (number >= only.maxPages || last.total >= only.maxPages * pageSize)) throw tooManyPagesError(only);
     const next = await read(number + 1);
     // Another job's deletes have moved rows up, onto pages that were read already.
     const moved = Math.ceil((last.total - next.total) / pageSize);
@@ -59,19 +59,19 @@ const measuresOf = ({ id = 0, size_in_bytes: size = 0, last_accessed_at: used = 
 });
 
 /** Gives nothing for a row that is no entry of the namespace. */
-export function entryOf(row: Row, keys: GitHubKeys): Stored | undefined {
+export function entryOf(row: Row, keys: GitHubKeys): StoredEntry | undefined {
   const address = keys.parse(row.key ?? '', row.version ?? '', row.ref ?? '');
   return address && { ...address, ...measuresOf(row) };
 }
 
-export function outsiderOf(row: Row, origin: string): Stored {
+export function outsiderOf(row: Row, origin: string): StoredEntry {
   const { key = '', version = '', ref = '', created_at: created = '' } = row;
   const scope = scopeOfRef(ref, origin, '');
   const name = {
     failed: false,
     stem: stemOf(key, Number.POSITIVE_INFINITY),
     generation: newGeneration(Date.parse(created) || 0),
-    family: shortDigest(sketchOf(key), 10),
+    family: shortDigest(keyPatternOf(key), 10),
     origin,
     base: '',
     capitals: capitalsOf(key),
@@ -82,7 +82,7 @@ export function outsiderOf(row: Row, origin: string): Stored {
 }
 
 /** One page of the entries whose keys start with `prefix`, whoever wrote them: those that were used last. */
-export async function recentlyUsed(
+export async function listRecentlyUsed(
   api: GitHubClient,
   prefix: string,
   call: Call,

@@ -1,5 +1,5 @@
 import type { Context } from '../../base/context.ts';
-import { type Call, errorKindOf, ServiceError, unlessMissing } from '../../network/call.ts';
+import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import { Http } from '../../network/http.ts';
 import { GitHubClient } from '../../platforms/github/client.ts';
 import { parseName } from '../naming/names.ts';
@@ -8,21 +8,21 @@ import {
   type Address,
   type Blob,
   defaultPartBytes,
-  type Glance,
   type Inventory,
-  isWithin,
-  type Narrowing,
+  type ListFilter,
+  matchesFilter,
   type Paging,
-  type Search,
+  type PartialListing,
+  type PrefixSearch,
   type Store,
-  type Stored,
+  type StoredEntry,
   type Upload,
 } from '../store.ts';
 import { BlobUpload } from './blobs.ts';
 import { CacheService, maxPrefixes } from './cache-service.ts';
 import { Download } from './download.ts';
 import { GitHubKeys, gitHubVersion } from './keys.ts';
-import { entryOf, outsiderOf, readRows, recentlyUsed } from './listing.ts';
+import { entryOf, listRecentlyUsed, outsiderOf, readRows } from './listing.ts';
 
 export interface GitHubStoreOptions {
   namespace: string;
@@ -37,7 +37,7 @@ const MiB = 1024 * 1024;
 /** GitHub's cache: the v2 service to find, read and write, and the REST API to list and delete. */
 export class GitHubStore implements Store {
   /** What is left of the 512 characters of a key. */
-  readonly keyRoom = 350;
+  readonly maxKeyLength = 350;
   readonly partBytes: number;
   readonly concurrency: number;
   /** GitHub allows 180, and other jobs delete too. */
@@ -65,8 +65,8 @@ export class GitHubStore implements Store {
     this.rest = () => (this.client ??= new GitHubClient(context, options));
   }
 
-  async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
-    let asked = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.tagged(scope, prefix) }));
+  async find(version: string, searches: readonly PrefixSearch[], call: Call): Promise<Address[]> {
+    let asked = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.withScopeTag(scope, prefix) }));
     while (asked.length > 0) {
       const prefixes = asked.slice(0, maxPrefixes).map(({ key }) => key);
       const hit = await this.service.lookUpPrefixes(prefixes, gitHubVersion(version), call);
@@ -118,7 +118,7 @@ export class GitHubStore implements Store {
   /** A reservation that is never finalized: of all the service's calls, only reserving is strongly consistent. */
   async claim(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean> {
     try {
-      await this.service.reserve(this.keys.tagged(scope, `claim.${ticket}`), gitHubVersion(version), call);
+      await this.service.reserve(this.keys.withScopeTag(scope, `claim.${ticket}`), gitHubVersion(version), call);
       return true;
     } catch (error) {
       if (errorKindOf(error) !== 'taken') throw error;
@@ -127,10 +127,10 @@ export class GitHubStore implements Store {
     }
   }
 
-  async list(call: Call, only?: Narrowing, page: Paging = (request) => request(call)): Promise<Stored[]> {
-    const prefix = only?.scope ? this.keys.tagged(only.scope, '') : this.keys.prefix;
+  async list(call: Call, only?: ListFilter, page: Paging = (request) => request(call)): Promise<StoredEntry[]> {
+    const prefix = only?.scope ? this.keys.withScopeTag(only.scope, '') : this.keys.prefix;
     const rows = await readRows(this.rest(), prefix, page, only);
-    return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => isWithin(entry, only));
+    return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => matchesFilter(entry, only));
   }
 
   /** A reservation that was never finalized cannot be listed, and lapses by itself. */
@@ -140,18 +140,18 @@ export class GitHubStore implements Store {
     return { entries, leftovers: [], warnings: [] };
   }
 
-  async glance(call: Call): Promise<Glance> {
-    const { rows, complete } = await recentlyUsed(this.rest(), this.keys.prefix, call);
+  async listFirstPage(call: Call): Promise<PartialListing> {
+    const { rows, complete } = await listRecentlyUsed(this.rest(), this.keys.prefix, call);
     return { entries: rows.flatMap(({ key, version, ref }) => this.keys.parse(key, version, ref) ?? []), complete };
   }
 
   /** By id: deleting by key would take the entries of other versions too. */
-  async delete({ id = 0 }: Stored, call: Call): Promise<void> {
+  async delete({ id = 0 }: StoredEntry, call: Call): Promise<void> {
     await this.rest()
       .request('actions: write', call, (rest, common) =>
         rest.actions.deleteActionsCacheById({ ...common, cache_id: id }),
       )
-      .catch(unlessMissing);
+      .catch(ignoreMissing);
   }
 
   /** The service records each lookup and download by itself. */

@@ -31,6 +31,6 @@ export function fitForFolder(text: string): string {
 }
 
 /** A dot at either end would make `..`, a hidden folder, or a name that Windows changes. */
-export function folderFor(text: string): string {
+export function folderNameFor(text: string): string {
   return escapeText(fitForFolder(text)).replace(/^\.|\.$/g, '=2e');
 }

@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { shortDigest } from '../../base/digest.ts';
 import { escapeText, unescapeText } from './escape.ts';
 
-export interface Name {
+export interface EntryName {
   /** Whether the job that saved it had failed. */
   failed: boolean;
   /** The key in lower case, escaped and, if need be, shortened. */
@@ -60,7 +60,7 @@ export function capitalsOf(key: string): string {
 }
 
 /** The key for people to read. A shortened one ends in an ellipsis. */
-export function keyOf({ stem, capitals }: Name): string {
+export function keyOf({ stem, capitals }: EntryName): string {
   const [head = '', digest] = stem.split(shortened);
   const key = digest === undefined ? unescapeText(head) : `${unescapeText(head.replace(/=.?$/, '')).toWellFormed()}…`;
   let bits = Array.from(capitals).reduce((sum, digit) => sum * 32n + BigInt(Number.parseInt(digit, 32)), 0n);
@@ -73,7 +73,7 @@ export function keyOf({ stem, capitals }: Name): string {
 }
 
 /** A key without what looks like a digest, a date or a run's number: a guess at what stays the same. */
-export function sketchOf(key: string): string {
+export function keyPatternOf(key: string): string {
   return key.replace(/[0-9a-f]{7,}|\d{4}(?:-\d\d){1,2}\b/gi, '*');
 }
 
@@ -83,20 +83,20 @@ export function newGeneration(time: number): string {
 }
 
 /** When it was saved, by the saver's clock. */
-export function timeOf(generation: string): number {
+export function timeOfGeneration(generation: string): number {
   return endOfTime - Number.parseInt(generation.slice(0, timeDigits), 36);
 }
 
-export function newestFirst(a: { name: Name }, b: { name: Name }): number {
+export function newestFirst(a: { name: EntryName }, b: { name: EntryName }): number {
   return a.name.generation < b.name.generation ? -1 : Number(a.name.generation > b.name.generation);
 }
 
-export function formatName({ failed, stem, generation, family, origin, base, capitals }: Name): string {
+export function formatName({ failed, stem, generation, family, origin, base, capitals }: EntryName): string {
   return `${markOf(failed)}${stem}@${generation}.${family}.${origin}.${base}.${capitals}`;
 }
 
 /** Gives nothing for text that pitlane did not write. */
-export function parseName(text: string): Name | undefined {
+export function parseName(text: string): EntryName | undefined {
   const [, mark, stem, generation = '', family = '', origin = '', base = '', capitals = ''] = shape.exec(text) ?? [];
   return stem === undefined
     ? undefined

@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.ts';
 import { shortDigest } from '../../base/digest.ts';
-import { fitForFolder, folderFor, unescapeText } from './escape.ts';
+import { fitForFolder, folderNameFor, unescapeText } from './escape.ts';
 
 const scopeKinds = ['branch', 'pull', 'tag', 'repository'] as const;
 
@@ -34,7 +34,7 @@ export function refScope(context: Context, part = ''): Scope {
 }
 
 /** The id of the one build that a scope belongs to, if it does. */
-export function buildOf({ part }: Scope): string | undefined {
+export function buildIdOf({ part }: Scope): string | undefined {
   return part.startsWith('build-') ? part.slice('build-'.length) : undefined;
 }
 
@@ -44,7 +44,7 @@ export function pullNumberOf(scope: Scope): number {
 
 /** Equal exactly for equal scopes. */
 export function scopeId({ kind, name, part }: Scope): string {
-  return `${kind}/${folderFor(name)}/${part}`;
+  return `${kind}/${folderNameFor(name)}/${part}`;
 }
 
 export function sameScope(a: Scope, b: Scope): boolean {
@@ -63,14 +63,14 @@ export function describeScope(scope: Scope): string {
 }
 
 /** Where a directory or a bucket keeps a scope's entries of one version, below the namespace. */
-export function folderOf({ kind, name, part }: Scope, version: string): string {
-  return `${kind}/${folderFor(name)}/${version}${part && `.${part}`}`;
+export function scopeFolder({ kind, name, part }: Scope, version: string): string {
+  return `${kind}/${folderNameFor(name)}/${version}${part && `.${part}`}`;
 }
 
-export function parseFolder(folder: string): { scope: Scope; version: string } | undefined {
+export function parseScopeFolder(folder: string): { scope: Scope; version: string } | undefined {
   const [, kindName, name, version, part = ''] = /^(\w+)\/([^/]+)\/([0-9a-f]{16})(?:\.([^/]+))?$/.exec(folder) ?? [];
   const kind = scopeKinds.find((candidate) => candidate === kindName);
   if (!kind || !name || !version) return undefined;
   const scope = { kind, name: unescapeText(name), part };
-  return folderOf(scope, version) === folder ? { scope, version } : undefined;
+  return scopeFolder(scope, version) === folder ? { scope, version } : undefined;
 }

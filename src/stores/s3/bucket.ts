@@ -15,20 +15,20 @@ import { statusOf } from './failures.ts';
 import { contentOf } from './transport.ts';
 import type { S3Location } from './url.ts';
 
-export interface Row {
+export interface ListedObject {
   key: string;
   size: number;
   /** In milliseconds since the epoch. */
   modified: number;
 }
 
-export interface Page {
-  rows: Row[];
+export interface ObjectPage {
+  objects: ListedObject[];
   /** Asks for the page after this one, if there is one. A page may be short, or empty, and still not be the last. */
   next: string | undefined;
 }
 
-export type Condition = { IfNoneMatch: '*' } | { IfMatch: string };
+export type WriteCondition = { IfNoneMatch: '*' } | { IfMatch: string };
 
 const fullPage = 1000;
 
@@ -48,7 +48,7 @@ export class Bucket {
     this.storageClass = storageClass as StorageClass | undefined;
   }
 
-  async page(prefix: string, token: string | undefined, call: Call, most = fullPage): Promise<Page> {
+  async listPage(prefix: string, token: string | undefined, call: Call, most = fullPage): Promise<ObjectPage> {
     const input = { Bucket: this.name, Prefix: prefix, ContinuationToken: token, MaxKeys: most };
     const answer = await this.client.request('s3:ListBucket', call, (sdk, sending) =>
       sdk.send(new ListObjectsV2Command(input), sending),
@@ -62,19 +62,19 @@ export class Bucket {
       size: Size,
       modified: LastModified?.getTime() ?? 0,
     }));
-    return { rows, next };
+    return { objects: rows, next };
   }
 
   /** The first rows under a prefix: at least one, if there is any. */
-  async first(prefix: string, most: number, call: Call): Promise<Row[]> {
-    let page = await this.page(prefix, undefined, call, most);
-    while (page.rows.length === 0 && page.next) page = await this.page(prefix, page.next, call, most);
-    return page.rows;
+  async listFirst(prefix: string, most: number, call: Call): Promise<ListedObject[]> {
+    let page = await this.listPage(prefix, undefined, call, most);
+    while (page.objects.length === 0 && page.next) page = await this.listPage(prefix, page.next, call, most);
+    return page.objects;
   }
 
   /** By a listing, because HEAD answers 403 for a missing object if the right to list is limited to a prefix. */
-  async stat(key: string, call: Call): Promise<Row | undefined> {
-    return (await this.first(key, 1, call)).find((row) => row.key === key);
+  async stat(key: string, call: Call): Promise<ListedObject | undefined> {
+    return (await this.listFirst(key, 1, call)).find((row) => row.key === key);
   }
 
   /** With no condition on the ETag, which a renewal changes although the bytes stay. `size` is the whole object's. */
@@ -115,7 +115,7 @@ export class Bucket {
   putJsonIf(
     key: string,
     json: string,
-    condition: Condition,
+    condition: WriteCondition,
     call: Call,
     unsupported: (said: string) => Error,
   ): Promise<string | undefined> {

@@ -6,7 +6,7 @@ import { defaultProvider } from '@aws-sdk/credential-provider-node';
 import type { Environment } from '../../base/context.ts';
 import type { Call } from '../../network/call.ts';
 import { credentialsFailure, regionNamedBy, requestFailure, saysExpired, saysSkewed } from './failures.ts';
-import { type Settings, settingsFor } from './settings.ts';
+import { type S3Settings, settingsFor } from './settings.ts';
 import { type Sending, Transport } from './transport.ts';
 import type { S3Location } from './url.ts';
 
@@ -22,12 +22,12 @@ const logger = { debug: silent, info: silent, warn: silent, error: silent };
  * shows how to put the request right has it sent again at once: another region, expired credentials, a wrong clock.
  */
 export class BucketClient {
-  private readonly settings: Settings;
+  private readonly settings: S3Settings;
   private readonly transport: Transport;
   private region: string;
   private sdk: S3Client;
 
-  private constructor(settings: Settings, env: Environment) {
+  private constructor(settings: S3Settings, env: Environment) {
     this.settings = settings;
     this.transport = new Transport(env);
     this.region = settings.region;

@@ -1,7 +1,7 @@
 /** How an address is spelled in a bucket. docs/format.md has the layout. */
-import { folderFor } from '../naming/escape.ts';
+import { folderNameFor } from '../naming/escape.ts';
 import { formatName, parseName } from '../naming/names.ts';
-import { folderOf, parseFolder, type Scope } from '../naming/scope.ts';
+import { parseScopeFolder, type Scope, scopeFolder } from '../naming/scope.ts';
 import type { Address } from '../store.ts';
 
 const markers = 'used/';
@@ -11,11 +11,11 @@ export class S3Keys {
   readonly root: string;
 
   constructor(prefix: string, namespace: string) {
-    this.root = `${prefix}${folderFor(namespace)}/`;
+    this.root = `${prefix}${folderNameFor(namespace)}/`;
   }
 
   folder(scope: Scope, version: string): string {
-    return `${this.root}${folderOf(scope, version)}/`;
+    return `${this.root}${scopeFolder(scope, version)}/`;
   }
 
   entry({ scope, version, name }: Address): string {
@@ -50,7 +50,7 @@ export class S3Keys {
   /** Gives nothing for a key that is no entry's. */
   parse(key: string): Address | undefined {
     const slash = key.lastIndexOf('/');
-    const place = key.startsWith(this.root) ? parseFolder(key.slice(this.root.length, slash)) : undefined;
+    const place = key.startsWith(this.root) ? parseScopeFolder(key.slice(this.root.length, slash)) : undefined;
     const name = place && parseName(key.slice(slash + 1));
     return place && name && { ...place, name };
   }

@@ -2,14 +2,14 @@ import { ListMultipartUploadsCommand } from '@aws-sdk/client-s3';
 import { ServiceError } from '../../network/call.ts';
 import {
   type Inventory,
-  isWithin,
   type Leftover,
-  type Narrowing,
+  type ListFilter,
+  matchesFilter,
   type Paging,
-  type Stored,
-  tooManyPages,
+  type StoredEntry,
+  tooManyPagesError,
 } from '../store.ts';
-import type { Bucket, Row } from './bucket.ts';
+import type { Bucket, ListedObject } from './bucket.ts';
 import type { S3Keys } from './keys.ts';
 import { abortUpload } from './multipart.ts';
 
@@ -21,19 +21,20 @@ export async function readObjects(
   bucket: Bucket,
   keys: S3Keys,
   page: Paging,
-  only?: Narrowing,
-): Promise<{ entries: Stored[]; strays: Row[] }> {
-  const entries = new Map<string, Stored>();
-  const traces: Row[] = [];
+  only?: ListFilter,
+): Promise<{ entries: StoredEntry[]; strays: ListedObject[] }> {
+  const entries = new Map<string, StoredEntry>();
+  const traces: ListedObject[] = [];
   const read = async (prefix: string): Promise<void> => {
     let token: string | undefined;
     for (let number = 1; number === 1 || token; number++) {
-      if (only && number > only.maxPages) throw tooManyPages(only);
-      const { rows, next } = await page((attempt) => bucket.page(prefix, token, attempt));
+      if (only && number > only.maxPages) throw tooManyPagesError(only);
+      const { objects: rows, next } = await page((attempt) => bucket.listPage(prefix, token, attempt));
       for (const row of rows) {
         const address = keys.parse(row.key);
         if (!address) traces.push(row);
-        else if (isWithin(address, only)) entries.set(row.key, { ...address, size: row.size, lastUsed: row.modified });
+        else if (matchesFilter(address, only))
+          entries.set(row.key, { ...address, size: row.size, lastUsed: row.modified });
       }
       token = next;
     }
@@ -41,7 +42,7 @@ export async function readObjects(
   const folder = only?.scope && keys.folder(only.scope, only.version);
   await Promise.all((folder ? [folder, keys.markerOf(folder)] : [keys.root]).map(read));
 
-  const strays: Row[] = [];
+  const strays: ListedObject[] = [];
   for (const trace of traces) {
     const subject = keys.subjectOf(trace.key);
     const entry = entries.get(subject);

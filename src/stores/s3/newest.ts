@@ -1,5 +1,5 @@
 import type { Call } from '../../network/call.ts';
-import type { Bucket, Page, Row } from './bucket.ts';
+import type { Bucket, ListedObject, ObjectPage } from './bucket.ts';
 import type { S3Keys } from './keys.ts';
 
 /** More than a restore passes over before it gives up. */
@@ -9,7 +9,7 @@ export interface Crowd {
   /** What the wanted entries' keys start with. */
   prefix: string;
   /** The first page of those. */
-  page: Page;
+  page: ObjectPage;
   /** The prefix of their folder's pointers. */
   pointers: string;
 }
@@ -19,13 +19,13 @@ export interface Crowd {
  * it shows the newest only once it is complete. The pointers are in the order of age, but other keys' lie among them.
  * Both are walked in step and the first to answer wins, which also finds entries whose pointers are all gone.
  */
-export async function newestOf(bucket: Bucket, keys: S3Keys, crowd: Crowd, call: Call): Promise<Row[]> {
+export async function newestOf(bucket: Bucket, keys: S3Keys, crowd: Crowd, call: Call): Promise<ListedObject[]> {
   const pointedTo: string[] = [];
-  let pointers: Page | undefined;
-  const followPointers = async (): Promise<Row[]> => {
+  let pointers: ObjectPage | undefined;
+  const followPointers = async (): Promise<ListedObject[]> => {
     if (pointedTo.length === 0 && (!pointers || pointers.next)) {
-      pointers = await bucket.page(crowd.pointers, pointers?.next, call);
-      const entries = pointers.rows.map(({ key }) => keys.entryOfPointer(key));
+      pointers = await bucket.listPage(crowd.pointers, pointers?.next, call);
+      const entries = pointers.objects.map(({ key }) => keys.entryOfPointer(key));
       pointedTo.push(...entries.filter((key) => key.startsWith(crowd.prefix) && keys.parse(key)));
     }
     // A pointer dangles while its entry is being uploaded, and after that has expired.
@@ -33,12 +33,12 @@ export async function newestOf(bucket: Bucket, keys: S3Keys, crowd: Crowd, call:
     return rows.filter((row) => row !== undefined);
   };
 
-  const listed = [...crowd.page.rows];
+  const listed = [...crowd.page.objects];
   for (let { next } = crowd.page; next; ) {
     const newest = await followPointers();
     if (newest.length > 0) return newest;
-    const page = await bucket.page(crowd.prefix, next, call);
-    listed.push(...page.rows);
+    const page = await bucket.listPage(crowd.prefix, next, call);
+    listed.push(...page.objects);
     next = page.next;
   }
   return listed;

@@ -1,6 +1,6 @@
 import { mapLimited } from '../../base/concurrency.ts';
 import { type Call, errorKindOf } from '../../network/call.ts';
-import type { Bucket, Row } from './bucket.ts';
+import type { Bucket, ListedObject } from './bucket.ts';
 import { Multipart } from './multipart.ts';
 
 const singleCopyLimit = 5_000_000_000;
@@ -11,7 +11,7 @@ const copiesAtOnce = 16;
  * Copies an object onto itself within the server, so that a bucket's expiry rule counts from now. A large one goes in
  * parts: a single copy stops at 5 GB, and long before that it is silent for longer than the stall timer allows.
  */
-export async function renew(bucket: Bucket, { key, size }: Row, partBytes: number, call: Call): Promise<void> {
+export async function renew(bucket: Bucket, { key, size }: ListedObject, partBytes: number, call: Call): Promise<void> {
   if (size <= partBytes) return bucket.copyOntoItself(key, call);
   const upload = new Multipart(bucket, key);
   const numbers = Array.from({ length: Math.ceil(size / partBytes) }, (_, number) => number);

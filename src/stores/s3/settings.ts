@@ -4,7 +4,7 @@ import { ConfigurationError } from '../../base/errors.ts';
 import { quoted } from '../../options/nearest.ts';
 import { checkEndpoint, isRegion, type S3Location } from './url.ts';
 
-export interface Settings {
+export interface S3Settings {
   region: string;
   endpoint: string | undefined;
   pathStyle: boolean;
@@ -18,7 +18,7 @@ export interface Settings {
 const defaultRegion = 'us-east-1';
 
 /** The URL, then the variables, then the profile. The SDK alone would read the process's variables, not the context's. */
-export async function settingsFor(location: S3Location, env: Environment): Promise<Settings> {
+export async function settingsFor(location: S3Location, env: Environment): Promise<S3Settings> {
   const profile = location.profile ?? (env.AWS_PROFILE || undefined);
   const files = {
     filepath: env.AWS_SHARED_CREDENTIALS_FILE || undefined,

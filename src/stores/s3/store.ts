@@ -9,16 +9,16 @@ import {
   type Address,
   type Blob,
   defaultPartBytes,
-  type Glance,
   type Inventory,
-  type Narrowing,
+  type ListFilter,
   type Paging,
-  type Search,
+  type PartialListing,
+  type PrefixSearch,
   type Store,
-  type Stored,
+  type StoredEntry,
   type Upload,
 } from '../store.ts';
-import { Bucket, type Page, type Row } from './bucket.ts';
+import { Bucket, type ListedObject, type ObjectPage } from './bucket.ts';
 import { BucketClient } from './client.ts';
 import { S3Keys } from './keys.ts';
 import { readObjects, takeInventory } from './listing.ts';
@@ -43,7 +43,7 @@ export async function openS3Store(location: S3Location, context: Context, option
 /** One object for each entry, with an empty pointer and an empty marker beside it. */
 class S3Store implements Store {
   /** What a pointer leaves of 255 bytes: MinIO keeps each part of a key as the name of a file. */
-  readonly keyRoom = 150;
+  readonly maxKeyLength = 150;
   readonly partBytes: number;
   readonly concurrency: number;
   private readonly bucket: Bucket;
@@ -51,7 +51,7 @@ class S3Store implements Store {
   private readonly context: Context;
   private readonly options: S3StoreOptions;
   /** A lookup brings an entry's size and age along, which spares `markUsed` a request. */
-  private readonly seen = new Map<string, Row>();
+  private readonly seen = new Map<string, ListedObject>();
   private readonly renewed = new Set<string>();
   private warned = false;
 
@@ -64,7 +64,7 @@ class S3Store implements Store {
     this.options = options;
   }
 
-  async find(version: string, searches: readonly Search[], call: Call): Promise<Address[]> {
+  async find(version: string, searches: readonly PrefixSearch[], call: Call): Promise<Address[]> {
     const begun = searches.map(async (search) => {
       const prefix = this.keys.folder(search.scope, version) + search.prefix;
       return { prefix, page: await this.firstPage(prefix, call), pointers: this.keys.pointers(search.scope, version) };
@@ -122,7 +122,7 @@ class S3Store implements Store {
     };
   }
 
-  async list(call: Call, only?: Narrowing, page: Paging = (request) => request(call)): Promise<Stored[]> {
+  async list(call: Call, only?: ListFilter, page: Paging = (request) => request(call)): Promise<StoredEntry[]> {
     return (await readObjects(this.bucket, this.keys, page, only)).entries;
   }
 
@@ -130,12 +130,12 @@ class S3Store implements Store {
     return takeInventory(this.bucket, this.keys, page, this.context.now());
   }
 
-  async glance(call: Call): Promise<Glance> {
-    const { rows, next } = await this.bucket.page(this.keys.root, undefined, call);
+  async listFirstPage(call: Call): Promise<PartialListing> {
+    const { objects: rows, next } = await this.bucket.listPage(this.keys.root, undefined, call);
     return { entries: rows.flatMap(({ key }) => this.keys.parse(key) ?? []), complete: next === undefined };
   }
 
-  async delete(entry: Stored, call: Call): Promise<void> {
+  async delete(entry: StoredEntry, call: Call): Promise<void> {
     const key = this.keys.entry(entry);
     await this.bucket.delete(key, call);
     const traces = [this.keys.pointer(entry), this.keys.markerOf(key)];
@@ -154,15 +154,15 @@ class S3Store implements Store {
   }
 
   /** Within one key the newest sorts first, so an exact search needs no second page. */
-  private async firstPage(prefix: string, call: Call): Promise<Page> {
+  private async firstPage(prefix: string, call: Call): Promise<ObjectPage> {
     try {
-      if (prefix.endsWith('@')) return { rows: await this.bucket.first(prefix, enough, call), next: undefined };
-      return await this.bucket.page(prefix, undefined, call);
+      if (prefix.endsWith('@')) return { objects: await this.bucket.listFirst(prefix, enough, call), next: undefined };
+      return await this.bucket.listPage(prefix, undefined, call);
     } catch (error) {
       unlessDenied(error);
       if (!this.warned) this.options.onWarning?.(`A lookup was refused, and counts as a miss: ${messageOf(error)}.`);
       this.warned = true;
-      return { rows: [], next: undefined };
+      return { objects: [], next: undefined };
     }
   }
 

@@ -56,7 +56,7 @@ export function withLocalLayer(store: Store, { path, maxBytes, origin, onWarning
     return {
       size,
       async read(offset, into, reading) {
-        if (reading.afresh && !suspect) {
+        if (reading.bypassCopies && !suspect) {
           suspect = true;
           await copy.remove();
         }

@@ -1,10 +1,10 @@
 import type { Call } from '../../network/call.ts';
 import { type RetryPolicy, retrying } from '../../network/retry.ts';
-import type { Blob, Errand, Store, Upload } from '../store.ts';
+import type { Blob, OptionalCall, Store, Upload } from '../store.ts';
 
 /** Adds the stall timer, back-off and resumed ranges to any store. */
 export function withRetries(store: Store, patience: RetryPolicy): Store {
-  const retry = <T>(call: Errand, request: (call: Call) => Promise<T>): Promise<T> =>
+  const retry = <T>(call: OptionalCall, request: (call: Call) => Promise<T>): Promise<T> =>
     retrying(request, call, call.optional ? { ...patience, deadline: 0 } : patience);
   const claim = store.claim?.bind(store);
 
@@ -33,7 +33,7 @@ export function withRetries(store: Store, patience: RetryPolicy): Store {
   });
 
   return {
-    keyRoom: store.keyRoom,
+    maxKeyLength: store.maxKeyLength,
     partBytes: store.partBytes,
     concurrency: store.concurrency,
     deletesPerMinute: store.deletesPerMinute,
@@ -46,7 +46,7 @@ export function withRetries(store: Store, patience: RetryPolicy): Store {
       const leftovers = found.leftovers.map(({ size, clear }) => ({ size, clear: (next: Call) => retry(next, clear) }));
       return { ...found, leftovers };
     },
-    glance: (call) => retrying((attempt) => store.glance(attempt), call, { ...patience, deadline: 0 }),
+    listFirstPage: (call) => retrying((attempt) => store.listFirstPage(attempt), call, { ...patience, deadline: 0 }),
     delete: (entry, call) => retry(call, (attempt) => store.delete(entry, attempt)),
     markUsed: (address, own, call) => retry(call, (attempt) => store.markUsed(address, own, attempt)),
     ...(claim && {

@@ -4,7 +4,7 @@ import { systemClock, withTimeout } from '../../../base/clock.ts';
 import type { Context } from '../../../base/context.ts';
 import type { Controls } from '../../../base/controls.ts';
 import { signalOf } from '../../../base/controls.ts';
-import { type Call, ServiceError, unlessMissing } from '../../../network/call.ts';
+import { type Call, ignoreMissing, ServiceError } from '../../../network/call.ts';
 import { type Sender, stall, withBackoff } from '../../../network/retry.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
 import { type Ancestry, ancestryFor } from '../../../platforms/ancestry.ts';
@@ -129,7 +129,7 @@ export class GitHubGate {
     if (!this.writers.has(username)) {
       const access = await this.client
         .ask('metadata: read', (rest, common) => rest.repos.getCollaboratorPermissionLevel({ ...common, username }))
-        .catch(unlessMissing);
+        .catch(ignoreMissing);
       this.writers.set(username, access?.permission === 'admin' || access?.permission === 'write');
     }
     return this.writers.get(username) === true;
