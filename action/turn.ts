@@ -6,7 +6,7 @@ import { namesGroup, parseTurn, type TurnSettings } from '../src/options/tables/
 import { cancelRun } from '../src/platforms/cancel.ts';
 import { grantedLine, notCancelledLine } from '../src/report/turn.ts';
 import { groupName } from '../src/runs/group.ts';
-import { endTurn, type Held, holdForJob } from '../src/runs/turn/keeper.ts';
+import { endTurn, type HeldTurn, holdForJob } from '../src/runs/turn/keeper.ts';
 import { jobProcess } from '../src/runs/turn/processes.ts';
 import { takeTurn } from '../src/runs/turn/turn.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
@@ -23,7 +23,7 @@ const TIME_TO_BE_CANCELLED = 20_000;
 interface Taken {
   group: string;
   fence: string;
-  held?: Held | undefined;
+  held?: HeldTurn | undefined;
 }
 
 /** In a variable, as a step with `release` cannot read another step's state. */

@@ -23,12 +23,12 @@ export function runAgent(args: string[], input: string, timeout: number): { outp
 }
 
 /** For a call that the job can do without. */
-export const troubleFrom = (args: string[], input: string): string | undefined =>
+export const tryAgent = (args: string[], input: string): string | undefined =>
   runAgent(args, input, AGENT_TIMEOUT_MS).trouble;
 
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 export function redact(secret: string): void {
-  if (secrets.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) troubleFrom(['redactor', 'add'], secret);
+  if (secrets.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) tryAgent(['redactor', 'add'], secret);
 }
 
 export function annotate(
@@ -39,8 +39,8 @@ export function annotate(
 ): void {
   const args = ['annotate', '--context', context, '--style', style];
   // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
-  let trouble = troubleFrom([...args, '--scope', scope], body);
-  if (trouble?.includes('-scope')) trouble = troubleFrom(args, body);
+  let trouble = tryAgent([...args, '--scope', scope], body);
+  if (trouble?.includes('-scope')) trouble = tryAgent(args, body);
   if (trouble) warn(`The annotation could not be added: ${trouble.split('\n')[0]}`);
 }
 

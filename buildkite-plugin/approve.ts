@@ -7,11 +7,11 @@ import { pluginTasks } from '../src/options/tables/plugin-tasks.ts';
 import { pipelineText, readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
 import { type BuildkiteStep, everyStep } from '../src/platforms/buildkite/steps.ts';
 import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
-import { checkGate, type Outcome, openGate, tallyGate } from '../src/runs/approval/buildkite/gate.ts';
-import { checkGuarded } from '../src/runs/approval/buildkite/guarded.ts';
+import { checkGate, type GateResult, openGate, tallyGate } from '../src/runs/approval/buildkite/gate.ts';
+import { checkGuardedSteps } from '../src/runs/approval/buildkite/guarded.ts';
 import { decodeRequest } from '../src/runs/approval/buildkite/request.ts';
 import { annotate, redact, requireAnswerAfterCommand } from './agent.ts';
-import { buildkiteJob, outputOf, pluginSource, stepAside } from './buildkite-job.ts';
+import { agentOutput, buildkiteJob, cancelOwnBuild, pluginSource } from './buildkite-job.ts';
 import { type Configuration, isMap } from './configuration.ts';
 import { contextIn } from './job.ts';
 import { log, secrets, startGroup } from './log.ts';
@@ -59,11 +59,11 @@ async function open(configuration: Configuration, controls: Controls): Promise<v
   const refuse: Refuse = (problem) => refuseSteps(`names ${file}, which ${problem}`);
   const written = pipelineText(await readPipeline(file, context.directories.workspace, refuseSteps));
   // The variables are this job's, which a tally step does not have.
-  const guarded = outputOf(['pipeline', 'upload', '--dry-run'], written, (trouble) =>
+  const guarded = agentOutput(['pipeline', 'upload', '--dry-run'], written, (trouble) =>
     refuse(`the agent refuses: ${trouble}`),
   );
   const { steps } = JSON.parse(guarded);
-  checkGuarded(steps, refuse);
+  checkGuardedSteps(steps, refuse);
   checkOwnOptions(steps, file);
   await show(await openGate(settings, guarded, buildkiteJob(context, controls)));
 }
@@ -82,12 +82,12 @@ function checkOwnOptions(steps: BuildkiteStep[], file: string): void {
 }
 
 /** One annotation for each gate, which every tally replaces. Only a pending or approved request lets the job pass. */
-async function show({ id, report: whole }: Outcome): Promise<void> {
+async function show({ id, report: whole }: GateResult): Promise<void> {
   const report = secrets.hideIn(whole);
   const { status } = report;
   const hasFailed = status === 'rejected' || status === 'expired';
   for (const line of approvalText(report)) log(line);
   annotate(id, hasFailed ? 'error' : status === 'pending' ? 'warning' : 'info', approvalMarkdown(report), 'build');
-  if (status === 'superseded') await stepAside('None of the guarded steps run, as the request was superseded.');
+  if (status === 'superseded') await cancelOwnBuild('None of the guarded steps run, as the request was superseded.');
   if (hasFailed) throw new TaskFailure(`${approvalHeadline(report)} A new build asks again.`);
 }

@@ -19,7 +19,7 @@ const PATIENCE_MS = 6 * 60_000;
 const lastLine = (text: string): string => text.split('\n').at(-1) ?? '';
 
 /** Gives what the agent printed. */
-export function outputOf(args: string[], input: string, fail: (trouble: string) => never): string {
+export function agentOutput(args: string[], input: string, fail: (trouble: string) => never): string {
   const { output, trouble } = runAgent(args, input, PATIENCE_MS);
   return trouble === undefined ? output : fail(lastLine(trouble));
 }
@@ -76,19 +76,20 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
     plugins: () => listedPlugins(process.env),
     describeStep,
     interpolate: (pipeline) =>
-      outputOf(['pipeline', 'upload', '--dry-run'], pipeline, failing('The steps could not be read')),
+      agentOutput(['pipeline', 'upload', '--dry-run'], pipeline, failing('The steps could not be read')),
     hasStep,
     upload,
     metaData: {
-      get: (key) => outputOf(['meta-data', 'get', key, '--default', ''], '', failing('Meta-data could not be read')),
-      set: (key, value) => void outputOf(['meta-data', 'set', key], value, failing('Meta-data could not be written')),
+      get: (key) => agentOutput(['meta-data', 'get', key, '--default', ''], '', failing('Meta-data could not be read')),
+      set: (key, value) =>
+        void agentOutput(['meta-data', 'set', key], value, failing('Meta-data could not be written')),
     },
     cancel: (build) => cancelBuild(process.env, build),
   };
 }
 
 /** Cancels the build and says why. The job fails as well, so that nothing follows it even if the cancel does not work. */
-export async function stepAside(reason: string): Promise<never> {
+export async function cancelOwnBuild(reason: string): Promise<never> {
   log(reason);
   annotate(`${jobName()}-aside`, 'info', `<p>${escapeHtml(reason)}</p>\n`, 'build');
   const trouble = await cancelBuild(process.env);

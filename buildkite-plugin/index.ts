@@ -8,7 +8,7 @@ import { readConfiguration } from './configuration.ts';
 import { closeJob, readJobRecord } from './job.ts';
 import { log, logError, secrets, warn } from './log.ts';
 import { commandOutcome, TaskFailure } from './task.ts';
-import { assignmentsOf } from './tasks.ts';
+import { requestedTasks } from './tasks.ts';
 
 /** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
@@ -51,7 +51,7 @@ export async function main(): Promise<void> {
     }
     // A later plugin may put another Node on PATH, or a version manager's shim may come to stand for another.
     if (hook === 'pre-command') exportVariables({ PITLANE_JOB_NODE: process.execPath });
-    for (const { load, configuration } of assignmentsOf(readConfiguration(process.env))) {
+    for (const { load, configuration } of requestedTasks(readConfiguration(process.env))) {
       await (await load())[hook]?.(configuration, controls);
     }
     // The hooks do not take an exit code of 0 as a yes: a shim in Node's place may give that too.

@@ -8,13 +8,13 @@ import { readContext } from '../src/platforms/read-context.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
-import type { Held } from '../src/runs/turn/keeper.ts';
+import type { HeldTurn } from '../src/runs/turn/keeper.ts';
 import { annotate } from './agent.ts';
 import { warn } from './log.ts';
 import { commandOutcome } from './task.ts';
 
 export interface JobTurn {
-  held: Held;
+  held: HeldTurn;
   /** A relative `store` starts here. */
   workspace: string;
 }

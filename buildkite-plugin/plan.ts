@@ -4,9 +4,9 @@ import { refuserFor } from '../src/options/parse-options.ts';
 import { type PlanSettings, parsePlan } from '../src/options/tables/plan-options.ts';
 import { readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
 import { supersededText } from '../src/runs/groups/arrivals.ts';
-import { checkPlugin, planOnBuildkite, successorOf } from '../src/runs/groups/buildkite.ts';
+import { checkPluginPlan, planOnBuildkite, successorOf } from '../src/runs/groups/buildkite.ts';
 import { requireAnswerAfterCommand } from './agent.ts';
-import { buildkiteJob, stepAside } from './buildkite-job.ts';
+import { buildkiteJob, cancelOwnBuild } from './buildkite-job.ts';
 import type { Configuration } from './configuration.ts';
 import { contextIn } from './job.ts';
 import { log, startGroup, warn } from './log.ts';
@@ -34,11 +34,11 @@ async function admit(configuration: Configuration, controls: Controls): Promise<
     // A mistake should show before the command has taken its time.
     fileOf(settings);
     requireAnswerAfterCommand();
-    return checkPlugin(settings);
+    return checkPluginPlan(settings);
   }
   startGroup('pitlane: plan');
   const successor = await successorOf(settings.admit, await contextIn(process.cwd()), controls);
-  if (successor) await stepAside(supersededText(successor));
+  if (successor) await cancelOwnBuild(supersededText(successor));
   log('No newer run has replaced this one.');
 }
 
@@ -49,7 +49,7 @@ async function uploadSteps(configuration: Configuration, controls: Controls): Pr
   const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
   const pipeline = await readPipeline(fileOf(settings), context.directories.workspace, refuseSteps);
   const planned = await planOnBuildkite(settings, pipeline, buildkiteJob(context, controls));
-  if (planned.status === 'skipped') return stepAside(planned.reason);
+  if (planned.status === 'skipped') return cancelOwnBuild(planned.reason);
   if (planned.status === 'repeated')
     return log(`An earlier try of this job has uploaded ${settings.steps}, so nothing changes.`);
   for (const warning of planned.warnings) warn(warning);

@@ -31,7 +31,7 @@ function assignmentOf(key: TaskKey, whole: Configuration): Assignment[] {
 }
 
 /** What one entry of `plugins:` asks for, in the order of doing. Only that is loaded. */
-export function assignmentsOf(whole: Configuration): Assignment[] {
+export function requestedTasks(whole: Configuration): Assignment[] {
   const keys = taskKeys.filter((key) => key in whole);
   const rest = Object.keys(whole).filter((name) => !keys.some((key) => key === name));
   const cacheKeys = Object.values(cacheOptions).map(({ name }) => name);

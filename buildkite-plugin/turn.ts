@@ -5,7 +5,7 @@ import { cancelRun } from '../src/platforms/cancel.ts';
 import { grantedLine, notCancelledLine, turnExitCodes } from '../src/report/turn.ts';
 import { endTurn, holdForJob } from '../src/runs/turn/keeper.ts';
 import { jobProcess } from '../src/runs/turn/processes.ts';
-import { takeTurn, variablesOf } from '../src/runs/turn/turn.ts';
+import { takeTurn, turnVariables } from '../src/runs/turn/turn.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { warnOfUnseenVariables } from './containers.ts';
@@ -46,7 +46,7 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
     const record = readJobRecord();
     writeJobRecord({ ...record, turns: [...(record.turns ?? []), { held, workspace: process.cwd() }] });
   }
-  exportVariables(variablesOf(report, slot?.id, context.env));
+  exportVariables(turnVariables(report, slot?.id, context.env));
   log(grantedLine(report));
   warnOfUnseenVariables(['PITLANE_FENCE'], context);
 }

@@ -2,10 +2,10 @@ import type { Context } from '../src/base/context.ts';
 import { verifyingVariables } from '../src/cache/entry/signing.ts';
 import type { RunSettings } from '../src/options/tables/run-options.ts';
 import { grantedLine, turnExitCodes } from '../src/report/turn.ts';
-import { dismissKeeper, startKeeper } from '../src/runs/turn/keeper.ts';
+import { startKeeper, stopKeeper } from '../src/runs/turn/keeper.ts';
 import { jobProcess, lineageOf } from '../src/runs/turn/processes.ts';
-import { leave, type Parting, type Slot, takeTurn, variablesOf } from '../src/runs/turn/turn.ts';
-import { graceOf, stopWork, type Work } from '../src/runs/turn/work.ts';
+import { releaseSlot, type Slot, type TurnEnd, takeTurn, turnVariables } from '../src/runs/turn/turn.ts';
+import { gracePeriodOf, stopWork, type TurnWork } from '../src/runs/turn/work.ts';
 import { type Ending, runChild } from './child.ts';
 import { exitCodes } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';
@@ -24,9 +24,9 @@ export async function runInTurn(invocation: Invocation, settings: RunSettings, c
   }
   const run = (onStart?: (pid: number) => void): Promise<Ending> => {
     output.note(grantedLine(report));
-    return runChild(invocation, variablesOf(report, slot?.id, context.env), onStart);
+    return runChild(invocation, turnVariables(report, slot?.id, context.env), onStart);
   };
-  const { exitCode, lost, warning }: Ending & Parting = slot
+  const { exitCode, lost, warning }: Ending & TurnEnd = slot
     ? await guarded(run, slot, settings, context, controls.signal)
     : await run();
   if (warning) output.warn([warning]);
@@ -42,10 +42,10 @@ async function guarded(
   settings: RunSettings,
   context: Context,
   signal: AbortSignal | undefined,
-): Promise<Ending & Parting> {
-  const work: Work = { ticket: slot.id, known: [], owner: jobProcess(0), spared: [] };
+): Promise<Ending & TurnEnd> {
+  const work: TurnWork = { ticket: slot.id, known: [], owner: jobProcess(0), spared: [] };
   const { held, keeper } = await startKeeper(slot, settings, context, { ...work, cancels: false }, signal);
-  const stop = (): Promise<void> => stopWork(work, graceOf(slot.lease));
+  const stop = (): Promise<void> => stopWork(work, gracePeriodOf(slot.lease));
   let abandoned: Promise<string> | undefined;
   const onKeeperExit = (): void => {
     abandoned = stop().then(() => 'the process that kept its lease was ended');
@@ -60,8 +60,8 @@ async function guarded(
   const wasCancelled = (await running.catch(() => undefined))?.job === 'cancelled';
   if (wasCancelled) await stop();
   keeper.off('exit', onKeeperExit);
-  const loss = (await dismissKeeper(held, wasCancelled)) ?? (await abandoned);
+  const loss = (await stopKeeper(held, wasCancelled)) ?? (await abandoned);
   keeper.kill('SIGKILL');
-  const parting = await leave(slot.line, slot.id, loss);
+  const parting = await releaseSlot(slot.line, slot.id, loss);
   return { ...(await running), ...parting };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
 import { escapeInterpolation } from '../../src/platforms/buildkite/pipeline-file.ts';
 import { walkSteps } from '../../src/platforms/buildkite/steps.ts';
-import { checkPlugin } from '../../src/runs/groups/buildkite.ts';
+import { checkPluginPlan } from '../../src/runs/groups/buildkite.ts';
 import { version } from '../version.ts';
 import { blockOf, type Place, type YamlFile } from './document.ts';
 import { type Draft, isOurs, listOf, mappingOf, only, type Platform, type Use, type Written } from './platform.ts';
@@ -147,7 +147,7 @@ export const buildkite: Platform = {
     );
   },
 
-  checkPlan: checkPlugin,
+  checkPlan: checkPluginPlan,
 
   addPlan(draft, options) {
     const { file } = draft;

@@ -3,7 +3,7 @@ import { shortDigest } from '../base/digest.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { expandTemplate } from '../keys/template.ts';
 import type { GroupDimension, GroupSettings } from '../options/tables/run-options.ts';
-import type { Runner } from './queue/document.ts';
+import type { RunInfo } from './queue/document.ts';
 
 /** Buildkite takes 200 characters, and a gate's steps add to the name. */
 const longest = 150;
@@ -15,7 +15,7 @@ export function refOf({ pullRequest, tag, branch }: Context): string {
   return tag === undefined ? `heads/${branch}` : `tags/${tag}`;
 }
 
-export function perOf({ per, environment }: GroupSettings): GroupDimension[] {
+export function groupDimensions({ per, environment }: GroupSettings): GroupDimension[] {
   if (per?.includes('environment') && environment === undefined) {
     throw new ConfigurationError('"per" includes environment, but "environment" is not set. Name it.');
   }
@@ -47,7 +47,7 @@ export async function groupName(settings: GroupSettings, context: Context): Prom
       ? text
       : nameFrom([text, ...(stage === undefined ? [] : [stage])], ['named', text, stage]);
   }
-  const per = perOf(settings);
+  const per = groupDimensions(settings);
   const project = context.repository || context.namespace;
   const parts = Object.entries({
     project,
@@ -63,7 +63,7 @@ export async function groupName(settings: GroupSettings, context: Context): Prom
 }
 
 /** How a run appears to the others of its group. */
-export function runnerOf(context: Context): Runner {
+export function runInfoOf(context: Context): RunInfo {
   const { env, platform, workflow, buildNumber, job, build, repository, namespace, commit } = context;
   const urls = {
     github: `${env.GITHUB_SERVER_URL || 'https://github.com'}/${env.GITHUB_REPOSITORY}/actions/runs/${build}`,

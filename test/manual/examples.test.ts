@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { tsImport } from 'tsx/esm/api';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { assignmentsOf } from '../../buildkite-plugin/tasks.ts';
+import { requestedTasks } from '../../buildkite-plugin/tasks.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parseOptions } from '../../src/options/parse-options.ts';
@@ -59,7 +59,7 @@ async function checkPlugin(given): Promise<void> {
   const tasks = Object.keys(pluginTasks).filter((key) => key in configuration);
   for (const key of tasks)
     if (isMap(configuration[key])) parseOptions(pluginTasks[key].options, configuration[key], { front: 'plugin' });
-  const assignments = assignmentsOf(configuration);
+  const assignments = requestedTasks(configuration);
   if (assignments.length > tasks.length) await checkCaches(assignments[0].configuration, 'plugin');
 }
 

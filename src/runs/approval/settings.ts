@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../../base/errors.ts';
 import { formatCount } from '../../base/units.ts';
 import type { ApprovalSettings } from '../../options/tables/approval-options.ts';
-import { perOf } from '../group.ts';
+import { groupDimensions } from '../group.ts';
 
 /** On Buildkite, an approver is an email address or else a team. */
 export const isEmail = (approver: string): boolean => /^[^\s@]+@[^\s@]+$/.test(approver);
@@ -22,7 +22,7 @@ function checkWebhook(webhook: string): void {
 export function checkApproval(settings: ApprovalSettings): void {
   const { name, required, approvers, slackWebhook, steps } = settings;
   if (name.trim() === '' || name.length > 100) refuse('name', 'takes 1 to 100 characters. Give the gate a short name.');
-  perOf(settings);
+  groupDimensions(settings);
   if (slackWebhook !== undefined) checkWebhook(slackWebhook);
 
   const onBuildkite = steps !== undefined;

@@ -4,7 +4,7 @@ import { codeOf } from '../../base/errors.ts';
 import { Http } from '../../network/http.ts';
 import { type ApprovalReport, approvalHeadline, voteLine } from '../../report/approval.ts';
 import type { OtherRun } from '../../report/turn.ts';
-import { runnerOf } from '../group.ts';
+import { runInfoOf } from '../group.ts';
 
 /** The run whose request it is. */
 type Run = OtherRun & { branch: string };
@@ -38,11 +38,11 @@ function payloadOf(event: ApprovalReport, run: Run): object {
 }
 
 /** Never rejects: gives a warning if Slack was not told. That holds nothing of the address, nor of an answer that may echo it. */
-export async function notify(
+export async function notifySlack(
   webhook: string | undefined,
   event: ApprovalReport,
   context: Context,
-  run: Run = { ...runnerOf(context), branch: context.branch },
+  run: Run = { ...runInfoOf(context), branch: context.branch },
 ): Promise<string | undefined> {
   if (!webhook) return undefined;
   const http = new Http(context.env);

@@ -17,7 +17,7 @@ export interface Vote {
   edited?: boolean | undefined;
 }
 
-export interface Gate {
+export interface GateRules {
   required: number;
   /** Who started the run or wrote its commit, in the terms of `Vote.person`. */
   authors: readonly string[];
@@ -44,7 +44,7 @@ export interface Tally {
 
 const fold = (person: string): string => person.trim().toLowerCase();
 
-function whyIgnored(vote: Vote, gate: Gate, counted: readonly Vote[]): string | undefined {
+function whyIgnored(vote: Vote, gate: GateRules, counted: readonly Vote[]): string | undefined {
   const person = fold(vote.person);
   if (person === '') return 'it is not known whose it is';
   if (vote.bot) return 'bots do not vote';
@@ -58,7 +58,7 @@ function whyIgnored(vote: Vote, gate: Gate, counted: readonly Vote[]): string | 
 }
 
 /** `votes` are in the order in which they were cast. */
-export function tally(gate: Gate, votes: readonly Vote[], now: number): Tally {
+export function tally(gate: GateRules, votes: readonly Vote[], now: number): Tally {
   const counted: Vote[] = [];
   const ignored: Tally['ignored'] = [];
   for (const vote of votes) {

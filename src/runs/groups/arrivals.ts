@@ -5,10 +5,10 @@ import type { Controls } from '../../base/controls.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
 import { ancestryFor } from '../../platforms/ancestry.ts';
 import { compareCommits } from '../order/compare.ts';
-import { areComparable, isSameBuild, type Run, type Standing, standingOf } from '../order/order.ts';
-import { type RecordedRun, type RunRecord, runsOf, trimmed } from '../order/record.ts';
+import { areComparable, isSameBuild, type OrderedRun, type Ranking, rankAmong } from '../order/order.ts';
+import { type RecordedRun, type RunRecord, runsOf, trimRecords } from '../order/record.ts';
 import { type RecordState, updateRecord } from '../order/update.ts';
-import type { Runner } from '../queue/document.ts';
+import type { RunInfo } from '../queue/document.ts';
 
 /** One run's place in the record. On Buildkite it travels to the step that checks it, so its fields cannot be renamed. */
 export interface Arrival extends Pick<PlanSettings, 'store' | 'token' | 'supersedePer'> {
@@ -16,7 +16,7 @@ export interface Arrival extends Pick<PlanSettings, 'store' | 'token' | 'superse
   /** Its state is `asking` if its check will record that it has started. Any other run counts as started once planned. */
   runner: RunRecord;
   /** `superseded` unless given. */
-  mode?: Run['mode'];
+  mode?: OrderedRun['mode'];
 }
 
 /** A build of the same commit replaces another on record, and that other may still be waiting for its slot. */
@@ -41,23 +41,29 @@ export class Arrivals {
    * Records this run as the newest, unless it is stale: then it gives the `descendant`. With `keepsPlace`, a build that
    * has been here before is judged from its earlier place, and may have a `successor` by now.
    */
-  async arrive({ keepsPlace }: { keepsPlace: boolean }): Promise<Partial<Standing<Runner>>> {
+  async arrive({ keepsPlace }: { keepsPlace: boolean }): Promise<Partial<Ranking<RunInfo>>> {
     const { runner, token } = this.arrival;
     const ancestry = ancestryFor(this.context, token, this.controls);
-    return this.update<Partial<Standing<Runner>>>(async ({ records }, signal) => {
+    return this.update<Partial<Ranking<RunInfo>>>(async ({ records }, signal) => {
       const { own, others } = this.split(records);
       const earlier = own ?? others.find((other) => isSameBuild(other, runner));
       if (earlier && keepsPlace) {
-        const compared = await compareCommits({ ...earlier, ...this.rule() }, others, ancestry.until(signal));
+        const compared = await compareCommits({ ...earlier, ...this.orderRule() }, others, ancestry.until(signal));
         const successor = this.successorAmong(compared.own, compared.others);
         if (successor || (own && own.state !== 'ended')) return { result: { successor } };
       }
-      const arriving: Run = { ...runner, ...this.rule(), place: records.length + 1, behind: [], state: 'asking' };
+      const arriving: OrderedRun = {
+        ...runner,
+        ...this.orderRule(),
+        place: records.length + 1,
+        behind: [],
+        state: 'asking',
+      };
       const compared = await compareCommits(arriving, others, ancestry.until(signal));
-      const { descendant } = standingOf(compared.own, others);
+      const { descendant } = rankAmong(compared.own, others);
       if (descendant) return { result: { descendant } };
       const next = [...records.filter((record) => record !== own?.record), runner];
-      return { records: trimmed(runsOf(next), recentKept), result: {} };
+      return { records: trimRecords(runsOf(next), recentKept), result: {} };
     }).finally(() => ancestry.close());
   }
 
@@ -73,11 +79,17 @@ export class Arrivals {
   }
 
   /** For a run that has its slot: gives the run that it has to step aside for, or else records that it has started. */
-  start(): Promise<Runner | undefined> {
+  start(): Promise<RunInfo | undefined> {
     return this.update(async ({ records }) => {
       const { own, others } = this.split(records);
       // A run that has been trimmed away is older than all that are left.
-      const run: Run = own ?? { ...this.arrival.runner, ...this.rule(), place: 0, behind: [], state: 'asking' };
+      const run: OrderedRun = own ?? {
+        ...this.arrival.runner,
+        ...this.orderRule(),
+        place: 0,
+        behind: [],
+        state: 'asking',
+      };
       const successor = this.successorAmong(run, others);
       if (successor) return { result: successor };
       if (!own && others.length === 0) {
@@ -86,16 +98,16 @@ export class Arrivals {
       if (!own) throw new Error('This run is too old to be on record, so it may be stale. Start a new build.');
       if (own.state === 'passed') return { result: undefined };
 
-      const { replaced } = standingOf({ ...own, state: 'passed' }, this.rivalsOf(own, others));
+      const { replaced } = rankAmong({ ...own, state: 'passed' }, this.rivalsOf(own, others));
       const overtaken = replaced.map(({ record }) => record);
       const next = records
         .filter((record) => !overtaken.includes(record))
         .map((record): RunRecord => (record === own.record ? { ...record, state: 'passed' } : record));
-      return { records: trimmed(runsOf(next), recentKept), result: undefined };
+      return { records: trimRecords(runsOf(next), recentKept), result: undefined };
     });
   }
 
-  private rule(): Pick<Run, 'mode' | 'stale'> {
+  private orderRule(): Pick<OrderedRun, 'mode' | 'stale'> {
     return { mode: this.arrival.mode ?? 'superseded', stale: 'skip' };
   }
 
@@ -107,17 +119,17 @@ export class Arrivals {
       (run) => run.title === title && run.url === url && run.lane === lane && run.commit === commit,
     );
     const others = runs.filter((run) => run !== own && run.state !== 'ended');
-    return { own: own && { ...own, ...this.rule() }, others };
+    return { own: own && { ...own, ...this.orderRule() }, others };
   }
 
   /** A queue promises that every run gets its slot, so there a run gives way only to a later commit of its own line. */
-  private rivalsOf(own: Run, others: RecordedRun[]): RecordedRun[] {
+  private rivalsOf(own: OrderedRun, others: RecordedRun[]): RecordedRun[] {
     return own.mode === 'queued' ? others.filter((other) => areComparable(own, other)) : others;
   }
 
-  private successorAmong(own: Run, others: RecordedRun[]): Runner | undefined {
+  private successorAmong(own: OrderedRun, others: RecordedRun[]): RunInfo | undefined {
     const reach = own.mode === 'queued' ? 'group' : this.arrival.supersedePer;
-    return standingOf(own, this.rivalsOf(own, others), reach).successor;
+    return rankAmong(own, this.rivalsOf(own, others), reach).successor;
   }
 
   private update<Result>(
@@ -128,7 +140,7 @@ export class Arrivals {
   }
 }
 
-type Other = Pick<Runner, 'title' | 'url' | 'commit'>;
+type Other = Pick<RunInfo, 'title' | 'url' | 'commit'>;
 
 const named = ({ title, url }: Other): string => (url ? `${title} (${url})` : title);
 

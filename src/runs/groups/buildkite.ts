@@ -14,10 +14,10 @@ import type { BuildkiteJob } from '../../platforms/buildkite/job.ts';
 import { type Pipeline, pipelineText } from '../../platforms/buildkite/pipeline-file.ts';
 import { stepIdentity } from '../../platforms/buildkite/step-identity.ts';
 import { PipelineUpload } from '../../platforms/buildkite/upload-once.ts';
-import { groupName, runnerOf } from '../group.ts';
-import type { Runner } from '../queue/document.ts';
+import { groupName, runInfoOf } from '../group.ts';
+import type { RunInfo } from '../queue/document.ts';
 import { type Arrival, Arrivals, staleText, supersededText } from './arrivals.ts';
-import { checkEnclosable, type Enclosure, enclose, heldVariable, insideGates, withKey } from './enclose.ts';
+import { checkEnclosable, type Enclosure, enclose, heldGroupsVariable, insideGates, withKey } from './enclose.ts';
 import { checkForBuildkite } from './rules.ts';
 
 export type BuildkitePlan =
@@ -27,7 +27,7 @@ export type BuildkitePlan =
   | { status: 'repeated' }
   | { status: 'skipped'; reason: string };
 
-export function checkPlugin(settings: PlanSettings): void {
+export function checkPluginPlan(settings: PlanSettings): void {
   checkForBuildkite(settings);
   if (settings.store === undefined && (settings.mode === 'superseded' || settings.stale === 'skip')) {
     throw new ConfigurationError(
@@ -51,7 +51,7 @@ function decode(text: string): Arrival {
 }
 
 /** For the first step in the group: the run that it has to step aside for, if any. */
-export function successorOf(admit: string, context: Context, controls: Controls): Promise<Runner | undefined> {
+export function successorOf(admit: string, context: Context, controls: Controls): Promise<RunInfo | undefined> {
   return new Arrivals(decode(admit), context, controls).start();
 }
 
@@ -110,11 +110,11 @@ export async function planOnBuildkite(
   pipeline: Pipeline,
   job: BuildkiteJob,
 ): Promise<BuildkitePlan> {
-  checkPlugin(settings);
+  checkPluginPlan(settings);
   const { context, controls } = job;
   const { mode, slots, store, supersedePer } = settings;
   const group = await groupName(settings, context);
-  const held = context.env[heldVariable]?.split(' ') ?? [];
+  const held = context.env[heldGroupsVariable]?.split(' ') ?? [];
   const isGrouped = mode !== 'parallel' && !held.includes(group);
   if (isGrouped || held.length > 0) checkEnclosable(pipeline, group, isGrouped && mode === 'preempt');
   const { prefix, upload } = findUpload(group, settings, job);
@@ -123,7 +123,7 @@ export async function planOnBuildkite(
   const isQueued = mode === 'queued' || mode === 'parallel';
   const isRecorded = store !== undefined && !held.includes(group) && (isGrouped || skipsStale(settings));
   const isChecked = isRecorded && isGrouped && (mode === 'superseded' || (isQueued && skipsStale(settings)));
-  const runner = { ...runnerOf(context), ...(isChecked && isQueued && { state: 'asking' as const }) };
+  const runner = { ...runInfoOf(context), ...(isChecked && isQueued && { state: 'asking' as const }) };
   const arrival: Arrival = { group, store, supersedePer, runner, mode: isQueued ? 'queued' : 'superseded' };
   const arrivals = isRecorded ? new Arrivals(arrival, context, controls) : undefined;
   // Whatever can refuse the plan comes before the run is on record.

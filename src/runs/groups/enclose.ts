@@ -3,10 +3,10 @@
 import { ConfigurationError } from '../../base/errors.ts';
 import { isStep, type Pipeline } from '../../platforms/buildkite/pipeline-file.ts';
 import { type BuildkiteStep, everyStep, keyOf } from '../../platforms/buildkite/steps.ts';
-import { buildkiteConcurrency, needsTurn } from './rules.ts';
+import { buildkiteConcurrency, refuseAndSuggestTurn } from './rules.ts';
 
 /** Asks the store, once the run has its slot, whether a newer run has replaced it. */
-export interface Check {
+export interface AdmitCheck {
   /** As an entry of `plugins:`, for one of the user's steps. */
   entry: BuildkiteStep;
   /** As a step of its own. */
@@ -23,7 +23,7 @@ export interface Enclosure {
   forbidsRetry: boolean;
   /** Starts the keys that are added. No other upload of the build may use it. */
   prefix: string;
-  check?: Check | undefined;
+  check?: AdmitCheck | undefined;
   /** A step that does nothing, for the gate's two ends. */
   ownStep: BuildkiteStep;
   /** The groups that the uploading step is inside. */
@@ -31,7 +31,7 @@ export interface Enclosure {
 }
 
 /** Tells a step which gates it is inside, so that a `plan` of its own does not wait for itself. */
-export const heldVariable = 'PITLANE_HELD_GROUPS';
+export const heldGroupsVariable = 'PITLANE_HELD_GROUPS';
 
 const isOfKind = (step: BuildkiteStep, ...kinds: string[]): boolean =>
   kinds.some((kind) => kind in step || step.type === kind);
@@ -71,7 +71,7 @@ export function checkEnclosable({ steps }: Pipeline, group: string, preempts: bo
     }
   }
   if (preempts && !(steps.length === 1 && steps.every(isOneJob))) {
-    needsTurn(
+    refuseAndSuggestTurn(
       'The mode preempt takes one command step with one job and no group of its own: around several, it would cancel ' +
         'the gate and leave the work running. Make them one step, or choose the mode superseded.',
     );
@@ -96,7 +96,7 @@ function insideGate(step: BuildkiteStep, held: readonly string[]): BuildkiteStep
   if (children) return { ...step, steps: children.map((child) => insideGate(child, held)) };
   if (isOfKind(step, 'wait', 'waiter', 'trigger', 'block', 'manual', 'input')) return step;
   if (!asksFor('plan', step)) return withoutManualRetry(step, leftGate);
-  const env = { [heldVariable]: held.join(' '), ...(isStep(step.env) && step.env) };
+  const env = { [heldGroupsVariable]: held.join(' '), ...(isStep(step.env) && step.env) };
   return withoutManualRetry({ ...step, env }, leftGate);
 }
 
@@ -169,7 +169,7 @@ function isPlain(stepOrFile: BuildkiteStep): boolean {
   return !placesAndCredentials.some((key) => key in stepOrFile) && !variables.some((name) => name.startsWith('AWS_'));
 }
 
-function canCarry({ carrier }: Check, step: BuildkiteStep, pipeline: Pipeline): boolean {
+function canCarry({ carrier }: AdmitCheck, step: BuildkiteStep, pipeline: Pipeline): boolean {
   return carrier === 'any-step' || (carrier === 'plain-step' && isPlain(step) && isPlain(pipeline));
 }
 

@@ -5,12 +5,12 @@ import { senderFor } from '../../network/retry.ts';
 import type { Descends } from '../../platforms/ancestry.ts';
 import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
 import type { RunSubject } from '../../platforms/github/subject.ts';
-import { refOf, runnerOf } from '../group.ts';
+import { refOf, runInfoOf } from '../group.ts';
 import { compareCommits } from '../order/compare.ts';
-import { type Run, standingOf } from '../order/order.ts';
-import type { Runner } from '../queue/document.ts';
+import { type OrderedRun, rankAmong } from '../order/order.ts';
+import type { RunInfo } from '../queue/document.ts';
 
-export type Newer = Pick<Runner, 'title' | 'url' | 'commit'>;
+export type NewerRun = Pick<RunInfo, 'title' | 'url' | 'commit'>;
 
 interface Member {
   run_id: number;
@@ -65,7 +65,7 @@ export class GitHubRuns {
    * A run of a descendant that has got as far as this one. A commit that failed before that, that is still on its way,
    * or that started no run does not count: skipping this run for it could leave nothing deployed.
    */
-  async newerRun(descends: Descends): Promise<Newer | undefined> {
+  async newerRun(descends: Descends): Promise<NewerRun | undefined> {
     const { context, source, branch, upstream } = this.subject;
     const read = <T>(send: OctokitRequest<T>): Promise<T> => this.client.ask('actions: read', send);
     const workflow_id =
@@ -80,14 +80,21 @@ export class GitHubRuns {
         run.head_repository?.full_name === source &&
         (upstream !== undefined || run.event.startsWith('pull_request') === (context.pullRequest !== undefined)),
     );
-    const own: Run = { ...runnerOf(context), place: 2, behind: [], state: 'asking', mode: 'queued', stale: 'skip' };
+    const own: OrderedRun = {
+      ...runInfoOf(context),
+      place: 2,
+      behind: [],
+      state: 'asking',
+      mode: 'queued',
+      stale: 'skip',
+    };
     let older = 0;
     for (const run of rivals) {
       // The commits are compared first, as finding out how far a run has got takes more requests.
       const title = `${run.name} #${run.run_number}`;
-      const rival: Run = { ...own, title, url: run.html_url, commit: run.head_sha, place: 1, state: 'passed' };
+      const rival: OrderedRun = { ...own, title, url: run.html_url, commit: run.head_sha, place: 1, state: 'passed' };
       const compared = await compareCommits(own, [rival], descends);
-      if (!standingOf(compared.own, compared.others).descendant) {
+      if (!rankAmong(compared.own, compared.others).descendant) {
         if (++older === olderRunsAsked) break;
         continue;
       }

@@ -9,14 +9,14 @@ import { skipsStale } from '../../options/tables/run-options.ts';
 import type { Descends } from '../../platforms/ancestry.ts';
 import { ancestryFor } from '../../platforms/ancestry.ts';
 import { subjectOf } from '../../platforms/github/subject.ts';
-import { groupName, runnerOf } from '../group.ts';
+import { groupName, runInfoOf } from '../group.ts';
 import { Arrivals } from './arrivals.ts';
-import { GitHubRuns, type Newer } from './github-runs.ts';
+import { GitHubRuns, type NewerRun } from './github-runs.ts';
 import { checkForGitHub, type GitHubConcurrency, gitHubConcurrency, isEnterpriseServer } from './rules.ts';
 
 export interface GitHubPlan extends GitHubConcurrency {
   /** What makes this run stale, if it is. */
-  newer: Newer | undefined;
+  newer: NewerRun | undefined;
   skip: boolean;
   warnings: string[];
 }
@@ -28,7 +28,7 @@ async function newerOnGitHub(
   commit: string,
   descends: Descends,
   warnings: string[],
-): Promise<Newer | undefined> {
+): Promise<NewerRun | undefined> {
   const tip = await runs.movedTip();
   if (tip === undefined) return undefined;
   try {
@@ -54,7 +54,7 @@ export async function planOnGitHub(settings: PlanSettings, run: Context, control
   // Nothing in a job's variables tells apart two calls of one reusable workflow.
   const own = `${group} run ${context.build}.${context.attempt} ${context.job} ${randomBytes(4).toString('hex')}`;
   const warnings: string[] = [];
-  const planned = (newer?: Newer): GitHubPlan => ({
+  const planned = (newer?: NewerRun): GitHubPlan => ({
     ...gitHubConcurrency(settings, { group, own }, { stale: newer !== undefined, enterpriseServer }),
     newer,
     skip: newer !== undefined && skipsStale(settings),
@@ -83,7 +83,7 @@ export async function planOnGitHub(settings: PlanSettings, run: Context, control
     if (store !== undefined) {
       // A re-run joins GitHub's group at the back, so it takes a new place on record too.
       const arrivals = new Arrivals(
-        { store, token, supersedePer, group, runner: runnerOf(context) },
+        { store, token, supersedePer, group, runner: runInfoOf(context) },
         context,
         controls,
       );

@@ -10,7 +10,7 @@ export interface GitHubConcurrency {
   queue: 'single' | 'max';
 }
 
-export function needsTurn(problem: string): never {
+export function refuseAndSuggestTurn(problem: string): never {
   throw new ConfigurationError(`${problem} Use "turn" instead of "plan".`);
 }
 
@@ -20,20 +20,25 @@ export function isEnterpriseServer(env: Environment): boolean {
 
 export function checkForGitHub({ mode, slots, supersedePer }: PlanSettings, enterpriseServer: boolean): void {
   if (mode === 'parallel') return;
-  if (slots > 1) needsTurn(`GitHub's groups have one slot, and "slots" is ${slots}.`);
+  if (slots > 1) refuseAndSuggestTurn(`GitHub's groups have one slot, and "slots" is ${slots}.`);
   if (mode === 'queued' && enterpriseServer) {
-    needsTurn('GitHub Enterprise Server has no "queue: max", so the mode queued would lose all waiters but one.');
+    refuseAndSuggestTurn(
+      'GitHub Enterprise Server has no "queue: max", so the mode queued would lose all waiters but one.',
+    );
   }
   if (mode !== 'queued' && supersedePer === 'branch') {
-    needsTurn('In GitHub\'s groups a run replaces the waiter of any branch, against "supersede-per: branch".');
+    refuseAndSuggestTurn(
+      'In GitHub\'s groups a run replaces the waiter of any branch, against "supersede-per: branch".',
+    );
   }
 }
 
 export function checkForBuildkite({ mode, slots, supersedePer }: PlanSettings): void {
   if (mode !== 'preempt') return;
-  if (slots > 1) needsTurn('With several "slots", Buildkite does not say which running job the mode preempt cancels.');
+  if (slots > 1)
+    refuseAndSuggestTurn('With several "slots", Buildkite does not say which running job the mode preempt cancels.');
   if (supersedePer === 'branch') {
-    needsTurn('In the mode preempt a job cancels that of any branch, against "supersede-per: branch".');
+    refuseAndSuggestTurn('In the mode preempt a job cancels that of any branch, against "supersede-per: branch".');
   }
 }
 
@@ -49,7 +54,9 @@ export function gitHubConcurrency(
   // Behind the others, so that it neither replaces a waiter nor, if the workflow runs it after all, overlaps the holder.
   if (!enterpriseServer) return { group, cancelInProgress: false, queue: 'max' };
   if (skipsStale(settings)) return { group: own, cancelInProgress: false, queue: 'single' };
-  return needsTurn('This run is stale, and on GitHub Enterprise Server it cannot wait without replacing a newer one.');
+  return refuseAndSuggestTurn(
+    'This run is stale, and on GitHub Enterprise Server it cannot wait without replacing a newer one.',
+  );
 }
 
 /** A command step's attributes. Without `cancels` they are in the form that every schema and tool knows. */

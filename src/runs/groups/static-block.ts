@@ -3,7 +3,7 @@ import type { Context } from '../../base/context.ts';
 import { shortDigest } from '../../base/digest.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
-import { groupName, perOf } from '../group.ts';
+import { groupDimensions, groupName } from '../group.ts';
 import {
   buildkiteConcurrency,
   checkForBuildkite,
@@ -41,7 +41,7 @@ async function groupExpression(settings: PlanSettings, syntax: Syntax, context: 
       'A static block cannot expand the template in --group. Write the name out, or use the action or the plugin.',
     );
   }
-  const per = perOf(settings);
+  const per = groupDimensions(settings);
   const { workflow, project, branch } = variables[syntax];
   const given = [per.includes('environment') ? settings.environment : undefined, settings.stage];
   const shown = given.map((part) =>

@@ -1,13 +1,13 @@
 /** Fills in what the order needs to know of the runs' commits. */
 import type { Descends } from '../../platforms/ancestry.ts';
-import { areComparable, type Run } from './order.ts';
+import { areComparable, type OrderedRun } from './order.ts';
 
 /** Each comparison can cost a request, so only this many commits are compared among the runs that have passed, or ended. */
 const mostCompared = 10;
 
-function worthComparing(own: Run, others: readonly Run[]): Run[] {
+function worthComparing(own: OrderedRun, others: readonly OrderedRun[]): OrderedRun[] {
   const comparable = others.filter((other) => areComparable(own, other));
-  const latestCommits = (state: Run['state']): string[] => {
+  const latestCommits = (state: OrderedRun['state']): string[] => {
     const commits = comparable.filter((other) => other.state === state).map(({ commit }) => commit);
     return [...new Set(commits.toReversed())].slice(0, mostCompared);
   };
@@ -17,13 +17,13 @@ function worthComparing(own: Run, others: readonly Run[]): Run[] {
 }
 
 /** Gives the same runs, with `behind` filled in between `own` and each of the others. */
-export async function compareCommits<Own extends Run, Other extends Run>(
+export async function compareCommits<Own extends OrderedRun, Other extends OrderedRun>(
   own: Own,
   others: readonly Other[],
   descends: Descends,
 ): Promise<{ own: Own; others: Other[] }> {
   const behind = [...own.behind];
-  const behindOwn = new Set<Run>();
+  const behindOwn = new Set<OrderedRun>();
   for (const other of worthComparing(own, others)) {
     if (other.place < own.place && (await descends(other.commit, own.commit))) behind.push(other.place);
     if (other.place > own.place && (await descends(own.commit, other.commit))) behindOwn.add(other);

@@ -4,9 +4,9 @@
  * The run that arrived later is the newer one, unless the other's commit descends from its own in the same line of
  * commits. So a slow or repeated run of an old commit is never the newer. No date and no run's number has a say.
  */
-import type { Runner } from '../queue/document.ts';
+import type { RunInfo } from '../queue/document.ts';
 
-export interface Run extends Runner {
+export interface OrderedRun extends RunInfo {
   /** Rises with each arrival. */
   place: number;
   /** The places of earlier arrivals whose commits descend from this one's. */
@@ -19,9 +19,9 @@ export interface Run extends Runner {
 }
 
 /** Whether a later arrival ends the runs of the whole group, or only those of its own branch. */
-export type Reach = 'group' | 'branch';
+export type SupersedeScope = 'group' | 'branch';
 
-export interface Standing<R> {
+export interface Ranking<R> {
   /** The newer run that keeps this one from passing. */
   successor: R | undefined;
   /** An earlier arrival whose commit descends from this run's, whether or not that keeps this one from passing. */
@@ -31,25 +31,25 @@ export interface Standing<R> {
 }
 
 /** Each tag is a lane of its own, but releases follow one another like the commits of a branch. */
-export const lineOf = ({ lane }: Runner): string => lane.replace(/ tags\/.*/, ' tags');
+export const historyOf = ({ lane }: RunInfo): string => lane.replace(/ tags\/.*/, ' tags');
 
 /** Whether the two commits could overrule the order in which their runs arrived. */
-export function areComparable(one: Runner, other: Runner): boolean {
+export function areComparable(one: RunInfo, other: RunInfo): boolean {
   const haveCommits = one.commit !== '' && other.commit !== '';
-  return haveCommits && one.commit !== other.commit && lineOf(one) === lineOf(other);
+  return haveCommits && one.commit !== other.commit && historyOf(one) === historyOf(other);
 }
 
-export function isNewer(one: Run, other: Run): boolean {
+export function isNewer(one: OrderedRun, other: OrderedRun): boolean {
   if (one.place > other.place) return !one.behind.includes(other.place);
   return other.behind.includes(one.place);
 }
 
 /** Jobs of one build, such as a matrix's legs, are no rivals: giving way would cancel them all. */
-export function isSameBuild(one: Runner, other: Runner): boolean {
+export function isSameBuild(one: RunInfo, other: RunInfo): boolean {
   return one.url !== '' && one.url === other.url && one.commit === other.commit;
 }
 
-function ends(one: Run, other: Run, reach: Reach): boolean {
+function ends(one: OrderedRun, other: OrderedRun, reach: SupersedeScope): boolean {
   if (isSameBuild(one, other) || !isNewer(one, other)) return false;
   const cameLater = one.place > other.place;
   if (cameLater && reach === 'branch' && one.lane !== other.lane) return false;
@@ -58,7 +58,11 @@ function ends(one: Run, other: Run, reach: Reach): boolean {
 }
 
 /** `others` are in order of arrival. A run that may not pass replaces nobody. */
-export function standingOf<R extends Run>(own: Run, others: readonly R[], reach: Reach = 'group'): Standing<R> {
+export function rankAmong<R extends OrderedRun>(
+  own: OrderedRun,
+  others: readonly R[],
+  reach: SupersedeScope = 'group',
+): Ranking<R> {
   const successor = others.findLast((other) => ends(other, own, reach));
   const descendant = others.findLast((other) => own.behind.includes(other.place));
   const replaced = successor ? [] : others.filter((other) => other.state === 'asking' && ends(own, other, reach));

@@ -6,7 +6,7 @@ import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { signalOf } from '../../base/controls.ts';
 import type { Queue } from '../queue/document.ts';
-import { openLine, type QueueLocation } from '../queue/open.ts';
+import { openQueue, type QueueLocation } from '../queue/open.ts';
 import type { RunRecord } from './record.ts';
 
 export interface RecordLocation extends QueueLocation {
@@ -36,7 +36,7 @@ export async function updateRecord<Stored extends RunRecord, Result>(
     signal: AbortSignal,
   ) => Promise<Partial<RecordState<Stored>> & { result: Result }>,
 ): Promise<Result> {
-  const line = await openLine(location, `${group} ${kind}`, context, controls);
+  const line = await openQueue(location, `${group} ${kind}`, context, controls);
   const change = async (queue: Queue, signal: AbortSignal): Promise<{ queue: Queue; result: Result }> => {
     const decided = await decide({ records: queue.served as Stored[], lastPlace: queue.fence }, signal);
     const { records = queue.served, lastPlace = queue.fence, result } = decided;

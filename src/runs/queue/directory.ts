@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ConfigurationError, codeOf, messageOf } from '../../base/errors.ts';
 import { ServiceError } from '../../network/call.ts';
 import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
-import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
+import { type QueueStore, type QueueStores, type QueueVersion, queuesFolder } from './queue-store.ts';
 
 const versionsKept = 16;
 
@@ -27,13 +27,13 @@ export class DirectoryQueue implements QueueStore {
     this.folder = join(root, queuesFolder, folderNameFor(group));
   }
 
-  async read(): Promise<Version> {
+  async read(): Promise<QueueVersion> {
     const newest = (await this.numbers()).at(-1);
     if (newest === undefined) return { text: undefined, tag: '0' };
     return { text: await fs.readFile(this.fileOf(newest), 'utf8').catch(explain), tag: String(newest) };
   }
 
-  async swap(from: Version, text: string): Promise<boolean> {
+  async swap(from: QueueVersion, text: string): Promise<boolean> {
     const base = Number(from.tag);
     const baseStands = async (): Promise<boolean> =>
       base === 0 || (await fs.readFile(this.fileOf(base), 'utf8').catch(() => undefined)) === from.text;
@@ -90,7 +90,7 @@ export class DirectoryQueue implements QueueStore {
   }
 }
 
-export function directoryQueues(root: string): Queues {
+export function directoryQueues(root: string): QueueStores {
   return {
     of: (group) => new DirectoryQueue(root, group),
     groups: async () =>

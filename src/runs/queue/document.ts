@@ -3,7 +3,7 @@
 export const queueFormat = 1;
 
 /** The run that a ticket is for. */
-export interface Runner {
+export interface RunInfo {
   /** For people: "CI #42, deploy". */
   title: string;
   url: string;
@@ -13,7 +13,7 @@ export interface Runner {
 }
 
 /** A job of GitHub's, which is alive until the API says that it has ended. */
-export interface Job {
+export interface GitHubJobId {
   run: number;
   attempt: number;
   /** Absent where the runner does not tell it. Then the run's end counts. */
@@ -24,7 +24,7 @@ export interface Ticket {
   /** Random, and known to its owner alone until it is written here. */
   id: string;
   state: 'waiting' | 'holding' | 'superseded';
-  runner: Runner;
+  runner: RunInfo;
   /** The most runs at once that this one was configured for. */
   slots: number;
   /** Whether it came in a mode in which a newer run replaces it. */
@@ -33,7 +33,7 @@ export interface Ticket {
   beat: number;
   /** How long `beat` may stand still, in milliseconds, unless it has a `job`. */
   lease: number;
-  job?: Job | undefined;
+  job?: GitHubJobId | undefined;
   /** By its owner's clock, like the next two. For people only. */
   joined: number;
   granted?: number | undefined;
@@ -41,7 +41,7 @@ export interface Ticket {
   expires: number;
   fence?: number | undefined;
   /** The run that replaced it. */
-  by?: Runner | undefined;
+  by?: RunInfo | undefined;
 }
 
 export interface Queue {
@@ -54,7 +54,7 @@ export interface Queue {
   /** In order of arrival. */
   tickets: Ticket[];
   /** Runs that have had their turn, oldest first. `plan` and `approve` keep their runs here too: see `RunRecord`. */
-  served: Runner[];
+  served: RunInfo[];
 }
 
 export function emptyQueue(group: string): Queue {

@@ -5,8 +5,8 @@ import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import { GitHubClient, type OctokitRequest } from '../../platforms/github/client.ts';
 import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
-import type { Job } from './document.ts';
-import type { QueueStore, Queues, Version } from './queue-store.ts';
+import type { GitHubJobId } from './document.ts';
+import type { QueueStore, QueueStores, QueueVersion } from './queue-store.ts';
 
 const branches = 'pitlane-queue/';
 /** The marker keeps Buildkite, which builds every push, from building these. */
@@ -44,7 +44,7 @@ class BranchQueue implements QueueStore {
     this.api.close();
   }
 
-  async read(call: Call): Promise<Version> {
+  async read(call: Call): Promise<QueueVersion> {
     const answer = await this.api
       .request('contents: write', call, (rest, common) => rest.repos.getBranch({ ...common, branch: this.branch }))
       .catch(ignoreMissing);
@@ -53,7 +53,7 @@ class BranchQueue implements QueueStore {
     return { text: textIn(commit.message), tag: `${sha} ${commit.tree.sha}` };
   }
 
-  async swap(from: Version, text: string, call: Call): Promise<boolean> {
+  async swap(from: QueueVersion, text: string, call: Call): Promise<boolean> {
     if (from.tag === '' || (from.text === undefined && !this.isProven)) await this.prove(from, call);
     const [parent, tree] = from.tag.split(' ');
     if (!parent || !tree) return false;
@@ -66,7 +66,7 @@ class BranchQueue implements QueueStore {
     if (version.text === undefined) await this.prove(version, call);
   }
 
-  async isRunning({ run, attempt, id }: Job, call: Call): Promise<boolean | undefined> {
+  async isRunning({ run, attempt, id }: GitHubJobId, call: Call): Promise<boolean | undefined> {
     const ask: OctokitRequest<{ status: string | null; run_id?: number }> = (rest, common) =>
       id === undefined
         ? rest.actions.getWorkflowRunAttempt({ ...common, run_id: run, attempt_number: attempt })
@@ -76,7 +76,7 @@ class BranchQueue implements QueueStore {
   }
 
   /** Makes the branch if need be, and shows that it cannot be moved to an unrelated commit. */
-  private async prove({ tag }: Version, call: Call): Promise<void> {
+  private async prove({ tag }: QueueVersion, call: Call): Promise<void> {
     const file = { path: 'README.md', mode: '100644', type: 'blob', content: readme } as const;
     const tree =
       tag.split(' ')[1] ??
@@ -132,7 +132,7 @@ class BranchQueue implements QueueStore {
   }
 }
 
-export function githubQueues(context: Context, token: string | undefined): Queues {
+export function githubQueues(context: Context, token: string | undefined): QueueStores {
   const api = new GitHubClient(context, { token, polls: true });
   return {
     of: (group) => new BranchQueue(api, group),

@@ -4,24 +4,24 @@ import { stall, withBackoff } from '../../network/retry.ts';
 import { emptyQueue, parseQueue, type Queue } from './document.ts';
 import type { QueueStore } from './queue-store.ts';
 
-export interface Change<T> {
+export interface QueueChange<T> {
   /** The very same object if there is nothing to write. */
   queue: Queue;
   result: T;
 }
 
-export interface Changed<T> extends Change<T> {
+export interface AppliedChange<T> extends QueueChange<T> {
   /** When the write was sent, on the clock of `elapsed`. Nobody can have seen it sooner. Absent if there was none. */
   sent: number | undefined;
 }
 
 /** One run's connection to a group's queue. It outlasts passing trouble, until its signal aborts. */
-export class Line {
+export class QueueClient {
   readonly group: string;
   readonly store: QueueStore;
   readonly clock: Clock;
   /** While set, nothing is written before the store has passed its probe. */
-  needsProof = false;
+  needsProbe = false;
   private readonly onNotice: ((notice: string) => void) | undefined;
 
   constructor(group: string, store: QueueStore, clock: Clock, onNotice?: (notice: string) => void) {
@@ -33,17 +33,17 @@ export class Line {
 
   /** Reads the queue, lets `decide` say what it becomes, and writes that. If another run was first, it starts again. */
   change<T>(
-    decide: (queue: Queue) => Change<T> | Promise<Change<T>>,
+    decide: (queue: Queue) => QueueChange<T> | Promise<QueueChange<T>>,
     signal: AbortSignal,
     patience: number = stall,
-  ): Promise<Changed<T>> {
+  ): Promise<AppliedChange<T>> {
     return this.persist(signal, async () => {
       for (let lost = 0; ; lost++) {
         const version = await this.request((call) => this.store.read(call), signal, patience);
         const queue = version.text === undefined ? emptyQueue(this.group) : parseQueue(version.text);
         const change = await decide(queue);
         if (change.queue === queue) return { ...change, sent: undefined };
-        if (this.needsProof) {
+        if (this.needsProbe) {
           await this.probe(signal);
           // The probe may have made the document's place, as it makes the branch on GitHub.
           if (version.text === undefined) continue;
@@ -58,12 +58,12 @@ export class Line {
   }
 
   async probe(signal: AbortSignal): Promise<void> {
-    await this.insist((call) => this.store.probe(call), signal);
-    this.needsProof = false;
+    await this.requestWithRetry((call) => this.store.probe(call), signal);
+    this.needsProbe = false;
   }
 
   /** Repeats a request while its trouble is of a kind that passes. */
-  insist<T>(send: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T> {
+  requestWithRetry<T>(send: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T> {
     return this.persist(signal, () => this.request(send, signal));
   }
 

@@ -2,14 +2,14 @@
  * The rules of a queue, as pure functions. A run changes only its own ticket, apart from replacing waiters and dropping
  * the dead, and grants itself its slot. Every step can be repeated, since a write whose reply was lost may have happened.
  */
-import { areComparable, type Standing as Order, type Run, standingOf } from '../order/order.ts';
-import { runsOf, trimmed } from '../order/record.ts';
-import type { Job, Queue, Runner, Ticket } from './document.ts';
+import { areComparable, type Ranking as Order, type OrderedRun, rankAmong } from '../order/order.ts';
+import { runsOf, trimRecords } from '../order/record.ts';
+import type { GitHubJobId, Queue, RunInfo, Ticket } from './document.ts';
 
 /** A run that wants a slot. */
 export interface Applicant {
   id: string;
-  runner: Runner;
+  runner: RunInfo;
   slots: number;
   /** Whose waiters it replaces. */
   supersedes: 'nobody' | 'group' | 'branch';
@@ -17,11 +17,11 @@ export interface Applicant {
   skipsStale: boolean;
   maxQueue: number;
   lease: number;
-  job?: Job | undefined;
+  job?: GitHubJobId | undefined;
 }
 
 /** What the applicant has found out. */
-export interface Facts {
+export interface Observations {
   /** By its own clock. */
   now: number;
   /** When its ticket may be dropped if it is not heard from again. */
@@ -34,17 +34,17 @@ export interface Facts {
   beat: boolean;
 }
 
-export type Standing =
+export type TicketStatus =
   | { status: 'granted'; fence: number }
   /** `position` is 1 for the next in line. */
   | { status: 'waiting'; position: number; ahead: Ticket }
-  | { status: 'superseded'; by: Runner | undefined }
+  | { status: 'superseded'; by: RunInfo | undefined }
   | { status: 'full'; waiting: number };
 
 /** `queue` is the very same object if there is nothing to write. The standing holds once it is written. */
 export interface Step {
   queue: Queue;
-  standing: Standing;
+  result: TicketStatus;
 }
 
 export const holdersOf = (tickets: readonly Ticket[]): Ticket[] => tickets.filter(({ state }) => state === 'holding');
@@ -60,8 +60,8 @@ function hasRoom(tickets: readonly Ticket[], waiter: Ticket): boolean {
   return all.every(({ slots }) => all.length <= slots);
 }
 
-interface Rival extends Run {
-  runner: Runner;
+interface Rival extends OrderedRun {
+  runner: RunInfo;
   ticket?: Ticket;
 }
 
@@ -96,7 +96,7 @@ export function commitsToCompare(queue: Queue, me: Applicant): string[] {
 function orderOf(queue: Queue, me: Applicant, descendants: ReadonlySet<string>): Order<Rival> {
   const rivals = rivalsOf(queue, me);
   const ahead = rivals.filter((rival) => areComparable(me.runner, rival) && descendants.has(rival.commit));
-  const own: Run = {
+  const own: OrderedRun = {
     ...me.runner,
     place: Number.POSITIVE_INFINITY,
     behind: ahead.map(({ place }) => place),
@@ -104,7 +104,7 @@ function orderOf(queue: Queue, me: Applicant, descendants: ReadonlySet<string>):
     mode: me.supersedes === 'nobody' ? 'queued' : 'superseded',
     stale: me.skipsStale ? 'skip' : 'run',
   };
-  return standingOf(own, rivals, me.supersedes === 'branch' ? 'branch' : 'group');
+  return rankAmong(own, rivals, me.supersedes === 'branch' ? 'branch' : 'group');
 }
 
 function withTickets(queue: Queue, tickets: Ticket[], more?: Partial<Queue>): Queue {
@@ -121,17 +121,17 @@ function replaceWaiters(tickets: Ticket[], replaced: Rival[], me: Applicant): Ti
 }
 
 /** Joins, keeps waiting, or takes the slot. */
-export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
+export function advance(queue: Queue, me: Applicant, facts: Observations): Step {
   const isGone = ({ id, state, beat, expires }: Ticket): boolean =>
     id !== me.id && (facts.dead.get(id) === beat || (state !== 'holding' && expires < facts.now));
   let tickets = queue.tickets.filter((ticket) => !isGone(ticket));
   let mine = tickets.find(({ id }) => id === me.id);
-  const leave = (standing: Standing): Step => ({
+  const leave = (standing: TicketStatus): Step => ({
     queue: withTickets(
       queue,
       tickets.filter(({ id }) => id !== me.id),
     ),
-    standing,
+    result: standing,
   });
   const update = (ticket: Ticket, changes: Partial<Ticket>): Ticket[] =>
     tickets.map((one) =>
@@ -139,10 +139,10 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
     );
 
   // It is left in place: if its owner lost the reply to taking it away, it would join again as the newest.
-  if (mine?.state === 'superseded') return { queue, standing: { status: 'superseded', by: mine.by } };
+  if (mine?.state === 'superseded') return { queue, result: { status: 'superseded', by: mine.by } };
   // The write that granted it was not confirmed, so its lease has run for an unknown time. Start it again.
   if (mine?.state === 'holding') {
-    return { queue: withTickets(queue, update(mine, {})), standing: { status: 'granted', fence: mine.fence ?? 0 } };
+    return { queue: withTickets(queue, update(mine, {})), result: { status: 'granted', fence: mine.fence ?? 0 } };
   }
   const { successor, replaced } = orderOf({ ...queue, tickets }, me, facts.descendants);
   if (successor) return leave({ status: 'superseded', by: successor.runner });
@@ -171,14 +171,14 @@ export function advance(queue: Queue, me: Applicant, facts: Facts): Step {
   if (hasRoom(tickets, mine)) {
     const fence = queue.fence + 1;
     const holding = update(mine, { state: 'holding', fence, granted: facts.now });
-    const next = withTickets(queue, holding, { fence, served: trimmed(runsOf([...queue.served, me.runner])) });
-    return { queue: next, standing: { status: 'granted', fence } };
+    const next = withTickets(queue, holding, { fence, served: trimRecords(runsOf([...queue.served, me.runner])) });
+    return { queue: next, result: { status: 'granted', fence } };
   }
   const waiters = waitersOf(tickets);
   const at = waiters.indexOf(mine);
   const ahead = (waiters[at - 1] ?? holdersOf(tickets)[0]) as Ticket;
   const next = withTickets(queue, facts.beat ? update(mine, {}) : tickets);
-  return { queue: next, standing: { status: 'waiting', position: at + 1, ahead } };
+  return { queue: next, result: { status: 'waiting', position: at + 1, ahead } };
 }
 
 /** Gives nothing if the ticket no longer holds a slot. */

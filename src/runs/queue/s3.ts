@@ -9,7 +9,7 @@ import { folderNameFor, unescapeText } from '../../stores/naming/escape.ts';
 import { Bucket, type WriteCondition } from '../../stores/s3/bucket.ts';
 import { BucketClient } from '../../stores/s3/client.ts';
 import type { S3Location } from '../../stores/s3/url.ts';
-import { type QueueStore, type Queues, queuesFolder, type Version } from './queue-store.ts';
+import { type QueueStore, type QueueStores, type QueueVersion, queuesFolder } from './queue-store.ts';
 
 type Spelling = (tag: string) => string;
 
@@ -36,13 +36,13 @@ class BucketQueue implements QueueStore {
     this.key = `${folder}${folderNameFor(group)}.json`;
   }
 
-  async read(call: Call): Promise<Version> {
+  async read(call: Call): Promise<QueueVersion> {
     const found = await this.bucket.getText(this.key, call);
     if (found?.tag === '') throw unfit('gives no ETag');
     return found ?? { text: undefined, tag: '' };
   }
 
-  async swap(from: Version, text: string, call: Call): Promise<boolean> {
+  async swap(from: QueueVersion, text: string, call: Call): Promise<boolean> {
     if (from.text !== undefined) return this.replace(this.key, from.tag, text, call);
     return (await this.put(this.key, text, { IfNoneMatch: '*' }, call)) !== undefined;
   }
@@ -100,7 +100,7 @@ class BucketQueue implements QueueStore {
   }
 }
 
-export async function bucketQueues(location: S3Location, env: Environment): Promise<Queues> {
+export async function bucketQueues(location: S3Location, env: Environment): Promise<QueueStores> {
   const bucket = new Bucket(await BucketClient.open(location, env), location);
   const folder = `${location.prefix}${queuesFolder}/`;
   return {

@@ -1,11 +1,11 @@
 import { withTimeout } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { Queue, Ticket } from './document.ts';
-import type { Line } from './line.ts';
-import { type Applicant, advance, commitsToCompare, release, renew, type Standing } from './machine.ts';
-import { Watch } from './watch.ts';
+import type { QueueClient } from './line.ts';
+import { type Applicant, advance, commitsToCompare, release, renew, type TicketStatus } from './machine.ts';
+import { DeadTicketDetector } from './watch.ts';
 
-export interface Waiting {
+export interface WaitOptions {
   /** The longest wait, in milliseconds. */
   wait: number;
   signal: AbortSignal;
@@ -15,14 +15,14 @@ export interface Waiting {
   onPosition?: ((position: number, ahead: Ticket) => void) | undefined;
 }
 
-export type Outcome =
+export type WaitResult =
   /** The lease runs from `since`, on the clock of `elapsed`. */
   | { status: 'granted'; fence: number; since: number }
-  | Extract<Standing, { status: 'superseded' | 'full' }>
+  | Extract<TicketStatus, { status: 'superseded' | 'full' }>
   | { status: 'timed-out'; ahead: Ticket | undefined };
 
 /** The shares of a lease after which its owner beats, and after which a holder that could not must stop its run. */
-export const leaseShares = { beat: 1 / 4, stop: 3 / 4 };
+export const leaseFractions = { beat: 1 / 4, stop: 3 / 4 };
 
 /** How far apart two machines' clocks may be before a waiter is dropped by mistake, and has to join again. */
 const skewAllowed = 5 * 60_000;
@@ -31,14 +31,14 @@ const skewAllowed = 5 * 60_000;
 const timeToLeave = 5000;
 
 /** Waits for a slot. Unless that is granted, the ticket is withdrawn, also when this rejects. */
-export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Promise<Outcome> {
+export async function awaitTurn(line: QueueClient, me: Applicant, waiting: WaitOptions): Promise<WaitResult> {
   const late = new Error('the wait is over');
   let ahead: Ticket | undefined;
   const onPosition = (position: number, ticket: Ticket): void => {
     ahead = ticket;
     waiting.onPosition?.(position, ticket);
   };
-  let outcome: Outcome | undefined;
+  let outcome: WaitResult | undefined;
   let mayHaveJoined = false;
   try {
     outcome = await withTimeout(line.clock, waiting.wait, late, waiting.signal, async (signal) => {
@@ -53,17 +53,17 @@ export async function awaitTurn(line: Line, me: Applicant, waiting: Waiting): Pr
   } finally {
     // If this fails, the ticket's lease or job ends it.
     if (mayHaveJoined && (!outcome || outcome.status === 'superseded'))
-      await giveBack(line, me.id, timeToLeave).catch(() => undefined);
+      await removeTicket(line, me.id, timeToLeave).catch(() => undefined);
   }
 }
 
 async function queueUp(
-  line: Line,
+  line: QueueClient,
   me: Applicant,
-  { wait, signal, isDescendant, onPosition }: Waiting,
-): Promise<Outcome> {
+  { wait, signal, isDescendant, onPosition }: WaitOptions,
+): Promise<WaitResult> {
   const { clock, store } = line;
-  const watch = new Watch(line, me.id);
+  const watch = new DeadTicketDetector(line, me.id);
   const judged = new Set<string>();
   const descendants = new Set<string>();
   const giveUpAt = clock.now() + wait;
@@ -71,16 +71,16 @@ async function queueUp(
   for (;;) {
     const { result: standing, sent } = await line.change(
       async (queue) => {
-        const dead = await watch.dead(queue, signal);
+        const dead = await watch.findDead(queue, signal);
         for (const commit of commitsToCompare(queue, me)) {
           if (!judged.has(commit) && (await isDescendant(commit, signal))) descendants.add(commit);
           judged.add(commit);
         }
         const now = clock.now();
-        const beat = !me.job && clock.elapsed() - lastWrite >= me.lease * leaseShares.beat;
+        const beat = !me.job && clock.elapsed() - lastWrite >= me.lease * leaseFractions.beat;
         const expires = (me.job ? giveUpAt : now + me.lease) + skewAllowed;
         const step = advance(queue, me, { now, expires, dead, descendants, beat });
-        return { queue: step.queue, result: { ...step.standing, beat } };
+        return { queue: step.queue, result: { ...step.result, beat } };
       },
       signal,
       patienceOf(me),
@@ -91,7 +91,7 @@ async function queueUp(
     if (standing.status === 'full') return { status: 'full', waiting: standing.waiting };
     if (standing.status === 'granted') {
       // A reply that was long on its way leaves too little of the lease, and the next round starts that again.
-      const inTime = sent !== undefined && (me.job || clock.elapsed() - sent < me.lease * leaseShares.beat);
+      const inTime = sent !== undefined && (me.job || clock.elapsed() - sent < me.lease * leaseFractions.beat);
       if (inTime) return { status: 'granted', fence: standing.fence, since: sent };
       continue;
     }
@@ -102,19 +102,19 @@ async function queueUp(
     // Those far back have no slot to miss, so they leave the store to the others.
     const slack = Math.min(Math.ceil(standing.position / (me.slots + 1)), 4);
     const sleep = pause * slack * (0.75 + clock.random() / 4);
-    await clock.sleep(me.job ? sleep : Math.min(sleep, me.lease * leaseShares.beat), signal);
+    await clock.sleep(me.job ? sleep : Math.min(sleep, me.lease * leaseFractions.beat), signal);
   }
 }
 
 /** A request that hangs must not use up the lease. */
 function patienceOf({ lease, job }: Pick<Applicant, 'lease' | 'job'>): number | undefined {
-  return job ? undefined : Math.min(Math.max(lease * leaseShares.beat, 1000), 15_000);
+  return job ? undefined : Math.min(Math.max(lease * leaseFractions.beat, 1000), 15_000);
 }
 
 /** A read that lacks a ticket may be stale, which only a write can rule out. */
 const confirmed = (queue: Queue): Queue => ({ ...queue, revision: queue.revision + 1 });
 
-export interface Holding {
+export interface HeldLease {
   id: string;
   lease: number;
   /** When the last confirmed write was sent, on the clock of `elapsed`. */
@@ -126,18 +126,18 @@ export interface Holding {
  * be, it resolves to a clause that says why: the run then has a quarter of the lease to stop.
  */
 export async function keepTurn(
-  line: Line,
-  { id, lease, since }: Holding,
+  line: QueueClient,
+  { id, lease, since }: HeldLease,
   signal: AbortSignal,
 ): Promise<string | undefined> {
   const { clock } = line;
   const late = new Error('the store could not be reached to renew its lease');
   try {
     for (let renewed = since; ; ) {
-      await clock.sleep(Math.max(0, renewed + lease * leaseShares.beat - clock.elapsed()), signal);
+      await clock.sleep(Math.max(0, renewed + lease * leaseFractions.beat - clock.elapsed()), signal);
       const { sent, result: holds } = await withTimeout(
         clock,
-        renewed + lease * leaseShares.stop - clock.elapsed(),
+        renewed + lease * leaseFractions.stop - clock.elapsed(),
         late,
         signal,
         (inner) =>
@@ -159,7 +159,7 @@ export async function keepTurn(
 }
 
 /** Takes a ticket out of the queue, and says whether it was there. `limit` is in milliseconds. */
-export async function giveBack(line: Line, id: string, limit: number): Promise<boolean> {
+export async function removeTicket(line: QueueClient, id: string, limit: number): Promise<boolean> {
   const late = new Error('the store could not be reached in time');
   let found = false;
   await withTimeout(line.clock, limit, late, new AbortController().signal, (signal) =>

@@ -1,5 +1,5 @@
 import type { Queue, Ticket } from './document.ts';
-import type { Line } from './line.ts';
+import type { QueueClient } from './line.ts';
 import { holdersOf, waitersOf } from './machine.ts';
 
 /** A running job's answer changes with every step and then counts against the rate limit, so it is asked for seldom. */
@@ -18,18 +18,18 @@ interface Sighting {
  * Finds out whose owners are gone. A heartbeat is judged on the watcher's own clock, from when it first saw that beat, so
  * clocks need not agree. A stale read can mislead it, but a write on top of one fails.
  */
-export class Watch {
-  private readonly line: Line;
+export class DeadTicketDetector {
+  private readonly line: QueueClient;
   private readonly own: string;
   private sightings = new Map<string, Sighting>();
 
-  constructor(line: Line, own: string) {
+  constructor(line: QueueClient, own: string) {
     this.line = line;
     this.own = own;
   }
 
   /** The dead tickets, with the beat at which each stopped. */
-  async dead({ tickets }: Queue, signal: AbortSignal): Promise<Map<string, number>> {
+  async findDead({ tickets }: Queue, signal: AbortSignal): Promise<Map<string, number>> {
     const now = this.line.clock.elapsed();
     const others = tickets.filter(({ id }) => id !== this.own);
     this.sightings = new Map(

@@ -8,10 +8,10 @@ import { namesGroup, type QueueQuery } from '../../options/tables/turn-options.t
 import type { QueueReport, QueueRow } from '../../report/turn.ts';
 import { groupName } from '../group.ts';
 import type { Ticket } from '../queue/document.ts';
-import type { Line } from '../queue/line.ts';
+import type { QueueClient } from '../queue/line.ts';
 import { holdersOf, waitersOf } from '../queue/machine.ts';
-import { listGroups, openLine } from '../queue/open.ts';
-import { giveBack } from '../queue/wait.ts';
+import { listGroups, openQueue } from '../queue/open.ts';
+import { removeTicket } from '../queue/wait.ts';
 
 const patience = 30_000;
 
@@ -26,11 +26,11 @@ export async function inspectQueues(
   controls: Controls = {},
 ): Promise<QueueReport> {
   const signal = signalOf(controls);
-  const using = async <T>(group: string, work: (line: Line) => Promise<T>): Promise<T> => {
-    const line = await openLine(query, group, context, controls);
+  const using = async <T>(group: string, work: (line: QueueClient) => Promise<T>): Promise<T> => {
+    const line = await openQueue(query, group, context, controls);
     return work(line).finally(() => line.store.close());
   };
-  const read = async (line: Line): Promise<Ticket[]> => {
+  const read = async (line: QueueClient): Promise<Ticket[]> => {
     const late = new Error(`The queue of ${line.group} could not be read, as the store does not answer.`);
     const { result } = await withTimeout(line.clock, patience, late, signal, (inner) =>
       line.change((queue) => ({ queue, result: queue.tickets }), inner),
@@ -46,7 +46,7 @@ export async function inspectQueues(
   const released = query.release === undefined ? undefined : findTicket(queues, query.release);
   if (released) {
     await using(released.group, async (line) => {
-      await giveBack(line, released.ticket, patience);
+      await removeTicket(line, released.ticket, patience);
       queues.set(released.group, await read(line));
     });
   }

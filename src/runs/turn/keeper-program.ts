@@ -5,14 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cancelSignals } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
 import { cancelRun } from '../../platforms/cancel.ts';
-import type { Line } from '../queue/line.ts';
+import type { QueueClient } from '../queue/line.ts';
 import { renew } from '../queue/machine.ts';
-import { reopenLine } from '../queue/open.ts';
-import { leaseShares } from '../queue/wait.ts';
-import { type Charge, hasNote, leaveNote } from './keeper.ts';
+import { reopenQueue } from '../queue/open.ts';
+import { leaseFractions } from '../queue/wait.ts';
+import { hasNote, type KeeperConfig, writeNote } from './keeper.ts';
 import { isAlive, lineageOf } from './processes.ts';
-import { beatHere, leave, type Slot } from './turn.ts';
-import { graceOf, stopWork, trackWork } from './work.ts';
+import { releaseSlot, type Slot, startHeartbeat } from './turn.ts';
+import { gracePeriodOf, stopWork, trackWork } from './work.ts';
 
 /** No job of GitHub's runs longer, so a keeper that cannot see its job's process takes it for gone by then. */
 const longestJob = 5 * 24 * 3600_000;
@@ -20,10 +20,13 @@ const longestJob = 5 * 24 * 3600_000;
 /** Listing the processes takes Windows about half a second. */
 const trackingPause = 3000;
 
-async function takeOver(line: Line, { work: { ticket: id }, lease, needsHeartbeat }: Charge): Promise<Slot> {
+async function takeOver(
+  line: QueueClient,
+  { work: { ticket: id }, lease, needsHeartbeat }: KeeperConfig,
+): Promise<Slot> {
   const slot = { line, id, lease, needsHeartbeat, since: Number.NEGATIVE_INFINITY };
   const signal = AbortSignal.timeout(60_000);
-  while (needsHeartbeat && line.clock.elapsed() - slot.since >= lease * leaseShares.beat) {
+  while (needsHeartbeat && line.clock.elapsed() - slot.since >= lease * leaseFractions.beat) {
     const { sent } = await line.change((queue) => ({ queue: renew(queue, id) ?? queue, result: undefined }), signal);
     if (sent === undefined) throw new Error('its ticket was taken out of the queue');
     slot.since = sent;
@@ -31,15 +34,15 @@ async function takeOver(line: Line, { work: { ticket: id }, lease, needsHeartbea
   return slot;
 }
 
-async function hold(slot: Slot, charge: Charge): Promise<void> {
+async function hold(slot: Slot, charge: KeeperConfig): Promise<void> {
   const { folder, work, lease, access } = charge;
   const state: { loss?: string } = {};
-  const stopBeating = beatHere(slot, (clause) => {
+  const stopBeating = startHeartbeat(slot, (clause) => {
     state.loss = clause;
   });
   const isOrphaned = (): boolean => (work.owner ? !isAlive(work.owner) : performance.now() > longestJob);
   const isOver = (): boolean => hasNote(folder, 'end') || isOrphaned();
-  const stop = (): Promise<void> => stopWork(work, graceOf(lease));
+  const stop = (): Promise<void> => stopWork(work, gracePeriodOf(lease));
 
   for (let tracked = performance.now(); !isOver() && state.loss === undefined; await sleep(50)) {
     if (process.platform !== 'win32' || performance.now() < tracked + trackingPause) continue;
@@ -53,7 +56,7 @@ async function hold(slot: Slot, charge: Charge): Promise<void> {
   }
   if (state.loss !== undefined && !hasNote(folder, 'end')) {
     try {
-      leaveNote(folder, 'lost', state.loss);
+      writeNote(folder, 'lost', state.loss);
     } catch {
       // The work has to stop even on a full disk.
     }
@@ -70,20 +73,20 @@ async function hold(slot: Slot, charge: Charge): Promise<void> {
   if (!isDismissed || hasNote(folder, 'cancelled')) await stop();
   await stopBeating();
   if (isDismissed) return;
-  await leave(slot.line, slot.id, state.loss);
+  await releaseSlot(slot.line, slot.id, state.loss);
   rmSync(folder, { recursive: true, force: true });
 }
 
 /** Is sent its charge, answers with what is wrong or with an empty text, and may then be sent a command's process id. */
 export async function runKeeper(): Promise<void> {
-  const [charge] = (await once(process, 'message')) as [Charge];
+  const [charge] = (await once(process, 'message')) as [KeeperConfig];
   const answer = (trouble: string): void => void process.send?.(trouble, () => undefined);
   process.on('message', (pid) => charge.work.known.push(...lineageOf(Number(pid)).slice(0, 1)));
   // A signal that is meant for the job must not end the heartbeat before the job has ended.
   for (const name of cancelSignals) process.on(name, () => undefined);
-  let line: Line | undefined;
+  let line: QueueClient | undefined;
   try {
-    line = await reopenLine(charge.access, charge.group, { ...charge.context, now: Date.now }, {});
+    line = await reopenQueue(charge.access, charge.group, { ...charge.context, now: Date.now }, {});
     const slot = await takeOver(line, charge);
     answer('');
     await hold(slot, charge);

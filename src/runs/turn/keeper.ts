@@ -11,15 +11,15 @@ import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { RunSettings } from '../../options/tables/run-options.ts';
-import { reopenLine } from '../queue/open.ts';
+import { reopenQueue } from '../queue/open.ts';
 import { isAlive } from './processes.ts';
-import { beatHere, leave, type Parting, type Slot } from './turn.ts';
-import { graceOf, keeperFlag, type Work } from './work.ts';
+import { releaseSlot, type Slot, startHeartbeat, type TurnEnd } from './turn.ts';
+import { gracePeriodOf, keeperFlag, type TurnWork } from './work.ts';
 
 type Access = Pick<RunSettings, 'store' | 'token'>;
 
 /** What a later process needs to end a turn. It holds no secret. */
-export interface Held {
+export interface HeldTurn {
   id: string;
   group: string;
   store?: string;
@@ -29,26 +29,26 @@ export interface Held {
 }
 
 /** What a keeper is sent. It comes over a pipe, as it holds the token. */
-export interface Charge extends Pick<Slot, 'lease' | 'needsHeartbeat'> {
+export interface KeeperConfig extends Pick<Slot, 'lease' | 'needsHeartbeat'> {
   group: string;
   access: Access;
   context: Omit<Context, 'now'>;
   folder: string;
-  work: Work;
+  work: TurnWork;
   /** Whether a loss also cancels the run on its platform. */
   cancels: boolean;
 }
 
 type Note = 'end' | 'lost' | 'cancelled';
 
-export function leaveNote(folder: string, name: Note, text = ''): void {
+export function writeNote(folder: string, name: Note, text = ''): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeFileSync(join(folder, name), text);
 }
 
 export const hasNote = (folder: string, name: Note): boolean => existsSync(join(folder, name));
 
-function heldOf({ id, line, lease }: Slot, { store }: Access): Held {
+function heldOf({ id, line, lease }: Slot, { store }: Access): HeldTurn {
   return { id, group: line.group, lease, ...(store !== undefined && { store }) };
 }
 
@@ -57,12 +57,12 @@ export async function startKeeper(
   slot: Slot,
   { store, token }: Access,
   context: Context,
-  { cancels, ...job }: Pick<Work, 'owner' | 'spared'> & Pick<Charge, 'cancels'>,
+  { cancels, ...job }: Pick<TurnWork, 'owner' | 'spared'> & Pick<KeeperConfig, 'cancels'>,
   signal: AbortSignal = new AbortController().signal,
-): Promise<{ held: Held; keeper: ChildProcess }> {
+): Promise<{ held: HeldTurn; keeper: ChildProcess }> {
   const { id, line, lease, needsHeartbeat } = slot;
   // The keeper's own first renewal shows whether these were in time.
-  const stopBeating = beatHere(slot, () => undefined);
+  const stopBeating = startHeartbeat(slot, () => undefined);
   let [folder, started]: [string?, ChildProcess?] = [];
   try {
     folder = mkdtempSync(join(tmpdir(), 'pitlane-turn-'));
@@ -100,7 +100,7 @@ export async function startKeeper(
   } catch (error) {
     started?.kill('SIGKILL');
     await stopBeating();
-    await leave(line, id, messageOf(error));
+    await releaseSlot(line, id, messageOf(error));
     if (folder) rmSync(folder, { recursive: true, force: true });
     signal.throwIfAborted();
     throw new Error(`The turn in ${line.group} was given up, because ${messageOf(error)}.`);
@@ -112,9 +112,9 @@ export async function holdForJob(
   slot: Slot,
   access: Access,
   context: Context,
-  job: () => Pick<Work, 'owner' | 'spared'>,
+  job: () => Pick<TurnWork, 'owner' | 'spared'>,
   signal: AbortSignal | undefined,
-): Promise<Held> {
+): Promise<HeldTurn> {
   try {
     if (!slot.needsHeartbeat) return heldOf(slot, access);
     const { held, keeper } = await startKeeper(slot, access, context, { ...job(), cancels: true }, signal);
@@ -130,12 +130,12 @@ export async function holdForJob(
  * Ends the keeper, letting it finish if it is stopping the work. After a cancel it first stops what is left of the work.
  * Resolves to a clause if it lost the slot.
  */
-export async function dismissKeeper({ keeper, lease }: Held, wasCancelled = false): Promise<string | undefined> {
+export async function stopKeeper({ keeper, lease }: HeldTurn, wasCancelled = false): Promise<string | undefined> {
   if (!keeper) return undefined;
   const { folder } = keeper;
-  if (wasCancelled) leaveNote(folder, 'cancelled');
-  leaveNote(folder, 'end');
-  const deadline = performance.now() + graceOf(lease) + 5000;
+  if (wasCancelled) writeNote(folder, 'cancelled');
+  writeNote(folder, 'end');
+  const deadline = performance.now() + gracePeriodOf(lease) + 5000;
   while (isAlive(keeper) && performance.now() < deadline) await sleep(10);
   const loss = hasNote(folder, 'lost') ? readFileSync(join(folder, 'lost'), 'utf8') : undefined;
   if (!isAlive(keeper)) rmSync(folder, { recursive: true, force: true });
@@ -144,13 +144,13 @@ export async function dismissKeeper({ keeper, lease }: Held, wasCancelled = fals
 
 /** Ends a turn that an earlier process took. */
 export async function endTurn(
-  held: Held,
+  held: HeldTurn,
   token: string | undefined,
   context: Context,
   controls: Controls,
   wasCancelled = false,
-): Promise<Parting> {
-  const loss = await dismissKeeper(held, wasCancelled);
+): Promise<TurnEnd> {
+  const loss = await stopKeeper(held, wasCancelled);
   const access = { ...(held.store !== undefined && { store: held.store }), ...(token && { token }) };
-  return leave(await reopenLine(access, held.group, context, controls), held.id, loss);
+  return releaseSlot(await reopenQueue(access, held.group, context, controls), held.id, loss);
 }

@@ -8,17 +8,17 @@ import { type RunSettings, skipsStale } from '../../options/tables/run-options.t
 import { ancestryFor } from '../../platforms/ancestry.ts';
 import { subjectOf } from '../../platforms/github/subject.ts';
 import { describeRun, lossLine, positionLine, type TurnReport } from '../../report/turn.ts';
-import { groupName, runnerOf } from '../group.ts';
+import { groupName, runInfoOf } from '../group.ts';
 import type { Ticket } from '../queue/document.ts';
-import type { Line } from '../queue/line.ts';
+import type { QueueClient } from '../queue/line.ts';
 import { type Applicant, holdersOf } from '../queue/machine.ts';
-import { currentJob, openLine } from '../queue/open.ts';
-import { awaitTurn, giveBack, type Holding, keepTurn, type Outcome } from '../queue/wait.ts';
+import { currentJob, openQueue } from '../queue/open.ts';
+import { awaitTurn, type HeldLease, keepTurn, removeTicket, type WaitResult } from '../queue/wait.ts';
 import { credentialsWarning } from './credentials.ts';
 
 /** A slot that this process was granted. Whoever has it closes its line. */
-export interface Slot extends Holding {
-  line: Line;
+export interface Slot extends HeldLease {
+  line: QueueClient;
   /** False where its job's status shows that it is alive. */
   needsHeartbeat: boolean;
 }
@@ -35,7 +35,7 @@ export interface Turn {
 export const ticketsIn = (env: Environment): string[] => env.PITLANE_TURNS?.split(',').filter(Boolean) ?? [];
 
 /** What the work of a granted turn is told. */
-export function variablesOf({ fence }: TurnReport, id: string | undefined, env: Environment) {
+export function turnVariables({ fence }: TurnReport, id: string | undefined, env: Environment) {
   return { PITLANE_FENCE: String(fence ?? ''), PITLANE_TURNS: [...ticketsIn(env), ...(id ? [id] : [])].join(',') };
 }
 
@@ -49,7 +49,7 @@ export async function takeTurn(
   const { context } = subjectOf(given);
   const group = await groupName(settings, context);
   if (settings.mode === 'parallel') return { report: { status: 'granted', group, waited: 0 } };
-  const line = await openLine(settings, group, context, controls);
+  const line = await openQueue(settings, group, context, controls);
   let turn: Turn | undefined;
   try {
     turn = await apply(line, settings, context, controls, checkRunId);
@@ -60,7 +60,7 @@ export async function takeTurn(
 }
 
 async function apply(
-  line: Line,
+  line: QueueClient,
   settings: RunSettings,
   context: Context,
   controls: Controls,
@@ -86,7 +86,7 @@ async function apply(
 
   const me: Applicant = {
     id: randomUUID(),
-    runner: runnerOf(context),
+    runner: runInfoOf(context),
     supersedes: mode === 'queued' ? 'nobody' : supersedePer,
     skipsStale: skipsStale(settings),
     ...{ slots, maxQueue, lease, job },
@@ -106,7 +106,7 @@ async function apply(
   };
 }
 
-async function heldAlready(line: Line, own: string[], signal: AbortSignal): Promise<Ticket | undefined> {
+async function heldAlready(line: QueueClient, own: string[], signal: AbortSignal): Promise<Ticket | undefined> {
   if (own.length === 0) return undefined;
   const { result } = await line.change(
     // Only a write rules out a stale read, after which the job would wait for itself, or enter a slot that it has lost.
@@ -119,7 +119,7 @@ async function heldAlready(line: Line, own: string[], signal: AbortSignal): Prom
   return result;
 }
 
-type Refusal = Exclude<Outcome, { status: 'granted' }>;
+type Refusal = Exclude<WaitResult, { status: 'granted' }>;
 
 function reasonOf(outcome: Refusal, group: string, { wait, maxQueue }: RunSettings): string {
   if (outcome.status === 'superseded') {
@@ -134,7 +134,7 @@ function reasonOf(outcome: Refusal, group: string, { wait, maxQueue }: RunSettin
 }
 
 /** How a turn ended. Both are sentences. */
-export interface Parting {
+export interface TurnEnd {
   /** The slot was not this run's to the end. */
   lost?: string | undefined;
   warning?: string | undefined;
@@ -143,11 +143,11 @@ export interface Parting {
 const timeToGiveBack = 30_000;
 
 /** Gives a slot back and closes its line. `loss` is a clause, if the slot is known to have been lost. */
-export async function leave(line: Line, id: string, loss: string | undefined): Promise<Parting> {
+export async function releaseSlot(line: QueueClient, id: string, loss: string | undefined): Promise<TurnEnd> {
   const lost = (clause: string | undefined): string | undefined => clause && lossLine(line.group, clause);
   try {
     // A store that let the lease run out is unlikely to answer now.
-    const wasThere = await giveBack(line, id, loss ? 2000 : timeToGiveBack);
+    const wasThere = await removeTicket(line, id, loss ? 2000 : timeToGiveBack);
     return { lost: lost(loss ?? (wasThere ? undefined : 'its ticket was taken out of the queue')) };
   } catch (error) {
     const warning = `The slot in ${line.group} could not be given back, so it is held until its lease or job ends: ${messageOf(error)}`;
@@ -158,7 +158,7 @@ export async function leave(line: Line, id: string, loss: string | undefined): P
 }
 
 /** Keeps the heartbeat up from this process until the result is called. `onLoss` gets a clause. */
-export function beatHere(slot: Slot, onLoss: (clause: string) => void): () => Promise<string | undefined> {
+export function startHeartbeat(slot: Slot, onLoss: (clause: string) => void): () => Promise<string | undefined> {
   const done = new AbortController();
   const beating = slot.needsHeartbeat ? keepTurn(slot.line, slot, done.signal) : Promise.resolve(undefined);
   void beating.then((clause) => clause && onLoss(clause));
@@ -188,13 +188,13 @@ export async function withTurn<T>(
   if (caution) controls.onNotice?.(caution);
   const loss = new AbortController();
   const signal = AbortSignal.any([loss.signal, ...(controls.signal ? [controls.signal] : [])]);
-  const granted = { fence: report.fence, signal, variables: variablesOf(report, slot?.id, context.env) };
+  const granted = { fence: report.fence, signal, variables: turnVariables(report, slot?.id, context.env) };
   if (!slot) return { ...report, result: await work(granted) };
 
-  const stopBeating = beatHere(slot, (clause) => loss.abort(new Error(lossLine(report.group, clause))));
+  const stopBeating = startHeartbeat(slot, (clause) => loss.abort(new Error(lossLine(report.group, clause))));
   const working = (async () => work(granted))();
   await working.catch(() => undefined);
-  const { lost, warning } = await leave(slot.line, slot.id, await stopBeating());
+  const { lost, warning } = await releaseSlot(slot.line, slot.id, await stopBeating());
   if (warning) controls.onNotice?.(warning);
   if (lost) throw new Error(lost);
   return { ...report, result: await working };

@@ -5,7 +5,7 @@ import { listProcesses, type Process, type ProcessId } from './processes.ts';
 export const keeperFlag = '--pitlane-keeper';
 
 /** What tells one turn's processes from all others. */
-export interface Work {
+export interface TurnWork {
   /** A process that started with this ticket in `PITLANE_TURNS` belongs to it, wherever it has moved since. */
   ticket: string;
   /** Known to belong to it. */
@@ -42,7 +42,7 @@ function isChildOf(parent: ProcessId, one: Process, all: readonly Process[]): bo
 
 /** A turn's processes, oldest first, so that a shell is stopped before it can go on to its next command. */
 export function processesOf(
-  { ticket, known, owner, spared }: Work,
+  { ticket, known, owner, spared }: TurnWork,
   all: readonly Process[],
   onWindows: boolean,
 ): Process[] {
@@ -64,7 +64,7 @@ export function processesOf(
 }
 
 /** Gives the turn's processes, and remembers them, since a process loses its ancestry when its parent ends. */
-export function trackWork(work: Work): Process[] {
+export function trackWork(work: TurnWork): Process[] {
   const onWindows = process.platform === 'win32';
   const all = listProcesses();
   for (const id of onWindows ? work.known : []) if (!all.some((one) => isSame(one, id))) id.goneAt ??= Date.now();
@@ -75,10 +75,10 @@ export function trackWork(work: Work): Process[] {
 }
 
 /** A holder that cannot renew has the last quarter of its lease to stop in. Its work gets half of that to end by itself. */
-export const graceOf = (lease: number): number => Math.min(lease / 8, 10_000);
+export const gracePeriodOf = (lease: number): number => Math.min(lease / 8, 10_000);
 
 /** Sends SIGTERM, and SIGKILL to what is left after `grace`. Resolves once all are gone, or have outlived that too. */
-export async function stopWork(work: Work, grace: number): Promise<void> {
+export async function stopWork(work: TurnWork, grace: number): Promise<void> {
   const deadline = performance.now() + grace;
   for (let kills = 0, first = true; kills < 20; first = false) {
     const left = trackWork(work);

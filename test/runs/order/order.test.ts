@@ -1,8 +1,8 @@
 /** `plan`, `turn` and `approve` agree on which run is the newer. */
 import { describe, expect, test } from 'vitest';
 import { compareCommits } from '../../../src/runs/order/compare.ts';
-import { isNewer, type Run, standingOf } from '../../../src/runs/order/order.ts';
-import { runsOf, trimmed } from '../../../src/runs/order/record.ts';
+import { isNewer, type OrderedRun, rankAmong } from '../../../src/runs/order/order.ts';
+import { runsOf, trimRecords } from '../../../src/runs/order/record.ts';
 import { emptyQueue, parseQueue } from '../../../src/runs/queue/document.ts';
 import { pitlane } from '../../support/command.ts';
 import { has } from '../../support/tools.ts';
@@ -10,7 +10,7 @@ import { scratch } from '../../support/trees.ts';
 import { repositoryWithGate } from '../approval/github-fixtures.ts';
 import { approver, cloneWithCommits, Site, stepWith } from '../buildkite-site.ts';
 
-const run = (place: number, commit: number, more: Partial<Run> = {}): Run => ({
+const run = (place: number, commit: number, more: Partial<OrderedRun> = {}): OrderedRun => ({
   ...{ title: `#${place}`, url: '', lane: 'app heads/main', commit: String(commit) },
   ...{ place, behind: [], state: 'asking', mode: 'queued', stale: 'skip', ...more },
 });
@@ -49,13 +49,13 @@ test.for([
   ([mode, stale, ended]) => {
     const own = run(2, 1, { mode, stale, behind: [1] });
     const others = [1, 3].flatMap((place) => [run(place, 2), run(place, 2, { state: 'passed' })]);
-    expect(others.map((other) => standingOf(own, [other]).successor === other)).toEqual(ended);
+    expect(others.map((other) => rankAmong(own, [other]).successor === other)).toEqual(ended);
   },
 );
 
 test("the record forgets neither a request nor a branch's last deploy for the runs of other branches", () => {
   const busy = Array.from({ length: 300 }, (_, at) => run(at + 3, at, { lane: `app pull/${at % 7}`, state: 'passed' }));
-  const kept = trimmed(runsOf([run(1, 1, { state: 'passed' }), run(2, 2), ...busy]));
+  const kept = trimRecords(runsOf([run(1, 1, { state: 'passed' }), run(2, 2), ...busy]));
   expect([kept.slice(0, 2).map(({ place }) => place), kept.length]).toEqual([[1, 2], 2 + 7 * 5]);
 });
 

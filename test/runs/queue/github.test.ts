@@ -1,10 +1,10 @@
 /** @module-tag long */
 import { expect, test } from 'vitest';
 import { ConfigurationError } from '../../../src/base/errors.ts';
-import { Line } from '../../../src/runs/queue/line.ts';
-import { currentJob, openLine } from '../../../src/runs/queue/open.ts';
+import { QueueClient } from '../../../src/runs/queue/line.ts';
+import { currentJob, openQueue } from '../../../src/runs/queue/open.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
-import { awaitTurn, giveBack } from '../../../src/runs/queue/wait.ts';
+import { awaitTurn, removeTicket } from '../../../src/runs/queue/wait.ts';
 import { contextWith } from '../../keys/run-context.ts';
 import { answers, HOUR, MINUTE, SECOND, startGitHub } from '../../stand-ins/github/index.ts';
 import { scratch } from '../../support/trees.ts';
@@ -24,7 +24,7 @@ async function startRepository() {
   async function connect(run: number, permissions = {}) {
     const context = { ...base, build: String(run) };
     const token = github.token({ contents: 'write', actions: 'read', ...permissions });
-    const { store } = await world.during(openLine({ store: 'github', token }, 'deploy', context, {}));
+    const { store } = await world.during(openQueue({ store: 'github', token }, 'deploy', context, {}));
     stores.push(store);
     const timed = { pace: store.pace } as QueueStore;
     for (const method of ['read', 'swap', 'probe', 'isRunning']) {
@@ -34,7 +34,7 @@ async function startRepository() {
         return world.during(store[method](...args));
       };
     }
-    return { context, line: new Line('deploy', timed, world.clock) };
+    return { context, line: new QueueClient('deploy', timed, world.clock) };
   }
   async function join(run: number, { permissions = {}, checkRunId = String(100 + run) } = {}) {
     github.contents.runs.set(run, { status: 'in_progress' });
@@ -80,7 +80,7 @@ test.for([
       jobs.set(100 + run, busy(run));
       await world.sleep(run === 0 ? first : others);
       // The post step is another process, which has no ETag.
-      await giveBack((await connect(run)).line, `CI #${run}`, MINUTE);
+      await removeTicket((await connect(run)).line, `CI #${run}`, MINUTE);
       jobs.set(100 + run, { run_id: run, status: 'completed' });
     }
     const runs = Array.from({ length: 11 }, (_, run) => run);
@@ -122,7 +122,7 @@ test('a ticket lives by its job, else by its run, else by a heartbeat', async ()
   expect(await jobOf('101')).toEqual({ run: 1, attempt: 1, id: 101 });
   expect(await jobOf('102')).toEqual({ run: 1, attempt: 1 });
   expect(await jobOf('101', { platform: 'buildkite' })).toBeUndefined();
-  const elsewhere = await openLine({ store: scratch() }, 'deploy', context, {});
+  const elsewhere = await openQueue({ store: scratch() }, 'deploy', context, {});
   expect(await currentJob(elsewhere, context, '101', signal)).toBeUndefined();
 });
 
@@ -148,7 +148,7 @@ test('a server that does not insist on a fast-forward is refused every time', as
   const { github, join, play, connect } = repository;
   github.contents.history.checksFastForward = false;
   await expect(play(join(1))).rejects.toThrow(ConfigurationError);
-  await expect(play(giveBack((await connect(1)).line, 'any', MINUTE))).rejects.toThrow(ConfigurationError);
+  await expect(play(removeTicket((await connect(1)).line, 'any', MINUTE))).rejects.toThrow(ConfigurationError);
   await expect(play(join(2))).rejects.toThrow(/no fast-forward/);
 });
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { ServiceError } from '../../../src/network/call.ts';
 import { parseQueue } from '../../../src/runs/queue/document.ts';
-import { Line } from '../../../src/runs/queue/line.ts';
+import { QueueClient } from '../../../src/runs/queue/line.ts';
 import type { Applicant } from '../../../src/runs/queue/machine.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
-import { awaitTurn, giveBack, keepTurn } from '../../../src/runs/queue/wait.ts';
+import { awaitTurn, keepTurn, removeTicket } from '../../../src/runs/queue/wait.ts';
 import { applicant, World } from '../world.ts';
 
 const SECOND = 1000;
@@ -21,7 +21,7 @@ function groupIn(world: World) {
     close() {},
   };
   const notices: string[] = [];
-  const line = new Line('group', store, world.clock, (notice) => notices.push(notice));
+  const line = new QueueClient('group', store, world.clock, (notice) => notices.push(notice));
   const log: string[] = [];
   const wait = (me: Applicant, more = {}) =>
     awaitTurn(line, me, {
@@ -39,7 +39,7 @@ function groupIn(world: World) {
     await world.sleep(seconds * SECOND);
     done.abort();
     log.push((await kept) ?? `-${me.id}`);
-    return giveBack(line, me.id, SECOND);
+    return removeTicket(line, me.id, SECOND);
   }
   const tickets = () => parseQueue(versions.at(-1)).tickets.map(({ id }) => id);
   return { store, line, log, notices, wait, take, versionAt, tickets };
@@ -104,7 +104,7 @@ test('a stale read does not stop a holder, but being released by hand does', asy
     [0, () => take(applicant('a'), 40)],
     [1, async () => Object.assign(store, { read: staleOnce })],
     [50, () => take(applicant('b'), 40)],
-    [51, () => giveBack(line, 'b', SECOND)],
+    [51, () => removeTicket(line, 'b', SECOND)],
   ]);
   expect(log).toEqual(['+a', '-a', '+b', 'its ticket was taken out of the queue']);
 });

@@ -10,7 +10,7 @@ function group(queue = emptyQueue('deploy')) {
       const known = { now: 0, expires: 1e6, dead: new Map(), descendants: new Set<string>(), beat: true, ...facts };
       const step = advance(queue, me, known);
       queue = parseQueue(JSON.stringify(step.queue));
-      return step.standing;
+      return step.result;
     },
     release(id: string) {
       queue = release(queue, id);

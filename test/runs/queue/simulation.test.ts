@@ -2,11 +2,11 @@
 import { expect, test } from 'vitest';
 import type { Clock } from '../../../src/base/clock.ts';
 import { ServiceError } from '../../../src/network/call.ts';
-import type { Runner } from '../../../src/runs/queue/document.ts';
-import { Line } from '../../../src/runs/queue/line.ts';
+import type { RunInfo } from '../../../src/runs/queue/document.ts';
+import { QueueClient } from '../../../src/runs/queue/line.ts';
 import type { Applicant } from '../../../src/runs/queue/machine.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
-import { awaitTurn, giveBack, keepTurn } from '../../../src/runs/queue/wait.ts';
+import { awaitTurn, keepTurn, removeTicket } from '../../../src/runs/queue/wait.ts';
 import { seeded } from '../../support/seed.ts';
 import { World } from '../world.ts';
 
@@ -33,14 +33,14 @@ async function simulate(seed: number, { compares = true, stale }: Variation = {}
     most: 0,
     fences: [] as number[],
     ends: [] as string[],
-    arrived: [] as Runner[],
-    deployed: [] as Runner[],
+    arrived: [] as RunInfo[],
+    deployed: [] as RunInfo[],
   };
   const failures: unknown[] = [];
   let runs = 0;
-  const start = (runner: Runner) => void run(runs++, runner).catch((error) => failures.push(error));
+  const start = (runner: RunInfo) => void run(runs++, runner).catch((error) => failures.push(error));
 
-  async function run(number: number, runner: Runner): Promise<void> {
+  async function run(number: number, runner: RunInfo): Promise<void> {
     await world.sleep(random() * 200 * SECOND);
     const [skew, origin, drift] = [(random() - 0.5) * 8 * 60 * SECOND, random() * 1e9, 0.95 + random() / 10];
     const [cutFrom, cutFor] = [world.time + random() * 200 * SECOND, chance(0.2) ? random() * 3 * lease : 0];
@@ -84,7 +84,7 @@ async function simulate(seed: number, { compares = true, stale }: Variation = {}
       isRunning: (job) => request(() => !ended.has(job.run)),
       close() {},
     };
-    const line = new Line('group', store, clock);
+    const line = new QueueClient('group', store, clock);
     const job = byJobs ? { run: number, attempt: 1 } : undefined;
     const me: Applicant = {
       id: `${number}`,
@@ -113,7 +113,7 @@ async function simulate(seed: number, { compares = true, stale }: Variation = {}
     // A run that is told to stop takes its time.
     if (lost) await clock.sleep(lease / 8, new AbortController().signal);
     working.delete(number);
-    await giveBack(line, me.id, 20 * SECOND).catch(() => undefined);
+    await removeTicket(line, me.id, 20 * SECOND).catch(() => undefined);
     end(lost ? 'stopped' : 'finished');
   }
 
@@ -149,7 +149,7 @@ test('the simulation catches a store that does not compare', async () => {
   expect(results.some(({ most, slots }) => most > slots)).toBe(true);
 });
 
-function commitsByBranch(runners: Runner[]): number[][] {
+function commitsByBranch(runners: RunInfo[]): number[][] {
   const commitsOf = (lane: string) => runners.filter((one) => one.lane === lane).map(({ commit }) => Number(commit));
   return [0, 1, 2].map((branch) => commitsOf(`branch-${branch}`));
 }

@@ -4,9 +4,9 @@ import { PutBucketPolicyCommand } from '@aws-sdk/client-s3';
 import { describe, expect, test } from 'vitest';
 import { ConfigurationError } from '../../../src/base/errors.ts';
 import { DirectoryQueue } from '../../../src/runs/queue/directory.ts';
-import { listGroups, openLine } from '../../../src/runs/queue/open.ts';
+import { listGroups, openQueue } from '../../../src/runs/queue/open.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
-import { awaitTurn, giveBack } from '../../../src/runs/queue/wait.ts';
+import { awaitTurn, removeTicket } from '../../../src/runs/queue/wait.ts';
 import { contextWith } from '../../keys/run-context.ts';
 import { startScene } from '../../prune/scene.ts';
 import { startGitHub } from '../../stand-ins/github/index.ts';
@@ -29,7 +29,7 @@ function reach(where, env = {}, server?: AsyncDisposable) {
   const stores: QueueStore[] = [];
   return {
     async open(group = 'deploy', platform = context.platform) {
-      const line = await openLine(where, group, { ...context, platform }, {});
+      const line = await openQueue(where, group, { ...context, platform }, {});
       stores.push(line.store);
       return line;
     },
@@ -113,7 +113,7 @@ for (const [name, start] of Object.entries(kinds)) {
       await awaitTurn(first, applicant('a'), waiting);
       let released: Promise<boolean>;
       const onPosition = () => {
-        released = giveBack(first, 'a', 10_000);
+        released = removeTicket(first, 'a', 10_000);
       };
       expect(await awaitTurn(second, applicant('b'), { ...waiting, onPosition })).toMatchObject({ fence: 2 });
       expect(await released).toBe(true);
@@ -133,8 +133,8 @@ test('on a directory, a slow writer is not confirmed by a file that another slow
 test("in CI the machine's own folder is refused, and on a laptop it serves", async () => {
   const context = contextWith();
   for (const store of [undefined, join(context.directories.cache, 'store')])
-    await expect(openLine({ store }, 'deploy', context, {})).rejects.toThrow(/every agent shares/);
-  const line = await openLine({}, 'deploy', { ...context, platform: 'local' }, {});
+    await expect(openQueue({ store }, 'deploy', context, {})).rejects.toThrow(/every agent shares/);
+  const line = await openQueue({}, 'deploy', { ...context, platform: 'local' }, {});
   expect(await awaitTurn(line, applicant('a'), waiting)).toMatchObject({ status: 'granted' });
 });
 

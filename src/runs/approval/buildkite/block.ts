@@ -5,7 +5,7 @@ import { escapeInterpolation, type Pipeline } from '../../../platforms/buildkite
 import { type ApprovalReport, approvalHeadline } from '../../../report/approval.ts';
 import { printable } from '../../../report/plain.ts';
 import { isEmail } from '../settings.ts';
-import { encodeRequest, type Request, roundKey } from './request.ts';
+import { type BuildkiteRequest, encodeRequest, roundKey } from './request.ts';
 
 /** Labels and prompts have no escapes, so a space breaks whatever could be read as a tag or a link. */
 function inert(text: string): string {
@@ -14,7 +14,7 @@ function inert(text: string): string {
 }
 
 export function roundSteps(
-  request: Request,
+  request: BuildkiteRequest,
   report: ApprovalReport,
   plugin: { source: string; webhook: string | undefined },
 ): Pipeline {

@@ -12,17 +12,17 @@ import { PipelineUpload } from '../../../platforms/buildkite/upload-once.ts';
 import { branchTip } from '../../../platforms/git/branch-tip.ts';
 import type { ApprovalReport } from '../../../report/approval.ts';
 import { describeRun } from '../../../report/turn.ts';
-import { groupName, runnerOf } from '../../group.ts';
-import { heldVariable } from '../../groups/enclose.ts';
+import { groupName, runInfoOf } from '../../group.ts';
+import { heldGroupsVariable } from '../../groups/enclose.ts';
 import { checkApproval } from '../settings.ts';
-import { notify } from '../slack.ts';
+import { notifySlack } from '../slack.ts';
 import { tally, type Vote } from '../tally.ts';
 import { roundSteps } from './block.ts';
-import { keepGuarded, takeGuarded } from './guarded.ts';
-import { arriveAtGate, type Caller, type GateStanding, moveAtGate } from './order.ts';
-import { authorsIn, deadlineOf, decodeRequest, type Request, roundKey, voterIn } from './request.ts';
+import { loadGuardedSteps, storeGuardedSteps } from './guarded.ts';
+import { arriveAtGate, type GateBuild, type GateRanking, moveAtGate } from './order.ts';
+import { authorsIn, type BuildkiteRequest, deadlineOf, decodeRequest, roundKey, voterIn } from './request.ts';
 
-export interface Outcome {
+export interface GateResult {
   id: string;
   report: ApprovalReport;
 }
@@ -47,7 +47,8 @@ export function checkGate(settings: ApprovalSettings, { env }: Context): void {
   if (settings.mode === 'superseded' && settings.store === undefined) {
     refuse('In the mode superseded, builds have to know of one another. Set "store" to one that every agent shares.');
   }
-  if (env[heldVariable]) refuse('A block step cannot sit inside a concurrency gate. Put "approve" before "plan".');
+  if (env[heldGroupsVariable])
+    refuse('A block step cannot sit inside a concurrency gate. Put "approve" before "plan".');
 }
 
 /** The option may have been filled in from a variable. The agent's own copies of the options are no source. */
@@ -56,7 +57,7 @@ function variableOf(webhook: string | undefined, { env }: Context): string | und
   return [usualVariable, ...Object.keys(env)].find((name) => env[name] === webhook && !/^BUILDKITE_PLUGIN/.test(name));
 }
 
-type Subject = Pick<Request, 'name' | 'gate' | 'votes' | 'message'>;
+type Subject = Pick<BuildkiteRequest, 'name' | 'gate' | 'votes' | 'message'>;
 
 function reportOf(request: Subject, { context }: BuildkiteJob, superseded = false): ApprovalReport {
   const { name, gate, votes, message } = request;
@@ -66,28 +67,28 @@ function reportOf(request: Subject, { context }: BuildkiteJob, superseded = fals
     name,
     required: gate.required,
     message,
-    url: runnerOf(context).url,
+    url: runInfoOf(context).url,
     deadline: deadlineOf(request),
   };
 }
 
-function supersededText(successor: Caller, own: Caller): string {
+function supersededText(successor: GateBuild, own: GateBuild): string {
   const override = own.mode === 'queued' || successor.place < own.place ? ' "stale: run" lets an older run go on.' : '';
   return `${describeRun(successor)} has ${successor.state === 'passed' ? 'passed' : 'reached'} the gate.${override}`;
 }
 
 /** Tells Slack of this request, if there is news, and closes the others that have ended. */
 async function announce(
-  request: Request,
+  request: BuildkiteRequest,
   news: ApprovalReport | undefined,
-  standing: GateStanding | undefined,
+  standing: GateRanking | undefined,
   option: string | undefined,
   job: BuildkiteJob,
 ): Promise<void> {
   const { name, gate, webhookVariable } = request;
   const webhook = option ?? job.context.env[webhookVariable ?? usualVariable];
   if (news && webhookVariable && !webhook) job.warn(`Slack was not told, as this job has no ${webhookVariable}.`);
-  const warnings = [news && (await notify(webhook, news, job.context))];
+  const warnings = [news && (await notifySlack(webhook, news, job.context))];
   const ended = standing?.ended ?? [];
   for (const { caller, status } of ended) {
     const trouble = await job.cancel(caller.build);
@@ -95,12 +96,15 @@ async function announce(
     else job.controls.onNotice?.(`Cancelled ${describeRun(caller)}, whose request is ${status}.`);
   }
   const noVotes = { name, required: gate.required, approvers: [], counted: [], ignored: [] };
-  const notices = ended.map(({ caller, status }) => notify(webhook, { ...noVotes, status }, job.context, caller));
+  const notices = ended.map(({ caller, status }) => notifySlack(webhook, { ...noVotes, status }, job.context, caller));
   warnings.push(...(await Promise.all(notices)));
   for (const warning of new Set(warnings)) if (warning) job.warn(warning);
 }
 
-function tallyAttributes(request: Pick<Request, 'order' | 'webhookVariable'>, job: BuildkiteJob): StepAttributes {
+function tallyAttributes(
+  request: Pick<BuildkiteRequest, 'order' | 'webhookVariable'>,
+  job: BuildkiteJob,
+): StepAttributes {
   const { placement, access } = inheritedAttributes(job, {
     store: request.order?.store,
     webhookVariable: request.webhookVariable,
@@ -109,7 +113,7 @@ function tallyAttributes(request: Pick<Request, 'order' | 'webhookVariable'>, jo
 }
 
 /** If the round's key is taken, an earlier try of this job has asked already. */
-function ask(request: Request, report: ApprovalReport, option: string | undefined, job: BuildkiteJob): void {
+function ask(request: BuildkiteRequest, report: ApprovalReport, option: string | undefined, job: BuildkiteJob): void {
   const plugin = { source: job.source(), webhook: request.webhookVariable ? undefined : option };
   const attributes = request.attributes ?? tallyAttributes(request, job);
   job.upload(pipelineText(roundSteps({ ...request, attributes }, report, plugin)), roundKey(request), true);
@@ -133,7 +137,7 @@ const tipText = ({ branch }: Context, tip: string): string =>
   'Set "store", or "stale: run" to let an older run go on.';
 
 /** `guarded` is the pipeline as JSON, interpolated already. */
-export async function openGate(settings: ApprovalSettings, guarded: string, job: BuildkiteJob): Promise<Outcome> {
+export async function openGate(settings: ApprovalSettings, guarded: string, job: BuildkiteJob): Promise<GateResult> {
   const { context, controls } = job;
   const { name, required, approvers, selfApproval, expires, message, mode, stale = 'skip', store } = settings;
   const group = await groupName({ ...settings, stage: name }, context);
@@ -148,10 +152,10 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
 
   const report = await once(`${id}-asked`, job, async () => {
     const gate = { required, selfApproval, expires, opened: first.opened, authors: authorsIn(context.env) };
-    const steps = keepGuarded(guarded, job.metaData);
+    const steps = storeGuardedSteps(guarded, job.metaData);
     const where = store !== undefined && mode !== 'parallel' ? { store, group } : undefined;
     const build = {
-      ...runnerOf(context),
+      ...runInfoOf(context),
       build: context.env.BUILDKITE_BUILD_ID ?? '',
       branch: context.branch,
       mode: mode === 'superseded' ? mode : ('queued' as const),
@@ -166,7 +170,7 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
     }
     const order = where && standing && { ...where, own: standing.own };
     const webhookVariable = variableOf(settings.slackWebhook, context);
-    const request: Request = {
+    const request: BuildkiteRequest = {
       ...{ id, name, approvers, message: message?.slice(0, 4000), gate, round: 1, votes: [], steps },
       order,
       checksTip: tip !== undefined,
@@ -183,12 +187,15 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
 }
 
 /** Why the run is superseded, if it is. */
-function reasonOf(standing: GateStanding | undefined, tip: string | undefined, context: Context): string | undefined {
+function reasonOf(standing: GateRanking | undefined, tip: string | undefined, context: Context): string | undefined {
   if (standing?.successor) return supersededText(standing.successor, standing.own);
   return tip && !tip.startsWith(context.commit.toLowerCase()) ? tipText(context, tip) : undefined;
 }
 
-async function withVote(request: Request, job: BuildkiteJob): Promise<{ request: Request; vote?: Vote }> {
+async function withVote(
+  request: BuildkiteRequest,
+  job: BuildkiteJob,
+): Promise<{ request: BuildkiteRequest; vote?: Vote }> {
   const key = roundKey(request);
   const { isAuthor, decision, ...cast } = await once<Ballot>(`${key}-vote`, job, () => ({
     ...voterIn(job.context.env, request),
@@ -214,7 +221,7 @@ function uncountedText(vote: Vote | undefined, { ignored }: ApprovalReport): str
 }
 
 /** Counts the answer to the block before this job, and uploads the next block or the guarded steps. */
-export async function tallyGate(record: string, webhook: string | undefined, job: BuildkiteJob): Promise<Outcome> {
+export async function tallyGate(record: string, webhook: string | undefined, job: BuildkiteJob): Promise<GateResult> {
   const { context, controls } = job;
   const asked = decodeRequest(record);
   const { id, order } = asked;
@@ -229,7 +236,7 @@ export async function tallyGate(record: string, webhook: string | undefined, job
       return passed;
     }
     const isOver = status === 'rejected' || status === 'expired';
-    const guarded = status === 'approved' ? JSON.parse(takeGuarded(request.steps, job.metaData)) : undefined;
+    const guarded = status === 'approved' ? JSON.parse(loadGuardedSteps(request.steps, job.metaData)) : undefined;
     const state = isOver ? 'ended' : guarded ? 'passed' : 'asking';
     const standing = await (order && moveAtGate(order, { ...order.own, state }, context, controls))?.catch((error) => {
       if (!isOver) throw error;

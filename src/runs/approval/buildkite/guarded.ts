@@ -6,14 +6,14 @@ import type { Refuse } from '../../../options/option.ts';
 import type { MetaData } from '../../../platforms/buildkite/job.ts';
 import type { BuildkiteStep } from '../../../platforms/buildkite/steps.ts';
 import { everyStep, keyOf } from '../../../platforms/buildkite/steps.ts';
-import type { Request } from './request.ts';
+import type { BuildkiteRequest } from './request.ts';
 
 /** A value takes 100 kB, and an upload 500 steps, of which the gate adds one. */
 const partLength = 90_000;
 const mostSteps = 499;
 
 /** What Buildkite would refuse only at the upload, after everyone has approved. */
-export function checkGuarded(steps: BuildkiteStep[], refuse: Refuse): void {
+export function checkGuardedSteps(steps: BuildkiteStep[], refuse: Refuse): void {
   const all = everyStep(steps);
   if (all.length > mostSteps) refuse(`has more than ${mostSteps} steps. Let one of them upload the rest.`);
   const keys = all.flatMap((step) => keyOf(step) ?? []).map(String);
@@ -21,7 +21,7 @@ export function checkGuarded(steps: BuildkiteStep[], refuse: Refuse): void {
   if (twice) refuse(`gives two steps the key "${twice}". Rename one.`);
 }
 
-export function keepGuarded(text: string, metaData: MetaData): Request['steps'] {
+export function storeGuardedSteps(text: string, metaData: MetaData): BuildkiteRequest['steps'] {
   const digest = shortDigest(text, 32);
   const packed = gzipSync(text).toString('base64');
   const parts = Math.ceil(packed.length / partLength);
@@ -31,7 +31,7 @@ export function keepGuarded(text: string, metaData: MetaData): Request['steps'] 
   return { digest, parts };
 }
 
-export function takeGuarded({ digest, parts }: Request['steps'], metaData: MetaData): string {
+export function loadGuardedSteps({ digest, parts }: BuildkiteRequest['steps'], metaData: MetaData): string {
   const packed = Array.from({ length: parts }, (_, at) => metaData.get(`pitlane-steps-${digest}-${at}`)).join('');
   try {
     const text = gunzipSync(Buffer.from(packed, 'base64')).toString();

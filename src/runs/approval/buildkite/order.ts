@@ -4,26 +4,26 @@ import type { Context } from '../../../base/context.ts';
 import type { Controls } from '../../../base/controls.ts';
 import { ancestryFor } from '../../../platforms/ancestry.ts';
 import { compareCommits } from '../../order/compare.ts';
-import { type Run, standingOf } from '../../order/order.ts';
-import { runsOf, trimmed } from '../../order/record.ts';
+import { type OrderedRun, rankAmong } from '../../order/order.ts';
+import { runsOf, trimRecords } from '../../order/record.ts';
 import { type RecordState, updateRecord } from '../../order/update.ts';
 
 /** A build at the gate. All of it is stored, as a tally step has no checkout in which to compare commits. */
-export interface Caller extends Run {
+export interface GateBuild extends OrderedRun {
   build: string;
   branch: string;
   /** When its request expires. */
   deadline: number;
 }
 
-export interface GateStanding {
-  own: Caller;
+export interface GateRanking {
+  own: GateBuild;
   /** The run that has ended this one's request. */
-  successor?: Caller | undefined;
+  successor?: GateBuild | undefined;
   /** Whether another run had ended it before, and said so. */
   wasEnded: boolean;
   /** The requests of others that have just ended. */
-  ended: { caller: Caller; status: 'superseded' | 'expired' }[];
+  ended: { caller: GateBuild; status: 'superseded' | 'expired' }[];
 }
 
 export interface GateLocation {
@@ -33,23 +33,23 @@ export interface GateLocation {
 
 const recentKept = 40;
 
-const byPlace = (one: Caller, other: Caller): number => one.place - other.place;
+const byPlace = (one: GateBuild, other: GateBuild): number => one.place - other.place;
 
 /** What the record becomes when a build asks to be in the state that `wanted` has. */
 export function settle(
-  { records, lastPlace }: RecordState<Caller>,
-  wanted: Caller,
+  { records, lastPlace }: RecordState<GateBuild>,
+  wanted: GateBuild,
   now: number,
-): RecordState<Caller> & { result: GateStanding } {
+): RecordState<GateBuild> & { result: GateRanking } {
   const before = records.find(({ build }) => build === wanted.build);
   const others = records.filter((one) => one !== before).sort(byPlace);
-  const { successor, replaced } = standingOf(wanted, others);
+  const { successor, replaced } = rankAmong(wanted, others);
   // Having passed stays on record, as the steps may have been uploaded.
   const state = before?.state === 'passed' ? 'passed' : successor ? 'ended' : wanted.state;
-  const own: Caller = { ...wanted, state };
+  const own: GateBuild = { ...wanted, state };
 
-  const ended: GateStanding['ended'] = [];
-  const all = others.map((caller): Caller => {
+  const ended: GateRanking['ended'] = [];
+  const all = others.map((caller): GateBuild => {
     const hasExpired = caller.state === 'asking' && now > caller.deadline;
     if (!hasExpired && !replaced.includes(caller)) return caller;
     ended.push({ caller, status: hasExpired ? 'expired' : 'superseded' });
@@ -58,7 +58,7 @@ export function settle(
   // A run that is turned away as it arrives must not come to supersede anybody.
   if (before || !successor) all.push(own);
   return {
-    records: trimmed(runsOf(all), recentKept),
+    records: trimRecords(runsOf(all), recentKept),
     lastPlace: Math.max(lastPlace, own.place),
     result: { own, successor, wasEnded: before?.state === 'ended', ended },
   };
@@ -67,15 +67,15 @@ export function settle(
 /** Arriving again keeps the place. */
 export function arriveAtGate(
   where: GateLocation,
-  build: Omit<Caller, 'place' | 'behind' | 'state'>,
+  build: Omit<GateBuild, 'place' | 'behind' | 'state'>,
   context: Context,
   controls: Controls,
-): Promise<GateStanding> {
+): Promise<GateRanking> {
   const ancestry = ancestryFor(context, undefined, controls);
-  return updateRecord<Caller, GateStanding>({ ...where, kind: 'gate' }, context, controls, async (record, signal) => {
+  return updateRecord<GateBuild, GateRanking>({ ...where, kind: 'gate' }, context, controls, async (record, signal) => {
     const known = record.records.find((one) => one.build === build.build);
     if (known) return settle(record, known, context.now());
-    const arriving: Caller = { ...build, place: record.lastPlace + 1, behind: [], state: 'asking' };
+    const arriving: GateBuild = { ...build, place: record.lastPlace + 1, behind: [], state: 'asking' };
     const { own } = await compareCommits(arriving, record.records.toSorted(byPlace), ancestry.until(signal));
     return settle(record, own, context.now());
   }).finally(() => ancestry.close());
@@ -84,11 +84,11 @@ export function arriveAtGate(
 /** One write both checks and records, so that of two runs approved at once the older cannot pass second. */
 export function moveAtGate(
   { store, group }: GateLocation,
-  own: Caller,
+  own: GateBuild,
   context: Context,
   controls: Controls,
-): Promise<GateStanding> {
-  return updateRecord<Caller, GateStanding>({ store, group, kind: 'gate' }, context, controls, async (record) => {
+): Promise<GateRanking> {
+  return updateRecord<GateBuild, GateRanking>({ store, group, kind: 'gate' }, context, controls, async (record) => {
     if (record.lastPlace >= own.place) return settle(record, own, context.now());
     throw new Error('The store has lost its record of this request. Set "store" to one that every agent shares.');
   });

@@ -4,20 +4,20 @@ import { ConfigurationError } from '../../../base/errors.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
 import type { StepAttributes } from '../../../options/tables/step-attributes.ts';
 import { isEmail } from '../settings.ts';
-import type { Gate, Vote } from '../tally.ts';
-import type { Caller } from './order.ts';
+import type { GateRules, Vote } from '../tally.ts';
+import type { GateBuild } from './order.ts';
 
-export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
+export interface BuildkiteRequest extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
   /** Starts the keys of its steps and meta-data. */
   id: string;
-  gate: Omit<Gate, 'superseded'>;
+  gate: Omit<GateRules, 'superseded'>;
   /** Counts its block steps, from 1. */
   round: number;
   /** Those of earlier rounds. */
   votes: Vote[];
   /** How the guarded steps are kept in the build's meta-data. */
   steps: { digest: string; parts: number };
-  order?: { store: string; group: string; own: Caller } | undefined;
+  order?: { store: string; group: string; own: GateBuild } | undefined;
   /** Without a store, only a branch that has not moved on shows that nothing newer has shipped. */
   checksTip: boolean;
   /** The variable that holds the webhook. */
@@ -26,9 +26,10 @@ export interface Request extends Pick<ApprovalSettings, 'name' | 'approvers' | '
   attributes?: StepAttributes;
 }
 
-export const encodeRequest = (request: Request): string => Buffer.from(JSON.stringify(request)).toString('base64url');
+export const encodeRequest = (request: BuildkiteRequest): string =>
+  Buffer.from(JSON.stringify(request)).toString('base64url');
 
-export function decodeRequest(text: string): Request {
+export function decodeRequest(text: string): BuildkiteRequest {
   try {
     const request = JSON.parse(Buffer.from(text, 'base64url').toString());
     if (request.id && request.gate.required > 0 && request.steps.digest && Array.isArray(request.votes)) return request;
@@ -39,9 +40,9 @@ export function decodeRequest(text: string): Request {
 }
 
 /** The key of this round's block step. Its fields and its tally add to it, so that no round reads another's answer. */
-export const roundKey = ({ id, round }: Request): string => `${id}-${round}`;
+export const roundKey = ({ id, round }: BuildkiteRequest): string => `${id}-${round}`;
 
-export const deadlineOf = ({ gate }: Pick<Request, 'gate'>): number => gate.opened + gate.expires;
+export const deadlineOf = ({ gate }: Pick<BuildkiteRequest, 'gate'>): number => gate.opened + gate.expires;
 
 export function authorsIn(env: Environment): string[] {
   return [env.BUILDKITE_BUILD_CREATOR_EMAIL, env.BUILDKITE_BUILD_AUTHOR_EMAIL].flatMap(
@@ -52,7 +53,7 @@ export function authorsIn(env: Environment): string[] {
 /** Whoever unblocked the step before this job. `isAuthor` goes by their address, and `person` by their account. */
 export function voterIn(
   env: Environment,
-  { approvers, gate }: Request,
+  { approvers, gate }: BuildkiteRequest,
 ): Pick<Vote, 'person' | 'name' | 'permitted'> & { isAuthor: boolean } {
   const email = (env.BUILDKITE_UNBLOCKER_EMAIL ?? '').toLowerCase();
   const teams = (env.BUILDKITE_UNBLOCKER_TEAMS ?? '').toLowerCase().split(':');

@@ -5,8 +5,8 @@ import type { ApprovalReport } from '../../../report/approval.ts';
 import type { Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
 import { tagOf } from './issue-text.ts';
-import { type Issue, Issues, type Past } from './issues.ts';
-import { placeAmong, successorText } from './order.ts';
+import { type Issue, type IssueHistory, Issues } from './issues.ts';
+import { rankRequest, successorText } from './order.ts';
 import { readComment } from './read-comment.ts';
 
 const pace = { least: 500, most: 15_000 };
@@ -37,7 +37,7 @@ class Watcher {
     const left = (): number => this.until - performance.now();
     for (let pause = pace.least; ; pause = Math.min(pause * 1.25, pace.most)) {
       const isLast = left() <= 0 || gate.settings.requestOnly === true;
-      const report = await gate.insist(left(), () => this.round(isLast));
+      const report = await gate.retry(left(), () => this.round(isLast));
       if (report.status !== 'pending' || isLast) return report;
       await systemClock.sleep(Math.max(0, Math.min(pause, left())), gate.signal);
     }
@@ -48,14 +48,14 @@ class Watcher {
     this.gate.signal = AbortSignal.timeout(timeToLeave);
     if (!this.pending) return;
     const { own } = await this.find();
-    if (own?.issue.status === 'pending') await this.issues.mark(own.issue, 'cancelled');
+    if (own?.issue.status === 'pending') await this.issues.setStatus(own.issue, 'cancelled');
   }
 
-  private async find(): Promise<{ all: Issue[]; own?: { issue: Issue; past: Past } }> {
+  private async find(): Promise<{ all: Issue[]; own?: { issue: Issue; past: IssueHistory } }> {
     const listed = await this.issues.all();
     const others = listed.filter(({ seemsOwn }) => !seemsOwn);
     for (const issue of listed.filter(({ seemsOwn }) => seemsOwn)) {
-      const past = await this.issues.past(issue);
+      const past = await this.issues.history(issue);
       if (!past.firstTitle.endsWith(tagOf(this.gate))) continue;
       return { all: listed.filter((one) => one === issue || others.includes(one)), own: { issue, past } };
     }
@@ -67,7 +67,7 @@ class Watcher {
     const { mode, expires } = gate.settings;
     const { all, own } = await this.find();
     const final = finalEndings.find((ending) => own?.past.endings.includes(ending));
-    const { successor, replaced, overtaken, lapsed } = await placeAmong(gate, final ? [] : all, own?.issue);
+    const { successor, replaced, overtaken, expired: lapsed } = await rankRequest(gate, final ? [] : all, own?.issue);
     const supersession = successor && successorText(successor);
     if (!own) {
       if (successor) return gate.report({ status: 'superseded', reason: supersession });
@@ -91,7 +91,7 @@ class Watcher {
     const denial = isDenied && status === 'rejected' ? `${past.closed?.person} closed the issue.` : undefined;
     const reason = status === 'superseded' ? supersession : denial;
     const report = gate.report({ status, counted, ignored, reason, deadline, url });
-    if (this.isUntold) await gate.tell(gate.report({ status: 'pending', deadline, url }));
+    if (this.isUntold) await gate.notify(gate.report({ status: 'pending', deadline, url }));
     this.isUntold = false;
     // Its title goes on saying "approved", as that is how an even older run learns that this one has passed.
     if (mode === 'queued' && status === 'superseded' && issue.status === 'approved') return report;
@@ -100,9 +100,9 @@ class Watcher {
     const blocker = status === 'approved' && isHeld ? overtaken[0] : undefined;
     const isWaiting = status === 'pending' || blocker !== undefined;
     if (isWaiting) {
-      if (issue.status !== 'pending') await issues.mark(issue, 'pending');
+      if (issue.status !== 'pending') await issues.setStatus(issue, 'pending');
       if (status === 'pending') await issues.answerNearMisses(issue, comments);
-      if (counted.length > recorded) await issues.record(issue, { ...report, status: 'pending' }, counted);
+      if (counted.length > recorded) await issues.writeReceipt(issue, { ...report, status: 'pending' }, counted);
       this.say(blocker ? `Approved, and waiting for the older ${blocker.issueUrl}` : `Waiting for votes at ${url}`);
     }
     // Older requests end first, so that none of them can pass after this one.
@@ -111,14 +111,14 @@ class Watcher {
     for (const other of ended) await this.endOther(other, 'superseded', successorText(issue));
     if (!isWaiting) {
       if (!past.endings.includes(status)) await issues.end(issue, report, counted);
-      else if (issue.isOpen) await issues.mark(issue, status);
+      else if (issue.isOpen) await issues.setStatus(issue, status);
       this.pending = undefined;
     }
     if (isWaiting || !past.endings.includes(status)) for (const other of lapsed) await this.endOther(other, 'expired');
     return blocker ? { ...report, status: 'pending' } : report;
   }
 
-  private async readVotes(issue: Issue, { closed }: Past, isOver: boolean) {
+  private async readVotes(issue: Issue, { closed }: IssueHistory, isOver: boolean) {
     const { comments, receipts } = await this.issues.comments(issue);
     const recorded = receipts.flatMap(({ votes }) => votes);
     const earlier = new Map([...recorded, ...this.settled].map((vote) => [vote.person, vote]));

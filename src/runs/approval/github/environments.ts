@@ -2,13 +2,13 @@
 import { messageOf } from '../../../base/errors.ts';
 import { cancelRun } from '../../../platforms/cancel.ts';
 import type { ApprovalReport } from '../../../report/approval.ts';
-import { trimmed } from '../../order/record.ts';
+import { trimRecords } from '../../order/record.ts';
 import { updateRecord } from '../../order/update.ts';
 import type { Tally, Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
-import { newRequest, placeAmong, type Request, runsAt, successorText } from './order.ts';
+import { type GitHubRequest, newRequest, rankRequest, runsAt, successorText } from './order.ts';
 
-interface Recorded extends Request {
+interface Recorded extends GitHubRequest {
   opened: number;
   /** Those who had decided when it ended. */
   decided?: Pick<Vote, 'name' | 'decision'>[];
@@ -55,7 +55,7 @@ async function decide(gate: GitHubGate, reviews: Reviews, all: Recorded[]) {
   const found = all.find(({ run, commit }) => run === context.build && commit === context.commit);
   const own: Recorded = found ?? { ...newRequest(gate, now), opened: now };
   const isOver = own.status !== 'pending' && own.status !== 'approved';
-  const { successor, replaced, overtaken, lapsed } = await placeAmong(gate, isOver ? [] : all, found);
+  const { successor, replaced, overtaken, expired: lapsed } = await rankRequest(gate, isOver ? [] : all, found);
 
   const { opened, deadline } = own;
   // Reviews have no time of their own, so they count as given when they were first seen to be enough.
@@ -89,13 +89,13 @@ async function decide(gate: GitHubGate, reviews: Reviews, all: Recorded[]) {
   const served = all.map((one) => (one === found ? next : (ended.get(one) ?? one)));
   if (!found && isNews) served.push(next);
   const report = gate.report({ status, counted, ignored, reason, deadline, url: own.url });
-  const records = isNews || ended.size > 0 ? trimmed(runsAt(gate, served), recentKept) : all;
+  const records = isNews || ended.size > 0 ? trimRecords(runsAt(gate, served), recentKept) : all;
   return { records, result: { report, isNews, ended: [...ended.values()] } };
 }
 
 export async function countReviews(gate: GitHubGate): Promise<ApprovalReport> {
   const { settings, context, controls, signal, group } = gate;
-  const reviews = await gate.insist(patience, () => readReviews(gate));
+  const reviews = await gate.retry(patience, () => readReviews(gate));
   const where = { store: settings.store, token: settings.token, group, kind: 'reviews' } as const;
   let last: ApprovalReport | undefined;
   const result = await updateRecord<Recorded, Decision>(where, context, controls, async ({ records }) => {
@@ -110,11 +110,11 @@ export async function countReviews(gate: GitHubGate): Promise<ApprovalReport> {
   });
   for (const other of result.ended) {
     const status = other.status === 'expired' ? 'expired' : 'superseded';
-    await gate.tell(gate.report({ status, reason: other.reason, url: other.url }), other);
+    await gate.notify(gate.report({ status, reason: other.reason, url: other.url }), other);
     // Only the end of its run takes a request off the reviewers' list.
     const why = await cancelRun({ ...context, build: other.run }, settings.token);
     if (why) gate.warnings.push(`${other.title} can no longer pass, but still asks for reviews: ${why}.`);
   }
-  if (result.isNews) await gate.tell(result.report);
+  if (result.isNews) await gate.notify(result.report);
   return result.report;
 }

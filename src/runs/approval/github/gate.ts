@@ -11,7 +11,7 @@ import { type Ancestry, ancestryFor } from '../../../platforms/ancestry.ts';
 import { GitHubClient } from '../../../platforms/github/client.ts';
 import { readPayload } from '../../../platforms/github/context.ts';
 import type { ApprovalReport } from '../../../report/approval.ts';
-import { notify } from '../slack.ts';
+import { notifySlack } from '../slack.ts';
 import { type Tally, tally, type Vote } from '../tally.ts';
 
 type User = { login?: string; type?: string } | null | undefined;
@@ -55,7 +55,7 @@ export class GitHubGate {
   }
 
   /** Starts `round` again after an error that may pass, for `patience` milliseconds. An error never decides anything. */
-  insist<T>(patience: number, round: () => Promise<T>): Promise<T> {
+  retry<T>(patience: number, round: () => Promise<T>): Promise<T> {
     return withBackoff(round, {
       signal: this.signal,
       firstWait: 250,
@@ -102,7 +102,7 @@ export class GitHubGate {
   }
 
   /** `run` is the one whose request it is, if not this one. */
-  async tell(report: ApprovalReport, run?: { run: string; commit: string; number: string; branch: string }) {
+  async notify(report: ApprovalReport, run?: { run: string; commit: string; number: string; branch: string }) {
     const { context } = this;
     const about = run && {
       ...context,
@@ -112,7 +112,7 @@ export class GitHubGate {
       branch: run.branch,
     };
     const event = run ? { ...report, message: undefined } : report;
-    const warning = await notify(this.settings.slackWebhook, event, about ?? context);
+    const warning = await notifySlack(this.settings.slackWebhook, event, about ?? context);
     if (warning) this.warnings.push(warning);
   }
 

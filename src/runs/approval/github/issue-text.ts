@@ -5,11 +5,11 @@ import { formatCount, formatMinute } from '../../../base/units.ts';
 import { type ApprovalReport, approvalHeadline, voteLine } from '../../../report/approval.ts';
 import type { Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
-import type { Request } from './order.ts';
+import type { GitHubRequest } from './order.ts';
 
 /** A comment of the action's own, which keeps the votes that have counted. */
 export interface Receipt {
-  status: Request['status'];
+  status: GitHubRequest['status'];
   votes: Vote[];
   /** Tells the step that wrote it. */
   writer: string;
@@ -43,13 +43,13 @@ function asText(text: string): string {
 export const tagOf = ({ group, context }: GitHubGate): string =>
   `[pitlane ${context.build}/${shortDigest(`${group} ${context.commit}`, 16)}]`;
 
-export const statusIn = (title: string): Request['status'] =>
-  (ending.exec(title)?.[1] as Request['status'] | undefined) ?? 'pending';
+export const statusIn = (title: string): GitHubRequest['status'] =>
+  (ending.exec(title)?.[1] as GitHubRequest['status'] | undefined) ?? 'pending';
 
-export const titleWith = (status: Request['status'], title: string): string =>
+export const titleWith = (status: GitHubRequest['status'], title: string): string =>
   `${status === 'pending' ? '' : `[${status}] `}${title.replace(ending, '')}`;
 
-export function requestText(gate: GitHubGate, request: Request): { title: string; body: string } {
+export function requestText(gate: GitHubGate, request: GitHubRequest): { title: string; body: string } {
   const { name, required, approvers, selfApproval, message } = gate.settings;
   const about = `${name}, for ${request.title}`.replace(/\s+/g, ' ').slice(0, 170).toWellFormed();
   const who = approvers.map((login) => `@${login.replace(/^@/, '')}`).join(', ') || 'anyone with write access';
@@ -64,7 +64,7 @@ export function requestText(gate: GitHubGate, request: Request): { title: string
 }
 
 export const readRequest = (body: string | null | undefined) =>
-  readMarker<Request & { group: string; tag: string }>('request', body);
+  readMarker<GitHubRequest & { group: string; tag: string }>('request', body);
 
 export function receiptText(receipt: Receipt, report: ApprovalReport): string {
   const said = [approvalHeadline(report), ...report.counted.map(voteLine)].join('\n');

@@ -8,10 +8,10 @@ import type { ApprovalReport } from '../../../report/approval.ts';
 import type { Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
 import * as text from './issue-text.ts';
-import { newRequest, type Request } from './order.ts';
+import { type GitHubRequest, newRequest } from './order.ts';
 import { isNearMiss } from './read-comment.ts';
 
-export interface Issue extends Request {
+export interface Issue extends GitHubRequest {
   issue: number;
   issueTitle: string;
   issueUrl: string;
@@ -21,10 +21,10 @@ export interface Issue extends Request {
   seemsOwn: boolean;
 }
 
-export interface Past {
+export interface IssueHistory {
   firstTitle: string;
   /** Every way in which the action has ended it. */
-  endings: Request['status'][];
+  endings: GitHubRequest['status'][];
   /** When it was first closed by anyone else. */
   closed: { person: string; at: number } | undefined;
 }
@@ -88,13 +88,13 @@ export class Issues {
       rest.issues.create({ ...common, ...content }),
     );
     if (made.user?.login === workflowLogin) return this.learn(made);
-    await this.mark({ issue: made.number, issueTitle: made.title }, 'cancelled');
+    await this.setStatus({ issue: made.number, issueTitle: made.title }, 'cancelled');
     throw new ConfigurationError(
       'With "votes: comments", only a request made by the workflow\'s own token is trusted. Leave "token" as it is.',
     );
   }
 
-  async past({ issue: issue_number, issueTitle }: Issue): Promise<Past> {
+  async history({ issue: issue_number, issueTitle }: Issue): Promise<IssueHistory> {
     const events = await this.gate.client.list('issues: read', (rest) => rest.issues.listEvents, { issue_number });
     const renamings = events.flatMap((event) => ('rename' in event ? [{ ...event.rename, by: event.actor }] : []));
     const endings = renamings.filter(({ by }) => by?.login === workflowLogin).map(({ to }) => text.statusIn(to));
@@ -129,7 +129,10 @@ export class Issues {
   }
 
   /** Opens or closes it, as that status demands. */
-  async mark({ issue, issueTitle }: Pick<Issue, 'issue' | 'issueTitle'>, status: Request['status']): Promise<void> {
+  async setStatus(
+    { issue, issueTitle }: Pick<Issue, 'issue' | 'issueTitle'>,
+    status: GitHubRequest['status'],
+  ): Promise<void> {
     const title = text.titleWith(status, issueTitle);
     const closing = { state: 'closed', state_reason: status === 'approved' ? 'completed' : 'not_planned' } as const;
     const change = status === 'pending' ? ({ state: 'open' } as const) : closing;
@@ -139,7 +142,7 @@ export class Issues {
     this.learn(changed);
   }
 
-  async record({ issue: issue_number }: Issue, report: ApprovalReport, votes: Vote[]): Promise<void> {
+  async writeReceipt({ issue: issue_number }: Issue, report: ApprovalReport, votes: Vote[]): Promise<void> {
     const body = text.receiptText({ status: report.status, votes, writer: this.writer }, report);
     await this.gate.client.ask('issues: write', (rest, common) =>
       rest.issues.createComment({ ...common, issue_number, body }),
@@ -150,11 +153,11 @@ export class Issues {
   end(issue: Issue, report: ApprovalReport, votes: Vote[]): Promise<void> {
     const first = async () => (await this.comments(issue)).receipts.find(({ status }) => status === report.status);
     const finish = async (): Promise<void> => {
-      await this.mark(issue, report.status);
-      if (!(await first())) await this.record(issue, report, votes);
+      await this.setStatus(issue, report.status);
+      if (!(await first())) await this.writeReceipt(issue, report, votes);
       const isFirst = ((await first())?.writer ?? this.writer) === this.writer;
       this.untold.delete(issue.issue);
-      if (isFirst) await this.gate.tell({ ...report, url: issue.issueUrl }, issue.seemsOwn ? undefined : issue);
+      if (isFirst) await this.gate.notify({ ...report, url: issue.issueUrl }, issue.seemsOwn ? undefined : issue);
     };
     this.untold.set(issue.issue, finish);
     return finish();
