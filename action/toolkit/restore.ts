@@ -9,8 +9,8 @@ import { warningsAboutCleaning } from '../../src/cache/restore/apply.ts';
 import { checkoutsAround, coversGitFolder } from '../../src/cache/restore/checked-out.ts';
 import { refuseToCleanClones } from '../../src/cache/restore/clean-guard.ts';
 import { applyResultOptions, onlyWarms, type RestoreSummary, verbs } from '../../src/cache/restore/result.ts';
-import { reaches } from '../../src/paths/selection.ts';
-import { inspect } from '../../src/paths/walk.ts';
+import { selectsAtOrBelow } from '../../src/paths/selection.ts';
+import { statIfExists } from '../../src/paths/walk.ts';
 import type { RestoreOutcome } from '../../src/report/report.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { RestoreResult } from '../engines.ts';
@@ -103,7 +103,7 @@ async function take(
     refuseToCleanClones(selection);
     const cleaning = new Cleaner(selection, []).removeTheRest();
     warnings.push(...warningsAboutCleaning(cleaning));
-    if (cleaning.stuck.length > 0) throw new Error('"clean" could not make room for the entry');
+    if (cleaning.notRemoved.length > 0) throw new Error('"clean" could not make room for the entry');
   }
   const stored = await download([found], operation, others, controls);
   return stored === undefined ? miss : verdictOn(stored, cache, origin);
@@ -136,8 +136,8 @@ async function download(
 function freshRoots({ selection }: Cache, others: Cache[]): string[] {
   return selection
     .namedPaths()
-    .filter((path) => selection.at(path, true).selected && !inspect(path))
-    .filter((path) => !others.some((other) => reaches(other.selection.at(path, true))));
+    .filter((path) => selection.at(path, true).selected && !statIfExists(path))
+    .filter((path) => !others.some((other) => selectsAtOrBelow(other.selection.at(path, true))));
 }
 
 function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): RestoreSummary {

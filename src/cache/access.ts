@@ -1,5 +1,5 @@
 /** Whether a half of the job happens at all. Each gives its reason as a sentence. */
-import { type Omit, scan } from '../archive/pack/scan.ts';
+import { type OnOmission, scan } from '../archive/pack/scan.ts';
 import type { Environment } from '../base/context.ts';
 import { noHome } from '../platforms/directories.ts';
 import { offeredService } from '../stores/github/cache-service.ts';
@@ -41,7 +41,7 @@ export function whyJobForbidsSave(job: Ending['job'], { settings }: Cache): stri
 export const storedAlready = 'The key was an exact hit, so its entry is stored already.';
 
 /** Looks only as far as the first file. Like actions/cache, it warns only if not even a folder is there. */
-export function whyEmpty({ cache, warnings }: Operation, omit: Omit): string | undefined {
+export function whyEmpty({ cache, warnings }: Operation, omit: OnOmission): string | undefined {
   const { selection, identity } = cache;
   let hasFolder = false;
   const onOwned = (): void => {

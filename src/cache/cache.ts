@@ -1,5 +1,5 @@
 import { formatVersion } from '../archive/format/trailer.ts';
-import { Pool } from '../archive/workers/pool.ts';
+import { WorkerPool } from '../archive/workers/pool.ts';
 import { mapLimited } from '../base/concurrency.ts';
 import type { Context } from '../base/context.ts';
 import type { Controls } from '../base/controls.ts';
@@ -163,9 +163,9 @@ const cachesAtOnce = 3;
 export async function mapCaches<T>(
   caches: readonly Cache[],
   { signal = new AbortController().signal }: Controls,
-  work: (cache: Cache, pool: Pool) => Promise<T>,
+  work: (cache: Cache, pool: WorkerPool) => Promise<T>,
 ): Promise<T[]> {
-  const pool = new Pool();
+  const pool = new WorkerPool();
   const started = new Map<Selection, Promise<T>>();
   const start = (cache: Cache): Promise<T> => {
     const earlier = [...cache.overlapping.keys()].map((selection) => started.get(selection));

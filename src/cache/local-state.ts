@@ -2,13 +2,13 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../archive/unpack/staging.ts';
+import { ignoreFsError } from '../archive/unpack/staging.ts';
 
 /** Writes the file whole or not at all, and says which. Files beside it go once they are `keptFor` milliseconds old. */
 export function writeState(file: string, parts: readonly Uint8Array[], keptFor: number): boolean {
   const folder = dirname(file);
   const partial = `${file}.${randomUUID()}`;
-  return attempt(() => {
+  return ignoreFsError(() => {
     fs.mkdirSync(folder, { recursive: true });
     for (const name of fs.readdirSync(folder)) {
       const other = join(folder, name);

@@ -8,13 +8,13 @@ import { basename, dirname, join, posix, resolve } from 'node:path';
 import { sha256 } from '../archive/format/digest.ts';
 import type { Item } from '../archive/format/item.ts';
 import { readLink } from '../archive/pack/scan.ts';
-import { attempt } from '../archive/unpack/staging.ts';
+import { ignoreFsError } from '../archive/unpack/staging.ts';
 import { lazily } from '../base/concurrency.ts';
 import type { Directories } from '../base/context.ts';
 import { bytesFromName, onWindows, realPathOf } from '../base/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { readSmallFile } from '../paths/small-file.ts';
-import { inspect, kindOf } from '../paths/walk.ts';
+import { kindOf, statIfExists } from '../paths/walk.ts';
 import { writeState } from './local-state.ts';
 
 const keptFor = 180 * 24 * 60 * 60 * 1000;
@@ -47,7 +47,7 @@ export function rememberLinks(links: readonly Item[], directories: Directories):
 function readRecords(directories: Directories): Buffer[] {
   const records: Buffer[] = [];
   for (const folder of recordFolders(directories)) {
-    attempt(() => {
+    ignoreFsError(() => {
       for (const name of readdirSync(folder)) {
         const bytes = readSmallFile(join(folder, name), maxRecordBytes);
         if (bytes) records.push(bytes);
@@ -61,7 +61,7 @@ function readRecords(directories: Directories): Buffer[] {
 function targetOf(link: string): string | undefined {
   let path = link;
   for (let hop = 0; hop < maxHops; hop++) {
-    const stats = inspect(path);
+    const stats = statIfExists(path);
     if (!stats) return path;
     if (kindOf(stats) !== 'symlink') return kindOf(stats) === 'other' ? undefined : realPathOf(path);
     path = resolve(realPathOf(dirname(path)), readLink(path));
@@ -74,9 +74,9 @@ export function linksToFollow(selection: Selection, directories: Directories): M
   const links = new Map<string, string>();
   const records = lazily(() => readRecords(directories));
   const consider = (path: string): void => {
-    const stats = inspect(path);
+    const stats = statIfExists(path);
     if (!stats || kindOf(stats) !== 'symlink') return;
-    const { selected, anchoring } = selection.at(path, true);
+    const { selected, anchorOrAbove: anchoring } = selection.at(path, true);
     const target = targetOf(path);
     if (!selected || anchoring || target === undefined) return;
     const text = readLink(path);
@@ -86,6 +86,6 @@ export function linksToFollow(selection: Selection, directories: Directories): M
     if (!records().some((file) => file.includes(record))) links.set(path, target);
   };
   // What cannot be looked at here is reported by the restore or the save, which fail on it too.
-  for (const path of selection.outrightPaths()) attempt(() => consider(path));
+  for (const path of selection.pathsNamedInFull()) ignoreFsError(() => consider(path));
   return links;
 }

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Footer, Trailer } from '../archive/format/trailer.ts';
-import type { Pool } from '../archive/workers/pool.ts';
+import type { WorkerPool } from '../archive/workers/pool.ts';
 import type { Controls, Progress } from '../base/controls.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { formatDuration } from '../base/units.ts';
@@ -26,7 +26,7 @@ const asideLimit = 2000;
 /** One restore or one save of one cache: its store, its deadline, and the figures that its report will give. */
 export class Operation {
   readonly cache: Cache;
-  readonly pool: Pool;
+  readonly pool: WorkerPool;
   readonly call: Call;
   readonly snapshot: LocalSnapshot;
   readonly warnings: string[];
@@ -42,7 +42,7 @@ export class Operation {
   private opened: Store | undefined;
   private reader: EntryReader | undefined;
 
-  constructor(phase: Progress['phase'], cache: Cache, pool: Pool, controls: Controls) {
+  constructor(phase: Progress['phase'], cache: Cache, pool: WorkerPool, controls: Controls) {
     this.phase = phase;
     this.cache = cache;
     this.pool = pool;

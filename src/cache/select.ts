@@ -7,13 +7,13 @@ import { linksToFollow } from './named-links.ts';
 
 /** `ownFolders` are pitlane's. One that lies in a cached folder must not be saved, nor be written to by an entry. */
 export function select(patterns: Pattern[], directories: Directories, ownFolders: string[]): Selection {
-  const plain = new Selection(patterns, directories, { barred: ownFolders });
+  const plain = new Selection(patterns, directories, { excludedFolders: ownFolders });
   const links = linksToFollow(plain, directories);
   if (links.size === 0) return plain;
   const behindLinks = [...links].flatMap(([link, target]) =>
     ownFolders.filter((folder) => isWithin(target, folder)).map((folder) => join(link, relative(target, folder))),
   );
-  return new Selection(patterns, directories, { barred: [...ownFolders, ...behindLinks], links });
+  return new Selection(patterns, directories, { excludedFolders: [...ownFolders, ...behindLinks], links });
 }
 
 function startsWithin(inner: readonly string[], outer: readonly string[]): boolean {

@@ -7,7 +7,7 @@ import { decodeText } from '../options/decode.ts';
 import { quoted } from '../options/nearest.ts';
 import { type Anchors, isWildcard, isWithin, parsePatterns } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
-import { inspect } from '../paths/walk.ts';
+import { statIfExists } from '../paths/walk.ts';
 import type { KeyPart } from '../report/report.ts';
 import { FileDigester } from './file-digest.ts';
 import { findFiles, outermost, sortBytewise } from './find-files.ts';
@@ -93,7 +93,7 @@ export function checksum(patterns: readonly string[], anchors: Anchors, signal?:
     );
     const warnings = named
       .searchRoots()
-      .filter((path) => !inspect(path))
+      .filter((path) => !statIfExists(path))
       .map((path) => `The checksum leaves out ${quoted(portableName(named, path))}, which does not exist.`);
     return summary(hash.digest('hex').slice(0, 32), digests, warnings);
   });

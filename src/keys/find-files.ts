@@ -2,8 +2,8 @@ import type { BigIntStats } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
 import { bytesFromName, readNames } from '../base/raw-names.ts';
 import { childPath, isWithin } from '../paths/patterns.ts';
-import type { Match, Selection } from '../paths/selection.ts';
-import { inspect, kindOf, stagingPrefix } from '../paths/walk.ts';
+import type { PathMatch, Selection } from '../paths/selection.ts';
+import { kindOf, stagingPrefix, statIfExists } from '../paths/walk.ts';
 
 export interface Search {
   /** Whether a link to a folder is entered. A link to a file always stands for its target. */
@@ -24,7 +24,7 @@ export function sortBytewise(names: readonly string[]): string[] {
 
 function targetOf(link: string): BigIntStats | undefined {
   try {
-    return inspect(link, true);
+    return statIfExists(link, true);
   } catch (error) {
     if (codeOf(error) === 'ELOOP') return undefined;
     throw error;
@@ -38,11 +38,11 @@ function targetOf(link: string): BigIntStats | undefined {
 export function findFiles(selection: Selection, root: string, search: Search): string[] {
   const files: string[] = [];
   const entered = new Set<string>();
-  const visit = (path: string, matchAs: (isDirectory: boolean) => Match): void => {
+  const visit = (path: string, matchAs: (isDirectory: boolean) => PathMatch): void => {
     const [asFile, asDirectory] = [matchAs(false), matchAs(true)];
-    const wanted = selection.wanted(asDirectory);
+    const wanted = selection.namesToVisit(asDirectory);
     if (!asFile.selected && wanted.length === 0) return;
-    const own = inspect(path);
+    const own = statIfExists(path);
     const isLink = own !== undefined && kindOf(own) === 'symlink';
     if (isLink && !asFile.selected && !search.entersLink(path)) return;
     const stats = isLink ? targetOf(path) : own;

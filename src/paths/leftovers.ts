@@ -21,7 +21,7 @@ function machine(): string {
 }
 
 /** A new name, which counts as in use until it is released or this process ends. */
-export function holdName(): string {
+export function reserveName(): string {
   const name = `${machine()}-${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   inUse.add(name);
   return name;

@@ -32,9 +32,9 @@ export class PatternNode {
   /** An including pattern gets here without a wildcard. */
   named = false;
   /** An including pattern without any wildcard ends here. */
-  outright = false;
+  namedInFull = false;
   /** This is an anchor, or a folder above one. */
-  anchoring = false;
+  anchorOrAbove = false;
   /** The real path, where the user named a link outright and it stands for what it leads to. */
   linkTarget: string | undefined;
 
@@ -84,7 +84,7 @@ export interface NamedPart {
   /** The anchor, and then each path below it. The last is where a search for the pattern starts. */
   paths: string[];
   /** The pattern's last node, if it has no wildcard and is more than its anchor. */
-  outright: PatternNode | undefined;
+  fullyNamedNode: PatternNode | undefined;
 }
 
 export function addPattern(root: PatternNode, pattern: Pattern, position: number, anchors: Anchors): NamedPart {
@@ -109,7 +109,7 @@ export function addPattern(root: PatternNode, pattern: Pattern, position: number
   let path = '';
   for (const name of lead) {
     descend(node.literalChild(name), true);
-    node.anchoring ||= !exclude;
+    node.anchorOrAbove ||= !exclude;
     path = childPath(path, name);
   }
   const paths = [path];
@@ -126,6 +126,6 @@ export function addPattern(root: PatternNode, pattern: Pattern, position: number
   if (!directoriesOnly) node.lastForFile = position;
   if (node.isGlobstar) noteGoingBelow();
   const isOutright = named && own.length > 0 && !exclude;
-  node.outright ||= isOutright;
-  return { paths, outright: isOutright ? node : undefined };
+  node.namedInFull ||= isOutright;
+  return { paths, fullyNamedNode: isOutright ? node : undefined };
 }

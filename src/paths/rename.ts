@@ -6,7 +6,7 @@ import { fsPath, onWindows } from '../base/raw-names.ts';
 const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];
 
 /** Windows refuses a rename while a virus scanner or an indexer has the file open, or any file below the folder. */
-export function renamePatiently(from: string, to: string): void {
+export function renameWithRetry(from: string, to: string): void {
   for (const pause of onWindows ? pauses : []) {
     try {
       renameSync(from, to);

@@ -4,32 +4,32 @@ import { addPattern, type NamedPart, noPattern, PatternNode } from './pattern-tr
 import { type Anchor, type Anchors, type Pattern, splitAbsolute } from './patterns.ts';
 
 /** How the patterns stand towards one path. It is worked out from the parent's, so a walk tests each name once. */
-export interface Match {
+export interface PathMatch {
   /** The last pattern that matched this path or a folder above it, or `noPattern`. */
-  readonly by: number;
+  readonly lastPattern: number;
   readonly selected: boolean;
   /** The path lies on the part of a pattern that has no wildcard. */
   readonly named: boolean;
   /** The path is the whole of a pattern that has no wildcard. */
-  readonly outright: boolean;
+  readonly namedInFull: boolean;
   /** The path is an anchor, or a folder above one. */
-  readonly anchoring: boolean;
+  readonly anchorOrAbove: boolean;
   /** Set if the path is one of the selection's `links`. */
   readonly linkTarget: string | undefined;
   /** Where the patterns go on from, for the path's children. */
   readonly nodes: readonly PatternNode[];
   /** The step's other caches whose own paths may start below this one. */
-  readonly neighbours: readonly { selection: Selection; match: Match }[];
+  readonly neighbours: readonly { selection: Selection; match: PathMatch }[];
   /** Set if the path would be selected, but belongs to another cache of the step that lies inside this one. */
   readonly owner: Selection | undefined;
 }
 
-const nothing: Match = {
-  by: noPattern,
+const nothing: PathMatch = {
+  lastPattern: noPattern,
   selected: false,
   named: false,
-  outright: false,
-  anchoring: false,
+  namedInFull: false,
+  anchorOrAbove: false,
   linkTarget: undefined,
   nodes: [],
   neighbours: [],
@@ -37,29 +37,29 @@ const nothing: Match = {
 };
 
 /** For a folder that no pattern speaks of, on the way to the target of a link that the user named. */
-export const onTheWay: Match = { ...nothing, named: true, anchoring: true };
+export const ancestorMatch: PathMatch = { ...nothing, named: true, anchorOrAbove: true };
 
 /**
  * Whether a link at this path is only the way to something else that the user named. A link that is selected could
  * have come from an entry, and is taken as it is unless it is among the selection's `links`.
  */
-export function followsLinks(match: Match): boolean {
-  return match.anchoring || (match.named && !match.selected);
+export function followsLinks(match: PathMatch): boolean {
+  return match.anchorOrAbove || (match.named && !match.selected);
 }
 
 /** Whether a later pattern than the one that decides this path can select something below it. */
-export function includesBelow({ by, nodes }: Match): boolean {
+export function includesBelow({ lastPattern: by, nodes }: PathMatch): boolean {
   return nodes.some((node) => node.lastInclusionBelow > by);
 }
 
 /** Whether the path, or anything below it, can be selected. */
-export function reaches(match: Match): boolean {
+export function selectsAtOrBelow(match: PathMatch): boolean {
   return match.selected || includesBelow(match);
 }
 
 export interface SelectionOptions {
   /** Folders that are left out whatever the patterns say, unless a pattern names a path in one. */
-  barred?: readonly string[];
+  excludedFolders?: readonly string[];
   links?: ReadonlyMap<string, string>;
 }
 
@@ -70,24 +70,28 @@ export class Selection {
   /** The links that stand for what they lead to, each with its real path. */
   readonly links: ReadonlyMap<string, string>;
   /** The match for the empty path, whose children are the file system's roots. */
-  start: Match;
+  start: PathMatch;
   private readonly namedParts: NamedPart[] = [];
 
-  constructor(given: readonly Pattern[], anchors: Anchors, { barred = [], links = new Map() }: SelectionOptions = {}) {
+  constructor(
+    given: readonly Pattern[],
+    anchors: Anchors,
+    { excludedFolders: barred = [], links = new Map() }: SelectionOptions = {},
+  ) {
     const root = new PatternNode('');
     const patterns = [...given];
     this.patterns = patterns;
     this.anchors = { workspace: resolve(anchors.workspace), home: resolve(anchors.home) };
     this.links = links;
-    this.start = { ...onTheWay, nodes: [root] };
+    this.start = { ...ancestorMatch, nodes: [root] };
     for (const [position, pattern] of given.entries()) {
       const part = addPattern(root, pattern, position, this.anchors);
       if (!pattern.exclude) this.namedParts.push(part);
-      if (part.outright) part.outright.linkTarget = links.get(part.paths.at(-1) ?? '');
+      if (part.fullyNamedNode) part.fullyNamedNode.linkTarget = links.get(part.paths.at(-1) ?? '');
     }
     for (const folder of barred) {
       const match = this.at(folder, true);
-      if (match.named || !reaches(match)) continue;
+      if (match.named || !selectsAtOrBelow(match)) continue;
       const exclusion = exclusionOf(folder);
       addPattern(root, exclusion, patterns.length, this.anchors);
       patterns.push(exclusion);
@@ -100,27 +104,27 @@ export class Selection {
     this.start = { ...this.start, neighbours };
   }
 
-  child(parent: Match, name: string, isDirectory: boolean): Match {
+  child(parent: PathMatch, name: string, isDirectory: boolean): PathMatch {
     if (parent.owner) return parent;
     const own = this.childAlone(parent, name, isDirectory);
     if (parent.neighbours.length === 0) return own;
-    const neighbours: Match['neighbours'][number][] = [];
+    const neighbours: PathMatch['neighbours'][number][] = [];
     for (const { selection, match: above } of parent.neighbours) {
       const match = selection.childAlone(above, name, isDirectory);
-      const startsInside = match.selected && parent.selected && own.selected && !own.outright;
+      const startsInside = match.selected && parent.selected && own.selected && !own.namedInFull;
       if (startsInside) return { ...nothing, owner: selection };
       if (!match.selected && includesBelow(match)) neighbours.push({ selection, match });
     }
     return { ...own, neighbours };
   }
 
-  at(absolutePath: string, isDirectory: boolean): Match {
+  at(absolutePath: string, isDirectory: boolean): PathMatch {
     const names = splitAbsolute(absolutePath);
     return names.reduce((match, name, at) => this.child(match, name, isDirectory || at < names.length - 1), this.start);
   }
 
   /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-  wanted({ selected, named, by, nodes }: Match): string[] | 'all' {
+  namesToVisit({ selected, named, lastPattern: by, nodes }: PathMatch): string[] | 'all' {
     // Below a wildcard, a name is saved as the disk spells it, which on Windows need not be as the pattern does.
     if (selected || (onWindows && !named)) return 'all';
     const matters = (node: PatternNode | undefined): boolean => node !== undefined && node.lastInclusion > by;
@@ -134,8 +138,8 @@ export class Selection {
     return [...names].sort();
   }
 
-  anchorOf(match: Match): Anchor {
-    return this.patterns[match.by]?.anchor ?? 'root';
+  anchorOf(match: PathMatch): Anchor {
+    return this.patterns[match.lastPattern]?.anchor ?? 'root';
   }
 
   /** Every path that the user named on the way to what is selected, and the selected roots themselves. */
@@ -149,24 +153,24 @@ export class Selection {
   }
 
   /** The paths that the user wrote out in full, without a wildcard. */
-  outrightPaths(): string[] {
-    return rootsOf(this.namedParts.filter(({ outright }) => outright));
+  pathsNamedInFull(): string[] {
+    return rootsOf(this.namedParts.filter(({ fullyNamedNode: outright }) => outright));
   }
 
   /** As if the step had no other cache. */
-  private childAlone(parent: Match, name: string, isDirectory: boolean): Match {
+  private childAlone(parent: PathMatch, name: string, isDirectory: boolean): PathMatch {
     if (parent.nodes.length === 0 && !parent.named) return parent;
     const reached = new Set<PatternNode>();
     for (const node of parent.nodes) node.step(name, reached);
     const nodes = [...reached];
-    let by = parent.by;
+    let by = parent.lastPattern;
     for (const node of nodes) by = Math.max(by, isDirectory ? node.lastForFolder : node.lastForFile);
     return {
-      by,
+      lastPattern: by,
       selected: this.patterns[by]?.exclude === false,
       named: nodes.some((node) => node.named),
-      outright: nodes.some((node) => node.outright),
-      anchoring: nodes.some((node) => node.anchoring),
+      namedInFull: nodes.some((node) => node.namedInFull),
+      anchorOrAbove: nodes.some((node) => node.anchorOrAbove),
       linkTarget: nodes.find((node) => node.linkTarget)?.linkTarget,
       // An earlier pattern can no longer select or exclude anything below, but it may still name a path there.
       nodes: nodes.filter((node) => node.lastBelow > by || (node.named && node.lastInclusionBelow !== noPattern)),

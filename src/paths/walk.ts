@@ -2,19 +2,19 @@ import { accessSync, type BigIntStats, constants, lstatSync, statSync } from 'no
 import { codeOf } from '../base/errors.ts';
 import { fsPath, readNames } from '../base/raw-names.ts';
 import { childPath } from './patterns.ts';
-import { followsLinks, includesBelow, type Match, reaches, type Selection } from './selection.ts';
+import { followsLinks, includesBelow, type PathMatch, type Selection, selectsAtOrBelow } from './selection.ts';
 
 /** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
 export const stagingPrefix = '.pitlane-staging-';
 
-export interface Found {
+export interface WalkedPath {
   path: string;
   /** The last part of the path. */
   base: string;
   stats: BigIntStats;
-  match: Match;
+  match: PathMatch;
   /** The folder that holds it, where that is selected too. */
-  parent: Found | undefined;
+  parent: WalkedPath | undefined;
 }
 
 /** Chooses the names to visit in a selected folder. `list` gives all of them. */
@@ -22,8 +22,8 @@ export type Narrow = (folder: string, list: () => string[]) => string[];
 
 interface Visit {
   path: string;
-  match: Match;
-  found: Found | undefined;
+  match: PathMatch;
+  found: WalkedPath | undefined;
   names: string[];
   next: number;
 }
@@ -31,7 +31,7 @@ interface Visit {
 const exactly = { bigint: true, throwIfNoEntry: false } as const;
 
 /** What is at a path, looking through a link only where the selection allows it. */
-export function inspect(path: string, follow = false): BigIntStats | undefined {
+export function statIfExists(path: string, follow = false): BigIntStats | undefined {
   try {
     return (follow ? statSync : lstatSync)(fsPath(path), exactly);
   } catch (error) {
@@ -51,9 +51,9 @@ export interface WalkOptions {
  * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
  * be read is left out too: restored with its mode, it would lock the next job out.
  */
-export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: WalkOptions): Generator<Found> {
-  const namesIn = (path: string, match: Match): string[] => {
-    const wanted = selection.wanted(match);
+export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: WalkOptions): Generator<WalkedPath> {
+  const namesIn = (path: string, match: PathMatch): string[] => {
+    const wanted = selection.namesToVisit(match);
     const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
     // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
     return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
@@ -70,12 +70,12 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
     const path = childPath(visit.path, base);
     let match = selection.child(visit.match, base, true);
     if (match.owner) onOwned?.(match.owner);
-    if (!reaches(match) && !selection.child(visit.match, base, false).selected) continue;
+    if (!selectsAtOrBelow(match) && !selection.child(visit.match, base, false).selected) continue;
 
     let stats: BigIntStats | undefined;
     let names: string[] | undefined;
     try {
-      stats = inspect(path, followsLinks(match) || match.linkTarget !== undefined);
+      stats = statIfExists(path, followsLinks(match) || match.linkTarget !== undefined);
       if (stats && kindOf(stats) === 'directory') {
         if (!(Number(stats.mode) & 0o100)) accessSync(fsPath(path), constants.X_OK);
         names = namesIn(path, match);

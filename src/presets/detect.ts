@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { codeOf } from '../base/errors.ts';
 import { type PresetName, presetNames } from '../options/tables/preset-names.ts';
-import { inspect, kindOf } from '../paths/walk.ts';
+import { kindOf, statIfExists } from '../paths/walk.ts';
 import { wildcardTest } from '../paths/wildcard.ts';
 import { markers } from './markers.ts';
 
@@ -52,7 +52,7 @@ async function entriesOf(folder: string) {
 
 function leadsToFile(link: string): boolean {
   try {
-    const target = inspect(link, true);
+    const target = statIfExists(link, true);
     return target !== undefined && kindOf(target) === 'file';
   } catch (error) {
     if (['ELOOP', 'EACCES'].includes(codeOf(error) ?? '')) return false;

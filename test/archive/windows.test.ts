@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { enterable, modeToStore } from '../../src/archive/format/windows-modes.ts';
 import { lookAlikes } from '../../src/archive/unpack/targets.ts';
-import { kindOfTarget, leadToSamePath, targetOf, textToStore } from '../../src/archive/unpack/windows-links.ts';
+import { kindOfLink, leadToSamePath, resolveLink, textToStore } from '../../src/archive/unpack/windows-links.ts';
 import { plainWindowsPath } from '../../src/paths/spelling.ts';
 
 const link = 'D:\\app\\node_modules\\left-pad';
@@ -25,7 +25,7 @@ describe('a link', () => {
   });
 
   test('that becomes a junction gets its target from where it will be', () => {
-    expect(targetOf('../packages/lib', 'E:\\other\\node_modules\\lib')).toBe('E:\\other\\packages\\lib');
+    expect(resolveLink('../packages/lib', 'E:\\other\\node_modules\\lib')).toBe('E:\\other\\packages\\lib');
   });
 
   test('to another place is not taken for the same', () => {
@@ -51,7 +51,7 @@ describe('a link', () => {
     ['../packages/not-checked-out', 'dir'],
     ['../dist/not-built.js', 'file'],
   ])('to %s is of the type %s', ([text, kind]) => {
-    expect(kindOfTarget(text, link, (path) => known[path])).toBe(kind);
+    expect(kindOfLink(text, link, (path) => known[path])).toBe(kind);
   });
 });
 

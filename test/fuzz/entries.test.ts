@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { sha256 } from '../../src/archive/format/digest.ts';
 import { decodeIndex, encodeIndex } from '../../src/archive/format/entry-index.ts';
 import { BadEntry } from '../../src/archive/format/errors.ts';
-import { kinds } from '../../src/archive/format/item.ts';
+import { itemKinds } from '../../src/archive/format/item.ts';
 import { writeHeader } from '../../src/archive/format/tar.ts';
 import { readFooter, readTrailer, writeTrailer } from '../../src/archive/format/trailer.ts';
 import { Codec } from '../../src/archive/format/zstd.ts';
@@ -134,7 +134,7 @@ for (const { name, path: node, missing, tags } of runtimes) {
       const start = fc.constantFrom('out', 'out', 'out', 'out', './out', '~/work/out', '../work/out', '~', '..');
       const name = fc.tuple(start, parts).map(([first, rest]) => [first, ...rest].join('/'));
       const link = fc.oneof(name, fc.constantFrom('../../outside', '../outside', '../source', 'source'));
-      const member = fc.record({ name, link, kind: fc.constantFrom(...kinds), mode: fc.nat(0o7777) });
+      const member = fc.record({ name, link, kind: fc.constantFrom(...itemKinds), mode: fc.nat(0o7777) });
       const trees = sample(fc.array(member, { minLength: 1, maxLength: 4 }), 150);
       const results = await restoreEach(node, await Promise.all(trees.map((members) => forge(members))));
       expect(statusesOf(results)).toEqual(expect.arrayContaining(['hit', 'miss']));
@@ -145,7 +145,7 @@ for (const { name, path: node, missing, tags } of runtimes) {
       const hostile = Buffer.alloc(rawLength);
       for (let at = 0; at < rawLength; at += 512) {
         const member = { name: '../outside/secret', link: '../source', mode: 0o777, seconds: 0, size: 0 };
-        writeHeader(hostile, at, { ...member, kind: kinds[(at / 512) % kinds.length] });
+        writeHeader(hostile, at, { ...member, kind: itemKinds[(at / 512) % itemKinds.length] });
       }
       const others = fc.oneof(mutationsOf(hostile), fc.uint8Array({ minLength: 1 }));
       const streams = [hostile, ...sample(others, 30).map((bytes) => Buffer.alloc(rawLength, bytes))];

@@ -20,7 +20,7 @@ export interface Archive extends Trailer {
 const tailBytes = 64 * 1024;
 
 /** Bytes can be damaged on the way as well as at rest, so a failed check earns one more reading. */
-export async function withSecondReading<T>(attempt: (afresh: boolean) => Promise<T>): Promise<T> {
+export async function rereadIfDamaged<T>(attempt: (afresh: boolean) => Promise<T>): Promise<T> {
   try {
     return await attempt(false);
   } catch (error) {
@@ -37,7 +37,7 @@ export function openArchive(
   source: ByteSource,
   recall?: (footer: Footer) => Promise<Trailer | undefined>,
 ): Promise<Archive> {
-  return withSecondReading(async (afresh) => {
+  return rereadIfDamaged(async (afresh) => {
     const tailLength = Math.min(source.size, tailBytes);
     const tail = Buffer.concat([await source.read(source.size - tailLength, tailLength, afresh)]);
     const footer = readFooter(tail);

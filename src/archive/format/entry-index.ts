@@ -3,7 +3,7 @@ import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { ColumnReader, ColumnWriter } from './columns.ts';
 import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './errors.ts';
-import { type Item, inBase, kinds, recordedBits } from './item.ts';
+import { type Item, inBase, itemKinds, recordedBits } from './item.ts';
 import { maxItems, maxSegmentBytes } from './limits.ts';
 import { enterable } from './windows-modes.ts';
 import { frameBound } from './zstd.ts';
@@ -53,7 +53,7 @@ export function encodeIndex({ label, segments, items, removed }: EntryIndex): Bu
 
   out.number(items.length);
   for (const item of items) out.name(item.name);
-  for (const item of items) out.number(item.position === inBase ? kinds.length : kinds.indexOf(item.kind));
+  for (const item of items) out.number(item.position === inBase ? itemKinds.length : itemKinds.indexOf(item.kind));
   for (const item of items) out.number(item.mode);
   let seconds = 0;
   for (const item of items) {
@@ -114,7 +114,7 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
   if (count * leastItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
   if (count >= largeTreeItems) limitHeapGrowth();
   const names = input.names(count);
-  const codes = input.numbers(count, 'a kind', kinds.length);
+  const codes = input.numbers(count, 'a kind', itemKinds.length);
   const modes = input.numbers(count, 'a mode', 0o7777);
   const steps = input.numbers(count, 'a time', 4 * maxSeconds);
   const nanos = input.numbers(count, 'a fraction of a second', 999_999_999);
@@ -132,7 +132,7 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
     const step = steps[at] as number;
     seconds += step % 2 ? -(step + 1) / 2 : step / 2;
     if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
-    const kind = kinds[codes[at] as number];
+    const kind = itemKinds[codes[at] as number];
     const mode = (modes[at] as number) & recordedBits(kind);
     const isHeld = kind === 'file';
     const size = isHeld ? (sizes[file] as number) : 0;

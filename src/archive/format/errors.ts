@@ -7,6 +7,6 @@ export class BadEntry extends Error {
 export class NewerFormat extends BadEntry {}
 
 /** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
-export class Obstacle extends Error {
+export class RestoreConflict extends Error {
   override readonly name = 'Obstacle';
 }

@@ -1,15 +1,15 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Anchor, Anchors } from '../../paths/patterns.ts';
-import type { Time } from './time.ts';
+import type { FileTime } from './time.ts';
 
-export const kinds = ['file', 'directory', 'symlink', 'hardlink'] as const;
-export type Kind = (typeof kinds)[number];
+export const itemKinds = ['file', 'directory', 'symlink', 'hardlink'] as const;
+export type ItemKind = (typeof itemKinds)[number];
 
 /** One name in a tree. Every item has every field, so that loops over millions of them stay on V8's fast path. */
-export interface Item extends Time {
+export interface Item extends FileTime {
   /** With `/` between its parts. It starts with `~` under the home directory and `/` under the root. */
   name: string;
-  kind: Kind;
+  kind: ItemKind;
   mode: number;
   /** Zero unless it is a file. */
   size: number;
@@ -24,7 +24,7 @@ export interface Item extends Time {
 }
 
 /** The mode bits that an entry keeps: the permissions, and a folder's sticky bit. */
-export function recordedBits(kind: Kind | undefined): number {
+export function recordedBits(kind: ItemKind | undefined): number {
   return kind === 'directory' ? 0o1777 : 0o777;
 }
 

@@ -9,7 +9,7 @@ export const maxNameBytes: number = 32 * 1024;
 export const maxIndexBytes: number = 1024 * 1024 * 1024;
 
 /** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
-export function leastIndexFrame(length: number): number {
+export function minIndexFrameBytes(length: number): number {
   return Math.ceil((length - 1024 * 1024) / 32);
 }
 

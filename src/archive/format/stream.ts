@@ -1,14 +1,14 @@
 /** The content of a stream's entry: segments of its bare bytes. A tar header would have to state the length first. */
 import { yieldToEventLoop } from '../../base/concurrency.ts';
-import { contentOf } from '../unpack/unpack-segment.ts';
-import { type Archive, withSecondReading } from './archive.ts';
+import { decodeSegment } from '../unpack/unpack-segment.ts';
+import { type Archive, rereadIfDamaged } from './archive.ts';
 import { sha256 } from './digest.ts';
 import type { Segment } from './entry-index.ts';
 import { segmentBytes } from './limits.ts';
-import { Codec, type Level } from './zstd.ts';
+import { Codec, type CompressionLevel } from './zstd.ts';
 
 export type Chunks = AsyncIterable<Uint8Array | string>;
-export type Write = (bytes: Uint8Array) => Promise<void>;
+export type WriteBytes = (bytes: Uint8Array) => Promise<void>;
 
 /** The other end of a pipe may never move again. */
 function unlessAborted<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
@@ -51,11 +51,15 @@ export async function* piecesOf(source: Chunks, signal: AbortSignal): AsyncGener
 
 interface Terms {
   signal: AbortSignal;
-  write: Write;
+  write: WriteBytes;
   advance(files: number, bytes: number): void;
 }
 
-export async function packStream(source: Chunks, level: Level, { signal, write, advance }: Terms): Promise<Segment[]> {
+export async function packStream(
+  source: Chunks,
+  level: CompressionLevel,
+  { signal, write, advance }: Terms,
+): Promise<Segment[]> {
   const codec = await Codec.load();
   const segments: Segment[] = [];
   let [offset, position] = [0, 0];
@@ -88,9 +92,9 @@ export async function unpackStream({ index, source }: Archive, { signal, write, 
         frame.catch(() => undefined);
         ahead.push(frame);
       }
-      const bytes = await withSecondReading(async (afresh) => {
+      const bytes = await rereadIfDamaged(async (afresh) => {
         const frame = (await (afresh ? fetch(segment, true) : ahead.shift())) as Uint8Array;
-        return contentOf({ ...segment, frame }, codec);
+        return decodeSegment({ ...segment, frame }, codec);
       });
       await unlessAborted(() => write(bytes), signal);
       advance(0, segment.rawLength);

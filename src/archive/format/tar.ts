@@ -7,7 +7,7 @@ import type { Item } from './item.ts';
 
 export const tarBlock = 512;
 
-export type Member = Pick<Item, 'name' | 'kind' | 'mode' | 'seconds' | 'size' | 'link'>;
+export type TarMember = Pick<Item, 'name' | 'kind' | 'mode' | 'seconds' | 'size' | 'link'>;
 
 const field = { name: 0, mode: 100, size: 124, time: 136, checksum: 148, type: 156, link: 157, magic: 257 } as const;
 const nameRoom = 100;
@@ -30,7 +30,7 @@ function longRecordBound(text: string): number {
 }
 
 /** No less than what `writeHeader` will take. */
-export function headerBound({ name, link }: Member): number {
+export function headerBound({ name, link }: TarMember): number {
   return tarBlock + longRecordBound(name) + longRecordBound(link);
 }
 
@@ -45,7 +45,7 @@ function writeField(buffer: Buffer, at: number, text: string): void {
   else bytesFromName(text).copy(buffer, at, 0, nameRoom);
 }
 
-function writeBlock(buffer: Buffer, at: number, type: number, member: Omit<Member, 'kind'>): number {
+function writeBlock(buffer: Buffer, at: number, type: number, member: Omit<TarMember, 'kind'>): number {
   buffer.set(blank, at);
   writeField(buffer, at + field.name, member.name);
   if (member.link !== '') writeField(buffer, at + field.link, member.link);
@@ -75,7 +75,7 @@ function writeLongRecord(buffer: Buffer, at: number, type: number, text: string)
 }
 
 /** Returns the offset after the header. */
-export function writeHeader(buffer: Buffer, offset: number, member: Member): number {
+export function writeHeader(buffer: Buffer, offset: number, member: TarMember): number {
   const afterLink = writeLongRecord(buffer, offset, types.longLink, member.link);
   return writeBlock(
     buffer,

@@ -1,7 +1,7 @@
 import { onWindows } from '../../base/raw-names.ts';
 
 /** A modification time. One double cannot hold it to the nanosecond. */
-export interface Time {
+export interface FileTime {
   seconds: number;
   nanos: number;
 }
@@ -10,14 +10,14 @@ const billion = 1_000_000_000n;
 /** In nanoseconds. Node for Windows passes a time through a double, which rounds it to the nearest such step. */
 const windowsStep = 1600;
 
-export function timeFrom(nanoseconds: bigint): Time {
+export function timeFrom(nanoseconds: bigint): FileTime {
   const nanos = Number(nanoseconds % billion);
   const seconds = Number(nanoseconds / billion);
   return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
 }
 
 /** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
-export function isRestoredTime(onDisk: Time, recorded: Time): boolean {
+export function isRestoredTime(onDisk: FileTime, recorded: FileTime): boolean {
   const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
   return onWindows ? Math.abs(earlier) < 2000 : earlier >= 0 && earlier < 1000;
 }
@@ -26,7 +26,7 @@ export function isRestoredTime(onDisk: Time, recorded: Time): boolean {
  * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
  * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
  */
-export function settableTime({ seconds, nanos }: Time, cutsToMicroseconds: boolean): number {
+export function settableTime({ seconds, nanos }: FileTime, cutsToMicroseconds: boolean): number {
   if (onWindows) return seconds + (nanos - (nanos % windowsStep)) / 1e9;
   if (cutsToMicroseconds) return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
   const nearest = seconds + nanos / 1e9;

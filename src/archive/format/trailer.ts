@@ -3,7 +3,7 @@ import { freeBuffer } from '../../base/memory.ts';
 import { sha256 } from './digest.ts';
 import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
 import { BadEntry, NewerFormat } from './errors.ts';
-import { leastIndexFrame, maxIndexBytes } from './limits.ts';
+import { maxIndexBytes, minIndexFrameBytes } from './limits.ts';
 import { Codec, frameBound } from './zstd.ts';
 
 export const formatVersion = 1;
@@ -38,7 +38,7 @@ export async function writeTrailer(index: EntryIndex, sign?: (digest: string) =>
   const plain = encodeIndex(index);
   if (plain.length > maxIndexBytes) throw new Error('the names in the tree add up to more than 1 GiB; narrow `path`');
   let compressed = (await Codec.load()).compress(plain, 3);
-  const lacking = leastIndexFrame(plain.length) - compressed.length;
+  const lacking = minIndexFrameBytes(plain.length) - compressed.length;
   if (lacking > 0) compressed = Buffer.concat([compressed, skippable(lacking)]);
   const frame = skippable(compressed.length);
   frame.set(compressed, frameHeaderBytes);
@@ -75,7 +75,7 @@ export function readFooter(end: Buffer): Footer {
   if (rawLength > maxIndexBytes || length > frameBound(rawLength)) {
     throw new BadEntry('its footer states an index above the limit of 1 GiB, or an impossible one');
   }
-  if (length < leastIndexFrame(rawLength)) throw new BadEntry('its index would grow to more than 32 times its size');
+  if (length < minIndexFrameBytes(rawLength)) throw new BadEntry('its index would grow to more than 32 times its size');
   return {
     length: frameHeaderBytes + length + footerBytes,
     rawLength,

@@ -6,7 +6,7 @@ import { type Item, inBase } from './item.ts';
 export interface Tree<Layer> {
   /** Every file here has its size, its digest and a position in the stream of the layer that holds it. */
   items: Item[];
-  holderOf(file: Item): Layer;
+  layerOf(file: Item): Layer;
 }
 
 /** `layers` starts with a full entry; each later one is a delta on all before it. */
@@ -18,7 +18,7 @@ export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Lay
   const holders = new Map<Item, Layer>();
   const holderOf = (file: Item): Layer => holders.get(file) ?? full;
   if (deltas.every(({ index }) => index.items.length + index.removed.length === 0)) {
-    return { items: full.index.items, holderOf };
+    return { items: full.index.items, layerOf: holderOf };
   }
   const byName = new Map(full.index.items.map((item) => [item.name, item]));
   for (const delta of deltas) {
@@ -36,7 +36,7 @@ export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Lay
       if (holders.has(below)) holders.set(file, holderOf(below));
     }
   }
-  return { items: [...byName.values()], holderOf };
+  return { items: [...byName.values()], layerOf: holderOf };
 }
 
 /** The segments that hold a file's bytes: none for an empty one. */

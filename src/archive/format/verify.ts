@@ -1,7 +1,7 @@
 import { mapLimited } from '../../base/concurrency.ts';
-import { contentOf } from '../unpack/unpack-segment.ts';
-import type { Pool } from '../workers/pool.ts';
-import { type Archive, withSecondReading } from './archive.ts';
+import { decodeSegment } from '../unpack/unpack-segment.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { type Archive, rereadIfDamaged } from './archive.ts';
 import { fileDigest, pieceDigest } from './digest.ts';
 import type { Segment } from './entry-index.ts';
 import { BadEntry } from './errors.ts';
@@ -10,14 +10,14 @@ import { overlap, segmentsOf } from './tree.ts';
 import { Codec } from './zstd.ts';
 
 /** Reads every segment and checks it, and every file in it, against the index. Nothing is written. */
-export async function verifyArchive({ index, source }: Archive, pool: Pool, signal: AbortSignal): Promise<void> {
+export async function verifyArchive({ index, source }: Archive, pool: WorkerPool, signal: AbortSignal): Promise<void> {
   const files = index.items.filter((item) => item.kind === 'file' && item.position !== inBase);
   const contents = new Map<Segment, Item[]>(index.segments.map((segment) => [segment, []]));
   for (const file of files) for (const segment of segmentsOf(file, index.segments)) contents.get(segment)?.push(file);
   if (index.segments.length > 2) pool.start();
 
   const digests = await mapLimited([...contents], 2 * pool.size + 2, signal, ([segment, held]) =>
-    withSecondReading(async (afresh) => {
+    rereadIfDamaged(async (afresh) => {
       const frame = await source.read(segment.offset, segment.length, afresh);
       const ranges = held.map((file) => overlap(file, segment));
       return pool.run('check', { frame, digest: segment.digest, rawLength: segment.rawLength, ranges }, signal);
@@ -39,9 +39,9 @@ export async function readItem(file: Item, { index, source }: Archive): Promise<
   const codec = await Codec.load();
   const bytes = Buffer.alloc(file.size);
   for (const segment of segmentsOf(file, index.segments)) {
-    const content = await withSecondReading(async (afresh) => {
+    const content = await rereadIfDamaged(async (afresh) => {
       const frame = await source.read(segment.offset, segment.length, afresh);
-      return contentOf({ ...segment, frame }, codec);
+      return decodeSegment({ ...segment, frame }, codec);
     });
     const { start, length, offset } = overlap(file, segment);
     bytes.set(content.subarray(start, start + length), offset);

@@ -1,5 +1,5 @@
 /** Of a mode, Windows keeps only whether a file is read-only. */
-import type { Kind } from './item.ts';
+import type { ItemKind } from './item.ts';
 
 const writable = 0o200;
 
@@ -8,7 +8,7 @@ export function agreeOnWindows(mode: number, other: number): boolean {
 }
 
 /** The mode to store for what Windows reports. `known` is the one that an earlier entry had under that name. */
-export function modeToStore(kind: Kind, reported: number, known?: number): number {
+export function modeToStore(kind: ItemKind, reported: number, known?: number): number {
   if (known !== undefined && (kind === 'directory' || agreeOnWindows(reported, known))) return known;
   if (kind === 'directory') return 0o755;
   return (reported & writable ? 0o644 : 0o444) | ((known ?? 0) & 0o111);

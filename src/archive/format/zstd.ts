@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors.ts';
 import { freeBuffer } from '../../base/memory.ts';
 import { BadEntry } from './errors.ts';
 
-export type Level = number | 'none';
+export type CompressionLevel = number | 'none';
 
 interface Engine {
   compress(bytes: Uint8Array, level: number): Uint8Array;
@@ -67,7 +67,7 @@ export class Codec {
     return Codec.loaded;
   }
 
-  compress(bytes: Uint8Array, level: Level): Uint8Array {
+  compress(bytes: Uint8Array, level: CompressionLevel): Uint8Array {
     if (level === 'none') return storedFrame(bytes);
     return this.engine.compress(bytes, level > 1 && this.resistsCompression(bytes, level) ? 1 : level);
   }

@@ -1,24 +1,27 @@
 import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
 import { fileDigest } from '../format/digest.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
-import type { Pool } from '../workers/pool.ts';
-import { type Part, partRows } from './pack-segment.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { pieceRows, type SourcePiece } from './pack-segment.ts';
 import { pieceLength } from './read-piece.ts';
-import type { Source } from './scan.ts';
+import type { SourceItem } from './scan.ts';
 
-export interface Hashing {
-  pool: Pool;
+export interface HashOptions {
+  pool: WorkerPool;
   signal: AbortSignal;
   /** A file's digest, where it is known without reading it. */
-  recall?: ((source: Source) => string | undefined) | undefined;
+  knownDigest?: ((source: SourceItem) => string | undefined) | undefined;
 }
 
 /** Sets the digest of each file. One that cannot be read, or changes meanwhile, is left with none. */
-export async function hashSources(sources: Iterable<Source>, { pool, signal, recall }: Hashing): Promise<void> {
+export async function hashSources(
+  sources: Iterable<SourceItem>,
+  { pool, signal, knownDigest: recall }: HashOptions,
+): Promise<void> {
   const crew = new TaskGroup(2 * pool.size + 2, signal);
-  const unread: Source[] = [];
+  const unread: SourceItem[] = [];
   const results: string[][] = [];
-  let batch: Part[] = [];
+  let batch: SourcePiece[] = [];
   let batchBytes = 0;
   const flush = async (): Promise<void> => {
     const pieces = batch;
@@ -26,7 +29,7 @@ export async function hashSources(sources: Iterable<Source>, { pool, signal, rec
     batch = [];
     batchBytes = 0;
     await crew.add(async () => {
-      results[at] = await pool.run('hash', partRows(pieces), crew.signal);
+      results[at] = await pool.run('hash', pieceRows(pieces), crew.signal);
     });
   };
   for (const source of sources) {

@@ -1,22 +1,22 @@
 import { pieceDigest, sha256 } from '../format/digest.ts';
-import { kinds } from '../format/item.ts';
+import { itemKinds } from '../format/item.ts';
 import { maxSegmentBytes, segmentBytes } from '../format/limits.ts';
-import { type Member, padded, tarBlock, writeHeader } from '../format/tar.ts';
-import type { Codec, Level } from '../format/zstd.ts';
+import { padded, type TarMember, tarBlock, writeHeader } from '../format/tar.ts';
+import type { Codec, CompressionLevel } from '../format/zstd.ts';
 import { denseRanges } from '../unpack/unpack-segment.ts';
 import { fromRows, type Rows, toRows } from '../workers/rows.ts';
-import { awaitTick, type Piece, pieceLength, readPiece } from './read-piece.ts';
+import { type FilePiece, pieceLength, readPiece, waitForClockTick } from './read-piece.ts';
 
-export interface Part {
-  source: Member & Omit<Piece, 'offset'>;
+export interface SourcePiece {
+  source: TarMember & Omit<FilePiece, 'offset'>;
   offset: number;
 }
 
-export function partRows(parts: readonly Part[]): Rows {
+export function pieceRows(parts: readonly SourcePiece[]): Rows {
   return toRows(parts, ({ source, offset }, texts, numbers) => {
     texts.push(source.name, source.link, source.path);
     numbers.push(
-      kinds.indexOf(source.kind),
+      itemKinds.indexOf(source.kind),
       source.mode,
       source.seconds,
       source.size,
@@ -27,12 +27,12 @@ export function partRows(parts: readonly Part[]): Rows {
   });
 }
 
-function partsFrom(rows: Rows): (Member & Piece)[] {
+function partsFrom(rows: Rows): (TarMember & FilePiece)[] {
   return fromRows(rows, (text, number) => ({
     name: text(),
     link: text(),
     path: text(),
-    kind: kinds[number()] as Member['kind'],
+    kind: itemKinds[number()] as TarMember['kind'],
     mode: number(),
     seconds: number(),
     size: number(),
@@ -44,7 +44,7 @@ function partsFrom(rows: Rows): (Member & Piece)[] {
 
 export interface PackTask {
   rows: Rows;
-  level: Level;
+  level: CompressionLevel;
   /** Whether the tar stream ends here. */
   last: boolean;
 }
@@ -78,7 +78,7 @@ export function packSegment({ rows, level, last }: PackTask, codec: Codec): Pack
   const failures = new Map<number, string>();
   let holes = 0;
   let at = 0;
-  awaitTick(parts.filter((part) => part.kind === 'file'));
+  waitForClockTick(parts.filter((part) => part.kind === 'file'));
   for (const [number, part] of parts.entries()) {
     const start = part.offset === 0 ? writeHeader(buffer, at, part) : at;
     const length = pieceLength(part);
@@ -109,7 +109,7 @@ export function packSegment({ rows, level, last }: PackTask, codec: Codec): Pack
 export function hashPieces(rows: Rows): string[] {
   const pieces = partsFrom(rows);
   const buffer = scratchBuffer();
-  awaitTick(pieces);
+  waitForClockTick(pieces);
   return pieces.map((piece) =>
     readPiece(piece, buffer, 0) ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece))),
   );

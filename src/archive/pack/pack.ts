@@ -1,30 +1,30 @@
 import { accessSync, constants } from 'node:fs';
 import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
 import { fsPath } from '../../base/raw-names.ts';
-import { inspect, kindOf } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/walk.ts';
 import { fileDigest } from '../format/digest.ts';
 import type { Segment } from '../format/entry-index.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import { headerBound, padded } from '../format/tar.ts';
-import type { Level } from '../format/zstd.ts';
-import type { Pool } from '../workers/pool.ts';
-import { type PackedSegment, partRows } from './pack-segment.ts';
+import type { CompressionLevel } from '../format/zstd.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { type PackedSegment, pieceRows } from './pack-segment.ts';
 import { changedMeanwhile, pieceLength } from './read-piece.ts';
-import { type Omit, type Source, sourceFrom, whyUnreadable } from './scan.ts';
+import { type OnOmission, type SourceItem, sourceFrom, whyUnreadable } from './scan.ts';
 
 export interface PackOptions {
-  level: Level;
-  pool: Pool;
+  level: CompressionLevel;
+  pool: WorkerPool;
   signal: AbortSignal;
   /** Takes each frame in order. Packing waits for it, which is what bounds memory. */
   write(frame: Uint8Array): Promise<void>;
-  omit: Omit;
+  omit: OnOmission;
   advance(files: number, bytes: number): void;
 }
 
-export interface Packed {
+export interface PackResult {
   segments: Segment[];
-  items: Source[];
+  items: SourceItem[];
   /** The names of the sources that are not among the items. */
   dropped: Set<string>;
 }
@@ -33,7 +33,7 @@ export interface Packed {
 const readings = 3;
 
 /** Whether they fill more than one segment. It looks no further than that. */
-export function needsThreads(sources: Iterable<Source>): boolean {
+export function needsThreads(sources: Iterable<SourceItem>): boolean {
   let [count, bytes] = [0, 0];
   for (const { size } of sources) {
     bytes += size;
@@ -43,7 +43,7 @@ export function needsThreads(sources: Iterable<Source>): boolean {
 }
 
 /** Packs sources, as they come, into the segments of one tar stream. */
-export async function pack(sources: Iterable<Source>, options: PackOptions): Promise<Packed> {
+export async function pack(sources: Iterable<SourceItem>, options: PackOptions): Promise<PackResult> {
   const packer = new Packer(options);
   try {
     await packer.packAll(sources);
@@ -55,14 +55,14 @@ export async function pack(sources: Iterable<Source>, options: PackOptions): Pro
 }
 
 class Packer {
-  readonly packed: Packed = { segments: [], items: [], dropped: new Set() };
+  readonly packed: PackResult = { segments: [], items: [], dropped: new Set() };
   readonly crew: TaskGroup;
   private readonly options: PackOptions;
-  private batch: { source: Source; offset: number }[] = [];
+  private batch: { source: SourceItem; offset: number }[] = [];
   private batchBytes = 0;
   /** Settles when every segment handed out so far has been written. */
   private written: Promise<void> = Promise.resolve();
-  private readonly failures = new Map<Source, string>();
+  private readonly failures = new Map<SourceItem, string>();
   private pieces: string[] = [];
 
   constructor(options: PackOptions) {
@@ -70,9 +70,9 @@ class Packer {
     this.crew = new TaskGroup(2 * options.pool.size + 2, options.signal);
   }
 
-  async packAll(sources: Iterable<Source>): Promise<void> {
+  async packAll(sources: Iterable<SourceItem>): Promise<void> {
     // A hard link waits until it is known that its file made it into the stream.
-    const links: Source[] = [];
+    const links: SourceItem[] = [];
     let seen = 0;
     for (const source of sources) {
       if (source.kind === 'hardlink') links.push(source);
@@ -97,7 +97,7 @@ class Packer {
     await this.flush(true);
   }
 
-  private tryAdd(source: Source): boolean {
+  private tryAdd(source: SourceItem): boolean {
     const bytes = headerBound(source) + padded(source.size);
     const fits = this.batchBytes + bytes <= segmentBytes && this.batch.length < segmentItems;
     if (source.size > segmentBytes || (!fits && this.batch.length > 0)) return false;
@@ -106,7 +106,7 @@ class Packer {
     return true;
   }
 
-  private async add(source: Source): Promise<void> {
+  private async add(source: SourceItem): Promise<void> {
     if (this.tryAdd(source)) return;
     this.options.pool.start();
     await this.flush();
@@ -132,7 +132,7 @@ class Packer {
     await this.crew.add(() => {
       const earlier = this.written;
       this.written = pool
-        .run('pack', { rows: partRows(batch), level, last }, this.crew.signal)
+        .run('pack', { rows: pieceRows(batch), level, last }, this.crew.signal)
         .then(async (segment) => {
           await earlier;
           this.record(batch, segment);
@@ -173,13 +173,13 @@ class Packer {
     this.options.advance(files, bytes);
   }
 
-  private drop(source: Source, reason: string): void {
+  private drop(source: SourceItem, reason: string): void {
     this.packed.dropped.add(source.name);
     this.options.omit({ path: source.path, reason });
   }
 }
 
-function lookAgain({ name, path }: Source): Source | undefined {
-  const stats = inspect(path);
+function lookAgain({ name, path }: SourceItem): SourceItem | undefined {
+  const stats = statIfExists(path);
   return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', stats) : undefined;
 }

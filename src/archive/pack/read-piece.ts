@@ -2,10 +2,10 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { segmentBytes } from '../format/limits.ts';
-import { type Source, whyUnreadable } from './scan.ts';
+import { type SourceItem, whyUnreadable } from './scan.ts';
 
 /** One piece of a file: all of it, unless it is larger than a segment. */
-export interface Piece extends Pick<Source, 'path' | 'size' | 'changed' | 'inode'> {
+export interface FilePiece extends Pick<SourceItem, 'path' | 'size' | 'changed' | 'inode'> {
   /** Where the piece starts in the file. */
   offset: number;
 }
@@ -18,12 +18,12 @@ const flags = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NO
 /** Longer than a tick of the clock that Linux and Windows stamp files with. */
 const tickMilliseconds = 20;
 
-export function pieceLength({ size, offset }: Pick<Piece, 'size' | 'offset'>): number {
+export function pieceLength({ size, offset }: Pick<FilePiece, 'size' | 'offset'>): number {
   return Math.min(size - offset, segmentBytes);
 }
 
 /** A second write within the same tick would leave ctime as it is, so let the tick of the newest write pass. */
-export function awaitTick(pieces: readonly Pick<Piece, 'changed'>[]): void {
+export function waitForClockTick(pieces: readonly Pick<FilePiece, 'changed'>[]): void {
   const newest = pieces.reduce((most, piece) => Math.max(most, piece.changed), 0);
   const age = Date.now() - newest / 1000;
   if (Math.abs(age) >= tickMilliseconds) return;
@@ -31,7 +31,7 @@ export function awaitTick(pieces: readonly Pick<Piece, 'changed'>[]): void {
 }
 
 /** Fills `buffer` from `at`. Returns why not, if the file cannot be read or is no longer the one that was scanned. */
-export function readPiece(piece: Piece, buffer: Buffer, at: number): string | undefined {
+export function readPiece(piece: FilePiece, buffer: Buffer, at: number): string | undefined {
   const length = pieceLength(piece);
   let descriptor: number | undefined;
   try {

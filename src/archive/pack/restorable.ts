@@ -2,7 +2,7 @@ import type { Selection } from '../../paths/selection.ts';
 import { readTrailer, type Trailer } from '../format/trailer.ts';
 import { treeOf } from '../format/tree.ts';
 import { partToRestore } from '../unpack/part-to-restore.ts';
-import { layOut } from '../unpack/targets.ts';
+import { resolveTargets } from '../unpack/targets.ts';
 
 /**
  * Does with a new entry all that a restore does before it touches the disk, starting from the bytes that will be stored.
@@ -11,5 +11,5 @@ import { layOut } from '../unpack/targets.ts';
 export async function checkRestorable(entry: Trailer, bases: readonly Trailer[], selection: Selection): Promise<void> {
   const whole = treeOf([...bases, await readTrailer(entry.bytes)]);
   const { tree } = partToRestore(whole, selection, undefined);
-  layOut(tree.items, selection);
+  resolveTargets(tree.items, selection);
 }

@@ -3,7 +3,7 @@ import { codeOf, messageOf } from '../../base/errors.ts';
 import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { fsPath, nameFromBytes, onWindows } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { type Found, kindOf, type WalkOptions, walk } from '../../paths/walk.ts';
+import { kindOf, type WalkedPath, type WalkOptions, walk } from '../../paths/walk.ts';
 import type { Omission } from '../../report/report.ts';
 import { childName, type Item, nameUnder, recordedBits } from '../format/item.ts';
 import { maxItems } from '../format/limits.ts';
@@ -12,7 +12,7 @@ import { modeToStore } from '../format/windows-modes.ts';
 import { textToStore } from '../unpack/windows-links.ts';
 
 /** An item as it stands on disk, before its bytes are read. */
-export interface Source extends Item {
+export interface SourceItem extends Item {
   path: string;
   /** Its ctime, in microseconds. A file that no longer has this one was written to since. */
   changed: number;
@@ -24,7 +24,7 @@ export interface LeftOut extends Omission {
   special?: boolean;
 }
 
-export type Omit = (omission: LeftOut) => void;
+export type OnOmission = (omission: LeftOut) => void;
 
 export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
 
@@ -55,7 +55,7 @@ export function sourceFrom(
   kind: Item['kind'],
   stats: BigIntStats,
   knownMode?: KnownMode,
-): Source {
+): SourceItem {
   const { seconds, nanos } = timeFrom(stats.mtimeNs);
   const mode = Number(stats.mode) & recordedBits(kind);
   return {
@@ -83,10 +83,10 @@ function describeSpecial(stats: BigIntStats): string {
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
 export function* scan(
   selection: Selection,
-  omit: Omit,
+  omit: OnOmission,
   { limit = maxItems, narrow, onOwned, knownMode }: ScanOptions = {},
-): Generator<Source> {
-  const folderNames = new WeakMap<Found, string>();
+): Generator<SourceItem> {
+  const folderNames = new WeakMap<WalkedPath, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
   const onUnreadable = (path: string, error: unknown): void => omit({ path, reason: whyUnreadable(error) });
@@ -101,7 +101,7 @@ export function* scan(
       throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
     if (count === largeTreeItems) limitHeapGrowth();
-    const parentName = parent?.match.by === match.by ? folderNames.get(parent) : undefined;
+    const parentName = parent?.match.lastPattern === match.lastPattern ? folderNames.get(parent) : undefined;
     const name =
       parentName === undefined
         ? nameUnder(selection.anchorOf(match), selection.anchors, path)

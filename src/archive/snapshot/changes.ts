@@ -3,19 +3,19 @@ import type { Selection } from '../../paths/selection.ts';
 import { countFiles, type Item, inBase } from '../format/item.ts';
 import { tarBlock } from '../format/tar.ts';
 import { isRestoredTime } from '../format/time.ts';
-import { type Hashing, hashSources } from '../pack/hash-sources.ts';
-import { type Omit, type ScanOptions, type Source, scan } from '../pack/scan.ts';
-import type { Comparison } from './comparison.ts';
+import { type HashOptions, hashSources } from '../pack/hash-sources.ts';
+import { type OnOmission, type ScanOptions, type SourceItem, scan } from '../pack/scan.ts';
+import type { SnapshotComparison } from './comparison.ts';
 
 /** The tree on disk. Files that may equal a stored one have their digest, and the others none. */
-export interface Current {
+export interface CurrentTree {
   /** What the scan looked at. */
-  visited: Source[];
+  visited: SourceItem[];
   /** What the snapshot vouches for. */
   unvisited: Item[];
 }
 
-export interface Changes {
+export interface TreeChanges {
   /** Items that have to be packed. */
   changed: Item[];
   /** Files with the stored bytes, and another mode or time. */
@@ -25,46 +25,46 @@ export interface Changes {
   keptBytes: number;
 }
 
-export type Stored = ReadonlyMap<string, Item>;
+export type ItemsByName = ReadonlyMap<string, Item>;
 
-export function byName(items: readonly Item[]): Stored {
+export function byName(items: readonly Item[]): ItemsByName {
   const map = new Map<string, Item>();
   for (const item of items) map.set(item.name, item);
   return map;
 }
 
 /** About what the items add to a tar stream. */
-export function weightOf(items: readonly Item[]): number {
+export function tarSizeOf(items: readonly Item[]): number {
   return items.reduce((sum, item) => sum + tarBlock + item.size, 0);
 }
 
-export interface Look extends Pick<Hashing, 'pool' | 'signal'> {
+export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
   selection: Selection;
-  comparison: Comparison | undefined;
-  omit: Omit;
+  comparison: SnapshotComparison | undefined;
+  omit: OnOmission;
   onOwned: ScanOptions['onOwned'];
   knownMode: ScanOptions['knownMode'];
   /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
-  mayBeStored(file: Source): boolean;
+  mayBeStored(file: SourceItem): boolean;
   /** Once this much is new for certain, there is no point in going on. */
-  giveUpAt: number;
+  maxNewBytes: number;
 }
 
 /** By stat first, then by content. Gives nothing if too much has changed. */
-export async function lookAtTree({
+export async function scanCurrentTree({
   selection,
   comparison,
   omit,
   onOwned,
   knownMode,
   mayBeStored,
-  giveUpAt,
+  maxNewBytes: giveUpAt,
   pool,
   signal,
-}: Look): Promise<Current | undefined> {
-  const visited: Source[] = [];
+}: TreeScanOptions): Promise<CurrentTree | undefined> {
+  const visited: SourceItem[] = [];
   let newBytes = 0;
-  function* doubtful(): Generator<Source> {
+  function* doubtful(): Generator<SourceItem> {
     for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned, knownMode })) {
       visited.push(source);
       if (source.kind !== 'file') continue;
@@ -73,7 +73,7 @@ export async function lookAtTree({
       if (newBytes > giveUpAt) return;
     }
   }
-  await hashSources(doubtful(), { pool, signal, recall: comparison?.recall });
+  await hashSources(doubtful(), { pool, signal, knownDigest: comparison?.knownDigest });
   if (newBytes > giveUpAt) return undefined;
   return { visited, unvisited: comparison?.unvisited(visited) ?? [] };
 }
@@ -84,8 +84,8 @@ function sameAttributes(item: Item, stored: Item): boolean {
   return isRestoredTime(item, stored) && (item.kind === 'symlink' || item.mode === stored.mode);
 }
 
-export function changesFrom(stored: Stored, { visited, unvisited }: Current): Changes {
-  const changes: Changes = { changed: [], retimed: [], removed: [], keptBytes: 0 };
+export function changesFrom(stored: ItemsByName, { visited, unvisited }: CurrentTree): TreeChanges {
+  const changes: TreeChanges = { changed: [], retimed: [], removed: [], keptBytes: 0 };
   let found = 0;
   for (const items of [visited, unvisited]) {
     for (const item of items) {
@@ -106,11 +106,11 @@ export function changesFrom(stored: Stored, { visited, unvisited }: Current): Ch
 }
 
 /** The same against the snapshot's own tree, in a time that goes by what changed. */
-export function changesSince(comparison: Comparison, { visited, unvisited }: Current): Changes {
-  const changes = changesFrom(byName(comparison.visitable(visited)), { visited, unvisited: [] });
+export function changesSince(comparison: SnapshotComparison, { visited, unvisited }: CurrentTree): TreeChanges {
+  const changes = changesFrom(byName(comparison.visitedOrGone(visited)), { visited, unvisited: [] });
   return { ...changes, keptBytes: changes.keptBytes + countFiles(unvisited).bytes };
 }
 
-export function isUnchanged({ changed, retimed, removed }: Changes): boolean {
+export function isUnchanged({ changed, retimed, removed }: TreeChanges): boolean {
   return changed.length + retimed.length + removed.length === 0;
 }

@@ -2,29 +2,29 @@ import { basename } from 'node:path';
 import type { Anchors } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Item, pathOf } from '../format/item.ts';
-import type { Source } from '../pack/scan.ts';
-import type { Pool } from '../workers/pool.ts';
-import { checkClaims, claimWidth, type Evidence, verdicts } from './file-stamp.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { SourceItem } from '../pack/scan.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { checkStamps, type FileStamp, stampStatus, stampWidth } from './file-stamp.ts';
+import type { LocalSnapshot } from './snapshot.ts';
 
 /** Whether a snapshot is about one folder, and that has gone or been made anew: the usual case, which one call shows. */
-export function isVoid({ lots, claims, folders }: Snapshot, { anchors, links }: Selection): boolean {
-  const first = { texts: lots[0]?.split('\0', 1)[0] ?? '', numbers: claims.subarray(0, claimWidth), anchors, links };
-  return folders.lastIndexOf(-1) <= 0 && checkClaims(first)[0] === verdicts.replaced;
+export function isRootReplaced({ lots, claims, folders }: LocalSnapshot, { anchors, links }: Selection): boolean {
+  const first = { texts: lots[0]?.split('\0', 1)[0] ?? '', numbers: claims.subarray(0, stampWidth), anchors, links };
+  return folders.lastIndexOf(-1) <= 0 && checkStamps(first)[0] === stampStatus.replaced;
 }
 
 /** A verdict on each item, by stat alone. */
 export async function checkSnapshot(
-  snapshot: Snapshot,
+  snapshot: LocalSnapshot,
   { anchors, links }: Selection,
-  pool: Pool,
+  pool: WorkerPool,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
   const { lots, lotSize, claims } = snapshot;
   if (lots.length > 1) pool.start();
   const found = await Promise.all(
     lots.map((texts, lot) => {
-      const numbers = claims.slice(lot * lotSize * claimWidth, (lot + 1) * lotSize * claimWidth);
+      const numbers = claims.slice(lot * lotSize * stampWidth, (lot + 1) * lotSize * stampWidth);
       return pool.run('stat', { texts, numbers, anchors, links }, signal);
     }),
   );
@@ -32,7 +32,7 @@ export async function checkSnapshot(
 }
 
 /** A snapshot held against the disk: which of its items are still there as they were. */
-export class Comparison {
+export class SnapshotComparison {
   private readonly items: readonly Item[];
   private readonly claims: Float64Array;
   private readonly anchors: Anchors;
@@ -48,7 +48,7 @@ export class Comparison {
   private readonly revisited = new Map<string, number>();
   private readonly numbers = new Map<string, number>();
 
-  constructor(items: readonly Item[], { claims, folders }: Snapshot, found: Uint8Array, anchors: Anchors) {
+  constructor(items: readonly Item[], { claims, folders }: LocalSnapshot, found: Uint8Array, anchors: Anchors) {
     this.items = items;
     this.claims = claims;
     this.anchors = anchors;
@@ -64,21 +64,21 @@ export class Comparison {
       if (!this.revisit[at] && folders[at] !== -1) continue;
       const { name, kind } = items[at] as Item;
       this.revisited.set(name, at);
-      if (kind !== 'directory' || found[at] === verdicts.replaced) continue;
-      const own = { listed: found[at] !== verdicts.clean, children: [] };
+      if (kind !== 'directory' || found[at] === stampStatus.replaced) continue;
+      const own = { listed: found[at] !== stampStatus.clean, children: [] };
       known.set(at, own);
       this.folders.set(pathOf(name, anchors), own);
     }
   }
 
   /** The items that a scan narrowed by `narrow` passed over, because they are as they were. */
-  unvisited(visited: readonly Source[]): Item[] {
+  unvisited(visited: readonly SourceItem[]): Item[] {
     const seen = this.seenBy(visited);
     return this.items.filter((_, at) => !seen[at]);
   }
 
   /** The others: those that it visited, or would have if they were still there. */
-  visitable(visited: readonly Source[]): Item[] {
+  visitedOrGone(visited: readonly SourceItem[]): Item[] {
     const seen = this.seenBy(visited);
     return this.items.filter((_, at) => seen[at]);
   }
@@ -96,20 +96,20 @@ export class Comparison {
   };
 
   /** What the snapshot says of a name that a scan visits. */
-  before(name: string): Item | undefined {
+  recordedItem(name: string): Item | undefined {
     return this.items[this.numberOf(name)];
   }
 
   /** A file's digest, if it has not been written to. */
-  readonly recall = ({ name, changed, size }: Source): string | undefined => {
+  readonly knownDigest = ({ name, changed, size }: SourceItem): string | undefined => {
     const at = this.numberOf(name);
     const item = this.items[at];
-    const holds = this.found[at] === verdicts.clean && changed <= this.evidenceAt(at).changed;
+    const holds = this.found[at] === stampStatus.clean && changed <= this.evidenceAt(at).changed;
     return holds && item?.kind === 'file' && item.size === size ? item.digest : undefined;
   };
 
   /** The evidence that this very file or symbolic link is on disk already, if there is any. */
-  vouchFor(item: Item): Evidence | undefined {
+  stampIfUnchanged(item: Item): FileStamp | undefined {
     const at = this.numberOf(item.name);
     const known = this.items[at];
     if (!known || this.revisit[at] || known.kind === 'directory') return undefined;
@@ -119,11 +119,11 @@ export class Comparison {
   }
 
   /** For an item that `unvisited` gave. `hint` is its likely number, as a tree keeps the order of its base. */
-  evidenceFor(name: string, hint: number): Evidence {
+  stampFor(name: string, hint: number): FileStamp {
     return this.evidenceAt(this.items[hint]?.name === name ? hint : this.numberOf(name));
   }
 
-  private seenBy(visited: readonly Source[]): Uint8Array {
+  private seenBy(visited: readonly SourceItem[]): Uint8Array {
     const { parents, revisit, unlisted } = this;
     const seen = new Uint8Array(revisit.length);
     for (const { name } of visited) seen[this.numberOf(name)] = 1;
@@ -136,8 +136,8 @@ export class Comparison {
     return seen;
   }
 
-  private evidenceAt(at: number): Evidence {
-    return { changed: this.claims[claimWidth * at] ?? 0, inode: this.claims[claimWidth * at + 1] ?? 0 };
+  private evidenceAt(at: number): FileStamp {
+    return { changed: this.claims[stampWidth * at] ?? 0, inode: this.claims[stampWidth * at + 1] ?? 0 };
   }
 
   /** The map of all names is made on first need, which most saves never have. */
@@ -156,10 +156,10 @@ export class Comparison {
       const { kind, name } = items[at] as Item;
       const folder = folders[at] as number;
       // Without a folder above it, only its own inode can show that it is the same file.
-      const nameless = claims[claimWidth * at + 1] === 0 && (folder < 0 || kind === 'directory');
-      if (nameless || (folder >= 0 && found[folder] === verdicts.replaced)) found[at] = verdicts.replaced;
+      const nameless = claims[stampWidth * at + 1] === 0 && (folder < 0 || kind === 'directory');
+      if (nameless || (folder >= 0 && found[folder] === stampStatus.replaced)) found[at] = stampStatus.replaced;
       const shared = linked.size > 0 && (kind === 'hardlink' || linked.has(name));
-      if (found[at] === verdicts.clean && !shared) continue;
+      if (found[at] === stampStatus.clean && !shared) continue;
       for (let above = at; above >= 0 && !revisit[above]; above = folders[above] as number) revisit[above] = 1;
     }
   }

@@ -1,11 +1,11 @@
 import type { Item } from '../format/item.ts';
-import { claimWidth, type Evidence, noEvidence } from './file-stamp.ts';
+import { type FileStamp, noStamp, stampWidth } from './file-stamp.ts';
 
 /**
  * Evidence about a tree as this machine last restored or saved it, item by item. It is laid out so that threads can start
  * to check it before the tree's index is even decoded.
  */
-export interface Snapshot {
+export interface LocalSnapshot {
   /** The items' names, joined by NUL, in lots of `lotSize`. */
   lots: string[];
   lotSize: number;
@@ -34,18 +34,18 @@ function foldersOf(items: readonly Item[]): Int32Array {
   return folders;
 }
 
-export function snapshotOf(items: readonly Item[], evidenceFor: (item: Item, at: number) => Evidence): Snapshot {
+export function snapshotOf(items: readonly Item[], evidenceFor: (item: Item, at: number) => FileStamp): LocalSnapshot {
   const folders = foldersOf(items);
   // The format allows a folder to come after its contents, though no save writes that.
   const inOrder = folders.every((folder, at) => folder < at);
-  const claims = new Float64Array(claimWidth * items.length);
+  const claims = new Float64Array(stampWidth * items.length);
   for (let at = 0; at < items.length; at++) {
     const item = items[at] as Item;
-    const { changed, inode } = inOrder ? evidenceFor(item, at) : noEvidence;
-    claims[claimWidth * at] = changed;
-    claims[claimWidth * at + 1] = inode;
-    claims[claimWidth * at + 2] = item.kind === 'file' ? item.size : -1;
-    claims[claimWidth * at + 3] = item.seconds * 1e3 + item.nanos / 1e6;
+    const { changed, inode } = inOrder ? evidenceFor(item, at) : noStamp;
+    claims[stampWidth * at] = changed;
+    claims[stampWidth * at + 1] = inode;
+    claims[stampWidth * at + 2] = item.kind === 'file' ? item.size : -1;
+    claims[stampWidth * at + 3] = item.seconds * 1e3 + item.nanos / 1e6;
   }
   // A thread takes about as long to start as the smallest lot does to check.
   const lotSize = Math.min(Math.max(Math.ceil(items.length / 4), 10_000), 50_000);

@@ -8,22 +8,22 @@ import { lazily } from '../../base/concurrency.ts';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, readNames, realPathOf } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
-import { followsLinks, type Match, reaches, type Selection } from '../../paths/selection.ts';
+import { followsLinks, type PathMatch, type Selection, selectsAtOrBelow } from '../../paths/selection.ts';
 import { foldName } from '../../paths/spelling.ts';
-import { inspect, kindOf, stagingPrefix } from '../../paths/walk.ts';
+import { kindOf, stagingPrefix, statIfExists } from '../../paths/walk.ts';
 import type { Omission } from '../../report/report.ts';
 import { pathOf } from '../format/item.ts';
 import { whyUnreadable } from '../pack/scan.ts';
-import { WriteLoans } from './modes.ts';
+import { UnlockedFolders } from './modes.ts';
 import { listedMounts } from './mounts.ts';
 import type { IsProtected } from './part-to-restore.ts';
-import type { Place } from './targets.ts';
+import type { Target } from './targets.ts';
 
-export interface Cleaning {
+export interface CleanResult {
   /** How many files, links and folders went. */
   removed: number;
   /** What should have gone, and is still there. */
-  stuck: Omission[];
+  notRemoved: Omission[];
   /** The mount points that were not entered. */
   mounts: string[];
 }
@@ -32,7 +32,7 @@ interface Folder {
   /** As the patterns spell it. */
   path: string;
   realPath: string;
-  match: Match;
+  match: PathMatch;
   device: bigint | undefined;
 }
 
@@ -53,10 +53,10 @@ export class Cleaner {
     () => new Map([...this.held.keys()].map((path) => [foldName(path), path])),
   );
   private readonly mountPoints = listedMounts();
-  private readonly cleaning: Cleaning = { removed: 0, stuck: [], mounts: [] };
+  private readonly cleaning: CleanResult = { removed: 0, notRemoved: [], mounts: [] };
 
   /** `places` have been surveyed. Without any, all that is selected goes. */
-  constructor(selection: Selection, places: readonly Place[], isProtected?: IsProtected) {
+  constructor(selection: Selection, places: readonly Target[], isProtected?: IsProtected) {
     this.selection = selection;
     this.isProtected = isProtected;
     for (const { item, isFolder, kept } of places) {
@@ -65,27 +65,27 @@ export class Cleaner {
   }
 
   /** The first thing in a folder that keeps it from being emptied. */
-  firstSparedIn(place: Place): string | undefined {
+  firstSparedIn(place: Target): string | undefined {
     return this.searchPlace(place).spared[0];
   }
 
   /** For a folder that stands where the entry has a file or a link. */
-  empty(place: Place): void {
+  empty(place: Target): void {
     this.remove(this.searchPlace(place).stale);
   }
 
-  removeTheRest(): Cleaning {
+  removeTheRest(): CleanResult {
     const findings: Findings = { stale: [], spared: [] };
     this.search({ path: '', realPath: '', match: this.selection.start, device: undefined }, findings);
     this.remove(findings.stale);
     return this.cleaning;
   }
 
-  private searchPlace(place: Place): Findings {
+  private searchPlace(place: Target): Findings {
     const path = pathOf(place.item?.name ?? '', this.selection.anchors);
     const realPath = realPathOf(path);
-    const device = inspect(dirname(realPath))?.dev;
-    const isMountPoint = this.mountPoints.has(realPath) || inspect(realPath)?.dev !== device;
+    const device = statIfExists(dirname(realPath))?.dev;
+    const isMountPoint = this.mountPoints.has(realPath) || statIfExists(realPath)?.dev !== device;
     if (isMountPoint) return { stale: [], spared: ['a mounted file system'] };
     const findings: Findings = { stale: [], spared: [] };
     this.search({ path, realPath, match: this.selection.at(path, true), device }, findings);
@@ -93,13 +93,13 @@ export class Cleaner {
   }
 
   private search(folder: Folder, findings: Findings): void {
-    const wanted = this.selection.wanted(folder.match);
+    const wanted = this.selection.namesToVisit(folder.match);
     try {
       for (const name of wanted === 'all' ? readNames(folder.path) : wanted) this.examine(folder, name, findings);
     } catch (error) {
       if (codeOf(error) === undefined) throw error;
       findings.spared.push(folder.path);
-      this.cleaning.stuck.push({ path: folder.path, reason: whyUnreadable(error) });
+      this.cleaning.notRemoved.push({ path: folder.path, reason: whyUnreadable(error) });
     }
   }
 
@@ -112,7 +112,7 @@ export class Cleaner {
     }
     const asFolder = this.selection.child(folder.match, name, true);
     const isFollowed = followsLinks(asFolder) || asFolder.linkTarget !== undefined;
-    const stats = inspect(path, isFollowed);
+    const stats = statIfExists(path, isFollowed);
     if (!stats) return;
     const isFolder = kindOf(stats) === 'directory';
     const match = isFolder ? asFolder : this.selection.child(folder.match, name, false);
@@ -120,7 +120,7 @@ export class Cleaner {
 
     // A volume that the user named is the cache's own place. Any other mount belongs to something else.
     const isMountPoint = this.mountPoints.has(realPath) || (isFolder && stats.dev !== folder.device);
-    if (isMountPoint && !match.named && reaches(match)) {
+    if (isMountPoint && !match.named && selectsAtOrBelow(match)) {
       findings.spared.push(path);
       this.cleaning.mounts.push(path);
       return;
@@ -128,7 +128,8 @@ export class Cleaner {
     const heldAs = this.held.has(path) ? path : this.otherSpellingOf(path, stats);
     if (heldAs !== undefined && !isFolder) return;
     const sparedBefore = findings.spared.length;
-    if (isFolder && reaches(match)) this.search({ path: heldAs ?? path, realPath, match, device: stats.dev }, findings);
+    if (isFolder && selectsAtOrBelow(match))
+      this.search({ path: heldAs ?? path, realPath, match, device: stats.dev }, findings);
     if (heldAs !== undefined) return;
 
     const stays = !match.selected || (isFolder && (isFollowed || isMountPoint));
@@ -139,11 +140,11 @@ export class Cleaner {
   /** Where the file system ignores case, a listing may spell one of the entry's own names in another way. */
   private otherSpellingOf(path: string, stats: BigIntStats): string | undefined {
     const held = this.heldByFoldedPath().get(foldName(path));
-    return held !== undefined && inspect(held)?.ino === stats.ino ? held : undefined;
+    return held !== undefined && statIfExists(held)?.ino === stats.ino ? held : undefined;
   }
 
   private remove(stale: Findings['stale']): void {
-    const loans = new WriteLoans();
+    const loans = new UnlockedFolders();
     for (const folder of new Set(stale.map(({ path }) => dirname(path)))) loans.open(folder);
     for (const { path, isFolder } of stale) {
       try {
@@ -153,7 +154,7 @@ export class Cleaner {
       } catch (error) {
         // A folder that is not empty holds the entry's files, or something that is reported by itself.
         if (['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) continue;
-        this.cleaning.stuck.push({ path, reason: whyUnreadable(error) });
+        this.cleaning.notRemoved.push({ path, reason: whyUnreadable(error) });
       }
     }
     loans.close();

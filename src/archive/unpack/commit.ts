@@ -3,31 +3,31 @@ import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, onWindows, readNames } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
-import { renamePatiently } from '../../paths/rename.ts';
-import { inspect, kindOf } from '../../paths/walk.ts';
-import { WriteLoans } from './modes.ts';
-import { attempt, type Staging } from './staging.ts';
-import type { Place } from './targets.ts';
+import { renameWithRetry } from '../../paths/rename.ts';
+import { kindOf, statIfExists } from '../../paths/walk.ts';
+import { UnlockedFolders } from './modes.ts';
+import { ignoreFsError, type StagingArea } from './staging.ts';
+import type { Target } from './targets.ts';
 
 /** A place that is built in a staging folder and whose parent is not: one rename brings all below it. */
 export interface Move {
-  place: Place;
-  staging: Staging;
+  place: Target;
+  staging: StagingArea;
 }
 
 class Journal {
   private readonly undoings: (() => void)[] = [];
   merged = false;
   private readonly opened = new Set<string>();
-  readonly loans = new WriteLoans();
+  readonly loans = new UnlockedFolders();
 
   /** Makes sure that a folder on the way to an item exists and takes new names. */
-  prepare(place: Place | undefined): void {
+  prepare(place: Target | undefined): void {
     if (!place || this.opened.has(place.path)) return;
     this.opened.add(place.path);
     const path = fsPath(place.path);
     if (place.kept) {
-      if (place.present && !(place.present.mode & 0o200)) this.loans.open(place.path);
+      if (place.existing && !(place.existing.mode & 0o200)) this.loans.open(place.path);
       return;
     }
     this.prepare(place.parent);
@@ -36,13 +36,13 @@ class Journal {
       this.undoings.push(() => fs.rmdirSync(path));
     } catch (error) {
       // Another cache, or another agent, may have made it since the survey.
-      const stats = codeOf(error) === 'EEXIST' ? inspect(place.path) : undefined;
+      const stats = codeOf(error) === 'EEXIST' ? statIfExists(place.path) : undefined;
       if (!stats || kindOf(stats) !== 'directory') throw error;
     }
   }
 
-  move(from: string, to: string, isFolder: boolean, staging: Staging): void {
-    const present = inspect(to);
+  move(from: string, to: string, isFolder: boolean, staging: StagingArea): void {
+    const present = statIfExists(to);
     const presentIsFolder = present !== undefined && kindOf(present) === 'directory';
     if (presentIsFolder && isFolder) {
       this.merge(from, to, staging);
@@ -57,13 +57,13 @@ class Journal {
       // A second name for the old file lets the rename replace it in one step, so that its name is never missing.
       // Windows replaces no file that is read-only or in use, but lets it be moved.
       const mayReplace = !onWindows && !isFolder && kindOf(present) === 'file';
-      const inOneStep = mayReplace && attempt(() => fs.linkSync(fsPath(to), fsPath(aside)));
-      if (!inOneStep) renamePatiently(to, aside);
-      this.undoings.push(() => renamePatiently(aside, to));
+      const inOneStep = mayReplace && ignoreFsError(() => fs.linkSync(fsPath(to), fsPath(aside)));
+      if (!inOneStep) renameWithRetry(to, aside);
+      this.undoings.push(() => renameWithRetry(aside, to));
     }
     try {
-      renamePatiently(from, to);
-      this.undoings.push(() => renamePatiently(to, from));
+      renameWithRetry(from, to);
+      this.undoings.push(() => renameWithRetry(to, from));
     } catch (error) {
       if (!isFolder || !['ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) throw error;
       this.merge(from, to, staging);
@@ -71,11 +71,11 @@ class Journal {
   }
 
   undo(): void {
-    for (const undoing of this.undoings.reverse()) attempt(undoing);
+    for (const undoing of this.undoings.reverse()) ignoreFsError(undoing);
   }
 
   /** For a folder that appeared after the survey. */
-  private merge(from: string, to: string, staging: Staging): void {
+  private merge(from: string, to: string, staging: StagingArea): void {
     this.merged = true;
     this.loans.open(to);
     for (const name of readNames(from)) {
@@ -94,7 +94,7 @@ export function commit(moves: readonly Move[]): boolean {
   try {
     for (const { place } of moves) journal.prepare(place.parent);
     for (const { place, staging } of moves) {
-      journal.move(place.staged, place.path, place.isFolder, staging);
+      journal.move(place.stagedPath, place.path, place.isFolder, staging);
     }
     return !journal.merged;
   } catch (error) {

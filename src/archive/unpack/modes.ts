@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { fsPath } from '../../base/raw-names.ts';
 import { type Item, recordedBits } from '../format/item.ts';
-import { attempt } from './staging.ts';
+import { ignoreFsError } from './staging.ts';
 
 export function setRecordedMode(path: string, { kind, mode }: Item): void {
   const present = fs.lstatSync(fsPath(path)).mode & 0o7777;
@@ -11,15 +11,15 @@ export function setRecordedMode(path: string, { kind, mode }: Item): void {
 }
 
 export function isWritable(folder: string): boolean {
-  return attempt(() => fs.accessSync(fsPath(folder), fs.constants.W_OK));
+  return ignoreFsError(() => fs.accessSync(fsPath(folder), fs.constants.W_OK));
 }
 
 /** Opens read-only folders to their owner for a while, as Go's module cache needs, and then closes them again. */
-export class WriteLoans {
+export class UnlockedFolders {
   private readonly modes = new Map<string, number>();
 
   open(folder: string): void {
-    attempt(() => {
+    ignoreFsError(() => {
       const mode = fs.statSync(fsPath(folder)).mode & 0o7777;
       if ((mode & 0o700) === 0o700) return;
       fs.chmodSync(fsPath(folder), mode | 0o700);
@@ -29,7 +29,7 @@ export class WriteLoans {
 
   close(): void {
     // The deepest first, as a folder that is closed may no longer let anyone through.
-    for (const [folder, mode] of [...this.modes].reverse()) attempt(() => fs.chmodSync(fsPath(folder), mode));
+    for (const [folder, mode] of [...this.modes].reverse()) ignoreFsError(() => fs.chmodSync(fsPath(folder), mode));
     this.modes.clear();
   }
 }

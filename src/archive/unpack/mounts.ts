@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { nameFromBytes, realPathOf } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
 import { followsLinks } from '../../paths/selection.ts';
-import { attempt } from './staging.ts';
-import type { Place } from './targets.ts';
+import { ignoreFsError } from './staging.ts';
+import type { Target } from './targets.ts';
 
 /** Empty on any system but Linux. */
 export function listedMounts(): Set<string> {
   const paths = new Set<string>();
-  attempt(() => {
+  ignoreFsError(() => {
     for (const line of readFileSync('/proc/self/mountinfo', 'latin1').split('\n')) {
       const escaped = line.split(' ')[4] ?? '';
       const path = escaped.replace(/\\([0-7]{3})/g, (_, octal) => String.fromCharCode(Number.parseInt(octal, 8)));
@@ -22,15 +22,15 @@ export function listedMounts(): Set<string> {
  * The folders that no rename can cross into, of those given with their devices, parents first. A container's volume is
  * often on the same device as the folder around it, and then only the list of mounts tells.
  */
-export function mountPoints(devices: ReadonlyMap<Place, bigint>): Set<Place> {
+export function mountPoints(devices: ReadonlyMap<Target, bigint>): Set<Target> {
   const listed = listedMounts();
-  const realPaths = new Map<Place | undefined, string>();
-  const found = new Set<Place>();
+  const realPaths = new Map<Target | undefined, string>();
+  const found = new Set<Target>();
   for (const [place, device] of devices) {
     let real = childPath(realPaths.get(place.parent) ?? '', place.base);
     if (listed.size > 0 && followsLinks(place.match)) real = realPathOf(place.path);
     realPaths.set(place, real);
-    if (listed.has(real) || device !== devices.get(place.parent as Place)) found.add(place);
+    if (listed.has(real) || device !== devices.get(place.parent as Target)) found.add(place);
   }
   return found;
 }

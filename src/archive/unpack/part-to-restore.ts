@@ -1,12 +1,12 @@
 import { basename, dirname } from 'node:path';
-import type { Match, Selection } from '../../paths/selection.ts';
+import type { PathMatch, Selection } from '../../paths/selection.ts';
 import { type Item, pathOf } from '../format/item.ts';
 import type { Tree } from '../format/tree.ts';
 
 /** Whether a path, with all below it, has to stay as it is on disk. */
 export type IsProtected = (path: string) => boolean;
 
-export interface Part<Layer> {
+export interface PartialTree<Layer> {
   tree: Tree<Layer>;
   skipped: Item[];
   /** The hard links whose file was skipped, and which stand in `tree` in another form. */
@@ -18,11 +18,11 @@ export function partToRestore<Layer>(
   whole: Tree<Layer>,
   selection: Selection,
   isProtected: IsProtected | undefined,
-): Part<Layer> {
+): PartialTree<Layer> {
   const hasNeighbours = selection.start.neighbours.length > 0;
   if (!hasNeighbours && !isProtected) return { tree: whole, skipped: [], altered: [] };
 
-  const folders = new Map<string, Match>();
+  const folders = new Map<string, PathMatch>();
   const isOwnedByOther = (path: string, isFolder: boolean): boolean => {
     const folder = dirname(path);
     const above = folders.get(folder) ?? selection.at(folder, true);
@@ -39,7 +39,7 @@ export function partToRestore<Layer>(
 }
 
 /** Where a skipped file has other names, the first of them becomes the file. */
-function without<Layer>(skipped: ReadonlyMap<string, Item>, whole: Tree<Layer>): Part<Layer> {
+function without<Layer>(skipped: ReadonlyMap<string, Item>, whole: Tree<Layer>): PartialTree<Layer> {
   const items: Item[] = [];
   const altered: Item[] = [];
   const heirs = new Map<Item, Item>();
@@ -62,6 +62,6 @@ function without<Layer>(skipped: ReadonlyMap<string, Item>, whole: Tree<Layer>):
     originals.set(file, original);
     items.push(file);
   }
-  const holderOf = (file: Item): Layer => whole.holderOf(originals.get(file) ?? file);
-  return { tree: { items, holderOf }, skipped: [...skipped.values()], altered };
+  const holderOf = (file: Item): Layer => whole.layerOf(originals.get(file) ?? file);
+  return { tree: { items, layerOf: holderOf }, skipped: [...skipped.values()], altered };
 }

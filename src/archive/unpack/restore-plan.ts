@@ -4,21 +4,21 @@ import { codeOf } from '../../base/errors.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { formatBytes } from '../../base/units.ts';
 import { followsLinks } from '../../paths/selection.ts';
-import { Obstacle } from '../format/errors.ts';
+import { RestoreConflict } from '../format/errors.ts';
 import type { Item } from '../format/item.ts';
 import { settableTime, utimesArgument } from '../format/time.ts';
-import { needsTouch, type Survey } from './check-existing.ts';
+import { type ExistingFolders, needsAttributes } from './check-existing.ts';
 import { commit, type Move } from './commit.ts';
 import { linkMakerFor } from './make-link.ts';
 import { isWritable, setRecordedMode } from './modes.ts';
-import { attempt, Staging } from './staging.ts';
-import type { Place, Shelf } from './targets.ts';
+import { ignoreFsError, StagingArea } from './staging.ts';
+import type { StagingFolder, Target } from './targets.ts';
 import { lookAlikes } from './targets.ts';
 
 /** A file that has to be written. */
-export type Wanted = Place & { item: Item; shelf: Shelf };
+export type FileToWrite = Target & { item: Item; shelf: StagingFolder };
 
-export interface Committed {
+export interface CommitResult {
   /** The file system's time, in microseconds, when the files were complete and still out of anyone else's reach. */
   clock: number;
   /** Whether the folders that were made hold nothing but the entry's items. */
@@ -28,26 +28,26 @@ export interface Committed {
 const blockBytes = 4096;
 const manyStagings = 32;
 
-export class Site {
-  readonly files: Wanted[] = [];
+export class RestorePlan {
+  readonly files: FileToWrite[] = [];
   /** The symbolic and hard links that have to be made. */
-  readonly links: Place[] = [];
-  private readonly places: readonly Place[];
-  private readonly stagings = new Map<Place, Staging>();
+  readonly links: Target[] = [];
+  private readonly places: readonly Target[];
+  private readonly stagings = new Map<Target, StagingArea>();
   private readonly moves: Move[] = [];
-  private readonly shelves: Shelf[] = [];
+  private readonly shelves: StagingFolder[] = [];
   private committed = false;
   /** The folders that stay and whose time or mode has to be set at the end. */
-  private readonly touched = new Set<Place | undefined>();
+  private readonly touched = new Set<Target | undefined>();
 
-  constructor(places: readonly Place[]) {
+  constructor(places: readonly Target[]) {
     this.places = places;
   }
 
   /** Gives every item that cannot stay a place in a staging folder, and checks that there is room. */
-  allot(survey: Survey): void {
-    const shelves = new Map<Place, Shelf>();
-    const needs = new Map<Staging, number>();
+  allot(survey: ExistingFolders): void {
+    const shelves = new Map<Target, StagingFolder>();
+    const needs = new Map<StagingArea, number>();
     for (const place of this.places) {
       const { parent, item, isFolder } = place;
       if (place.kept || !parent || (!item && !parent.shelf)) continue;
@@ -62,10 +62,10 @@ export class Site {
       place.shelf = shelf;
       if (!parent.shelf) this.moves.push({ place, staging });
       if (isFolder) {
-        const own = { path: place.staged, staging, mode: (item?.mode ?? 0o777) | 0o700, above: shelf, made: false };
+        const own = { path: place.stagedPath, staging, mode: (item?.mode ?? 0o777) | 0o700, above: shelf, made: false };
         shelves.set(place, own);
         this.shelves.push(own);
-      } else if (item?.kind === 'file') this.files.push(place as Wanted);
+      } else if (item?.kind === 'file') this.files.push(place as FileToWrite);
       else this.links.push(place);
       const blocks = isFolder ? 1 : Math.ceil(((item?.size ?? 0) - (item?.holes ?? 0)) / blockBytes);
       needs.set(staging, (needs.get(staging) ?? 0) + blocks * blockBytes);
@@ -83,7 +83,7 @@ export class Site {
       const staging = one.shelf?.staging ?? other.shelf?.staging ?? this.anyStaging;
       if (!one.item || !other.item || !staging?.takesForOne(one.base, other.base)) continue;
       const names = `${JSON.stringify(one.item.name)} and ${JSON.stringify(other.item.name)}`;
-      throw new Obstacle(
+      throw new RestoreConflict(
         `it holds both ${names}, which this file system takes for one name; exclude one in "path" with "!"`,
       );
     }
@@ -91,15 +91,15 @@ export class Site {
 
   /** Those that no file needed. */
   makeOtherFolders(): void {
-    for (const shelf of this.shelves) makeShelf(shelf);
-    for (const { shelf } of this.links) makeShelf(shelf);
+    for (const shelf of this.shelves) makeStagingFolder(shelf);
+    for (const { shelf } of this.links) makeStagingFolder(shelf);
   }
 
   /** Links come after every file, so that nothing can be written through one. */
   makeLinks(): void {
-    for (const { original, staged } of this.links) {
+    for (const { linkedFile: original, stagedPath: staged } of this.links) {
       if (!original) continue;
-      const from = fsPath(original.kept ? original.path : original.staged);
+      const from = fsPath(original.kept ? original.path : original.stagedPath);
       try {
         fs.linkSync(from, fsPath(staged));
       } catch (error) {
@@ -111,7 +111,7 @@ export class Site {
     }
     const makeLink = linkMakerFor(this.places);
     for (const place of this.links) {
-      const { item, staged } = place;
+      const { item, stagedPath: staged } = place;
       if (item?.kind !== 'symlink') continue;
       makeLink(item.link, place);
       this.setAttributes(staged, item);
@@ -124,18 +124,18 @@ export class Site {
     if (chmod && item.kind !== 'symlink') setRecordedMode(path, item);
   }
 
-  commit(survey: Survey): Committed {
-    const stale = this.places.filter(({ kept, item, present, original }) => {
-      return kept && item && present && !original && needsTouch(item, present);
+  commit(survey: ExistingFolders): CommitResult {
+    const stale = this.places.filter(({ kept, item, existing: present, linkedFile: original }) => {
+      return kept && item && present && !original && needsAttributes(item, present);
     });
     const first = stale[0];
     if (first && !this.anyStaging)
-      attempt(() => this.stagingFor(first.isFolder ? first : (first.parent as Place), survey));
+      ignoreFsError(() => this.stagingFor(first.isFolder ? first : (first.parent as Target), survey));
     const clock = Math.min(...[...this.stagings.values()].map((staging) => staging.clock()));
     const whole = commit(this.moves);
     this.committed = true;
     for (const { path, item, isFolder } of stale) {
-      if (!isFolder) attempt(() => this.setAttributes(path, item as Item));
+      if (!isFolder) ignoreFsError(() => this.setAttributes(path, item as Item));
     }
     this.clear();
     for (const place of [...stale, ...this.stagings.keys()]) this.touched.add(place);
@@ -152,7 +152,7 @@ export class Site {
       const { isFolder, item, kept } = place;
       if (!isFolder || !item || (kept && !all && !this.touched.has(place))) continue;
       const chmod = kept || (item.mode & 0o700) !== 0o700 || this.anyStaging?.needsChmod(item.mode);
-      attempt(() => this.setAttributes(place.path, item, chmod));
+      ignoreFsError(() => this.setAttributes(place.path, item, chmod));
     }
   }
 
@@ -160,7 +160,7 @@ export class Site {
     for (const staging of this.stagings.values()) staging.remove(!this.committed);
   }
 
-  private get anyStaging(): Staging | undefined {
+  private get anyStaging(): StagingArea | undefined {
     return this.stagings.values().next().value;
   }
 
@@ -168,9 +168,9 @@ export class Site {
    * In the nearest folder that the user named, as the next restore looks there for leftovers. It lies further down
    * where that folder cannot be written, and never above a mount point or a folder that gives new files another group.
    */
-  private stagingFor(folder: Place, { mounts, groups }: Survey): Staging {
-    const hosts: Place[] = [];
-    for (let place: Place | undefined = folder; place?.parent; place = place.parent) {
+  private stagingFor(folder: Target, { mounts, groups }: ExistingFolders): StagingArea {
+    const hosts: Target[] = [];
+    for (let place: Target | undefined = folder; place?.parent; place = place.parent) {
       if (!place.kept) continue;
       hosts.unshift(place);
       // Thousands of named folders share the staging folder of their parent, as each would cost a millisecond.
@@ -178,16 +178,16 @@ export class Site {
       if (isHost || mounts.has(place) || groups.get(place) !== groups.get(place.parent)) break;
     }
     const host = hosts.find((place) => this.stagings.has(place) || isWritable(place.path)) ?? hosts.at(-1) ?? folder;
-    const staging = this.stagings.get(host) ?? new Staging(host.path);
+    const staging = this.stagings.get(host) ?? new StagingArea(host.path);
     this.stagings.set(host, staging);
     return staging;
   }
 }
 
 /** Folders are made as the first file of each comes up, so that threads need not wait for them all. */
-export function makeShelf(shelf: Shelf | undefined): void {
+export function makeStagingFolder(shelf: StagingFolder | undefined): void {
   if (!shelf || shelf.made) return;
-  makeShelf(shelf.above);
+  makeStagingFolder(shelf.above);
   fs.mkdirSync(fsPath(shelf.path), shelf.mode);
   shelf.made = true;
 }

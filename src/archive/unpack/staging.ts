@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, readNames } from '../../base/raw-names.ts';
-import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
+import { isAbandoned, releaseName, reserveName } from '../../paths/leftovers.ts';
 import { childPath } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { inspect, kindOf, stagingPrefix } from '../../paths/walk.ts';
-import { microseconds, settableTime, type Time, timeFrom, utimesArgument } from '../format/time.ts';
+import { kindOf, stagingPrefix, statIfExists } from '../../paths/walk.ts';
+import { type FileTime, microseconds, settableTime, timeFrom, utimesArgument } from '../format/time.ts';
 
 /** Runs something whose failure does no harm, such as setting the time of a folder that someone else owns. */
-export function attempt(action: () => void): boolean {
+export function ignoreFsError(action: () => void): boolean {
   try {
     action();
     return true;
@@ -20,7 +20,7 @@ export function attempt(action: () => void): boolean {
 
 /** Removes a tree without following links, even where its folders are read-only. */
 export function removeTree(path: string): void {
-  const stats = inspect(path);
+  const stats = statIfExists(path);
   if (!stats) return;
   if (kindOf(stats) !== 'directory') {
     fs.unlinkSync(fsPath(path));
@@ -33,14 +33,14 @@ export function removeTree(path: string): void {
 
 function clearAbandonedIn(folder: string): void {
   let names: string[] = [];
-  attempt(() => {
+  ignoreFsError(() => {
     names = readNames(folder).filter((name) => name.startsWith(stagingPrefix));
   });
   for (const name of names) {
     const path = childPath(folder, name);
-    const own = holdName();
-    attempt(() => {
-      if (!isAbandoned(name.slice(stagingPrefix.length), Number(inspect(path)?.mtimeMs))) return;
+    const own = reserveName();
+    ignoreFsError(() => {
+      if (!isAbandoned(name.slice(stagingPrefix.length), Number(statIfExists(path)?.mtimeMs))) return;
       // Taken away in one step: should its owner live after all, it fails, and cannot put half a tree in place.
       const taken = childPath(folder, stagingPrefix + own);
       fs.renameSync(fsPath(path), fsPath(taken));
@@ -56,9 +56,9 @@ export function clearAbandoned(selection: Selection): void {
 }
 
 /** A private folder inside an existing one, the host, so that a rename is enough to put what it holds in place. */
-export class Staging {
+export class StagingArea {
   readonly path: string;
-  private readonly name = holdName();
+  private readonly name = reserveName();
   private readonly host: string;
   private readonly hostBefore: fs.BigIntStats;
   private readonly lentMode: boolean = false;
@@ -73,7 +73,7 @@ export class Staging {
     this.hostBefore = fs.statSync(fsPath(host), { bigint: true });
     this.path = childPath(host, stagingPrefix + this.name);
     const mode = Number(this.hostBefore.mode) & 0o7777;
-    if (!(mode & 0o200)) this.lentMode = attempt(() => fs.chmodSync(fsPath(host), mode | 0o700));
+    if (!(mode & 0o200)) this.lentMode = ignoreFsError(() => fs.chmodSync(fsPath(host), mode | 0o700));
     try {
       fs.mkdirSync(fsPath(this.path), 0o700);
       // The umask, default ACLs, the release of Node and the file system all have a say: try them, once.
@@ -96,14 +96,14 @@ export class Staging {
   takesForOne(name: string, other: string): boolean {
     const folder = this.newName();
     fs.mkdirSync(fsPath(childPath(folder, name)), { recursive: true });
-    return inspect(childPath(folder, other)) !== undefined;
+    return statIfExists(childPath(folder, other)) !== undefined;
   }
 
   needsChmod(mode: number): boolean {
     return (mode & this.keptBits) !== mode;
   }
 
-  timeToSet(time: Time): number {
+  timeToSet(time: FileTime): number {
     return settableTime(time, this.cutsTimes);
   }
 
@@ -121,12 +121,12 @@ export class Staging {
 
   /** With `untouched`, the host also gets its time back. */
   remove(untouched: boolean): void {
-    attempt(() => removeTree(this.path));
+    ignoreFsError(() => removeTree(this.path));
     releaseName(this.name);
     const { mode, mtimeNs, atimeMs } = this.hostBefore;
-    if (this.lentMode) attempt(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
+    if (this.lentMode) ignoreFsError(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
     if (!untouched) return;
     const time = utimesArgument(this.timeToSet(timeFrom(mtimeNs)));
-    attempt(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
+    ignoreFsError(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
   }
 }

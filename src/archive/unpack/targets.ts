@@ -2,35 +2,35 @@
 import { resolve } from 'node:path';
 import { onWindows } from '../../base/raw-names.ts';
 import { childPath, splitAbsolute } from '../../paths/patterns.ts';
-import { type Match, onTheWay, type Selection } from '../../paths/selection.ts';
+import { ancestorMatch, type PathMatch, type Selection } from '../../paths/selection.ts';
 import { foldName } from '../../paths/spelling.ts';
 import { stagingPrefix } from '../../paths/walk.ts';
 import { BadEntry } from '../format/errors.ts';
 import { type Item, pathOf } from '../format/item.ts';
-import type { Source } from '../pack/scan.ts';
-import type { Evidence } from '../snapshot/file-stamp.ts';
-import type { Staging } from './staging.ts';
+import type { SourceItem } from '../pack/scan.ts';
+import type { FileStamp } from '../snapshot/file-stamp.ts';
+import type { StagingArea } from './staging.ts';
 
 /** A path that a restore touches. Without an item, it is a folder on the way to one. */
-export class Place {
+export class Target {
   readonly base: string;
-  readonly parent: Place | undefined;
-  readonly match: Match;
+  readonly parent: Target | undefined;
+  readonly match: PathMatch;
   readonly isFolder: boolean;
   item: Item | undefined;
   /** For a hard link, the place of its file. */
-  original: Place | undefined;
+  linkedFile: Target | undefined;
   /** What is there now. */
-  present: Source | undefined;
+  existing: SourceItem | undefined;
   /** Set where a snapshot shows that it is right, so that it was not even looked at. */
-  vouched: Evidence | undefined;
+  knownStamp: FileStamp | undefined;
   /** Whether what is there now can stay. */
   kept = false;
   /** The folder in which it is built, unless it is kept. */
-  shelf: Shelf | undefined;
+  shelf: StagingFolder | undefined;
   private readonly folderPath: string | undefined;
 
-  constructor(parent: Place | undefined, base: string, match: Match, isFolder: boolean) {
+  constructor(parent: Target | undefined, base: string, match: PathMatch, isFolder: boolean) {
     this.parent = parent;
     this.base = base;
     this.match = match;
@@ -43,16 +43,16 @@ export class Place {
     return this.folderPath ?? (this.parent ? childPath(this.parent.path, this.base) : '');
   }
 
-  get staged(): string {
+  get stagedPath(): string {
     return childPath(this.shelf?.path ?? '', this.base);
   }
 }
 
-export interface Shelf {
+export interface StagingFolder {
   path: string;
-  staging: Staging;
+  staging: StagingArea;
   mode: number;
-  above: Shelf | undefined;
+  above: StagingFolder | undefined;
   made: boolean;
 }
 
@@ -98,33 +98,33 @@ function absolutePath(name: string, { anchors }: Selection): string {
 }
 
 /** Returns every place, each after its parent. The first is the empty path, the parent of the roots. */
-export function layOut(items: readonly Item[], selection: Selection): Place[] {
-  const places: Place[] = [];
-  const children = new Map<Place, Map<string, Place>>();
-  const add = (parent: Place | undefined, base: string, match: Match, isFolder: boolean): Place => {
-    const place = new Place(parent, base, match, isFolder);
+export function resolveTargets(items: readonly Item[], selection: Selection): Target[] {
+  const places: Target[] = [];
+  const children = new Map<Target, Map<string, Target>>();
+  const add = (parent: Target | undefined, base: string, match: PathMatch, isFolder: boolean): Target => {
+    const place = new Target(parent, base, match, isFolder);
     if (isFolder) children.set(place, new Map());
     places.push(place);
     return place;
   };
   const top = add(undefined, '', selection.start, true);
-  const addChild = (parent: Place, base: string, isFolder: boolean): Place => {
+  const addChild = (parent: Target, base: string, isFolder: boolean): Target => {
     const match = selection.child(parent.match, base, isFolder);
     if (match.linkTarget === undefined) return add(parent, base, match, isFolder);
     // A named link stays as it is. What the entry has under its name goes to where the link leads.
     const parts = splitAbsolute(match.linkTarget);
-    const folder = parts.slice(0, -1).reduce((above, part) => add(above, part, onTheWay, true), top);
+    const folder = parts.slice(0, -1).reduce((above, part) => add(above, part, ancestorMatch, true), top);
     return add(folder, parts.at(-1) ?? '', match, isFolder);
   };
-  const child = (parent: Place, base: string, isFolder: boolean, name: string): Place => {
+  const child = (parent: Target, base: string, isFolder: boolean, name: string): Target => {
     const siblings = children.get(parent) ?? refuse(name, 'which lies below a link or a file');
     const place = siblings.get(base) ?? addChild(parent, base, isFolder);
     siblings.set(base, place);
     return place;
   };
   let room = roomForImplied(items);
-  const folders = new Map<string, Place>();
-  const locate = (name: string, isFolder: boolean): Place => {
+  const folders = new Map<string, Target>();
+  const locate = (name: string, isFolder: boolean): Target => {
     const cut = name.lastIndexOf('/');
     const parent = cut > 0 ? folders.get(name.slice(0, cut)) : undefined;
     if (parent) {
@@ -141,13 +141,13 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
     }, top);
   };
 
-  const links: Place[] = [];
+  const links: Target[] = [];
   for (const item of items) {
     const isFolder = item.kind === 'directory';
     const place = locate(item.name, isFolder);
     if (!place.match.selected) refuse(item.name, "which this job's `path` does not cover");
     if (place.item) refuse(item.name, 'twice');
-    if (!isFolder && (place.isFolder || place.match.anchoring)) refuse(item.name, 'which has to be a folder');
+    if (!isFolder && (place.isFolder || place.match.anchorOrAbove)) refuse(item.name, 'which has to be a folder');
     if (item.kind === 'symlink' && item.link === '') refuse(item.name, 'a link to nothing');
     if (item.kind === 'symlink' && place.match.linkTarget) refuse(item.name, 'as a link, without what that leads to');
     place.item = item;
@@ -156,15 +156,15 @@ export function layOut(items: readonly Item[], selection: Selection): Place[] {
   }
   for (const place of links) {
     const { name, link } = place.item as Item;
-    place.original = locate(link, false);
-    if (place.original.item?.kind !== 'file') refuse(name, 'a hard link to something that is not one of its files');
+    place.linkedFile = locate(link, false);
+    if (place.linkedFile.item?.kind !== 'file') refuse(name, 'a hard link to something that is not one of its files');
   }
   return places;
 }
 
 /** Two names of an entry that a file system takes for one would overwrite each other. */
 
-type Named = Pick<Place, 'base'> & { parent: unknown };
+type Named = Pick<Target, 'base'> & { parent: unknown };
 
 /** The names in one folder that differ only in case or in Unicode normalization. */
 export function* lookAlikes<T extends Named>(places: readonly T[]): Generator<[T, T]> {

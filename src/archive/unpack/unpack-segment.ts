@@ -9,7 +9,7 @@ import type { Codec } from '../format/zstd.ts';
 import { fromRows, type Rows, toRows } from '../workers/rows.ts';
 
 /** A range of a segment that goes to a file in the staging folder. */
-export interface Write {
+export interface FileWrite {
   path: string;
   start: number;
   length: number;
@@ -37,14 +37,14 @@ export interface UnpackTask extends Frame {
   rows: Rows;
 }
 
-export function writeRows(writes: readonly Write[]): Rows {
+export function writeRows(writes: readonly FileWrite[]): Rows {
   return toRows(writes, ({ path, start, length, offset, mode, time, chmod }, texts, numbers) => {
     texts.push(path);
     numbers.push(start, length, offset, mode, time, Number(chmod));
   });
 }
 
-function writesFrom(rows: Rows): Write[] {
+function writesFrom(rows: Rows): FileWrite[] {
   return fromRows(rows, (text, number) => ({
     path: text(),
     start: number(),
@@ -57,11 +57,11 @@ function writesFrom(rows: Rows): Write[] {
 }
 
 export interface CheckTask extends Frame {
-  ranges: Pick<Write, 'start' | 'length'>[];
+  ranges: Pick<FileWrite, 'start' | 'length'>[];
 }
 
 /** Checks a frame and decompresses it. The frame is used up. */
-export function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
+export function decodeSegment({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
   if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
   const bytes = codec.decompress(frame, rawLength);
   freeBuffer(frame);
@@ -69,7 +69,7 @@ export function contentOf({ frame, digest, rawLength }: Frame, codec: Codec): Ui
 }
 
 function withContent<T>(frame: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
-  const bytes = contentOf(frame, codec);
+  const bytes = decodeSegment(frame, codec);
   const result = use(bytes);
   freeBuffer(bytes);
   return result;
@@ -83,7 +83,7 @@ export function unpackSegment(task: UnpackTask, codec: Codec): void {
   withContent(task, codec, (bytes) => writeFiles(writesFrom(task.rows), bytes));
 }
 
-export function writeFiles(writes: readonly Write[], bytes: Uint8Array): void {
+export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array): void {
   const now = Date.now() / 1000;
   for (const { path, start, length, offset, mode, time, chmod } of writes) {
     const descriptor = offset === wholeFile ? openSync(fsPath(path), exclusively, mode) : openSync(fsPath(path), 'r+');

@@ -2,26 +2,26 @@ import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import { Semaphore, TaskGroup } from '../../base/concurrency.ts';
 import { fsPath, readNames } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { type Archive, withSecondReading } from '../format/archive.ts';
+import { type Archive, rereadIfDamaged } from '../format/archive.ts';
 import type { Segment } from '../format/entry-index.ts';
-import { Obstacle } from '../format/errors.ts';
+import { RestoreConflict } from '../format/errors.ts';
 import { countFiles, type Item } from '../format/item.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import { overlap, segmentsOf, type Tree } from '../format/tree.ts';
-import type { Hashing } from '../pack/hash-sources.ts';
-import { snapshotAfter } from '../snapshot/after-restore.ts';
-import type { Comparison } from '../snapshot/comparison.ts';
-import type { Snapshot } from '../snapshot/snapshot.ts';
-import { survey } from './check-existing.ts';
-import { Cleaner, type Cleaning } from './clean.ts';
+import type { HashOptions } from '../pack/hash-sources.ts';
+import { snapshotAfterRestore } from '../snapshot/after-restore.ts';
+import type { SnapshotComparison } from '../snapshot/comparison.ts';
+import type { LocalSnapshot } from '../snapshot/snapshot.ts';
+import { checkExisting } from './check-existing.ts';
+import { Cleaner, type CleanResult } from './clean.ts';
 import { type IsProtected, partToRestore } from './part-to-restore.ts';
-import { makeShelf, Site, type Wanted } from './restore-plan.ts';
-import { layOut, type Place } from './targets.ts';
-import { type Write, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
+import { type FileToWrite, makeStagingFolder, RestorePlan } from './restore-plan.ts';
+import { resolveTargets, type Target } from './targets.ts';
+import { type FileWrite, wholeFile, writeFiles, writeRows } from './unpack-segment.ts';
 
-export interface UnpackOptions extends Hashing {
+export interface UnpackOptions extends HashOptions {
   selection: Selection;
-  comparison: Promise<Comparison | undefined>;
+  comparison: Promise<SnapshotComparison | undefined>;
   /** How many ranges to fetch at once. */
   concurrency: number;
   /** Whether what is selected, and is not in the tree, is removed. */
@@ -33,35 +33,35 @@ export interface UnpackOptions extends Hashing {
   advance(files: number, bytes: number): void;
 }
 
-export interface Unpacked {
+export interface UnpackResult {
   /** Files that were written; the others were right already. */
   filesWritten: number;
   /** The tree's items that were not restored, because they are protected or another cache owns them. */
   skipped: Item[];
   /** Set with `clean`. */
-  cleaning: Cleaning | undefined;
-  snapshot: Snapshot;
+  cleaning: CleanResult | undefined;
+  snapshot: LocalSnapshot;
 }
 
 interface Fetch {
   archive: Archive;
   segment: Segment;
-  files: Wanted[];
+  files: FileToWrite[];
 }
 
 /** Frames that are fetched, or on their way, and not yet unpacked. */
 const bytesAhead = 48 * 1024 * 1024;
 
 /** Restores a tree. Unless it succeeds, the target is left as it was, but for a folder that `clean` had to empty. */
-export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<Unpacked> {
+export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<UnpackResult> {
   const { selection, isProtected } = options;
   const { tree, skipped, altered } = partToRestore(whole, selection, isProtected);
-  const places = layOut(tree.items, selection);
+  const places = resolveTargets(tree.items, selection);
   const began = Date.now();
-  const surveyed = await survey(places, options, await options.comparison);
+  const surveyed = await checkExisting(places, options, await options.comparison);
   const cleaner = options.clean ? new Cleaner(selection, places, isProtected) : undefined;
   for (const place of surveyed.inTheWay) refuseToDestroy(place, cleaner);
-  const site = new Site(places);
+  const site = new RestorePlan(places);
   try {
     site.allot(surveyed);
     site.refuseCollisions();
@@ -80,7 +80,7 @@ export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Prom
     const cleaning = cleaner?.removeTheRest();
     site.finishFolders(cleaning !== undefined && cleaning.removed > 0);
     const leftAlone = [...skipped, ...altered];
-    const snapshot = snapshotAfter({ items: whole.items, leftAlone }, places, committed, began);
+    const snapshot = snapshotAfterRestore({ items: whole.items, leftAlone }, places, committed, began);
     return { filesWritten: wanted.files, skipped, cleaning, snapshot };
   } catch (error) {
     site.clear();
@@ -89,21 +89,21 @@ export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Prom
 }
 
 /** For a folder that stands where the entry has a file or a link. */
-function refuseToDestroy(place: Place, cleaner: Cleaner | undefined): void {
+function refuseToDestroy(place: Target, cleaner: Cleaner | undefined): void {
   if (readNames(place.path).length === 0) return;
   const clash = `it has a ${place.item?.kind === 'symlink' ? 'link' : 'file'} at ${place.path}, where a folder holds`;
-  if (!cleaner) throw new Obstacle(`${clash} other files; remove that folder, or set "clean"`);
+  if (!cleaner) throw new RestoreConflict(`${clash} other files; remove that folder, or set "clean"`);
   const spared = cleaner.firstSparedIn(place);
-  if (spared) throw new Obstacle(`${clash} ${spared}, which "clean" does not remove; move that away`);
+  if (spared) throw new RestoreConflict(`${clash} ${spared}, which "clean" does not remove; move that away`);
 }
 
-async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOptions): Promise<void> {
+async function writeContents(tree: Tree<Archive>, site: RestorePlan, options: UnpackOptions): Promise<void> {
   const { pool, advance } = options;
   const fetches = new Map<Segment, Fetch>();
-  const empty: Wanted[] = [];
-  const spanning: Wanted[] = [];
+  const empty: FileToWrite[] = [];
+  const spanning: FileToWrite[] = [];
   for (const file of site.files) {
-    const archive = tree.holderOf(file.item);
+    const archive = tree.layerOf(file.item);
     const segments = segmentsOf(file.item, archive.index.segments);
     if (segments.length === 0) empty.push(file);
     if (segments.length > 1) spanning.push(file);
@@ -116,12 +116,12 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
 
   const crew = new TaskGroup(bytesAhead, options.signal);
   const link = new Semaphore(options.concurrency);
-  for (const { staged, item, shelf } of spanning) {
-    makeShelf(shelf);
+  for (const { stagedPath: staged, item, shelf } of spanning) {
+    makeStagingFolder(shelf);
     makeSized(staged, item.size);
   }
   const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
-    withSecondReading(async (afresh) => {
+    rereadIfDamaged(async (afresh) => {
       const frame = await link.use(() => archive.source.read(segment.offset, segment.length, afresh, crew.signal));
       const writes = files.map((file) => writeFor(file, segment));
       const { digest, rawLength } = segment;
@@ -146,7 +146,7 @@ async function writeContents(tree: Tree<Archive>, site: Site, options: UnpackOpt
     new Uint8Array(),
   );
   advance(empty.length, 0);
-  for (const { staged, item } of spanning) site.setAttributes(staged, item);
+  for (const { stagedPath: staged, item } of spanning) site.setAttributes(staged, item);
 }
 
 function makeSized(path: string, size: number): void {
@@ -159,11 +159,14 @@ function makeSized(path: string, size: number): void {
 }
 
 /** Also makes the file's folder. */
-function writeFor({ item, staged, shelf }: Wanted, segment: Pick<Segment, 'position' | 'rawLength'>): Write {
+function writeFor(
+  { item, stagedPath: staged, shelf }: FileToWrite,
+  segment: Pick<Segment, 'position' | 'rawLength'>,
+): FileWrite {
   const { start, length, offset } = overlap(item, segment);
   const { mode } = item;
   const { staging } = shelf;
-  makeShelf(shelf);
+  makeStagingFolder(shelf);
   return {
     path: staged,
     start,

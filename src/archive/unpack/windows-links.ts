@@ -6,10 +6,10 @@ import { win32 } from 'node:path';
 
 const { basename, dirname, extname, isAbsolute, join, relative, resolve } = win32;
 
-export type TargetKind = 'file' | 'dir';
+export type LinkKind = 'file' | 'dir';
 
 /** What is known of a path: its kind, or the text of the link that it is. */
-export type LookUp = (path: string) => TargetKind | { link: string } | undefined;
+export type LookUp = (path: string) => LinkKind | { link: string } | undefined;
 
 const maxHops = 63;
 
@@ -18,20 +18,20 @@ function isInside(folder: string, path: string): boolean {
 }
 
 /** The absolute path that a link at `path` leads to. */
-export function targetOf(text: string, path: string): string {
+export function resolveLink(text: string, path: string): string {
   return resolve(dirname(path), text);
 }
 
 /** A junction within the workspace is stored as a relative link, so that it works in a checkout at another path. */
 export function textToStore(text: string, path: string, workspace: string): string {
-  const target = targetOf(text, path);
+  const target = resolveLink(text, path);
   if (!isAbsolute(text)) return text.replaceAll('\\', '/');
   if (!isInside(workspace, path) || !isInside(workspace, target)) return text;
   return relative(dirname(path), target).replaceAll('\\', '/') || '.';
 }
 
 export function leadToSamePath(text: string, other: string, path: string): boolean {
-  return relative(targetOf(text, path), targetOf(other, path)) === '';
+  return relative(resolveLink(text, path), resolveLink(other, path)) === '';
 }
 
 /** The path with the first link on its way replaced by what that leads to. Nothing if it has none. */
@@ -41,12 +41,12 @@ function throughFirstLink(path: string, lookUp: LookUp): string | undefined {
   const above = throughFirstLink(folder, lookUp);
   if (above !== undefined) return join(above, basename(path));
   const found = lookUp(path);
-  return typeof found === 'object' ? targetOf(found.link, path) : undefined;
+  return typeof found === 'object' ? resolveLink(found.link, path) : undefined;
 }
 
 /** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
-export function kindOfTarget(text: string, path: string, lookUp: LookUp): TargetKind {
-  let target = targetOf(text, path);
+export function kindOfLink(text: string, path: string, lookUp: LookUp): LinkKind {
+  let target = resolveLink(text, path);
   for (let hop = 0; hop < maxHops; hop++) {
     const next = throughFirstLink(target, lookUp);
     if (next === undefined) break;

@@ -1,9 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { BadEntry } from '../format/errors.ts';
-import { type Input, type Output, type Reply, type Request, runTask, type TaskName, transferable } from './tasks.ts';
+import {
+  runTask,
+  type TaskInput,
+  type TaskName,
+  type TaskOutput,
+  type TaskReply,
+  type TaskRequest,
+  transferable,
+} from './tasks.ts';
 
-interface Job extends Request {
+interface Job extends TaskRequest {
   folder: string | undefined;
   signal: AbortSignal;
   resolve(output: unknown): void;
@@ -22,7 +30,7 @@ const maxThreads = 8;
 const jobsPerThread = 2;
 
 /** Worker threads that all the caches of a step share. Until `start` is called, tasks run on the calling thread. */
-export class Pool {
+export class WorkerPool {
   readonly size: number = Math.min(availableParallelism(), maxThreads);
   private threads: Thread[] = [];
   private readonly waiting: Job[] = [];
@@ -36,7 +44,7 @@ export class Pool {
     for (let count = 0; count < this.size; count++) {
       const worker = new Worker(file, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } });
       const thread: Thread = { worker, jobs: [] };
-      worker.on('message', (reply: Reply) => this.settle(thread, reply));
+      worker.on('message', (reply: TaskReply) => this.settle(thread, reply));
       worker.on('error', (error) => this.retire(thread, error));
       this.threads.push(thread);
     }
@@ -45,10 +53,10 @@ export class Pool {
   /** `folder` is where the task will make most of its files: the kernel lets one thread at a time add to a folder. */
   run<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     signal: AbortSignal,
     folder?: string,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ name, input, folder, signal, resolve: resolve as Job['resolve'], reject });
       this.dispatch();
@@ -73,13 +81,13 @@ export class Pool {
       else if (!thread) runTask(job).then(job.resolve, job.reject);
       else {
         thread.jobs.push(job);
-        thread.worker.postMessage({ name: job.name, input: job.input } satisfies Request, transferable(job.input));
+        thread.worker.postMessage({ name: job.name, input: job.input } satisfies TaskRequest, transferable(job.input));
         job.input = undefined;
       }
     }
   }
 
-  private settle(thread: Thread, reply: Reply): void {
+  private settle(thread: Thread, reply: TaskReply): void {
     const job = thread.jobs.shift();
     if ('output' in reply) job?.resolve(reply.output);
     else {

@@ -1,24 +1,24 @@
 import { Codec } from '../format/zstd.ts';
 import { hashPieces, packSegment } from '../pack/pack-segment.ts';
-import { checkClaims } from '../snapshot/file-stamp.ts';
+import { checkStamps } from '../snapshot/file-stamp.ts';
 import { checkSegment, unpackSegment } from '../unpack/unpack-segment.ts';
 
 /** What a thread can be asked to do. Each runs to its end with synchronous calls. */
-const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment, stat: checkClaims };
+const tasks = { pack: packSegment, hash: hashPieces, unpack: unpackSegment, check: checkSegment, stat: checkStamps };
 
 export type TaskName = keyof typeof tasks;
-export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
-export type Output<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
 
-export interface Request {
+export interface TaskRequest {
   name: TaskName;
   input: unknown;
 }
 
 /** Structured cloning would drop an error's class and code. */
-export type Reply = { output: unknown } | { error: { name: string; message: string; code?: string } };
+export type TaskReply = { output: unknown } | { error: { name: string; message: string; code?: string } };
 
-export async function runTask({ name, input }: Request): Promise<unknown> {
+export async function runTask({ name, input }: TaskRequest): Promise<unknown> {
   return tasks[name](input as never, await Codec.load());
 }
 

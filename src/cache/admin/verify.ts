@@ -1,7 +1,7 @@
 import { NewerFormat } from '../../archive/format/errors.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import { verifyArchive } from '../../archive/format/verify.ts';
-import { Pool } from '../../archive/workers/pool.ts';
+import { WorkerPool } from '../../archive/workers/pool.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
@@ -44,7 +44,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       controls.onProgress?.({ name: label, phase: 'verify', files: 0, bytes, bytesTransferred: bytes, totalBytes });
     };
     const reader = new EntryReader(store, { ...call, onBytes: moved }, namespace, keyring);
-    const pool = new Pool();
+    const pool = new WorkerPool();
     /** By generation, so that the content of a base is downloaded once. */
     const contentChecks = new Map<string, Promise<Finding>>();
     const checkContent = (entry: Entry): Promise<Finding> => {

@@ -1,7 +1,7 @@
 /** Remembers damaged entries on this machine, so that a save in a step of its own replaces what the restore found. */
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../../archive/unpack/staging.ts';
+import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import type { Cache } from '../cache.ts';
 
 const markOf = ({ context }: Cache, generation: string): string =>
@@ -9,14 +9,14 @@ const markOf = ({ context }: Cache, generation: string): string =>
 
 export function noteDamage(cache: Cache, generation: string): void {
   const mark = markOf(cache, generation);
-  attempt(() => {
+  ignoreFsError(() => {
     mkdirSync(dirname(mark), { recursive: true });
     writeFileSync(mark, '');
   });
 }
 
 export function forgetDamage(cache: Cache, generation: string): void {
-  attempt(() => rmSync(markOf(cache, generation), { force: true }));
+  ignoreFsError(() => rmSync(markOf(cache, generation), { force: true }));
 }
 
 export function isKnownDamaged(cache: Cache, generation: string): boolean {

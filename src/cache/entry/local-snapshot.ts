@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Item } from '../../archive/format/item.ts';
 import { type Footer, readFooter, readTrailer, type Trailer } from '../../archive/format/trailer.ts';
 import { treeOf } from '../../archive/format/tree.ts';
-import { Comparison, checkSnapshot, isVoid } from '../../archive/snapshot/comparison.ts';
-import type { Pool } from '../../archive/workers/pool.ts';
+import { checkSnapshot, isRootReplaced, SnapshotComparison } from '../../archive/snapshot/comparison.ts';
+import type { WorkerPool } from '../../archive/workers/pool.ts';
 import { lazily } from '../../base/concurrency.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
@@ -22,10 +22,10 @@ export interface LocalSnapshot {
   /** Spares fetching an index. */
   trailerFor(footer: Footer): Promise<Trailer | undefined>;
   /** How much of the tree is still there, if any. */
-  comparison(): Promise<Comparison | undefined>;
+  comparison(): Promise<SnapshotComparison | undefined>;
 }
 
-export function localSnapshotOf(cache: Cache, pool: Pool, signal: AbortSignal): LocalSnapshot {
+export function localSnapshotOf(cache: Cache, pool: WorkerPool, signal: AbortSignal): LocalSnapshot {
   const file = lazily(() => readSnapshot(cache));
   const layers = lazily(() =>
     (file()?.layers ?? []).map(({ address, trailer }) => ({
@@ -54,10 +54,10 @@ export function localSnapshotOf(cache: Cache, pool: Pool, signal: AbortSignal): 
         ?.decoded(),
     comparison: lazily(async () => {
       const snapshot = file()?.snapshot;
-      if (!snapshot || settings.rehash || isVoid(snapshot, selection)) return undefined;
+      if (!snapshot || settings.rehash || isRootReplaced(snapshot, selection)) return undefined;
       // Threads do the first while this one does the second.
       const [found, decoded] = await Promise.all([checkSnapshot(snapshot, selection, pool, signal), items()]);
-      return new Comparison(decoded, snapshot, found, selection.anchors);
+      return new SnapshotComparison(decoded, snapshot, found, selection.anchors);
     }),
   };
 }

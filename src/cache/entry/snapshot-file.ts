@@ -7,8 +7,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { sha256 } from '../../archive/format/digest.ts';
 import { readFooter } from '../../archive/format/trailer.ts';
-import type { Snapshot } from '../../archive/snapshot/snapshot.ts';
-import { attempt } from '../../archive/unpack/staging.ts';
+import type { LocalSnapshot } from '../../archive/snapshot/snapshot.ts';
+import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import { shortDigest } from '../../base/digest.ts';
 import { bytesFromName, nameFromBytes } from '../../base/raw-names.ts';
 import { canonicalPatterns } from '../../paths/patterns.ts';
@@ -20,7 +20,7 @@ import type { Chain } from './chain.ts';
 import { signatureFault } from './signing.ts';
 
 export interface SnapshotFile {
-  snapshot: Snapshot;
+  snapshot: LocalSnapshot;
   /** The entry's chain, with its indexes still to be decoded. */
   layers: { address: Address; trailer: Buffer }[];
 }
@@ -42,7 +42,7 @@ function fileOf({ context, selection, version, namespace, overlapping }: Cache):
   return join(context.directories.cache, 'snapshots', shortDigest(JSON.stringify(traits), 32));
 }
 
-export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claims, folders }: Snapshot): void {
+export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claims, folders }: LocalSnapshot): void {
   const arrays = [claims, folders].map(({ buffer }) => new Uint8Array(buffer));
   const parts = [...arrays, ...chain.map(({ bytes }) => bytes), ...lots.map(bytesFromName)];
   const header: Header = {
@@ -64,7 +64,7 @@ function isBelieved({ keyring, namespace, scopes }: Cache, address: Address, tra
 
 export function readSnapshot(cache: Cache): SnapshotFile | undefined {
   let file = Buffer.alloc(0);
-  attempt(() => {
+  ignoreFsError(() => {
     file = fs.readFileSync(fileOf(cache));
   });
   if (file.toString('latin1', 0, digestLength) !== sha256(file.subarray(digestLength))) return undefined;

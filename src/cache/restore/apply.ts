@@ -2,11 +2,11 @@
 
 import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
-import type { Cleaning } from '../../archive/unpack/clean.ts';
-import { attempt } from '../../archive/unpack/staging.ts';
+import type { CleanResult } from '../../archive/unpack/clean.ts';
+import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import { unpack } from '../../archive/unpack/unpack.ts';
 import { formatCount } from '../../base/units.ts';
-import { inspect } from '../../paths/walk.ts';
+import { statIfExists } from '../../paths/walk.ts';
 import type { RestoreOutcome } from '../../report/report.ts';
 import { type Chain, topOf } from '../entry/chain.ts';
 import { forgetDamage } from '../entry/damage.ts';
@@ -65,7 +65,7 @@ export async function apply(operation: Operation, chain: Chain<Entry>, sparesChe
     filesWritten,
     ...(filesSpared > 0 && { filesSpared }),
     ...(filesLeftOver > 0 && { filesLeftOver }),
-    ...(cleaning && { filesRemoved: cleaning.removed, isUnclean: cleaning.stuck.length > 0 }),
+    ...(cleaning && { filesRemoved: cleaning.removed, isUnclean: cleaning.notRemoved.length > 0 }),
   };
 }
 
@@ -81,14 +81,14 @@ async function countLeftOver(
   let count = 0;
   for (const { name, kind } of await recollection.items()) {
     if (kind === 'directory' || names.has(name)) continue;
-    attempt(() => {
-      if (inspect(pathOf(name, cache.selection.anchors))) count++;
+    ignoreFsError(() => {
+      if (statIfExists(pathOf(name, cache.selection.anchors))) count++;
     });
   }
   return count;
 }
 
-export function warningsAboutCleaning({ stuck, mounts }: Cleaning): string[] {
+export function warningsAboutCleaning({ notRemoved: stuck, mounts }: CleanResult): string[] {
   const warnings: string[] = [];
   const others = (count: number): string => (count > 1 ? ` and ${formatCount(count - 1)} more` : '');
   if (stuck[0]) {

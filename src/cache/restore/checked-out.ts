@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Archive } from '../../archive/format/archive.ts';
-import { Obstacle } from '../../archive/format/errors.ts';
+import { RestoreConflict } from '../../archive/format/errors.ts';
 import { type Item, pathOf } from '../../archive/format/item.ts';
 import type { Tree } from '../../archive/format/tree.ts';
 import { readItem } from '../../archive/format/verify.ts';
@@ -47,7 +47,8 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
   for (const root of roots) {
     const git = new GitFiles(root);
     const tracked = git.tracked();
-    if (!tracked) throw new Obstacle(`it may overwrite sources, and git's index in ${root} cannot be read to tell`);
+    if (!tracked)
+      throw new RestoreConflict(`it may overwrite sources, and git's index in ${root} cannot be read to tell`);
     for (const name of tracked.files) paths.add(spelled(join(root, name)));
     if (!coversGitFolder(selection, root)) continue;
     paths.add(spelled(join(root, '.git')));
@@ -58,7 +59,7 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
     // A source that has been deleted since is in the entry's index only, and must not come back either.
     const saved = savedIndexes.get(join(root, '.git', 'index'));
     if (saved?.kind !== 'file' || saved.size > maxGitIndexBytes) continue;
-    const trackedThen = git.trackedIn(await readItem(saved, tree.holderOf(saved)));
+    const trackedThen = git.trackedIn(await readItem(saved, tree.layerOf(saved)));
     for (const name of trackedThen?.files ?? []) paths.add(spelled(join(root, name)));
   }
   const spellingsOf = (path: string): string[] => {
@@ -66,7 +67,7 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
     const root = [path, ...foldersAbove([path])].find((above) => moved.has(above));
     return (root === undefined ? [path] : [path, moved.get(root) + path.slice(root.length)]).map(spelled);
   };
-  for (const named of selection.outrightPaths().flatMap(spellingsOf))
+  for (const named of selection.pathsNamedInFull().flatMap(spellingsOf))
     if (basename(named) !== '.git') paths.delete(named);
   // A tracked link on the way to the cache is only followed.
   for (const folder of foldersAbove(moved.keys())) if (basename(folder) !== '.git') paths.delete(spelled(folder));

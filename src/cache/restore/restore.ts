@@ -1,4 +1,4 @@
-import { Obstacle } from '../../archive/format/errors.ts';
+import { RestoreConflict } from '../../archive/format/errors.ts';
 import { clearAbandoned } from '../../archive/unpack/staging.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
@@ -95,7 +95,7 @@ async function restore(operation: Operation, restored: Restored): Promise<Restor
         noteDamage(cache, name.generation);
       } else if (error instanceof ServiceError) storeTrouble = error;
       // Any other error is about this machine's disk, and another entry would fare no better.
-      else if (!(error instanceof Obstacle)) throw error;
+      else if (!(error instanceof RestoreConflict)) throw error;
       first ??= { address, fault: messageOf(error) };
       warnings.push(`Passed over "${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}.`);
       operation.startOver();

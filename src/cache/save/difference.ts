@@ -4,14 +4,14 @@ import { countFiles, type Item } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import {
   byName,
-  type Changes,
-  type Current,
+  type CurrentTree,
   changesFrom,
   changesSince,
   isUnchanged,
-  type Look,
-  lookAtTree,
-  weightOf,
+  scanCurrentTree,
+  type TreeChanges,
+  type TreeScanOptions,
+  tarSizeOf,
 } from '../../archive/snapshot/changes.ts';
 import { lazily } from '../../base/concurrency.ts';
 import { isDefaultBranch } from '../../platforms/run.ts';
@@ -20,17 +20,17 @@ import { type Chain, type Layer, topOf } from '../entry/chain.ts';
 import type { Operation } from '../operation.ts';
 import { newerBase } from './rebase.ts';
 
-export interface Delta extends Changes {
+export interface Delta extends TreeChanges {
   /** The full entry that the changes are against, where that is not the one that the chain starts with. */
   base?: Layer;
 }
 
 /** Who is told of what the scan leaves out, and knows the modes that the disk cannot. */
-type Observer = Pick<Look, 'omit' | 'onOwned' | 'knownMode'>;
+type Observer = Pick<TreeScanOptions, 'omit' | 'onOwned' | 'knownMode'>;
 
 export type Difference =
   /** The tree is the entry's. */
-  { kind: 'none'; current: Current } | { kind: 'delta'; current: Current; changes: Delta } | { kind: 'full' };
+  { kind: 'none'; current: CurrentTree } | { kind: 'delta'; current: CurrentTree; changes: Delta } | { kind: 'full' };
 
 /**
  * Every later delta repeats this one's changes, so past this share of the base a new base costs less. What the default
@@ -47,17 +47,17 @@ const worthRebasing = 1 / 16;
 const leastUse = 1 / 8;
 
 /** New times on folders and links are no reason to upload every file again. */
-const packedWeight = ({ changed }: Changes): number => weightOf(changed.filter(({ kind }) => kind === 'file'));
+const packedWeight = ({ changed }: TreeChanges): number => tarSizeOf(changed.filter(({ kind }) => kind === 'file'));
 
-function suitsDelta(changes: Changes, base: readonly Item[], share: number): boolean {
-  return packedWeight(changes) <= weightOf(base) * share && changes.keptBytes >= countFiles(base).bytes * leastUse;
+function suitsDelta(changes: TreeChanges, base: readonly Item[], share: number): boolean {
+  return packedWeight(changes) <= tarSizeOf(base) * share && changes.keptBytes >= countFiles(base).bytes * leastUse;
 }
 
 export async function differenceFrom(start: Chain, operation: Operation, observer: Observer): Promise<Difference> {
   const own = await compareWith(start, operation, observer);
   if (own.kind === 'none') return own;
   const weight = own.kind === 'delta' ? packedWeight(own.changes) : Number.POSITIVE_INFINITY;
-  const base = weight > weightOf(start[0].index.items) * worthRebasing && (await newerBase(start, operation));
+  const base = weight > tarSizeOf(start[0].index.items) * worthRebasing && (await newerBase(start, operation));
   if (!base) return own;
   const other = await compareWith([base], operation, observer);
   const isLighter = other.kind === 'delta' && packedWeight(other.changes) < weight;
@@ -79,7 +79,7 @@ async function compareWith(
   // Against the snapshot's own entry only what the scan visits can differ, and nothing else need be looked up.
   const near = isRemembered ? comparison : undefined;
 
-  const current = await lookAtTree({
+  const current = await scanCurrentTree({
     selection: cache.selection,
     comparison,
     omit,
@@ -88,9 +88,9 @@ async function compareWith(
     pool,
     signal: call.signal,
     mayBeStored: ({ name, size }) =>
-      (near ? near.before(name) : whole().get(name))?.size === size ||
+      (near ? near.recordedItem(name) : whole().get(name))?.size === size ||
       (items !== baseItems && base().get(name)?.size === size),
-    giveUpAt: weightOf(baseItems) * largestShare(cache),
+    maxNewBytes: tarSizeOf(baseItems) * largestShare(cache),
   });
   if (!current) return { kind: 'full' };
   const sinceStart = near ? changesSince(near, current) : changesFrom(whole(), current);

@@ -3,14 +3,21 @@ import { dirname } from 'node:path';
 import { BadEntry } from '../../archive/format/errors.ts';
 import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
-import { type Packed, pack } from '../../archive/pack/pack.ts';
+import { type PackResult, pack } from '../../archive/pack/pack.ts';
 import { checkRestorable } from '../../archive/pack/restorable.ts';
-import { type KnownMode, type LeftOut, type Omit, type Source, scan, sourceFrom } from '../../archive/pack/scan.ts';
-import { byName, type Current } from '../../archive/snapshot/changes.ts';
-import { type Evidence, evidenceOf, noEvidence } from '../../archive/snapshot/file-stamp.ts';
+import {
+  type KnownMode,
+  type LeftOut,
+  type OnOmission,
+  type SourceItem,
+  scan,
+  sourceFrom,
+} from '../../archive/pack/scan.ts';
+import { byName, type CurrentTree } from '../../archive/snapshot/changes.ts';
+import { type FileStamp, noStamp, stampOf } from '../../archive/snapshot/file-stamp.ts';
 import { snapshotOf } from '../../archive/snapshot/snapshot.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { inspect, kindOf } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/walk.ts';
 import { type Chain, innerCachesOf, type Layer, topOf, withoutAlias } from '../entry/chain.ts';
 import { isStored } from '../entry/lookup.ts';
 import { writeSnapshot } from '../entry/snapshot-file.ts';
@@ -40,7 +47,7 @@ export class EntryWriter {
     this.operation = operation;
   }
 
-  readonly omit: Omit = (omission) => {
+  readonly omit: OnOmission = (omission) => {
     this.omissions.set(omission.path, omission);
     if (!omission.special) this.isIncomplete = true;
   };
@@ -58,7 +65,7 @@ export class EntryWriter {
   async full(draft: EntryDraft): Promise<Chain> {
     const { cache, figures, warnings } = this.operation;
     const { selection } = cache;
-    let items: Source[] = [];
+    let items: SourceItem[] = [];
     const fill: WriteContents = async (write) => {
       const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
       const packed = await this.pack(draft, sources, write);
@@ -73,7 +80,7 @@ export class EntryWriter {
       });
     const layer = await publish(this.operation, draft, undefined, fill, check);
     const [sole] = items;
-    if (sole?.kind === 'symlink' && items.length === 1 && selection.at(sole.path, false).outright) {
+    if (sole?.kind === 'symlink' && items.length === 1 && selection.at(sole.path, false).namedInFull) {
       warnings.push(
         `${sole.path} is a link that an entry made, so only the link was saved. To save what it leads to, put ${sole.link} in "path".`,
       );
@@ -84,15 +91,15 @@ export class EntryWriter {
     writeSnapshot(
       cache,
       [layer],
-      snapshotOf(items, (item) => seen(item as Source)),
+      snapshotOf(items, (item) => seen(item as SourceItem)),
     );
     return [layer];
   }
 
-  async delta(draft: EntryDraft, start: Chain, current: Current, changes: Delta): Promise<Chain> {
+  async delta(draft: EntryDraft, start: Chain, current: CurrentTree, changes: Delta): Promise<Chain> {
     const { changed, retimed, removed, base = start[0] } = changes;
     const { visited, unvisited } = current;
-    let packed: Source[] = [];
+    let packed: SourceItem[] = [];
     const fill: WriteContents = async (write) => {
       const sources = changed.map((item) => this.sourceOf(item));
       const { segments, items, dropped } = await this.pack(draft, sources, write);
@@ -117,7 +124,7 @@ export class EntryWriter {
   }
 
   /** Gives the content of `chain` another name. With `current`, that becomes the entry that this machine holds. */
-  async alias(draft: EntryDraft, chain: Chain, current?: Current): Promise<Chain> {
+  async alias(draft: EntryDraft, chain: Chain, current?: CurrentTree): Promise<Chain> {
     const content = withoutAlias(chain);
     const without = current ? this.innerCachesAfter(chain) : innerCachesOf(topOf(chain).label);
     const fill: WriteContents = async () => ({ segments: [], items: [], removed: [], without });
@@ -150,43 +157,43 @@ export class EntryWriter {
   }
 
   /** An entry's name is fixed before its files are read, so the first one that is missed ends the upload. */
-  private omitFrom(draft: EntryDraft): Omit {
+  private omitFrom(draft: EntryDraft): OnOmission {
     return (omission) => {
       this.omit(omission);
       if (this.isIncomplete && !draft.failed) throw new FoundIncomplete();
     };
   }
 
-  private async remember(chain: Chain, visited: readonly Source[]): Promise<void> {
+  private async remember(chain: Chain, visited: readonly SourceItem[]): Promise<void> {
     const { cache, figures } = this.operation;
     const comparison = await this.operation.snapshot.comparison();
     const seen = this.witness();
     const fresh = new Map(visited.map((source) => [source.name, source]));
     const { items } = treeOf(chain);
-    const evidenceFor = ({ name }: Item, at: number): Evidence => {
+    const evidenceFor = ({ name }: Item, at: number): FileStamp => {
       const source = fresh.get(name);
-      return source ? seen(source) : (comparison?.evidenceFor(name, at) ?? noEvidence);
+      return source ? seen(source) : (comparison?.stampFor(name, at) ?? noStamp);
     };
     Object.assign(figures, countFiles(items));
     writeSnapshot(cache, chain, snapshotOf(items, evidenceFor));
   }
 
   /** A folder that holds more than the entry says has to be listed next time. */
-  private witness(): (source: Source) => Evidence {
+  private witness(): (source: SourceItem) => FileStamp {
     const incomplete = new Set([...this.omissions.keys()].flatMap((path) => [path, dirname(path)]));
     return (source) =>
       incomplete.size > 0 && incomplete.has(source.path)
         ? { changed: 0, inode: source.inode }
-        : evidenceOf(source, this.began);
+        : stampOf(source, this.began);
   }
 
   /** An item of the last delta, which the scan passed over, has to be packed again for this one. */
-  private sourceOf(item: Item): Source {
-    if ('path' in item) return item as Source;
+  private sourceOf(item: Item): SourceItem {
+    if ('path' in item) return item as SourceItem;
     const { anchors, links } = this.operation.cache.selection;
     const named = pathOf(item.name, anchors);
     const path = links.get(named) ?? named;
-    const stats = inspect(path);
+    const stats = statIfExists(path);
     // Without a ctime and an inode, the reading of a file fails, and the file is left out.
     if (!stats || kindOf(stats) !== item.kind) return { ...item, path, changed: 0, inode: 0 };
     return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
@@ -194,9 +201,9 @@ export class EntryWriter {
 
   private pack(
     draft: EntryDraft,
-    sources: Iterable<Source>,
+    sources: Iterable<SourceItem>,
     write: (frame: Uint8Array) => Promise<void>,
-  ): Promise<Packed> {
+  ): Promise<PackResult> {
     const { pool, call, advance, cache } = this.operation;
     return pack(sources, {
       level: cache.settings.compression,

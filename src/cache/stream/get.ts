@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { unpackStream, type Write } from '../../archive/format/stream.ts';
+import { unpackStream, type WriteBytes } from '../../archive/format/stream.ts';
 import { messageOf } from '../../base/errors.ts';
 import { formatBytes } from '../../base/units.ts';
 import type { GetReport } from '../../report/stream.ts';
@@ -26,7 +26,7 @@ export async function getStream(
   const heard = (error: Error): void => {
     refusal ??= error;
   };
-  const write: Write = async (bytes) => {
+  const write: WriteBytes = async (bytes) => {
     const error = await new Promise<Error | null | undefined>((resolve) => sink.write(bytes, resolve));
     if (!error) return onWritten?.(bytes);
     heard(error);
@@ -43,7 +43,7 @@ export async function getStream(
   }
 }
 
-async function get(operation: Operation, write: Write): Promise<Verdict> {
+async function get(operation: Operation, write: WriteBytes): Promise<Verdict> {
   const { cache, call, warnings, figures, advance } = operation;
   const passedOver: Address[] = [];
   for await (const candidate of candidates(operation, wantedKeys(cache.identity.key, cache.identity.restoreKeys))) {

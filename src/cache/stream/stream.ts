@@ -1,7 +1,7 @@
 /** What `put` and `get` have in common. A stream is a cache without paths, filed under a version of its own. */
 
 import { formatVersion } from '../../archive/format/trailer.ts';
-import { Pool } from '../../archive/workers/pool.ts';
+import { WorkerPool } from '../../archive/workers/pool.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { shortDigest } from '../../base/digest.ts';
@@ -35,7 +35,7 @@ export async function runStream<Verdict extends { status: string; reason: string
   const [prepared] = (await prepareCaches([settings as CacheSettings], context, controls)) as [Cache];
   const identity = { ...prepared.identity, shownPaths: ['(stream)'] };
   const cache = { ...prepared, version: streamVersion, formerVersion: undefined, identity };
-  const pool = new Pool();
+  const pool = new WorkerPool();
   const operation = new Operation(phase, cache, pool, controls);
   const refusal = whySkipped(phase, operation);
   if (refusal) throw new Error([`Cannot ${task} the stream.`, refusal, ...operation.warnings].join(' '));

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { type Call, ServiceError } from '../../network/call.ts';
-import { holdName, isAbandoned, releaseName } from '../../paths/leftovers.ts';
+import { isAbandoned, releaseName, reserveName } from '../../paths/leftovers.ts';
 import { folderNameFor, unescapeText } from '../naming/escape.ts';
 import { formatName, newestFirst, parseName } from '../naming/names.ts';
 import { parseScopeFolder, scopeFolder } from '../naming/scope.ts';
@@ -124,7 +124,7 @@ export class DirectoryStore implements Store {
     await makeSharedFolder(uploads, storeFolder).catch(explain);
     // Another user's may not be ours to remove, which is no failure.
     for (const { clear } of await abandonedIn(uploads, creating)) await clear(creating).catch(() => undefined);
-    const name = holdName();
+    const name = reserveName();
     const partial = join(uploads, name);
     const path = this.pathOf(address);
     const file = await fs.open(partial, 'w').catch(explain);
