@@ -7,14 +7,14 @@ import { onWindows } from '../base/raw-names.ts';
 import { type Anchors, childPath, isWildcard, literalOf, type Pattern, splitAbsolute } from './patterns.ts';
 import { wildcardTest } from './wildcard.ts';
 
-/** Patterns are known by their position in the list. This stands for none. */
+/** A pattern is identified by its position in the list. This value means no pattern. */
 export const noPattern = -1;
 
 export class PatternNode {
   /** The name, the wildcard or the `**` that leads here. */
   readonly segment: string;
   readonly isGlobstar: boolean;
-  /** Set for a wildcard. */
+  /** Tests a name against the segment, if that is a wildcard. */
   test: ((name: string) => boolean) | undefined;
   literals: Map<string, PatternNode> | undefined;
   wildcards: Map<string, PatternNode> | undefined;
@@ -35,7 +35,7 @@ export class PatternNode {
   namedInFull = false;
   /** This is an anchor, or a folder above one. */
   anchorOrAbove = false;
-  /** The real path, where the user named a link outright and it stands for what it leads to. */
+  /** The real path, where the user named a link in full and it stands for what it leads to. */
   linkTarget: string | undefined;
 
   constructor(segment: string, isGlobstar = false) {
@@ -51,7 +51,7 @@ export class PatternNode {
     for (const wildcard of this.wildcards?.values() ?? []) {
       if (wildcard.test?.(name)) into.add(wildcard);
     }
-    // `**` takes this name, or stands for no folder at all.
+    // `**` either matches this name or stands for no folder at all.
     this.globstar?.step(name, into);
   }
 
@@ -89,9 +89,9 @@ export interface NamedPart {
 
 export function addPattern(root: PatternNode, pattern: Pattern, position: number, anchors: Anchors): NamedPart {
   const { anchor, segments, exclude, directoriesOnly } = pattern;
-  const own = segments.filter((segment) => segment !== '..');
-  const ups = segments.slice(0, segments.length - own.length);
-  const lead = anchor === 'root' ? own.splice(0, 1) : splitAbsolute(resolve(anchors[anchor], ...ups));
+  const ownParts = segments.filter((segment) => segment !== '..');
+  const dotDots = segments.slice(0, segments.length - ownParts.length);
+  const anchorParts = anchor === 'root' ? ownParts.splice(0, 1) : splitAbsolute(resolve(anchors[anchor], ...dotDots));
 
   let node = root;
   const noteGoingBelow = (): void => {
@@ -107,14 +107,14 @@ export function addPattern(root: PatternNode, pattern: Pattern, position: number
   };
 
   let path = '';
-  for (const name of lead) {
+  for (const name of anchorParts) {
     descend(node.literalChild(name), true);
     node.anchorOrAbove ||= !exclude;
     path = childPath(path, name);
   }
   const paths = [path];
   let named = true;
-  for (const segment of own) {
+  for (const segment of ownParts) {
     named &&= !isWildcard(segment);
     descend(isWildcard(segment) ? node.wildcardChild(segment) : node.literalChild(literalOf(segment)), named);
     if (!named) continue;
@@ -125,7 +125,7 @@ export function addPattern(root: PatternNode, pattern: Pattern, position: number
   node.lastForFolder = position;
   if (!directoriesOnly) node.lastForFile = position;
   if (node.isGlobstar) noteGoingBelow();
-  const isOutright = named && own.length > 0 && !exclude;
-  node.namedInFull ||= isOutright;
-  return { paths, fullyNamedNode: isOutright ? node : undefined };
+  const isNamedInFull = named && ownParts.length > 0 && !exclude;
+  node.namedInFull ||= isNamedInFull;
+  return { paths, fullyNamedNode: isNamedInFull ? node : undefined };
 }

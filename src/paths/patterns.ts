@@ -84,7 +84,7 @@ function anchorOf(text: string, anchors: Anchors): [Anchor, string[]] {
   const segments = text.split(onWindows ? /[\\/]/ : '/');
   if (segments[0] === '~') return ['home', segments.slice(1)];
   if (!isAbsolute(text)) return ['workspace', segments];
-  // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
+  // `${{ github.workspace }}/out` means `out`. An anchor at `/`, such as a container's home, must not take every path.
   const path = onWindows ? plainWindowsPath(text) : resolve(text);
   for (const anchor of ['workspace', 'home'] as const) {
     const directory = resolve(anchors[anchor]);

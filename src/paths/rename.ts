@@ -2,7 +2,7 @@ import { renameSync } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
 import { fsPath, onWindows } from '../base/raw-names.ts';
 
-/** They add up to five seconds. */
+/** The pauses between attempts, in milliseconds. They add up to five seconds. */
 const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];
 
 /** Windows refuses a rename while a virus scanner or an indexer has the file open, or any file below the folder. */

@@ -3,7 +3,7 @@ import { onWindows } from '../base/raw-names.ts';
 import { addPattern, type NamedPart, noPattern, PatternNode } from './pattern-tree.ts';
 import { type Anchor, type Anchors, type Pattern, splitAbsolute } from './patterns.ts';
 
-/** How the patterns stand towards one path. It is worked out from the parent's, so a walk tests each name once. */
+/** What the patterns say about one path. It is derived from the parent's match, so a walk tests each name once. */
 export interface PathMatch {
   /** The last pattern that matched this path or a folder above it, or `noPattern`. */
   readonly lastPattern: number;
@@ -16,7 +16,7 @@ export interface PathMatch {
   readonly anchorOrAbove: boolean;
   /** Set if the path is one of the selection's `links`. */
   readonly linkTarget: string | undefined;
-  /** Where the patterns go on from, for the path's children. */
+  /** The nodes of the pattern tree against which the path's children are matched. */
   readonly nodes: readonly PatternNode[];
   /** The step's other caches whose own paths may start below this one. */
   readonly neighbours: readonly { selection: Selection; match: PathMatch }[];
@@ -24,7 +24,7 @@ export interface PathMatch {
   readonly owner: Selection | undefined;
 }
 
-const nothing: PathMatch = {
+const noMatch: PathMatch = {
   lastPattern: noPattern,
   selected: false,
   named: false,
@@ -36,20 +36,20 @@ const nothing: PathMatch = {
   owner: undefined,
 };
 
-/** For a folder that no pattern speaks of, on the way to the target of a link that the user named. */
-export const ancestorMatch: PathMatch = { ...nothing, named: true, anchorOrAbove: true };
+/** The match of a folder that no pattern mentions, but that lies above the target of a link that the user named. */
+export const ancestorMatch: PathMatch = { ...noMatch, named: true, anchorOrAbove: true };
 
 /**
- * Whether a link at this path is only the way to something else that the user named. A link that is selected could
- * have come from an entry, and is taken as it is unless it is among the selection's `links`.
+ * Whether a link at this path is followed, because it only leads to something else that the user named. A selected link
+ * could have come from an entry, so it is treated as a link unless it is among the selection's `links`.
  */
 export function followsLinks(match: PathMatch): boolean {
   return match.anchorOrAbove || (match.named && !match.selected);
 }
 
 /** Whether a later pattern than the one that decides this path can select something below it. */
-export function includesBelow({ lastPattern: by, nodes }: PathMatch): boolean {
-  return nodes.some((node) => node.lastInclusionBelow > by);
+export function includesBelow({ lastPattern, nodes }: PathMatch): boolean {
+  return nodes.some((node) => node.lastInclusionBelow > lastPattern);
 }
 
 /** Whether the path, or anything below it, can be selected. */
@@ -73,11 +73,8 @@ export class Selection {
   start: PathMatch;
   private readonly namedParts: NamedPart[] = [];
 
-  constructor(
-    given: readonly Pattern[],
-    anchors: Anchors,
-    { excludedFolders: barred = [], links = new Map() }: SelectionOptions = {},
-  ) {
+  constructor(given: readonly Pattern[], anchors: Anchors, options: SelectionOptions = {}) {
+    const { excludedFolders = [], links = new Map<string, string>() } = options;
     const root = new PatternNode('');
     const patterns = [...given];
     this.patterns = patterns;
@@ -89,7 +86,7 @@ export class Selection {
       if (!pattern.exclude) this.namedParts.push(part);
       if (part.fullyNamedNode) part.fullyNamedNode.linkTarget = links.get(part.paths.at(-1) ?? '');
     }
-    for (const folder of barred) {
+    for (const folder of excludedFolders) {
       const match = this.at(folder, true);
       if (match.named || !selectsAtOrBelow(match)) continue;
       const exclusion = exclusionOf(folder);
@@ -98,7 +95,7 @@ export class Selection {
     }
   }
 
-  /** From now on, where one of these starts inside a folder that this selects, it alone has what is there. */
+  /** Makes this selection leave out the paths of any of `others` that starts inside a folder which this one selects. */
   shareWith(others: readonly Selection[]): void {
     const neighbours = others.map((selection) => ({ selection, match: selection.start }));
     this.start = { ...this.start, neighbours };
@@ -112,7 +109,7 @@ export class Selection {
     for (const { selection, match: above } of parent.neighbours) {
       const match = selection.childAlone(above, name, isDirectory);
       const startsInside = match.selected && parent.selected && own.selected && !own.namedInFull;
-      if (startsInside) return { ...nothing, owner: selection };
+      if (startsInside) return { ...noMatch, owner: selection };
       if (!match.selected && includesBelow(match)) neighbours.push({ selection, match });
     }
     return { ...own, neighbours };
@@ -124,15 +121,15 @@ export class Selection {
   }
 
   /** The children of a folder that can matter: a list of names, or `all` when the folder has to be read. */
-  namesToVisit({ selected, named, lastPattern: by, nodes }: PathMatch): string[] | 'all' {
+  namesToVisit({ selected, named, lastPattern, nodes }: PathMatch): string[] | 'all' {
     // Below a wildcard, a name is saved as the disk spells it, which on Windows need not be as the pattern does.
     if (selected || (onWindows && !named)) return 'all';
-    const matters = (node: PatternNode | undefined): boolean => node !== undefined && node.lastInclusion > by;
+    const matters = (node: PatternNode | undefined): boolean => node !== undefined && node.lastInclusion > lastPattern;
     const names = new Set<string>();
     for (const node of nodes) {
-      if (node.lastInclusionBelow <= by) continue;
-      if (node.isGlobstar || matters(node.globstar) || [...(node.wildcards?.values() ?? [])].some(matters))
-        return 'all';
+      if (node.lastInclusionBelow <= lastPattern) continue;
+      if (node.isGlobstar || matters(node.globstar)) return 'all';
+      if ([...(node.wildcards?.values() ?? [])].some(matters)) return 'all';
       for (const child of node.literals?.values() ?? []) if (matters(child)) names.add(child.segment);
     }
     return [...names].sort();
@@ -154,27 +151,29 @@ export class Selection {
 
   /** The paths that the user wrote out in full, without a wildcard. */
   pathsNamedInFull(): string[] {
-    return rootsOf(this.namedParts.filter(({ fullyNamedNode: outright }) => outright));
+    return rootsOf(this.namedParts.filter(({ fullyNamedNode }) => fullyNamedNode));
   }
 
-  /** As if the step had no other cache. */
+  /** Like `child`, but ignores the step's other caches. */
   private childAlone(parent: PathMatch, name: string, isDirectory: boolean): PathMatch {
     if (parent.nodes.length === 0 && !parent.named) return parent;
     const reached = new Set<PatternNode>();
     for (const node of parent.nodes) node.step(name, reached);
     const nodes = [...reached];
-    let by = parent.lastPattern;
-    for (const node of nodes) by = Math.max(by, isDirectory ? node.lastForFolder : node.lastForFile);
+    let lastPattern = parent.lastPattern;
+    for (const node of nodes) lastPattern = Math.max(lastPattern, isDirectory ? node.lastForFolder : node.lastForFile);
     return {
-      lastPattern: by,
-      selected: this.patterns[by]?.exclude === false,
+      lastPattern,
+      selected: this.patterns[lastPattern]?.exclude === false,
       named: nodes.some((node) => node.named),
       namedInFull: nodes.some((node) => node.namedInFull),
       anchorOrAbove: nodes.some((node) => node.anchorOrAbove),
       linkTarget: nodes.find((node) => node.linkTarget)?.linkTarget,
       // An earlier pattern can no longer select or exclude anything below, but it may still name a path there.
-      nodes: nodes.filter((node) => node.lastBelow > by || (node.named && node.lastInclusionBelow !== noPattern)),
-      neighbours: nothing.neighbours,
+      nodes: nodes.filter(
+        (node) => node.lastBelow > lastPattern || (node.named && node.lastInclusionBelow !== noPattern),
+      ),
+      neighbours: noMatch.neighbours,
       owner: undefined,
     };
   }

@@ -2,17 +2,17 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { win32 } from 'node:path';
 
-/** Equal for names that Windows or macOS may take for one. */
+/** Gives the same text for names that Windows or macOS may treat as the same. */
 export function foldName(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-/** Such as `RUNNER~1`. It may as well be a file's only name. */
+/** Whether a name has the form of a Windows short name, such as `RUNNER~1`. It may still be a file's only name. */
 export function looksShort(name: string): boolean {
   return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
 }
 
-/** Nothing where the path is missing, or this user may not look. */
+/** Returns nothing if the path is missing or this user may not stat it. */
 function inodeAt(path: string): bigint | undefined {
   try {
     return lstatSync(path, { bigint: true }).ino;

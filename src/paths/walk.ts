@@ -20,7 +20,7 @@ export interface WalkedPath {
 /** Chooses the names to visit in a selected folder. `list` gives all of them. */
 export type Narrow = (folder: string, list: () => string[]) => string[];
 
-interface Visit {
+interface OpenFolder {
   path: string;
   match: PathMatch;
   found: WalkedPath | undefined;
@@ -28,12 +28,11 @@ interface Visit {
   next: number;
 }
 
-const exactly = { bigint: true, throwIfNoEntry: false } as const;
+const statOptions = { bigint: true, throwIfNoEntry: false } as const;
 
-/** What is at a path, looking through a link only where the selection allows it. */
 export function statIfExists(path: string, follow = false): BigIntStats | undefined {
   try {
-    return (follow ? statSync : lstatSync)(fsPath(path), exactly);
+    return (follow ? statSync : lstatSync)(fsPath(path), statOptions);
   } catch (error) {
     if (codeOf(error) === 'ENOTDIR') return undefined;
     throw error;
@@ -42,7 +41,7 @@ export function statIfExists(path: string, follow = false): BigIntStats | undefi
 
 export interface WalkOptions {
   onUnreadable(path: string, error: unknown): void;
-  /** Told whenever the walk passes over something that another cache of the step owns. */
+  /** Called whenever the walk skips something that another cache of the step owns. */
   onOwned?: ((owner: Selection) => void) | undefined;
   narrow?: Narrow | undefined;
 }
@@ -55,22 +54,22 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
   const namesIn = (path: string, match: PathMatch): string[] => {
     const wanted = selection.namesToVisit(match);
     const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
-    // Where a later pattern takes something back in, the way to it may lead through folders that are not selected.
+    // A later pattern may include something again below folders that are not selected, so those are never narrowed.
     return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
   };
   const { start } = selection;
-  const stack: Visit[] = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
-  for (let visit = stack.at(-1); visit; visit = stack.at(-1)) {
-    const base = visit.names[visit.next++];
+  const stack: OpenFolder[] = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
+  for (let folder = stack.at(-1); folder; folder = stack.at(-1)) {
+    const base = folder.names[folder.next++];
     if (base === undefined) {
       stack.pop();
       continue;
     }
     if (base.startsWith(stagingPrefix)) continue;
-    const path = childPath(visit.path, base);
-    let match = selection.child(visit.match, base, true);
+    const path = childPath(folder.path, base);
+    let match = selection.child(folder.match, base, true);
     if (match.owner) onOwned?.(match.owner);
-    if (!selectsAtOrBelow(match) && !selection.child(visit.match, base, false).selected) continue;
+    if (!selectsAtOrBelow(match) && !selection.child(folder.match, base, false).selected) continue;
 
     let stats: BigIntStats | undefined;
     let names: string[] | undefined;
@@ -85,8 +84,8 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
       continue;
     }
     if (!stats) continue;
-    if (!names) match = selection.child(visit.match, base, false);
-    const found = match.selected ? { path, base, stats, match, parent: visit.found } : undefined;
+    if (!names) match = selection.child(folder.match, base, false);
+    const found = match.selected ? { path, base, stats, match, parent: folder.found } : undefined;
     if (found) yield found;
     if (names) stack.push({ path, match, found, names, next: 0 });
   }
