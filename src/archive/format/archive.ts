@@ -1,3 +1,4 @@
+import { endOf } from './entry-index.ts';
 import { BadEntry } from './errors.ts';
 import { type Footer, readFooter, readTrailer, type Trailer } from './trailer.ts';
 
@@ -5,10 +6,10 @@ import { type Footer, readFooter, readTrailer, type Trailer } from './trailer.ts
 export interface ByteSource {
   readonly size: number;
   /**
-   * Gives exactly `length` bytes, in memory that the caller then owns. `afresh` says that the last answer was wrong,
-   * so no copy on the way may be used.
+   * Gives exactly `length` bytes, in memory that the caller then owns. `bypassCopies` says that the last answer was
+   * wrong, so no cached copy may be used.
    */
-  read(offset: number, length: number, afresh?: boolean, signal?: AbortSignal): Promise<Uint8Array>;
+  read(offset: number, length: number, bypassCopies?: boolean, signal?: AbortSignal): Promise<Uint8Array>;
 }
 
 /** An entry whose index has been read and checked. */
@@ -16,40 +17,39 @@ export interface Archive extends Trailer {
   source: ByteSource;
 }
 
-/** Enough for the footer and the index of a thousand files, in one request. */
+/** The first request reads this much from the end: enough for the footer and the index of a thousand files. */
 const tailBytes = 64 * 1024;
 
-/** Bytes can be damaged on the way as well as at rest, so a failed check earns one more reading. */
-export async function rereadIfDamaged<T>(attempt: (afresh: boolean) => Promise<T>): Promise<T> {
+/** Bytes can be damaged in transit as well as in the store, so a read that fails its check is made once more. */
+export async function rereadIfDamaged<T>(read: (bypassCopies: boolean) => Promise<T>): Promise<T> {
   try {
-    return await attempt(false);
+    return await read(false);
   } catch (error) {
     if (!(error instanceof BadEntry)) throw error;
-    return await attempt(true);
+    return await read(true);
   }
 }
 
 /**
- * `recall` sees the footer before the index is fetched. It may refuse the entry by throwing, or supply a trailer with
- * that digest which is already at hand.
+ * `knownTrailer` is called with the footer before the index is fetched. It may refuse the entry by throwing, or return
+ * a trailer with that digest which is already at hand.
  */
 export function openArchive(
   source: ByteSource,
-  recall?: (footer: Footer) => Promise<Trailer | undefined>,
+  knownTrailer?: (footer: Footer) => Promise<Trailer | undefined>,
 ): Promise<Archive> {
-  return rereadIfDamaged(async (afresh) => {
+  return rereadIfDamaged(async (bypassCopies) => {
     const tailLength = Math.min(source.size, tailBytes);
-    const tail = Buffer.concat([await source.read(source.size - tailLength, tailLength, afresh)]);
+    const tail = Buffer.concat([await source.read(source.size - tailLength, tailLength, bypassCopies)]);
     const footer = readFooter(tail);
     const start = source.size - footer.length;
     if (start < 0) throw new BadEntry('it is shorter than its footer says');
     const fetchTrailer = async (): Promise<Trailer> => {
       if (footer.length <= tailLength) return readTrailer(tail.subarray(-footer.length));
-      return readTrailer(Buffer.concat([await source.read(start, footer.length - tailLength, afresh), tail]));
+      return readTrailer(Buffer.concat([await source.read(start, footer.length - tailLength, bypassCopies), tail]));
     };
-    const trailer = (await recall?.(footer)) ?? (await fetchTrailer());
-    const last = trailer.index.segments.at(-1);
-    if ((last ? last.offset + last.length : 0) !== start) throw new BadEntry('it is not as long as its index says');
+    const trailer = (await knownTrailer?.(footer)) ?? (await fetchTrailer());
+    if (endOf(trailer.index.segments).offset !== start) throw new BadEntry('it is not as long as its index says');
     return { ...trailer, source };
   });
 }

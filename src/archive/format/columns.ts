@@ -57,37 +57,35 @@ export class ColumnReader {
     return this.buffer.length - this.at;
   }
 
-  number(what: string, most: number = Number.MAX_SAFE_INTEGER): number {
+  number(what: string, max: number = Number.MAX_SAFE_INTEGER): number {
     let value = 0;
     for (let scale = 1; scale <= 2 ** 49; scale *= 0x80) {
       const byte = this.buffer[this.at++];
       if (byte === undefined) throw endsEarly();
       value += (byte & 0x7f) * scale;
-      if (value > most) break;
+      if (value > max) break;
       if (byte < 0x80) return value;
     }
-    throw new BadEntry(`its index states ${what} above the limit of ${most}`);
+    throw new BadEntry(`its index states ${what} above the limit of ${max}`);
   }
 
-  numbers(count: number, what: string, most: number): Float64Array {
+  numbers(count: number, what: string, max: number): Float64Array {
     const values = new Float64Array(count);
-    for (let at = 0; at < count; at++) values[at] = this.number(what, most);
+    for (let at = 0; at < count; at++) values[at] = this.number(what, max);
     return values;
   }
 
-  /** Decoded by the thousand, which is several times quicker than one by one. */
+  /** Names are decoded many at a time, which is several times quicker than one by one. */
   names(count: number): string[] {
     const names: string[] = [];
     while (names.length < count) {
       const window = this.buffer.subarray(this.at, this.at + 16 * maxNameBytes);
       const bytes = window.subarray(0, window.lastIndexOf(0) + 1);
       if (bytes.length === 0) throw window.length > maxNameBytes ? nameTooLong() : endsEarly();
-      const lot = bytes
-        .toString('latin1')
-        .split('\0', count - names.length + 1)
-        .slice(0, -1);
+      const text = bytes.toString('latin1');
+      const batch = text.split('\0', count - names.length + 1).slice(0, -1);
       const plain = isAscii(bytes);
-      for (const name of lot) {
+      for (const name of batch) {
         if (name.length > maxNameBytes) throw nameTooLong();
         this.at += name.length + 1;
         names.push(plain || !/[\x80-\xff]/.test(name) ? name : nameFromBytes(Buffer.from(name, 'latin1')));

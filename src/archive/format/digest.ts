@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 
-/** Half of SHA-256: digests are most of an index, and segments, not these, are what guards the bytes in transit. */
+/** Half of a SHA-256 keeps the index small. It is enough, because the segments' digests guard the bytes in transit. */
 export const fileDigestBytes = 16;
 
 export function sha256(bytes: Uint8Array): string {

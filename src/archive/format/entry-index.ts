@@ -3,8 +3,9 @@ import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { ColumnReader, ColumnWriter } from './columns.ts';
 import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './errors.ts';
-import { type Item, inBase, itemKinds, recordedBits } from './item.ts';
+import { hasOwnBytes, type Item, inBase, itemKinds, recordedBits } from './item.ts';
 import { maxItems, maxSegmentBytes } from './limits.ts';
+import { padded, tarBlock } from './tar.ts';
 import { enterable } from './windows-modes.ts';
 import { frameBound } from './zstd.ts';
 
@@ -20,7 +21,7 @@ export interface Segment {
 }
 
 export interface EntryIndex {
-  /** JSON about the entry, of which the archive knows nothing. */
+  /** JSON that describes the entry. The archive stores it without reading it. */
   label: unknown;
   segments: Segment[];
   /** Files come in the order of their bytes. */
@@ -30,9 +31,16 @@ export interface EntryIndex {
 }
 
 const maxLabelBytes = 4 * 1024 * 1024;
-const leastItemBytes = 5;
+const minItemBytes = 5;
 const maxSeconds = 2 ** 40;
 const isLink = (item: Item): boolean => item.kind === 'symlink' || item.kind === 'hardlink';
+
+/** Where the next segment would start, in the entry and in the tar stream. */
+export function endOf(segments: readonly Segment[]): Pick<Segment, 'offset' | 'position'> {
+  const last = segments.at(-1);
+  if (!last) return { offset: 0, position: 0 };
+  return { offset: last.offset + last.length, position: last.position + last.rawLength };
+}
 
 /** Values of one field lie together, which is what lets zstd shrink them. */
 export function encodeIndex({ label, segments, items, removed }: EntryIndex): Buffer {
@@ -63,12 +71,12 @@ export function encodeIndex({ label, segments, items, removed }: EntryIndex): Bu
   for (const item of items) out.number(item.nanos);
   for (const item of items) if (isLink(item)) out.name(item.link);
 
-  const files = items.filter((item) => item.kind === 'file' && item.position !== inBase);
+  const files = items.filter(hasOwnBytes);
   for (const file of files) out.number(file.size);
   let end = 0;
   for (const file of files) {
-    out.number((file.position - end) / 512);
-    end = file.position + Math.ceil(file.size / 512) * 512;
+    out.number((file.position - end) / tarBlock);
+    end = file.position + padded(file.size);
   }
   for (const file of files) out.number(file.holes);
   for (const file of files) out.bytes(file.digest, 'latin1');
@@ -80,8 +88,7 @@ export function decodeIndex(bytes: Uint8Array): EntryIndex {
   const label = parseLabel(input.bytes(input.number('a label size', maxLabelBytes), 'utf8'));
   const segments = decodeSegments(input);
   const removed = input.names(input.number('a number of removals', maxItems));
-  const last = segments.at(-1);
-  const items = decodeItems(input, last ? last.position + last.rawLength : 0);
+  const items = decodeItems(input, endOf(segments).position);
   if (input.remaining > 0) throw new BadEntry('its index has bytes after its end');
   return { label, segments, items, removed };
 }
@@ -96,48 +103,48 @@ function parseLabel(json: string): unknown {
 
 function decodeSegments(input: ColumnReader): Segment[] {
   const segments: Segment[] = [];
-  let offset = 0;
-  let position = 0;
   for (let left = input.number('a number of segments', maxItems); left > 0; left--) {
     const length = input.number('a frame size', frameBound(maxSegmentBytes));
     const rawLength = input.number('a segment size', maxSegmentBytes);
+    const { offset, position } = endOf(segments);
     segments.push({ offset, length, position, rawLength, digest: input.bytes(32, 'hex') });
-    offset += length;
-    position += rawLength;
   }
   return segments;
 }
 
-/** Column by column into arrays, and then each item in one go: V8 rebuilds an object whose field changes its type. */
+/** Reads all columns first and then builds each item at once, as V8 rebuilds an object whose field changes type. */
 function decodeItems(input: ColumnReader, streamLength: number): Item[] {
   const count = input.number('a number of files', maxItems);
-  if (count * leastItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
+  if (count * minItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
   if (count >= largeTreeItems) limitHeapGrowth();
   const names = input.names(count);
   const codes = input.numbers(count, 'a kind', itemKinds.length);
   const modes = input.numbers(count, 'a mode', 0o7777);
-  const steps = input.numbers(count, 'a time', 4 * maxSeconds);
+  const timeDeltas = input.numbers(count, 'a time', 4 * maxSeconds);
   const nanos = input.numbers(count, 'a fraction of a second', 999_999_999);
-  const tally = [0, 0, 0, 0, 0] as [number, number, number, number, number];
-  for (let at = 0; at < count; at++) tally[codes[at] as 0]++;
-  const links = input.names(tally[2] + tally[3]);
-  const sizes = input.numbers(tally[0], 'a file size', streamLength);
-  const gaps = input.numbers(tally[0], 'a gap', streamLength);
-  const holes = input.numbers(tally[0], 'a size of holes', streamLength);
-  const digests = input.bytes(tally[0] * fileDigestBytes, 'latin1');
+  const countByCode = [0, 0, 0, 0, 0] as [number, number, number, number, number];
+  for (let at = 0; at < count; at++) countByCode[codes[at] as 0]++;
+  const [fileCount, , symlinkCount, hardlinkCount] = countByCode;
+  const links = input.names(symlinkCount + hardlinkCount);
+  const sizes = input.numbers(fileCount, 'a file size', streamLength);
+  const gaps = input.numbers(fileCount, 'a gap', streamLength);
+  const holes = input.numbers(fileCount, 'a size of holes', streamLength);
+  const digests = input.bytes(fileCount * fileDigestBytes, 'latin1');
 
   const items: Item[] = [];
   let [seconds, file, link, end] = [0, 0, 0, 0];
   for (let at = 0; at < count; at++) {
-    const step = steps[at] as number;
-    seconds += step % 2 ? -(step + 1) / 2 : step / 2;
+    const delta = timeDeltas[at] as number;
+    seconds += delta % 2 ? -(delta + 1) / 2 : delta / 2;
     if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
     const kind = itemKinds[codes[at] as number];
     const mode = (modes[at] as number) & recordedBits(kind);
-    const isHeld = kind === 'file';
-    const size = isHeld ? (sizes[file] as number) : 0;
+    const hasBytes = kind === 'file';
+    const size = hasBytes ? (sizes[file] as number) : 0;
+    // The code after the last kind stands for a file whose bytes are in the base.
+    let position = kind ? 0 : inBase;
     // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
-    const position = isHeld ? end + 512 * (gaps[file] as number) : kind ? 0 : inBase;
+    if (hasBytes) position = end + tarBlock * (gaps[file] as number);
     items.push({
       name: names[at] as string,
       kind: kind ?? 'file',
@@ -146,12 +153,12 @@ function decodeItems(input: ColumnReader, streamLength: number): Item[] {
       nanos: (nanos[at] as number) | 0,
       size,
       link: kind === 'symlink' || kind === 'hardlink' ? (links[link++] as string) : '',
-      digest: isHeld ? digests.slice(file * fileDigestBytes, (file + 1) * fileDigestBytes) : '',
+      digest: hasBytes ? digests.slice(file * fileDigestBytes, (file + 1) * fileDigestBytes) : '',
       position,
-      holes: isHeld ? Math.min(holes[file] as number, size) : 0,
+      holes: hasBytes ? Math.min(holes[file] as number, size) : 0,
     });
-    if (!isHeld) continue;
-    end = position + Math.ceil(size / 512) * 512;
+    if (!hasBytes) continue;
+    end = position + padded(size);
     file++;
   }
   if (end > streamLength) throw new BadEntry('its index places a file beyond the last segment');

@@ -1,4 +1,4 @@
-/** The stored bytes cannot be used: damaged, or not what this job may restore. The message is a clause about the entry. */
+/** The entry is damaged, or is not what this job may restore. The message is a clause about the entry. */
 export class BadEntry extends Error {
   override readonly name = 'BadEntry';
 }
@@ -8,5 +8,5 @@ export class NewerFormat extends BadEntry {}
 
 /** The entry is sound, but restoring it here would destroy something. The message is a clause about the entry. */
 export class RestoreConflict extends Error {
-  override readonly name = 'Obstacle';
+  override readonly name = 'RestoreConflict';
 }

@@ -7,7 +7,7 @@ export type ItemKind = (typeof itemKinds)[number];
 
 /** One name in a tree. Every item has every field, so that loops over millions of them stay on V8's fast path. */
 export interface Item extends FileTime {
-  /** With `/` between its parts. It starts with `~` under the home directory and `/` under the root. */
+  /** Its parts are joined by `/`. It starts with `~` under the home directory and with `/` under the root. */
   name: string;
   kind: ItemKind;
   mode: number;
@@ -15,7 +15,7 @@ export interface Item extends FileTime {
   size: number;
   /** A symbolic link's text, or the name of the file that a hard link shares. */
   link: string;
-  /** A file's content digest, a byte to a character. */
+  /** A file's content digest, as a latin1 string. */
   digest: string;
   /** Where a file's bytes start in the tar stream, or `inBase`. */
   position: number;
@@ -31,6 +31,8 @@ export function recordedBits(kind: ItemKind | undefined): number {
 /** The position of a file whose bytes are those of the base's file of the same name. */
 export const inBase = -1;
 
+export const hasOwnBytes = (item: Item): boolean => item.kind === 'file' && item.position !== inBase;
+
 export function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string {
   const slashed = (text: string): string => text.replaceAll(sep, '/');
   if (anchor === 'root') return slashed(path).replace(/^(?!\/)/, '/');
@@ -41,7 +43,7 @@ export function nameUnder(anchor: Anchor, anchors: Anchors, path: string): strin
 
 /** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
 export function pathOf(name: string, { workspace, home }: Anchors): string {
-  // The usual case, spelled out because `resolve` would take longer than the `lstat` that follows.
+  // The usual case avoids `resolve`, which would take longer than the `lstat` that follows.
   if (sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0))) return `${workspace}/${name}`;
   if (name === '~' || name.startsWith('~/')) return resolve(home, name.slice(2));
   return resolve(workspace, sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);

@@ -2,13 +2,13 @@
 export const segmentBytes: number = 8 * 1024 * 1024;
 export const segmentItems = 2000;
 
-/** What a reader accepts: a full segment, and the headers of the item that filled it. */
+/** A reader accepts a full segment plus the headers of the item that filled it. */
 export const maxSegmentBytes: number = segmentBytes + 256 * 1024;
 export const maxItems = 5_000_000;
 export const maxNameBytes: number = 32 * 1024;
 export const maxIndexBytes: number = 1024 * 1024 * 1024;
 
-/** The least room that an index of this length takes in an entry, so that a small entry cannot cost much memory. */
+/** An index is padded to this size, so that a small entry cannot make a reader allocate much memory. */
 export function minIndexFrameBytes(length: number): number {
   return Math.ceil((length - 1024 * 1024) / 32);
 }

@@ -38,8 +38,8 @@ export async function writeTrailer(index: EntryIndex, sign?: (digest: string) =>
   const plain = encodeIndex(index);
   if (plain.length > maxIndexBytes) throw new Error('the names in the tree add up to more than 1 GiB; narrow `path`');
   let compressed = (await Codec.load()).compress(plain, 3);
-  const lacking = minIndexFrameBytes(plain.length) - compressed.length;
-  if (lacking > 0) compressed = Buffer.concat([compressed, skippable(lacking)]);
+  const padding = minIndexFrameBytes(plain.length) - compressed.length;
+  if (padding > 0) compressed = Buffer.concat([compressed, skippable(padding)]);
   const frame = skippable(compressed.length);
   frame.set(compressed, frameHeaderBytes);
   const digest = sha256(compressed);
@@ -54,7 +54,7 @@ export async function writeTrailer(index: EntryIndex, sign?: (digest: string) =>
 }
 
 export interface Footer {
-  /** Of the whole trailer. */
+  /** The length of the whole trailer, footer included. */
   length: number;
   rawLength: number;
   digest: string;

@@ -2,23 +2,23 @@ import type { EntryIndex, Segment } from './entry-index.ts';
 import { BadEntry } from './errors.ts';
 import { type Item, inBase } from './item.ts';
 
-/** The tree that an entry stands for, once it is laid over whatever it rests on. */
+/** The files that an entry stands for once it is applied to its bases. A layer is the entry or one of those bases. */
 export interface Tree<Layer> {
   /** Every file here has its size, its digest and a position in the stream of the layer that holds it. */
   items: Item[];
   layerOf(file: Item): Layer;
 }
 
-/** `layers` starts with a full entry; each later one is a delta on all before it. */
+/** `layers` starts with a full entry, and each later one is a delta on all before it. */
 export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Layer[]): Tree<Layer> {
   const [full, ...deltas] = layers as [Layer, ...Layer[]];
   if (full.index.removed.length > 0 || full.index.items.some((item) => item.position === inBase)) {
     throw new BadEntry('it refers to a base that it does not name');
   }
-  const holders = new Map<Item, Layer>();
-  const holderOf = (file: Item): Layer => holders.get(file) ?? full;
+  const deltaOf = new Map<Item, Layer>();
+  const layerOf = (file: Item): Layer => deltaOf.get(file) ?? full;
   if (deltas.every(({ index }) => index.items.length + index.removed.length === 0)) {
-    return { items: full.index.items, layerOf: holderOf };
+    return { items: full.index.items, layerOf };
   }
   const byName = new Map(full.index.items.map((item) => [item.name, item]));
   for (const delta of deltas) {
@@ -26,17 +26,17 @@ export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Lay
     for (const item of delta.index.items) {
       if (item.position !== inBase) {
         byName.set(item.name, item);
-        holders.set(item, delta);
+        deltaOf.set(item, delta);
         continue;
       }
       const below = byName.get(item.name);
       if (below?.kind !== 'file') throw new BadEntry('it refers to a file that its base does not have');
       const file = { ...below, mode: item.mode, seconds: item.seconds, nanos: item.nanos };
       byName.set(item.name, file);
-      if (holders.has(below)) holders.set(file, holderOf(below));
+      if (deltaOf.has(below)) deltaOf.set(file, layerOf(below));
     }
   }
-  return { items: [...byName.values()], layerOf: holderOf };
+  return { items: [...byName.values()], layerOf };
 }
 
 /** The segments that hold a file's bytes: none for an empty one. */
@@ -54,11 +54,10 @@ export function segmentsOf({ position, size }: Item, segments: readonly Segment[
   return found;
 }
 
+export type SegmentRange = Pick<Segment, 'position' | 'rawLength'>;
+
 /** The part of a file that lies in a segment: its `start` there, its `length`, and its `offset` in the file. */
-export function overlap(
-  file: Item,
-  segment: Pick<Segment, 'position' | 'rawLength'>,
-): { start: number; length: number; offset: number } {
+export function overlap(file: Item, segment: SegmentRange): { start: number; length: number; offset: number } {
   const from = Math.max(file.position, segment.position);
   const to = Math.min(file.position + file.size, segment.position + segment.rawLength);
   return { start: from - segment.position, length: to - from, offset: from - file.position };

@@ -14,7 +14,7 @@ export function modeToStore(kind: ItemKind, reported: number, known?: number): n
   return (reported & writable ? 0o644 : 0o444) | ((known ?? 0) & 0o111);
 }
 
-/** Release 1.0.0 stored the modes of folders as Windows reports them, with which nobody can enter one elsewhere. */
+/** Release 1.0.0 stored folder modes as Windows reports them, without the bit that other systems need to enter. */
 export function enterable(folderMode: number): number {
   return folderMode === 0o666 || folderMode === 0o444 ? 0o755 : folderMode;
 }

@@ -24,22 +24,20 @@ export function frameBound(length: number): number {
  */
 function parametersFor(level: number): Record<number, number> {
   const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = zlib.constants;
-  return {
-    [ZSTD_c_compressionLevel]: level,
-    [ZSTD_c_windowLog]: 23,
-    ...(level === 3 && { [ZSTD_c_minMatch]: 6 }),
-    ...(level <= 2 && { [ZSTD_c_hashLog]: 16 }),
-  };
+  const parameters = { [ZSTD_c_compressionLevel]: level, [ZSTD_c_windowLog]: 23 };
+  if (level === 3) parameters[ZSTD_c_minMatch] = 6;
+  if (level <= 2) parameters[ZSTD_c_hashLog] = 16;
+  return parameters;
 }
 
 const native: Engine = {
   // With room for all the output in one chunk, zstd works in place and Node joins no buffers.
   compress(bytes, level) {
     const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params: parametersFor(level) };
-    const roomy = zlib.zstdCompressSync(bytes, options);
-    if (roomy.length > bytes.length / 2) return roomy;
-    const frame = new Uint8Array(roomy);
-    freeBuffer(roomy);
+    const output = zlib.zstdCompressSync(bytes, options);
+    if (output.length > bytes.length / 2) return output;
+    const frame = new Uint8Array(output);
+    freeBuffer(output);
     return frame;
   },
   decompress: (frame, length) =>
@@ -86,18 +84,19 @@ export class Codec {
   }
 
   /**
-   * Whoever asks for a high level wants every byte, and only what does not shrink at all is spared. At the quick levels,
-   * so is what shrinks little, such as machine code: it takes the most time, and level 1 leaves it about 7% larger.
+   * Whether a sample shrinks so little that level 1 will do. Above level 3, that holds only for data that does not
+   * shrink. At lower levels it also holds for the likes of machine code: slow to compress, and 7% larger at level 1.
    */
   private resistsCompression(bytes: Uint8Array, level: number): boolean {
-    const spots = 16;
-    const spotBytes = 4096;
-    if (bytes.length < 16 * spots * spotBytes) return false;
-    const stride = Math.floor(bytes.length / spots);
+    const count = 16;
+    const size = 4096;
+    if (bytes.length < 16 * count * size) return false;
+    const stride = Math.floor(bytes.length / count);
     const sample = Buffer.concat(
-      Array.from({ length: spots }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + spotBytes)),
+      Array.from({ length: count }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + size)),
     );
-    return this.engine.compress(sample, 1).length > sample.length * (level > 3 || this.engine !== native ? 0.98 : 0.3);
+    const ratio = level > 3 || this.engine !== native ? 0.98 : 0.3;
+    return this.engine.compress(sample, 1).length > sample.length * ratio;
   }
 }
 

@@ -2,8 +2,7 @@ import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
 import { fileDigest } from '../format/digest.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import type { WorkerPool } from '../workers/pool.ts';
-import { pieceRows, type SourcePiece } from './pack-segment.ts';
-import { pieceLength } from './read-piece.ts';
+import { pieceLength, pieceRows, type SourcePiece } from './pack-segment.ts';
 import type { SourceItem } from './scan.ts';
 
 export interface HashOptions {
@@ -14,28 +13,28 @@ export interface HashOptions {
 }
 
 /** Sets the digest of each file. One that cannot be read, or changes meanwhile, is left with none. */
-export async function hashSources(
-  sources: Iterable<SourceItem>,
-  { pool, signal, knownDigest: recall }: HashOptions,
-): Promise<void> {
-  const crew = new TaskGroup(2 * pool.size + 2, signal);
-  const unread: SourceItem[] = [];
+export async function hashSources(sources: Iterable<SourceItem>, options: HashOptions): Promise<void> {
+  const { pool, signal, knownDigest } = options;
+  const tasks = new TaskGroup(pool.taskLimit, signal);
+  const toHash: SourceItem[] = [];
   const results: string[][] = [];
   let batch: SourcePiece[] = [];
   let batchBytes = 0;
   const flush = async (): Promise<void> => {
     const pieces = batch;
-    const at = results.push([]) - 1;
+    const at = results.length;
+    results.push([]);
     batch = [];
     batchBytes = 0;
-    await crew.add(async () => {
-      results[at] = await pool.run('hash', pieceRows(pieces), crew.signal);
+    await tasks.add(async () => {
+      results[at] = await pool.run('hash', pieceRows(pieces), tasks.signal);
     });
   };
   for (const source of sources) {
-    source.digest = recall?.(source) ?? '';
+    source.digest = knownDigest?.(source) ?? '';
     if (source.digest !== '') continue;
-    if (unread.push(source) % 512 === 0) await yieldToEventLoop(signal);
+    toHash.push(source);
+    if (toHash.length % 512 === 0) await yieldToEventLoop(signal);
     const { size } = source;
     for (let offset = 0; offset === 0 || offset < size; offset += segmentBytes) {
       if (batchBytes >= segmentBytes || batch.length >= segmentItems) {
@@ -47,11 +46,11 @@ export async function hashSources(
     }
   }
   if (batch.length > 0) await flush();
-  await crew.finish();
+  await tasks.finish();
 
   const digests = results.flat();
   let next = 0;
-  for (const source of unread) {
+  for (const source of toHash) {
     const count = Math.max(1, Math.ceil(source.size / segmentBytes));
     const pieces = digests.slice(next, next + count);
     next += count;

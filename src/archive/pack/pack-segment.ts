@@ -1,3 +1,7 @@
+/** The part of a save that runs on a thread: it reads pieces of files, and hashes them or packs them into a segment. */
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { codeOf } from '../../base/errors.ts';
+import { fsPath } from '../../base/raw-names.ts';
 import { pieceDigest, sha256 } from '../format/digest.ts';
 import { itemKinds } from '../format/item.ts';
 import { maxSegmentBytes, segmentBytes } from '../format/limits.ts';
@@ -5,29 +9,78 @@ import { padded, type TarMember, tarBlock, writeHeader } from '../format/tar.ts'
 import type { Codec, CompressionLevel } from '../format/zstd.ts';
 import { denseRanges } from '../unpack/unpack-segment.ts';
 import { fromRows, type Rows, toRows } from '../workers/rows.ts';
-import { type FilePiece, pieceLength, readPiece, waitForClockTick } from './read-piece.ts';
+import { type SourceItem, whyUnreadable } from './scan.ts';
 
-export interface SourcePiece {
-  source: TarMember & Omit<FilePiece, 'offset'>;
+/** One piece of a file: all of it, unless it is larger than a segment. */
+interface FilePiece extends Pick<SourceItem, 'path' | 'size' | 'changed' | 'inode'> {
+  /** Where the piece starts in the file. */
   offset: number;
 }
 
-export function pieceRows(parts: readonly SourcePiece[]): Rows {
-  return toRows(parts, ({ source, offset }, texts, numbers) => {
+export interface ReadFailure {
+  kind: 'changed' | 'unreadable';
+  reason: string;
+}
+
+const changedMeanwhile: ReadFailure = { kind: 'changed', reason: 'it kept changing while it was being read' };
+
+// What was a file during the scan may be a link or a pipe by now: neither follow it nor wait on it.
+const flags = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
+
+/** Longer than a tick of the clock that Linux and Windows stamp files with. */
+const tickMilliseconds = 20;
+
+export function pieceLength({ size, offset }: Pick<FilePiece, 'size' | 'offset'>): number {
+  return Math.min(size - offset, segmentBytes);
+}
+
+/** A second write within the same tick would leave ctime as it is, so let the tick of the newest write pass. */
+function waitForClockTick(pieces: readonly Pick<FilePiece, 'changed'>[]): void {
+  const newest = pieces.reduce((max, piece) => Math.max(max, piece.changed), 0);
+  const age = Date.now() - newest / 1000;
+  if (Math.abs(age) >= tickMilliseconds) return;
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, tickMilliseconds - Math.max(age, 0));
+}
+
+/** Fills `buffer` from `at`. Returns why not, if the file cannot be read or is no longer the one that was scanned. */
+function readPiece(piece: FilePiece, buffer: Buffer, at: number): ReadFailure | undefined {
+  const length = pieceLength(piece);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(fsPath(piece.path), flags);
+    for (let done = 0; done < length; ) {
+      const count = readSync(descriptor, buffer, at + done, length - done, piece.offset + done);
+      if (count === 0) return changedMeanwhile;
+      done += count;
+    }
+    // Doubles are quicker than big integers, and exact enough, because a later write is at least a whole tick later.
+    const after = fstatSync(descriptor);
+    const same =
+      Math.abs(after.ctimeMs * 1000 - piece.changed) < 1.5 && after.size === piece.size && after.ino === piece.inode;
+    return same ? undefined : changedMeanwhile;
+  } catch (error) {
+    // These errors are about the machine, not the file. Leaving the file out would store a tree with gaps.
+    if (['EMFILE', 'ENFILE', 'ENOMEM'].includes(codeOf(error) ?? '')) throw error;
+    return { kind: 'unreadable', reason: whyUnreadable(error) };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export interface SourcePiece {
+  source: SourceItem;
+  offset: number;
+}
+
+export function pieceRows(pieces: readonly SourcePiece[]): Rows {
+  return toRows(pieces, ({ source, offset }, texts, numbers) => {
     texts.push(source.name, source.link, source.path);
-    numbers.push(
-      itemKinds.indexOf(source.kind),
-      source.mode,
-      source.seconds,
-      source.size,
-      source.changed,
-      source.inode,
-      offset,
-    );
+    const { kind, mode, seconds, size, changed, inode } = source;
+    numbers.push(itemKinds.indexOf(kind), mode, seconds, size, changed, inode, offset);
   });
 }
 
-function partsFrom(rows: Rows): (TarMember & FilePiece)[] {
+function piecesFrom(rows: Rows): (TarMember & FilePiece)[] {
   return fromRows(rows, (text, number) => ({
     name: text(),
     link: text(),
@@ -53,47 +106,47 @@ export interface PackedSegment {
   frame: Uint8Array;
   digest: string;
   rawLength: number;
-  /** For each part: where its bytes start in the segment, and their digest. */
+  /** For each piece: where its bytes start in the segment, and their digest. */
   starts: number[];
   digests: string[];
-  /** Why a part could not be read, by its number. */
-  failures: Map<number, string>;
-  /** A piece of a large file has its segment to itself, so one figure serves. */
+  /** Why a piece could not be read, by its index. */
+  failures: Map<number, ReadFailure>;
+  /** The bytes that lie in holes. Only a large file has holes, and each of its pieces has a segment to itself. */
   holes: number;
 }
 
 let scratch: Buffer | undefined;
 
-/** One buffer for each thread: fresh memory costs a page fault for every 4 KiB. */
+/** Each thread reuses one buffer, because fresh memory costs a page fault for every 4 KiB. */
 function scratchBuffer(): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(maxSegmentBytes);
   return scratch;
 }
 
 export function packSegment({ rows, level, last }: PackTask, codec: Codec): PackedSegment {
-  const parts = partsFrom(rows);
+  const pieces = piecesFrom(rows);
   const buffer = scratchBuffer();
   const starts: number[] = [];
   const digests: string[] = [];
-  const failures = new Map<number, string>();
+  const failures = new Map<number, ReadFailure>();
   let holes = 0;
   let at = 0;
-  waitForClockTick(parts.filter((part) => part.kind === 'file'));
-  for (const [number, part] of parts.entries()) {
-    const start = part.offset === 0 ? writeHeader(buffer, at, part) : at;
-    const length = pieceLength(part);
-    const spans = part.size > segmentBytes;
-    const failure = part.kind === 'file' ? readPiece(part, buffer, start) : undefined;
+  waitForClockTick(pieces.filter((piece) => piece.kind === 'file'));
+  for (const [index, piece] of pieces.entries()) {
+    const start = piece.offset === 0 ? writeHeader(buffer, at, piece) : at;
+    const length = pieceLength(piece);
+    const spansSegments = piece.size > segmentBytes;
+    const failure = piece.kind === 'file' ? readPiece(piece, buffer, start) : undefined;
     const content = buffer.subarray(start, start + length);
     starts.push(start);
-    digests.push(part.kind === 'file' && !failure ? pieceDigest(content) : '');
+    digests.push(piece.kind === 'file' && !failure ? pieceDigest(content) : '');
     if (failure) {
-      failures.set(number, failure);
-      if (!spans) continue;
+      failures.set(index, failure);
+      if (!spansSegments) continue;
       // Other segments hold the rest of this member, so it has to keep its length.
       content.fill(0);
     }
-    if (spans) holes += denseRanges(content).reduce((rest, [from, to]) => rest - (to - from), length);
+    if (spansSegments) holes += denseRanges(content).reduce((rest, [from, to]) => rest - (to - from), length);
     at = start + padded(length);
     buffer.fill(0, start + length, at);
   }
@@ -107,10 +160,11 @@ export function packSegment({ rows, level, last }: PackTask, codec: Codec): Pack
 
 /** The digest of each piece, or the empty string where it could not be read as it was scanned. */
 export function hashPieces(rows: Rows): string[] {
-  const pieces = partsFrom(rows);
+  const pieces = piecesFrom(rows);
   const buffer = scratchBuffer();
   waitForClockTick(pieces);
-  return pieces.map((piece) =>
-    readPiece(piece, buffer, 0) ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece))),
-  );
+  return pieces.map((piece) => {
+    const failure = readPiece(piece, buffer, 0);
+    return failure ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece)));
+  });
 }

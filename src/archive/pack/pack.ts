@@ -3,13 +3,12 @@ import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { kindOf, statIfExists } from '../../paths/walk.ts';
 import { fileDigest } from '../format/digest.ts';
-import type { Segment } from '../format/entry-index.ts';
+import { endOf, type Segment } from '../format/entry-index.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import { headerBound, padded } from '../format/tar.ts';
 import type { CompressionLevel } from '../format/zstd.ts';
 import type { WorkerPool } from '../workers/pool.ts';
-import { type PackedSegment, pieceRows } from './pack-segment.ts';
-import { changedMeanwhile, pieceLength } from './read-piece.ts';
+import { type PackedSegment, pieceLength, pieceRows, type ReadFailure, type SourcePiece } from './pack-segment.ts';
 import { type OnOmission, type SourceItem, sourceFrom, whyUnreadable } from './scan.ts';
 
 export interface PackOptions {
@@ -29,15 +28,16 @@ export interface PackResult {
   dropped: Set<string>;
 }
 
-/** How often a file that changes under the reader is tried before it is left out. */
-const readings = 3;
+/** A file that changes while it is read is tried this many times, and then left out. */
+const maxReadAttempts = 3;
 
-/** Whether they fill more than one segment. It looks no further than that. */
+/** Whether the sources fill more than one segment. It stops iterating as soon as they do. */
 export function needsThreads(sources: Iterable<SourceItem>): boolean {
   let [count, bytes] = [0, 0];
   for (const { size } of sources) {
+    count++;
     bytes += size;
-    if (++count > segmentItems || bytes > segmentBytes) return true;
+    if (count > segmentItems || bytes > segmentBytes) return true;
   }
   return false;
 }
@@ -48,26 +48,26 @@ export async function pack(sources: Iterable<SourceItem>, options: PackOptions):
   try {
     await packer.packAll(sources);
   } catch (error) {
-    packer.crew.stop(error);
+    packer.tasks.stop(error);
   }
-  await packer.crew.finish();
+  await packer.tasks.finish();
   return packer.packed;
 }
 
 class Packer {
   readonly packed: PackResult = { segments: [], items: [], dropped: new Set() };
-  readonly crew: TaskGroup;
+  readonly tasks: TaskGroup;
   private readonly options: PackOptions;
-  private batch: { source: SourceItem; offset: number }[] = [];
+  private batch: SourcePiece[] = [];
   private batchBytes = 0;
   /** Settles when every segment handed out so far has been written. */
   private written: Promise<void> = Promise.resolve();
-  private readonly failures = new Map<SourceItem, string>();
-  private pieces: string[] = [];
+  private readonly failures = new Map<SourceItem, ReadFailure>();
+  private pieceDigests: string[] = [];
 
   constructor(options: PackOptions) {
     this.options = options;
-    this.crew = new TaskGroup(2 * options.pool.size + 2, options.signal);
+    this.tasks = new TaskGroup(options.pool.taskLimit, options.signal);
   }
 
   async packAll(sources: Iterable<SourceItem>): Promise<void> {
@@ -77,16 +77,17 @@ class Packer {
     for (const source of sources) {
       if (source.kind === 'hardlink') links.push(source);
       else if (!this.tryAdd(source)) await this.add(source);
-      if (++seen % 256 === 0) await yieldToEventLoop(this.crew.signal);
+      seen++;
+      if (seen % 256 === 0) await yieldToEventLoop(this.tasks.signal);
     }
-    for (let reading = 1; reading <= readings; reading++) {
+    for (let attempt = 1; attempt <= maxReadAttempts; attempt++) {
       await this.flush();
       await this.written;
       const failures = [...this.failures];
       this.failures.clear();
-      for (const [source, reason] of failures) {
-        const again = reason === changedMeanwhile && reading < readings ? lookAgain(source) : undefined;
-        if (again) await this.add(again);
+      for (const [source, { kind, reason }] of failures) {
+        const rescanned = kind === 'changed' && attempt < maxReadAttempts ? statAgain(source) : undefined;
+        if (rescanned) await this.add(rescanned);
         else this.drop(source, reason);
       }
     }
@@ -97,6 +98,7 @@ class Packer {
     await this.flush(true);
   }
 
+  /** Adds the source to the current batch if it fits. Unlike `add`, this costs no promise for each file. */
   private tryAdd(source: SourceItem): boolean {
     const bytes = headerBound(source) + padded(source.size);
     const fits = this.batchBytes + bytes <= segmentBytes && this.batch.length < segmentItems;
@@ -129,44 +131,39 @@ class Packer {
     this.batch = [];
     this.batchBytes = 0;
     const { pool, level, write } = this.options;
-    await this.crew.add(() => {
+    await this.tasks.add(() => {
       const earlier = this.written;
-      this.written = pool
-        .run('pack', { rows: pieceRows(batch), level, last }, this.crew.signal)
-        .then(async (segment) => {
-          await earlier;
-          this.record(batch, segment);
-          if (segment.rawLength > 0) await write(segment.frame);
-        });
+      const packing = pool.run('pack', { rows: pieceRows(batch), level, last }, this.tasks.signal);
+      this.written = packing.then(async (segment) => {
+        await earlier;
+        this.record(batch, segment);
+        if (segment.rawLength > 0) await write(segment.frame);
+      });
       return this.written;
     });
   }
 
-  private record(batch: Packer['batch'], segment: PackedSegment): void {
+  private record(batch: SourcePiece[], segment: PackedSegment): void {
     const { segments, items } = this.packed;
-    const previous = segments.at(-1);
-    const position = previous ? previous.position + previous.rawLength : 0;
+    const end = endOf(segments);
     const { frame, rawLength, digest } = segment;
-    if (rawLength > 0) {
-      const offset = previous ? previous.offset + previous.length : 0;
-      segments.push({ offset, length: frame.length, position, rawLength, digest });
-    }
+    if (rawLength > 0) segments.push({ ...end, length: frame.length, rawLength, digest });
     let files = 0;
     let bytes = 0;
-    for (const [number, { source, offset }] of batch.entries()) {
-      const failure = segment.failures.get(number);
+    for (const [index, { source, offset }] of batch.entries()) {
+      const failure = segment.failures.get(index);
       if (failure) this.failures.set(source, failure);
       if (offset === 0) {
-        source.position = position + (segment.starts[number] ?? 0);
+        source.position = end.position + (segment.starts[index] ?? 0);
         source.holes = 0;
-        this.pieces = [];
+        this.pieceDigests = [];
       }
       source.holes += segment.holes;
-      this.pieces.push(segment.digests[number] ?? '');
+      this.pieceDigests.push(segment.digests[index] ?? '');
       const length = pieceLength({ size: source.size, offset });
       bytes += length;
       if (offset + length < source.size || this.failures.has(source)) continue;
-      source.digest = fileDigest(this.pieces);
+      source.digest = fileDigest(this.pieceDigests);
       items.push(source);
       if (source.kind !== 'directory') files++;
     }
@@ -179,7 +176,7 @@ class Packer {
   }
 }
 
-function lookAgain({ name, path }: SourceItem): SourceItem | undefined {
+function statAgain({ name, path }: SourceItem): SourceItem | undefined {
   const stats = statIfExists(path);
   return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', stats) : undefined;
 }

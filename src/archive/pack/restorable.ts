@@ -5,8 +5,8 @@ import { partToRestore } from '../unpack/part-to-restore.ts';
 import { resolveTargets } from '../unpack/targets.ts';
 
 /**
- * Does with a new entry all that a restore does before it touches the disk, starting from the bytes that will be stored.
- * `bases` are what it rests on. Throws a `BadEntry` if a restore would refuse it.
+ * Runs a restore's checks on the bytes of a new entry, before they are stored. `bases` are the entries that it builds
+ * on. Throws a `BadEntry` if a restore would refuse it.
  */
 export async function checkRestorable(entry: Trailer, bases: readonly Trailer[], selection: Selection): Promise<void> {
   const whole = treeOf([...bases, await readTrailer(entry.bytes)]);

@@ -19,7 +19,7 @@ export interface SourceItem extends Item {
   inode: number;
 }
 
-/** Something at a selected path that is not saved. A build misses nothing if it is `special`: a socket or a pipe. */
+/** A selected path that is not saved. `special` marks a socket, a pipe or a device, which no build will miss. */
 export interface LeftOut extends Omission {
   special?: boolean;
 }
@@ -44,7 +44,7 @@ export function readLink(path: string): string {
   return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
 
-/** As a stat without big integers gives it. With them, Node gives a number of 2⁶³ or more as a negative one. */
+/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
 export function inodeOf({ ino }: BigIntStats): number {
   return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
 }
@@ -97,7 +97,8 @@ export function* scan(
       omit({ path, reason: describeSpecial(stats), special: true });
       continue;
     }
-    if (++count > limit) {
+    count++;
+    if (count > limit) {
       throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
     if (count === largeTreeItems) limitHeapGrowth();
@@ -106,7 +107,7 @@ export function* scan(
       parentName === undefined
         ? nameUnder(selection.anchorOf(match), selection.anchors, path)
         : childName(parentName, found.base);
-    // A file is opened without following links, so one behind a named link goes by its real path.
+    // Files are opened without following links, so a file behind a named link needs its real path.
     const realPath = kind === 'file' ? match.linkTarget : undefined;
     const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
     if (kind === 'directory') folderNames.set(found, name);
@@ -115,7 +116,7 @@ export function* scan(
         const text = readLink(path);
         source.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
       } catch (error) {
-        omit({ path, reason: whyUnreadable(error) });
+        onUnreadable(path, error);
         continue;
       }
     } else if (stats.nlink > 1n) {

@@ -8,33 +8,41 @@ import type { Target } from '../unpack/targets.ts';
 import { type FileStamp, noStamp, stampOf } from './file-stamp.ts';
 import { type LocalSnapshot, snapshotOf } from './snapshot.ts';
 
-/** The evidence that a restore leaves for each item. `began` is when it started to look at what was there. */
+/** Stamps each item of a tree that was just restored. `began` is when the restore began to check existing files. */
 export function snapshotAfterRestore(
   { items, leftAlone }: { items: readonly Item[]; leftAlone: readonly Item[] },
-  places: readonly Target[],
-  { clock, whole }: CommitResult,
+  targets: readonly Target[],
+  { clock, merged }: CommitResult,
   began: number,
 ): LocalSnapshot {
-  // Files are not asked for their ctime. None can have a later one than `clock` unless it was touched afterwards, and
-  // those written within that very tick are in doubt.
-  const written: FileStamp = { changed: clock - 2, inode: 0 };
-  const others = new Map<Item, FileStamp>(leftAlone.map((item) => [item, noStamp]));
-  // In the order in which the folders were finished, so that the clock has ticked since by the time that each is seen.
-  for (const place of places.toReversed()) {
-    const { item, isFolder, kept, existing: present, knownStamp: vouched } = place;
-    if (!item || (!isFolder && !kept)) continue;
-    if (kept) {
-      // A folder that was there before may hold other names as well.
-      const seen =
-        present &&
-        (isFolder || needsAttributes(item, present) ? { changed: 0, inode: present.inode } : stampOf(present, began));
-      others.set(item, vouched ?? seen ?? noStamp);
-      continue;
-    }
-    const now = Date.now();
-    const stats = whole ? statIfExists(place.path) : undefined;
-    others.set(item, stats ? stampOf({ changed: microseconds(stats.ctimeNs), inode: inodeOf(stats) }, now) : noStamp);
+  // Written files share one stamp, which saves a stat each: a ctime after `clock` means that the file was touched
+  // later. The stamp is a little earlier than `clock`, because a second write within that tick would not show.
+  const writtenStamp: FileStamp = { changed: clock - 2, inode: 0 };
+  const stamps = new Map<Item, FileStamp>(leftAlone.map((item) => [item, noStamp]));
+  // Folders are read in the order in which they were finished, so that the clock has had time to tick since.
+  for (const target of targets.toReversed()) {
+    const { item, isFolder, kept } = target;
+    if (!item) continue;
+    if (kept) stamps.set(item, stampOfKept(target, item, began));
+    else if (isFolder) stamps.set(item, merged ? noStamp : stampOfNewFolder(target.path));
   }
-  const keptAny = [...others.keys()].some(({ kind }) => kind !== 'directory');
-  return snapshotOf(items, (item) => (keptAny || item.kind === 'directory' ? others.get(item) : undefined) ?? written);
+  const onlyFolders = [...stamps.keys()].every(({ kind }) => kind === 'directory');
+  return snapshotOf(items, (item) => {
+    if (onlyFolders && item.kind !== 'directory') return writtenStamp;
+    return stamps.get(item) ?? writtenStamp;
+  });
+}
+
+function stampOfKept({ knownStamp, existing, isFolder }: Target, item: Item, began: number): FileStamp {
+  if (knownStamp) return knownStamp;
+  if (!existing) return noStamp;
+  // A folder that was there before may hold other names as well, and setting attributes has raised a file's ctime.
+  if (isFolder || needsAttributes(item, existing)) return { changed: 0, inode: existing.inode };
+  return stampOf(existing, began);
+}
+
+function stampOfNewFolder(path: string): FileStamp {
+  const now = Date.now();
+  const stats = statIfExists(path);
+  return stats ? stampOf({ changed: microseconds(stats.ctimeNs), inode: inodeOf(stats) }, now) : noStamp;
 }

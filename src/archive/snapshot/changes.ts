@@ -9,9 +9,9 @@ import type { SnapshotComparison } from './comparison.ts';
 
 /** The tree on disk. Files that may equal a stored one have their digest, and the others none. */
 export interface CurrentTree {
-  /** What the scan looked at. */
+  /** The items that the scan read from disk. */
   visited: SourceItem[];
-  /** What the snapshot vouches for. */
+  /** The items that the scan skipped, because the snapshot shows that they are unchanged. */
   unvisited: Item[];
 }
 
@@ -33,7 +33,7 @@ export function byName(items: readonly Item[]): ItemsByName {
   return map;
 }
 
-/** About what the items add to a tar stream. */
+/** Estimates how many bytes the items add to a tar stream. */
 export function tarSizeOf(items: readonly Item[]): number {
   return items.reduce((sum, item) => sum + tarBlock + item.size, 0);
 }
@@ -46,35 +46,26 @@ export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
   knownMode: ScanOptions['knownMode'];
   /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
   mayBeStored(file: SourceItem): boolean;
-  /** Once this much is new for certain, there is no point in going on. */
+  /** The scan gives up once this many bytes are certain to be new. */
   maxNewBytes: number;
 }
 
-/** By stat first, then by content. Gives nothing if too much has changed. */
-export async function scanCurrentTree({
-  selection,
-  comparison,
-  omit,
-  onOwned,
-  knownMode,
-  mayBeStored,
-  maxNewBytes: giveUpAt,
-  pool,
-  signal,
-}: TreeScanOptions): Promise<CurrentTree | undefined> {
+/** Scans the tree and hashes the files that may be stored already. Returns nothing once `maxNewBytes` is passed. */
+export async function scanCurrentTree(options: TreeScanOptions): Promise<CurrentTree | undefined> {
+  const { selection, comparison, omit, onOwned, knownMode, mayBeStored, maxNewBytes, pool, signal } = options;
   const visited: SourceItem[] = [];
   let newBytes = 0;
-  function* doubtful(): Generator<SourceItem> {
+  function* filesToHash(): Generator<SourceItem> {
     for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned, knownMode })) {
       visited.push(source);
       if (source.kind !== 'file') continue;
       if (mayBeStored(source)) yield source;
       else newBytes += source.size;
-      if (newBytes > giveUpAt) return;
+      if (newBytes > maxNewBytes) return;
     }
   }
-  await hashSources(doubtful(), { pool, signal, knownDigest: comparison?.knownDigest });
-  if (newBytes > giveUpAt) return undefined;
+  await hashSources(filesToHash(), { pool, signal, knownDigest: comparison?.knownDigest });
+  if (newBytes > maxNewBytes) return undefined;
   return { visited, unvisited: comparison?.unvisited(visited) ?? [] };
 }
 
@@ -89,11 +80,11 @@ export function changesFrom(stored: ItemsByName, { visited, unvisited }: Current
   let found = 0;
   for (const items of [visited, unvisited]) {
     for (const item of items) {
-      const below = stored.get(item.name);
-      if (below) found++;
-      const sameContent = below?.kind === item.kind && below.link === item.link && below.digest === item.digest;
+      const old = stored.get(item.name);
+      if (old) found++;
+      const sameContent = old?.kind === item.kind && old.link === item.link && old.digest === item.digest;
       if (sameContent) changes.keptBytes += item.size;
-      if (sameContent && sameAttributes(item, below)) continue;
+      if (sameContent && sameAttributes(item, old)) continue;
       if (sameContent && item.kind === 'file') changes.retimed.push({ ...item, position: inBase });
       else changes.changed.push(item);
     }
@@ -105,7 +96,7 @@ export function changesFrom(stored: ItemsByName, { visited, unvisited }: Current
   return changes;
 }
 
-/** The same against the snapshot's own tree, in a time that goes by what changed. */
+/** Like `changesFrom`, against the snapshot's own tree. Only the items that may have changed are compared. */
 export function changesSince(comparison: SnapshotComparison, { visited, unvisited }: CurrentTree): TreeChanges {
   const changes = changesFrom(byName(comparison.visitedOrGone(visited)), { visited, unvisited: [] });
   return { ...changes, keptBytes: changes.keptBytes + countFiles(unvisited).bytes };

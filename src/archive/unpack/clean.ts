@@ -1,6 +1,6 @@
 /**
- * The option `clean`: removes what the patterns select and the entry does not hold. Names go one by one and no folder
- * is renamed, because a layered file system refuses to rename a folder of a lower layer.
+ * The option `clean` removes what the patterns select and the entry does not hold. It deletes name by name and renames
+ * no folder, because a layered file system refuses to rename a folder of a lower layer.
  */
 import fs, { type BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
@@ -20,94 +20,90 @@ import type { IsProtected } from './part-to-restore.ts';
 import type { Target } from './targets.ts';
 
 export interface CleanResult {
-  /** How many files, links and folders went. */
+  /** How many files, links and folders were removed. */
   removed: number;
-  /** What should have gone, and is still there. */
   notRemoved: Omission[];
   /** The mount points that were not entered. */
   mounts: string[];
 }
 
 interface Folder {
-  /** As the patterns spell it. */
+  /** The path as the patterns spell it. */
   path: string;
   realPath: string;
   match: PathMatch;
   device: bigint | undefined;
 }
 
-/** What a search has found. */
-interface Findings {
+interface SearchResult {
   /** Each folder comes after its contents. */
   stale: { path: string; isFolder: boolean }[];
-  /** What is not for `clean` to remove. */
-  spared: string[];
+  /** The paths that `clean` must not or cannot remove. */
+  remaining: string[];
 }
 
 export class Cleaner {
   private readonly selection: Selection;
   private readonly isProtected: IsProtected | undefined;
   /** The entry's paths. Each says whether it is a folder that was there before, and so may hold other names. */
-  private readonly held = new Map<string, boolean>();
-  private readonly heldByFoldedPath = lazily(
-    () => new Map([...this.held.keys()].map((path) => [foldName(path), path])),
+  private readonly entryPaths = new Map<string, boolean>();
+  private readonly entryPathsByFoldedPath = lazily(
+    () => new Map([...this.entryPaths.keys()].map((path) => [foldName(path), path])),
   );
   private readonly mountPoints = listedMounts();
-  private readonly cleaning: CleanResult = { removed: 0, notRemoved: [], mounts: [] };
+  private readonly result: CleanResult = { removed: 0, notRemoved: [], mounts: [] };
 
-  /** `places` have been surveyed. Without any, all that is selected goes. */
-  constructor(selection: Selection, places: readonly Target[], isProtected?: IsProtected) {
+  /** `targets` must have been through `checkExisting`. With no targets, everything that is selected is removed. */
+  constructor(selection: Selection, targets: readonly Target[], isProtected?: IsProtected) {
     this.selection = selection;
     this.isProtected = isProtected;
-    for (const { item, isFolder, kept } of places) {
-      if (item) this.held.set(pathOf(item.name, selection.anchors), isFolder && kept);
+    for (const { item, isFolder, kept } of targets) {
+      if (item) this.entryPaths.set(pathOf(item.name, selection.anchors), isFolder && kept);
     }
   }
 
   /** The first thing in a folder that keeps it from being emptied. */
-  firstSparedIn(place: Target): string | undefined {
-    return this.searchPlace(place).spared[0];
+  firstRemainingIn(target: Target): string | undefined {
+    return this.searchTarget(target).remaining[0];
   }
 
-  /** For a folder that stands where the entry has a file or a link. */
-  empty(place: Target): void {
-    this.remove(this.searchPlace(place).stale);
+  /** Empties a folder that stands where the entry has a file or a link. */
+  empty(target: Target): void {
+    this.remove(this.searchTarget(target).stale);
   }
 
   removeTheRest(): CleanResult {
-    const findings: Findings = { stale: [], spared: [] };
-    this.search({ path: '', realPath: '', match: this.selection.start, device: undefined }, findings);
-    this.remove(findings.stale);
-    return this.cleaning;
+    const top = { path: '', realPath: '', match: this.selection.start, device: undefined };
+    this.remove(this.search(top).stale);
+    return this.result;
   }
 
-  private searchPlace(place: Target): Findings {
-    const path = pathOf(place.item?.name ?? '', this.selection.anchors);
+  private searchTarget(target: Target): SearchResult {
+    const path = pathOf(target.item?.name ?? '', this.selection.anchors);
     const realPath = realPathOf(path);
     const device = statIfExists(dirname(realPath))?.dev;
     const isMountPoint = this.mountPoints.has(realPath) || statIfExists(realPath)?.dev !== device;
-    if (isMountPoint) return { stale: [], spared: ['a mounted file system'] };
-    const findings: Findings = { stale: [], spared: [] };
-    this.search({ path, realPath, match: this.selection.at(path, true), device }, findings);
-    return findings;
+    if (isMountPoint) return { stale: [], remaining: ['a mounted file system'] };
+    return this.search({ path, realPath, match: this.selection.at(path, true), device });
   }
 
-  private search(folder: Folder, findings: Findings): void {
+  private search(folder: Folder, found: SearchResult = { stale: [], remaining: [] }): SearchResult {
     const wanted = this.selection.namesToVisit(folder.match);
     try {
-      for (const name of wanted === 'all' ? readNames(folder.path) : wanted) this.examine(folder, name, findings);
+      for (const name of wanted === 'all' ? readNames(folder.path) : wanted) this.examine(folder, name, found);
     } catch (error) {
       if (codeOf(error) === undefined) throw error;
-      findings.spared.push(folder.path);
-      this.cleaning.notRemoved.push({ path: folder.path, reason: whyUnreadable(error) });
+      found.remaining.push(folder.path);
+      this.result.notRemoved.push({ path: folder.path, reason: whyUnreadable(error) });
     }
+    return found;
   }
 
-  private examine(folder: Folder, name: string, findings: Findings): void {
+  private examine(folder: Folder, name: string, found: SearchResult): void {
     const path = childPath(folder.path, name);
-    if (this.held.get(path) === false) return;
+    if (this.entryPaths.get(path) === false) return;
     if (name.startsWith(stagingPrefix) || this.isProtected?.(path)) {
-      findings.spared.push(path);
+      found.remaining.push(path);
       return;
     }
     const asFolder = this.selection.child(folder.match, name, true);
@@ -118,45 +114,45 @@ export class Cleaner {
     const match = isFolder ? asFolder : this.selection.child(folder.match, name, false);
     const realPath = isFollowed ? realPathOf(path) : childPath(folder.realPath, name);
 
-    // A volume that the user named is the cache's own place. Any other mount belongs to something else.
+    // A volume that the user named belongs to the cache. Any other mount belongs to something else.
     const isMountPoint = this.mountPoints.has(realPath) || (isFolder && stats.dev !== folder.device);
     if (isMountPoint && !match.named && selectsAtOrBelow(match)) {
-      findings.spared.push(path);
-      this.cleaning.mounts.push(path);
+      found.remaining.push(path);
+      this.result.mounts.push(path);
       return;
     }
-    const heldAs = this.held.has(path) ? path : this.otherSpellingOf(path, stats);
-    if (heldAs !== undefined && !isFolder) return;
-    const sparedBefore = findings.spared.length;
+    const entryPath = this.entryPaths.has(path) ? path : this.otherSpellingOf(path, stats);
+    if (entryPath !== undefined && !isFolder) return;
+    const remainingBefore = found.remaining.length;
     if (isFolder && selectsAtOrBelow(match))
-      this.search({ path: heldAs ?? path, realPath, match, device: stats.dev }, findings);
-    if (heldAs !== undefined) return;
+      this.search({ path: entryPath ?? path, realPath, match, device: stats.dev }, found);
+    if (entryPath !== undefined) return;
 
     const stays = !match.selected || (isFolder && (isFollowed || isMountPoint));
-    if (stays) findings.spared.push(path);
-    else if (findings.spared.length === sparedBefore) findings.stale.push({ path: match.linkTarget ?? path, isFolder });
+    if (stays) found.remaining.push(path);
+    else if (found.remaining.length === remainingBefore) found.stale.push({ path: match.linkTarget ?? path, isFolder });
   }
 
   /** Where the file system ignores case, a listing may spell one of the entry's own names in another way. */
   private otherSpellingOf(path: string, stats: BigIntStats): string | undefined {
-    const held = this.heldByFoldedPath().get(foldName(path));
-    return held !== undefined && statIfExists(held)?.ino === stats.ino ? held : undefined;
+    const other = this.entryPathsByFoldedPath().get(foldName(path));
+    return other !== undefined && statIfExists(other)?.ino === stats.ino ? other : undefined;
   }
 
-  private remove(stale: Findings['stale']): void {
-    const loans = new UnlockedFolders();
-    for (const folder of new Set(stale.map(({ path }) => dirname(path)))) loans.open(folder);
+  private remove(stale: SearchResult['stale']): void {
+    const unlocked = new UnlockedFolders();
+    for (const folder of new Set(stale.map(({ path }) => dirname(path)))) unlocked.unlock(folder);
     for (const { path, isFolder } of stale) {
       try {
         if (isFolder) fs.rmdirSync(fsPath(path));
         else fs.unlinkSync(fsPath(path));
-        this.cleaning.removed++;
+        this.result.removed++;
       } catch (error) {
         // A folder that is not empty holds the entry's files, or something that is reported by itself.
         if (['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) continue;
-        this.cleaning.notRemoved.push({ path, reason: whyUnreadable(error) });
+        this.result.notRemoved.push({ path, reason: whyUnreadable(error) });
       }
     }
-    loans.close();
+    unlocked.relock();
   }
 }

@@ -6,22 +6,22 @@ import { RestoreConflict } from '../format/errors.ts';
 import type { Target } from './targets.ts';
 import { kindOfLink, type LookUp, resolveLink } from './windows-links.ts';
 
-/** Asks the entry first, as what it holds is not in place yet, and then the disk. */
-function lookUpAmong(places: readonly Target[]): LookUp {
-  const byPath = lazily(() => new Map(places.map((place) => [place.path.toLowerCase(), place])));
+/** Looks a path up in the entry first, because its items are not in place yet, and then on disk. */
+function lookUpAmong(targets: readonly Target[]): LookUp {
+  const byPath = lazily(() => new Map(targets.map((target) => [target.path.toLowerCase(), target])));
   return (path) => {
-    const place = byPath().get(path.toLowerCase());
-    if (place?.item?.kind === 'symlink') return { link: place.item.link };
-    if (place) return place.isFolder ? 'dir' : 'file';
+    const target = byPath().get(path.toLowerCase());
+    if (target?.item?.kind === 'symlink') return { link: target.item.link };
+    if (target) return target.isFolder ? 'dir' : 'file';
     if (!fs.existsSync(path)) return undefined;
     return fs.statSync(path).isDirectory() ? 'dir' : 'file';
   };
 }
 
-function makeOnWindows(text: string, { path, stagedPath: staged }: Target, lookUp: LookUp): void {
+function makeOnWindows(text: string, { path, stagedPath }: Target, lookUp: LookUp): void {
   const kind = kindOfLink(text, path, lookUp);
   try {
-    fs.symlinkSync(text, staged, kind);
+    fs.symlinkSync(text, stagedPath, kind);
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
     if (kind === 'file') {
@@ -29,14 +29,14 @@ function makeOnWindows(text: string, { path, stagedPath: staged }: Target, lookU
         `it has a link at ${path}, and this user may not make one; turn on Developer Mode in Windows`,
       );
     }
-    // A junction takes no privilege.
-    fs.symlinkSync(resolveLink(text, path), staged, 'junction');
+    // A junction needs no privilege.
+    fs.symlinkSync(resolveLink(text, path), stagedPath, 'junction');
   }
 }
 
 /** Gives a function that makes a symbolic link in its staging folder. */
-export function linkMakerFor(places: readonly Target[]): (text: string, place: Target) => void {
-  if (!onWindows) return (text, { stagedPath: staged }) => fs.symlinkSync(fsPath(text), fsPath(staged));
-  const lookUp = lookUpAmong(places);
-  return (text, place) => makeOnWindows(text, place, lookUp);
+export function linkMakerFor(targets: readonly Target[]): (text: string, target: Target) => void {
+  if (!onWindows) return (text, { stagedPath }) => fs.symlinkSync(fsPath(text), fsPath(stagedPath));
+  const lookUp = lookUpAmong(targets);
+  return (text, target) => makeOnWindows(text, target, lookUp);
 }

@@ -1,24 +1,24 @@
-/** Changes to modes that leave alone the bits that entries do not keep, such as a shared folder's set-group-id bit. */
+/** Changes modes without touching the bits that entries do not record, such as a folder's set-group-id bit. */
 import fs from 'node:fs';
 import { fsPath } from '../../base/raw-names.ts';
 import { type Item, recordedBits } from '../format/item.ts';
 import { ignoreFsError } from './staging.ts';
 
 export function setRecordedMode(path: string, { kind, mode }: Item): void {
-  const present = fs.lstatSync(fsPath(path)).mode & 0o7777;
-  const wanted = (present & ~recordedBits(kind)) | mode;
-  if (wanted !== present) fs.chmodSync(fsPath(path), wanted);
+  const current = fs.lstatSync(fsPath(path)).mode & 0o7777;
+  const wanted = (current & ~recordedBits(kind)) | mode;
+  if (wanted !== current) fs.chmodSync(fsPath(path), wanted);
 }
 
 export function isWritable(folder: string): boolean {
   return ignoreFsError(() => fs.accessSync(fsPath(folder), fs.constants.W_OK));
 }
 
-/** Opens read-only folders to their owner for a while, as Go's module cache needs, and then closes them again. */
+/** Makes read-only folders, such as those of Go's module cache, writable for their owner until `relock`. */
 export class UnlockedFolders {
   private readonly modes = new Map<string, number>();
 
-  open(folder: string): void {
+  unlock(folder: string): void {
     ignoreFsError(() => {
       const mode = fs.statSync(fsPath(folder)).mode & 0o7777;
       if ((mode & 0o700) === 0o700) return;
@@ -27,8 +27,8 @@ export class UnlockedFolders {
     });
   }
 
-  close(): void {
-    // The deepest first, as a folder that is closed may no longer let anyone through.
+  relock(): void {
+    // The deepest goes first, because a locked folder may block the way to those below it.
     for (const [folder, mode] of [...this.modes].reverse()) ignoreFsError(() => fs.chmodSync(fsPath(folder), mode));
     this.modes.clear();
   }

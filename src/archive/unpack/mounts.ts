@@ -5,7 +5,7 @@ import { followsLinks } from '../../paths/selection.ts';
 import { ignoreFsError } from './staging.ts';
 import type { Target } from './targets.ts';
 
-/** Empty on any system but Linux. */
+/** The paths at which a file system is mounted. Only Linux lists them, so elsewhere the set is empty. */
 export function listedMounts(): Set<string> {
   const paths = new Set<string>();
   ignoreFsError(() => {
@@ -19,18 +19,18 @@ export function listedMounts(): Set<string> {
 }
 
 /**
- * The folders that no rename can cross into, of those given with their devices, parents first. A container's volume is
- * often on the same device as the folder around it, and then only the list of mounts tells.
+ * Picks the mount points among folders, which are given with their devices, parents first. A container's volume is
+ * often on the same device as the folder around it, and then only the list of mounts shows it.
  */
 export function mountPoints(devices: ReadonlyMap<Target, bigint>): Set<Target> {
   const listed = listedMounts();
   const realPaths = new Map<Target | undefined, string>();
   const found = new Set<Target>();
-  for (const [place, device] of devices) {
-    let real = childPath(realPaths.get(place.parent) ?? '', place.base);
-    if (listed.size > 0 && followsLinks(place.match)) real = realPathOf(place.path);
-    realPaths.set(place, real);
-    if (listed.has(real) || device !== devices.get(place.parent as Target)) found.add(place);
+  for (const [target, device] of devices) {
+    let real = childPath(realPaths.get(target.parent) ?? '', target.base);
+    if (listed.size > 0 && followsLinks(target.match)) real = realPathOf(target.path);
+    realPaths.set(target, real);
+    if (listed.has(real) || device !== devices.get(target.parent as Target)) found.add(target);
   }
   return found;
 }

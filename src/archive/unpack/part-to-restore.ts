@@ -9,7 +9,7 @@ export type IsProtected = (path: string) => boolean;
 export interface PartialTree<Layer> {
   tree: Tree<Layer>;
   skipped: Item[];
-  /** The hard links whose file was skipped, and which stand in `tree` in another form. */
+  /** Hard links whose file was skipped. In `tree`, one has become the file and the others link to it. */
   altered: Item[];
 }
 
@@ -20,7 +20,8 @@ export function partToRestore<Layer>(
   isProtected: IsProtected | undefined,
 ): PartialTree<Layer> {
   const hasNeighbours = selection.start.neighbours.length > 0;
-  if (!hasNeighbours && !isProtected) return { tree: whole, skipped: [], altered: [] };
+  const everything = { tree: whole, skipped: [], altered: [] };
+  if (!hasNeighbours && !isProtected) return everything;
 
   const folders = new Map<string, PathMatch>();
   const isOwnedByOther = (path: string, isFolder: boolean): boolean => {
@@ -35,14 +36,14 @@ export function partToRestore<Layer>(
     const isOwned = hasNeighbours && isOwnedByOther(path, item.kind === 'directory');
     if (isOwned || isProtected?.(path)) skipped.set(item.name, item);
   }
-  return skipped.size === 0 ? { tree: whole, skipped: [], altered: [] } : without(skipped, whole);
+  return skipped.size === 0 ? everything : without(skipped, whole);
 }
 
 /** Where a skipped file has other names, the first of them becomes the file. */
 function without<Layer>(skipped: ReadonlyMap<string, Item>, whole: Tree<Layer>): PartialTree<Layer> {
   const items: Item[] = [];
   const altered: Item[] = [];
-  const heirs = new Map<Item, Item>();
+  const replacements = new Map<Item, Item>();
   const originals = new Map<Item, Item>();
   for (const item of whole.items) {
     if (skipped.has(item.name)) continue;
@@ -52,16 +53,16 @@ function without<Layer>(skipped: ReadonlyMap<string, Item>, whole: Tree<Layer>):
       continue;
     }
     altered.push(item);
-    const heir = heirs.get(original);
-    if (heir) {
-      items.push({ ...item, link: heir.name });
+    const replacement = replacements.get(original);
+    if (replacement) {
+      items.push({ ...item, link: replacement.name });
       continue;
     }
     const file = { ...original, name: item.name };
-    heirs.set(original, file);
+    replacements.set(original, file);
     originals.set(file, original);
     items.push(file);
   }
-  const holderOf = (file: Item): Layer => whole.layerOf(originals.get(file) ?? file);
-  return { tree: { items, layerOf: holderOf }, skipped: [...skipped.values()], altered };
+  const layerOf = (file: Item): Layer => whole.layerOf(originals.get(file) ?? file);
+  return { tree: { items, layerOf }, skipped: [...skipped.values()], altered };
 }

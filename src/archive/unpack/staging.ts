@@ -7,7 +7,7 @@ import type { Selection } from '../../paths/selection.ts';
 import { kindOf, stagingPrefix, statIfExists } from '../../paths/walk.ts';
 import { type FileTime, microseconds, settableTime, timeFrom, utimesArgument } from '../format/time.ts';
 
-/** Runs something whose failure does no harm, such as setting the time of a folder that someone else owns. */
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
 export function ignoreFsError(action: () => void): boolean {
   try {
     action();
@@ -38,15 +38,15 @@ function clearAbandonedIn(folder: string): void {
   });
   for (const name of names) {
     const path = childPath(folder, name);
-    const own = reserveName();
+    const ownName = reserveName();
     ignoreFsError(() => {
       if (!isAbandoned(name.slice(stagingPrefix.length), Number(statIfExists(path)?.mtimeMs))) return;
-      // Taken away in one step: should its owner live after all, it fails, and cannot put half a tree in place.
-      const taken = childPath(folder, stagingPrefix + own);
-      fs.renameSync(fsPath(path), fsPath(taken));
-      removeTree(taken);
+      // The rename comes first: if the owner is alive after all, it then fails and cannot commit half a tree.
+      const claimed = childPath(folder, stagingPrefix + ownName);
+      fs.renameSync(fsPath(path), fsPath(claimed));
+      removeTree(claimed);
     });
-    releaseName(own);
+    releaseName(ownName);
   }
 }
 
@@ -55,34 +55,34 @@ export function clearAbandoned(selection: Selection): void {
   for (const folder of selection.namedPaths()) clearAbandonedIn(folder);
 }
 
-/** A private folder inside an existing one, the host, so that a rename is enough to put what it holds in place. */
+/** A private folder inside an existing one, its host. A restore builds its files here and renames them into place. */
 export class StagingArea {
   readonly path: string;
   private readonly name = reserveName();
   private readonly host: string;
   private readonly hostBefore: fs.BigIntStats;
-  private readonly lentMode: boolean = false;
-  private readonly keptBits: number;
-  private readonly cutsTimes: boolean;
+  private readonly unlockedHost: boolean = false;
+  private readonly creatableModeBits: number;
+  private readonly truncatesTimes: boolean;
   private count = 0;
 
   constructor(host: string) {
     this.host = host;
-    // A mount point is none of the paths that `clearAbandoned` looks in.
+    // The host may be a mount point, where `clearAbandoned` does not look.
     clearAbandonedIn(host);
     this.hostBefore = fs.statSync(fsPath(host), { bigint: true });
     this.path = childPath(host, stagingPrefix + this.name);
     const mode = Number(this.hostBefore.mode) & 0o7777;
-    if (!(mode & 0o200)) this.lentMode = ignoreFsError(() => fs.chmodSync(fsPath(host), mode | 0o700));
+    if (!(mode & 0o200)) this.unlockedHost = ignoreFsError(() => fs.chmodSync(fsPath(host), mode | 0o700));
     try {
       fs.mkdirSync(fsPath(this.path), 0o700);
-      // The umask, default ACLs, the release of Node and the file system all have a say: try them, once.
+      // The umask, default ACLs, Node's release and the file system all affect modes and times, so try them on a file.
       const probe = fsPath(this.newName());
       fs.writeFileSync(probe, '', { mode: 0o777 });
       fs.utimesSync(probe, 1e9, 1e9 + 5e-7);
       const stats = fs.statSync(probe, { bigint: true });
-      this.keptBits = Number(stats.mode) & 0o777;
-      this.cutsTimes = timeFrom(stats.mtimeNs).nanos === 0;
+      this.creatableModeBits = Number(stats.mode) & 0o777;
+      this.truncatesTimes = timeFrom(stats.mtimeNs).nanos === 0;
     } catch (error) {
       this.remove(true);
       throw error;
@@ -93,18 +93,18 @@ export class StagingArea {
     return childPath(this.path, String(this.count++));
   }
 
-  takesForOne(name: string, other: string): boolean {
+  treatsAsSameName(name: string, other: string): boolean {
     const folder = this.newName();
     fs.mkdirSync(fsPath(childPath(folder, name)), { recursive: true });
     return statIfExists(childPath(folder, other)) !== undefined;
   }
 
   needsChmod(mode: number): boolean {
-    return (mode & this.keptBits) !== mode;
+    return (mode & this.creatableModeBits) !== mode;
   }
 
   timeToSet(time: FileTime): number {
-    return settableTime(time, this.cutsTimes);
+    return settableTime(time, this.truncatesTimes);
   }
 
   /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
@@ -113,19 +113,18 @@ export class StagingArea {
     return microseconds(fs.statSync(fsPath(this.path), { bigint: true }).ctimeNs);
   }
 
-  /** Some file systems report no size at all; then nothing is known. */
+  /** Some file systems report no size at all, and are then assumed to have room. */
   freeBytes(): number {
     const { blocks, bavail, bfree, bsize } = fs.statfsSync(fsPath(this.path));
     return blocks === 0 ? Number.POSITIVE_INFINITY : (process.geteuid?.() === 0 ? bfree : bavail) * bsize;
   }
 
-  /** With `untouched`, the host also gets its time back. */
-  remove(untouched: boolean): void {
+  remove(restoreHostTime: boolean): void {
     ignoreFsError(() => removeTree(this.path));
     releaseName(this.name);
     const { mode, mtimeNs, atimeMs } = this.hostBefore;
-    if (this.lentMode) ignoreFsError(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
-    if (!untouched) return;
+    if (this.unlockedHost) ignoreFsError(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
+    if (!restoreHostTime) return;
     const time = utimesArgument(this.timeToSet(timeFrom(mtimeNs)));
     ignoreFsError(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
   }

@@ -1,4 +1,4 @@
-/** Turns an entry's names into places on this machine, refusing all that this job's own patterns do not cover. */
+/** Turns an entry's names into paths on this machine, and refuses any that this job's own patterns do not cover. */
 import { resolve } from 'node:path';
 import { onWindows } from '../../base/raw-names.ts';
 import { childPath, splitAbsolute } from '../../paths/patterns.ts';
@@ -18,16 +18,16 @@ export class Target {
   readonly match: PathMatch;
   readonly isFolder: boolean;
   item: Item | undefined;
-  /** For a hard link, the place of its file. */
+  /** For a hard link, the target of its file. */
   linkedFile: Target | undefined;
-  /** What is there now. */
+  /** What was at the path before the restore. */
   existing: SourceItem | undefined;
-  /** Set where a snapshot shows that it is right, so that it was not even looked at. */
+  /** Set if the snapshot shows that the path is already right, so that it needed no stat. */
   knownStamp: FileStamp | undefined;
-  /** Whether what is there now can stay. */
+  /** Whether what is at the path can stay. */
   kept = false;
   /** The folder in which it is built, unless it is kept. */
-  shelf: StagingFolder | undefined;
+  stagingFolder: StagingFolder | undefined;
   private readonly folderPath: string | undefined;
 
   constructor(parent: Target | undefined, base: string, match: PathMatch, isFolder: boolean) {
@@ -38,25 +38,28 @@ export class Target {
     this.folderPath = isFolder ? this.path : undefined;
   }
 
-  /** A file's paths are put together when they are needed: kept, they would be a third of a large restore's memory. */
+  /** A file's paths are built on demand. Storing them would take a third of a large restore's memory. */
   get path(): string {
     return this.folderPath ?? (this.parent ? childPath(this.parent.path, this.base) : '');
   }
 
   get stagedPath(): string {
-    return childPath(this.shelf?.path ?? '', this.base);
+    return childPath(this.stagingFolder?.path ?? '', this.base);
   }
 }
 
+export type StagedTarget = Target & { stagingFolder: StagingFolder };
+
+/** A folder inside a staging area. It is made on disk only when it is needed. */
 export interface StagingFolder {
   path: string;
-  staging: StagingArea;
+  area: StagingArea;
   mode: number;
-  above: StagingFolder | undefined;
+  parent: StagingFolder | undefined;
   made: boolean;
 }
 
-/** Windows gives these a meaning other than a file of that name: streams, devices, dropped endings. */
+/** On Windows these names mean a stream or a device, or lose their last character. */
 const specialOnWindows = /[\\:*?"<>|]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 /** Beyond this depth no file system call could name the path anyway. */
@@ -66,9 +69,11 @@ const maxDepth = 2048;
  * A folder on the way to an item takes no room in the index, so a few deep names could stand for millions of them.
  * Their paths may add up to this many characters.
  */
-function roomForImplied(items: readonly Item[]): number {
-  return items.reduce((room, { name }) => room + 32 * name.length, 16_000_000);
+function impliedPathLimit(items: readonly Item[]): number {
+  return items.reduce((limit, { name }) => limit + 32 * name.length, 16_000_000);
 }
+
+const invalidName = 'which is not a name that can be restored';
 
 function refuse(name: string, why: string): never {
   throw new BadEntry(`it holds ${JSON.stringify(name.slice(0, 200))}, ${why}`);
@@ -76,36 +81,36 @@ function refuse(name: string, why: string): never {
 
 function checkPart(part: string, name: string): void {
   const bad = part === '' || part === '.' || part === '..' || part.startsWith(stagingPrefix);
-  if (bad || (onWindows && specialOnWindows.test(part))) refuse(name, 'which is not a name that can be restored');
+  if (bad || (onWindows && specialOnWindows.test(part))) refuse(name, invalidName);
 }
 
 function absolutePath(name: string, { anchors }: Selection): string {
   const [first = '', ...rest] = name.split('/');
-  if (name === '') refuse(name, 'which is not a name that can be restored');
+  if (name === '') refuse(name, invalidName);
   let start = first === '~' ? anchors.home : anchors.workspace;
   let parts = first === '~' || first === '.' ? rest : [first, ...rest];
   if (first === '') {
     // A Windows name starts with a drive, as in /C:/cache, or with a share, as in //server/share/cache.
     const rootShape = onWindows ? /^\/(?:[a-z]:|\/[^/?]+\/[^/]+)(?:\/|$)/i : /^\//;
-    const root = rootShape.exec(name)?.[0] ?? refuse(name, 'which is not a name that can be restored');
+    const root = rootShape.exec(name)?.[0] ?? refuse(name, invalidName);
     start = onWindows ? pathOf(root.replace(/\/?$/, '/'), anchors) : root;
     parts = name === root ? [] : name.slice(root.length).split('/');
   }
-  const ups = parts.findIndex((part) => part !== '..');
-  for (const part of ups < 0 ? [] : parts.slice(ups)) checkPart(part, name);
+  const firstName = parts.findIndex((part) => part !== '..');
+  for (const part of firstName < 0 ? [] : parts.slice(firstName)) checkPart(part, name);
   if (parts.length > maxDepth) refuse(name, 'which is nested too deeply');
   return resolve(start, ...parts);
 }
 
-/** Returns every place, each after its parent. The first is the empty path, the parent of the roots. */
+/** Returns every target, each after its parent. The first is the empty path, the parent of the roots. */
 export function resolveTargets(items: readonly Item[], selection: Selection): Target[] {
-  const places: Target[] = [];
+  const targets: Target[] = [];
   const children = new Map<Target, Map<string, Target>>();
   const add = (parent: Target | undefined, base: string, match: PathMatch, isFolder: boolean): Target => {
-    const place = new Target(parent, base, match, isFolder);
-    if (isFolder) children.set(place, new Map());
-    places.push(place);
-    return place;
+    const target = new Target(parent, base, match, isFolder);
+    if (isFolder) children.set(target, new Map());
+    targets.push(target);
+    return target;
   };
   const top = add(undefined, '', selection.start, true);
   const addChild = (parent: Target, base: string, isFolder: boolean): Target => {
@@ -118,66 +123,64 @@ export function resolveTargets(items: readonly Item[], selection: Selection): Ta
   };
   const child = (parent: Target, base: string, isFolder: boolean, name: string): Target => {
     const siblings = children.get(parent) ?? refuse(name, 'which lies below a link or a file');
-    const place = siblings.get(base) ?? addChild(parent, base, isFolder);
-    siblings.set(base, place);
-    return place;
+    const target = siblings.get(base) ?? addChild(parent, base, isFolder);
+    siblings.set(base, target);
+    return target;
   };
-  let room = roomForImplied(items);
+  let charactersLeft = impliedPathLimit(items);
   const folders = new Map<string, Target>();
   const locate = (name: string, isFolder: boolean): Target => {
-    const cut = name.lastIndexOf('/');
-    const parent = cut > 0 ? folders.get(name.slice(0, cut)) : undefined;
+    const slash = name.lastIndexOf('/');
+    const parent = slash > 0 ? folders.get(name.slice(0, slash)) : undefined;
     if (parent) {
-      const base = name.slice(cut + 1);
+      const base = name.slice(slash + 1);
       checkPart(base, name);
       return child(parent, base, isFolder, name);
     }
     const parts = splitAbsolute(absolutePath(name, selection));
-    return parts.reduce((place, part, at) => {
+    return parts.reduce((target, part, at) => {
       const implied = at < parts.length - 1;
-      if (implied && !children.get(place)?.has(part)) room -= place.path.length;
-      if (room < 0) refuse(name, 'one of too many names that are nested too deeply');
-      return child(place, part, isFolder || implied, name);
+      if (implied && !children.get(target)?.has(part)) charactersLeft -= target.path.length;
+      if (charactersLeft < 0) refuse(name, 'one of too many names that are nested too deeply');
+      return child(target, part, isFolder || implied, name);
     }, top);
   };
 
   const links: Target[] = [];
   for (const item of items) {
     const isFolder = item.kind === 'directory';
-    const place = locate(item.name, isFolder);
-    if (!place.match.selected) refuse(item.name, "which this job's `path` does not cover");
-    if (place.item) refuse(item.name, 'twice');
-    if (!isFolder && (place.isFolder || place.match.anchorOrAbove)) refuse(item.name, 'which has to be a folder');
+    const target = locate(item.name, isFolder);
+    if (!target.match.selected) refuse(item.name, "which this job's `path` does not cover");
+    if (target.item) refuse(item.name, 'twice');
+    if (!isFolder && (target.isFolder || target.match.anchorOrAbove)) refuse(item.name, 'which has to be a folder');
     if (item.kind === 'symlink' && item.link === '') refuse(item.name, 'a link to nothing');
-    if (item.kind === 'symlink' && place.match.linkTarget) refuse(item.name, 'as a link, without what that leads to');
-    place.item = item;
-    if (isFolder) folders.set(item.name, place);
-    else if (item.kind === 'hardlink') links.push(place);
+    if (item.kind === 'symlink' && target.match.linkTarget) refuse(item.name, 'as a link, without what that leads to');
+    target.item = item;
+    if (isFolder) folders.set(item.name, target);
+    else if (item.kind === 'hardlink') links.push(target);
   }
-  for (const place of links) {
-    const { name, link } = place.item as Item;
-    place.linkedFile = locate(link, false);
-    if (place.linkedFile.item?.kind !== 'file') refuse(name, 'a hard link to something that is not one of its files');
+  for (const target of links) {
+    const { name, link } = target.item as Item;
+    target.linkedFile = locate(link, false);
+    if (target.linkedFile.item?.kind !== 'file') refuse(name, 'a hard link to something that is not one of its files');
   }
-  return places;
+  return targets;
 }
-
-/** Two names of an entry that a file system takes for one would overwrite each other. */
 
 type Named = Pick<Target, 'base'> & { parent: unknown };
 
-/** The names in one folder that differ only in case or in Unicode normalization. */
-export function* lookAlikes<T extends Named>(places: readonly T[]): Generator<[T, T]> {
+/** Yields the pairs of names in one folder that differ only in case or in Unicode normalization. */
+export function* lookAlikes<T extends Named>(targets: readonly T[]): Generator<[T, T]> {
   // Of any such pair at least one name changes when it is folded, and most folders have no such name.
   const folders = new Map<unknown, Map<string, T[]>>();
-  for (const { base, parent } of places) if (foldName(base) !== base) folders.set(parent, new Map());
-  for (const place of places) {
-    const names = folders.get(place.parent);
+  for (const { base, parent } of targets) if (foldName(base) !== base) folders.set(parent, new Map());
+  for (const target of targets) {
+    const names = folders.get(target.parent);
     if (!names) continue;
-    const folded = foldName(place.base);
+    const folded = foldName(target.base);
     const earlier = names.get(folded) ?? [];
-    for (const other of earlier) yield [other, place];
-    // A few are enough to find a collision by, and an entry could hold millions of spellings of one name.
-    names.set(folded, [...earlier.slice(-3), place]);
+    for (const other of earlier) yield [other, target];
+    // Only the last few spellings are kept. They are enough to find a collision, and an entry could hold millions.
+    names.set(folded, [...earlier.slice(-3), target]);
   }
 }

@@ -1,3 +1,4 @@
+/** The part of a restore that runs on a thread: it checks and decompresses a segment, and writes its files. */
 import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
 import { freeBuffer } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
@@ -13,10 +14,10 @@ export interface FileWrite {
   path: string;
   start: number;
   length: number;
-  /** Where it goes in a file that was made beforehand, or `wholeFile`. */
+  /** The range's offset in a file that was made beforehand, or `wholeFile`. */
   offset: number;
   mode: number;
-  /** As `settableTime` gives it. */
+  /** The modification time, as `settableTime` gives it. */
   time: number;
   /** Whether creating the file with its mode is not enough, as the umask would take bits away. */
   chmod: boolean;
@@ -24,8 +25,8 @@ export interface FileWrite {
 
 export const wholeFile = -1;
 
-/** Exclusive creation never follows a link, and shows up two names that the file system takes for one. */
-const exclusively = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
+/** Exclusive creation never follows a link, and fails on two names that the file system treats as the same. */
+const createFlags = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
 
 interface Frame {
   frame: Uint8Array;
@@ -60,7 +61,7 @@ export interface CheckTask extends Frame {
   ranges: Pick<FileWrite, 'start' | 'length'>[];
 }
 
-/** Checks a frame and decompresses it. The frame is used up. */
+/** Checks a frame against its digest and decompresses it. The frame's memory is freed. */
 export function decodeSegment({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
   if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
   const bytes = codec.decompress(frame, rawLength);
@@ -68,25 +69,20 @@ export function decodeSegment({ frame, digest, rawLength }: Frame, codec: Codec)
   return bytes;
 }
 
-function withContent<T>(frame: Frame, codec: Codec, use: (bytes: Uint8Array) => T): T {
-  const bytes = decodeSegment(frame, codec);
-  const result = use(bytes);
-  freeBuffer(bytes);
-  return result;
-}
-
 function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: number, offset: number): void {
   for (let at = start; at < end; ) at += writeSync(descriptor, bytes, at, end - at, offset + at - start);
 }
 
 export function unpackSegment(task: UnpackTask, codec: Codec): void {
-  withContent(task, codec, (bytes) => writeFiles(writesFrom(task.rows), bytes));
+  const bytes = decodeSegment(task, codec);
+  writeFiles(writesFrom(task.rows), bytes);
+  freeBuffer(bytes);
 }
 
 export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array): void {
   const now = Date.now() / 1000;
   for (const { path, start, length, offset, mode, time, chmod } of writes) {
-    const descriptor = offset === wholeFile ? openSync(fsPath(path), exclusively, mode) : openSync(fsPath(path), 'r+');
+    const descriptor = offset === wholeFile ? openSync(fsPath(path), createFlags, mode) : openSync(fsPath(path), 'r+');
     try {
       if (offset === wholeFile) {
         writeAll(descriptor, bytes, start, start + length, 0);
@@ -104,14 +100,15 @@ export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array): voi
 
 /** Verifies a segment without writing anything, and gives the digest of each range. */
 export function checkSegment(task: CheckTask, codec: Codec): string[] {
-  return withContent(task, codec, (bytes) =>
-    task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length))),
-  );
+  const bytes = decodeSegment(task, codec);
+  const digests = task.ranges.map(({ start, length }) => pieceDigest(bytes.subarray(start, start + length)));
+  freeBuffer(bytes);
+  return digests;
 }
 
 const zeros = Buffer.alloc(holeBytes);
 
-/** The ranges of a piece that are worth writing. It goes by the bytes: file systems misreport their holes. */
+/** The ranges of a piece that are not all zeros. The bytes are compared, because file systems misreport holes. */
 export function denseRanges(piece: Uint8Array): [start: number, end: number][] {
   const ranges: [number, number][] = [];
   for (let start = 0; start < piece.length; start += holeBytes) {

@@ -7,7 +7,7 @@ import type { Segment } from '../format/entry-index.ts';
 import { RestoreConflict } from '../format/errors.ts';
 import { countFiles, type Item } from '../format/item.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
-import { overlap, segmentsOf, type Tree } from '../format/tree.ts';
+import { overlap, type SegmentRange, segmentsOf, type Tree } from '../format/tree.ts';
 import type { HashOptions } from '../pack/hash-sources.ts';
 import { snapshotAfterRestore } from '../snapshot/after-restore.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
@@ -28,7 +28,7 @@ export interface UnpackOptions extends HashOptions {
   clean: boolean;
   /** Paths that are neither written nor removed, whatever the tree has there. */
   isProtected: IsProtected | undefined;
-  /** Told of the symbolic links that are about to appear. */
+  /** Called with the symbolic links that are about to appear. */
   onLinks(links: Item[]): void;
   advance(files: number, bytes: number): void;
 }
@@ -43,110 +43,104 @@ export interface UnpackResult {
   snapshot: LocalSnapshot;
 }
 
-interface Fetch {
+interface SegmentToUnpack {
   archive: Archive;
   segment: Segment;
   files: FileToWrite[];
 }
 
-/** Frames that are fetched, or on their way, and not yet unpacked. */
+/** The limit on frames that are fetched, or being fetched, and not yet unpacked. */
 const bytesAhead = 48 * 1024 * 1024;
 
-/** Restores a tree. Unless it succeeds, the target is left as it was, but for a folder that `clean` had to empty. */
+/** Restores a tree. A failure leaves the disk as it was, except for a folder that `clean` had to empty. */
 export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<UnpackResult> {
   const { selection, isProtected } = options;
   const { tree, skipped, altered } = partToRestore(whole, selection, isProtected);
-  const places = resolveTargets(tree.items, selection);
+  const targets = resolveTargets(tree.items, selection);
   const began = Date.now();
-  const surveyed = await checkExisting(places, options, await options.comparison);
-  const cleaner = options.clean ? new Cleaner(selection, places, isProtected) : undefined;
-  for (const place of surveyed.inTheWay) refuseToDestroy(place, cleaner);
-  const site = new RestorePlan(places);
+  const existingFolders = await checkExisting(targets, options, await options.comparison);
+  const cleaner = options.clean ? new Cleaner(selection, targets, isProtected) : undefined;
+  for (const target of existingFolders.inTheWay) refuseToDestroy(target, cleaner);
+  const plan = new RestorePlan(targets, existingFolders);
   try {
-    site.allot(surveyed);
-    site.refuseCollisions();
+    plan.assignStagingFolders();
+    plan.refuseCollisions();
     const all = countFiles(tree.items);
-    const wanted = countFiles(site.files.map(({ item }) => item));
-    if (wanted.files > segmentItems || wanted.bytes > segmentBytes) options.pool.start();
-    options.advance(all.files - wanted.files, all.bytes - wanted.bytes);
-    await writeContents(tree, site, options);
-    site.makeOtherFolders();
-    site.makeLinks();
+    const toWrite = countFiles(plan.files.map(({ item }) => item));
+    if (toWrite.files > segmentItems || toWrite.bytes > segmentBytes) options.pool.start();
+    options.advance(all.files - toWrite.files, all.bytes - toWrite.bytes);
+    await writeContents(tree, plan, options);
+    plan.makeRemainingFolders();
+    plan.makeLinks();
     options.signal.throwIfAborted();
 
-    options.onLinks(site.links.flatMap(({ item }) => (item?.kind === 'symlink' ? item : [])));
-    for (const place of surveyed.inTheWay) cleaner?.empty(place);
-    const committed = site.commit(surveyed);
+    options.onLinks(plan.links.flatMap(({ item }) => (item?.kind === 'symlink' ? item : [])));
+    for (const target of existingFolders.inTheWay) cleaner?.empty(target);
+    const committed = plan.commit();
     const cleaning = cleaner?.removeTheRest();
-    site.finishFolders(cleaning !== undefined && cleaning.removed > 0);
+    plan.finishFolders(cleaning !== undefined && cleaning.removed > 0);
     const leftAlone = [...skipped, ...altered];
-    const snapshot = snapshotAfterRestore({ items: whole.items, leftAlone }, places, committed, began);
-    return { filesWritten: wanted.files, skipped, cleaning, snapshot };
+    const snapshot = snapshotAfterRestore({ items: whole.items, leftAlone }, targets, committed, began);
+    return { filesWritten: toWrite.files, skipped, cleaning, snapshot };
   } catch (error) {
-    site.clear();
+    plan.removeStaging();
     throw error;
   }
 }
 
-/** For a folder that stands where the entry has a file or a link. */
-function refuseToDestroy(place: Target, cleaner: Cleaner | undefined): void {
-  if (readNames(place.path).length === 0) return;
-  const clash = `it has a ${place.item?.kind === 'symlink' ? 'link' : 'file'} at ${place.path}, where a folder holds`;
-  if (!cleaner) throw new RestoreConflict(`${clash} other files; remove that folder, or set "clean"`);
-  const spared = cleaner.firstSparedIn(place);
-  if (spared) throw new RestoreConflict(`${clash} ${spared}, which "clean" does not remove; move that away`);
+/** Throws if a folder stands where the entry has a file or a link, and holds something that may not be removed. */
+function refuseToDestroy(target: Target, cleaner: Cleaner | undefined): void {
+  if (readNames(target.path).length === 0) return;
+  const kind = target.item?.kind === 'symlink' ? 'link' : 'file';
+  const conflict = `it has a ${kind} at ${target.path}, where a folder holds`;
+  if (!cleaner) throw new RestoreConflict(`${conflict} other files; remove that folder, or set "clean"`);
+  const remaining = cleaner.firstRemainingIn(target);
+  if (remaining) throw new RestoreConflict(`${conflict} ${remaining}, which "clean" does not remove; move that away`);
 }
 
-async function writeContents(tree: Tree<Archive>, site: RestorePlan, options: UnpackOptions): Promise<void> {
+async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: UnpackOptions): Promise<void> {
   const { pool, advance } = options;
-  const fetches = new Map<Segment, Fetch>();
+  const jobs = new Map<Segment, SegmentToUnpack>();
   const empty: FileToWrite[] = [];
   const spanning: FileToWrite[] = [];
-  for (const file of site.files) {
+  for (const file of plan.files) {
     const archive = tree.layerOf(file.item);
     const segments = segmentsOf(file.item, archive.index.segments);
     if (segments.length === 0) empty.push(file);
     if (segments.length > 1) spanning.push(file);
     for (const segment of segments) {
-      const fetch = fetches.get(segment);
-      if (fetch) fetch.files.push(file);
-      else fetches.set(segment, { archive, segment, files: [file] });
+      const job = jobs.get(segment);
+      if (job) job.files.push(file);
+      else jobs.set(segment, { archive, segment, files: [file] });
     }
   }
 
-  const crew = new TaskGroup(bytesAhead, options.signal);
-  const link = new Semaphore(options.concurrency);
-  for (const { stagedPath: staged, item, shelf } of spanning) {
-    makeStagingFolder(shelf);
-    makeSized(staged, item.size);
+  const tasks = new TaskGroup(bytesAhead, options.signal);
+  const downloads = new Semaphore(options.concurrency);
+  for (const { stagedPath, item, stagingFolder } of spanning) {
+    makeStagingFolder(stagingFolder);
+    makeSized(stagedPath, item.size);
   }
-  const unpackOne = ({ archive, segment, files }: Fetch): Promise<void> =>
-    rereadIfDamaged(async (afresh) => {
-      const frame = await link.use(() => archive.source.read(segment.offset, segment.length, afresh, crew.signal));
-      const writes = files.map((file) => writeFor(file, segment));
-      const { digest, rawLength } = segment;
-      const folder = files[files.length >> 1]?.shelf.path;
-      await pool.run(
-        'unpack',
-        { frame, digest, rawLength, rows: writeRows(writes) },
-        crew.signal,
-        writes.length > 1 ? folder : undefined,
-      );
+  const unpackJob = ({ archive, segment, files }: SegmentToUnpack): Promise<void> =>
+    rereadIfDamaged(async (bypassCopies) => {
+      const { offset, length, digest, rawLength } = segment;
+      const frame = await downloads.use(() => archive.source.read(offset, length, bypassCopies, tasks.signal));
+      const writes = files.map((file) => prepareWrite(file, segment));
+      const mainFolder = files.length > 1 ? files[files.length >> 1]?.stagingFolder.path : undefined;
+      await pool.run('unpack', { frame, digest, rawLength, rows: writeRows(writes) }, tasks.signal, mainFolder);
       const bytes = writes.reduce((sum, write) => sum + write.length, 0);
       advance(writes.filter((write) => write.offset <= 0).length, bytes);
     });
 
-  for (const fetch of interleave([...fetches.values()], 2 * pool.size)) {
-    await crew.add(() => unpackOne(fetch), fetch.segment.length + fetch.files.length * 256);
+  for (const job of interleave([...jobs.values()], 2 * pool.size)) {
+    await tasks.add(() => unpackJob(job), job.segment.length + job.files.length * 256);
   }
-  await crew.finish();
+  await tasks.finish();
 
-  writeFiles(
-    empty.map((file) => writeFor(file, { position: file.item.position, rawLength: 0 })),
-    new Uint8Array(),
-  );
+  const emptyWrites = empty.map((file) => prepareWrite(file, { position: file.item.position, rawLength: 0 }));
+  writeFiles(emptyWrites, new Uint8Array());
   advance(empty.length, 0);
-  for (const { stagedPath: staged, item } of spanning) site.setAttributes(staged, item);
+  for (const { stagedPath, item } of spanning) plan.setAttributes(stagedPath, item);
 }
 
 function makeSized(path: string, size: number): void {
@@ -158,31 +152,25 @@ function makeSized(path: string, size: number): void {
   }
 }
 
-/** Also makes the file's folder. */
-function writeFor(
-  { item, stagedPath: staged, shelf }: FileToWrite,
-  segment: Pick<Segment, 'position' | 'rawLength'>,
-): FileWrite {
+/** Makes the file's staging folder, and describes the write of the file's bytes that lie in this segment. */
+function prepareWrite({ item, stagedPath, stagingFolder }: FileToWrite, segment: SegmentRange): FileWrite {
   const { start, length, offset } = overlap(item, segment);
-  const { mode } = item;
-  const { staging } = shelf;
-  makeStagingFolder(shelf);
+  const { area } = stagingFolder;
+  makeStagingFolder(stagingFolder);
   return {
-    path: staged,
+    path: stagedPath,
     start,
     length,
     offset: length === item.size ? wholeFile : offset,
-    mode,
-    time: staging.timeToSet(item),
-    chmod: staging.needsChmod(mode),
+    mode: item.mode,
+    time: area.timeToSet(item),
+    chmod: area.needsChmod(item.mode),
   };
 }
 
-/** Deals from several stretches of the stream in turn: neighbours tend to fill the same folder. */
-function interleave<T>(list: readonly T[], stretches: number): T[] {
-  const length = Math.ceil(list.length / stretches);
-  return Array.from(
-    { length: length * stretches },
-    (_, at) => list[(at % stretches) * length + Math.floor(at / stretches)],
-  ).filter((element) => element !== undefined);
+/** Takes from several runs of the list in turn. Neighbouring segments tend to fill one folder, and would queue. */
+function interleave<T>(list: readonly T[], runs: number): T[] {
+  const length = Math.ceil(list.length / runs);
+  const order = Array.from({ length: length * runs }, (_, at) => (at % runs) * length + Math.floor(at / runs));
+  return order.map((at) => list[at]).filter((element) => element !== undefined);
 }

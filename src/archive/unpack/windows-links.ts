@@ -34,7 +34,7 @@ export function leadToSamePath(text: string, other: string, path: string): boole
   return relative(resolveLink(text, path), resolveLink(other, path)) === '';
 }
 
-/** The path with the first link on its way replaced by what that leads to. Nothing if it has none. */
+/** Replaces the first link in the path with what it leads to. Returns nothing if the path has no link. */
 function throughFirstLink(path: string, lookUp: LookUp): string | undefined {
   const folder = dirname(path);
   if (folder === path) return undefined;
@@ -44,7 +44,7 @@ function throughFirstLink(path: string, lookUp: LookUp): string | undefined {
   return typeof found === 'object' ? resolveLink(found.link, path) : undefined;
 }
 
-/** `path` is where the link will be in the end. Of a target that is not there yet, only the name can tell. */
+/** `path` is where the link will end up. If it leads to nothing yet, the kind is guessed from the name. */
 export function kindOfLink(text: string, path: string, lookUp: LookUp): LinkKind {
   let target = resolveLink(text, path);
   for (let hop = 0; hop < maxHops; hop++) {

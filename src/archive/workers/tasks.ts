@@ -15,7 +15,7 @@ export interface TaskRequest {
   input: unknown;
 }
 
-/** Structured cloning would drop an error's class and code. */
+/** An error is sent as plain fields, because structured cloning would drop its class and code. */
 export type TaskReply = { output: unknown } | { error: { name: string; message: string; code?: string } };
 
 export async function runTask({ name, input }: TaskRequest): Promise<unknown> {
