@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 
-/** A simulation passes its own, to run in time that it controls. */
+/** Time and chance. Tests pass their own, to control both. */
 export interface Clock {
-  /** Milliseconds that only ever rise. Leases are measured on this, and never compared between machines. */
+  /** Monotonic milliseconds. Leases are measured on this, and never compared between machines. */
   elapsed(): number;
   /** Milliseconds since the epoch. */
   now(): number;
@@ -22,19 +22,19 @@ export const systemClock: Clock = {
 export async function withTimeout<T>(
   clock: Clock,
   limit: number,
-  late: unknown,
+  timeoutError: unknown,
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   signal.throwIfAborted();
-  const over = new AbortController();
-  const abandon = (): void => over.abort(signal.reason);
+  const finished = new AbortController();
+  const abandon = (): void => finished.abort(signal.reason);
   signal.addEventListener('abort', abandon);
   try {
-    const expiry = clock.sleep(Math.max(0, limit), over.signal).then(() => Promise.reject(late));
-    return await Promise.race([work(over.signal), expiry]);
+    const expiry = clock.sleep(Math.max(0, limit), finished.signal).then(() => Promise.reject(timeoutError));
+    return await Promise.race([work(finished.signal), expiry]);
   } finally {
     signal.removeEventListener('abort', abandon);
-    over.abort(late);
+    finished.abort(timeoutError);
   }
 }

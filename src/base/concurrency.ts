@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 
-/** Lets work in, in order, while its total weight stays within a limit. Work heavier than the limit goes in alone. */
+/** Admits work in order while its total weight stays within a limit. Work that is heavier than the limit runs alone. */
 export class Semaphore {
   private readonly limit: number;
   private used = 0;
@@ -39,35 +39,35 @@ export class Semaphore {
 }
 
 /**
- * Runs work side by side within a budget. The first failure aborts `signal`, and `finish` returns only when nothing is
- * running any more, so that the caller can clean up without a straggler writing behind its back.
+ * Runs tasks concurrently, up to a limit. The first failure aborts `signal`, and `finish` returns only when nothing is
+ * running any more, so that the caller can clean up without a task still writing.
  */
 export class TaskGroup {
   readonly signal: AbortSignal;
   private readonly failed = new AbortController();
-  private readonly budget: Semaphore;
+  private readonly semaphore: Semaphore;
   private readonly running = new Set<Promise<void>>();
 
   constructor(limit: number, signal: AbortSignal) {
-    this.budget = new Semaphore(limit);
+    this.semaphore = new Semaphore(limit);
     this.signal = AbortSignal.any([signal, this.failed.signal]);
     setMaxListeners(0, this.signal);
   }
 
   /** Resolves once the work has started. After a failure, rejects as `finish` does. */
   async add(work: () => Promise<unknown>, weight = 1): Promise<void> {
-    await this.budget.acquire(weight);
+    await this.semaphore.acquire(weight);
     if (this.signal.aborted) {
-      this.budget.release(weight);
+      this.semaphore.release(weight);
       return this.finish();
     }
-    const job: Promise<void> = work()
+    const task: Promise<void> = work()
       .catch((error: unknown) => this.stop(error))
       .then(() => {
-        this.running.delete(job);
-        this.budget.release(weight);
+        this.running.delete(task);
+        this.semaphore.release(weight);
       });
-    this.running.add(job);
+    this.running.add(task);
   }
 
   stop(reason: unknown): void {
@@ -87,14 +87,14 @@ export async function mapLimited<T, R>(
   signal: AbortSignal,
   work: (input: T) => Promise<R>,
 ): Promise<R[]> {
-  const crew = new TaskGroup(limit, signal);
+  const tasks = new TaskGroup(limit, signal);
   const results: R[] = [];
   for (const [at, input] of inputs.entries()) {
-    await crew.add(async () => {
+    await tasks.add(async () => {
       results[at] = await work(input);
     });
   }
-  await crew.finish();
+  await tasks.finish();
   return results;
 }
 

@@ -29,7 +29,7 @@ export interface Context {
   commit: string;
   /** Why this run may only read, as a clause: "it was started by pull_request_target". */
   readOnly?: string;
-  /** Something about this machine that limits the run and that the user can mend, as a whole sentence. */
+  /** Something about this machine that limits the run and that the user can fix, as a whole sentence. */
   warning?: string | undefined;
   /** The workflow's name, or the pipeline's slug. */
   workflow: string;

@@ -1,22 +1,22 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 
-let drain: MessagePort | undefined;
+let closedPort: MessagePort | undefined;
 
 /**
- * Frees a large buffer now, and empties every view of it. Left to the garbage collector, segments pile up by the
- * hundreds of megabytes, each costs fresh pages, and their weight sets off full collections of the whole heap.
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, hundreds of megabytes of
+ * segments pile up, each needs new memory pages, and together they trigger full collections of the heap.
  */
 export function freeBuffer({ buffer }: Uint8Array): void {
   if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize) return;
   // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
-  if (!drain) {
-    drain = new MessageChannel().port1;
-    drain.close();
+  if (!closedPort) {
+    closedPort = new MessageChannel().port1;
+    closedPort.close();
   }
-  drain.postMessage(null, [buffer]);
+  closedPort.postMessage(null, [buffer]);
 }
 
-/** From this many items on, a tree's own description is most of the heap. */
+/** From this many files and folders on, the list of them takes up most of the heap. */
 export const largeTreeItems = 200_000;
 
 /**

@@ -1,7 +1,7 @@
 /** What every request to a service carries. */
 export interface Call {
   signal: AbortSignal;
-  /** Told of each run of content that is sent or received. It is also the sign of life that keeps a stall timer off. */
+  /** Call it for each chunk of content that is sent or received. Each call, even with 0, restarts the stall timer. */
   onBytes?: (bytes: number) => void;
   /** Set when an earlier try of the same request may have taken effect without saying so. */
   isRetry?: boolean;
@@ -10,13 +10,14 @@ export interface Call {
 export type ErrorKind =
   /** Worth another try: a broken connection, a stall, a server error. */
   | 'transient'
+  /** A rate limit. Also worth another try, after a wait. */
   | 'throttled'
   /** These credentials may not do that. */
   | 'denied'
   | 'missing'
   /** The name is in use. */
   | 'taken'
-  /** The answer is not of the protocol that was spoken. */
+  /** The server does not speak the protocol that was expected. */
   | 'unknown-protocol'
   | 'permanent';
 
@@ -26,12 +27,12 @@ export class ServiceError extends Error {
   readonly kind: ErrorKind;
   /** How long the service asked to be left alone, in milliseconds. */
   readonly retryAfter: number | undefined;
-  /** The answer's HTTP status, where the kind of trouble does not say enough. */
+  /** The answer's HTTP status, where `kind` does not say enough. */
   status?: number;
 
-  constructor(trouble: ErrorKind, message: string, retryAfter?: number) {
+  constructor(kind: ErrorKind, message: string, retryAfter?: number) {
     super(message);
-    this.kind = trouble;
+    this.kind = kind;
     this.retryAfter = retryAfter;
   }
 }
@@ -55,7 +56,7 @@ export function parseRetryAfter(header: string | undefined): number | undefined 
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-/** For `catch`: what is not there becomes `undefined`. */
+/** For `catch`: turns a `missing` error into `undefined`, and throws any other. */
 export function ignoreMissing(error: unknown): undefined {
   if (errorKindOf(error) !== 'missing') throw error;
 }

@@ -8,11 +8,11 @@ export interface HttpRequest {
   method: string;
   url: URL;
   headers?: OutgoingHttpHeaders;
-  /** Text is a message; bytes are content, and count as moved. */
+  /** A string is a protocol message. Bytes are content, which is reported to `call.onBytes`. */
   body?: string | readonly Uint8Array[] | undefined;
 }
 
-/** Small enough that a slow link still shows signs of life between two stall timers. */
+/** Small enough that even a slow link reports progress before the stall timer fires. */
 const sliceBytes = 256 * 1024;
 const maxMessageBytes = 32 * 1024 * 1024;
 const maxRedirects = 5;
@@ -21,20 +21,18 @@ export function lengthOf(chunks: readonly Uint8Array[]): number {
   return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
 }
 
-export function* slices(chunks: readonly Uint8Array[]): Generator<Uint8Array> {
+function* slices(chunks: readonly Uint8Array[]): Generator<Uint8Array> {
   for (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += sliceBytes) yield chunk.subarray(at, at + sliceBytes);
   }
 }
 
-export function connectionError(host: string, error: unknown): ServiceError {
+function connectionError(host: string, error: unknown): ServiceError {
   if (error instanceof ServiceError) return error;
   const untrusted = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(codeOf(error) ?? '');
   const advice = untrusted ? '; name its authority in NODE_EXTRA_CA_CERTS' : '';
-  return new ServiceError(
-    untrusted ? 'permanent' : 'transient',
-    `the connection to ${host} failed: ${messageOf(error)}${advice}`,
-  );
+  const message = `the connection to ${host} failed: ${messageOf(error)}${advice}`;
+  return new ServiceError(untrusted ? 'permanent' : 'transient', message);
 }
 
 /** Node's own client, which starts several times faster than `fetch` and copies less. It honours the proxy variables. */
@@ -64,27 +62,24 @@ export class Http {
     if (!this.agents.has(url.origin)) this.agents.set(url.origin, agentFor(url, this.env));
     const agent = await this.agents.get(url.origin);
     const length = typeof body === 'string' ? Buffer.byteLength(body) : body && lengthOf(body);
-    const all = { 'user-agent': 'pitlane', ...headers, ...(length !== undefined && { 'content-length': length }) };
+    const allHeaders: OutgoingHttpHeaders = { 'user-agent': 'pitlane', ...headers };
+    if (length !== undefined) allHeaders['content-length'] = length;
     return new Promise((resolve, reject) => {
-      const outgoing = request(url, { method, headers: all, agent, signal: call.signal }, resolve);
+      const outgoing = request(url, { method, headers: allHeaders, agent, signal: call.signal }, resolve);
       outgoing.on('error', (error) => reject(connectionError(url.host, error)));
-      // A proxy's agent renews the headers as it connects. Amid a body that has begun, they would be sent a second time.
-      if (typeof body === 'object') outgoing.once('socket', () => pump(outgoing, slices(body), call));
+      // A proxy's agent rewrites the headers as it connects. If the body had begun by then, they would be sent twice.
+      if (typeof body === 'object') outgoing.once('socket', () => writeBody(outgoing, slices(body), call));
       else outgoing.end(body);
     });
   }
 
   close(): void {
-    for (const agent of this.agents.values())
-      agent.then(
-        (open) => open.destroy(),
-        () => undefined,
-      );
+    for (const agent of this.agents.values()) agent.then((open) => open.destroy()).catch(() => undefined);
     this.agents.clear();
   }
 }
 
-/** The request that an answer points to. Credentials stay with their server, and TLS is never given up. */
+/** The request that a redirect asks for. Credentials never go to another origin, and HTTPS never becomes HTTP. */
 function redirected(request: HttpRequest, { statusCode = 0, headers }: IncomingMessage): HttpRequest | undefined {
   const onlyReads = request.method === 'GET' || request.method === 'HEAD';
   const statuses = onlyReads ? [301, 302, 303, 307, 308] : [307, 308];
@@ -97,7 +92,7 @@ function redirected(request: HttpRequest, { statusCode = 0, headers }: IncomingM
   return { ...request, url, headers: withoutCredentials };
 }
 
-function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: Call): void {
+function writeBody(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: Call): void {
   const { value: slice } = rest.next();
   if (!slice) {
     outgoing.end();
@@ -106,18 +101,17 @@ function pump(outgoing: ClientRequest, rest: Iterator<Uint8Array, void>, call: C
   outgoing.write(slice, (error) => {
     if (error) return;
     call.onBytes?.(slice.length);
-    pump(outgoing, rest, call);
+    writeBody(outgoing, rest, call);
   });
 }
 
-/** An answer's body. One that breaks off is trouble that another try may not have. */
+/** An answer's body. If it breaks off, the error is transient, so that the request is tried again. */
 export async function* chunksOf(answer: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
     yield* answer;
   } catch (error) {
-    throw error instanceof ServiceError
-      ? error
-      : new ServiceError('transient', `an answer broke off: ${messageOf(error)}`);
+    if (error instanceof ServiceError) throw error;
+    throw new ServiceError('transient', `an answer broke off: ${messageOf(error)}`);
   }
 }
 
@@ -132,7 +126,7 @@ export async function readText(answer: IncomingMessage): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-/** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to take up. */
+/** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to resume. */
 export async function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8Array, call: Call): Promise<void> {
   let at = 0;
   for await (const chunk of chunksOf(answer)) {

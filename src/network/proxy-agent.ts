@@ -4,14 +4,12 @@ import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { errorKindFromStatus, ServiceError } from './call.ts';
 
-/** Left to itself, an agent passes the proxy's refusal off as the service's answer. */
+/** Without this, an agent would present the proxy's refusal as if it were the service's answer. */
 function refusal(proxy: URL, target: URL, status: number): ServiceError {
   const variable = `${target.protocol.slice(0, -1)}_proxy`;
   const advice = status === 407 ? `; check the user name and password in ${variable}` : '';
-  return new ServiceError(
-    errorKindFromStatus(status) === 'transient' ? 'transient' : 'permanent',
-    `the proxy ${proxy.host} answered ${status} for ${target.host}${advice}`,
-  );
+  const kind = errorKindFromStatus(status) === 'transient' ? 'transient' : 'permanent';
+  return new ServiceError(kind, `the proxy ${proxy.host} answered ${status} for ${target.host}${advice}`);
 }
 
 function tunnelling(proxy: URL, target: URL, options: object): Agent {

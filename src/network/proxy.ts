@@ -8,6 +8,7 @@ export function noProxyEntries(env: Environment): string[] {
   return entries.map((entry) => entry.replace(/^\*?\./, '')).filter(Boolean);
 }
 
+/** Follows the rules that GitHub's runner documents. Loopback is never proxied. */
 function isExempt(url: URL, env: Environment): boolean {
   const host = url.hostname.toLowerCase();
   if (host === 'localhost' || host === '[::1]' || /^127(\.\d+){3}$/.test(host)) return true;
@@ -43,12 +44,7 @@ export function proxyForProtocol(protocol: string, env: Environment): URL | unde
   return proxy;
 }
 
-/** The proxy for a URL, by the variables and rules that GitHub's runner documents. Loopback is never proxied. */
-export function proxyFor(url: URL, env: Environment): URL | undefined {
-  return isExempt(url, env) ? undefined : proxyForProtocol(url.protocol, env);
-}
-
-/** The proxies' passwords, in each form that they take on the way. */
+/** The proxies' passwords, in each form in which a log could show them: plain, URL-encoded and as Basic credentials. */
 export function proxySecrets(env: Environment): string[] {
   return (['http_proxy', 'https_proxy'] as const).flatMap((variable) => {
     const proxy = readProxy(variable, env);
@@ -60,9 +56,8 @@ export function proxySecrets(env: Environment): string[] {
 
 /** An agent that keeps its connections. The caller destroys it. */
 export async function agentFor(url: URL, env: Environment): Promise<Agent> {
-  const proxy = proxyFor(url, env);
+  const proxy = isExempt(url, env) ? undefined : proxyForProtocol(url.protocol, env);
   if (proxy) return (await import('./proxy-agent.ts')).agentThrough(proxy, url);
-  return new (await (url.protocol === 'https:' ? import('node:https') : import('node:http'))).Agent({
-    keepAlive: true,
-  });
+  const http = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
+  return new http.Agent({ keepAlive: true });
 }
