@@ -1,23 +1,23 @@
-/** The store of a Buildkite job that names none, on an agent that is thrown away after the job. */
+/** Finds a store for a Buildkite job that names none, on an agent that is thrown away after the job. */
 import { existsSync } from 'node:fs';
 import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { defaultStoreFolder } from './location.ts';
 import { parseS3Url } from './s3/url.ts';
 
-/** A default store that is there already lies on a volume that outlives the job. */
+/** If the default store already exists on such an agent, it lies on a volume that outlives the job. */
 function losesDefaultStore({ platform, env, directories }: Context): boolean {
   const isThrownAway = env.BUILDKITE_COMPUTE_TYPE === 'hosted' || env.BUILDKITE_KUBERNETES_EXEC === 'true';
   return platform === 'buildkite' && isThrownAway && !existsSync(defaultStoreFolder(directories));
 }
 
-/** A folder in the bucket of the agent's own cache. Its options for tuning are left out, as their ranges differ. */
+/** A folder in the bucket of the agent's own cache. The URL's tuning options are dropped, as we allow other ranges. */
 export function agentStoreOf(context: Context): string | undefined {
-  const [, place, query = ''] =
+  const [, bucketUrl, query = ''] =
     /^(s3:\/\/[^?]+?)\/?(?:\?(.*))?$/.exec(context.env.BUILDKITE_AGENT_CACHE_STORE_URL ?? '') ?? [];
-  if (place === undefined || !losesDefaultStore(context)) return undefined;
+  if (bucketUrl === undefined || !losesDefaultStore(context)) return undefined;
   const options = query.split('&').filter((option) => /^(region|endpoint|use_path_style)=/.test(option));
-  const store = `${place}/pitlane?${options.join('&')}`;
+  const store = `${bucketUrl}/pitlane?${options.join('&')}`;
   try {
     parseS3Url(store);
     return store;

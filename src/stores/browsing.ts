@@ -1,6 +1,9 @@
+/** Opens a store for the commands that work on all of it, such as list, verify, delete and prune. */
 import type { Context } from '../base/context.ts';
+import { type Controls, signalOf } from '../base/controls.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import type { Call } from '../network/call.ts';
+import { stall } from '../network/retry.ts';
 import type { ListedEntry } from '../report/report.ts';
 import { agentStoreOf } from './agent-store.ts';
 import { describeLocation, parseLocation, type StoreLocation, whyHomeIsNeeded } from './location.ts';
@@ -30,55 +33,35 @@ export function toListedEntry({ name, scope, size, lastUsed, version }: StoredEn
   };
 }
 
-export interface Terms {
-  signal?: AbortSignal | undefined;
-  /** On the clock of `performance.now()`. No wait is begun that would end after it. */
-  deadline?: number;
-  /** Whether the last of a token's hourly allowance is left to other jobs. */
-  sparing?: boolean;
-  onSecret?: ((secret: string) => void) | undefined;
-  onNotice?: ((notice: string) => void) | undefined;
-}
-
-/** A store that is open for a task which looks through all of it. */
 export interface StoreSession {
   store: Store;
   call: Call;
   location: StoreLocation;
+  /** The location as reports show it. */
   label: string;
   namespace: string;
-  /** Newest first. */
   listNewestFirst(): Promise<StoredEntry[]>;
 }
 
+/** Closes the store when `work` ends. `deadline` is as in `RetryPolicy`, and `sparing` as in `StoreOptions`. */
 export async function withStore<T>(
   query: StoreQuery,
   context: Context,
-  { signal = new AbortController().signal, deadline = Number.POSITIVE_INFINITY, sparing, onNotice, onSecret }: Terms,
-  work: (browsing: StoreSession) => Promise<T>,
+  controls: Controls,
+  work: (session: StoreSession) => Promise<T>,
+  { deadline = Number.POSITIVE_INFINITY, sparing }: { deadline?: number; sparing?: boolean } = {},
 ): Promise<T> {
   const location = parseLocation(query.store ?? agentStoreOf(context), context.directories);
-  const homeless = whyHomeIsNeeded(location);
-  if (homeless) throw new ConfigurationError(homeless);
-  const patience = { stall: 15_000, deadline, onNotice };
+  const whyUnusable = whyHomeIsNeeded(location);
+  if (whyUnusable) throw new ConfigurationError(whyUnusable);
+  const { onNotice, onSecret } = controls;
+  const retryPolicy = { stall, deadline, onNotice };
   const namespace = query.namespace ?? context.namespace;
-  const store = await openStore(location, context, {
-    namespace,
-    token: query.token,
-    sparing,
-    onSecret,
-    retryPolicy: patience,
-  });
-  const listing = async (): Promise<StoredEntry[]> => (await store.list({ signal })).sort(newestFirst);
+  const store = await openStore(location, context, { namespace, token: query.token, sparing, onSecret, retryPolicy });
+  const call = { signal: signalOf(controls) };
+  const listNewestFirst = async (): Promise<StoredEntry[]> => (await store.list(call)).sort(newestFirst);
   try {
-    return await work({
-      store,
-      call: { signal },
-      location,
-      label: describeLocation(location),
-      namespace,
-      listNewestFirst: listing,
-    });
+    return await work({ store, call, location, label: describeLocation(location), namespace, listNewestFirst });
   } finally {
     await store.close();
   }

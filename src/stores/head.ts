@@ -6,13 +6,13 @@ import type { Blob } from './store.ts';
  */
 export const headBytes: number = 64 * 1024;
 
-/** Serves from `head` the reads that lie within it. Its bytes were counted as moved when they came. */
+/** Serves reads that lie within `head` from memory. They skip `onBytes`, which counted those bytes when they came. */
 export function withHead(head: Uint8Array, blob: Blob): Blob {
   let trusted = true;
   return {
     ...blob,
     async read(offset, into, call) {
-      trusted &&= !call.bypassCopies;
+      if (call.bypassCopies) trusted = false;
       if (trusted && offset + into.length <= head.length) into.set(head.subarray(offset, offset + into.length));
       else await blob.read(offset, into, call);
     },

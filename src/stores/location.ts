@@ -1,3 +1,4 @@
+/** Reads the `store` option, which says where entries live. open.ts turns the result into a `Store`. */
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Context, Directories } from '../base/context.ts';
@@ -7,15 +8,13 @@ import { isWithin } from '../paths/patterns.ts';
 import { noHome } from '../platforms/directories.ts';
 import { parseS3Url, type S3Location } from './s3/url.ts';
 
-/** The `store` option, read. */
+/** One case for each kind of store, with what it takes to reach it. `isDefault` means that `store` was not set. */
 export type StoreLocation = { kind: 'github' } | { kind: 'directory'; path: string; isDefault: boolean } | S3Location;
 
+/** Takes a path, which may be relative or start with `~`, or a file:// URL. `option` is for the error message. */
 export function resolveFolder(written: string, option: string, { workspace, home }: Directories): string {
-  if (!/^file:/i.test(written))
-    return resolve(
-      workspace,
-      written.replace(/^~(?=$|[\\/])/, () => home),
-    );
+  const expanded = written.replace(/^~(?=$|[\\/])/, () => home);
+  if (!/^file:/i.test(written)) return resolve(workspace, expanded);
   try {
     return resolve(fileURLToPath(written));
   } catch (error) {
@@ -29,6 +28,7 @@ export function defaultStoreFolder({ cache }: Directories): string {
   return join(cache, 'store');
 }
 
+/** `written` is the option as the user gave it. A new store adds its scheme here, and to `warningsAboutFolder`. */
 export function parseLocation(written: string | undefined, directories: Directories): StoreLocation {
   if (written === undefined) return { kind: 'directory', path: defaultStoreFolder(directories), isDefault: true };
   if (written.toLowerCase() === 'github') return { kind: 'github' };
@@ -39,7 +39,7 @@ export function parseLocation(written: string | undefined, directories: Director
       `"store" starts with ${scheme}://, which is no kind of store. Use github, s3://, a path or file://.`,
     );
   }
-  // Else a slip of the finger would quietly make a folder in the workspace, and every run would start cold.
+  // Otherwise a typo would quietly make a folder in the workspace, and every run would start with no cache.
   if (/^\w+$/.test(written) && nearest(written, ['github'])) {
     throw new ConfigurationError(
       `"store" is ${quoted(written)}. Did you mean "github"? For a folder, write ./${written}.`,
@@ -49,8 +49,8 @@ export function parseLocation(written: string | undefined, directories: Director
 }
 
 /**
- * Warns of a folder that was most likely meant as something else. In CI it would be made inside the checkout, every
- * save would succeed, and every run would start cold.
+ * Warns about a folder that was most likely meant as something else, such as a bucket's name without s3://. In CI it
+ * would be made inside the checkout, so every save would succeed and yet every run would start with no cache.
  */
 export function warningsAboutFolder(option: string, written: string | undefined, { platform, env }: Context): string[] {
   if (written === undefined || (platform === 'local' && !env.CI)) return [];
@@ -63,13 +63,13 @@ export function warningsAboutFolder(option: string, written: string | undefined,
   return [`${start}, which is a folder inside the checkout.${bucket} If you do mean that folder, write ./${written}.`];
 }
 
-/** Why a folder cannot be used by a user who has no home directory, as a sentence. */
+/** If the store lies in the home directory of a user who has none, says so as a whole sentence. */
 export function whyHomeIsNeeded(location: StoreLocation): string | undefined {
   if (location.kind !== 'directory' || !isWithin(noHome, location.path)) return undefined;
   return 'This user has no home directory for the store to be in. Set HOME, or set "store" to another folder.';
 }
 
-/** For reports. It holds no credentials. */
+/** The location as reports show it. It also names the store for local copies, and must hold no credentials. */
 export function describeLocation(location: StoreLocation): string {
   if (location.kind === 's3') return `s3://${location.bucket}/${location.prefix}`.slice(0, -1);
   return location.kind === 'github' ? 'github' : location.path;

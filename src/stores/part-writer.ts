@@ -8,26 +8,26 @@ export class PartWriter {
   private readonly upload: Promise<Upload>;
   private readonly partBytes: number;
   private readonly call: Call;
-  private readonly crew: TaskGroup;
+  private readonly tasks: TaskGroup;
   private chunks: Uint8Array[] = [];
   private filled = 0;
-  private parts = 0;
+  private partCount = 0;
 
-  /** The upload may still be opening: packing need not wait for that. */
+  /** `upload` is a promise so that packing need not wait for the store to open it. */
   constructor(store: Store, upload: Promise<Upload>, call: Call) {
     this.upload = upload;
     this.partBytes = store.partBytes;
-    this.crew = new TaskGroup(store.concurrency, call.signal);
-    this.call = { ...call, signal: this.crew.signal };
-    upload.catch((error: unknown) => this.crew.stop(error));
+    this.tasks = new TaskGroup(store.concurrency, call.signal);
+    this.call = { ...call, signal: this.tasks.signal };
+    upload.catch((error: unknown) => this.tasks.stop(error));
   }
 
-  /** Waits while as many parts are under way as the store takes. One call at a time. */
+  /** Waits while `store.concurrency` parts are under way. Wait for each call before making the next. */
   async write(bytes: Uint8Array): Promise<void> {
-    this.crew.signal.throwIfAborted();
+    this.tasks.signal.throwIfAborted();
     this.size += bytes.length;
     for (let at = 0; at < bytes.length; ) {
-      // A full part is sent only once more follows, since a sole part goes another way.
+      // A full part is held back until more follows, because the store must be told if it is the only one.
       if (this.filled === this.partBytes) await this.send(false);
       const chunk = bytes.subarray(at, at + this.partBytes - this.filled);
       this.chunks.push(chunk);
@@ -37,22 +37,23 @@ export class PartWriter {
   }
 
   async commit(): Promise<void> {
-    await this.send(this.parts === 0);
-    await this.crew.finish();
+    await this.send(this.partCount === 0);
+    await this.tasks.finish();
     await (await this.upload).commit(this.size, this.call);
   }
 
-  /** Has a few seconds of its own, as the reason for it is often that the caller's signal has aborted. */
+  /** The abort gets a timeout of its own, because the caller's signal has often aborted already. */
   async abort(reason: unknown): Promise<void> {
-    this.crew.stop(reason);
-    await this.crew.finish().catch(() => undefined);
+    this.tasks.stop(reason);
+    await this.tasks.finish().catch(() => undefined);
     await this.upload.then((upload) => upload.abort({ signal: AbortSignal.timeout(3000) })).catch(() => undefined);
   }
 
   private async send(only: boolean): Promise<void> {
-    const part = { number: this.parts++, chunks: this.chunks, only };
+    const part = { number: this.partCount, chunks: this.chunks, only };
+    this.partCount++;
     this.chunks = [];
     this.filled = 0;
-    await this.crew.add(async () => (await this.upload).write(part, this.call));
+    await this.tasks.add(async () => (await this.upload).write(part, this.call));
   }
 }

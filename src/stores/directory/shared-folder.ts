@@ -1,6 +1,6 @@
 /**
- * Several users may share a store's folder. What one of them makes in it is as open to the others as the folder
- * around it is, whatever that user's umask says.
+ * Several users may share a store's folder. Each new file and folder gives the others the same access as its parent
+ * folder does, whatever the umask of the user who makes it.
  */
 import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
@@ -9,7 +9,7 @@ import { codeOf } from '../../base/errors.ts';
 
 const sticky = 0o1000;
 
-/** A folder's bits for its group and for everyone, as far as those may write to it. */
+/** A folder's permission bits for its group and for everyone, each only if they include the right to write. */
 async function sharedBitsOf(folder: string): Promise<number> {
   const { mode } = await fs.stat(folder);
   const group = mode & 0o020 ? mode & 0o070 : 0;
@@ -17,7 +17,7 @@ async function sharedBitsOf(folder: string): Promise<number> {
   return group || everyone ? group | everyone | (mode & sticky) : 0;
 }
 
-/** Some file systems have no modes to set, and are shared by other means. */
+/** A system error is ignored: some file systems have no modes to set, and are shared by other means. */
 async function addBits(path: string, bitsFor: (shared: number) => number): Promise<void> {
   try {
     const bits = bitsFor(await sharedBitsOf(dirname(path)));
@@ -47,7 +47,7 @@ export async function makeSharedFolder(folder: string, root: string): Promise<vo
   await addBits(folder, (shared) => shared);
 }
 
-/** Where the others could replace the file anyway they may write it too, which lets them mark it as used. */
+/** Users who could replace the file anyway may write it too, which lets them mark it as used. */
 export function shareFile(path: string): Promise<void> {
   return addBits(path, (shared) => shared & (shared & sticky ? 0o044 : 0o066));
 }
@@ -59,7 +59,7 @@ export async function touch(path: string): Promise<void> {
     await fs.utimes(path, now, now);
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
-    // Only the owner may name a time. Cutting a file to the length that it has changes nothing else.
+    // Only the owner may set a time. Truncating a file to its own length updates the time and nothing else.
     const file = await fs.open(path, constants.O_WRONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0));
     try {
       await file.truncate((await file.stat()).size);

@@ -1,5 +1,5 @@
 import { constants, statSync } from 'node:fs';
-import fs, { type FileHandle } from 'node:fs/promises';
+import fs from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { codeOf, messageOf } from '../../base/errors.ts';
@@ -16,6 +16,7 @@ import {
   type Leftover,
   type ListFilter,
   matchesFilter,
+  missingEntryError,
   type PartialListing,
   type PrefixSearch,
   type Store,
@@ -24,9 +25,9 @@ import {
 } from '../store.ts';
 import { makeSharedFolder, shareFile, touch } from './shared-folder.ts';
 
-function explain(error: unknown): never {
-  if (error instanceof ServiceError || codeOf(error) === undefined) throw error;
-  const code = codeOf(error) ?? '';
+function throwServiceError(error: unknown): never {
+  const code = codeOf(error);
+  if (error instanceof ServiceError || code === undefined) throw error;
   if (['ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(code)) throw new ServiceError('transient', messageOf(error));
   // Windows refuses to rename a file that a virus scanner has open.
   if (process.platform === 'win32' && code === 'EPERM' && messageOf(error).includes('rename')) {
@@ -37,14 +38,19 @@ function explain(error: unknown): never {
 }
 
 /** Gives `otherwise` for a path that is not there. */
-async function unlessMissing<T>(work: Promise<T>, otherwise: T): Promise<T> {
-  return work.catch((error: unknown) => (codeOf(error) === 'ENOENT' ? otherwise : explain(error)));
+async function unlessMissing<T, U>(work: Promise<T>, otherwise: U): Promise<T | U> {
+  return work.catch((error: unknown) => (codeOf(error) === 'ENOENT' ? otherwise : throwServiceError(error)));
 }
 
 const namesIn = (folder: string): Promise<string[]> => unlessMissing(fs.readdir(folder), []);
+const childrenOf = (folder: string) => unlessMissing(fs.readdir(folder, { withFileTypes: true }), []);
 
-/** The partial files of killed saves. */
-async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
+async function subfoldersOf(folder: string): Promise<string[]> {
+  return (await childrenOf(folder)).filter((child) => child.isDirectory()).map(({ name }) => name);
+}
+
+/** The partial files of saves that were killed. */
+async function abandonedUploads(uploads: string, call: Call): Promise<Leftover[]> {
   const leftovers: Leftover[] = [];
   for (const name of await namesIn(uploads)) {
     const path = join(uploads, name);
@@ -59,16 +65,13 @@ async function abandonedIn(uploads: string, call: Call): Promise<Leftover[]> {
 
 /** A store for each namespace that a directory holds. */
 export async function storesIn(path: string): Promise<DirectoryStore[]> {
-  const children = await unlessMissing(fs.readdir(path, { withFileTypes: true }), []);
-  return children
-    .filter((child) => child.isDirectory())
-    .map(({ name }) => new DirectoryStore(path, unescapeText(name)));
+  return (await subfoldersOf(path)).map((name) => new DirectoryStore(path, unescapeText(name)));
 }
 
 // Opening a pipe that has an entry's name would wait for ever, and keep the process from ending.
-const withoutWaiting = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+const readWithoutWaiting = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
-const glanceAt = { folders: 200, entries: 1000 };
+const firstPageLimits = { folders: 200, entries: 1000 };
 
 /** One file for each entry, published by a rename. There are no locks, so none can go stale. */
 export class DirectoryStore implements Store {
@@ -97,9 +100,9 @@ export class DirectoryStore implements Store {
 
   /** The file stays readable through its handle even if it is pruned meanwhile. */
   async open(address: Address): Promise<Blob> {
-    const file = await unlessMissing<FileHandle | undefined>(fs.open(this.pathOf(address), withoutWaiting), undefined);
-    if (!file) throw new ServiceError('missing', 'it is no longer in the store');
-    const stats = await file.stat().catch(explain);
+    const file = await unlessMissing(fs.open(this.pathOf(address), readWithoutWaiting), undefined);
+    if (!file) throw missingEntryError();
+    const stats = await file.stat().catch(throwServiceError);
     if (!stats.isFile()) {
       await file.close();
       throw new ServiceError('missing', 'it is not a file');
@@ -108,7 +111,7 @@ export class DirectoryStore implements Store {
       size: stats.size,
       async read(offset, into, call) {
         for (let at = 0; at < into.length; ) {
-          const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(explain);
+          const { bytesRead } = await file.read(into, at, into.length - at, offset + at).catch(throwServiceError);
           if (bytesRead === 0) throw new ServiceError('missing', 'it was cut short while it was being read');
           at += bytesRead;
           call.onBytes?.(bytesRead);
@@ -118,30 +121,30 @@ export class DirectoryStore implements Store {
     };
   }
 
-  async create(address: Address, creating: Call): Promise<Upload> {
+  async create(address: Address, createCall: Call): Promise<Upload> {
     const storeFolder = dirname(this.root);
     const uploads = join(this.root, 'uploads');
-    await makeSharedFolder(uploads, storeFolder).catch(explain);
-    // Another user's may not be ours to remove, which is no failure.
-    for (const { clear } of await abandonedIn(uploads, creating)) await clear(creating).catch(() => undefined);
+    await makeSharedFolder(uploads, storeFolder).catch(throwServiceError);
+    // Another user's leftovers may not be ours to remove, so failures are ignored.
+    for (const { clear } of await abandonedUploads(uploads, createCall)) await clear(createCall).catch(() => undefined);
     const name = reserveName();
     const partial = join(uploads, name);
     const path = this.pathOf(address);
-    const file = await fs.open(partial, 'w').catch(explain);
+    const file = await fs.open(partial, 'w').catch(throwServiceError);
     await shareFile(partial);
     const abort = async (): Promise<void> => {
       releaseName(name);
       await file.close().catch(() => undefined);
-      await fs.rm(partial, { force: true }).catch(explain);
+      await fs.rm(partial, { force: true }).catch(throwServiceError);
     };
     // The caller has given up meanwhile, and will never see this upload.
-    if (creating.signal.aborted) await abort().then(() => creating.signal.throwIfAborted());
+    if (createCall.signal.aborted) await abort().then(() => createCall.signal.throwIfAborted());
     return {
       write: async ({ number, chunks }, call) => {
         let offset = number * this.partBytes;
         for (const chunk of chunks) {
           for (let at = 0; at < chunk.length; ) {
-            const { bytesWritten } = await file.write(chunk, at, chunk.length - at, offset).catch(explain);
+            const { bytesWritten } = await file.write(chunk, at, chunk.length - at, offset).catch(throwServiceError);
             at += bytesWritten;
             offset += bytesWritten;
             call.onBytes?.(bytesWritten);
@@ -149,8 +152,8 @@ export class DirectoryStore implements Store {
         }
       },
       async commit(_, call) {
-        await file.close().catch(explain);
-        await makeSharedFolder(dirname(path), storeFolder).catch(explain);
+        await file.close().catch(throwServiceError);
+        await makeSharedFolder(dirname(path), storeFolder).catch(throwServiceError);
         const renaming = fs.rename(partial, path).then(() => true);
         const renamed = await unlessMissing(renaming, false);
         if (renamed || (call.isRetry && statSync(path, { throwIfNoEntry: false }))) return releaseName(name);
@@ -161,15 +164,15 @@ export class DirectoryStore implements Store {
     };
   }
 
-  async list(call: Call, only?: ListFilter): Promise<StoredEntry[]> {
+  async list(call: Call, filter?: ListFilter): Promise<StoredEntry[]> {
     const entries: StoredEntry[] = [];
-    for (const folder of only?.scope ? [scopeFolder(only.scope, only.version)] : await this.folders()) {
-      const place = parseScopeFolder(folder);
-      if (!place || !matchesFilter(place, only)) continue;
+    for (const folder of filter?.scope ? [scopeFolder(filter.scope, filter.version)] : await this.scopeFolders()) {
+      const parsed = parseScopeFolder(folder);
+      if (!parsed || !matchesFilter(parsed, filter)) continue;
       for (const file of await namesIn(join(this.root, folder))) {
         const name = parseName(file);
         const stats = name && statSync(join(this.root, folder, file), { throwIfNoEntry: false });
-        if (name && stats) entries.push({ ...place, name, size: stats.size, lastUsed: stats.mtimeMs });
+        if (name && stats) entries.push({ ...parsed, name, size: stats.size, lastUsed: stats.mtimeMs });
         if (entries.length % 4096 === 4095) await yieldToEventLoop(call.signal);
       }
     }
@@ -180,26 +183,26 @@ export class DirectoryStore implements Store {
     const entries: Address[] = [];
     const folders = [''];
     for (const [at, folder] of folders.entries()) {
-      if (at > glanceAt.folders || entries.length > glanceAt.entries) return { entries, complete: false };
-      const place = parseScopeFolder(folder);
-      for (const child of await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), [])) {
-        const name = place && parseName(child.name);
-        if (name) entries.push({ ...place, name });
-        else if (!place && child.isDirectory()) folders.push(folder ? `${folder}/${child.name}` : child.name);
+      if (at > firstPageLimits.folders || entries.length > firstPageLimits.entries) return { entries, complete: false };
+      const parsed = parseScopeFolder(folder);
+      for (const child of await childrenOf(join(this.root, folder))) {
+        const name = parsed && parseName(child.name);
+        if (name) entries.push({ ...parsed, name });
+        else if (!parsed && child.isDirectory()) folders.push(folder ? `${folder}/${child.name}` : child.name);
       }
     }
     return { entries, complete: true };
   }
 
   async inventory(call: Call): Promise<Inventory> {
-    const leftovers = await abandonedIn(join(this.root, 'uploads'), call);
+    const leftovers = await abandonedUploads(join(this.root, 'uploads'), call);
     return { entries: await this.list(call), leftovers, warnings: [] };
   }
 
   async delete(entry: StoredEntry): Promise<void> {
     const path = this.pathOf(entry);
     await unlessMissing(fs.unlink(path), undefined);
-    // These fail, rightly, unless the folder is empty.
+    // `rmdir` removes a folder only if it is empty now.
     for (const folder of [dirname(path), dirname(dirname(path))]) await fs.rmdir(folder).catch(() => undefined);
   }
 
@@ -210,12 +213,13 @@ export class DirectoryStore implements Store {
 
   close(): void {}
 
-  private async folders(): Promise<string[]> {
+  /** They lie three levels down: kind, name and version. */
+  private async scopeFolders(): Promise<string[]> {
     let folders = [''];
     for (let depth = 0; depth < 3; depth++) {
       const below = folders.map(async (folder) => {
-        const children = await unlessMissing(fs.readdir(join(this.root, folder), { withFileTypes: true }), []);
-        return children.filter((child) => child.isDirectory()).map(({ name }) => (folder ? `${folder}/${name}` : name));
+        const names = await subfoldersOf(join(this.root, folder));
+        return names.map((name) => (folder ? `${folder}/${name}` : name));
       });
       folders = (await Promise.all(below)).flat();
     }

@@ -13,17 +13,17 @@ export function blobFailure(answer: IncomingMessage): ServiceError {
   answer.destroy();
   const status = answer.statusCode ?? 0;
   const code = String(answer.headers['x-ms-error-code'] ?? '');
-  const said = `GitHub's blob storage answered ${status}${code && ` (${code})`}`;
+  const message = `GitHub's blob storage answered ${status}${code && ` (${code})`}`;
   const throttled = status === 429 || code === 'ServerBusy';
   const wait = parseRetryAfter(answer.headers['retry-after']);
-  const trouble = throttled ? 'throttled' : errorKindFromStatus(status);
-  // Never a matter of rights, as the service granted the URL. One for an upload lasts an hour and cannot be renewed.
-  if (trouble === 'denied') return new ServiceError('permanent', `${said}; its URL has expired`);
-  if (trouble === 'permanent') return new ServiceError('unknown-protocol', said);
-  return new ServiceError(trouble, throttled ? `throttled: ${said}` : said, wait);
+  const kind = throttled ? 'throttled' : errorKindFromStatus(status);
+  // The service granted the URL, so a denial means that it expired. An upload URL lasts an hour and cannot be renewed.
+  if (kind === 'denied') return new ServiceError('permanent', `${message}; its URL has expired`);
+  if (kind === 'permanent') return new ServiceError('unknown-protocol', message);
+  return new ServiceError(kind, throttled ? `throttled: ${message}` : message, wait);
 }
 
-/** As Azure's SDK builds them: a UUID, then the index in 12 digits. Other services read a block's place from that. */
+/** Built as Azure's SDK does: a UUID, then the index in 12 digits. Other services read a block's position from that. */
 function blockId(number: number): string {
   const id = `00000000-0000-4000-8000-000000000000${String(number).padStart(12, '0')}`;
   return Buffer.from(id).toString('base64');
@@ -55,12 +55,9 @@ export class BlobUpload {
     this.blocks = 0;
   }
 
-  private async put(
-    query: string,
-    { headers, body }: Pick<HttpRequest, 'headers' | 'body'>,
-    call: Call,
-  ): Promise<void> {
-    // Added as text: URLSearchParams would write the signature out in another spelling.
+  private async put(query: string, request: Pick<HttpRequest, 'headers' | 'body'>, call: Call): Promise<void> {
+    const { headers, body } = request;
+    // The query is appended as text, because URLSearchParams would encode the signature differently.
     const url = new URL(query ? `${this.url.href}${this.url.search ? '&' : '?'}${query}` : this.url);
     const answer = await this.http.send({ method: 'PUT', url, headers: { ...apiVersion, ...headers }, body }, call);
     if (answer.statusCode !== 201 && answer.statusCode !== 200) throw blobFailure(answer);

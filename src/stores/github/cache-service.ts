@@ -18,7 +18,7 @@ export function offeredService(env: Environment): 'v1' | 'v2' | undefined {
   const server = env.GITHUB_SERVER_URL || 'https://github.com';
   const host = URL.canParse(server) ? new URL(server).hostname : '';
   const hosted = host === 'github.com' || host.endsWith('.ghe.com') || host.endsWith('.localhost');
-  // act offers v1 without a token.
+  // `act`, which runs workflows locally, offers v1 without a token.
   if (!hosted || !env.ACTIONS_CACHE_SERVICE_V2) return env.ACTIONS_CACHE_URL ? 'v1' : undefined;
   return env.ACTIONS_RUNTIME_TOKEN && URL.canParse(env.ACTIONS_RESULTS_URL ?? '') ? 'v2' : undefined;
 }
@@ -38,12 +38,13 @@ function field(answer: Answer, name: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-function refusal(answer: Answer, what: string): ServiceError {
+function refusalError(answer: Answer, what: string): ServiceError {
   const message = field(answer, 'message').slice(0, 300);
-  const said = `GitHub refused to ${what}${message && ` (${message})`}`;
-  if (message.startsWith('cache write denied')) return new ServiceError('denied', said);
-  // Another client would run into the same limit, but may not meet with any other refusal.
-  return new ServiceError(/exceed|limit|quota|usage|budget/i.test(message) ? 'permanent' : 'unknown-protocol', said);
+  const description = `GitHub refused to ${what}${message && ` (${message})`}`;
+  if (message.startsWith('cache write denied')) return new ServiceError('denied', description);
+  // `unknown-protocol` lets the action fall back to GitHub's own client, which would not help against a limit.
+  const isLimit = /exceed|limit|quota|usage|budget/i.test(message);
+  return new ServiceError(isLimit ? 'permanent' : 'unknown-protocol', description);
 }
 
 export class CacheService {
@@ -57,37 +58,37 @@ export class CacheService {
     this.onSecret = onSecret;
   }
 
-  /** The newest entry that starts with the first key that any does, scope by scope. At most ten keys. */
+  /** Scope by scope, gives the newest entry that starts with the first key to have a match. At most ten keys. */
   async lookUp(keys: readonly string[], version: string, call: Call): Promise<Match | undefined> {
     const request = { key: keys[0], ...(keys.length > 1 && { restore_keys: keys.slice(1) }), version };
     const answer = await this.post('GetCacheEntryDownloadURL', request, call);
     if (answer.ok !== true) return undefined;
-    return { key: field(answer, 'matched_key'), url: this.signed(field(answer, 'signed_download_url')) };
+    return { key: field(answer, 'matched_key'), url: this.signedUrl(field(answer, 'signed_download_url')) };
   }
 
-  /** omni-cache takes only restore keys as prefixes, so the first prefix is sent as one of those too. */
+  /** The omni-cache server treats only restore keys as prefixes, so the first prefix is sent as one of those too. */
   lookUpPrefixes(prefixes: readonly string[], version: string, call: Call): Promise<Match | undefined> {
     return this.lookUp([...prefixes.slice(0, 1), ...prefixes], version, call);
   }
 
   async reserve(key: string, version: string, call: Call): Promise<URL> {
     const answer = await this.post('CreateCacheEntry', { key, version }, call);
-    // falcondev's server says no more than that of a key that is taken, and GitHub's own client reads it so.
+    // falcondev's server gives this bare answer for a key that is taken, and GitHub's own client reads it that way.
     if (answer.ok !== true && !answer.code && !field(answer, 'message')) {
       throw new ServiceError('taken', "GitHub's cache service has reserved the key for another job");
     }
-    if (answer.ok !== true) throw refusal(answer, 'take the entry');
-    return this.signed(field(answer, 'signed_upload_url'));
+    if (answer.ok !== true) throw refusalError(answer, 'take the entry');
+    return this.signedUrl(field(answer, 'signed_upload_url'));
   }
 
   async finalize(key: string, version: string, size: number, call: Call): Promise<void> {
     const answer = await this.post('FinalizeCacheEntryUpload', { key, version, size_bytes: String(size) }, call);
     // The service sometimes does not see an upload that has only just ended.
     if (answer.code === 'not_found') throw new ServiceError('transient', 'GitHub does not see the upload', 1000);
-    if (answer.ok !== true) throw refusal(answer, 'finish the entry');
+    if (answer.ok !== true) throw refusalError(answer, 'finish the entry');
   }
 
-  private signed(text: string): URL {
+  private signedUrl(text: string): URL {
     if (!/^https?:/.test(text) || !URL.canParse(text)) {
       throw new ServiceError('unknown-protocol', "GitHub's cache service gave no address for the content");
     }
@@ -109,20 +110,18 @@ export class CacheService {
     if (answer && (status === 200 || answer.code === 'not_found')) return answer;
 
     const message = answer ? field(answer, 'msg').slice(0, 300) : '';
-    const said = `GitHub's cache service answered ${status}${message && ` (${message})`}`;
+    const description = `GitHub's cache service answered ${status}${message && ` (${message})`}`;
     const wait = parseRetryAfter(response.headers['retry-after']);
-    if (status === 429) throw new ServiceError('throttled', `throttled: ${said}`, wait);
-    if (status === 409) throw new ServiceError('taken', said);
+    if (status === 429) throw new ServiceError('throttled', `throttled: ${description}`, wait);
+    if (status === 409) throw new ServiceError('taken', description);
     if (message.includes('insufficient usage')) {
-      throw new ServiceError(
-        'permanent',
-        `${said}; the repository is over its cache budget, so prune it or raise that`,
-      );
+      const advice = 'the repository is over its cache budget, so prune it or raise that';
+      throw new ServiceError('permanent', `${description}; ${advice}`);
     }
-    if (status === 200) throw new ServiceError('unknown-protocol', `${said}, but not with JSON`);
-    if (message.includes('cache read denied')) throw new ServiceError('denied', said);
-    const trouble = errorKindFromStatus(status);
-    if (trouble === 'denied') throw new ServiceError('permanent', `${said}; the job's token lasts about six hours`);
-    throw new ServiceError(trouble === 'missing' || trouble === 'permanent' ? 'unknown-protocol' : trouble, said, wait);
+    if (status === 200) throw new ServiceError('unknown-protocol', `${description}, but not with JSON`);
+    if (message.includes('cache read denied')) throw new ServiceError('denied', description);
+    const kind = errorKindFromStatus(status);
+    if (kind === 'denied') throw new ServiceError('permanent', `${description}; the job's token lasts about six hours`);
+    throw new ServiceError(kind === 'missing' || kind === 'permanent' ? 'unknown-protocol' : kind, description, wait);
   }
 }

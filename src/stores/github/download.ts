@@ -1,4 +1,4 @@
-/** Reading an entry from the address that a lookup gave. Services other than GitHub's differ in how they serve ranges. */
+/** Reads an entry from the URL that a lookup gave. Services other than GitHub's differ in how they serve ranges. */
 import type { IncomingMessage } from 'node:http';
 import { type Call, ServiceError } from '../../network/call.ts';
 import { type Http, readContent } from '../../network/http.ts';
@@ -6,15 +6,15 @@ import { headBytes, parseContentRange, withHead } from '../head.ts';
 import type { Blob } from '../store.ts';
 import { apiVersion, blobFailure } from './blobs.ts';
 
-export interface DownloadSource {
+interface DownloadSource {
   url: URL;
-  /** Addresses last ten minutes. This gives a new one for the same entry. */
+  /** A URL lasts ten minutes. This gives a new one for the same entry. */
   renew(call: Call): Promise<URL>;
   /** Where the entry is put if the service can only send it whole. */
   temporaryFolder: string | undefined;
 }
 
-function unusable(answer: IncomingMessage, what: string): ServiceError {
+function protocolError(answer: IncomingMessage, what: string): ServiceError {
   answer.destroy();
   return new ServiceError('unknown-protocol', `GitHub's blob storage ${what}`);
 }
@@ -50,7 +50,7 @@ export class Download {
 
   private async read(offset: number, into: Uint8Array, size: number, call: Call): Promise<void> {
     const answer = await this.requestRange(offset, into.length, call);
-    if (answer.statusCode === 200 && into.length < size) throw unusable(answer, 'stopped serving ranges');
+    if (answer.statusCode === 200 && into.length < size) throw protocolError(answer, 'stopped serving ranges');
     await readContent(answer, into, call);
   }
 
@@ -66,26 +66,26 @@ export class Download {
     // omni-cache does not say which range it sends. If it were the wrong one, the entry's digests would show that.
     const stated = answer.headers['content-range'];
     if (stated === undefined || parseContentRange(stated)?.offset === offset) return answer;
-    throw unusable(answer, 'sent another range than was asked for');
+    throw protocolError(answer, 'sent another range than was asked for');
   }
 
   private async askSize(call: Call): Promise<number> {
     const answer = await this.request('HEAD', {}, call);
     if (answer.statusCode !== 200) throw blobFailure(answer);
     const size = Number(answer.headers['content-length']);
-    if (!(size >= headBytes)) throw unusable(answer, 'does not tell the size of an entry');
+    if (!(size >= headBytes)) throw protocolError(answer, 'does not tell the size of an entry');
     answer.resume();
     return size;
   }
 
-  private async request(method: string, own: Record<string, string>, call: Call): Promise<IncomingMessage> {
-    const headers = { ...apiVersion, ...own };
-    const used = this.url;
-    const answer = await this.http.send({ method, url: used, headers }, call);
+  private async request(method: string, extraHeaders: Record<string, string>, call: Call): Promise<IncomingMessage> {
+    const headers = { ...apiVersion, ...extraHeaders };
+    const triedUrl = this.url;
+    const answer = await this.http.send({ method, url: triedUrl, headers }, call);
     if (answer.statusCode !== 403) return answer;
     answer.destroy();
-    // Another range may have renewed the address meanwhile.
-    if (this.url === used) this.url = await this.source.renew(call);
+    // Another range may have renewed the URL meanwhile.
+    if (this.url === triedUrl) this.url = await this.source.renew(call);
     return this.http.send({ method, url: this.url, headers }, call);
   }
 }

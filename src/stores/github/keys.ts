@@ -32,7 +32,7 @@ export class GitHubKeys {
     this.prefix = `pl${shortDigest(namespace, 6)}`;
   }
 
-  /** The tag tells which scope a match came from, and lets the next lookup leave that scope out. */
+  /** The tag in a key shows which scope a match came from, and lets the next lookup leave that scope out. */
   withScopeTag({ kind, name, part }: Scope, text: string): string {
     return `${this.prefix}${shortDigest(`${kind}/${name}`, 8)}${part && `-${part}`}:${text}`;
   }
@@ -41,7 +41,7 @@ export class GitHubKeys {
     return this.withScopeTag(scope, formatName(name));
   }
 
-  /** For a row of the REST API's listing. */
+  /** Reads the address from a row of the REST API's listing. */
   parse(key: string, version: string, ref: string): Address | undefined {
     const [, prefix, part = '', text = ''] = /^(pl[0-9a-f]{6})[0-9a-f]{8}(?:-([^:]+))?:(.+)$/.exec(key) ?? [];
     const name = prefix === this.prefix && isOwnVersion(version) ? parseName(text) : undefined;

@@ -7,7 +7,7 @@ import type { Call } from '../../network/call.ts';
 import { chunksOf } from '../../network/http.ts';
 import type { Blob } from '../store.ts';
 
-/** The file loses its name at once, so that nothing is left of it however the process ends. */
+/** The file is unlinked at once, so that nothing is left of it however the process ends. */
 async function openNameless(folder: string): Promise<FileHandle> {
   const path = join(folder, `pitlane-download-${randomUUID()}`);
   const file = await open(path, 'wx+', 0o600);
@@ -15,7 +15,7 @@ async function openNameless(folder: string): Promise<FileHandle> {
   return file;
 }
 
-/** An entry's index is at its end, so one that can only be had from the start goes to a temporary file first. */
+/** Downloads into a temporary file, for a service that serves no ranges. A reader needs the entry's end first. */
 export async function spool(answer: IncomingMessage, folder: string | undefined, call: Call): Promise<Blob> {
   let file: FileHandle | undefined;
   try {

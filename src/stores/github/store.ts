@@ -1,21 +1,24 @@
 import type { Context } from '../../base/context.ts';
 import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import { Http } from '../../network/http.ts';
+import type { Sender } from '../../network/retry.ts';
 import { GitHubClient } from '../../platforms/github/client.ts';
 import { parseName } from '../naming/names.ts';
 import { originOf, type Scope } from '../naming/scope.ts';
 import {
   type Address,
   type Blob,
+  concurrencyFor,
   defaultPartBytes,
   type Inventory,
   type ListFilter,
   matchesFilter,
-  type Paging,
+  missingEntryError,
   type PartialListing,
   type PrefixSearch,
   type Store,
   type StoredEntry,
+  type StoreOptions,
   type Upload,
 } from '../store.ts';
 import { BlobUpload } from './blobs.ts';
@@ -23,14 +26,6 @@ import { CacheService, maxPrefixes } from './cache-service.ts';
 import { Download } from './download.ts';
 import { GitHubKeys, gitHubVersion } from './keys.ts';
 import { entryOf, listRecentlyUsed, outsiderOf, readRows } from './listing.ts';
-
-export interface GitHubStoreOptions {
-  namespace: string;
-  token?: string | undefined;
-  sparing?: boolean | undefined;
-  uploadChunkSize?: number | undefined;
-  onSecret?: ((secret: string) => void) | undefined;
-}
 
 const MiB = 1024 * 1024;
 
@@ -48,34 +43,34 @@ export class GitHubStore implements Store {
   private readonly service: CacheService;
   private readonly keys: GitHubKeys;
   /** Made on first need, as a run that only restores and saves may have no token. */
-  private readonly rest: () => GitHubClient;
+  private readonly restClient: () => GitHubClient;
   private client: GitHubClient | undefined;
   /** A lookup brings the entry's URL along, which spares `open` a request. */
   private readonly urls = new Map<string, URL>();
 
-  constructor(context: Context, options: GitHubStoreOptions) {
-    // The option does nothing in actions/cache on this service, so workflows carry values that were never meant.
+  constructor(context: Context, options: StoreOptions) {
+    // actions/cache ignores this option on the v2 service, so workflows may carry unreasonable values.
     this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultPartBytes, MiB), 128 * MiB);
-    this.concurrency = Math.max(2, Math.min(8, Math.floor((64 * MiB) / this.partBytes)));
+    this.concurrency = concurrencyFor(this.partBytes);
     this.origin = originOf(context);
     this.temporaryFolder = context.env.RUNNER_TEMP;
     this.http = new Http(context.env);
     this.service = new CacheService(context.env, this.http, options.onSecret);
     this.keys = new GitHubKeys(options.namespace);
-    this.rest = () => (this.client ??= new GitHubClient(context, options));
+    this.restClient = () => (this.client ??= new GitHubClient(context, options));
   }
 
   async find(version: string, searches: readonly PrefixSearch[], call: Call): Promise<Address[]> {
-    let asked = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.withScopeTag(scope, prefix) }));
-    while (asked.length > 0) {
-      const prefixes = asked.slice(0, maxPrefixes).map(({ key }) => key);
+    let pending = searches.map(({ scope, prefix }) => ({ scope, key: this.keys.withScopeTag(scope, prefix) }));
+    while (pending.length > 0) {
+      const prefixes = pending.slice(0, maxPrefixes).map(({ key }) => key);
       const hit = await this.service.lookUpPrefixes(prefixes, gitHubVersion(version), call);
       if (!hit) {
-        asked = asked.slice(maxPrefixes);
+        pending = pending.slice(maxPrefixes);
         continue;
       }
       const key = hit.key.toLowerCase();
-      const answered = asked.find((search) => key.startsWith(search.key));
+      const answered = pending.find((search) => key.startsWith(search.key));
       if (!answered) {
         throw new ServiceError('unknown-protocol', "GitHub's cache service found a key that was not asked for");
       }
@@ -84,15 +79,15 @@ export class GitHubStore implements Store {
         this.urls.set(key, hit.url);
         return [{ scope: answered.scope, version, name }];
       }
-      asked = asked.filter((search) => search !== answered);
+      pending = pending.filter((search) => search !== answered);
     }
     return [];
   }
 
   async open(address: Address, call: Call): Promise<Blob> {
     const renew = async (attempt: Call): Promise<URL> => {
-      const url = await this.locate(address, attempt);
-      if (!url) throw new ServiceError('missing', 'it is no longer in the store');
+      const url = await this.lookUpUrl(address, attempt);
+      if (!url) throw missingEntryError();
       return url;
     };
     const url = this.urls.get(this.keys.of(address)) ?? (await renew(call));
@@ -107,18 +102,18 @@ export class GitHubStore implements Store {
       write: (part, attempt) => blob.write(part, attempt),
       commit: async (size, attempt) => {
         await blob.close(attempt);
-        if (attempt.isRetry && (await this.locate(address, attempt).catch(() => undefined))) return;
+        if (attempt.isRetry && (await this.lookUpUrl(address, attempt).catch(() => undefined))) return;
         await this.service.finalize(key, version, size, attempt);
       },
-      // The service has no call for it. The reservation lapses, and no later save wants its name.
+      // The service cannot abort. The reservation lapses by itself, and no later save wants its name.
       abort: async () => undefined,
     };
   }
 
-  /** A reservation that is never finalized: of all the service's calls, only reserving is strongly consistent. */
-  async claim(scope: Scope, version: string, ticket: string, call: Call): Promise<boolean> {
+  /** A claim is a reservation that is never finalized, because only reserving is strongly consistent. */
+  async claim(scope: Scope, version: string, id: string, call: Call): Promise<boolean> {
     try {
-      await this.service.reserve(this.keys.withScopeTag(scope, `claim.${ticket}`), gitHubVersion(version), call);
+      await this.service.reserve(this.keys.withScopeTag(scope, `claim.${id}`), gitHubVersion(version), call);
       return true;
     } catch (error) {
       if (errorKindOf(error) !== 'taken') throw error;
@@ -127,27 +122,27 @@ export class GitHubStore implements Store {
     }
   }
 
-  async list(call: Call, only?: ListFilter, page: Paging = (request) => request(call)): Promise<StoredEntry[]> {
-    const prefix = only?.scope ? this.keys.withScopeTag(only.scope, '') : this.keys.prefix;
-    const rows = await readRows(this.rest(), prefix, page, only);
-    return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => matchesFilter(entry, only));
+  async list(call: Call, filter?: ListFilter, send: Sender = (request) => request(call)): Promise<StoredEntry[]> {
+    const prefix = filter?.scope ? this.keys.withScopeTag(filter.scope, '') : this.keys.prefix;
+    const rows = await readRows(this.restClient(), prefix, send, filter);
+    return rows.flatMap((row) => entryOf(row, this.keys) ?? []).filter((entry) => matchesFilter(entry, filter));
   }
 
   /** A reservation that was never finalized cannot be listed, and lapses by itself. */
-  async inventory(call: Call, page: Paging = (request) => request(call)): Promise<Inventory> {
-    const rows = await readRows(this.rest(), undefined, page);
+  async inventory(call: Call, send: Sender = (request) => request(call)): Promise<Inventory> {
+    const rows = await readRows(this.restClient(), undefined, send);
     const entries = rows.map((row) => entryOf(row, this.keys) ?? outsiderOf(row, this.origin));
     return { entries, leftovers: [], warnings: [] };
   }
 
   async listFirstPage(call: Call): Promise<PartialListing> {
-    const { rows, complete } = await listRecentlyUsed(this.rest(), this.keys.prefix, call);
+    const { rows, complete } = await listRecentlyUsed(this.restClient(), this.keys.prefix, call);
     return { entries: rows.flatMap(({ key, version, ref }) => this.keys.parse(key, version, ref) ?? []), complete };
   }
 
-  /** By id: deleting by key would take the entries of other versions too. */
+  /** Deletes by id, because deleting by key would take the entries of other versions too. */
   async delete({ id = 0 }: StoredEntry, call: Call): Promise<void> {
-    await this.rest()
+    await this.restClient()
       .request('actions: write', call, (rest, common) =>
         rest.actions.deleteActionsCacheById({ ...common, cache_id: id }),
       )
@@ -155,8 +150,8 @@ export class GitHubStore implements Store {
   }
 
   /** The service records each lookup and download by itself. */
-  async markUsed(address: Address, _own: boolean, call: Call): Promise<void> {
-    if (!this.urls.has(this.keys.of(address))) await this.locate(address, call);
+  async markUsed(address: Address, _mayWrite: boolean, call: Call): Promise<void> {
+    if (!this.urls.has(this.keys.of(address))) await this.lookUpUrl(address, call);
   }
 
   close(): void {
@@ -164,7 +159,7 @@ export class GitHubStore implements Store {
     this.client?.close();
   }
 
-  private async locate(address: Address, call: Call): Promise<URL | undefined> {
+  private async lookUpUrl(address: Address, call: Call): Promise<URL | undefined> {
     const key = this.keys.of(address);
     const hit = await this.service.lookUp([key], gitHubVersion(address.version), call);
     if (hit?.key.toLowerCase() !== key) return undefined;

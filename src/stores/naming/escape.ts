@@ -20,17 +20,17 @@ export function unescapeText(escaped: string): string {
   return nameFromBytes(Buffer.from(bytes, 'latin1'));
 }
 
-const folderRoom = 200;
+const maxFolderLength = 200;
 
-/** The text, unless its escaped form is too long for a folder's name. Applying this twice changes nothing more. */
+/** Shortens text whose escaped form is too long for a folder name. A second call changes nothing more. */
 export function fitForFolder(text: string): string {
-  if (escapeText(text).length <= folderRoom) return text;
-  const head = Array.from(text).slice(0, folderRoom);
-  while (escapeText(head.join('')).length > folderRoom - 35) head.pop();
+  if (escapeText(text).length <= maxFolderLength) return text;
+  const head = Array.from(text).slice(0, maxFolderLength);
+  while (escapeText(head.join('')).length > maxFolderLength - 35) head.pop();
   return `${head.join('')}~${shortDigest(text, 32)}`;
 }
 
-/** A dot at either end would make `..`, a hidden folder, or a name that Windows changes. */
+/** A dot at either end is escaped too, as it would make `..`, a hidden folder, or a name that Windows changes. */
 export function folderNameFor(text: string): string {
   return escapeText(fitForFolder(text)).replace(/^\.|\.$/g, '=2e');
 }

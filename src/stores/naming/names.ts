@@ -8,50 +8,51 @@ export interface EntryName {
   failed: boolean;
   /** The key in lower case, escaped and, if need be, shortened. */
   stem: string;
-  /** Unique to one save. Of two generations the newer sorts first. */
+  /** The time of the save and a random part, and so unique. Of two generations the newer sorts first. */
   generation: string;
+  /** A digest that the successive keys of one cache share. */
   family: string;
   /** A digest of the repository that saved it. */
   origin: string;
-  /** The generation of the entry that it rests on, or empty. */
+  /** For a delta or an alias, the generation of its base. Otherwise empty. */
   base: string;
   /** Which of the key's first letters are capitals, so that a listing can show it as it was written. */
   capitals: string;
 }
 
-const shortened = '==';
+const shortenedMark = '==';
 const digestLength = 32;
 const capitalsKept = 100;
 const timeDigits = 9;
 const endOfTime = 36 ** timeDigits - 1;
-const shape =
+const namePattern =
   /^(ok|failed)\.([a-z0-9._=-]+)@([a-z0-9]{17})\.([0-9a-f]{10})\.([0-9a-f]{6})\.([a-z0-9]{17}|)\.([0-9a-v]{1,20})$/;
 
-/** Letter by letter, because `toLowerCase` treats a sigma at the end differently, and a prefix would not stay one. */
+/** Lower-cases letter by letter, because `toLowerCase` treats a final sigma differently, which would break prefixes. */
 export function foldKey(key: string): string {
   return Array.from(key, (character) => character.toLowerCase()).join('');
 }
 
-function headLength(room: number): number {
-  return room - shortened.length - digestLength;
+function headLength(maxLength: number): number {
+  return maxLength - shortenedMark.length - digestLength;
 }
 
-export function stemOf(key: string, room: number): string {
+export function stemOf(key: string, maxLength: number): string {
   const escaped = escapeText(foldKey(key));
-  if (escaped.length <= room) return escaped;
-  return escaped.slice(0, headLength(room)) + shortened + shortDigest(escaped, digestLength);
+  if (escaped.length <= maxLength) return escaped;
+  return escaped.slice(0, headLength(maxLength)) + shortenedMark + shortDigest(escaped, digestLength);
 }
 
-const markOf = (failed: boolean): string => (failed ? 'failed.' : 'ok.');
+const statusPrefix = (failed: boolean): string => (failed ? 'failed.' : 'ok.');
 
 /** What the names of the entries with exactly this key start with. */
-export function exactPrefix(key: string, failed: boolean, room: number): string {
-  return `${markOf(failed)}${stemOf(key, room)}@`;
+export function exactPrefix(key: string, failed: boolean, maxLength: number): string {
+  return `${statusPrefix(failed)}${stemOf(key, maxLength)}@`;
 }
 
 /** What the names of keys with this prefix start with. A very long prefix is cut, so a match needs checking. */
-export function fallbackPrefix(prefix: string, failed: boolean, room: number): string {
-  return markOf(failed) + escapeText(foldKey(prefix)).slice(0, headLength(room));
+export function fallbackPrefix(prefix: string, failed: boolean, maxLength: number): string {
+  return statusPrefix(failed) + escapeText(foldKey(prefix)).slice(0, headLength(maxLength));
 }
 
 export function capitalsOf(key: string): string {
@@ -61,7 +62,7 @@ export function capitalsOf(key: string): string {
 
 /** The key for people to read. A shortened one ends in an ellipsis. */
 export function keyOf({ stem, capitals }: EntryName): string {
-  const [head = '', digest] = stem.split(shortened);
+  const [head = '', digest] = stem.split(shortenedMark);
   const key = digest === undefined ? unescapeText(head) : `${unescapeText(head.replace(/=.?$/, '')).toWellFormed()}…`;
   let bits = Array.from(capitals).reduce((sum, digit) => sum * 32n + BigInt(Number.parseInt(digit, 32)), 0n);
   if (bits === 0n) return key;
@@ -72,7 +73,7 @@ export function keyOf({ stem, capitals }: EntryName): string {
   });
 }
 
-/** A key without what looks like a digest, a date or a run's number: a guess at what stays the same. */
+/** The key with `*` for what looks like a digest, a date or a run number: a guess at the part that stays the same. */
 export function keyPatternOf(key: string): string {
   return key.replace(/[0-9a-f]{7,}|\d{4}(?:-\d\d){1,2}\b/gi, '*');
 }
@@ -82,7 +83,7 @@ export function newGeneration(time: number): string {
   return digits(Math.max(0, endOfTime - Math.floor(time)), timeDigits) + digits(randomInt(36 ** 8), 8);
 }
 
-/** When it was saved, by the saver's clock. */
+/** When the entry was saved, by the clock of the machine that saved it. */
 export function timeOfGeneration(generation: string): number {
   return endOfTime - Number.parseInt(generation.slice(0, timeDigits), 36);
 }
@@ -92,13 +93,13 @@ export function newestFirst(a: { name: EntryName }, b: { name: EntryName }): num
 }
 
 export function formatName({ failed, stem, generation, family, origin, base, capitals }: EntryName): string {
-  return `${markOf(failed)}${stem}@${generation}.${family}.${origin}.${base}.${capitals}`;
+  return `${statusPrefix(failed)}${stem}@${generation}.${family}.${origin}.${base}.${capitals}`;
 }
 
-/** Gives nothing for text that pitlane did not write. */
+/** Gives undefined for text that pitlane did not write. */
 export function parseName(text: string): EntryName | undefined {
-  const [, mark, stem, generation = '', family = '', origin = '', base = '', capitals = ''] = shape.exec(text) ?? [];
-  return stem === undefined
-    ? undefined
-    : { failed: mark === 'failed', stem, generation, family, origin, base, capitals };
+  const [, mark, stem, generation = '', family = '', origin = '', base = '', capitals = ''] =
+    namePattern.exec(text) ?? [];
+  if (stem === undefined) return undefined;
+  return { failed: mark === 'failed', stem, generation, family, origin, base, capitals };
 }

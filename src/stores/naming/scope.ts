@@ -17,11 +17,12 @@ export function scopeFor(kind: Scope['kind'], name: string, part = ''): Scope {
   return { kind, name: fitForFolder(name), part };
 }
 
-/** Number 12 is another pull request in each repository that shares a namespace. */
+/** The origin is in the name because repositories that share a namespace each have their own pull request 12. */
 export function pullScope(number: number, origin: string, part = ''): Scope {
   return scopeFor('pull', `${number}.${origin}`, part);
 }
 
+/** A short digest that tells apart the repositories which share a namespace. */
 export function originOf({ repository }: Pick<Context, 'repository'>): string {
   return shortDigest(repository, 6);
 }
@@ -42,7 +43,7 @@ export function pullNumberOf(scope: Scope): number {
   return Number.parseInt(scope.name, 10);
 }
 
-/** Equal exactly for equal scopes. */
+/** A string that is equal for two scopes exactly if they are the same. */
 export function scopeId({ kind, name, part }: Scope): string {
   return `${kind}/${folderNameFor(name)}/${part}`;
 }

@@ -8,7 +8,7 @@ import {
   type StorageClass,
 } from '@aws-sdk/client-s3';
 import { messageOf } from '../../base/errors.ts';
-import { type Call, errorKindOf, ServiceError } from '../../network/call.ts';
+import { type Call, ignoreMissing, ServiceError } from '../../network/call.ts';
 import { parseContentRange } from '../head.ts';
 import type { BucketClient } from './client.ts';
 import { statusOf } from './failures.ts';
@@ -32,14 +32,14 @@ export type WriteCondition = { IfNoneMatch: '*' } | { IfMatch: string };
 
 const fullPage = 1000;
 
-const isAbsent = (error: unknown): boolean => (error as Error).name === 'NoSuchKey';
+const isNoSuchKey = (error: unknown): boolean => (error as Error).name === 'NoSuchKey';
 const bareTag = (etag: string | undefined): string => (etag ?? '').replace(/^W\/|"/g, '');
 
 /** The plain requests on a bucket's objects. */
 export class Bucket {
   readonly client: BucketClient;
   readonly name: string;
-  /** For entries. Empty objects keep the bucket's default, as other classes bill a least size. */
+  /** Used for entries. Empty objects keep the bucket's default, because other classes bill a minimum size. */
   readonly storageClass: StorageClass | undefined;
 
   constructor(client: BucketClient, { bucket, storageClass }: S3Location) {
@@ -48,62 +48,58 @@ export class Bucket {
     this.storageClass = storageClass as StorageClass | undefined;
   }
 
-  async listPage(prefix: string, token: string | undefined, call: Call, most = fullPage): Promise<ObjectPage> {
-    const input = { Bucket: this.name, Prefix: prefix, ContinuationToken: token, MaxKeys: most };
-    const answer = await this.client.request('s3:ListBucket', call, (sdk, sending) =>
-      sdk.send(new ListObjectsV2Command(input), sending),
-    );
+  async listPage(prefix: string, token: string | undefined, call: Call, maxKeys = fullPage): Promise<ObjectPage> {
+    const input = { Bucket: this.name, Prefix: prefix, ContinuationToken: token, MaxKeys: maxKeys };
+    const answer = await this.client.send('s3:ListBucket', call, () => new ListObjectsV2Command(input));
     const next = answer.IsTruncated ? answer.NextContinuationToken : undefined;
     if ((answer.IsTruncated ?? answer.Name) === undefined || (answer.IsTruncated && (!next || next === token))) {
       throw new ServiceError('unknown-protocol', 'the answer is not an S3 listing; check endpoint in "store"');
     }
-    const rows = (answer.Contents ?? []).map(({ Key = '', Size = 0, LastModified }) => ({
+    const objects = (answer.Contents ?? []).map(({ Key = '', Size = 0, LastModified }) => ({
       key: Key,
       size: Size,
       modified: LastModified?.getTime() ?? 0,
     }));
-    return { objects: rows, next };
+    return { objects, next };
   }
 
-  /** The first rows under a prefix: at least one, if there is any. */
-  async listFirst(prefix: string, most: number, call: Call): Promise<ListedObject[]> {
-    let page = await this.listPage(prefix, undefined, call, most);
-    while (page.objects.length === 0 && page.next) page = await this.listPage(prefix, page.next, call, most);
+  /** The first objects under a prefix: at least one, if there is any. */
+  async listFirst(prefix: string, maxKeys: number, call: Call): Promise<ListedObject[]> {
+    let page = await this.listPage(prefix, undefined, call, maxKeys);
+    while (page.objects.length === 0 && page.next) page = await this.listPage(prefix, page.next, call, maxKeys);
     return page.objects;
   }
 
-  /** By a listing, because HEAD answers 403 for a missing object if the right to list is limited to a prefix. */
+  /** Uses a listing, because HEAD answers 403 for a missing object if the right to list is limited to a prefix. */
   async stat(key: string, call: Call): Promise<ListedObject | undefined> {
-    return (await this.listFirst(key, 1, call)).find((row) => row.key === key);
+    return (await this.listFirst(key, 1, call)).find((object) => object.key === key);
   }
 
-  /** With no condition on the ETag, which a renewal changes although the bytes stay. `size` is the whole object's. */
+  /** Sets no condition on the ETag, which `renew` changes although the bytes stay. `size` is the whole object's. */
   async range(key: string, offset: number, length: number, call: Call): Promise<{ body: Readable; size: number }> {
     const input = { Bucket: this.name, Key: key, Range: `bytes=${offset}-${offset + length - 1}` };
-    const { Body, ContentRange, ContentLength } = await this.client.request('s3:GetObject', call, (sdk, sending) =>
-      sdk.send(new GetObjectCommand(input), Object.assign(sending, { content: true })),
+    const { Body, ContentRange, ContentLength } = await this.client.request('s3:GetObject', call, (sdk, options) =>
+      sdk.send(new GetObjectCommand(input), Object.assign(options, { content: true })),
     );
     const body = Body as Readable;
     const whole = ContentLength !== undefined && ContentLength <= length;
-    const given = parseContentRange(ContentRange) ?? (whole ? { offset: 0, size: ContentLength } : undefined);
-    if (given?.offset === offset) return { body, size: given.size };
+    const range = parseContentRange(ContentRange) ?? (whole ? { offset: 0, size: ContentLength } : undefined);
+    if (range?.offset === offset) return { body, size: range.size };
     body.destroy();
     throw new ServiceError('permanent', 'S3 sent another range than was asked for');
   }
 
   async put(key: string, chunks: readonly Uint8Array[], call: Call): Promise<void> {
     const input = { Bucket: this.name, Key: key, StorageClass: chunks.length > 0 ? this.storageClass : undefined };
-    await this.client.request('s3:PutObject', call, (sdk, sending) =>
-      sdk.send(new PutObjectCommand({ ...input, ...contentOf(chunks) }), sending),
-    );
+    await this.client.send('s3:PutObject', call, () => new PutObjectCommand({ ...input, ...contentOf(chunks) }));
   }
 
   /** A small object, with its ETag unquoted. Gives nothing if there is none. */
   getText(key: string, call: Call): Promise<{ text: string; tag: string } | undefined> {
-    return this.client.request('s3:GetObject', call, async (sdk, sending) => {
+    return this.client.request('s3:GetObject', call, async (sdk, options) => {
       const answer = await sdk
-        .send(new GetObjectCommand({ Bucket: this.name, Key: key }), Object.assign(sending, { content: true }))
-        .catch((error: unknown) => (isAbsent(error) ? undefined : Promise.reject(error)));
+        .send(new GetObjectCommand({ Bucket: this.name, Key: key }), Object.assign(options, { content: true }))
+        .catch((error: unknown) => (isNoSuchKey(error) ? undefined : Promise.reject(error)));
       const text = await answer?.Body?.transformToString().catch((error: unknown) => {
         throw new ServiceError('transient', `the answer was cut short (${messageOf(error)})`);
       });
@@ -111,27 +107,22 @@ export class Bucket {
     });
   }
 
-  /** Gives the new ETag, or nothing if the condition failed or another write raced it. `unsupported` words a 501. */
+  /** Gives the new ETag, or undefined if the condition failed or another write won. A 501 throws `unsupported`. */
   putJsonIf(
     key: string,
     json: string,
     condition: WriteCondition,
     call: Call,
-    unsupported: (said: string) => Error,
+    unsupported: (message: string) => Error,
   ): Promise<string | undefined> {
-    const input = {
-      Bucket: this.name,
-      Key: key,
-      Body: json,
-      ContentType: 'application/json',
-      CacheControl: 'no-store',
-    };
-    return this.client.request('s3:PutObject', call, async (sdk, sending) => {
+    const headers = { ContentType: 'application/json', CacheControl: 'no-store' };
+    const input = { Bucket: this.name, Key: key, Body: json, ...headers };
+    return this.client.request('s3:PutObject', call, async (sdk, options) => {
       try {
-        return bareTag((await sdk.send(new PutObjectCommand({ ...input, ...condition }), sending)).ETag);
+        return bareTag((await sdk.send(new PutObjectCommand({ ...input, ...condition }), options)).ETag);
       } catch (error) {
         const status = statusOf(error);
-        if (status === 412 || status === 409 || isAbsent(error)) return undefined;
+        if (status === 412 || status === 409 || isNoSuchKey(error)) return undefined;
         throw status === 501 ? unsupported(messageOf(error)) : error;
       }
     });
@@ -140,20 +131,14 @@ export class Bucket {
   /** S3 refuses a copy onto itself unless it claims to change something. */
   async copyOntoItself(key: string, call: Call): Promise<void> {
     const input = { Bucket: this.name, Key: key, CopySource: this.sourceOf(key), StorageClass: this.storageClass };
-    await this.client.request('s3:PutObject', call, (sdk, sending) =>
-      sdk.send(new CopyObjectCommand({ ...input, MetadataDirective: 'REPLACE' }), sending),
-    );
+    const command = () => new CopyObjectCommand({ ...input, MetadataDirective: 'REPLACE' });
+    await this.client.send('s3:PutObject', call, command);
   }
 
-  /** One at a time: deleting in bulk needs a checksum header that servers disagree on. */
+  /** Objects are deleted one at a time, because a bulk delete needs a checksum header that servers disagree on. */
   async delete(key: string, call: Call): Promise<void> {
-    try {
-      await this.client.request('s3:DeleteObject', call, (sdk, sending) =>
-        sdk.send(new DeleteObjectCommand({ Bucket: this.name, Key: key }), sending),
-      );
-    } catch (error) {
-      if (errorKindOf(error) !== 'missing') throw error;
-    }
+    const input = { Bucket: this.name, Key: key };
+    await this.client.send('s3:DeleteObject', call, () => new DeleteObjectCommand(input)).catch(ignoreMissing);
   }
 
   sourceOf(key: string): string {

@@ -10,7 +10,7 @@ export interface FixedCredentials {
   expires: number | undefined;
 }
 
-/** A job asks these for a token once. Kubernetes, by contrast, keeps replacing the token in its file. */
+/** A job gets one token from these issuers. Kubernetes, by contrast, keeps replacing the token in its file. */
 const ciIssuers = /^https:\/\/(agent\.buildkite\.com|token\.actions\.)/;
 
 function isTokenOfCi(file: string): boolean {

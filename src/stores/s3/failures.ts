@@ -1,9 +1,10 @@
+/** Turns the AWS SDK's errors into `ServiceError`s that say what to do about them. */
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { type ErrorKind, errorKindFromStatus, parseRetryAfter, ServiceError } from '../../network/call.ts';
 import { isRegion } from './url.ts';
 
 /** What the SDK adds to an error that came as an answer. */
-interface Refusal {
+interface SdkError {
   name?: string;
   Code?: string;
   Region?: string;
@@ -14,7 +15,7 @@ interface Refusal {
 const wrongKeys = 'check the AWS credentials';
 const expired = 'the AWS credentials have expired; make them last the whole job, or use a source that renews them';
 
-/** The codes that mean something else than their status does. */
+/** The S3 error codes that say more than their HTTP status does, each with its kind and any advice for the user. */
 const meanings = new Map<string, [ErrorKind, string?]>([
   ['SlowDown', ['throttled']],
   ['Throttling', ['throttled']],
@@ -39,50 +40,51 @@ const meanings = new Map<string, [ErrorKind, string?]>([
 ]);
 
 export function statusOf(error: unknown): number | undefined {
-  const { $metadata, $response } = error as Refusal;
+  const { $metadata, $response } = error as SdkError;
   return $metadata?.httpStatusCode ?? $response?.statusCode;
 }
 
 /** The bucket's region, from an answer that says the request went to another or was signed for another. */
 export function regionNamedBy(error: unknown): string | undefined {
-  const refusal = error as Refusal;
-  const region = refusal.$response?.headers?.['x-amz-bucket-region'] ?? refusal.Region ?? '';
-  return [301, 307, 400].includes(statusOf(refusal) ?? 0) && isRegion(region) ? region : undefined;
+  const sdkError = error as SdkError;
+  const region = sdkError.$response?.headers?.['x-amz-bucket-region'] ?? sdkError.Region ?? '';
+  return [301, 307, 400].includes(statusOf(sdkError) ?? 0) && isRegion(region) ? region : undefined;
 }
 
-export const saysExpired = (error: unknown): boolean => meanings.get((error as Refusal).name ?? '')?.[1] === expired;
+export const isExpiredToken = (error: unknown): boolean =>
+  meanings.get((error as SdkError).name ?? '')?.[1] === expired;
 
-/** The SDK has then taken the server's time for its next signature. */
-export const saysSkewed = (error: unknown): boolean => (error as Refusal).$metadata?.clockSkewCorrected === true;
+/** If so, the SDK has taken over the server's time for its next signature. */
+export const isClockSkew = (error: unknown): boolean => (error as SdkError).$metadata?.clockSkewCorrected === true;
 
-function explain(error: unknown, server: string, adviceIfDenied: string): ServiceError {
-  const refusal = error as Refusal;
-  const status = statusOf(refusal);
+function toServiceError(error: unknown, server: string, adviceIfDenied: string): ServiceError {
+  const sdkError = error as SdkError;
+  const status = statusOf(sdkError);
   if (status === undefined) return new ServiceError('permanent', messageOf(error));
-  const code = refusal.Code ?? refusal.name ?? '';
+  const code = sdkError.Code ?? sdkError.name ?? '';
   // Without a code the body was not S3's: a proxy's page, or another kind of server.
-  const words = refusal.Code ? [code, messageOf(error).replace(/^Unknown(Error)?$|\.$/, '')] : [];
+  const words = sdkError.Code ? [code, messageOf(error).replace(/^Unknown(Error)?$|\.$/, '')] : [];
   const detail = words.filter(Boolean).join(': ').replace(/\s+/g, ' ').slice(0, 400);
   if (status < 300) {
     return new ServiceError('unknown-protocol', `${server} answered ${status}, but not in XML; check the endpoint`);
   }
-  const [trouble, advice = trouble === 'denied' ? adviceIfDenied : ''] = meanings.get(code) ?? [
-    code === 'AccessDenied' ? 'denied' : errorKindFromStatus(status),
-  ];
-  const said = `${server} answered ${status}${detail && ` (${detail})`}${advice && `; ${advice}`}`;
-  const wait = parseRetryAfter(refusal.$response?.headers?.['retry-after']);
-  return new ServiceError(trouble, trouble === 'throttled' ? `throttled: ${said}` : said, wait);
+  const usualKind = code === 'AccessDenied' ? 'denied' : errorKindFromStatus(status);
+  const [kind, advice = kind === 'denied' ? adviceIfDenied : ''] = meanings.get(code) ?? [usualKind];
+  const message = `${server} answered ${status}${detail && ` (${detail})`}${advice && `; ${advice}`}`;
+  const wait = parseRetryAfter(sdkError.$response?.headers?.['retry-after']);
+  return new ServiceError(kind, kind === 'throttled' ? `throttled: ${message}` : message, wait);
 }
 
-/** `right` is the action that a policy has to allow for the request. */
-export function requestFailure(error: unknown, right: string): Error {
+/** `permission` is the action that a policy has to allow for the request. */
+export function requestFailure(error: unknown, permission: string): Error {
   if (error instanceof ServiceError || error instanceof ConfigurationError) return error;
-  return explain(error, 'S3', `these credentials need the right ${right}`);
+  return toServiceError(error, 'S3', `these credentials need the right ${permission}`);
 }
 
-/** Never `denied` or `missing`, which would be taken as the bucket's word on an object. */
+/** Never gives `denied` or `missing`, which callers would take for the bucket's answer about an object. */
 export function credentialsFailure(error: unknown, profile: string | undefined): ServiceError {
-  const cause = error instanceof ServiceError ? error : explain(error, 'their source', "check the role's trust policy");
+  const cause =
+    error instanceof ServiceError ? error : toServiceError(error, 'their source', "check the role's trust policy");
   if (cause.kind === 'transient' || cause.kind === 'throttled') return cause;
   const advice = profile
     ? `check the profile "${profile}"`

@@ -1,4 +1,7 @@
-/** How an address is spelled in a bucket. docs/format.md has the layout. */
+/**
+ * The object keys for an address; docs/format.md has the layout. Beside each entry there are two empty objects: a
+ * pointer, which lists by age where entries list by key, and a marker, whose time is the entry's last use.
+ */
 import { folderNameFor } from '../naming/escape.ts';
 import { formatName, parseName } from '../naming/names.ts';
 import { parseScopeFolder, type Scope, scopeFolder } from '../naming/scope.ts';
@@ -22,12 +25,11 @@ export class S3Keys {
     return this.folder(scope, version) + formatName(name);
   }
 
-  /** Within the scope, so that whoever may write an entry may write its pointer, and nobody else. */
+  /** Pointers lie within the scope's folder, so that exactly those who may write an entry may write its pointer. */
   pointers(scope: Scope, version: string): string {
     return `${this.folder(scope, version)}recent/`;
   }
 
-  /** An empty object that lists by age, where entries list by key. */
   pointer({ scope, version, name }: Address): string {
     return `${this.pointers(scope, version)}${name.generation}.${formatName(name)}`;
   }
@@ -36,7 +38,7 @@ export class S3Keys {
     return pointer.replace(/recent\/[a-z0-9]+\.([^/]+)$/, '$1');
   }
 
-  /** An empty object whose time is the entry's last use. It lies outside the scopes, since every reader writes it. */
+  /** Markers lie outside the scopes, because every reader writes them. */
   markerOf(entry: string): string {
     return this.root + markers + entry.slice(this.root.length);
   }
@@ -47,11 +49,11 @@ export class S3Keys {
     return key.startsWith(used) ? this.root + key.slice(used.length) : this.entryOfPointer(key);
   }
 
-  /** Gives nothing for a key that is no entry's. */
+  /** Gives undefined for a key that is not an entry's. */
   parse(key: string): Address | undefined {
     const slash = key.lastIndexOf('/');
-    const place = key.startsWith(this.root) ? parseScopeFolder(key.slice(this.root.length, slash)) : undefined;
-    const name = place && parseName(key.slice(slash + 1));
-    return place && name && { ...place, name };
+    const parsed = key.startsWith(this.root) ? parseScopeFolder(key.slice(this.root.length, slash)) : undefined;
+    const name = parsed && parseName(key.slice(slash + 1));
+    return parsed && name && { ...parsed, name };
   }
 }

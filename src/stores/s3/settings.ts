@@ -10,14 +10,14 @@ export interface S3Settings {
   pathStyle: boolean;
   profile: string | undefined;
   files: { filepath: string | undefined; configFilepath: string | undefined };
-  /** The variables' keys, unless a profile is named: that is the SDK's order too. */
+  /** The keys from the environment, unless a profile is named. The SDK prefers a profile too. */
   keys: { accessKeyId: string; secretAccessKey: string; sessionToken: string | undefined } | undefined;
 }
 
-/** AWS redirects from it to the bucket's own, and most other servers take it whatever they call theirs. */
+/** AWS redirects from this region to the bucket's own, and most other servers accept it whatever theirs is called. */
 const defaultRegion = 'us-east-1';
 
-/** The URL, then the variables, then the profile. The SDK alone would read the process's variables, not the context's. */
+/** The URL wins over the variables, and those over the profile. The SDK would read `process.env`, not `context.env`. */
 export async function settingsFor(location: S3Location, env: Environment): Promise<S3Settings> {
   const profile = location.profile ?? (env.AWS_PROFILE || undefined);
   const files = {
@@ -41,13 +41,11 @@ export async function settingsFor(location: S3Location, env: Environment): Promi
   });
   const [source = '', written] = configured.find(([, url]) => url && !ignored) ?? [];
   const endpoint = location.endpoint ?? (written && checkEndpoint(written, source));
-  // Few servers of one's own have a DNS name for each bucket.
-  const ownServer = endpoint !== undefined && !/\.amazonaws\.com(\.cn)?$/.test(new URL(endpoint).hostname);
+  // Few self-hosted servers have a DNS name for each bucket, so they get path-style URLs by default.
+  const isSelfHosted = endpoint !== undefined && !/\.amazonaws\.com(\.cn)?$/.test(new URL(endpoint).hostname);
 
   const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN } = env;
-  const keys =
-    accessKeyId && secretAccessKey && !profile
-      ? { accessKeyId, secretAccessKey, sessionToken: AWS_SESSION_TOKEN || undefined }
-      : undefined;
-  return { region, endpoint, pathStyle: location.pathStyle ?? ownServer, profile, files, keys };
+  const sessionToken = AWS_SESSION_TOKEN || undefined;
+  const keys = accessKeyId && secretAccessKey && !profile ? { accessKeyId, secretAccessKey, sessionToken } : undefined;
+  return { region, endpoint, pathStyle: location.pathStyle ?? isSelfHosted, profile, files, keys };
 }

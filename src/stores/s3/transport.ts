@@ -1,14 +1,13 @@
 import { Readable } from 'node:stream';
 import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
-import type { Environment } from '../../base/context.ts';
 import type { Call } from '../../network/call.ts';
-import { Http, lengthOf, readText } from '../../network/http.ts';
+import { type Http, lengthOf, readText } from '../../network/http.ts';
 
 /** What the SDK hands through from `send` to the transport. Its own requests, for credentials, carry none of it. */
-export interface Sending {
+export interface SendOptions {
   abortSignal?: AbortSignal;
   call?: Call;
-  /** Whether a good answer is content, which the caller reads, or else a message. */
+  /** Whether the body of a successful answer is left as a stream for the caller to read. Otherwise it is read here. */
   content?: boolean;
 }
 
@@ -37,23 +36,17 @@ function bodyOf({ body }: HttpRequest): string | readonly Uint8Array[] | undefin
   return body instanceof Uint8Array ? Buffer.from(body).toString() : (body ?? undefined);
 }
 
-/** Carries the SDK's requests, those to STS included, on pitlane's client: its proxy rules, and its signs of life. */
-export class Transport {
-  private readonly http: Http;
-
-  constructor(env: Environment) {
-    this.http = new Http(env);
-  }
-
-  async handle(request: HttpRequest, sending: Sending = {}): Promise<{ response: HttpResponse }> {
-    const call = sending.call ?? { signal: AbortSignal.timeout(credentialsTimeout) };
+/** Sends the SDK's requests, also those to STS, with pitlane's client, for its proxy rules and progress reports. */
+export function requestHandlerFor(http: Http) {
+  return async (request: HttpRequest, options: SendOptions = {}): Promise<{ response: HttpResponse }> => {
+    const call = options.call ?? { signal: AbortSignal.timeout(credentialsTimeout) };
     const { protocol, hostname, port, path, query, method, headers } = request;
     const url = new URL(`${protocol}//${hostname}${port ? `:${port}` : ''}${path}`);
     url.search = buildQueryString(query ?? {});
-    const answer = await this.http.send({ method, url, headers, body: bodyOf(request) }, call);
+    const answer = await http.send({ method, url, headers, body: bodyOf(request) }, call);
     const statusCode = answer.statusCode ?? 0;
     const fields = Object.fromEntries(Object.entries(answer.headers).map(([name, value]) => [name, String(value)]));
-    if (sending.content && statusCode < 300) {
+    if (options.content && statusCode < 300) {
       return { response: new HttpResponse({ statusCode, headers: fields, body: answer }) };
     }
     const text = readText(answer);
@@ -61,9 +54,5 @@ export class Transport {
     // A server pads a slow answer with spaces, and the SDK sees an error within a 200 only if nothing follows it.
     const body = Buffer.from((await text).trim());
     return { response: new HttpResponse({ statusCode, headers: fields, body }) };
-  }
-
-  close(): void {
-    this.http.close();
-  }
+  };
 }

@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../../base/errors.ts';
 import { alternatives, nearest, quoted } from '../../options/nearest.ts';
 
-/** `s3://bucket/prefix?option=value`, read. What it leaves open comes from the AWS variables and files. */
+/** A parsed `s3://bucket/prefix?option=value`. What it leaves out comes from the AWS variables and files. */
 export interface S3Location {
   kind: 's3';
   bucket: string;
@@ -28,7 +28,7 @@ const optionNames = [
 type OptionName = (typeof optionNames)[number];
 
 /** What is left of a key's 1,024 bytes beside the longest namespace, scope and name. */
-const prefixRoom = 256;
+const prefixLimit = 256;
 const whereCredentialsGo = 'Give credentials as AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, a profile or a role.';
 
 export const isRegion = (text: string): boolean => /^[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?$/i.test(text);
@@ -37,7 +37,7 @@ function refuse(fault: string): never {
   throw new ConfigurationError(`"store" ${fault}`);
 }
 
-/** Not URLSearchParams, which reads the `+` of a profile's name as a space. */
+/** URLSearchParams is not used, because it reads a `+` in a profile's name as a space. */
 function decode(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -80,7 +80,7 @@ function readPrefix(path: string): string {
     refuse('has ".", ".." or a control character in its prefix. Name the folders plainly.');
   }
   const prefix = folders.map((folder) => `${folder}/`).join('');
-  if (Buffer.byteLength(prefix) > prefixRoom) refuse(`has a prefix of more than ${prefixRoom} bytes. Shorten it.`);
+  if (Buffer.byteLength(prefix) > prefixLimit) refuse(`has a prefix of more than ${prefixLimit} bytes. Shorten it.`);
   return prefix;
 }
 
@@ -93,9 +93,9 @@ export function parseS3Url(written: string): S3Location {
   }
   const options = readQuery(query);
   // An empty value is what an unset variable leaves in a pipeline's URL.
-  const read = (name: OptionName, expected = '', holds = (_: string) => true): string | undefined => {
+  const read = (name: OptionName, expected = '', isValid = (_: string) => true): string | undefined => {
     const value = options.get(name) || undefined;
-    if (value !== undefined && !holds(value)) refuse(`has ${name}=${quoted(value)}. Give ${expected}.`);
+    if (value !== undefined && !isValid(value)) refuse(`has ${name}=${quoted(value)}. Give ${expected}.`);
     return value;
   };
   const count = (name: OptionName, least: number, most: number): number | undefined => {

@@ -23,9 +23,9 @@ function rangesIn(names: readonly string[]): Range[] {
   });
 }
 
-/** What the directory has of one entry. */
+/** The ranges that the directory holds of one entry. */
 export class LocalCopy {
-  /** Of the whole entry, once it is known to be complete at the origin. */
+  /** The size of the whole entry. It is set only once the entry is known to be complete in the remote store. */
   size: number | undefined;
   private readonly folder: string;
   private ranges: Range[];
@@ -99,11 +99,8 @@ export async function trimCopies(root: string, maxBytes: number): Promise<void> 
     .map(async (name) => {
       const folder = join(root, name);
       const used = (await fs.stat(folder).catch(() => undefined))?.mtimeMs ?? 0;
-      return {
-        folder,
-        used,
-        bytes: rangesIn(await namesIn(folder)).reduce((sum, { start, end }) => sum + end - start, 0),
-      };
+      const bytes = rangesIn(await namesIn(folder)).reduce((sum, { start, end }) => sum + end - start, 0);
+      return { folder, used, bytes };
     });
   let kept = 0;
   for (const { folder, bytes } of (await Promise.all(measured)).sort((a, b) => b.used - a.used)) {
