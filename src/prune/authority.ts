@@ -1,9 +1,9 @@
-/** Pure decisions about what a run may delete, and what it has to take for the default branch. */
+/** What a run may delete, and which entries it has to treat as those of the default branch. */
 import type { Context } from '../base/context.ts';
 import { buildIdOf, originOf, refScope, type Scope, sameScope, scopeFor } from '../stores/naming/scope.ts';
 import type { StoredEntry } from '../stores/store.ts';
 
-/** Why a run's options count for no scope but its own, as a clause. Whoever opens a pull request can write them. */
+/** Why a run's options apply only to its own scope, as a clause. Anyone who opens a pull request can set them. */
 export function whyConfined({ readOnly, pullRequest }: Context): string | undefined {
   return readOnly ?? (pullRequest && "it is a pull request's");
 }
@@ -20,8 +20,8 @@ export function onBranches(branches: readonly string[]): (entry: StoredEntry) =>
     (scope.kind === 'repository' || (scope.kind === 'branch' && names.includes(scope.name)));
 }
 
-/** Any branch of another repository may be its default one. */
-export function defaultTest(context: Context, reported: string | undefined): (entry: StoredEntry) => boolean {
+/** `reported` is the remote's default branch. Any branch of another repository counts, as it may be its default. */
+export function onDefaultBranch(context: Context, reported: string | undefined): (entry: StoredEntry) => boolean {
   const origin = originOf(context);
   const isOurs = onBranches([context.defaultBranch, reported ?? context.defaultBranch]);
   return (entry) =>

@@ -1,17 +1,16 @@
-/** The `keep` option: after a save, older entries of its family and scope go. It never fails, and is never long. */
+/** The `keep` option: after a save, deletes older entries of its family and scope. It never fails or takes long. */
 import type { Context } from '../base/context.ts';
 import { ConfigurationError, messageOf } from '../base/errors.ts';
 import { errorKindOf } from '../network/call.ts';
-import type { PrunedOnSave, Removal } from '../report/prune.ts';
-import { toListedEntry } from '../stores/browsing.ts';
+import type { PrunedOnSave } from '../report/prune.ts';
 import type { StoreLocation } from '../stores/location.ts';
 import { buildIdOf, type Scope } from '../stores/naming/scope.ts';
 import type { Address, OptionalCall, Store, StoredEntry } from '../stores/store.ts';
 import { onBranches } from './authority.ts';
-import { Deleter } from './carry-out.ts';
-import { type PruneFacts, type PrunePlan, planPrune, scopedFamilyOf, scopedKeyOf, wantedFor } from './plan.ts';
+import { Deleter, removalsOf } from './deleter.ts';
+import { gracePeriod, type PlannedDelete, type PrunePlan, planPrune, scopedFamilyOf, scopedKeyOf } from './plan.ts';
 
-export interface AfterSaveOptions {
+interface AfterSaveOptions {
   store: Store;
   location: StoreLocation;
   context: Context;
@@ -21,10 +20,9 @@ export interface AfterSaveOptions {
   signal: AbortSignal;
 }
 
-/** What a save has confirmed. */
-export interface SavedEntries {
+interface SavedEntries {
+  /** The entries that the save has committed, and the bases that they need. */
   written: Address[];
-  /** What those rest on. */
   bases: Address[];
   /** The generations of entries that were found unusable. */
   damaged: readonly string[];
@@ -32,38 +30,35 @@ export interface SavedEntries {
 
 const maxPages = 10;
 const maxDeletes = 20;
-/** How long a job waits for it once its entry is stored. */
-const allowedTime = 5000;
+/** How long a job waits for pruning once its entry is stored. */
+const timeLimit = 5000;
 
-export function removalsOf(doomed: PrunePlan['toDelete'], gone: ReadonlySet<StoredEntry>): Removal[] {
-  return doomed.filter(({ entry }) => gone.has(entry)).map(({ entry, cause }) => ({ ...toListedEntry(entry), cause }));
-}
-
-export class Keeper {
-  private readonly keeping: AfterSaveOptions;
-  private readonly expiry = new AbortController();
+export { AfterSavePruner as Keeper };
+export class AfterSavePruner {
+  private readonly options: AfterSaveOptions;
+  private readonly timeout = new AbortController();
   private readonly call: OptionalCall;
-  private readonly ownScope: Promise<StoredEntry[]>;
+  private readonly ownScopeListing: Promise<StoredEntry[]>;
 
   /** Starts listing, so that the answer is there by the time that the upload ends. */
-  constructor(keeping: AfterSaveOptions) {
-    const { store, scope, version, signal } = keeping;
-    this.keeping = keeping;
-    this.call = { signal: AbortSignal.any([signal, this.expiry.signal]), optional: true };
-    this.ownScope = store.list(this.call, { scope, version, maxPages });
-    this.ownScope.catch(() => undefined);
+  constructor(options: AfterSaveOptions) {
+    const { store, scope, version, signal } = options;
+    this.options = options;
+    this.call = { signal: AbortSignal.any([signal, this.timeout.signal]), optional: true };
+    this.ownScopeListing = store.list(this.call, { scope, version, maxPages });
+    this.ownScopeListing.catch(() => undefined);
   }
 
   async finish(saved: SavedEntries): Promise<PrunedOnSave> {
-    const { store, context } = this.keeping;
-    const deadline = performance.now() + allowedTime;
-    const timer = setTimeout(() => this.expiry.abort(new Error('the store is slow to answer')), allowedTime);
+    const { store, context } = this.options;
+    const deadline = performance.now() + timeLimit;
+    const timer = setTimeout(() => this.timeout.abort(new Error('the store is slow to answer')), timeLimit);
     try {
-      const doomed = await this.decide(saved);
+      const toDelete = await this.decide(saved);
       const deleter = new Deleter(store, this.call, { now: context.now, deadline });
-      const pruned = removalsOf(doomed, await deleter.delete(doomed.slice(0, maxDeletes)));
-      const trouble = deleter.trouble ?? `a save deletes no more than ${maxDeletes}`;
-      return { pruned, notices: pruned.length < doomed.length ? this.noticesOf(trouble) : [] };
+      const pruned = removalsOf(toDelete, await deleter.delete(toDelete.slice(0, maxDeletes)));
+      const whyLeft = deleter.error ?? `a save deletes no more than ${maxDeletes}`;
+      return { pruned, notices: pruned.length < toDelete.length ? this.noticesOf(whyLeft) : [] };
     } catch (error) {
       return { pruned: [], notices: this.noticesOf(error) };
     } finally {
@@ -71,64 +66,49 @@ export class Keeper {
     }
   }
 
-  private async decide(saved: SavedEntries): Promise<PrunePlan['toDelete']> {
-    const { store, scope, version } = this.keeping;
-    const { toDelete: doomed, kept } = this.plan(await this.ownScope, saved, true);
-    // Only a branch's entries are read from other scopes, and so can be their bases.
+  /** Plans from the listing of the save's own scope, and lists all scopes only if the others could change the plan. */
+  private async decide(saved: SavedEntries): Promise<PlannedDelete[]> {
+    const { store, scope, version } = this.options;
+    const { toDelete, kept } = this.planFrom(await this.ownScopeListing, saved, true);
+    // Only a branch's entries are read from other scopes, so only they can be the bases of deltas there.
     const isShared = scope.kind === 'branch' && buildIdOf(scope) === undefined;
-    const seen = new Set([...doomed, ...kept].map(({ entry }) => entry.name.generation));
-    const lines = new Set(doomed.map(({ entry }) => scopedFamilyOf(entry)));
-    const doubtful = kept.some(
-      ({ entry }) => entry.name.base && !seen.has(entry.name.base) && lines.has(scopedFamilyOf(entry)),
+    const listed = new Set([...toDelete, ...kept].map(({ entry }) => entry.name.generation));
+    const families = new Set(toDelete.map(({ entry }) => scopedFamilyOf(entry)));
+    const hasUnlistedBase = kept.some(
+      ({ entry }) => entry.name.base && !listed.has(entry.name.base) && families.has(scopedFamilyOf(entry)),
     );
-    if (doomed.length === 0 || !(isShared || doubtful)) return doomed;
-    // Not ahead of the commit: a delta that another job saved during a long upload would be missed.
-    return this.plan(await store.list(this.call, { version, maxPages }), saved, false).toDelete;
+    if (toDelete.length === 0 || !(isShared || hasUnlistedBase)) return toDelete;
+    // A listing from before the commit would miss a delta that another job saved during a long upload.
+    return this.planFrom(await store.list(this.call, { version, maxPages }), saved, false).toDelete;
   }
 
-  private plan(
-    listing: readonly StoredEntry[],
-    { written, bases, damaged }: SavedEntries,
-    partial: boolean,
-  ): PrunePlan {
-    const { context, keep } = this.keeping;
+  private planFrom(listing: StoredEntry[], { written, bases, damaged }: SavedEntries, isPartial: boolean): PrunePlan {
+    const { context, keep } = this.options;
     const now = context.now();
-    // A listing may lag, or be from before the commit.
-    const known = [...written, ...bases].map((address): StoredEntry => ({ ...address, size: 0, lastUsed: now }));
-    const generations = new Set(known.map(({ name }) => name.generation));
-    const lines = new Set(written.map(scopedFamilyOf));
+    // The listing may lag, or be from before the commit, so the save's own entries are added to it.
+    const own = [...written, ...bases].map((address): StoredEntry => ({ ...address, size: 0, lastUsed: now }));
+    const ownGenerations = new Set(own.map(({ name }) => name.generation));
+    const others = listing.filter(({ name }) => !ownGenerations.has(name.generation));
+    const families = new Set(written.map(scopedFamilyOf));
     const keys = new Set(written.map(scopedKeyOf));
     const isSpareInFamily = (entry: StoredEntry): boolean =>
-      lines.has(scopedFamilyOf(entry)) && (keep !== undefined || now - entry.lastUsed > wantedFor);
+      families.has(scopedFamilyOf(entry)) && (keep !== undefined || now - entry.lastUsed > gracePeriod);
     const isReplaceable = (entry: StoredEntry): boolean =>
-      (isSpareInFamily(entry) || keys.has(scopedKeyOf(entry))) && !generations.has(entry.name.generation);
-    const knowledge: PruneFacts = {
-      now,
-      partial,
-      damaged,
-      isDefault: onBranches([context.defaultBranch]),
-      reasonToKeep: (entry) => (isReplaceable(entry) ? undefined : 'current'),
-    };
-    return planPrune(
-      [...known, ...listing.filter(({ name }) => !generations.has(name.generation))],
-      { keep },
-      knowledge,
-    );
+      (isSpareInFamily(entry) || keys.has(scopedKeyOf(entry))) && !ownGenerations.has(entry.name.generation);
+    const reasonToKeep = (entry: StoredEntry) => (isReplaceable(entry) ? undefined : 'current');
+    const isDefault = onBranches([context.defaultBranch]);
+    return planPrune([...own, ...others], { keep }, { now, isPartial, damaged, isDefault, reasonToKeep });
   }
 
-  /** Most jobs may not delete, and a user who did not ask for deleting has nothing to mend. */
-  private noticesOf(trouble: unknown): string[] {
-    return this.keeping.keep === undefined ? [] : [this.noticeOf(trouble)];
-  }
-
-  /** The same words for every cache, so that a step shows them once. */
-  private noticeOf(trouble: unknown): string {
-    const isRefusal = errorKindOf(trouble) === 'denied' || trouble instanceof ConfigurationError;
-    if (!isRefusal) return `Older entries are left for "prune", as ${messageOf(trouble).replace(/\.$/, '')}.`;
+  /** The words are the same for every cache, so that a step shows them once. */
+  private noticesOf(error: unknown): string[] {
+    const { keep, location } = this.options;
+    // Most jobs may not delete, and a user who did not ask for deleting has nothing to fix.
+    if (keep === undefined) return [];
+    const isRefusal = errorKindOf(error) === 'denied' || error instanceof ConfigurationError;
+    if (!isRefusal) return [`Older entries are left for "prune", as ${messageOf(error).replace(/\.$/, '')}.`];
     const lack =
-      this.keeping.location.kind === 'github'
-        ? '"keep" needs a token with the permission "actions: write"'
-        : messageOf(trouble);
-    return `Older entries are not deleted: ${lack}. Grant that, or set "keep" to all and leave them to "prune".`;
+      location.kind === 'github' ? '"keep" needs a token with the permission "actions: write"' : messageOf(error);
+    return [`Older entries are not deleted: ${lack}. Grant that, or set "keep" to all and leave them to "prune".`];
   }
 }
