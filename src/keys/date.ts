@@ -7,7 +7,7 @@ const sinceMonday = (date: Date): number => (date.getUTCDay() + 6) % 7;
 /** An ISO week belongs to the year that holds its Thursday. */
 const thursdayOf = (date: Date): Date => new Date(date.getTime() + (3 - sinceMonday(date)) * day);
 
-/** Each gives its value, and the width that zeros pad it to. */
+/** Each `%` directive gives its value, and the width to which zeros pad it. */
 const directives: Record<string, (date: Date) => [value: number | string, width?: number]> = {
   Y: (date) => [date.getUTCFullYear()],
   y: (date) => [date.getUTCFullYear() % 100, 2],
@@ -33,7 +33,7 @@ const directives: Record<string, (date: Date) => [value: number | string, width?
   '%': () => ['%'],
 };
 
-/** As `date -u +FORMAT` prints it. */
+/** Formats a time as `date -u +FORMAT` does. */
 export function formatDate(format: string, milliseconds: number, refuse: Refuse): string {
   if (!format.includes('%')) refuse('has a date that never changes. Use a format such as "%Y-%m".');
   return format.replace(/%(-?)(.?)/gs, (whole, unpadded: string, letter: string) => {

@@ -20,15 +20,15 @@ function piecesBeforeWorkflow({ name }: CacheSettings, { context, leg }: Templat
   return words.flatMap((word) => ['-', { word, args: [] }]).slice(1);
 }
 
-/** The workflow comes last, so that a restore key such as `test-linux-` is a prefix of it. */
-export function defaultKey(settings: CacheSettings, facts: TemplateInputs): Template {
-  const pieces = piecesBeforeWorkflow(settings, facts);
-  if (needsWorkflowInKey(settings, facts.context)) pieces.push('@', { word: 'workflow-file', args: [] });
+/** The workflow comes last, so that a restore key such as `test-linux-` is a prefix of the key. */
+export function defaultKey(settings: CacheSettings, inputs: TemplateInputs): Template {
+  const pieces = piecesBeforeWorkflow(settings, inputs);
+  if (needsWorkflowInKey(settings, inputs.context)) pieces.push('@', { word: 'workflow-file', args: [] });
   return compileTemplate(pieces, 'key');
 }
 
-/** What release 1.0.0 used, where that is another key. */
-export function formerDefaultKey(settings: CacheSettings, facts: TemplateInputs): Template | undefined {
-  if (!needsWorkflowInKey(settings, facts.context)) return undefined;
-  return compileTemplate(piecesBeforeWorkflow(settings, facts), 'key');
+/** The default key of release 1.0.0, which had no workflow in it. Undefined where the two are the same. */
+export function formerDefaultKey(settings: CacheSettings, inputs: TemplateInputs): Template | undefined {
+  if (!needsWorkflowInKey(settings, inputs.context)) return undefined;
+  return compileTemplate(piecesBeforeWorkflow(settings, inputs), 'key');
 }

@@ -1,5 +1,6 @@
-import { hash } from 'node:crypto';
+/** Every `{{ … }}` expression that a template may hold. To add one, add it to `definitions` and to docs/keys.md. */
 import type { Context } from '../base/context.ts';
+import { shortDigest } from '../base/digest.ts';
 import { nearest, quoted } from '../options/nearest.ts';
 import type { Refuse } from '../options/option.ts';
 import type { Checksum } from './checksum.ts';
@@ -7,77 +8,66 @@ import { formatDate } from './date.ts';
 import type { MatrixLeg } from './matrix.ts';
 import type { ParsedExpression } from './syntax.ts';
 
-/** What expressions draw on. */
+/** Everything that the value of an expression may depend on, besides files. */
 export interface TemplateInputs {
   context: Context;
   id: string;
   leg: MatrixLeg;
-  /** Read once, so that a key and its fallbacks agree at midnight. */
+  /** The clock is read once, so that a key and its fallbacks agree at midnight. */
   time: number;
   signal?: AbortSignal | undefined;
 }
 
-type Evaluate = (facts: TemplateInputs, args: string[], refuse: Refuse) => string | Promise<string | Checksum>;
+type Evaluate = (inputs: TemplateInputs, args: string[], refuse: Refuse) => string | Promise<string | Checksum>;
 
 interface Definition {
-  /** Our own word for it. */
+  /** pitlane's own spelling, which messages and reports use. */
   word: string;
   /** An example of its one argument. Absent if it takes none. */
   argument?: string;
   takesSeveral?: boolean;
-  /** It changes as the project moves on, so it does not tell families apart. */
+  /** The value changes as the project moves on, so keys that differ only here are of one family. */
   volatile?: boolean;
-  /** Its argument names files, which are other files in another folder of the clone. */
+  /** The argument names files, so it means other files in another folder of the clone. */
   readsFiles?: boolean;
-  /** Its value stays out of reports. */
+  /** The value is a variable's, and reports show `$NAME` in its place. */
   hidden?: boolean;
   /** Says why the value is empty, where that looks like a mistake. */
   whenEmpty?: (argument: string) => string;
-  /** Every spelling. Each gives the value that its own tool would. */
+  /** Ours and other cache tools' spellings. Each gives the value that its own tool would: `x64`, `amd64` or `X64`. */
   spellings: Record<string, Evaluate>;
 }
 
-/** A call that has been checked against the table. */
+/** A parsed expression together with its definition, ready to be evaluated. */
 export interface Expression extends Omit<Definition, 'spellings'> {
   args: string[];
   evaluate: Evaluate;
 }
 
-/** What tells a run's workflow or pipeline from every other. */
+/** Identifies the run's workflow or pipeline. Two workflows can have the same name, but not the same file. */
 export function workflowIdOf({ workflowFile, workflow }: Context): string {
   return workflowFile ?? workflow;
 }
 
-const alike = (words: string[], evaluate: Evaluate): Record<string, Evaluate> =>
+const synonyms = (words: string[], evaluate: Evaluate): Record<string, Evaluate> =>
   Object.fromEntries(words.map((word) => [word, evaluate]));
 
-function renamed(fact: 'os' | 'arch', names: Record<string, string>): Evaluate {
-  return ({ context }) => names[context[fact]] ?? context[fact];
+function translated(field: 'os' | 'arch', names: Record<string, string>): Evaluate {
+  return ({ context }) => names[context[field]] ?? context[field];
 }
 
-/** Keys without a file in them never load the glob matcher. */
-function fromFiles(reader: 'checksum' | 'hashFiles'): Evaluate {
-  return async ({ context, signal }, args) =>
-    (await import('./checksum.ts'))[reader](args, context.directories, signal);
+const pathDigest = (path: string): string => shortDigest(JSON.stringify(path), 8);
+
+/** checksum.ts is imported on demand, so that a key without files never loads the glob matcher. */
+function fileDigest(word: 'checksum' | 'hashFiles', argument: string): Definition {
+  const evaluate: Evaluate = async ({ context, signal }, args) =>
+    (await import('./checksum.ts'))[word](args, context.directories, signal);
+  return { word, argument, takesSeveral: true, volatile: true, readsFiles: true, spellings: { [word]: evaluate } };
 }
 
 const definitions: Definition[] = [
-  {
-    word: 'checksum',
-    argument: 'package-lock.json',
-    takesSeveral: true,
-    volatile: true,
-    readsFiles: true,
-    spellings: { checksum: fromFiles('checksum') },
-  },
-  {
-    word: 'hashFiles',
-    argument: '**/package-lock.json',
-    takesSeveral: true,
-    volatile: true,
-    readsFiles: true,
-    spellings: { hashFiles: fromFiles('hashFiles') },
-  },
+  fileDigest('checksum', 'package-lock.json'),
+  fileDigest('hashFiles', '**/package-lock.json'),
   {
     word: '@file',
     argument: '.nvmrc',
@@ -90,23 +80,23 @@ const definitions: Definition[] = [
   {
     word: 'os',
     spellings: {
-      os: renamed('os', { darwin: 'macos', win32: 'windows' }),
-      ...alike(['.OS', 'agent.os'], renamed('os', { win32: 'windows', sunos: 'solaris' })),
-      'runner.os': renamed('os', { linux: 'Linux', darwin: 'macOS', win32: 'Windows' }),
+      os: translated('os', { darwin: 'macos', win32: 'windows' }),
+      ...synonyms(['.OS', 'agent.os'], translated('os', { win32: 'windows', sunos: 'solaris' })),
+      'runner.os': translated('os', { linux: 'Linux', darwin: 'macOS', win32: 'Windows' }),
     },
   },
   {
     word: 'arch',
     spellings: {
       arch: ({ context }) => context.arch,
-      ...alike(['.Arch', 'agent.arch'], renamed('arch', { x64: 'amd64', ia32: '386' })),
-      'runner.arch': renamed('arch', { x64: 'X64', ia32: 'X86', arm: 'ARM', arm64: 'ARM64' }),
+      ...synonyms(['.Arch', 'agent.arch'], translated('arch', { x64: 'amd64', ia32: '386' })),
+      'runner.arch': translated('arch', { x64: 'X64', ia32: 'X86', arm: 'ARM', arm64: 'ARM64' }),
     },
   },
   {
     word: 'branch',
     spellings: {
-      ...alike(['branch', '.Branch'], ({ context }) => context.branch),
+      ...synonyms(['branch', '.Branch'], ({ context }) => context.branch),
       'git.branch': ({ context }) => context.branch.replaceAll('/', '_'),
     },
   },
@@ -114,16 +104,11 @@ const definitions: Definition[] = [
     word: 'commit',
     volatile: true,
     whenEmpty: () => 'this run has no commit',
-    spellings: alike(['commit', '.CommitHash', '.Revision', 'git.commit'], ({ context }) => context.commit),
+    spellings: synonyms(['commit', '.CommitHash', '.Revision', 'git.commit'], ({ context }) => context.commit),
   },
-  { word: 'workflow', spellings: alike(['workflow', '.Workflow'], ({ context }) => context.workflow) },
+  { word: 'workflow', spellings: synonyms(['workflow', '.Workflow'], ({ context }) => context.workflow) },
   { word: 'workflow-file', spellings: { 'workflow-file': ({ context }) => workflowIdOf(context) } },
-  {
-    word: 'checkout-path',
-    spellings: {
-      'checkout-path': ({ context }) => hash('sha256', JSON.stringify(context.directories.workspace)).slice(0, 8),
-    },
-  },
+  { word: 'checkout-path', spellings: { 'checkout-path': ({ context }) => pathDigest(context.directories.workspace) } },
   { word: 'job', spellings: { job: ({ context }) => context.job } },
   { word: 'matrix', spellings: { matrix: ({ leg }) => leg.text } },
   {
@@ -137,14 +122,14 @@ const definitions: Definition[] = [
     volatile: true,
     spellings: { build: ({ context }) => context.build, '.Number': ({ context }) => context.buildNumber },
   },
-  { word: 'repo', spellings: alike(['repo', '.Repo'], ({ context }) => context.repository.replace(/^[^/]*\//, '')) },
+  { word: 'repo', spellings: synonyms(['repo', '.Repo'], ({ context }) => context.repository.replace(/^[^/]*\//, '')) },
   { word: 'id', spellings: { id: ({ id }) => id } },
   {
     word: 'env',
     argument: 'NAME',
     hidden: true,
     whenEmpty: (name) => `the variable ${name} is unset or empty`,
-    spellings: alike(['env', 'getenv', 'env.', '.Env.'], ({ context }, [name = '']) => {
+    spellings: synonyms(['env', 'getenv', 'env.', '.Env.'], ({ context }, [name = '']) => {
       const value = context.env[name];
       return typeof value === 'string' ? value.trim() : '';
     }),
@@ -166,13 +151,14 @@ function refuseUnknown(word: string, refuse: Refuse): never {
   return refuse(`has the unknown expression ${quoted(word)}. ${remedy}`);
 }
 
-export function resolveExpression(call: ParsedExpression, refuse: Refuse): Expression {
+/** Looks a parsed expression up in `definitions`, and checks its arguments. */
+export function resolveExpression(parsed: ParsedExpression, refuse: Refuse): Expression {
   // A spelling that ends in a dot has its argument attached: `env.NAME`.
-  const [, stem, attached] = /^(env\.|\.Env\.|matrix\.)(.*)$/.exec(call.word) ?? [];
-  const spelling = stem ?? call.word;
-  const args = attached === undefined ? call.args : [attached, ...call.args];
+  const [, stem, attached] = /^(env\.|\.Env\.|matrix\.)(.*)$/.exec(parsed.word) ?? [];
+  const spelling = stem ?? parsed.word;
+  const args = attached === undefined ? parsed.args : [attached, ...parsed.args];
   const found = definitions.find(({ spellings }) => Object.hasOwn(spellings, spelling));
-  const { spellings, ...definition } = found ?? refuseUnknown(call.word, refuse);
+  const { spellings, ...definition } = found ?? refuseUnknown(parsed.word, refuse);
   const { word, argument, takesSeveral } = definition;
   if (argument === undefined) {
     if (args.length > 0) refuse(`gives an argument to "${spelling}", which takes none. Write {{ ${spelling} }}.`);
@@ -183,7 +169,7 @@ export function resolveExpression(call: ParsedExpression, refuse: Refuse): Expre
   return { ...definition, args, evaluate: spellings[spelling] as Evaluate };
 }
 
-/** An expression in our own spelling. */
+/** Writes an expression as it would stand between `{{` and `}}`, in pitlane's own spelling. */
 export function formatExpression({ word, args }: ParsedExpression): string {
   if (word === '@file') return `@file:${args[0]}@`;
   if (word === 'matrix') return [word, ...args].join('.');

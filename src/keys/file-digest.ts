@@ -6,6 +6,7 @@ import { fsPath } from '../base/raw-names.ts';
 import { declaredEncoding } from '../options/decode.ts';
 
 const chunkSize = 256 * 1024;
+const readsBetweenYields = 128;
 /** Git's rule: a file with a NUL this near its start is binary. */
 const textProbeSize = 8000;
 
@@ -24,6 +25,7 @@ function normalizer(head: Buffer): Filter {
     skip = 0;
     if (decoder) bytes = Buffer.from(decoder.decode(bytes, { stream: chunk.length > 0 }));
     if (chunk.length === 0) return Buffer.from(lastByte === 0x0a || lastByte === 0x0d ? '' : '\n');
+    // A `\r\n` can be split between two chunks.
     const rest = lastByte === 0x0d && bytes[0] === 0x0a ? bytes.subarray(1) : bytes;
     lastByte = bytes.at(-1) ?? lastByte;
     return rest.includes(0x0d) ? Buffer.from(rest.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1') : rest;
@@ -44,12 +46,12 @@ export class FileDigester {
     return this.digest(path, () => (chunk) => chunk);
   }
 
-  /** The same however the text was saved. */
+  /** The digest is the same whichever encoding and line ends the text was saved with. */
   async ofText(path: string): Promise<Buffer> {
     try {
       return await this.digest(path, normalizer);
     } catch (error) {
-      // It only began like UTF-16.
+      // The file starts with the byte-order mark of UTF-16, but is not text.
       if (codeOf(error) === 'ERR_ENCODING_INVALID_ENCODED_DATA') return this.ofBytes(path);
       throw error;
     }
@@ -62,7 +64,8 @@ export class FileDigester {
       let filter: Filter | undefined;
       let length: number;
       do {
-        if (++this.reads % 128 === 0) await setImmediate();
+        this.reads++;
+        if (this.reads % readsBetweenYields === 0) await setImmediate();
         this.signal?.throwIfAborted();
         length = readSync(file, this.buffer);
         const chunk = this.buffer.subarray(0, length);

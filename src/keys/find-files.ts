@@ -5,9 +5,9 @@ import { childPath, isWithin } from '../paths/patterns.ts';
 import type { PathMatch, Selection } from '../paths/selection.ts';
 import { kindOf, stagingPrefix, statIfExists } from '../paths/walk.ts';
 
-export interface Search {
-  /** Whether a link to a folder is entered. A link to a file always stands for its target. */
-  entersLink(path: string): boolean;
+export interface LinkPolicy {
+  /** Whether to go into a link to a folder. A link to a file always stands for its target. */
+  follows(path: string): boolean;
   onBrokenLink?(path: string): void;
 }
 
@@ -33,30 +33,31 @@ function targetOf(link: string): BigIntStats | undefined {
 
 /**
  * The selected regular files at or below `root`, depth first and in byte order, as GitHub's runner lists them.
- * The archive's walk does not serve here: it keeps links as links, and a key needs what they point to.
+ * The archive's walk cannot be used here: it keeps links as links, and a key needs what they point to.
  */
-export function findFiles(selection: Selection, root: string, search: Search): string[] {
+export function findFiles(selection: Selection, root: string, links: LinkPolicy): string[] {
   const files: string[] = [];
-  const entered = new Set<string>();
+  const openFolders = new Set<string>();
   const visit = (path: string, matchAs: (isDirectory: boolean) => PathMatch): void => {
     const [asFile, asDirectory] = [matchAs(false), matchAs(true)];
     const wanted = selection.namesToVisit(asDirectory);
     if (!asFile.selected && wanted.length === 0) return;
-    const own = statIfExists(path);
-    const isLink = own !== undefined && kindOf(own) === 'symlink';
-    if (isLink && !asFile.selected && !search.entersLink(path)) return;
-    const stats = isLink ? targetOf(path) : own;
-    if (isLink && !stats && asFile.selected) search.onBrokenLink?.(path);
+    const pathStats = statIfExists(path);
+    const isLink = pathStats !== undefined && kindOf(pathStats) === 'symlink';
+    if (isLink && !asFile.selected && !links.follows(path)) return;
+    const stats = isLink ? targetOf(path) : pathStats;
+    if (isLink && !stats && asFile.selected) links.onBrokenLink?.(path);
     if (!stats) return;
     if (kindOf(stats) === 'file' && asFile.selected) files.push(path);
-    const identity = `${stats.dev}:${stats.ino}`;
-    if (kindOf(stats) !== 'directory' || (isLink && (!search.entersLink(path) || entered.has(identity)))) return;
-    entered.add(identity);
+    const inode = `${stats.dev}:${stats.ino}`;
+    if (kindOf(stats) !== 'directory') return;
+    if (isLink && (!links.follows(path) || openFolders.has(inode))) return;
+    openFolders.add(inode);
     for (const name of sortBytewise(wanted === 'all' ? readNames(path) : wanted)) {
       if (name.startsWith(stagingPrefix)) continue;
       visit(childPath(path, name), (isDirectory) => selection.child(asDirectory, name, isDirectory));
     }
-    entered.delete(identity);
+    openFolders.delete(inode);
   };
   visit(root, (isDirectory) => selection.at(root, isDirectory));
   return files;

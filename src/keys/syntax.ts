@@ -11,11 +11,12 @@ export type TemplatePiece = string | ParsedExpression;
 
 // `${{` opens an expression too, so that a key copied from a workflow works in a pipeline or a shell.
 const opening = /\$?\{\{|@file:([^@\n]+)@/g;
+/** Captures the closing `}}`, a double-quoted text, a single-quoted text or a bare word. */
 const token = /[\s(),]*(?:(\}\})|"([^"]*)"|'((?:[^']|'')*)'|([^\s(),"'{}]+))/y;
-const halfOpened = /\{\s*[\w.][^{}]{0,200}\}\}/;
+const missingOpeningBrace = /\{\s*[\w.][^{}]{0,200}\}\}/;
 
-/** Reads from just after `{{`, and gives the position after `}}`. */
-function readExpression(template: string, start: number, refuse: Refuse): [TemplatePiece, number] {
+/** Reads one expression, from just after its `{{`. `end` is the position after its `}}`. */
+function readExpression(template: string, start: number, refuse: Refuse): [piece: TemplatePiece, end: number] {
   const tokens: { text: string; isQuoted: boolean }[] = [];
   token.lastIndex = start;
   for (let found = token.exec(template); !found?.[1]; found = token.exec(template)) {
@@ -32,12 +33,14 @@ function readExpression(template: string, start: number, refuse: Refuse): [Templ
   const file = /^@file:(.+)@$/.exec(first.text)?.[1];
   const args = rest.map(({ text }) => text);
   const bare = rest.find(({ isQuoted }) => !isQuoted);
-  if (bare)
-    refuse(`has ${quoted(bare.text)} without quotes. Write {{ ${first.text} "${bare.text.replace(/[“”‘’]/g, '')}" }}.`);
+  if (bare) {
+    const text = bare.text.replace(/[“”‘’]/g, '');
+    refuse(`has ${quoted(bare.text)} without quotes. Write {{ ${first.text} "${text}" }}.`);
+  }
   return [file ? { word: '@file', args: [file, ...args] } : { word: first.text, args }, token.lastIndex];
 }
 
-/** Cuts a template into text and calls. `{{ "text" }}` is text, which is how a key can hold `{{`. */
+/** Splits a template into text and expressions. `{{ "text" }}` is text, which is how a key can hold `{{`. */
 export function parseTemplate(template: string, refuse: Refuse): TemplatePiece[] {
   const pieces: TemplatePiece[] = [];
   let at = 0;
@@ -45,7 +48,7 @@ export function parseTemplate(template: string, refuse: Refuse): TemplatePiece[]
     opening.lastIndex = at;
     const found = opening.exec(template);
     const text = template.slice(at, found?.index);
-    if (halfOpened.test(text)) refuse('has a "}}" without its "{{".');
+    if (missingOpeningBrace.test(text)) refuse('has a "}}" without its "{{".');
     if (text !== '') pieces.push(text);
     if (!found) break;
     const [piece, end]: [TemplatePiece, number] = found[1]

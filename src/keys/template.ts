@@ -1,3 +1,4 @@
+/** A template is a key or path with `{{ … }}` in it. Compiling checks it, and expanding puts the values in. */
 import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { quoted } from '../options/nearest.ts';
@@ -9,7 +10,7 @@ import type { KeySpan } from './identity.ts';
 import { parseMatrixLeg } from './matrix.ts';
 import { parseTemplate, type TemplatePiece } from './syntax.ts';
 
-/** A template that has been checked, and that nothing has been read for yet. */
+/** A template whose syntax and expressions have been checked. No file or variable has been read for it yet. */
 export interface Template {
   pieces: (string | Expression)[];
   /** Fails with a message that names the option and shows the template. */
@@ -18,8 +19,8 @@ export interface Template {
 
 export interface Expansion {
   text: string;
-  /** The text with each volatile part's expression, between NULs, in place of its value. */
-  steadyText: string;
+  /** The text with a placeholder between NULs for each volatile value. The family is a digest of this. */
+  familyText: string;
   /** The text with `$NAME` for a variable. */
   shownText: string;
   spans: KeySpan[];
@@ -31,10 +32,10 @@ export interface Expansion {
 
 const maxTemplateLength = 16_384;
 const maxExpandedLength = 100_000;
-/** For all the templates of one cache together. Options may take 1 MB as they are written. */
+/** The limit for all the expanded templates of one cache together. Unexpanded, options may take 1 MB. */
 const maxTotalLength = 2_000_000;
 
-/** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
+/** `option` names the option in messages. `source` is a list of pieces for the default key, which has no text. */
 export function compileTemplate(source: string | TemplatePiece[], option: string): Template {
   const refuse: Refuse = (problem) => {
     const shown = typeof source === 'string' ? ` (${source.length > 200 ? quoted(source) : source})` : '';
@@ -43,70 +44,62 @@ export function compileTemplate(source: string | TemplatePiece[], option: string
   if (source.length > maxTemplateLength) {
     refuse(`has ${source.length} characters, and the limit is ${maxTemplateLength}. Shorten it.`);
   }
-  const pieces = typeof source === 'string' ? parseTemplate(source, refuse) : source;
-  return {
-    pieces: pieces.map((piece) => (typeof piece === 'string' ? piece : resolveExpression(piece, refuse))),
-    refuse,
-  };
+  const parsed = typeof source === 'string' ? parseTemplate(source, refuse) : source;
+  const pieces = parsed.map((piece) => (typeof piece === 'string' ? piece : resolveExpression(piece, refuse)));
+  return { pieces, refuse };
 }
+
+export const isLiteral = ({ pieces }: Template): boolean => pieces.every((piece) => typeof piece === 'string');
 
 /** Expands the templates of one cache. A checksum that several of them hold is computed once. */
 export class Expander {
-  private readonly facts: TemplateInputs;
+  private readonly inputs: TemplateInputs;
   private readonly checksums = new Map<string, Checksum>();
   private totalLength = 0;
 
-  constructor(facts: TemplateInputs) {
-    this.facts = facts;
+  constructor(inputs: TemplateInputs) {
+    this.inputs = inputs;
   }
 
   async expand({ pieces, refuse }: Template): Promise<Expansion> {
-    const expansion: Expansion = {
-      text: '',
-      steadyText: '',
-      shownText: '',
-      spans: [],
-      parts: [],
-      gaps: [],
-      warnings: [],
-    };
+    const result: Expansion = { text: '', familyText: '', shownText: '', spans: [], parts: [], gaps: [], warnings: [] };
     for (const piece of pieces) {
       if (typeof piece === 'string') {
-        expansion.text += piece;
-        expansion.steadyText += piece;
-        expansion.shownText += piece;
-        expansion.spans.push({ length: piece.length });
+        result.text += piece;
+        result.familyText += piece;
+        result.shownText += piece;
+        result.spans.push({ length: piece.length });
         continue;
       }
       const expression = formatExpression(piece);
-      const result = this.checksums.get(expression) ?? (await piece.evaluate(this.facts, piece.args, refuse));
-      if (typeof result !== 'string') this.checksums.set(expression, result);
-      const { warnings, ...part } = typeof result === 'string' ? { value: result, warnings: [] } : result;
-      expansion.text += part.value;
-      if (expansion.text.length > maxExpandedLength) {
+      const evaluated = this.checksums.get(expression) ?? (await piece.evaluate(this.inputs, piece.args, refuse));
+      if (typeof evaluated !== 'string') this.checksums.set(expression, evaluated);
+      const { warnings, ...part } = typeof evaluated === 'string' ? { value: evaluated, warnings: [] } : evaluated;
+      result.text += part.value;
+      if (result.text.length > maxExpandedLength) {
         refuse(`gives more than ${maxExpandedLength} characters. For a long file, use {{ checksum "…" }}.`);
       }
-      expansion.steadyText += piece.volatile ? `\0${this.steadyFormOf(piece)}\0` : part.value;
+      result.familyText += piece.volatile ? `\0${this.familyFormOf(piece)}\0` : part.value;
       const variable = piece.hidden ? piece.args[0] : undefined;
-      expansion.shownText += variable ? `$${variable}` : part.value;
-      expansion.spans.push({ length: part.value.length, expression, variable });
-      expansion.warnings.push(...warnings);
-      if (part.value === '' && piece.whenEmpty) expansion.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));
-      if (expansion.parts.some((earlier) => earlier.expression === expression)) continue;
-      expansion.parts.push(piece.hidden ? { expression } : { expression, ...part });
+      result.shownText += variable ? `$${variable}` : part.value;
+      result.spans.push({ length: part.value.length, expression, variable });
+      result.warnings.push(...warnings);
+      if (part.value === '' && piece.whenEmpty) result.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));
+      const isListed = result.parts.some((earlier) => earlier.expression === expression);
+      if (!isListed) result.parts.push(piece.hidden ? { expression } : { expression, ...part });
     }
-    this.totalLength += expansion.text.length;
+    this.totalLength += result.text.length;
     if (this.totalLength > maxTotalLength) {
       refuse(`takes the cache's keys and paths past ${maxTotalLength} characters in all. Use fewer, or shorter ones.`);
     }
-    return expansion;
+    return result;
   }
 
-  /** `./a` and `a` are one file, and the same name in another folder of the clone is another. */
-  private steadyFormOf(piece: Expression): string {
+  /** The placeholder for a volatile value. `./a` and `a` give the same one, but `a` in another folder does not. */
+  private familyFormOf(piece: Expression): string {
     if (!piece.readsFiles) return formatExpression(piece);
     const patterns = piece.args.map((pattern) => pattern.replace(/^(!?)\.\//, '$1')).sort();
-    return JSON.stringify([piece.word, this.facts.context.folder ?? '', patterns]);
+    return JSON.stringify([piece.word, this.inputs.context.folder ?? '', patterns]);
   }
 }
 
