@@ -1,3 +1,4 @@
+/** Finds the projects in a workspace by their lock files. */
 import { readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { codeOf } from '../base/errors.ts';
@@ -8,7 +9,7 @@ import { markers } from './markers.ts';
 
 export { presetNames };
 
-/** One folder in which one tool is used. Paths are relative to the directory searched, with `/`; itself is `.`. */
+/** One folder in which one tool is used. Paths use `/` and are relative to the directory searched, which is `.`. */
 export interface Project {
   name: PresetName;
   folder: string;
@@ -16,12 +17,12 @@ export interface Project {
 }
 
 /** The names of the files in each folder, nearest the top first. */
-export type Listing = Map<string, string[]>;
+export type FilesByFolder = Map<string, string[]>;
 
 export const searchDepth = 5;
 
-/** What installs and builds make, and test data: lock files in there are not the project's. */
-export const passedOver: ReadonlySet<string> = new Set([
+/** These hold installed packages, build outputs or test data, so lock files in them are not the project's. */
+export const skippedFolders: ReadonlySet<string> = new Set([
   'node_modules',
   'bower_components',
   'vendor',
@@ -50,7 +51,7 @@ async function entriesOf(folder: string) {
   }
 }
 
-function leadsToFile(link: string): boolean {
+function isLinkToFile(link: string): boolean {
   try {
     const target = statIfExists(link, true);
     return target !== undefined && kindOf(target) === 'file';
@@ -60,8 +61,8 @@ function leadsToFile(link: string): boolean {
   }
 }
 
-export async function listFolders(directory: string, signal?: AbortSignal): Promise<Listing> {
-  const listing: Listing = new Map();
+export async function listFolders(directory: string, signal?: AbortSignal): Promise<FilesByFolder> {
+  const listing: FilesByFolder = new Map();
   let level = ['.'];
   for (let depth = 0; depth <= searchDepth; depth++) {
     signal?.throwIfAborted();
@@ -76,8 +77,8 @@ export async function listFolders(directory: string, signal?: AbortSignal): Prom
       for (const entry of entries) {
         const { name } = entry;
         if (name.startsWith('.')) continue;
-        if (entry.isFile() || (entry.isSymbolicLink() && leadsToFile(join(directory, folder, name)))) files.push(name);
-        else if (entry.isDirectory() && !passedOver.has(name)) level.push(posix.join(folder, name));
+        if (entry.isFile() || (entry.isSymbolicLink() && isLinkToFile(join(directory, folder, name)))) files.push(name);
+        else if (entry.isDirectory() && !skippedFolders.has(name)) level.push(posix.join(folder, name));
       }
       listing.set(folder, files);
     }
@@ -85,25 +86,26 @@ export async function listFolders(directory: string, signal?: AbortSignal): Prom
   return listing;
 }
 
-/** With `nests`, a folder below a project adds its files to that project. */
-export function projectsIn(listing: Listing, name: PresetName, patterns: readonly string[], nests = false): Project[] {
-  const tests = patterns.map((pattern) => wildcardTest(pattern));
+/** With `hasModules`, a folder below a project adds its files to that project. */
+export function projectsIn(listing: FilesByFolder, name: PresetName, globs: string[], hasModules = false): Project[] {
+  const tests = globs.map((glob) => wildcardTest(glob));
   const projects: Project[] = [];
   for (const [folder, files] of listing) {
     const lockFiles = files.filter((file) => tests.some((test) => test(file))).map((file) => posix.join(folder, file));
     if (lockFiles.length === 0) continue;
-    const above = nests && projects.find((other) => other.folder === '.' || folder.startsWith(`${other.folder}/`));
-    if (above) above.lockFiles.push(...lockFiles);
+    const isParent = (other: Project): boolean => other.folder === '.' || folder.startsWith(`${other.folder}/`);
+    const parent = hasModules ? projects.find(isParent) : undefined;
+    if (parent) parent.lockFiles.push(...lockFiles);
     else projects.push({ name, folder, lockFiles });
   }
   return projects;
 }
 
-export const lockedProjects = (listing: Listing, name: PresetName): Project[] =>
-  projectsIn(listing, name, markers[name].locks, markers[name].nests);
+export const projectsWithLockFile = (listing: FilesByFolder, name: PresetName): Project[] =>
+  projectsIn(listing, name, markers[name].lockFiles, markers[name].hasModules);
 
 /** What `preset: auto` finds in a directory and its subfolders. It runs no tool. */
 export async function detectPresets(directory: string): Promise<Project[]> {
   const listing = await listFolders(directory);
-  return presetNames.flatMap((name) => lockedProjects(listing, name));
+  return presetNames.flatMap((name) => projectsWithLockFile(listing, name));
 }

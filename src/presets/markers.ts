@@ -1,35 +1,38 @@
 import type { PresetName } from '../options/tables/preset-names.ts';
 
 /** The files that show a tool to be in use. `*` stands for any text in a name. */
-export interface Markers {
-  locks: string[];
-  /** Stand in for lock files, but only for a preset that was asked for by name: other tools have them too. */
-  otherwise?: string[];
+interface Markers {
+  lockFiles: string[];
+  /** Used where there is no lock file, but never by `auto`, because other tools have these files too. */
+  manifests?: string[];
   /** The folders below a project are its modules, and not projects of their own. */
-  nests?: boolean;
+  hasModules?: boolean;
 }
 
 export const markers: Record<PresetName, Markers> = {
-  npm: { locks: ['package-lock.json', 'npm-shrinkwrap.json'] },
-  yarn: { locks: ['yarn.lock'] },
-  pnpm: { locks: ['pnpm-lock.yaml'] },
-  bun: { locks: ['bun.lock', 'bun.lockb'] },
-  pip: { locks: ['requirements*.txt', 'pylock.toml'], otherwise: ['pyproject.toml', 'setup.py'] },
-  uv: { locks: ['uv.lock', '*.py.lock'], otherwise: ['pyproject.toml', '*requirements*.txt', '*requirements*.in'] },
-  poetry: { locks: ['poetry.lock'] },
-  pipenv: { locks: ['Pipfile.lock'] },
-  bundler: { locks: ['Gemfile.lock', 'gems.locked', '*.gemfile.lock'] },
-  composer: { locks: ['composer.lock'], otherwise: ['composer.json'] },
-  go: { locks: ['go.mod', 'go.sum', 'go.work.sum'] },
-  cargo: { locks: ['Cargo.lock'], otherwise: ['Cargo.toml'] },
-  maven: { locks: ['pom.xml'], nests: true },
-  gradle: { locks: ['*.gradle', '*.gradle.kts', 'gradle.lockfile'], nests: true },
-  nuget: { locks: ['packages.lock.json', '*.csproj', '*.fsproj', '*.vbproj', 'Directory.Packages.props'], nests: true },
-  ccache: { locks: [] },
-  sccache: { locks: [] },
-  julia: { locks: ['Project.toml', 'JuliaProject.toml'], nests: true },
-  opam: { locks: ['*.opam', '*.opam.locked'], otherwise: ['dune-project'], nests: true },
-  mix: { locks: ['mix.lock'] },
-  swiftpm: { locks: ['Package.resolved'] },
-  cocoapods: { locks: ['Podfile.lock'] },
+  npm: { lockFiles: ['package-lock.json', 'npm-shrinkwrap.json'] },
+  yarn: { lockFiles: ['yarn.lock'] },
+  pnpm: { lockFiles: ['pnpm-lock.yaml'] },
+  bun: { lockFiles: ['bun.lock', 'bun.lockb'] },
+  pip: { lockFiles: ['requirements*.txt', 'pylock.toml'], manifests: ['pyproject.toml', 'setup.py'] },
+  uv: { lockFiles: ['uv.lock', '*.py.lock'], manifests: ['pyproject.toml', '*requirements*.txt', '*requirements*.in'] },
+  poetry: { lockFiles: ['poetry.lock'] },
+  pipenv: { lockFiles: ['Pipfile.lock'] },
+  bundler: { lockFiles: ['Gemfile.lock', 'gems.locked', '*.gemfile.lock'] },
+  composer: { lockFiles: ['composer.lock'], manifests: ['composer.json'] },
+  go: { lockFiles: ['go.mod', 'go.sum', 'go.work.sum'] },
+  cargo: { lockFiles: ['Cargo.lock'], manifests: ['Cargo.toml'] },
+  maven: { lockFiles: ['pom.xml'], hasModules: true },
+  gradle: { lockFiles: ['*.gradle', '*.gradle.kts', 'gradle.lockfile'], hasModules: true },
+  nuget: {
+    lockFiles: ['packages.lock.json', '*.csproj', '*.fsproj', '*.vbproj', 'Directory.Packages.props'],
+    hasModules: true,
+  },
+  ccache: { lockFiles: [] },
+  sccache: { lockFiles: [] },
+  julia: { lockFiles: ['Project.toml', 'JuliaProject.toml'], hasModules: true },
+  opam: { lockFiles: ['*.opam', '*.opam.locked'], manifests: ['dune-project'], hasModules: true },
+  mix: { lockFiles: ['mix.lock'] },
+  swiftpm: { lockFiles: ['Package.resolved'] },
+  cocoapods: { lockFiles: ['Podfile.lock'] },
 };

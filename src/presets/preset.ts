@@ -1,43 +1,48 @@
-/** A command that prints one fact and changes nothing. `pick` finds the fact; without it, it is the last line. */
+/** A command that prints a path or a version, and changes nothing. */
 export interface ToolQuery {
   command: string[];
+  /** Its first group captures the answer. Without it, the answer is the last line. */
   pick?: RegExp;
 }
 
-/** Where a tool keeps something. The first of these to give an answer counts. `./` is the project's folder. */
+/**
+ * Where a tool keeps a cache. The first of these to give a path wins: `query`, `option`, the first of `variables`,
+ * `legacy`, the other `variables`, `defaultForRoot`, `default`. A path that starts with `./` is in the project's folder.
+ */
 export interface CacheFolder {
-  ask?: ToolQuery;
-  /** Paths that start with a variable, perhaps after the systems that heed it: `linux:$XDG_CACHE_HOME/pip`. */
-  variables?: string[];
-  /** An option inside a variable, as in MAVEN_OPTS. It comes before `variables`. */
+  query?: ToolQuery;
+  /** A command-line option inside a variable, as in MAVEN_OPTS. */
   option?: { variable: string; pick: RegExp };
-  /** Counts if it exists, unless the first of `variables` is set. */
+  /** Paths that start with a variable. A prefix limits one to some systems: `linux:$XDG_CACHE_HOME/pip`. */
+  variables?: string[];
+  /** An older location, which the tool goes on using if it exists. */
   legacy?: string;
-  /** Takes the place of `usual` for root on Linux, except under fakeroot. */
-  asRoot?: string;
-  /** `$LOCALAPPDATA` always has a value. Other systems count as Linux. */
-  usual: string | { linux: string; darwin: string; win32: string };
-  /** The folder meant is this one inside the place that was found. */
-  below?: string;
-  /** Globs for the parts to cache, where the rest holds secrets or is of no use. */
-  take?: string[];
-  leave?: string[];
-  /** Some projects keep it in git, and then it is not a cache. */
+  /** Applies to root on Linux, except under fakeroot. */
+  defaultForRoot?: string;
+  /** `$LOCALAPPDATA` always has a value here. Other systems count as Linux. */
+  default: string | { linux: string; darwin: string; win32: string };
+  /** Is appended to the path that was found. */
+  subfolder?: string;
+  /** Globs for the parts to cache, where the rest holds secrets or is of no use. Absent means everything. */
+  include?: string[];
+  exclude?: string[];
+  /** Some projects commit the folder to git, and then it is not cached. */
   unlessCommitted?: boolean;
 }
 
-/** One cache of a preset. */
+/** One cache of a preset. For example, `go` has one for its modules and one for its build outputs. */
 export interface PresetCache {
   name: string;
   /**
-   * `downloads` take any fallback. An `environment` is right for one lock file, interpreter and checkout path.
-   * `builds` are checked by their tool, and change with the source, so their key rolls.
+   * - `downloads`: packages. An entry for another lock file still helps, so the key has fallbacks.
+   * - `environment`: installed packages. They fit only one lock file and interpreter, so there is no fallback.
+   * - `builds`: outputs, which the tool checks itself. They change with the source, so the key is saved again.
    */
   kind: 'downloads' | 'environment' | 'builds';
   folders: CacheFolder[];
-  /** Downloads that hold code built here, or that differ between the legs of a matrix. */
+  /** Set for downloads that hold code compiled on this machine, or that differ between the legs of a matrix. */
   native?: boolean;
-  /** Its files hold the checkout's absolute path, and do not work under another. */
+  /** The files hold the checkout's absolute path, and do not work under another. */
   embedsPath?: boolean;
   /** Each project has a cache of its own. */
   perProject?: boolean;
@@ -45,17 +50,17 @@ export interface PresetCache {
   alsoHash?: string[];
   /** Variables whose values go into the key, as a digest. */
   alsoKeyOn?: string[];
-  /** The version that an environment is tied to. The first to answer counts. */
+  /** Commands that print the version that an environment is tied to. The first answer goes into the key. */
   interpreter?: ToolQuery[];
-  /** A version that the project pins, which goes into the key. */
-  pinned?: { file: string; pick: RegExp };
-  /** For a tool with two generations: whether this part serves a lock file with this text. */
-  serves?(lockFile: string): boolean;
+  /** Where the project pins the tool's version, which goes into the key. */
+  pinnedVersion?: { file: string; pick: RegExp };
+  /** For a tool with two generations, such as Yarn: whether this cache is the one for a lock file with this text. */
+  appliesTo?(lockFile: string): boolean;
 }
 
-export const ask = (line: string, pick?: RegExp): ToolQuery => ({ command: line.split(' '), pick });
+export const command = (line: string, pick?: RegExp): ToolQuery => ({ command: line.split(' '), pick });
 
-export const inUserCache = (linux: string, darwin: string, win32: string): CacheFolder['usual'] => ({
+export const inUserCache = (linux: string, darwin: string, win32: string): CacheFolder['default'] => ({
   linux: `~/.cache/${linux}`,
   darwin: `~/Library/Caches/${darwin}`,
   win32: `$LOCALAPPDATA/${win32}`,

@@ -1,4 +1,4 @@
-/** Works out which caches a step's presets stand for, on this machine and in this checkout. */
+/** Turns a step's presets into caches: finds the projects (detect.ts), their paths (folders.ts) and keys (key.ts). */
 import { join } from 'node:path';
 import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
@@ -6,92 +6,104 @@ import { alternatives } from '../options/nearest.ts';
 import { maxCaches } from '../options/tables/cache-options.ts';
 import type { CacheOrigin, CacheSettings } from '../options/tables/cache-settings.ts';
 import { type PresetName, presetNames } from '../options/tables/preset-names.ts';
-import { type Ask, asker } from './ask.ts';
-import { type Listing, listFolders, lockedProjects, type Project, projectsIn, searchDepth } from './detect.ts';
+import {
+  type FilesByFolder,
+  listFolders,
+  type Project,
+  projectsIn,
+  projectsWithLockFile,
+  searchDepth,
+} from './detect.ts';
 import { pathsOf } from './folders.ts';
 import { keysOf, textOf } from './key.ts';
 import { markers } from './markers.ts';
 import type { PresetCache } from './preset.ts';
+import { createQueryTool, type QueryTool } from './query-tool.ts';
 import { presets } from './table.ts';
 
-type Filled = NonNullable<CacheOrigin['filled']>;
+type PresetSettings = NonNullable<CacheOrigin['filled']>;
 
-/** A cache to be, before any tool has been asked. */
-interface Draft {
-  part: PresetCache;
+/** One of a preset's caches, and the projects that it is for. */
+interface FoundCache {
+  cache: PresetCache;
   projects: Project[];
 }
 
-const where = (workspace: string): string => `in ${workspace}, or up to ${searchDepth} folders below it`;
+type LocatedCache = FoundCache & { path: string[] };
 
-function namedProjects(name: PresetName, listing: Listing, settings: CacheSettings, workspace: string): Project[] {
-  const { locks, otherwise = [] } = markers[name];
-  const locked = lockedProjects(listing, name);
-  const projects = locked.length > 0 ? locked : projectsIn(listing, name, otherwise, true);
+const where = (workspace: string): string => `in ${workspace}, or up to ${searchDepth} folders below it`;
+const hasOwnPaths = ({ path }: CacheSettings): boolean => path.some((line) => !/^[!#]/.test(line));
+
+/** Unlike `auto`, a preset that the user named also accepts a manifest, and fails if it finds nothing to hash. */
+function projectsOfNamedPreset(name: PresetName, listing: FilesByFolder, settings: CacheSettings, workspace: string) {
+  const { lockFiles, manifests = [] } = markers[name];
+  const locked = projectsWithLockFile(listing, name);
+  const projects = locked.length > 0 ? locked : projectsIn(listing, name, manifests, true);
   if (projects.length > 0) return projects;
-  if (locks.length === 0 || settings.key !== undefined) return [{ name, folder: '.', lockFiles: [] }];
+  if (lockFiles.length === 0 || settings.key !== undefined) return [{ name, folder: '.', lockFiles: [] }];
   throw new ConfigurationError(
-    `The ${name} preset found no ${alternatives([...locks, ...otherwise])} ${where(workspace)}. ` +
+    `The ${name} preset found no ${alternatives([...lockFiles, ...manifests])} ${where(workspace)}. ` +
       'Run this step after the checkout, commit the lock file, or set "key".',
   );
 }
 
-function draftsOf(settings: CacheSettings, listing: Listing, workspace: string): Draft[] {
+function findCaches(settings: CacheSettings, listing: FilesByFolder, workspace: string): FoundCache[] {
   const chosen = settings.preset ?? [];
-  const drafts = presetNames.flatMap((name) => {
-    const found = chosen.includes('auto') ? lockedProjects(listing, name) : [];
-    const all = chosen.includes(name) ? namedProjects(name, listing, settings, workspace) : found;
-    const parts = presets[name].flatMap((part): Draft[] => {
-      const projects = all.filter(
-        ({ lockFiles: [file] }) => part.serves?.(file ? textOf(join(workspace, file)) : '') ?? true,
-      );
-      return projects.length > 0 ? [{ part, projects }] : [];
+  const lockFileText = ({ lockFiles: [file] }: Project): string => (file ? textOf(join(workspace, file)) : '');
+  const found = presetNames.flatMap((name) => {
+    const detected = chosen.includes('auto') ? projectsWithLockFile(listing, name) : [];
+    const all = chosen.includes(name) ? projectsOfNamedPreset(name, listing, settings, workspace) : detected;
+    const caches = presets[name].flatMap((cache): FoundCache[] => {
+      const projects = all.filter((project) => cache.appliesTo?.(lockFileText(project)) ?? true);
+      return projects.length > 0 ? [{ cache, projects }] : [];
     });
-    return hasOwnPaths(settings) ? parts.slice(0, 1) : parts;
+    return hasOwnPaths(settings) ? caches.slice(0, 1) : caches;
   });
-  if (drafts.length > 0) return drafts;
+  if (found.length > 0) return found;
   throw new ConfigurationError(
     `Found no lock file ${where(workspace)}. Run this step after the checkout, or set "path" to the files or ` +
       'directories to cache, or set "preset" to a tool that needs no lock file, such as ccache.',
   );
 }
 
-const hasOwnPaths = ({ path }: CacheSettings): boolean => path.some((line) => !/^[!#]/.test(line));
-
 /** Projects that turn out to use the same folders share a cache. */
-async function place({ part, projects }: Draft, settings: CacheSettings, context: Context, ask: Ask) {
-  if (hasOwnPaths(settings)) return [{ part, projects, path: settings.path }];
-  const groups = part.perProject ? projects.map((project) => [project]) : [projects];
-  const found = await Promise.all(
-    groups.map(async (group) => {
+async function locate({ cache, projects }: FoundCache, settings: CacheSettings, context: Context, query: QueryTool) {
+  if (hasOwnPaths(settings)) return [{ cache, projects, path: settings.path }];
+  const groups = cache.perProject ? projects.map((project) => [project]) : [projects];
+  const located = await Promise.all(
+    groups.map(async (group): Promise<LocatedCache> => {
       const folders = group.map(({ folder }) => join(context.directories.workspace, folder));
-      return { part, projects: group, path: [...(await pathsOf(part, folders, context, ask)), ...settings.path] };
+      return { cache, projects: group, path: [...(await pathsOf(cache, folders, context, query)), ...settings.path] };
     }),
   );
-  const byPaths = new Map<string, (typeof found)[number]>();
-  for (const one of found) {
+  const byPaths = new Map<string, LocatedCache>();
+  for (const one of located) {
     const id = one.path.join('\n');
     byPaths.set(id, { ...one, projects: [...(byPaths.get(id)?.projects ?? []), ...one.projects] });
   }
   return [...byPaths.values()];
 }
 
-async function fill(settings: CacheSettings, listing: Listing, context: Context, ask: Ask): Promise<Filled[]> {
-  const drafts = draftsOf(settings, listing, context.directories.workspace);
-  const placed = (await Promise.all(drafts.map((draft) => place(draft, settings, context, ask)))).flat();
+function nameOf({ cache, projects }: FoundCache, givenName: string | undefined, isOnlyCache: boolean): string {
+  const folder = projects[0]?.folder ?? '.';
+  const name = cache.perProject && folder !== '.' ? `${cache.name}-${folder}` : cache.name;
+  if (givenName === undefined) return name;
+  return isOnlyCache ? givenName : `${givenName}-${name}`;
+}
+
+async function resolveOne(settings: CacheSettings, listing: FilesByFolder, context: Context, query: QueryTool) {
+  const found = findCaches(settings, listing, context.directories.workspace);
+  const located = (await Promise.all(found.map((one) => locate(one, settings, context, query)))).flat();
   return Promise.all(
-    placed.map(async ({ part, projects, path }): Promise<Filled> => {
-      const folder = part.perProject ? (projects[0]?.folder ?? '.') : '.';
-      const own = folder === '.' ? part.name : `${part.name}-${folder}`;
-      const name = settings.name === undefined ? own : placed.length === 1 ? settings.name : `${settings.name}-${own}`;
-      // The preset's fallbacks are prefixes of its own key, and would find nothing saved under another.
+    located.map(async ({ cache, projects, path }): Promise<PresetSettings> => {
+      // The preset's fallbacks are prefixes of its own key, and would find nothing saved under the user's key.
       const { key, restoreKeys } =
         settings.key === undefined
-          ? await keysOf(part, projects, settings, context, ask)
+          ? await keysOf(cache, projects, settings, context, query)
           : { key: settings.key, restoreKeys: [] };
-      const update = part.kind === 'builds' ? 'on-change' : 'never';
+      const update = cache.kind === 'builds' ? 'on-change' : 'never';
       return {
-        name,
+        name: nameOf({ cache, projects }, settings.name, located.length === 1),
         path,
         key,
         restoreKeys: settings.restoreKeys.length > 0 ? settings.restoreKeys : restoreKeys,
@@ -107,11 +119,11 @@ export async function resolvePresets(
   signal?: AbortSignal,
 ): Promise<CacheOrigin[]> {
   const listing = await listFolders(context.directories.workspace, signal);
-  const ask = asker(context, Math.min(...all.map(({ timeout }) => timeout)), signal);
-  const each = all.map(
-    async (settings, at): Promise<CacheOrigin[]> =>
-      settings.preset ? (await fill(settings, listing, context, ask)).map((filled) => ({ at, filled })) : [{ at }],
-  );
+  const query = createQueryTool(context, Math.min(...all.map(({ timeout }) => timeout)), signal);
+  const each = all.map(async (settings, at): Promise<CacheOrigin[]> => {
+    if (!settings.preset) return [{ at }];
+    return (await resolveOne(settings, listing, context, query)).map((filled) => ({ at, filled }));
+  });
   const origins = (await Promise.all(each)).flat();
   if (origins.length <= maxCaches) return origins;
   throw new ConfigurationError(

@@ -1,11 +1,11 @@
-import { ask, type CacheFolder, inUserCache, type PresetCache } from './preset.ts';
+import { type CacheFolder, command, inUserCache, type PresetCache } from '../preset.ts';
 
-const interpreter = [ask('python --version', /^Python (\S+)/), ask('python3 --version', /^Python (\S+)/)];
+const interpreter = [command('python --version', /^Python (\S+)/), command('python3 --version', /^Python (\S+)/)];
 const pythonPins = ['.python-version', '.tool-versions'];
 const poetryHome: CacheFolder = {
-  ask: ask('poetry --no-plugins config cache-dir'),
+  query: command('poetry --no-plugins config cache-dir'),
   variables: ['$POETRY_CACHE_DIR', 'linux:$XDG_CACHE_HOME/pypoetry'],
-  usual: inUserCache('pypoetry', 'pypoetry', 'pypoetry/Cache'),
+  default: inUserCache('pypoetry', 'pypoetry', 'pypoetry/Cache'),
 };
 
 export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> = {
@@ -17,10 +17,10 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       alsoHash: [...pythonPins, 'requirements/*.txt', 'constraints*.txt'],
       folders: [
         {
-          ask: ask('pip cache dir'),
+          query: command('pip cache dir'),
           variables: ['$PIP_CACHE_DIR', 'linux:$XDG_CACHE_HOME/pip'],
-          usual: inUserCache('pip', 'pip', 'pip/Cache'),
-          take: ['http', 'http-v2', 'wheels'],
+          default: inUserCache('pip', 'pip', 'pip/Cache'),
+          include: ['http', 'http-v2', 'wheels'],
         },
       ],
     },
@@ -33,16 +33,16 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       alsoHash: [...pythonPins, 'pyproject.toml', '*constraints*.txt', '*constraints*.in'],
       folders: [
         {
-          ask: ask('uv cache dir'),
+          query: command('uv cache dir'),
           variables: ['$UV_CACHE_DIR', 'linux,darwin:$XDG_CACHE_HOME/uv'],
-          usual: { linux: '~/.cache/uv', darwin: '~/.cache/uv', win32: '$LOCALAPPDATA/uv/cache' },
-          leave: ['.lock', '.tmp*', 'environments-v*', 'interpreter-v*'],
+          default: { linux: '~/.cache/uv', darwin: '~/.cache/uv', win32: '$LOCALAPPDATA/uv/cache' },
+          exclude: ['.lock', '.tmp*', 'environments-v*', 'interpreter-v*'],
         },
       ],
     },
   ],
   poetry: [
-    { name: 'poetry', kind: 'downloads', native: true, folders: [{ ...poetryHome, take: ['cache', 'artifacts'] }] },
+    { name: 'poetry', kind: 'downloads', native: true, folders: [{ ...poetryHome, include: ['cache', 'artifacts'] }] },
     {
       name: 'poetry-env',
       kind: 'environment',
@@ -50,9 +50,9 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       interpreter,
       alsoHash: [...pythonPins, 'pyproject.toml'],
       folders: [
-        { ...poetryHome, take: ['virtualenvs'] },
-        { variables: ['$POETRY_VIRTUALENVS_PATH'], usual: './.venv' },
-        { usual: './.venv' },
+        { ...poetryHome, include: ['virtualenvs'] },
+        { variables: ['$POETRY_VIRTUALENVS_PATH'], default: './.venv' },
+        { default: './.venv' },
       ],
     },
   ],
@@ -64,7 +64,7 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       folders: [
         {
           variables: ['$PIPENV_CACHE_DIR', 'linux:$XDG_CACHE_HOME/pipenv'],
-          usual: inUserCache('pipenv', 'pipenv', 'pipenv/pipenv/Cache'),
+          default: inUserCache('pipenv', 'pipenv', 'pipenv/pipenv/Cache'),
         },
       ],
     },
@@ -77,9 +77,13 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       folders: [
         {
           variables: ['$WORKON_HOME', 'linux,darwin:$XDG_DATA_HOME/virtualenvs'],
-          usual: { linux: '~/.local/share/virtualenvs', darwin: '~/.local/share/virtualenvs', win32: '~/.virtualenvs' },
+          default: {
+            linux: '~/.local/share/virtualenvs',
+            darwin: '~/.local/share/virtualenvs',
+            win32: '~/.virtualenvs',
+          },
         },
-        { usual: './.venv' },
+        { default: './.venv' },
       ],
     },
   ],

@@ -1,18 +1,19 @@
+/** Runs a tool to ask for its cache folder or its version, offline and within a time limit. */
 import { setMaxListeners } from 'node:events';
 import spawn from 'cross-spawn';
 import { environmentFor } from '../base/child-environment.ts';
 import type { Context } from '../base/context.ts';
 import type { ToolQuery } from './preset.ts';
 
-/** Gives nothing if the tool is missing, fails or is too slow. */
-export type Ask = (question: ToolQuery, folder: string) => Promise<string | undefined>;
+/** Resolves to undefined if the tool is missing, fails or is too slow. */
+export type QueryTool = (query: ToolQuery, folder: string) => Promise<string | undefined>;
 
-/** For all the questions of a step together. */
-const patience = 10_000;
-const longestAnswer = 65_536;
+/** The time limit for all the queries of a step together. */
+const timeLimit = 10_000;
+const maxOutputLength = 65_536;
 
 /** Version managers fetch the tool that a project pins, and tools look for updates, even to answer a question. */
-const offline = {
+const offlineVariables = {
   COREPACK_ENABLE_NETWORK: '0',
   COREPACK_ENABLE_AUTO_PIN: '0',
   COREPACK_ENABLE_DOWNLOAD_PROMPT: '0',
@@ -37,37 +38,37 @@ const offline = {
 function run([program = '', ...args]: string[], cwd: string, context: Context, signal: AbortSignal): Promise<string> {
   if (signal.aborted) return Promise.resolve('');
   return new Promise((resolve) => {
-    // In a group of its own, so that the tool behind a shim ends with it.
+    // The child gets its own process group, so that killing a shim also kills the tool behind it.
     const detached = process.platform !== 'win32';
-    const env = { ...environmentFor('tool', context.env), HOME: context.directories.home, ...offline };
+    const env = { ...environmentFor('tool', context.env), HOME: context.directories.home, ...offlineVariables };
     const child = spawn(program, args, { cwd, env, detached, stdio: ['ignore', 'pipe', 'ignore'], windowsHide: true });
     let output = '';
     const end = (answer: string): void => {
-      signal.removeEventListener('abort', giveUp);
+      signal.removeEventListener('abort', onAbort);
       resolve(answer);
     };
-    const stop = (answer: string): void => {
+    const kill = (answer: string): void => {
       try {
         if (child.pid) process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
       } catch {
-        // It ended by itself just now.
+        // The process has just ended by itself.
       }
       child.stdout?.destroy();
       end(answer);
     };
-    const giveUp = (): void => stop('');
-    signal.addEventListener('abort', giveUp);
+    const onAbort = (): void => kill('');
+    signal.addEventListener('abort', onAbort);
     child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       output += text;
-      if (output.length > longestAnswer) stop(output);
+      if (output.length > maxOutputLength) kill(output);
     });
     child.on('error', () => end('')).on('close', (code) => end(code === 0 ? output : ''));
   });
 }
 
-/** Each question is put once in each folder. `timeout` is the cache's own, which may be shorter than our patience. */
-export function asker(context: Context, timeout: number, cancel?: AbortSignal): Ask {
-  const signal = AbortSignal.any([AbortSignal.timeout(Math.min(patience, timeout)), ...(cancel ? [cancel] : [])]);
+/** Runs each command once in each folder. `timeout` is the cache's own, and applies if it is below `timeLimit`. */
+export function createQueryTool(context: Context, timeout: number, cancel?: AbortSignal): QueryTool {
+  const signal = AbortSignal.any([AbortSignal.timeout(Math.min(timeLimit, timeout)), ...(cancel ? [cancel] : [])]);
   setMaxListeners(0, signal);
   const outputs = new Map<string, Promise<string>>();
   return async ({ command, pick }, folder) => {

@@ -1,4 +1,4 @@
-import { ask, inUserCache, type PresetCache } from './preset.ts';
+import { command, inUserCache, type PresetCache } from '../preset.ts';
 
 export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | 'swiftpm' | 'cocoapods', PresetCache[]> =
   {
@@ -8,11 +8,11 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'downloads',
         folders: [
           {
-            ask: ask('go env GOMODCACHE'),
+            query: command('go env GOMODCACHE'),
             variables: ['$GOMODCACHE', '$GOPATH/pkg/mod'],
-            usual: '~/go/pkg/mod',
-            take: ['cache/download', '*.*'],
-            leave: ['cache/download/**/*.lock'],
+            default: '~/go/pkg/mod',
+            include: ['cache/download', '*.*'],
+            exclude: ['cache/download/**/*.lock'],
           },
         ],
       },
@@ -21,9 +21,9 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'builds',
         folders: [
           {
-            ask: ask('go env GOCACHE'),
+            query: command('go env GOCACHE'),
             variables: ['$GOCACHE', 'linux:$XDG_CACHE_HOME/go-build'],
-            usual: inUserCache('go-build', 'go-build', 'go-build'),
+            default: inUserCache('go-build', 'go-build', 'go-build'),
           },
         ],
       },
@@ -35,9 +35,9 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         folders: [
           {
             variables: ['$CARGO_HOME'],
-            usual: '~/.cargo',
-            take: ['registry/index', 'registry/cache', 'git/db'],
-            leave: ['git/db/*/FETCH_HEAD'],
+            default: '~/.cargo',
+            include: ['registry/index', 'registry/cache', 'git/db'],
+            exclude: ['git/db/*/FETCH_HEAD'],
           },
         ],
       },
@@ -50,8 +50,8 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         folders: [
           {
             variables: ['$CARGO_TARGET_DIR', '$CARGO_BUILD_TARGET_DIR'],
-            usual: './target',
-            leave: ['*/incremental', '*/*/incremental', '.rustc_info.json'],
+            default: './target',
+            exclude: ['*/incremental', '*/*/incremental', '.rustc_info.json'],
           },
         ],
       },
@@ -62,12 +62,12 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'builds',
         folders: [
           {
-            ask: ask('ccache --get-config cache_dir'),
+            query: command('ccache --get-config cache_dir'),
             variables: ['$CCACHE_DIR', 'linux,darwin:$XDG_CACHE_HOME/ccache'],
             legacy: '~/.ccache',
-            usual: inUserCache('ccache', 'ccache', 'ccache'),
+            default: inUserCache('ccache', 'ccache', 'ccache'),
             // The counters change on every run, and would make each one upload.
-            leave: ['tmp', 'lock', 'ccache.conf', '*/*/stats'],
+            exclude: ['tmp', 'lock', 'ccache.conf', '*/*/stats'],
           },
         ],
       },
@@ -79,7 +79,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         folders: [
           {
             variables: ['$SCCACHE_DIR', 'linux:$XDG_CACHE_HOME/sccache'],
-            usual: inUserCache('sccache', 'Mozilla.sccache', 'Mozilla/sccache'),
+            default: inUserCache('sccache', 'Mozilla.sccache', 'Mozilla/sccache'),
           },
         ],
       },
@@ -91,8 +91,8 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         folders: [
           {
             variables: ['$OPAMROOT'],
-            usual: { linux: '~/.opam', darwin: '~/.opam', win32: '$LOCALAPPDATA/opam' },
-            take: ['download-cache'],
+            default: { linux: '~/.opam', darwin: '~/.opam', win32: '$LOCALAPPDATA/opam' },
+            include: ['download-cache'],
           },
         ],
       },
@@ -102,7 +102,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         embedsPath: true,
         perProject: true,
         alsoHash: ['dune-project'],
-        folders: [{ usual: './_opam', leave: ['.opam-switch/build'] }],
+        folders: [{ default: './_opam', exclude: ['.opam-switch/build'] }],
       },
       {
         name: 'dune',
@@ -110,7 +110,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         folders: [
           {
             variables: ['$DUNE_CACHE_ROOT', '$XDG_CACHE_HOME/dune'],
-            usual: { linux: '~/.cache/dune', darwin: '~/.cache/dune', win32: '$LOCALAPPDATA/dune' },
+            default: { linux: '~/.cache/dune', darwin: '~/.cache/dune', win32: '$LOCALAPPDATA/dune' },
           },
         ],
       },
@@ -121,8 +121,8 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'downloads',
         folders: [
           {
-            usual: inUserCache('org.swift.swiftpm', 'org.swift.swiftpm', 'org.swift.swiftpm'),
-            take: ['repositories'],
+            default: inUserCache('org.swift.swiftpm', 'org.swift.swiftpm', 'org.swift.swiftpm'),
+            include: ['repositories'],
           },
         ],
       },
@@ -131,7 +131,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'builds',
         perProject: true,
         alsoHash: ['.swift-version'],
-        folders: [{ usual: './.build', leave: ['**/ModuleCache'] }],
+        folders: [{ default: './.build', exclude: ['**/ModuleCache'] }],
       },
     ],
     cocoapods: [
@@ -139,8 +139,8 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         name: 'cocoapods',
         kind: 'downloads',
         folders: [
-          { variables: ['$CP_CACHE_DIR', '$CP_HOME_DIR/cache'], usual: '~/Library/Caches/CocoaPods' },
-          { usual: './Pods', unlessCommitted: true },
+          { variables: ['$CP_CACHE_DIR', '$CP_HOME_DIR/cache'], default: '~/Library/Caches/CocoaPods' },
+          { default: './Pods', unlessCommitted: true },
         ],
       },
     ],

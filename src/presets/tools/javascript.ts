@@ -1,7 +1,7 @@
-import { ask, inUserCache, type PresetCache } from './preset.ts';
+import { command, inUserCache, type PresetCache } from '../preset.ts';
 
 /** `yarn cache dir` and `pnpm store path` add a folder for the layout's version, which no default could foresee. */
-const aboveVersion = /^(.+?)[\\/]v\d+$/m;
+const withoutVersionFolder = /^(.+?)[\\/]v\d+$/m;
 const isBerry = (lockFile: string): boolean => /^__metadata:/m.test(lockFile);
 
 export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> = {
@@ -11,11 +11,11 @@ export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> 
       kind: 'downloads',
       folders: [
         {
-          ask: ask('npm config get cache'),
+          query: command('npm config get cache'),
           variables: ['$npm_config_cache', '$NPM_CONFIG_CACHE'],
-          usual: { linux: '~/.npm', darwin: '~/.npm', win32: '$LOCALAPPDATA/npm-cache' },
+          default: { linux: '~/.npm', darwin: '~/.npm', win32: '$LOCALAPPDATA/npm-cache' },
           // The index can hold a request's Authorization header, and a lock file's digests make it needless.
-          take: ['_cacache/content-v2'],
+          include: ['_cacache/content-v2'],
         },
       ],
     },
@@ -24,35 +24,35 @@ export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> 
     {
       name: 'yarn',
       kind: 'downloads',
-      serves: (lockFile) => !isBerry(lockFile),
+      appliesTo: (lockFile) => !isBerry(lockFile),
       folders: [
         {
-          ask: ask('yarn --silent --offline cache dir', aboveVersion),
+          query: command('yarn --silent --offline cache dir', withoutVersionFolder),
           variables: ['$YARN_CACHE_FOLDER', 'linux,darwin:$XDG_CACHE_HOME/yarn'],
-          asRoot: '/usr/local/share/.cache/yarn',
-          usual: inUserCache('yarn', 'Yarn', 'Yarn/Cache'),
-          leave: ['v*/.tmp'],
+          defaultForRoot: '/usr/local/share/.cache/yarn',
+          default: inUserCache('yarn', 'Yarn', 'Yarn/Cache'),
+          exclude: ['v*/.tmp'],
         },
       ],
     },
     {
       name: 'yarn-berry',
       kind: 'downloads',
-      serves: isBerry,
-      pinned: { file: 'package.json', pick: /"packageManager"\s*:\s*"yarn@(\d+)/ },
+      appliesTo: isBerry,
+      pinnedVersion: { file: 'package.json', pick: /"packageManager"\s*:\s*"yarn@(\d+)/ },
       // Yarn 4 uses the first and Yarn 2 and 3 the second. Both are listed, as Yarn may not be there to say which.
       folders: [
         {
-          ask: ask('yarn config get globalFolder'),
+          query: command('yarn config get globalFolder'),
           variables: ['$YARN_GLOBAL_FOLDER', 'linux,darwin:$XDG_DATA_HOME/yarn/berry'],
-          usual: { linux: '~/.yarn/berry', darwin: '~/.yarn/berry', win32: '$LOCALAPPDATA/Yarn/Berry' },
-          below: 'cache',
+          default: { linux: '~/.yarn/berry', darwin: '~/.yarn/berry', win32: '$LOCALAPPDATA/Yarn/Berry' },
+          subfolder: 'cache',
         },
-        { usual: './.yarn/cache', unlessCommitted: true },
+        { default: './.yarn/cache', unlessCommitted: true },
         {
-          ask: ask('yarn config get cacheFolder'),
+          query: command('yarn config get cacheFolder'),
           variables: ['$YARN_CACHE_FOLDER'],
-          usual: './.yarn/cache',
+          default: './.yarn/cache',
           unlessCommitted: true,
         },
       ],
@@ -62,22 +62,22 @@ export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> 
     {
       name: 'pnpm',
       kind: 'downloads',
-      pinned: { file: 'package.json', pick: /"packageManager"\s*:\s*"pnpm@(\d+)/ },
+      pinnedVersion: { file: 'package.json', pick: /"packageManager"\s*:\s*"pnpm@(\d+)/ },
       folders: [
         {
-          ask: ask('pnpm store path', aboveVersion),
+          query: command('pnpm store path', withoutVersionFolder),
           variables: [
             '$pnpm_config_store_dir',
             '$npm_config_store_dir',
             '$PNPM_HOME/store',
             '$XDG_DATA_HOME/pnpm/store',
           ],
-          usual: {
+          default: {
             linux: '~/.local/share/pnpm/store',
             darwin: '~/Library/pnpm/store',
             win32: '$LOCALAPPDATA/pnpm/store',
           },
-          leave: ['v*/tmp', 'v*/projects'],
+          exclude: ['v*/tmp', 'v*/projects'],
         },
       ],
     },
@@ -88,9 +88,9 @@ export const javascript: Record<'npm' | 'yarn' | 'pnpm' | 'bun', PresetCache[]> 
       kind: 'downloads',
       folders: [
         {
-          ask: ask('bun pm cache'),
+          query: command('bun pm cache'),
           variables: ['$BUN_INSTALL_CACHE_DIR', '$BUN_INSTALL/install/cache', '$XDG_CACHE_HOME/.bun/install/cache'],
-          usual: '~/.bun/install/cache',
+          default: '~/.bun/install/cache',
         },
       ],
     },
