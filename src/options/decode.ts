@@ -7,7 +7,7 @@ export function declaredEncoding(head: Uint8Array): { encoding: Encoding; markLe
   return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
 }
 
-/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
+/** Decodes a file that a user saved: drops the byte-order mark and makes line ends `\n`. Undefined if it is not text. */
 export function decodeText(saved: Uint8Array | string): string | undefined {
   const text = typeof saved === 'string' ? saved : decodeBytes(saved);
   if (text === undefined || text.includes('\0')) return undefined;

@@ -1,3 +1,4 @@
+/** The types of value that an option can have. Each parses what the user wrote, and describes itself for the help. */
 import { alternatives, nearest, quoted } from './nearest.ts';
 import type { OptionKind, Refuse } from './option.ts';
 
@@ -14,7 +15,7 @@ export function text(placeholder: string): OptionKind<string> {
   return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
 }
 
-/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
+/** Accepts lines of text, an array, or an array of such texts. Each line is trimmed as actions/cache trims it. */
 export function list(placeholder: string, max: number = Number.POSITIVE_INFINITY): OptionKind<string[]> {
   return {
     shape: 'list',
@@ -47,9 +48,8 @@ export function choice<const Value>(placeholder: string, meanings: Readonly<Reco
       const word = scalar(given, refuse);
       if (choices.includes(word.toLowerCase())) return meanings[word.toLowerCase()] as Value;
       const meant = nearest(word, choices);
-      return refuse(
-        `must be ${alternatives(choices)}, not ${quoted(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`,
-      );
+      const hint = meant ? ` Did you mean "${meant}"?` : '';
+      return refuse(`must be ${alternatives(choices)}, not ${quoted(word)}.${hint}`);
     },
   };
 }
@@ -83,6 +83,19 @@ export function integer<const Word extends string = never>(
   };
 }
 
+type Limits = { min: string; max: string };
+
+/** A number with a unit, within limits. `toNumber` gives NaN for text that it cannot read. */
+function quantity(placeholder: string, expects: string, { min, max }: Limits, toNumber: (written: string) => number) {
+  const parse = (given: unknown, refuse: Refuse): number => {
+    const written = scalar(given, refuse);
+    const value = toNumber(written);
+    if (value >= toNumber(min) && value <= toNumber(max)) return Math.round(value);
+    return refuse(`must be ${expects}, not ${quoted(written)}.`);
+  };
+  return { shape: 'number', placeholder, expects, parse } as const;
+}
+
 function bytesOf(written: string): number {
   const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
   const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
@@ -90,31 +103,10 @@ function bytesOf(written: string): number {
 }
 
 /** Bytes, written as `1048576`, `500MB` or `10GiB`. */
-export function size({ min, max }: { min: string; max: string }): OptionKind<number> {
-  const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
-  return {
-    shape: 'number',
-    placeholder: 'size',
-    expects,
-    schema: scalarSchema,
-    parse(given, refuse) {
-      const written = scalar(given, refuse);
-      const bytes = bytesOf(written);
-      return bytes >= bytesOf(min) && bytes <= bytesOf(max)
-        ? bytes
-        : refuse(`must be ${expects}, not ${quoted(written)}.`);
-    },
-  };
+export function size(limits: Limits): OptionKind<number> {
+  const expects = `a size from ${limits.min} to ${limits.max}, in bytes or with a unit`;
+  return { ...quantity('size', expects, limits, bytesOf), schema: scalarSchema };
 }
-
-/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
-export const items: OptionKind<NonNullable<unknown>> = {
-  shape: 'items',
-  placeholder: 'yaml',
-  expects: 'a list of mappings, or YAML text that holds one',
-  schema: { type: ['array', 'string'] },
-  parse: (given) => given as NonNullable<unknown>,
-};
 
 const millisecondsIn: Record<string, number> = {
   ms: 1,
@@ -129,28 +121,15 @@ function millisecondsOf(written: string): number {
   const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
   const text = written.toLowerCase();
   if (text === '' || text.replace(part, '') !== '') return Number.NaN;
-  return [...text.matchAll(part)].reduce(
-    (sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0),
-    0,
-  );
+  let total = 0;
+  for (const [, count, unit = ''] of text.matchAll(part)) total += Number(count) * (millisecondsIn[unit] ?? 0);
+  return total;
 }
 
 /** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
-export function duration({ min, max }: { min: string; max: string }): OptionKind<number> {
-  const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
-  return {
-    shape: 'number',
-    placeholder: 'duration',
-    expects,
-    schema: { type: 'string' },
-    parse(given, refuse) {
-      const written = scalar(given, refuse);
-      const value = millisecondsOf(written);
-      return value >= millisecondsOf(min) && value <= millisecondsOf(max)
-        ? Math.round(value)
-        : refuse(`must be ${expects}, not ${quoted(written)}.`);
-    },
-  };
+export function duration(limits: Limits): OptionKind<number> {
+  const expects = `a duration from ${limits.min} to ${limits.max}, with a unit: s, m, h or d`;
+  return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
 }
 
 /** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
@@ -168,3 +147,12 @@ export function someOf<const Word extends string>(placeholder: string, words: re
     },
   };
 }
+
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+export const items: OptionKind<NonNullable<unknown>> = {
+  shape: 'items',
+  placeholder: 'yaml',
+  expects: 'a list of mappings, or YAML text that holds one',
+  schema: { type: ['array', 'string'] },
+  parse: (given) => given as NonNullable<unknown>,
+};

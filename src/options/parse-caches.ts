@@ -11,8 +11,8 @@ export { cacheOptions } from './tables/cache-options.ts';
 
 type When = boolean | 'default-branch' | 'branches';
 
-/** The fields that may be written more loosely than they are kept. */
-interface Loose {
+/** The fields for which the library accepts more forms than `CacheSettings` holds. */
+interface LooseFields {
   /** Files, directories and globs. `!pattern` excludes. */
   path: string | readonly string[];
   /** Names such as `npm`, or `auto`. */
@@ -31,7 +31,7 @@ interface Loose {
   verifyKey: string | readonly string[];
 }
 
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | DerivedField> & Loose>;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof LooseFields | 'engine' | DerivedField> & LooseFields>;
 
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
@@ -39,13 +39,14 @@ export type CacheOptions = CacheItemOptions & {
   caches?: readonly CacheItemOptions[] | string;
 };
 
-function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: OptionSource): CacheSettings {
+function toSettings({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: OptionSource): CacheSettings {
   const update = settings.key === undefined ? 'on-change' : 'never';
-  // An empty list of paths, or an item without any, is more likely a slip than a wish for `auto`.
-  const chosen = preset?.length ? preset : settings.path === undefined && !source.within && ['auto'];
-  if (chosen)
+  // An empty list of paths, or an item without any, is more likely a mistake than a wish for `auto`.
+  const defaultsToAuto = !preset?.length && settings.path === undefined && !source.within;
+  if (preset?.length || defaultsToAuto) {
+    const chosen = defaultsToAuto ? ['auto'] : preset;
     return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update } as CacheSettings;
-
+  }
   const refuse = refuserFor('path', source);
   if (!settings.path?.length) {
     refuse(
@@ -57,7 +58,7 @@ function complete({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, s
   return { update, ...settings } as CacheSettings;
 }
 
-/** Left out, these two choose a default. Given and empty, they are most likely an expression that came to nothing. */
+/** If `key` or `path` is given but empty, most likely an expression came to nothing. That earns a warning later. */
 function emptyOptionsIn(raw: Record<string, unknown>): Pick<CacheSettings, 'emptyOptions'> {
   const isEmpty = (value: unknown): boolean => typeof value === 'string' && value.trim() === '';
   const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
@@ -68,10 +69,10 @@ function emptyOptionsIn(raw: Record<string, unknown>): Pick<CacheSettings, 'empt
 export async function parseCaches(raw: Record<string, unknown>, source: { front: Front }): Promise<CacheSettings[]> {
   const { caches, ...given } = parseOptions(cacheOptions, raw, source);
   const shared = { ...defaultsOf(itemOptions, source.front), ...given };
-  if (caches === undefined) return [{ ...complete(shared, source), ...emptyOptionsIn(raw) }];
+  if (caches === undefined) return [{ ...toSettings(shared, source), ...emptyOptionsIn(raw) }];
 
-  const { name } =
-    caches instanceof Uint8Array && source.front === 'command' ? cachesFileOptions.cachesFile : cacheOptions.caches;
+  const isFromFile = caches instanceof Uint8Array && source.front === 'command';
+  const { name } = isFromFile ? cachesFileOptions.cachesFile : cacheOptions.caches;
   const refuse = refuserFor(name, source);
   const written = await readItems(caches, '- path: node_modules', refuse);
   if (written.length > maxCaches) {
@@ -79,7 +80,7 @@ export async function parseCaches(raw: Record<string, unknown>, source: { front:
   }
   const all = written.map((item, index) => {
     const itemSource = { front: source.front, within: `item ${index + 1} of ${spellOption(name, source)}` };
-    const settings = complete({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
+    const settings = toSettings({ ...shared, ...parseOptions(itemOptions, item, itemSource) }, itemSource);
     return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
   });
   const lists = all.map(({ path, aliases, restoreKeys }) => [path, aliases, restoreKeys]);

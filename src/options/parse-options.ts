@@ -1,14 +1,7 @@
 import { ConfigurationError } from '../base/errors.ts';
 import { alternatives, nearest, quoted } from './nearest.ts';
-import {
-  defaultOf,
-  type Front,
-  type Option,
-  type OptionSource,
-  type OptionTable,
-  optionsFor,
-  type Refuse,
-} from './option.ts';
+import type { Front, Option, OptionSource, OptionTable, Refuse } from './option.ts';
+import { defaultOf, optionsFor } from './option.ts';
 import { isTooLong, tooLong } from './size-limit.ts';
 
 const frontNames: Record<Front, string> = {
@@ -29,13 +22,14 @@ export function spellOption(name: string, { front, within }: OptionSource): stri
 const nounOf = ({ front, within }: OptionSource): string => (front === 'action' && !within ? 'input' : 'option');
 const placeOf = ({ within }: OptionSource): string => (within ? ` in ${within}` : '');
 
+/** Makes the `Refuse` whose messages start with this option's name. */
 export function refuserFor(name: string, source: OptionSource): Refuse {
   return (problem) => {
     throw new ConfigurationError(`The ${nounOf(source)} ${spellOption(name, source)}${placeOf(source)} ${problem}`);
   };
 }
 
-function isCalled(option: Option, written: string, front: Front): boolean {
+function hasName(option: Option, written: string, front: Front): boolean {
   // The runner upper-cases the names of inputs.
   if (front === 'action') return option.name.toLowerCase() === written.toLowerCase();
   return option.name === written || (front === 'library' && camelCase(option.name) === written);
@@ -62,12 +56,10 @@ export function parseOptions<Settings>(
   const parsed: Record<string, unknown> = {};
   for (const [written, given] of Object.entries(raw)) {
     if (given === undefined) continue;
-    const [field, option] =
-      Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
+    const [field, option] = Object.entries(options).find(([, one]) => hasName(one, written.trim(), source.front)) ?? [];
     if (!field || !option) {
-      const known = optionsFor(options, source.front).filter((one) => !one.deprecated);
-      const names = known.map((one) => one.name);
-      throw new ConfigurationError(unknownOption(written, names, source));
+      const known = optionsFor(options, source.front).flatMap((one) => (one.deprecated ? [] : [one.name]));
+      throw new ConfigurationError(unknownOption(written, known, source));
     }
     const refuse = refuserFor(option.name, source);
     if (option.fronts && !option.fronts.includes(source.front)) {

@@ -1,16 +1,17 @@
+/** Reads an option whose value is a list of mappings, such as `caches`. */
 import { messageOf } from '../base/errors.ts';
 import { decodeText } from './decode.ts';
 import { quoted } from './nearest.ts';
 import type { Refuse } from './option.ts';
 import { isTooLong, tooLong } from './size-limit.ts';
 
-/** The parser looks through the whole document for each. */
+/** The parser searches the whole document for each alias. */
 const maxAliases = 1000;
 const tagProblem = 'A bare "!" starts a tag';
 const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
 
-/** Slips that the parser reports as something else, often on another line. */
-const causes: [sign: RegExp, remedy: string][] = [
+/** Common mistakes that the parser reports as something else, often on another line. */
+const commonMistakes: [pattern: RegExp, remedy: string][] = [
   [/^ *\t/m, 'Indent with spaces, not tabs.'],
   [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
   [/^ *```/m, 'Remove the Markdown fence around it.'],
@@ -26,7 +27,8 @@ async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<un
   const refuseAt = (offset: number, problem: string): never => {
     const lineNumber = text.slice(0, offset).split('\n').length;
     const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
-    const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+    const mistake = commonMistakes.find(([pattern]) => pattern.test(text));
+    const remedy = mistake?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
     return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${quoted(line)}. ${remedy}`.trim());
   };
   // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
@@ -36,13 +38,15 @@ async function parseYaml(saved: string | Uint8Array, refuse: Refuse): Promise<un
   let aliases = 0;
   visit(document, {
     Alias() {
-      if (++aliases > maxAliases) refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+      aliases++;
+      if (aliases > maxAliases) refuse(`has more than ${maxAliases} aliases. Write the values out.`);
     },
     Map(_, { items }) {
       const seen = new Set<unknown>();
       for (const { key } of items) {
-        if (!isScalar(key) || seen.size < seen.add(key.value).size) continue;
-        refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+        seen.add(key.value);
       }
     },
     Scalar(_, { tag, range }) {

@@ -2,7 +2,7 @@ const maxBytes = 1_000_000;
 
 export const tooLong = 'longer than 1 MB. Split it over several steps.';
 
-/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
+/** Whether options, in any form, exceed the limit. Counting stops at the limit, so a circular value is too long. */
 export function isTooLong(value: unknown): boolean {
   let bytes = 0;
   const waiting = [value];

@@ -5,7 +5,7 @@ import { planOptions } from './plan-options.ts';
 import { pruneOptions } from './prune-options.ts';
 import { turnOptions } from './turn-options.ts';
 
-/** Each but the root is the folder of that name under `action/`. */
+/** The options of each action. Each but the root is the folder of that name under `action/`. */
 const actions = {
   root: optionsFor(cacheOptions, 'action', ['restore', 'save']),
   restore: optionsFor(cacheOptions, 'action', ['restore']),

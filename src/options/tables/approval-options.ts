@@ -1,7 +1,6 @@
 import { choice, duration, integer, list, onOff, text } from '../kinds.ts';
 import type { OptionTable } from '../option.ts';
-import type { RunSettings } from './run-options.ts';
-import { runOptions } from './run-options.ts';
+import { type RunSettings, runOptions } from './run-options.ts';
 import { type StepAttributes, stepAttributesOption } from './step-attributes.ts';
 
 /** A gate as the user configured it. */

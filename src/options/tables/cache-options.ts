@@ -13,6 +13,7 @@ const condition = choice('when', {
 /** What a user may write for one cache. */
 export type ItemFields = Omit<CacheSettings, DerivedField> & { saveAlways?: boolean };
 
+/** The options of one cache, which are also those of one item of `caches`. ../option.ts says how to add one. */
 export const itemOptions: OptionTable<ItemFields> = {
   path: {
     name: 'path',
@@ -44,7 +45,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: list('key', 1000),
     help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
     default: [],
-    steps: ['save'],
+    phases: ['save'],
     advanced: true,
   },
   update: {
@@ -52,7 +53,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: choice('when', { never: 'never', 'on-change': 'on-change' }),
     help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
     defaultHelp: '`never` with a `key`, else `on-change`',
-    steps: ['save'],
+    phases: ['save'],
   },
   warm: {
     name: 'warm',
@@ -61,7 +62,7 @@ export const itemOptions: OptionTable<ItemFields> = {
       'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
       "the entry used. Refuses a key that holds the job's name.",
     default: 'false',
-    steps: ['restore'],
+    phases: ['restore'],
   },
   clean: {
     name: 'clean',
@@ -70,7 +71,7 @@ export const itemOptions: OptionTable<ItemFields> = {
       'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
       'Excluded files stay. Refused for a home, root or checkout folder.',
     default: 'false',
-    steps: ['restore'],
+    phases: ['restore'],
   },
   rehash: {
     name: 'rehash',
@@ -79,7 +80,7 @@ export const itemOptions: OptionTable<ItemFields> = {
       'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
       'writes to cached files through a memory mapping.',
     default: 'false',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   name: {
@@ -102,13 +103,13 @@ export const itemOptions: OptionTable<ItemFields> = {
     help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
     frontDefaults: { action: 'github' },
     defaultHelp: "a directory under the user's cache folder",
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
   },
   localStore: {
     name: 'local-store',
     kind: text('directory'),
     help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   localMaxSize: {
@@ -116,7 +117,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: size({ min: '1KB', max: '100TB' }),
     help: 'How much `local-store` may hold. What was used longest ago goes first.',
     default: '20GiB',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   scope: {
@@ -126,14 +127,14 @@ export const itemOptions: OptionTable<ItemFields> = {
       'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
       'this `build` only; or the whole `repository` (not on the `github` store).',
     default: 'branch',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
   },
   namespace: {
     name: 'namespace',
     kind: text('name'),
     help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
     defaultHelp: 'the repository or pipeline',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   restore: {
@@ -141,21 +142,21 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: condition,
     help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
     default: 'true',
-    steps: ['restore'],
+    phases: ['restore'],
   },
   save: {
     name: 'save',
     kind: condition,
     help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
     default: 'true',
-    steps: ['save'],
+    phases: ['save'],
   },
   saveOnFailure: {
     name: 'save-on-failure',
     kind: onOff,
     help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
     default: 'false',
-    steps: ['save'],
+    phases: ['save'],
   },
   keep: {
     name: 'keep',
@@ -163,14 +164,14 @@ export const itemOptions: OptionTable<ItemFields> = {
     help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
     defaultHelp:
       'only older entries under the same key go, and those of the family that nobody has used for three days',
-    steps: ['save'],
+    phases: ['save'],
   },
   compression: {
     name: 'compression',
     kind: integer('level', { min: 1, max: 19, words: ['none'] }),
     help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
     default: '3',
-    steps: ['save'],
+    phases: ['save'],
     advanced: true,
   },
   timeout: {
@@ -178,7 +179,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: duration({ min: '1s', max: '1d' }),
     help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
     default: '10m',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   stallTimeout: {
@@ -186,7 +187,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: duration({ min: '100ms', max: '1h' }),
     help: 'How long a request may move nothing before it is dropped and tried again.',
     default: '15s',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   strict: {
@@ -194,7 +195,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: onOff,
     help: 'Fail the step on the status `error`, instead of warning and going on.',
     default: 'false',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   signingKey: {
@@ -202,7 +203,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: text('key'),
     help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
     fronts: ['action', 'library'],
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
     secret: true,
   },
@@ -211,7 +212,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: list('key'),
     help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
     default: [],
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   engine: {
@@ -222,7 +223,7 @@ export const itemOptions: OptionTable<ItemFields> = {
       'native where the service allows it and reads what actions/cache left.',
     default: 'auto',
     fronts: ['action'],
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   failOnCacheMiss: {
@@ -230,21 +231,21 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: onOff,
     help: 'Fail when neither the key nor a fallback matches.',
     default: 'false',
-    steps: ['restore'],
+    phases: ['restore'],
   },
   lookupOnly: {
     name: 'lookup-only',
     kind: onOff,
     help: 'Report whether an entry exists without downloading it. This does not stop the save.',
     default: 'false',
-    steps: ['restore'],
+    phases: ['restore'],
   },
   enableCrossOsArchive: {
     name: 'enableCrossOsArchive',
     kind: onOff,
     help: 'Let Windows share entries with Linux and macOS.',
     default: 'false',
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
   },
   uploadChunkSize: {
@@ -252,7 +253,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: size({ min: '0B', max: '1000TB' }),
     help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
     defaultHelp: '8 MiB',
-    steps: ['save'],
+    phases: ['save'],
     advanced: true,
   },
   token: {
@@ -263,7 +264,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     expression: 'github.token',
     variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
     fronts: ['action', 'command', 'library'],
-    steps: ['restore', 'save'],
+    phases: ['restore', 'save'],
     advanced: true,
     secret: true,
   },
@@ -273,7 +274,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     help: 'Does nothing, as in actions/cache.',
     deprecated: 'Use "save-on-failure" to save after a failed job.',
     fronts: ['action'],
-    steps: ['save'],
+    phases: ['save'],
     advanced: true,
   },
 };

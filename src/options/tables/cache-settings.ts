@@ -1,14 +1,15 @@
 import type { PresetName } from './preset-names.ts';
 
-/** When a half of the job happens: always, never, only on the default branch, or on any branch but a merge queue's. */
+/** When to restore or to save. `branches` leaves out pull requests and, for a save, merge queues. */
 export type BranchCondition = 'always' | 'never' | 'default-branch' | 'branches';
 
 export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
 
-/** Where an expanded cache came from. With the user's settings, it gives the same cache again. */
+/** Records what a preset was expanded to, so that the save can arrive at the same cache as the restore. */
 export interface CacheOrigin {
   /** The position among the caches as configured. */
   at: number;
+  /** The settings that the preset filled in. Absent for a cache without a preset. */
   filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update'>;
 }
 
@@ -48,7 +49,7 @@ export interface CacheSettings {
   restore: BranchCondition;
   save: BranchCondition;
   saveOnFailure: boolean;
-  /** Absent means that only what no run can still ask for goes. */
+  /** Absent means that a save deletes only the entries that no run can still ask for. */
   keep?: number | 'all';
   compression: number | 'none';
   /** In milliseconds, for each of restore and save. */

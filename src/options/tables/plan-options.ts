@@ -1,8 +1,7 @@
 import { choice, text } from '../kinds.ts';
 import type { Option, OptionSource, OptionTable } from '../option.ts';
 import { defaultsOf, parseOptions, refuserFor } from '../parse-options.ts';
-import type { RunSettings } from './run-options.ts';
-import { runOptions } from './run-options.ts';
+import { type RunSettings, runOptions } from './run-options.ts';
 import { type StepAttributes, stepAttributesOption } from './step-attributes.ts';
 
 export interface PlanSettings extends Omit<RunSettings, 'maxQueue' | 'wait' | 'lease'> {
@@ -14,7 +13,7 @@ export interface PlanSettings extends Omit<RunSettings, 'maxQueue' | 'wait' | 'l
 
 const { maxQueue, wait, lease, ...shared } = runOptions;
 
-/** No platform's groups have these. */
+/** Neither GitHub's nor Buildkite's own concurrency groups can do what these options ask. */
 export const turnOnlyOptions: Option[] = [maxQueue, wait, lease];
 
 export const planOptions: OptionTable<PlanSettings> = {

@@ -7,7 +7,7 @@ import { turnOptions } from './turn-options.ts';
 export interface PluginTask {
   help: string;
   options: Readonly<Record<string, Option>>;
-  /** Options that it takes from beside its key, unless it sets them itself. */
+  /** Options that the task takes from the plugin's top level, unless it sets them itself. */
   inherits: readonly string[];
 }
 

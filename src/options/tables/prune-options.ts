@@ -1,5 +1,5 @@
 import { duration, list, onOff, size } from '../kinds.ts';
-import type { Front, OptionTable } from '../option.ts';
+import type { OptionSource, OptionTable } from '../option.ts';
 import { defaultsOf, parseOptions } from '../parse-options.ts';
 import { itemOptions } from './cache-options.ts';
 import { deleteOptions } from './command-options.ts';
@@ -68,9 +68,6 @@ export const pruneOptions: OptionTable<PruneSettings> = {
 };
 
 /** Checks what a user wrote, keyed by the options' public names. */
-export function parsePrune(
-  raw: Readonly<Record<string, unknown>>,
-  source: { front: Front; within?: string },
-): PruneSettings {
+export function parsePrune(raw: Readonly<Record<string, unknown>>, source: OptionSource): PruneSettings {
   return { ...defaultsOf(pruneOptions, source.front), ...parseOptions(pruneOptions, raw, source) } as PruneSettings;
 }

@@ -2,6 +2,35 @@ import { choice, duration, integer, someOf, text } from '../kinds.ts';
 import type { OptionTable } from '../option.ts';
 import { itemOptions } from './cache-options.ts';
 
+export type ConcurrencyMode = 'queued' | 'superseded' | 'preempt' | 'parallel';
+
+export type GroupDimension = 'project' | 'workflow' | 'branch' | 'environment';
+
+/** What names a group. */
+export interface GroupSettings {
+  /** Absent means the workflow, and the environment if there is one. */
+  per?: GroupDimension[];
+  environment?: string;
+  stage?: string;
+  /** A template. */
+  group?: string;
+}
+
+/** How runs may overlap, as the user configured it. */
+export interface RunSettings extends GroupSettings {
+  mode: ConcurrencyMode;
+  slots: number;
+  supersedePer: 'group' | 'branch';
+  maxQueue: number;
+  /** In milliseconds, like `lease`. */
+  wait: number;
+  lease: number;
+  /** Absent means `skip` in the modes superseded and preempt, else `run`. */
+  stale?: 'skip' | 'run';
+  store?: string;
+  token?: string;
+}
+
 export const groupOptions: OptionTable<GroupSettings> = {
   per: {
     name: 'per',
@@ -28,7 +57,7 @@ export const groupOptions: OptionTable<GroupSettings> = {
   },
 };
 
-/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take their share. */
+/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take some of them. */
 export const runOptions: OptionTable<RunSettings> = {
   mode: {
     name: 'mode',
@@ -85,37 +114,8 @@ export const runOptions: OptionTable<RunSettings> = {
     frontDefaults: { action: 'github' },
     defaultHelp: "outside CI, a directory under the user's cache folder",
   },
-  token: { ...itemOptions.token, help: "A token for GitHub's REST API.", steps: undefined },
+  token: { ...itemOptions.token, help: "A token for GitHub's REST API.", phases: undefined },
 };
-
-export type ConcurrencyMode = 'queued' | 'superseded' | 'preempt' | 'parallel';
-
-export type GroupDimension = 'project' | 'workflow' | 'branch' | 'environment';
-
-/** What names a group. */
-export interface GroupSettings {
-  /** Absent means the workflow, and the environment if there is one. */
-  per?: GroupDimension[];
-  environment?: string;
-  stage?: string;
-  /** A template. */
-  group?: string;
-}
-
-/** How runs may overlap, as the user configured it. */
-export interface RunSettings extends GroupSettings {
-  mode: ConcurrencyMode;
-  slots: number;
-  supersedePer: 'group' | 'branch';
-  maxQueue: number;
-  /** In milliseconds, like `lease`. */
-  wait: number;
-  lease: number;
-  /** Absent means `skip` in the modes superseded and preempt, else `run`. */
-  stale?: 'skip' | 'run';
-  store?: string;
-  token?: string;
-}
 
 export function skipsStale({ stale, mode }: Pick<RunSettings, 'stale' | 'mode'>): boolean {
   return stale ? stale === 'skip' : mode === 'superseded' || mode === 'preempt';

@@ -21,8 +21,8 @@ export const stepAttributesOption: Option<StepAttributes> = {
     schema: { type: 'object', propertyNames: { enum: allowed } },
     parse(given, refuse) {
       if (!isMapping(given)) return refuse('takes a mapping, such as "agents: { queue: deploy }".');
-      const odd = Object.keys(given).find((name) => !allowed.includes(name));
-      if (odd !== undefined) refuse(`cannot set ${quoted(odd)}. It takes ${alternatives(allowed)}.`);
+      const forbidden = Object.keys(given).find((name) => !allowed.includes(name));
+      if (forbidden !== undefined) refuse(`cannot set ${quoted(forbidden)}. It takes ${alternatives(allowed)}.`);
       const { env = {}, plugins = [] } = given;
       if (!isMapping(env)) refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
       if (!Array.isArray(plugins)) refuse('takes "plugins" as a list. Start each plugin with "- ".');

@@ -3,7 +3,7 @@ import type { CacheItemOptions } from '../parse-caches.ts';
 import { itemOptions } from './cache-options.ts';
 import type { CacheSettings } from './cache-settings.ts';
 
-const shared = [
+const getFields = [
   'key',
   'restoreKeys',
   'name',
@@ -19,11 +19,11 @@ const shared = [
   'verifyKey',
   'token',
 ] as const;
-const ofPut = [...shared, 'update', 'keep', 'compression', 'uploadChunkSize'] as const;
+const putFields = [...getFields, 'update', 'keep', 'compression', 'uploadChunkSize'] as const;
 
-export type StreamSettings = Pick<CacheSettings, (typeof ofPut)[number]>;
-export type GetOptions = Pick<CacheItemOptions, (typeof shared)[number]> & { key: string };
-export type PutOptions = Pick<CacheItemOptions, (typeof ofPut)[number]> & { key: string };
+export type StreamSettings = Pick<CacheSettings, (typeof putFields)[number]>;
+export type GetOptions = Pick<CacheItemOptions, (typeof getFields)[number]> & { key: string };
+export type PutOptions = Pick<CacheItemOptions, (typeof putFields)[number]> & { key: string };
 
 const table = {
   ...itemOptions,
@@ -37,11 +37,9 @@ const table = {
   timeout: { ...itemOptions.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
 };
 
-function tableOf<Field extends keyof StreamSettings>(
-  fields: readonly Field[],
-): OptionTable<Pick<StreamSettings, Field>> {
+function tableOf<Field extends keyof StreamSettings>(fields: readonly Field[]) {
   return Object.fromEntries(fields.map((field) => [field, table[field]])) as OptionTable<Pick<StreamSettings, Field>>;
 }
 
-export const getOptions: OptionTable<Pick<StreamSettings, (typeof shared)[number]>> = tableOf(shared);
-export const putOptions: OptionTable<StreamSettings> = tableOf(ofPut);
+export const getOptions: OptionTable<Pick<StreamSettings, (typeof getFields)[number]>> = tableOf(getFields);
+export const putOptions: OptionTable<StreamSettings> = tableOf(putFields);

@@ -1,8 +1,7 @@
 import { onOff, text } from '../kinds.ts';
 import type { OptionSource, OptionTable } from '../option.ts';
 import { defaultsOf, parseOptions } from '../parse-options.ts';
-import type { GroupDimension, GroupSettings, RunSettings } from './run-options.ts';
-import { groupOptions, runOptions } from './run-options.ts';
+import { type GroupDimension, type GroupSettings, groupOptions, type RunSettings, runOptions } from './run-options.ts';
 
 export interface TurnSettings extends RunSettings {
   release?: boolean;
