@@ -9,7 +9,7 @@ import { GitHubClient } from './github/client.ts';
 
 const timeout = 10_000;
 
-/** On Buildkite. Without `build`, it is the job's own. */
+/** Cancels a Buildkite build: without `build`, the job's own. */
 export async function cancelBuild(env: Environment, build?: string): Promise<string | undefined> {
   const args = ['build', 'cancel', ...(build === undefined ? [] : ['--build', build])];
   const options = { env: environmentFor('agent', env), timeout, killSignal: 'SIGKILL', windowsHide: true } as const;
@@ -23,7 +23,7 @@ export async function cancelBuild(env: Environment, build?: string): Promise<str
   }
 }
 
-/** The context's run, on either platform. */
+/** Cancels the current run, on either platform. */
 export async function cancelRun(context: Context, token: string | undefined): Promise<string | undefined> {
   if (context.platform !== 'github') return cancelBuild(context.env);
   let client: GitHubClient | undefined;

@@ -20,9 +20,8 @@ export function directoriesOf(cwd: string, env: Environment, os: NodeJS.Platform
   const plain = (folder: string): string => (os === 'win32' && folder !== noHome ? plainWindowsPath(folder) : folder);
   const workspace = plain(cwd);
   const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
-  const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find(
-    (folder) => folder && path.isAbsolute(folder),
-  );
+  const variables = os === 'win32' ? [env.XDG_CACHE_HOME, env.LOCALAPPDATA] : [env.XDG_CACHE_HOME];
+  const chosen = variables.find((folder) => folder && path.isAbsolute(folder));
   const usual: Partial<Record<NodeJS.Platform, string>> = { darwin: 'Library/Caches', win32: 'AppData/Local' };
   return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }

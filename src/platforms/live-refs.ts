@@ -1,9 +1,12 @@
-/** Who can tell whether a scope is gone. A question that gets no sure answer rejects, with the reason as a clause. */
+/**
+ * The sources that pruning asks whether a scope's branch, tag, pull request or build still exists. A method that gets
+ * no sure answer rejects, with the reason as a clause.
+ */
 
 export interface RefSource {
-  /** As the repository itself names it. */
+  /** The default branch according to the repository itself. */
   defaultBranch: string | undefined;
-  /** `name` is a scope's, and so may be shortened. */
+  /** `name` comes from a scope, and so may be shortened. */
   has(kind: 'branch' | 'tag', name: string): Promise<boolean>;
 }
 
@@ -20,7 +23,7 @@ export interface BuildSource {
   close(): void;
 }
 
-/** Gives a branch's or a tag's name as a scope has it, which shortens a long one. */
+/** Shortens a long branch or tag name in the same way as a scope does. */
 export type ShortenName = (name: string) => string;
 
 export const refFolders = { branch: 'heads', tag: 'tags' } as const;

@@ -1,9 +1,10 @@
+/** Reads the context from git, for a run outside CI. */
 import type { ContextOverrides } from '../base/context.ts';
 import { Checkout } from './git/checkout.ts';
 import { repositoryOf } from './git/remote.ts';
 import { type ContextSource, type RunContext, withOverrides } from './run.ts';
 
-const NO_REPOSITORY: RunContext = {
+const noRepository: RunContext = {
   platform: 'local',
   repository: '',
   namespace: 'default',
@@ -19,11 +20,11 @@ const NO_REPOSITORY: RunContext = {
 };
 
 /** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
-const DETACHED = 'HEAD';
+const detachedBranch = 'HEAD';
 
 export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource): Promise<RunContext> {
   const checkout = Checkout.around(cwd, env);
-  if (!checkout) return withOverrides(NO_REPOSITORY, overrides);
+  if (!checkout) return withOverrides(noRepository, overrides);
 
   const [commit, branch, defaultBranch, names] = await Promise.all([
     checkout.head(),
@@ -36,24 +37,24 @@ export async function readLocalRun({ env, cwd, overrides = {} }: ContextSource):
 
   const tag = branch === undefined && overrides.branch === undefined ? await checkout.tag() : undefined;
   const run: RunContext = {
-    ...NO_REPOSITORY,
+    ...noRepository,
     ...names,
-    branch: branch ?? tag ?? DETACHED,
-    defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
+    branch: branch ?? tag ?? detachedBranch,
+    defaultBranch: defaultBranch ?? noRepository.defaultBranch,
     tag,
     commit: commit ?? '',
   };
   return withOverrides(run, overrides);
 }
 
-/** The clone's files say enough to read the right scopes. To write one takes git's word, or the user's. */
+/** Without git, the clone's files are trusted to choose what to restore. To save, the user has to name the branch. */
 function runWithoutGit(checkout: Checkout, unusable: string, overrides: ContextOverrides): RunContext {
   const files = checkout.files();
   const run: RunContext = {
-    ...NO_REPOSITORY,
+    ...noRepository,
     ...namesFromRemote(files.origin()),
-    branch: files.branch() ?? DETACHED,
-    defaultBranch: files.defaultBranch() ?? NO_REPOSITORY.defaultBranch,
+    branch: files.branch() ?? detachedBranch,
+    defaultBranch: files.defaultBranch() ?? noRepository.defaultBranch,
     commit: files.commit() ?? '',
   };
   if (overrides.branch !== undefined || overrides.pullRequest !== undefined) return run;

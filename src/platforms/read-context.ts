@@ -7,9 +7,6 @@ import { readGitHubRun } from './github/context.ts';
 import { readLocalRun } from './local.ts';
 import type { ContextSource, RunContext } from './run.ts';
 
-export type { ContextOverrides } from '../base/context.ts';
-export type { ContextSource } from './run.ts';
-
 /** Works out which run this is from GitHub's or Buildkite's environment, else from git. `cwd` becomes the workspace. */
 export async function readContext(source: ContextSource): Promise<Context> {
   const { env } = source;

@@ -2,10 +2,10 @@ export type Timestamp = string | null | undefined;
 
 export interface Timed {
   name: string;
-  /** The platform's own word: how it ended, or else where it stands. */
+  /** In the platform's own word: the result if it has ended, else its status. */
   state: string;
   started: Timestamp;
-  /** So far, if it has not ended. */
+  /** The time so far, if it has not ended. */
   seconds: number | undefined;
 }
 

@@ -32,9 +32,10 @@ export async function withRunStatus<T>(
   const sender = senderFor({ signal }, 30_000);
   const source =
     platform === 'github' ? githubRuns(context, query.token, sender) : buildkiteRuns(context, query.pipeline, sender);
+  const isOwnPipeline = context.platform === platform && !query.pipeline;
   const current = Number(platform === 'github' ? context.build : context.buildNumber);
   try {
-    return await work(source, (context.platform === platform && !query.pipeline && current) || undefined);
+    return await work(source, isOwnPipeline && current ? current : undefined);
   } catch (error) {
     if (errorKindOf(error) !== 'missing') throw error;
     throw new ConfigurationError(

@@ -33,17 +33,15 @@ export class BuildkiteClient {
     const url = new URL(`${this.buildsUrl}?exclude_jobs=true&exclude_pipeline=true&per_page=${limit}&page=${page}`);
     if (branch) url.searchParams.set('branch', branch);
     const builds = await this.sender((call) => this.get(url, call));
-    if (!Array.isArray(builds))
-      throw new ServiceError('unknown-protocol', "Buildkite's answer is not a list of builds");
-    return builds;
+    if (Array.isArray(builds)) return builds;
+    throw new ServiceError('unknown-protocol', "Buildkite's answer is not a list of builds");
   }
 
   async build<Build extends { state: string }>(number: number): Promise<Build> {
     const url = new URL(`${this.buildsUrl}/${number}?include_retried_jobs=true`);
     const build = (await this.sender((call) => this.get(url, call))) as Build | undefined;
-    if (typeof build?.state !== 'string')
-      throw new ServiceError('unknown-protocol', "Buildkite's answer is not a build");
-    return build;
+    if (typeof build?.state === 'string') return build;
+    throw new ServiceError('unknown-protocol', "Buildkite's answer is not a build");
   }
 
   close(): void {
@@ -52,17 +50,15 @@ export class BuildkiteClient {
 
   /** Gives nothing for an answer that is not JSON. */
   private async get(url: URL, call: Call): Promise<unknown> {
-    const answer = await this.http.send(
-      { method: 'GET', url, headers: { authorization: `Bearer ${this.token}` } },
-      call,
-    );
+    const authorization = `Bearer ${this.token}`;
+    const answer = await this.http.send({ method: 'GET', url, headers: { authorization } }, call);
     const text = await readText(answer);
     const { statusCode: status = 0, headers } = answer;
     if (status !== 200) {
-      const trouble = errorKindFromStatus(status);
-      const advice = trouble === 'denied' ? '; BUILDKITE_API_TOKEN needs the scope read_builds' : '';
+      const kind = errorKindFromStatus(status);
+      const advice = kind === 'denied' ? '; BUILDKITE_API_TOKEN needs the scope read_builds' : '';
       const wait = parseRetryAfter(headers['retry-after'] ?? headers['ratelimit-reset']?.toString());
-      throw new ServiceError(trouble, `Buildkite answered ${status}${advice}`, status === 429 ? wait : undefined);
+      throw new ServiceError(kind, `Buildkite answered ${status}${advice}`, status === 429 ? wait : undefined);
     }
     try {
       return JSON.parse(text);

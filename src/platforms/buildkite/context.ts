@@ -1,14 +1,8 @@
 import type { Environment } from '../../base/context.ts';
 import { Checkout, confirmOnDefaultBranch } from '../git/checkout.ts';
 import { repositoryOf } from '../git/remote.ts';
-import {
-  type ContextSource,
-  isDefaultBranch,
-  positiveInteger,
-  pullRequestOf,
-  type RunContext,
-  withOverrides,
-} from '../run.ts';
+import type { ContextSource, RunContext } from '../run.ts';
+import { isDefaultBranch, positiveInteger, pullRequestOf, withOverrides } from '../run.ts';
 
 /**
  * Buildkite marks a push as a pull request's whenever its branch is the head of one, as main is of a pull request into
@@ -57,7 +51,7 @@ export async function readBuildkiteRun({ env, cwd, overrides }: ContextSource): 
   );
 
   if (run.branch === '') return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
-  // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
-  const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-  return paired || !isDefaultBranch(run) ? run : confirmOnDefaultBranch(run, checkout);
+  // Only a webhook guarantees that the commit is on the branch. With any other source, a person can type in both.
+  const isFromWebhook = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+  return isFromWebhook || !isDefaultBranch(run) ? run : confirmOnDefaultBranch(run, checkout);
 }

@@ -1,10 +1,9 @@
 /** What `plan` and `approve` need of the Buildkite job that they run in. */
-
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 
 export interface MetaData {
-  /** Empty if it is not set. Throws on any other trouble. */
+  /** Empty if it is not set. Throws on any other failure. */
   get(key: string): string;
   set(key: string, value: string): void;
 }
@@ -21,7 +20,7 @@ export interface BuildkiteJob {
   describeStep(): { agents?: unknown; env?: unknown } | undefined;
   /** The pipeline as JSON, with this job's variables filled in. */
   interpolate(pipeline: string): string;
-  /** Throws unless Buildkite says either way. */
+  /** Whether the build has a step with this key. Throws if Buildkite gives no clear answer. */
   hasStep(key: string): boolean;
   /** `key` is that of one of the pipeline's steps. If the build has it already, Buildkite adds nothing. */
   upload(pipeline: string, key: string, interpolate: boolean): 'uploaded' | 'key-taken';

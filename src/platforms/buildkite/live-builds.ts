@@ -3,7 +3,7 @@ import type { Sender } from '../../network/retry.ts';
 import type { BuildSource, BuildState } from '../live-refs.ts';
 import { BuildkiteClient, buildsUrlOf } from './client.ts';
 
-interface Build {
+interface ApiBuild {
   id?: string;
   state?: string;
   blocked?: boolean;
@@ -12,7 +12,7 @@ interface Build {
 const pageSize = 100;
 const maxPages = 20;
 
-function stateOf({ state = '', blocked }: Build): BuildState {
+function stateOf({ state = '', blocked }: ApiBuild): BuildState {
   // A build that waits at a block step may call itself passed.
   if (state === 'passed') return blocked ? 'running' : 'passed';
   return ['failed', 'canceled', 'skipped', 'not_run'].includes(state) ? 'failed' : 'running';
@@ -38,9 +38,10 @@ export function buildkiteBuildSource(context: Context, namespace: string, sender
     close: () => client.close(),
     async stateOf(id) {
       while (!states.has(id) && hasMore) {
-        // It stays false if the request fails, so that a failure ends the reading too.
+        // If the request fails, `hasMore` stays false, so that no further page is requested.
         hasMore = false;
-        const builds = await client.builds<Build>(++page, pageSize);
+        page++;
+        const builds = await client.builds<ApiBuild>(page, pageSize);
         for (const build of builds) states.set(build.id, stateOf(build));
         hasMore = builds.length === pageSize && page < maxPages;
       }

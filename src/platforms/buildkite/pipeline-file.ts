@@ -1,5 +1,4 @@
 /** A Buildkite pipeline file, read so that it can be written again with the same meaning. */
-
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -16,9 +15,9 @@ export interface Pipeline {
   steps: BuildkiteStep[];
 }
 
-const largest = 4_000_000;
+const maxFileBytes = 4_000_000;
 
-/** An unquoted scalar that may be something other than text. It goes out as it came: `1.10` is not `1.1`. */
+/** An unquoted scalar that may be a number or a boolean. It is written back as it was read: `1.10` is not `1.1`. */
 class Unquoted {
   readonly source: string;
 
@@ -66,30 +65,31 @@ export function parsePipeline(saved: Uint8Array | string, refuse: Refuse): Pipel
       else if (mayBeTyped.test(node.value)) node.value = new Unquoted(node.value);
     },
   });
-  let whole: unknown;
+  let parsed: unknown;
   try {
     // The default of 100 would refuse one anchor shared by a long pipeline's steps.
-    whole = document.toJS({ maxAliasCount: 20_000 });
+    parsed = document.toJS({ maxAliasCount: 20_000 });
     // A step that holds itself would be written without end.
-    JSON.stringify(whole);
+    JSON.stringify(parsed);
   } catch (error) {
     refuse(`is not valid YAML. ${messageOf(error).split('\n')[0]}.`);
   }
-  const pipeline = isStep(whole) ? whole : { steps: whole };
+  const pipeline = isStep(parsed) ? parsed : { steps: parsed };
   return { ...pipeline, steps: stepsIn(pipeline.steps, refuse) };
 }
 
 /** `refuse` continues a sentence whose subject is the option that names the file. */
 export async function readPipeline(file: string, directory: string, refuse: Refuse): Promise<Pipeline> {
   const refuseFile: Refuse = (problem) => refuse(`names ${file}, which ${problem}`);
-  const bytes = await buffer(createReadStream(resolve(directory, file), { end: largest })).catch((error: unknown) =>
+  const stream = createReadStream(resolve(directory, file), { end: maxFileBytes });
+  const bytes = await buffer(stream).catch((error: unknown) =>
     refuseFile(codeOf(error) === 'ENOENT' ? 'does not exist.' : `cannot be read (${messageOf(error)}).`),
   );
-  if (bytes.length > largest) refuseFile('is larger than 4 MB. Split it.');
+  if (bytes.length > maxFileBytes) refuseFile('is larger than 4 MB. Split it.');
   return parsePipeline(bytes, refuseFile);
 }
 
-/** For text of ours that goes into a pipeline, so that the upload expands nothing in it. */
+/** Doubles each `$`, so that the agent expands nothing in the text when it uploads the pipeline. */
 export function escapeInterpolation(text: string): string {
   return text.replaceAll('$', '$$$$');
 }

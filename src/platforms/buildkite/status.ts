@@ -1,23 +1,17 @@
 import type { Context } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import type { Sender } from '../../network/retry.ts';
-import {
-  type RunJob,
-  type RunStatusSource,
-  type RunSummary,
-  secondsBetween,
-  type Timestamp,
-  type WaitReason,
-} from '../status-types.ts';
+import type { RunJob, RunStatusSource, RunSummary, Timestamp, WaitReason } from '../status-types.ts';
+import { secondsBetween } from '../status-types.ts';
 import { BuildkiteClient, buildsUrlOf } from './client.ts';
 
-interface Span {
+interface ApiTimes {
   state: string;
   started_at?: Timestamp;
   finished_at?: Timestamp;
 }
 
-interface Job extends Span {
+interface ApiJob extends ApiTimes {
   type: string;
   name?: string;
   label?: string;
@@ -26,14 +20,14 @@ interface Job extends Span {
   concurrency_wait_time_ms?: number;
 }
 
-interface Build extends Span {
+interface ApiBuild extends ApiTimes {
   number: number;
   blocked?: boolean;
   message?: string;
   web_url?: string;
   branch?: string;
   commit?: string;
-  jobs?: Job[];
+  jobs?: ApiJob[];
 }
 
 const waitsByState: Record<string, Omit<WaitReason, 'name'>> = {
@@ -43,17 +37,17 @@ const waitsByState: Record<string, Omit<WaitReason, 'name'>> = {
   waiting: { on: 'jobs', detail: 'Earlier steps have to finish first.' },
 };
 
-const nameOf = (job: Job): string => job.name || job.label || job.step_key || job.type;
+const nameOf = (job: ApiJob): string => job.name || job.label || job.step_key || job.type;
 
-function waitOf(job: Job): WaitReason[] {
-  const isTriggered = job.type === 'trigger' && job.state === 'running';
-  const wait = isTriggered
-    ? ({ on: 'build', detail: 'The build that it triggered is running.' } as const)
-    : waitsByState[job.state];
+function waitOf(job: ApiJob): WaitReason[] {
+  if (job.type === 'trigger' && job.state === 'running') {
+    return [{ on: 'build', detail: 'The build that it triggered is running.', name: nameOf(job) }];
+  }
+  const wait = waitsByState[job.state];
   return wait ? [{ ...wait, name: nameOf(job) }] : [];
 }
 
-function summaryOf(build: Build, now: number): RunSummary {
+function summaryOf(build: ApiBuild, now: number): RunSummary {
   return {
     run: build.number,
     name: build.message?.split('\n')[0] ?? '',
@@ -67,7 +61,7 @@ function summaryOf(build: Build, now: number): RunSummary {
   };
 }
 
-function jobOf(job: Job, now: number): RunJob {
+function jobOf(job: ApiJob, now: number): RunJob {
   const { state, started_at: started, finished_at: finished, concurrency_wait_time_ms: limited } = job;
   return {
     name: nameOf(job),
@@ -82,27 +76,24 @@ function jobOf(job: Job, now: number): RunJob {
 export function buildkiteRuns(context: Context, pipeline: string | undefined, sender: Sender): RunStatusSource {
   const { BUILDKITE_API_TOKEN: token, BUILDKITE_ORGANIZATION_SLUG, BUILDKITE_PIPELINE_SLUG } = context.env;
   if (!token) throw new ConfigurationError('Set BUILDKITE_API_TOKEN to a token with the scope read_builds.');
-  const builds = buildsUrlOf(
-    context.env,
-    pipeline?.split('/') ?? [BUILDKITE_ORGANIZATION_SLUG, BUILDKITE_PIPELINE_SLUG],
-  );
+  const slugs = pipeline?.split('/') ?? [BUILDKITE_ORGANIZATION_SLUG, BUILDKITE_PIPELINE_SLUG];
+  const builds = buildsUrlOf(context.env, slugs);
   if (!builds) throw new ConfigurationError('The pipeline is not known. Give "pipeline" as organization/pipeline.');
   const client = new BuildkiteClient(builds, context.env, sender);
   return {
     close: () => client.close(),
     async list({ branch, page, limit }) {
-      const found = await client.builds<Build>(page, limit, branch);
+      const found = await client.builds<ApiBuild>(page, limit, branch);
       return found.map((build) => summaryOf(build, context.now()));
     },
     async read(run) {
-      const build = await client.build<Build>(run);
+      const build = await client.build<ApiBuild>(run);
       const now = context.now();
       const jobs = (build.jobs ?? []).filter(({ type }) => type !== 'waiter');
       const isOver = ['canceled', 'skipped', 'not_run'].includes(build.state);
-      // What only follows from another wait comes last.
-      const waits = (isOver ? [] : jobs.flatMap(waitOf)).sort(
-        (a, b) => Number(a.on === 'jobs') - Number(b.on === 'jobs'),
-      );
+      const waits = isOver ? [] : jobs.flatMap(waitOf);
+      // A job that only waits for earlier jobs explains the least, so it comes last.
+      waits.sort((a, b) => Number(a.on === 'jobs') - Number(b.on === 'jobs'));
       return { ...summaryOf(build, now), jobs: jobs.map((job) => jobOf(job, now)), waits, notes: [] };
     },
   };

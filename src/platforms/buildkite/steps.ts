@@ -1,6 +1,6 @@
 export type BuildkiteStep = Record<string, unknown>;
 
-export interface FoundStep {
+interface FoundStep {
   step: BuildkiteStep;
   /** The indexes and keys that lead to it from the list that was walked. */
   path: (string | number)[];
@@ -21,5 +21,5 @@ export function walkSteps(steps: unknown, above: Omit<FoundStep, 'step'> = { pat
 
 export const everyStep = (steps: BuildkiteStep[]): BuildkiteStep[] => walkSteps(steps).map(({ step }) => step);
 
-/** Buildkite takes three spellings. */
+/** Buildkite accepts three names for a step's key. */
 export const keyOf = (step: BuildkiteStep): unknown => step.key ?? step.identifier ?? step.id;

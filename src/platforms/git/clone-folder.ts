@@ -5,19 +5,17 @@ import { isWithin } from '../../paths/patterns.ts';
 import { GitFiles, workTreeAround } from './files.ts';
 import { repositoryOf } from './remote.ts';
 
-function real(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : resolve(path);
-}
+const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : resolve(path));
 
 /** The folder that the platform made for the job's checkout, if `directory` lies in it. */
 export function jobFolderAround(directory: string, env: Environment): string | undefined {
   const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
-  return given && isWithin(real(given), real(directory)) ? real(given) : undefined;
+  return given && isWithin(realPath(given), realPath(directory)) ? realPath(given) : undefined;
 }
 
 /** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
 export function folderInClone(directory: string, env: Environment, repository: string): string {
-  const path = real(directory);
+  const path = realPath(directory);
   const jobFolder = jobFolderAround(path, env);
   const root = jobFolder === undefined ? workTreeAround(path) : cloneRootIn(jobFolder, path, repository);
   return root === undefined ? '' : relative(root, path).replaceAll(sep, '/');

@@ -1,4 +1,4 @@
-/** What a clone's own files say, read without git: it may be missing, or may distrust the clone's owner. */
+/** Reads a clone's `.git` folder directly, for when git is missing or distrusts the clone's owner. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { readSmallFile } from '../../paths/small-file.ts';
@@ -68,7 +68,7 @@ export class GitFiles {
     return all;
   }
 
-  /** The same for an index of this repository that comes from elsewhere. */
+  /** As `tracked`, for an index of this repository that was read from elsewhere. */
   trackedIn(index: Buffer | undefined): TrackedNames | undefined {
     const usesSha256 = /^\s*objectformat\s*=\s*sha256/im.test(textOf(this.common, 'config'));
     return index && namesInIndex(index, usesSha256 ? 32 : 20);

@@ -14,7 +14,7 @@ const modeOffset = 24;
 const submoduleMode = 0o160000;
 const hasExtendedFlags = 0x4000;
 
-/** Version 4 lets a few bytes stand for a long name, so the names of an index from an entry need a limit. */
+/** In version 4 a few bytes can stand for a long name, so an index that comes from a cache entry needs a limit. */
 const maxNamesBytes = 256 * 1024 * 1024;
 
 /** Gives nothing for bytes that are no index. `hashBytes` is the length of the repository's object ids. */
@@ -44,7 +44,8 @@ export function namesInIndex(index: Buffer, hashBytes: number): TrackedNames | u
     if (namesBytes > maxNamesBytes) return undefined;
 
     const text = nameFromBytes(name).replace(/\/$/, '');
-    if (text !== '') (mode === submoduleMode ? names.submodules : names.files).push(text);
+    const list = mode === submoduleMode ? names.submodules : names.files;
+    if (text !== '') list.push(text);
     // The older versions pad each entry with NULs to a multiple of eight bytes.
     start = version === 4 ? end + 1 : start + 8 * Math.ceil((end + 1 - start) / 8);
   }

@@ -23,22 +23,21 @@ const maxBuffer = 256 * 1024 * 1024;
 export async function runGit(args: string[], options: GitOptions): Promise<GitResult> {
   const { execFile } = await import('node:child_process');
   const root = workTreeAround(options.cwd) ?? options.cwd;
-  // In a container job another user owns the job's own checkout, whose code the job runs anyway.
+  // In a container job, git distrusts the checkout because another user owns it. The job runs that code anyway.
   const trust = jobFolderAround(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
-  const settings = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false'];
+  const allArgs = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false', ...args];
   const env = { ...environmentFor('tool', options.env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
   return new Promise((resolve) => {
-    execFile(
-      'git',
-      [...settings, ...args],
-      { ...options, env, maxBuffer, windowsHide: true },
-      (error, stdout, stderr) => resolve({ code: error ? (error.code ?? 'killed') : 0, stdout: stdout.trim(), stderr }),
-    );
+    execFile('git', allArgs, { ...options, env, maxBuffer, windowsHide: true }, (error, stdout, stderr) => {
+      resolve({ code: error ? (error.code ?? 'killed') : 0, stdout: stdout.trim(), stderr });
+    });
   });
 }
 
-/** Brings commits, and with its empty refmap moves no ref of the clone. */
+/** Arguments that fetch commits and, through the empty refmap, move no ref of the clone. */
 export const fetchOnly: readonly string[] = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap='];
+
+export const isCommitId = (text: string): boolean => /^[0-9a-f]{7,64}$/i.test(text);
 
 /** The commit of a branch in what `git ls-remote` printed. */
 export function tipIn(listing: string, branch: string): string | undefined {

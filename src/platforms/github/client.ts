@@ -1,4 +1,4 @@
-/** GitHub's REST API: requests, paging, conditional reads and the hourly allowance. */
+/** GitHub's REST API: requests, paging, conditional reads and the hourly rate limit. */
 import type { Octokit } from '@octokit/rest';
 import { lazily } from '../../base/concurrency.ts';
 import type { Context } from '../../base/context.ts';
@@ -20,9 +20,9 @@ type ItemOf<Data> = Data extends (infer Item)[] ? Item : Data extends { jobs: (i
 
 export interface GitHubOptions {
   token?: string | undefined;
-  /** All runs of a repository share one hourly allowance. With this, the last of it is left to them. */
+  /** All runs of a repository share one hourly rate limit. With this set, the client leaves the last requests to them. */
   sparing?: boolean | undefined;
-  /** Makes every read conditional. One that is repeated then costs none of the allowance while its answer is the same. */
+  /** Makes every read conditional, so that repeating one is free of the rate limit while its answer is unchanged. */
   polls?: boolean;
   /** How `ask` and `list` send their requests. */
   sender?: Sender;
@@ -30,7 +30,7 @@ export interface GitHubOptions {
 
 export const pageSize = 100;
 
-interface Refusal {
+interface OctokitError {
   status?: number;
   cause?: unknown;
   response?: { headers: Record<string, string | undefined> };
@@ -56,8 +56,8 @@ export class GitHubClient {
   private readonly http: Http;
   /** Loaded on first need: Octokit is large, and a restore needs none of it. */
   private readonly octokit: () => Promise<Octokit>;
-  /** Until when, on the clock of `performance.now()`, what is left of the allowance is for others. */
-  private sparedUntil = 0;
+  /** With `sparing`, no request is sent before this time, on the clock of `performance.now()`. */
+  private pausedUntil = 0;
   /** The last answer to each address that is polled. */
   private readonly polled = new Map<string, { etag: string; link: string; text: string }>();
 
@@ -82,9 +82,10 @@ export class GitHubClient {
 
   /** One try, for a caller that does its own retrying. */
   async request<T>(permission: string, call: Call, send: OctokitRequest<T>): Promise<T> {
-    return (await this.attempt(permission, call, send)).data;
+    return (await this.sendOnce(permission, call, send)).data;
   }
 
+  /** Sends one request, with retries. */
   ask<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
     return this.sender((call) => this.request(permission, call, send));
   }
@@ -92,36 +93,32 @@ export class GitHubClient {
   /** For an endpoint that Octokit has no method for. `path` is below the repository, and may have `{parameters}`. */
   get<T>(permission: string, path: string, parameters: object = {}): Promise<T> {
     const url = `/repos/{owner}/{repo}/${path}`;
-    return this.ask(permission, (rest, common) =>
-      rest.repos.get.defaults({ url })({ ...common, ...parameters }),
-    ) as Promise<T>;
+    const data = this.ask(permission, (rest, common) => rest.repos.get.defaults({ url })({ ...common, ...parameters }));
+    return data as Promise<T>;
   }
 
-  /** The items of all pages, or of the first `mostPages`. Each page is retried by itself. */
+  /** The items of all pages, or of the first `maxPages`. Each page is retried by itself. */
   async list<Data>(
     permission: string,
     method: (rest: Rest) => ListMethod<Data>,
     parameters: object,
-    mostPages: number = Number.POSITIVE_INFINITY,
+    maxPages: number = Number.POSITIVE_INFINITY,
   ): Promise<ItemOf<Data>[]> {
     const octokit = await this.octokit();
     const getPage = (page: { method: 'GET'; url: string }): Promise<unknown> =>
       this.sender(async (call) => {
-        const answer = await this.attempt(permission, call, (_, { request }) => octokit.request({ ...page, request }));
+        const answer = await this.sendOnce(permission, call, (_, { request }) => octokit.request({ ...page, request }));
         // Octokit's paging reads the answer's address, which a `Response` made by hand does not have.
         return { ...answer, url: page.url };
       });
     const route = Object.assign(getPage, { endpoint: method(octokit.rest).endpoint });
-    const pages = octokit.paginate.iterator(route as unknown as string, {
-      ...this.repository,
-      ...parameters,
-      per_page: pageSize,
-    });
+    const query = { ...this.repository, ...parameters, per_page: pageSize };
     const items: ItemOf<Data>[] = [];
     let count = 0;
-    for await (const { data } of pages) {
+    for await (const { data } of octokit.paginate.iterator(route as unknown as string, query)) {
       items.push(...requireList(data as ItemOf<Data>[]));
-      if (++count === mostPages) break;
+      count++;
+      if (count === maxPages) break;
     }
     return items;
   }
@@ -130,8 +127,8 @@ export class GitHubClient {
     this.http.close();
   }
 
-  private async attempt<T>(permission: string, call: Call, send: OctokitRequest<T>): Promise<{ data: T }> {
-    const wait = this.sparedUntil - performance.now();
+  private async sendOnce<T>(permission: string, call: Call, send: OctokitRequest<T>): Promise<{ data: T }> {
+    const wait = this.pausedUntil - performance.now();
     if (wait > 0) {
       throw new ServiceError('throttled', "the rest of the token's hourly allowance is left to other jobs", wait);
     }
@@ -141,7 +138,7 @@ export class GitHubClient {
       return await send(rest, { ...this.repository, request: { fetch } });
     } catch (error) {
       call.signal.throwIfAborted();
-      throw explain(error, permission);
+      throw toServiceError(error, permission);
     }
   }
 
@@ -155,7 +152,7 @@ export class GitHubClient {
     const headers = Object.fromEntries(Object.entries(answer.headers).map(([name, value]) => [name, String(value)]));
 
     const isLow = Number(headers['x-ratelimit-remaining']) <= Math.min(100, Number(headers['x-ratelimit-limit']) / 10);
-    if (this.options.sparing && isLow) this.sparedUntil = performance.now() + untilReset(headers) + 1000;
+    if (this.options.sparing && isLow) this.pausedUntil = performance.now() + untilReset(headers) + 1000;
     if (last && status === 304)
       return new Response(last.text, { headers: { 'content-type': 'application/json', link: last.link } });
     const { etag, link = '' } = headers;
@@ -164,7 +161,7 @@ export class GitHubClient {
   }
 }
 
-/** One more item gives such a page a next one, and changes nothing in its text. So it must not be taken as unchanged. */
+/** When an item is added, a full last page gains a next page but keeps its text and ETag. So it must not be cached. */
 function isFullLastPage(text: string, link: string): boolean {
   return text.startsWith('[') && !link.includes('rel="next"') && JSON.parse(text).length === pageSize;
 }
@@ -174,27 +171,27 @@ export function requireList<T>(data: T[]): T[] {
   return data;
 }
 
-/** Counted from the server's own clock, which the reset is stated in. */
+/** Milliseconds until the rate limit resets, by the server's own clock. */
 function untilReset(headers: Record<string, string | undefined>): number {
   return Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || Date.now());
 }
 
-function explain(error: unknown, permission: string): unknown {
-  const { status, cause, response } = error as Refusal;
+function toServiceError(error: unknown, permission: string): unknown {
+  const { status, cause, response } = error as OctokitError;
   if (cause instanceof ServiceError) return cause;
   if (status === undefined || !response) return error;
-  const said = `GitHub answered ${status} (${messageOf(error).split(' - http')[0]?.slice(0, 200)})`;
+  const summary = `GitHub answered ${status} (${messageOf(error).split(' - http')[0]?.slice(0, 200)})`;
   const { headers } = response;
-  const told = parseRetryAfter(headers['retry-after']);
-  const spent = headers['x-ratelimit-remaining'] === '0';
-  if (status === 429 || (status === 403 && (spent || told !== undefined || /rate limit/i.test(said)))) {
-    const wait = told ?? (spent && untilReset(headers) >= 0 ? untilReset(headers) + 1000 : 60_000);
-    return new ServiceError('throttled', `throttled: ${said}`, wait);
+  const retryAfter = parseRetryAfter(headers['retry-after']);
+  const isExhausted = headers['x-ratelimit-remaining'] === '0';
+  if (status === 429 || (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit/i.test(summary)))) {
+    const wait = retryAfter ?? (isExhausted && untilReset(headers) >= 0 ? untilReset(headers) + 1000 : 60_000);
+    return new ServiceError('throttled', `throttled: ${summary}`, wait);
   }
-  if (status === 403) return new ServiceError('denied', `${said}; the token needs the permission "${permission}"`);
+  if (status === 403) return new ServiceError('denied', `${summary}; the token needs the permission "${permission}"`);
   if (status === 401)
-    return Object.assign(new ServiceError('denied', `${said}; the token is wrong or has expired`), { status });
-  return new ServiceError(status === 409 || status === 422 ? 'taken' : errorKindFromStatus(status), said);
+    return Object.assign(new ServiceError('denied', `${summary}; the token is wrong or has expired`), { status });
+  return new ServiceError(status === 409 || status === 422 ? 'taken' : errorKindFromStatus(status), summary);
 }
 
 /** A token for GitHub must not be shown to whatever other host the repository is on. */

@@ -1,14 +1,8 @@
 import { readSmallFile } from '../../paths/small-file.ts';
 import { Checkout, confirmOnDefaultBranch } from '../git/checkout.ts';
 import { repositoryOf } from '../git/remote.ts';
-import {
-  type ContextSource,
-  isDefaultBranch,
-  positiveInteger,
-  pullRequestOf,
-  type RunContext,
-  withOverrides,
-} from '../run.ts';
+import type { ContextSource, RunContext } from '../run.ts';
+import { isDefaultBranch, positiveInteger, pullRequestOf, withOverrides } from '../run.ts';
 
 interface Payload {
   repository?: { default_branch?: string };
@@ -16,7 +10,7 @@ interface Payload {
 }
 
 /** The events that GitHub itself lets write the default branch's caches. */
-const TRUSTED_EVENTS = new Set([
+const trustedEvents = new Set([
   'push',
   'schedule',
   'workflow_dispatch',
@@ -26,14 +20,14 @@ const TRUSTED_EVENTS = new Set([
   'page_build',
 ]);
 
-/** These act for an outsider under a branch's name, whichever branch that is. */
-const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
+/** An outsider can start these events, yet they run under the name of one of the repository's branches. */
+const untrustedEvents = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
 
 /** Whoever starts one of these can have the workflow check out any commit. */
-const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
+const manualEvents = new Set(['workflow_dispatch', 'repository_dispatch']);
 
-/** These run on the default branch and no other, which names it when the payload does not. */
-const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+/** These events run only on the default branch, so their ref names it when the payload does not. */
+const defaultBranchEvents = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
 
 /** GitHub sends no event of more than 25 MB. */
 const maxPayloadBytes = 32 * 1024 * 1024;
@@ -51,7 +45,7 @@ export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Pro
   const defaultBranch =
     overrides?.defaultBranch ||
     payload.repository?.default_branch ||
-    (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
+    (defaultBranchEvents.has(event) && name) ||
     (await Checkout.around(cwd, env)?.defaultBranch()) ||
     'main';
   const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
@@ -77,21 +71,21 @@ export async function readGitHubRun({ env, cwd, overrides }: ContextSource): Pro
     overrides,
   );
 
-  const readOnly = distrustOf(run, event);
-  if (readOnly || !MANUAL_EVENTS.has(event) || !isDefaultBranch(run)) return { ...run, readOnly };
-  // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
+  const readOnly = whyReadOnly(run, event);
+  if (readOnly || !manualEvents.has(event) || !isDefaultBranch(run)) return { ...run, readOnly };
+  // GITHUB_SHA is always on the branch, so only a checkout of another commit needs to be confirmed.
   const checkout = Checkout.around(cwd, env);
-  const vouched = env.GITHUB_SHA ?? '';
-  if (!checkout || checkout.files().commit() === vouched || (await checkout.isAncestorOf(vouched))) return run;
+  const eventCommit = env.GITHUB_SHA ?? '';
+  if (!checkout || checkout.files().commit() === eventCommit || (await checkout.isAncestorOf(eventCommit))) return run;
   return confirmOnDefaultBranch(run, checkout);
 }
 
-function distrustOf(run: RunContext, event: string): string | undefined {
+function whyReadOnly(run: RunContext, event: string): string | undefined {
   if (run.branch === '') return 'GITHUB_REF names no branch or tag';
-  if (UNTRUSTED_EVENTS.has(event)) return `it was started by ${event}`;
+  if (untrustedEvents.has(event)) return `it was started by ${event}`;
   // Once a pull request is merged, its events carry the base branch's ref.
   if (event.startsWith('pull_request') && !run.pullRequest) return 'it was started by a pull request that is closed';
-  if (event && isDefaultBranch(run) && !TRUSTED_EVENTS.has(event)) return `it was started by ${event}`;
+  if (event && isDefaultBranch(run) && !trustedEvents.has(event)) return `it was started by ${event}`;
   return undefined;
 }
 

@@ -3,25 +3,19 @@ import type { Context } from '../../base/context.ts';
 import { errorKindOf, ignoreMissing, ServiceError } from '../../network/call.ts';
 import type { Sender } from '../../network/retry.ts';
 import { refLookup, requireBranch } from '../git/live-refs.ts';
-import {
-  type BuildSource,
-  type BuildState,
-  type PullRequestSource,
-  type RefSource,
-  refFolders,
-  type ShortenName,
-} from '../live-refs.ts';
+import type { BuildSource, BuildState, PullRequestSource, RefSource, ShortenName } from '../live-refs.ts';
+import { refFolders } from '../live-refs.ts';
 import { GitHubClient, type OctokitRequest, requireList } from './client.ts';
 
 const maxPullPages = 30;
-/** About single scopes. More would use up the hour's allowance before anything had been deleted. */
-const maxQuestions = 300;
+/** The most requests about single scopes. More would use up the hourly rate limit before anything had been deleted. */
+const maxScopeRequests = 300;
 
-/** A list only ever shows that something is there. Lists lag and shift, so what one lacks is asked about by name. */
+/** GitHub's lists lag and shift between pages, so anything that a list lacks is also looked up by name. */
 export class GitHubSource implements PullRequestSource, BuildSource {
   private readonly client: GitHubClient;
   private readonly refusals = new Map<string, unknown>();
-  private questions = 0;
+  private scopeRequests = 0;
 
   constructor(context: Context, token: string, sender: Sender) {
     this.client = new GitHubClient(context, { token, sender, sparing: true });
@@ -45,9 +39,10 @@ export class GitHubSource implements PullRequestSource, BuildSource {
       tag: lazily(async () => refLookup(await list(refFolders.tag), shorten)),
     };
     const has: RefSource['has'] = async (kind, name) => {
-      if ((await listed[kind]())(kind, name)) return true;
+      const isListed = await listed[kind]();
+      if (isListed(kind, name)) return true;
       const ref = `${refFolders[kind]}/${name}`;
-      const found = this.ask('contents: read', (rest, common) => rest.git.getRef({ ...common, ref }));
+      const found = this.requestOneScope('contents: read', (rest, common) => rest.git.getRef({ ...common, ref }));
       return (await found.catch(ignoreMissing)) !== undefined;
     };
     return { defaultBranch, has };
@@ -55,18 +50,19 @@ export class GitHubSource implements PullRequestSource, BuildSource {
 
   async isOpen(number: number): Promise<boolean> {
     if ((await this.openPulls()).has(number)) return true;
-    const pull = await this.ask('pull-requests: read', (rest, common) =>
+    const pull = await this.requestOneScope('pull-requests: read', (rest, common) =>
       rest.pulls.get({ ...common, pull_number: number }),
     );
     return pull.state !== 'closed';
   }
 
   async stateOf(id: string): Promise<BuildState | undefined> {
-    const found = this.ask('actions: read', (rest, common) =>
+    const found = this.requestOneScope('actions: read', (rest, common) =>
       rest.actions.getWorkflowRun({ ...common, run_id: Number(id) }),
     );
     const run = await found.catch(ignoreMissing);
-    if (run?.status !== 'completed') return run && 'running';
+    if (!run) return undefined;
+    if (run.status !== 'completed') return 'running';
     return run.conclusion === 'success' ? 'passed' : 'failed';
   }
 
@@ -76,12 +72,8 @@ export class GitHubSource implements PullRequestSource, BuildSource {
 
   /** If this fails, it fails for every pull request, and is not sent again. */
   private readonly openPulls = lazily(async () => {
-    const pulls = await this.client.list(
-      'pull-requests: read',
-      (rest) => rest.pulls.list,
-      { state: 'open' },
-      maxPullPages,
-    );
+    const query = { state: 'open' };
+    const pulls = await this.client.list('pull-requests: read', (rest) => rest.pulls.list, query, maxPullPages);
     return new Set(pulls.map(({ number }) => number));
   });
 
@@ -94,8 +86,9 @@ export class GitHubSource implements PullRequestSource, BuildSource {
     });
   }
 
-  private async ask<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
-    if (++this.questions <= maxQuestions) return this.request(permission, send);
-    throw new ServiceError('throttled', `one run asks GitHub about no more than ${maxQuestions} scopes`);
+  private async requestOneScope<T>(permission: string, send: OctokitRequest<T>): Promise<T> {
+    this.scopeRequests++;
+    if (this.scopeRequests <= maxScopeRequests) return this.request(permission, send);
+    throw new ServiceError('throttled', `one run asks GitHub about no more than ${maxScopeRequests} scopes`);
   }
 }

@@ -1,18 +1,16 @@
 import type { Context } from '../../base/context.ts';
 import { readPayload } from './context.ts';
 
-interface Repository {
-  full_name?: string;
-}
+type Repository = { full_name?: string } | null;
 
 interface Payload {
-  pull_request?: { number?: number; head?: { ref?: string; sha?: string; repo?: Repository | null } };
-  workflow_run?: { workflow_id?: number; head_branch?: string; head_sha?: string; head_repository?: Repository | null };
+  pull_request?: { number?: number; head?: { ref?: string; sha?: string; repo?: Repository } };
+  workflow_run?: { workflow_id?: number; head_branch?: string; head_sha?: string; head_repository?: Repository };
 }
 
-/** What a run on GitHub is about. For several events, GITHUB_REF and GITHUB_SHA name something else. */
+/** The branch and commit that a run on GitHub is about. For several events, GITHUB_REF and GITHUB_SHA name others. */
 export interface RunSubject {
-  /** With the branch and commit that were pushed. */
+  /** The run's context, with the branch and commit that were pushed. */
   context: Context;
   /** `owner/name` of the repository that they were pushed to, and the branch's name there. */
   source: string;
@@ -30,7 +28,7 @@ export function subjectOf(context: Context): RunSubject {
     return { context: { ...context, ...pushed }, source, branch, upstream: run.workflow_id };
   }
   if (pull?.number && pull.head?.sha && (context.pullRequest || event === 'pull_request_target')) {
-    // One merge commit never descends from another.
+    // Use the pull request's head commit, because one of its merge commits never descends from another.
     const pushed = { commit: pull.head.sha, pullRequest: context.pullRequest ?? { number: pull.number } };
     return { context: { ...context, ...pushed }, source: pull.head.repo?.full_name ?? '', branch: pull.head.ref ?? '' };
   }
