@@ -9,12 +9,12 @@ import { readActionContext, readGuardedInputs } from './inputs.ts';
 import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
 export async function approve(controls: Controls): Promise<void> {
-  // Stands unless the gate gives an answer.
+  // Set first, so that the output is `error` if anything below throws.
   setOutput('status', 'error');
   const inputs = readGuardedInputs(actionInputs('approve'));
   inputs['slack-webhook'] ||= process.env.PITLANE_SLACK_WEBHOOK;
   maskSecrets(inputs.token, inputs['slack-webhook']);
-  // The runner masks nothing in an issue or in Slack.
+  // The message goes to an issue and to Slack, where the runner cannot mask secrets.
   inputs.message &&= secrets.hide(inputs.message);
   const given = parseOptions(approvalOptions, inputs, { front: 'action' });
   const settings = { ...defaultsOf(approvalOptions, 'action'), ...given } as ApprovalSettings;

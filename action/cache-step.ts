@@ -1,3 +1,4 @@
+/** What the restore and save steps share: reading their settings, and publishing their report. */
 import type { Context } from '../src/base/context.ts';
 import type { Controls } from '../src/base/controls.ts';
 import { codeOf, messageOf } from '../src/base/errors.ts';
@@ -15,7 +16,7 @@ export interface CacheStep {
   context: Context;
 }
 
-/** Checks the inputs. Gives nothing where the step has nothing to do, having said why. */
+/** Checks the inputs. If the step has nothing to do, logs why and returns undefined. */
 export async function beginCacheStep(
   inputs: Inputs,
   { signal }: Controls,
@@ -24,23 +25,23 @@ export async function beginCacheStep(
   maskSecrets(inputs.token, inputs['signing-key']);
   const settings = await parseCaches(inputs, { front: 'action' });
   for (const { token } of settings) if (token) mask(token);
-  if (process.env.GITHUB_REF) {
-    const context = await readActionContext();
-    // Each cache has an engine of its own, so presets are expanded before one is chosen.
-    return { settings: await expandPresets(settings, context, signal, handover?.caches), context };
+  if (!process.env.GITHUB_REF) {
+    log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
+    setReportOutputs({ caches: [] });
+    return undefined;
   }
-  log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
-  setReportOutputs({ caches: [] });
-  return undefined;
+  const context = await readActionContext();
+  // Each cache has an engine of its own, so presets are expanded before one is chosen.
+  return { settings: await expandPresets(settings, context, signal, handover?.caches), context };
 }
 
-/** A container whose user may not write the runner's files still gets its cache, and a step's own work goes on. */
-export function unlessUnwritable(what: string, write: () => void): void {
+/** A container's user may not be allowed to write the runner's files. That only warns, so the job keeps its cache. */
+export function unlessUnwritable(consequence: string, write: () => void): void {
   try {
     write();
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
-    warn(`${what}: ${messageOf(error)}. Let this job's user write the files that the runner names.`);
+    warn(`${consequence}: ${messageOf(error)}. Let this job's user write the files that the runner names.`);
   }
 }
 

@@ -14,7 +14,7 @@ export type Engine = 'native' | 'toolkit' | 'auto' | undefined;
 
 export interface EngineRestored extends Restored {
   engine: Engine;
-  /** The native engine missed, and actions/cache had left an entry under the very key. */
+  /** The native engine missed, but an entry that actions/cache saved matched the key exactly. */
   stockHit?: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface EngineHandover {
 export interface RestoreResult {
   outcome: RestoreOutcome;
   restored: EngineRestored;
-  /** Whether an entry of actions/cache may make up for the native engine's miss. */
+  /** The native engine missed, and an entry that actions/cache saved may be restored instead. */
   mayUseActionsCache?: boolean;
 }
 
@@ -34,25 +34,25 @@ export interface SaveResult {
   engine: Engine;
 }
 
-export function enginesOf({ settings, context }: CacheStep, controls: Controls, carried?: EngineHandover): Engine[] {
+export function enginesOf({ settings, context }: CacheStep, controls: Controls, handover?: EngineHandover): Engine[] {
   const service = offeredService(context.env);
-  return settings.map((one, at) => {
-    if (parseLocation(one.store, context.directories).kind !== 'github') return undefined;
-    const signs = readKeyring(one, context.env, controls.onSecret) !== undefined;
-    if (signs && one.engine === 'toolkit') {
+  return settings.map((cache, index) => {
+    if (parseLocation(cache.store, context.directories).kind !== 'github') return undefined;
+    const signs = readKeyring(cache, context.env, controls.onSecret) !== undefined;
+    if (signs && cache.engine === 'toolkit') {
       throw new ConfigurationError(
         '"engine" is toolkit, which can neither sign nor verify entries. Remove it, or remove "verify-key", ' +
           '"signing-key" and PITLANE_SIGNING_KEY.',
       );
     }
-    // Without a service, the native engine is the one to say so.
+    // Only the native engine can sign, and it is also the one that reports a missing cache service.
     if (signs || service === undefined) return 'native';
-    const engine = carried?.caches[at]?.engine ?? one.engine ?? 'auto';
+    const engine = handover?.caches[index]?.engine ?? cache.engine ?? 'auto';
     return engine === 'auto' && service === 'v1' ? 'toolkit' : engine;
   });
 }
 
-/** The engine that a cache has from now on, given the trouble that the native one has just had. */
-export function engineAfter(engine: Engine, trouble: ErrorKind | undefined): Engine {
-  return engine === 'auto' && trouble === 'unknown-protocol' ? 'toolkit' : engine;
+/** The engine that a cache has from now on, given the error, if any, that the native engine has just met. */
+export function engineAfter(engine: Engine, errorKind: ErrorKind | undefined): Engine {
+  return engine === 'auto' && errorKind === 'unknown-protocol' ? 'toolkit' : engine;
 }

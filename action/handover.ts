@@ -1,3 +1,4 @@
+/** Passes the keys and results of the restore from the main step to the post step. */
 import { randomUUID } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +9,7 @@ import { readState, saveState, warn } from './runner.ts';
 
 const STATE = 'handover';
 
-/** State reaches the post step as a variable, which is too small for many caches: it only names a file. */
+/** State reaches the post step in a variable, which is too small for many caches, so the state only names a file. */
 export function leaveHandover(handover: EngineHandover): void {
   const file = join(process.env.RUNNER_TEMP || tmpdir(), `pitlane-${randomUUID()}.json`);
   saveState(STATE, file);

@@ -26,20 +26,20 @@ export async function main(step: keyof typeof steps): Promise<void> {
   };
   for (const signal of signals) process.on(signal, stop);
 
-  // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+  // If the log cannot be written, the work goes on, and there is nowhere to report the error.
   process.stdout.on('error', () => undefined);
-  const report = (error: unknown): void => {
+  const reportError = (error: unknown): void => {
     if (cancel.signal.aborted) {
       fail('The step was cancelled.');
       return;
     }
     if (error instanceof Error && !(error instanceof ConfigurationError)) debug(error.stack ?? '');
-    // The job's work is done by then, and a cache that was not saved does not undo it.
+    // The post step runs after the job's work, so a cache that was not saved must not fail the job.
     if (step === 'post') warn(`Nothing was saved. ${messageOf(error)}`);
     else fail(messageOf(error));
   };
   process.on('uncaughtException', (error) => {
-    report(error);
+    reportError(error);
     process.exit();
   });
 
@@ -47,7 +47,7 @@ export async function main(step: keyof typeof steps): Promise<void> {
     const run = await steps[step]();
     await run({ signal: cancel.signal, onProgress: logProgress(log), onSecret: mask, onNotice: log });
   } catch (error) {
-    report(error);
+    reportError(error);
   }
 }
 

@@ -11,7 +11,7 @@ const JOB_STATUS = 'job-status';
 export type Inputs = Record<string, string | undefined>;
 
 /**
- * The step's inputs by name. Any other variable that starts with `INPUT_` is passed over: it may be the job's own, and
+ * The step's inputs by name. Any other variable that starts with `INPUT_` is ignored: it may be the job's own, and
  * the runner warns of an input that `action.yml` lacks.
  */
 export function readInputs(known: readonly string[]): Inputs {
@@ -23,7 +23,7 @@ export function readInputs(known: readonly string[]): Inputs {
   return inputs;
 }
 
-/** For a step that guards a deploy or deletes entries, where a mistyped input must not leave a default in force. */
+/** Also refuses a mistyped input: a step that guards a deploy or deletes entries must not fall back to a default. */
 export function readGuardedInputs(known: readonly string[]): Inputs {
   const variables = new Set([...known, JOB_STATUS].map(variableOf));
   for (const variable of Object.keys(process.env)) {

@@ -8,7 +8,7 @@ import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
 import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
-/** A job's outputs may come to 1 MB. */
+/** A job's outputs are limited to 1 MB, so the lists in the `report` output are cut short. */
 const ROWS_IN_OUTPUT = 100;
 
 export async function prune(controls: Controls): Promise<void> {

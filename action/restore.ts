@@ -34,7 +34,7 @@ async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandov
   const report = secrets.hideIn({ caches: outcomes });
   setReportOutputs(report, {
     'cache-hit': cacheHit(report),
-    // As they are, whatever they hold: a save step is given them back.
+    // Secrets are not hidden in these two, because a later save step needs the exact keys.
     'cache-primary-key': outcomes[0]?.key,
     'cache-matched-key': outcomes[0]?.matchedKey,
   });
@@ -42,26 +42,24 @@ async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandov
   return { caches: results.map(({ restored }) => restored) };
 }
 
-/** The native engine goes first, and works out the key of every cache, also of those that it then leaves alone. */
+/** The native engine runs first. It computes every cache's key, even for those that it leaves to the toolkit engine. */
 async function restoreOnEngines(step: CacheStep, controls: Controls): Promise<RestoreResult[]> {
   const began = performance.now();
   const engines = enginesOf(step, controls);
-  const settings = step.settings.map((one, at) =>
-    engines[at] === 'toolkit' ? { ...one, restore: 'never' as const } : one,
+  const settings = step.settings.map((cache, index) =>
+    engines[index] === 'toolkit' ? { ...cache, restore: 'never' as const } : cache,
   );
   const { report, handover } = await restoreCaches(settings, step.context, controls);
-  const results = handover.caches.map((restored, at): RestoreResult => {
-    const outcome = report.caches[at] as RestoreOutcome;
-    const given = engines[at];
-    const engine = engineAfter(given, restored.trouble);
-    const readsStock = given === 'auto' && restored.status === 'miss';
+  const results = handover.caches.map((restored, index): RestoreResult => {
+    const outcome = report.caches[index] as RestoreOutcome;
+    const engine = engines[index];
     return {
-      outcome: { ...outcome, ...(given && { engine: 'native' }) },
-      restored: { ...restored, engine },
-      mayUseActionsCache: readsStock,
+      outcome: engine ? { ...outcome, engine: 'native' } : outcome,
+      restored: { ...restored, engine: engineAfter(engine, restored.trouble) },
+      mayUseActionsCache: engine === 'auto' && restored.status === 'miss',
     };
   });
-  if (!results.some(({ restored, mayUseActionsCache: readsStock }) => readsStock || restored.engine === 'toolkit'))
-    return results;
+  const needsToolkit = results.some((result) => result.mayUseActionsCache || result.restored.engine === 'toolkit');
+  if (!needsToolkit) return results;
   return (await import('./toolkit/restore.ts')).restoreWithToolkit(step, results, began, controls);
 }

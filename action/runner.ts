@@ -6,7 +6,7 @@ import { Secrets, secretsIn } from '../src/report/secrets.ts';
 
 export { exportVariable, saveState } from '@actions/core';
 
-/** The runner masks only the log and the summary, and only a secret that is whole and unescaped. */
+/** The runner's own masking covers only the log and the summary, and only whole, unescaped secrets. */
 export const secrets: Secrets = new Secrets();
 
 const safe = (text: string): string => plainLine(secrets.hide(text));
@@ -24,7 +24,7 @@ export function mask(secret: string): void {
   if (secrets.add(secret)) core.setSecret(secret);
 }
 
-/** Masks these, and the secrets that the step is handed in its environment. */
+/** Masks the given values and the secrets in the step's environment. */
 export function maskSecrets(...more: (string | undefined)[]): void {
   for (const secret of [...secretsIn(process.env), ...more]) if (secret) mask(secret);
 }

@@ -11,10 +11,13 @@ import { readInputs, readJobStatus } from './inputs.ts';
 import { readKeptInputs } from './post-inputs.ts';
 import { log, secrets } from './runner.ts';
 
-/** What says whether and how to save, and the secrets that a later step may have fetched. Never what, or where. */
+/**
+ * The post step reads these inputs anew: whether and how to save, and secrets that a later step may have fetched.
+ * What is saved, and where, must stay as it was at the restore.
+ */
 const decidedLate = ['save', 'save-on-failure', 'update', 'keep', 'compression', 'strict', 'token', 'signing-key'];
 
-/** Sets no output: those of this step tell of the restore. */
+/** The post step. It sets no outputs, because the step's outputs describe the restore. */
 export async function saveAfterJob(controls: Controls): Promise<void> {
   if (!wasHandoverLeft()) return log('Nothing is saved, as the main step did not get as far as a restore.');
   const handover = takeHandover();
@@ -33,21 +36,21 @@ async function save(step: CacheStep, controls: Controls, handover?: EngineHandov
   return report;
 }
 
-async function saveOnEngines(step: CacheStep, controls: Controls, carried?: EngineHandover): Promise<SaveOutcome[]> {
+async function saveOnEngines(step: CacheStep, controls: Controls, handover?: EngineHandover): Promise<SaveOutcome[]> {
   const began = performance.now();
   const job = readJobStatus();
-  const engines = enginesOf(step, controls, carried);
-  // What a failed job saved would only stand in front of the sound entry that actions/cache left under the key.
-  const caches = carried?.caches.map((one) =>
-    one.stockHit && job === 'failed' ? { ...one, status: 'hit' as const } : one,
+  const engines = enginesOf(step, controls, handover);
+  // A failed job's entry would hide the good one that actions/cache saved under the key, so that counts as a hit.
+  const caches = handover?.caches.map((cache) =>
+    cache.stockHit && job === 'failed' ? { ...cache, status: 'hit' as const } : cache,
   );
   const ending = { job, handover: caches && { caches } };
-  const settings = step.settings.map((one, at) =>
-    engines[at] === 'toolkit' ? { ...one, save: 'never' as const } : one,
+  const settings = step.settings.map((cache, index) =>
+    engines[index] === 'toolkit' ? { ...cache, save: 'never' as const } : cache,
   );
   const saved = await saveEach(settings, step.context, ending, controls);
-  const results = saved.map(({ outcome, trouble }, at): SaveResult => {
-    const engine = engines[at];
+  const results = saved.map(({ outcome, trouble }, index): SaveResult => {
+    const engine = engines[index];
     return { outcome: engine ? { ...outcome, engine: 'native' } : outcome, engine: engineAfter(engine, trouble) };
   });
   if (results.every(({ engine }) => engine !== 'toolkit')) return results.map(({ outcome }) => outcome);

@@ -16,79 +16,81 @@ import { exportVariable, fail, log, maskSecrets, readState, saveState, setOutput
 const CHECK_RUN = 'check-run-id';
 const STATE = 'ticket';
 
-/** A step that ends before the cancel reaches its runner shows as failed. */
+/** A superseded step waits this long for the cancel to reach its runner. If it ends sooner, it shows as failed. */
 const TIME_TO_BE_CANCELLED = 20_000;
 
-/** A turn that a step of this job took. Without `held` there is nothing to give back, as after entering again. */
-interface Taken {
+/** A turn that a step of this job took. `held` is absent if it took no slot, as when the job held the group already. */
+interface TakenTurn {
   group: string;
   fence: string;
   held?: HeldTurn | undefined;
 }
 
-/** In a variable, as a step with `release` cannot read another step's state. */
-const readTaken = (): Taken[] => JSON.parse(process.env.PITLANE_TAKEN || '[]');
+/** The job's turns are kept in a variable, because a step with `release` cannot read another step's state. */
+const readTaken = (): TakenTurn[] => JSON.parse(process.env.PITLANE_TAKEN || '[]');
 
-function writeTaken(taken: Taken[]): void {
+function writeTaken(taken: TakenTurn[]): void {
   exportVariable('PITLANE_TAKEN', JSON.stringify(taken));
   exportVariable('PITLANE_FENCE', taken.at(-1)?.fence ?? '');
   exportVariable('PITLANE_TURNS', taken.flatMap(({ held }) => held?.id ?? []).join(','));
 }
 
-function readStep(): Record<string, string | undefined> {
+function readTurnInputs(): Record<string, string | undefined> {
   const inputs = readGuardedInputs([...actionInputs('turn'), CHECK_RUN]);
   maskSecrets(inputs.token);
   return inputs;
 }
 
 export async function turn(controls: Controls): Promise<void> {
-  const { [CHECK_RUN]: checkRunId, ...inputs } = readStep();
+  const { [CHECK_RUN]: checkRunId, ...inputs } = readTurnInputs();
   const settings = parseTurn(inputs, { front: 'action' });
   const context = await readActionContext();
   if (settings.release) return release(settings, context, controls);
 
   const { report, slot, warning } = await takeTurn(settings, context, controls, checkRunId || undefined);
   if (warning) warn(warning);
-  // The runner starts the turn's later steps by the path in action.yml, with its `..` and its slashes as they are.
+  // The turn's own later steps are spared. The runner starts them by the path in action.yml, with slashes on every OS.
   const job = () => ({ owner: jobProcess(1, /Runner\.Worker/), spared: [['dist', 'action', 'turn'].join('/')] });
   const held = slot && (await holdForJob(slot, settings, context, job, controls.signal));
   setOutput('status', report.status);
   setOutput('waited', String(Math.round(report.waited / 1000)));
   setOutput('fence', report.fence?.toString());
   if (report.reason === undefined) {
-    if (held) saveState(STATE, held.id);
-    if (held) keepInputs({ token: settings.token });
+    if (held) {
+      saveState(STATE, held.id);
+      keepInputs({ token: settings.token });
+    }
     writeTaken([...readTaken(), { group: report.group, fence: String(report.fence ?? ''), held }]);
     return log(grantedLine(report));
   }
   fail(report.reason);
   if (report.status !== 'superseded') return;
-  const trouble = await cancelRun(context, settings.token);
-  if (trouble) return warn(notCancelledLine(trouble));
+  const whyNotCancelled = await cancelRun(context, settings.token);
+  if (whyNotCancelled) return warn(notCancelledLine(whyNotCancelled));
   log('The run is being cancelled.');
   await sleep(TIME_TO_BE_CANCELLED, undefined, { signal: controls.signal }).catch(() => undefined);
 }
 
 async function release(settings: TurnSettings, context: Context, controls: Controls): Promise<void> {
   const group = namesGroup(settings) ? await groupName(settings, context) : undefined;
-  const at = readTaken().findLastIndex((one) => group === undefined || one.group === group);
-  if (at < 0) return warn(`Nothing is released, as this job holds no turn${group ? ` in ${group}` : ''}.`);
-  await end(at, settings.token, controls);
+  const index = readTaken().findLastIndex((taken) => group === undefined || taken.group === group);
+  if (index < 0) return warn(`Nothing is released, as this job holds no turn${group ? ` in ${group}` : ''}.`);
+  await giveBack(index, settings.token, controls);
 }
 
 export async function turnAfterJob(controls: Controls): Promise<void> {
   const ticket = readState(STATE);
-  const at = readTaken().findIndex(({ held }) => held && held.id === ticket);
-  if (at < 0) return;
+  const index = readTaken().findIndex(({ held }) => held && held.id === ticket);
+  if (index < 0) return;
   const { token } = readKeptInputs(['token'], ['token']);
   maskSecrets(token);
-  await end(at, token, controls);
+  await giveBack(index, token, controls);
 }
 
-async function end(at: number, token: string | undefined, controls: Controls): Promise<void> {
+async function giveBack(index: number, token: string | undefined, controls: Controls): Promise<void> {
   const all = readTaken();
-  const { group, held } = all[at] as Taken;
-  writeTaken(all.toSpliced(at, 1));
+  const { group, held } = all[index] as TakenTurn;
+  writeTaken(all.toSpliced(index, 1));
   if (!held) return log(`Nothing is given back, as that step took no slot of its own in ${group}.`);
   const { lost, warning } = await endTurn(held, token, await readActionContext(), controls);
   if (warning) warn(warning);
