@@ -127,7 +127,7 @@ export async function prune(options: PruneOptions, context: Context, controls?: 
   return (await import('./prune/prune.ts')).pruneStore(settings, context, controls);
 }
 
-/** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
+/** Waits for a slot and, if one is granted, runs `work` in it. Rejects if the slot is lost. */
 export async function turn<T>(
   options: TurnOptions,
   context: Context,
@@ -138,7 +138,7 @@ export async function turn<T>(
   return (await import('./runs/turn/turn.ts')).withTurn(settings, context, work, controls);
 }
 
-/** Who holds and who waits. With `release`, that ticket is first taken out. */
+/** Lists the runs that hold or wait for a slot. With `release`, that ticket is removed first. */
 export async function queue(query: QueueQuery, context: Context, controls?: Controls): Promise<QueueReport> {
   const checked = parseOptions(queueOptions, { ...query }, { front: 'library' });
   return (await import('./runs/turn/inspect.ts')).inspectQueues(checked, context, controls);

@@ -1,5 +1,5 @@
 import { formatCount, formatMinute } from '../base/units.ts';
-import { escapeHtml, markdownHeading } from './markdown.ts';
+import { escapeHtml, markdownHeading, tableRow } from './markdown.ts';
 import { plainLine } from './plain.ts';
 
 export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
@@ -10,16 +10,16 @@ export interface ReportedVote {
   comment: string;
 }
 
-/** A tally, with what it takes to tell people of it: `{ ...tally, name, required }` is one. */
+/** The count of a gate's votes, with what people need to know about it. `{ ...tally, name, required }` makes one. */
 export interface ApprovalReport {
-  /** The gate's. */
+  /** The name of the gate. */
   name: string;
   status: ApprovalStatus;
   required: number;
   /** The names of those who approved. */
   approvers: string[];
   counted: ReportedVote[];
-  /** `why` is a clause about the vote. */
+  /** Votes that do not count. `why` completes "Not counted, because …". */
   ignored: { vote: ReportedVote; why: string }[];
   message?: string | undefined;
   /** Where to decide. */
@@ -30,7 +30,7 @@ export interface ApprovalReport {
   reason?: string | undefined;
 }
 
-const SIGNS: Record<ApprovalStatus, string> = {
+const ICONS: Record<ApprovalStatus, string> = {
   approved: '✅',
   rejected: '❌',
   pending: '⏳',
@@ -39,7 +39,7 @@ const SIGNS: Record<ApprovalStatus, string> = {
 };
 const DECIDED = { approve: 'approved', reject: 'rejected' };
 
-/** Anyone who may comment can add votes that do not count, and a summary has a limit. */
+/** Anyone who may comment can add votes that do not count, and a summary is limited in size. */
 const IGNORED_SHOWN = 50;
 const LONGEST_COMMENT = 600;
 
@@ -81,22 +81,17 @@ export function approvalText(report: ApprovalReport): string[] {
 /** For a job summary or an annotation: HTML without a blank line, inside which no Markdown is read. */
 export function approvalMarkdown(report: ApprovalReport): string {
   const { name, status, counted, ignored, message, url = '' } = report;
-  const row = (vote: ReportedVote, counts: string): string => {
-    const cells = [vote.name, DECIDED[vote.decision], oneLine(vote.comment), counts];
-    return `<tr>${cells.map((cell) => `<td>${escapeHtml(cell)}</td>`).join('')}</tr>`;
-  };
+  const row = (vote: ReportedVote, counts: string): string =>
+    tableRow([vote.name, DECIDED[vote.decision], oneLine(vote.comment), counts].map(escapeHtml));
   const rows = [
     ...counted.map((vote) => row(vote, 'yes')),
     ...ignored.slice(-IGNORED_SHOWN).map(({ vote, why }) => row(vote, `no: ${why}`)),
   ];
-  const headings = '<tr><th>Who</th><th>Decision</th><th>Comment</th><th>Counted</th></tr>';
-  const lines = [
-    `<p>${SIGNS[status]} ${escapeHtml(approvalHeadline(report))}</p>`,
-    ...(message ? [`<p>${message.trim().split(/\r?\n/, 40).map(escapeHtml).join('<br>')}</p>`] : []),
-    ...(rows.length > 0 ? ['<table>', headings, ...rows, '</table>'] : []),
-    ...(status === 'pending' && /^https?:\/\//.test(url)
-      ? [`<p><a href="${escapeHtml(url)}">Decide here</a></p>`]
-      : []),
-  ];
+  const headings = tableRow(['Who', 'Decision', 'Comment', 'Counted'], 'th');
+  const lines = [`<p>${ICONS[status]} ${escapeHtml(approvalHeadline(report))}</p>`];
+  if (message) lines.push(`<p>${message.trim().split(/\r?\n/, 40).map(escapeHtml).join('<br>')}</p>`);
+  if (rows.length > 0) lines.push('<table>', headings, ...rows, '</table>');
+  if (status === 'pending' && /^https?:\/\//.test(url))
+    lines.push(`<p><a href="${escapeHtml(url)}">Decide here</a></p>`);
   return `${markdownHeading(`Approval: ${name}`)}${lines.join('\n')}\n\n`;
 }

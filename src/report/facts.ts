@@ -1,3 +1,4 @@
+/** The details that the log and the summary list under each restore or save. */
 import { formatBytes, formatCount, formatDuration, formatMinute } from '../base/units.ts';
 import type { Explanation } from './explanation.ts';
 import { causeTexts } from './prune.ts';
@@ -5,7 +6,7 @@ import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
 
 export type AnyOutcome = RestoreOutcome | SaveOutcome;
 
-/** One labelled fact about an outcome, a line for each value. The values are raw: each renderer escapes them. */
+/** One labelled detail of an outcome, with a line for each value. The values are raw: each renderer escapes them. */
 export interface Fact {
   label: string;
   values: string[];
@@ -16,9 +17,10 @@ const FILES_SHOWN = 10;
 /** What both the log and the summary say about an outcome besides its status and reason. */
 export function factsOf(outcome: AnyOutcome): Fact[] {
   const restore = 'restoreKeys' in outcome ? outcome : undefined;
+  const save = 'omitted' in outcome ? outcome : undefined;
   const facts: [string, (string | undefined)[]][] = [
     ['nearest', [describeNearest(restore?.explanation)]],
-    ['why', whyOf(outcome)],
+    ['why', explanationLines(outcome)],
     ['key', [outcome.key]],
     ['key parts', outcome.keyParts.flatMap(describePart)],
     ['restore keys', restore?.restoreKeys ?? []],
@@ -28,13 +30,13 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
     ['scope', [outcome.scope]],
     ['rests on', [outcome.base && `${outcome.base.key} (${outcome.base.scope})`]],
-    ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
+    ['aliases', save?.aliases ?? []],
     ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
     ['time', [describeTimes(outcome)]],
     ['cleaned', [restore?.filesRemoved ? `${formatCount(restore.filesRemoved)} deleted` : undefined]],
     ['left over', [describeLeftOver(restore?.filesLeftOver)]],
-    ['deleted', 'omitted' in outcome ? describePruned(outcome) : []],
-    ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
+    ['deleted', save ? describePruned(save) : []],
+    ['left out', save ? describeOmissions(save) : []],
   ];
   return facts
     .map(([label, values]) => ({ label, values: values.filter((value): value is string => Boolean(value)) }))
@@ -42,8 +44,9 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
 }
 
 /** The sentences of an outcome's explanation. */
-export function whyOf(outcome: AnyOutcome): string[] {
-  const { causes = [], limit } = ('restoreKeys' in outcome && outcome.explanation) || {};
+export function explanationLines(outcome: AnyOutcome): string[] {
+  if (!('restoreKeys' in outcome) || !outcome.explanation) return [];
+  const { causes, limit } = outcome.explanation;
   return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
 }
 
@@ -58,7 +61,7 @@ function describePart({ expression, value, files = [], fileCount = files.length 
   const shown = files.slice(0, FILES_SHOWN).map(({ name, digest }) => `${name} (${digest})`);
   return [
     value === undefined ? `${expression} (value not shown)` : `${expression} = ${value || '(empty)'}`,
-    ...withRest(shown, fileCount).map((line) => `  ${line}`),
+    ...withMoreCount(shown, fileCount).map((line) => `  ${line}`),
   ];
 }
 
@@ -67,30 +70,27 @@ function describeLeftOver(count: number | undefined): string | undefined {
 }
 
 function describeOmissions({ omitted, omittedCount }: SaveOutcome): string[] {
-  return withRest(
-    omitted.map(({ path, reason }) => `${path} (${reason})`),
-    omittedCount,
-  );
+  const shown = omitted.map(({ path, reason }) => `${path} (${reason})`);
+  return withMoreCount(shown, omittedCount);
 }
 
 function describePruned({ pruned = [] }: SaveOutcome): string[] {
-  const shown = pruned.slice(0, FILES_SHOWN);
-  return withRest(
-    shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${formatBytes(bytes)}): ${causeTexts[cause]}`),
-    pruned.length,
-  );
+  const lines = pruned
+    .slice(0, FILES_SHOWN)
+    .map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${formatBytes(bytes)}): ${causeTexts[cause]}`);
+  return withMoreCount(lines, pruned.length);
 }
 
-function withRest(shown: string[], total: number): string[] {
+function withMoreCount(shown: string[], total: number): string[] {
   return total > shown.length ? [...shown, `and ${formatCount(total - shown.length)} more`] : shown;
 }
 
-function describeSize({ files, bytes, bytesTransferred, times }: AnyOutcome, moved: string): string {
+function describeSize({ files, bytes, bytesTransferred, times }: AnyOutcome, transferVerb: string): string {
   const parts = files > 0 ? [formatCount(files, 'file'), formatBytes(bytes)] : [];
   if (bytesTransferred > 0) {
     // Below a second, a rate shows latency and start-up more than it shows the link.
     const rate = times.transfer >= 1000 ? ` at ${formatBytes((1000 * bytesTransferred) / times.transfer)}/s` : '';
-    parts.push(`${formatBytes(bytesTransferred)} ${moved}${rate}`);
+    parts.push(`${formatBytes(bytesTransferred)} ${transferVerb}${rate}`);
   }
   return parts.join(', ');
 }

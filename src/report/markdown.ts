@@ -1,9 +1,9 @@
 import { formatBytes, formatCount, formatDuration } from '../base/units.ts';
-import { type AnyOutcome, describeNearest, factsOf, whyOf } from './facts.ts';
+import { type AnyOutcome, describeNearest, explanationLines, factsOf } from './facts.ts';
 import { printable } from './plain.ts';
 import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
 
-const SIGNS: Record<RestoreStatus | SaveStatus, string> = {
+const ICONS: Record<RestoreStatus | SaveStatus, string> = {
   hit: '✅',
   fallback: '🟡',
   miss: '⚪',
@@ -34,14 +34,14 @@ export function markdownHeading(title: string): string {
   return `<h4>${escapeHtml(title)}</h4>\n\n`;
 }
 
-function section(verb: string, moved: string, outcomes: AnyOutcome[]): string {
-  const headings = ['Cache', verb, 'Files', 'Size', moved, 'Time', 'Reason'];
-  const lines = [
-    '<table>',
-    `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
-    ...outcomes.map(row),
-    '</table>',
-  ];
+/** The cells must be escaped already. */
+export function tableRow(cells: readonly string[], tag: 'td' | 'th' = 'td'): string {
+  return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+}
+
+function section(verb: string, transferHeading: string, outcomes: AnyOutcome[]): string {
+  const headings = ['Cache', verb, 'Files', 'Size', transferHeading, 'Time', 'Reason'];
+  const lines = ['<table>', tableRow(headings, 'th'), ...outcomes.map(outcomeRow), '</table>'];
   let budget = DETAILS_BUDGET;
   for (const outcome of outcomes) {
     const folded = details(outcome);
@@ -55,20 +55,20 @@ function section(verb: string, moved: string, outcomes: AnyOutcome[]): string {
   return `${lines.join('\n')}\n\n`;
 }
 
-function row(outcome: AnyOutcome): string {
+function outcomeRow(outcome: AnyOutcome): string {
   const { name, status, files, bytes, bytesTransferred, times, reason, warnings } = outcome;
   const nearest = 'restoreKeys' in outcome && describeNearest(outcome.explanation);
-  const told = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...whyOf(outcome).slice(0, CAUSES_SHOWN)];
-  const cells = [
+  const causes = explanationLines(outcome).slice(0, CAUSES_SHOWN);
+  const reasons = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...causes];
+  return tableRow([
     `<code>${escapeHtml(name)}</code>`,
-    `${SIGNS[status]} ${status}`,
+    `${ICONS[status]} ${status}`,
     files > 0 ? formatCount(files) : '',
     files > 0 ? formatBytes(bytes) : '',
     bytesTransferred > 0 ? formatBytes(bytesTransferred) : '',
     formatDuration(times.total),
-    [...told.map(escapeHtml), ...warnings.map((warning) => `${SIGNS.error} ${escapeHtml(warning)}`)].join('<br>'),
-  ];
-  return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    [...reasons.map(escapeHtml), ...warnings.map((warning) => `${ICONS.error} ${escapeHtml(warning)}`)].join('<br>'),
+  ]);
 }
 
 function details(outcome: AnyOutcome): string {

@@ -1,6 +1,7 @@
+/** What a front takes from a report: the step's outputs, warnings, notices and failures. */
 import type { RestoreReport, RestoreStatus, SaveReport, SaveStatus } from './report.ts';
 
-/** The lowest speaks for a whole report, so `hit` means that every cache hit. */
+/** A report's overall status is the lowest among its caches, so `hit` means that every cache hit. */
 const RANKS: Record<RestoreStatus | SaveStatus, number> = {
   error: 0,
   miss: 1,
@@ -23,14 +24,14 @@ export function cacheHit(report: RestoreReport): 'true' | 'false' | undefined {
   return report.caches.every(({ status }) => status === 'miss' || status === 'error') ? undefined : 'false';
 }
 
-/** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
+/** What a front shows as warnings, store errors included. The text is raw: print it through `plainLine`. */
 export function warningsOf(report: RestoreReport | SaveReport): string[] {
   return report.caches.flatMap(({ name, status, reason, warnings, failure }) =>
     [...warnings, ...(status === 'error' && !failure ? [reason] : [])].map((warning) => `${name}: ${warning}`),
   );
 }
 
-/** Each once, however many caches gave it. The text is raw, as for `warningsOf`. */
+/** Each notice appears once, however many caches gave it. The text is raw, as for `warningsOf`. */
 export function noticesOf(report: RestoreReport | SaveReport): string[] {
   return [...new Set(report.caches.flatMap((outcome) => ('notices' in outcome && outcome.notices) || []))];
 }

@@ -1,4 +1,4 @@
-/** Controls, line breaks, the marks that reorder text on screen, and halves of surrogate pairs. */
+/** Control characters, line breaks, the marks that reorder text on screen, and halves of surrogate pairs. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 

@@ -9,10 +9,9 @@ export function progressLine({ name, phase, files, bytes, bytesTransferred, tota
     ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}% of ${formatBytes(totalBytes)}`
     : formatBytes(bytes);
   if (phase === 'verify') return plainLine(`Verifying ${name}: ${done}`);
-  const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
-  return plainLine(
-    `${verb} ${name}: ${done}${files > 0 ? `, ${formatCount(files, 'file')}` : ''}, ${formatBytes(bytesTransferred)} ${moved}`,
-  );
+  const [verb, transferVerb] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
+  const fileCount = files > 0 ? `, ${formatCount(files, 'file')}` : '';
+  return plainLine(`${verb} ${name}: ${done}${fileCount}, ${formatBytes(bytesTransferred)} ${transferVerb}`);
 }
 
 /** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
@@ -20,12 +19,12 @@ export function logProgress(
   write: (line: string) => void,
   now: () => number = () => performance.now(),
 ): (progress: Progress) => void {
-  const quietSince = new Map<string, number>();
+  const lastLoggedAt = new Map<string, number>();
   return (progress) => {
     const work = `${progress.phase} ${progress.name}`;
-    const since = quietSince.get(work);
+    const since = lastLoggedAt.get(work);
     if (since !== undefined && now() - since < LOG_INTERVAL_MS) return;
-    quietSince.set(work, now());
+    lastLoggedAt.set(work, now());
     if (since !== undefined) write(progressLine(progress));
   };
 }

@@ -1,7 +1,7 @@
-/** A sweep's report for a log, and for a job summary or an annotation. Both show the same tables. */
+/** Renders a prune's report for a log, and for a job summary or an annotation. Both show the same tables. */
 
 import { formatBytes, formatCount } from '../base/units.ts';
-import { escapeHtml } from './markdown.ts';
+import { escapeHtml, tableRow } from './markdown.ts';
 import { plainLine, printable } from './plain.ts';
 import { causeTexts, groundTexts, type PruneReport, type Removal, type Share } from './prune.ts';
 import { aligned } from './text.ts';
@@ -12,8 +12,8 @@ interface Table {
   rows: string[][];
   /** How many rows are not shown. */
   more?: number;
-  /** The columns that hold names or bars. */
-  literal: number[];
+  /** The columns that are set as code, because they hold names or bars. */
+  codeColumns: number[];
 }
 
 const ENTRIES_SHOWN = 50;
@@ -48,7 +48,7 @@ function reasonsTable({ deleted, left, kept, dryRun }: PruneReport): Table {
     formatCount(count),
     formatBytes(bytes),
   ]);
-  return { title: 'Reasons', headings: ['Outcome', 'Because', 'Entries', 'Size'], rows, literal: [] };
+  return { title: 'Reasons', headings: ['Outcome', 'Because', 'Entries', 'Size'], rows, codeColumns: [] };
 }
 
 function removalsTable(title: string, removals: readonly Removal[]): Table {
@@ -56,16 +56,11 @@ function removalsTable(title: string, removals: readonly Removal[]): Table {
     .toSorted((a, b) => b.bytes - a.bytes)
     .slice(0, ENTRIES_SHOWN)
     .map(({ key, scope, bytes, cause }) => [key, scope, formatBytes(bytes), causeTexts[cause]]);
-  return {
-    title,
-    headings: ['Key', 'Scope', 'Size', 'Because'],
-    rows,
-    more: removals.length - rows.length,
-    literal: [0],
-  };
+  const more = removals.length - rows.length;
+  return { title, headings: ['Key', 'Scope', 'Size', 'Because'], rows, more, codeColumns: [0] };
 }
 
-/** Whatever is not nothing shows as at least one cell. */
+/** Any size above zero shows as at least one cell. */
 function bar({ before, after }: Share, largest: number): string {
   const cells = (bytes: number): number => (bytes > 0 ? Math.max(1, Math.round((BAR_WIDTH * bytes) / largest)) : 0);
   return '█'.repeat(cells(after)) + '░'.repeat(cells(before) - cells(after));
@@ -75,8 +70,8 @@ function sharesTable(noun: string, all: readonly Share[]): Table {
   const rest = all.length > SHARES_SHOWN ? all.slice(SHARES_SHOWN - 1) : [];
   const others = {
     label: `${formatCount(rest.length)} more`,
-    before: sum(rest, (one) => one.before),
-    after: sum(rest, (one) => one.after),
+    before: sum(rest, (share) => share.before),
+    after: sum(rest, (share) => share.after),
   };
   const shares = rest.length > 0 ? [...all.slice(0, SHARES_SHOWN - 1), others] : all;
   const largest = Math.max(...shares.map(({ before }) => before));
@@ -89,7 +84,7 @@ function sharesTable(noun: string, all: readonly Share[]): Table {
       formatBytes(share.after),
       bar(share, largest),
     ]),
-    literal: [0, 3],
+    codeColumns: [0, 3],
   };
 }
 
@@ -117,13 +112,13 @@ export function pruneText(report: PruneReport): string[] {
 /** One block of HTML without a blank line, as the other reports are. */
 export function pruneMarkdown(report: PruneReport): string {
   const alerts = [report.reason ?? [], report.warnings.slice(0, 20)].flat().map((text) => `⚠️ ${text}`);
-  const tables = tablesOf(report).flatMap(({ title, headings, rows, more, literal }) => {
+  const tables = tablesOf(report).flatMap(({ title, headings, rows, more, codeColumns }) => {
     const cell = (text: string, column: number): string =>
-      `<td>${literal.includes(column) ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)}</td>`;
+      codeColumns.includes(column) ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text);
     return [
       `<h4>${title}</h4><table>`,
-      `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
-      ...rows.map((row) => `<tr>${row.map(cell).join('')}</tr>`),
+      tableRow(headings, 'th'),
+      ...rows.map((row) => tableRow(row.map(cell))),
       `</table>${more ? `<p>And ${formatCount(more)} more.</p>` : ''}`,
     ];
   });

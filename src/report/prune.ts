@@ -30,12 +30,12 @@ export type Cause = keyof typeof causeTexts;
 /** Why an entry stays. */
 export type Ground = keyof typeof groundTexts;
 
-interface Judged extends ListedEntry {
+interface ExaminedEntry extends ListedEntry {
   /** Set if another tool wrote it. */
   foreign?: boolean;
 }
 
-export interface Removal extends Judged {
+export interface Removal extends ExaminedEntry {
   cause: Cause;
 }
 
@@ -46,14 +46,14 @@ export interface PrunedOnSave {
   notices: string[];
 }
 
-/** Bytes. */
+/** The bytes that one scope or one cache takes up, before and after the prune. */
 export interface Share {
   label: string;
   before: number;
   after: number;
 }
 
-/** On GitHub it covers all that shares the quota, judged or not. The shares are largest first. */
+/** Bytes in use. On GitHub that is all that counts towards the quota, examined or not. Shares are largest first. */
 export interface Usage {
   before: number;
   after: number;
@@ -65,16 +65,16 @@ export interface PruneReport {
   status: 'complete' | 'incomplete';
   /** Why it is incomplete, as whole sentences. */
   reason?: string;
-  /** Set if that is for want of a permission. */
+  /** Set if it is incomplete because a permission is missing. */
   denied?: boolean;
   store: string;
   namespace: string;
   dryRun: boolean;
-  /** In a dry run, what would be. */
+  /** In a dry run, what would be deleted. */
   deleted: Removal[];
   /** What should have gone, and is still there. */
   left: Removal[];
-  kept: (Judged & { ground: Ground })[];
+  kept: (ExaminedEntry & { ground: Ground })[];
   /** Abandoned uploads, and pointers and markers without an entry. */
   leftovers: { cleared: number; left: number; bytes: number };
   usage: Usage;

@@ -2,15 +2,15 @@ import type { Environment } from '../base/context.ts';
 import { proxySecrets } from '../network/proxy.ts';
 
 /** Hiding anything shorter would garble ordinary words. */
-const SHORTEST = 6;
+const MIN_SECRET_LENGTH = 6;
 
-/** Messages are cut to a length, so this much of a secret's start is enough to know it by. */
-const TELLING_START = 24;
+/** A message may be cut off in the middle of a secret, so a secret is recognised by this many leading characters. */
+const PREFIX_LENGTH = 24;
 
-/** Known by its shape, as an error about the options may quote one before it has been read. */
+/** A signing key is recognised by its form, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 
-/** The fields of a report that hold one of a few fixed words. */
+/** These fields of a report hold one of a few fixed words, which must stay intact even if a secret matches one. */
 const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
 
 /** The secrets that a run is handed in its environment. */
@@ -20,8 +20,8 @@ export function secretsIn(env: Environment): string[] {
   return [...variables.flatMap((value) => value || []), ...proxySecrets(env)];
 }
 
-function* placesOf(secret: string, text: string): Generator<[start: number, end: number]> {
-  const start = secret.slice(0, TELLING_START);
+function* rangesOf(secret: string, text: string): Generator<[start: number, end: number]> {
+  const start = secret.slice(0, PREFIX_LENGTH);
   for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + start.length)) {
     let length = start.length;
     while (length < secret.length && text[at + length] === secret[length]) length++;
@@ -29,7 +29,7 @@ function* placesOf(secret: string, text: string): Generator<[start: number, end:
   }
 }
 
-/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
+/** Takes secrets out of text. Do that before escaping the text, as no masking recognises an escaped secret. */
 export class Secrets {
   private readonly known = new Set<string>();
   private readonly mark: string;
@@ -41,15 +41,17 @@ export class Secrets {
   /** False if it was known already, or is too short to hide. */
   add(secret: string): boolean {
     const text = secret.trim();
-    return text.length >= SHORTEST && this.known.size < this.known.add(text).size;
+    if (text.length < MIN_SECRET_LENGTH || this.known.has(text)) return false;
+    this.known.add(text);
+    return true;
   }
 
   hide(text: string): string {
-    // All are found before any is replaced, as two tokens of one issuer start alike.
-    const places = [...this.known].flatMap((secret) => [...placesOf(secret, text)]).sort(([a], [b]) => a - b);
+    // Every match is found before any is replaced, because two tokens of one issuer start alike.
+    const ranges = [...this.known].flatMap((secret) => [...rangesOf(secret, text)]).sort(([a], [b]) => a - b);
     let shown = '';
     let done = 0;
-    for (const [start, end] of places) {
+    for (const [start, end] of ranges) {
       if (start >= done) shown += text.slice(done, start) + this.mark;
       done = Math.max(done, end);
     }

@@ -1,3 +1,4 @@
+/** The reports of `put` and `get`. */
 import { formatBytes, formatDuration } from '../base/units.ts';
 import type { PrunedOnSave } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
@@ -18,7 +19,7 @@ export interface GetReport extends StreamReport {
 }
 
 export function streamLine({ key, status, reason, bytes, times }: PutReport | GetReport): string {
-  const moved =
+  const transfer =
     status === 'miss' || status === 'skipped' ? '' : ` ${formatBytes(bytes)} in ${formatDuration(times.total)}.`;
-  return `${key}: ${status}. ${reason}${moved}`;
+  return `${key}: ${status}. ${reason}${transfer}`;
 }

@@ -60,14 +60,14 @@ export function dependentsText({ dependents = [] }: EntriesReport): string[] {
 }
 
 export function verifyText({ store, entries, deleted }: VerifyReport): string[] {
-  const bad = entries.filter(({ fault }) => fault);
+  const damaged = entries.filter(({ fault }) => fault);
   const skipped = entries.filter(({ unchecked }) => unchecked);
-  const verdict = bad.length === 0 ? 'all sound' : `${formatCount(bad.length)} failed`;
+  const result = damaged.length === 0 ? 'all sound' : `${formatCount(damaged.length)} failed`;
   const remedy = deleted ? ' Those were deleted.' : ' Add --delete to remove those.';
   return [
-    ...bad.map(({ key, scope, fault }) => `"${key}" of ${scope}: ${fault}.`),
+    ...damaged.map(({ key, scope, fault }) => `"${key}" of ${scope}: ${fault}.`),
     ...skipped.map(({ key, scope, unchecked }) => `"${key}" of ${scope} was not checked, and stays: ${unchecked}.`),
-    `Checked ${formatCount(entries.length - skipped.length, 'entry', 'entries')} in ${store}: ${verdict}.${bad.length > 0 ? remedy : ''}`,
+    `Checked ${formatCount(entries.length - skipped.length, 'entry', 'entries')} in ${store}: ${result}.${damaged.length > 0 ? remedy : ''}`,
   ].map(plainLine);
 }
 

@@ -1,7 +1,7 @@
 import { formatCount, formatDuration } from '../base/units.ts';
 import { plainLine } from './plain.ts';
 
-/** Another run, in its own words: any run that can write the store may have written them. */
+/** Another run, as it describes itself. The text is untrusted: any run that can write the store may have written it. */
 export interface OtherRun {
   title: string;
   url: string;
@@ -58,14 +58,14 @@ export function lossLine(group: string, clause: string): string {
 }
 
 export function queueText({ groups, released }: QueueReport, now: number): string[] {
-  const row = (place: string, one: QueueRow): string => {
-    const age = formatDuration(Math.max(0, now - one.since));
-    return `  ${place.padEnd(7)}  ${one.ticket.slice(0, 8)}  ${age.padStart(11)}  ${describeRun(one)}`;
+  const rowLine = (place: string, row: QueueRow): string => {
+    const age = formatDuration(Math.max(0, now - row.since));
+    return `  ${place.padEnd(7)}  ${row.ticket.slice(0, 8)}  ${age.padStart(11)}  ${describeRun(row)}`;
   };
   const lines = groups.flatMap(({ group, holders, waiters }) => [
     `${group}: ${formatCount(holders.length)} holding, ${formatCount(waiters.length)} waiting`,
-    ...holders.map((one) => row('holds', one)),
-    ...waiters.map((one, at) => row(`${at + 1}.`, one)),
+    ...holders.map((row) => rowLine('holds', row)),
+    ...waiters.map((row, index) => rowLine(`${index + 1}.`, row)),
   ]);
   return [
     ...(released ? [`Released the ticket of ${describeRun(released)} in ${released.group}.`] : []),
