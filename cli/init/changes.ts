@@ -1,3 +1,4 @@
+/** Shows and writes the changes that `init` proposes. */
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { structuredPatch } from 'diff';
@@ -5,7 +6,7 @@ import { codeOf } from '../../src/base/errors.ts';
 import { decodeText } from '../../src/options/decode.ts';
 
 export interface FileChange {
-  /** From the project's directory, or absolute. */
+  /** Relative to the project's directory, or absolute. */
   path: string;
   /** Absent for a new file. */
   before: Uint8Array | undefined;
@@ -44,7 +45,8 @@ export function diffOf(directory: string, { path, before, after }: FileChange): 
 export async function writeChanges(directory: string, changes: readonly FileChange[]): Promise<void> {
   for (const { path, before } of changes) {
     const now = await readIfPresent(resolve(directory, path));
-    if (now && before ? Buffer.compare(now, before) !== 0 : now !== before) {
+    const isUnchanged = now && before ? Buffer.compare(now, before) === 0 : now === before;
+    if (!isUnchanged) {
       throw new Error(`${shownPath(directory, path)} has changed meanwhile, so nothing was written. Run this again.`);
     }
   }

@@ -12,6 +12,7 @@ import {
   type Pair,
   parseDocument,
   stringify,
+  YAMLError,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
@@ -20,7 +21,7 @@ import { declaredEncoding, decodeText, type Encoding } from '../../src/options/d
 import { type FileChange, readIfPresent } from './changes.ts';
 
 /** Keys and indexes from the top of a file: `['jobs', 'test', 'steps', 1]`. */
-export type Place = readonly (string | number)[];
+export type YamlPlace = readonly (string | number)[];
 
 const style = { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false } as const;
 
@@ -35,25 +36,35 @@ function flowOf(value: unknown): string {
 const keyOf = (pair: Pair): string => (isScalar(pair.key) ? String(pair.key.source ?? pair.key.value) : '');
 const startOf = (node: unknown): number => (node as Node).range?.[0] ?? 0;
 
+/** Text that cannot be parsed. `line` counts from 1, and is 1 if the parser names none. */
+export class InvalidYamlError extends ConfigurationError {
+  readonly line: number;
+
+  constructor(message: string, line = 1) {
+    super(message);
+    this.line = line;
+  }
+}
+
 /**
  * A YAML file that is edited by splicing its text, so that every other byte stays. It is parsed again after each edit:
  * places stay meaningful, nodes do not. Places lead through aliases and `<<`, so an edit there lands in the anchor.
  */
 export class YamlFile {
   readonly path: string;
-  /** Without the byte-order mark, and with the line ends as saved. Ranges of nodes count in it. */
+  /** Without the byte-order mark, and with the line ends as saved. The ranges of nodes are offsets into it. */
   text = '';
   document!: Document;
   /** The content, with aliases and merges resolved. */
   value: unknown;
   private readonly saved: Uint8Array | undefined;
   private readonly encoding: Encoding;
-  private readonly isMarked: boolean;
-  /** The parser knows no line end without `\n`. */
-  private readonly endsInReturns: boolean;
+  private readonly hasByteOrderMark: boolean;
+  /** Lines end in a bare `\r`, which the parser does not accept, so `text` has `\n` in their place. */
+  private readonly hasBareReturns: boolean;
   private readonly lineEnd: string;
 
-  /** `path` is from `directory`. Undefined if there is no such file. */
+  /** `path` is relative to `directory`. Undefined if there is no such file. */
   static async read(directory: string, path: string): Promise<YamlFile | undefined> {
     const saved = await readIfPresent(resolve(directory, path));
     return saved && new YamlFile(path, saved);
@@ -70,30 +81,30 @@ export class YamlFile {
     const { encoding, markLength } = declaredEncoding(bytes);
     const text = new TextDecoder(encoding).decode(bytes);
     this.encoding = encoding;
-    this.isMarked = markLength > 0;
-    this.endsInReturns = text.includes('\r') && !text.includes('\n');
+    this.hasByteOrderMark = markLength > 0;
+    this.hasBareReturns = text.includes('\r') && !text.includes('\n');
     this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
-    this.load(this.endsInReturns ? text.replaceAll('\r', '\n') : text, 'is not valid YAML');
+    this.load(this.hasBareReturns ? text.replaceAll('\r', '\n') : text, 'is not valid YAML');
   }
 
   /** The plain value at a place. */
-  get(place: Place): unknown {
+  get(place: YamlPlace): unknown {
     return place.reduce((value, step) => (value as Record<string, unknown> | undefined)?.[step], this.value);
   }
 
   /** The node at a place. For an alias, its anchor's. */
-  node(place: Place): Node | undefined {
-    return this.resolved(this.written(place));
+  node(place: YamlPlace): Node | undefined {
+    return this.resolved(this.unresolvedNode(place));
   }
 
-  /** Whether the way to a place leads through an alias or `<<`, so that its text stands elsewhere. */
-  isBorrowed(place: Place): boolean {
-    return !this.document.hasIn(place) || isAlias(this.written(place));
+  /** Whether a place is reached through an alias or `<<`, so that its text is elsewhere in the file. */
+  isAliased(place: YamlPlace): boolean {
+    return !this.document.hasIn(place) || isAlias(this.unresolvedNode(place));
   }
 
   /** Counted from 1. */
-  lineOf(place: Place): number {
-    return this.text.slice(0, startOf(this.written(place))).split('\n').length;
+  lineOf(place: YamlPlace): number {
+    return this.text.slice(0, startOf(this.unresolvedNode(place))).split('\n').length;
   }
 
   /** Replaces a range of `text`. Line ends in `inserted` are `\n`. */
@@ -103,20 +114,20 @@ export class YamlFile {
   }
 
   /** Adds an item to a list, so that it gets this index. */
-  insert(list: Place, index: number, value: unknown): void {
+  insert(list: YamlPlace, index: number, value: unknown): void {
     const node = this.node(list);
-    if (!isSeq(node)) throw this.unfit(list, 'a list');
+    if (!isSeq(node)) throw this.shapeError(list, 'a list');
     this.add(node, index, node.flow ? flowOf(value) : blockOf([value]));
   }
 
   /** Sets a key of a mapping. A new key goes before the key `before` if that exists, else last. */
-  set(mapping: Place, key: string, value: unknown, { before }: { before?: string } = {}): void {
+  set(mapping: YamlPlace, key: string, value: unknown, { before }: { before?: string } = {}): void {
     const node = this.node(mapping);
     if (!node && mapping.length === 0) {
       const gap = /[^\n]$/.test(this.text) ? '\n' : '';
       this.splice(this.text.length, this.text.length, `${gap}${blockOf({ [key]: value })}\n`);
     } else if (this.get(mapping) === null) this.replace(mapping, { [key]: value });
-    else if (!isMap(node)) throw this.unfit(mapping, 'a mapping');
+    else if (!isMap(node)) throw this.shapeError(mapping, 'a mapping');
     else if (node.items.some((pair) => keyOf(pair) === key)) this.replace([...mapping, key], value);
     else {
       const index = node.items.findIndex((pair) => keyOf(pair) === before);
@@ -126,59 +137,57 @@ export class YamlFile {
   }
 
   /** Replaces a value or an item. An anchor on it stays; an alias is itself replaced. */
-  replace(place: Place, value: unknown): void {
+  replace(place: YamlPlace, value: unknown): void {
     const { parent, entry } = this.entryAt(place);
     const old = isPair(entry) ? entry.value : entry;
     const end = this.endOf(entry);
     const indent = this.columnOf(this.entryStart(parent, entry));
     const anchor = isNode(old) && !isAlias(old) && old.anchor ? ` &${old.anchor}` : '';
-    const from = isPair(entry)
-      ? this.endOf(entry.key)
-      : parent.flow
-        ? startOf(old)
-        : this.entryStart(parent, entry) + 1;
     if (parent.flow) {
-      this.splice(from, end, `${isPair(entry) ? `:${anchor} ` : ''}${flowOf(value)}`);
+      if (isPair(entry)) this.splice(this.endOf(entry.key), end, `:${anchor} ${flowOf(value)}`);
+      else this.splice(startOf(old), end, flowOf(value));
       return;
     }
-    // What follows the key or the dash.
+    const from = isPair(entry) ? this.endOf(entry.key) : this.entryStart(parent, entry) + 1;
+    // The value is rendered under a dummy key or a dash, which is then cut off.
     let rest = blockOf(isPair(entry) ? { k: value } : [value]).slice(isPair(entry) ? 2 : 1);
     if (anchor && !isPair(entry) && typeof value === 'object') rest = `\n ${rest}`;
-    // A comment after the old value would become part of a block scalar.
+    // A comment after the old value moves up to the first line, or it would become part of a block scalar.
     const comment = rest.includes('\n') ? this.text.slice(end, this.lineEndAt(end)) : '';
     const text = `${isPair(entry) ? ':' : ''}${anchor}${rest.replace('\n', () => `${comment}\n`)}`;
     this.splice(from, end + comment.length, indented(text, indent));
   }
 
   /** Gives a key another name, and leaves its value as written. */
-  rename(place: Place, key: string): void {
+  rename(place: YamlPlace, key: string): void {
     const { entry } = this.entryAt(place);
-    if (!isPair(entry)) throw this.unfit(place.slice(0, -1), 'a mapping');
+    if (!isPair(entry)) throw this.shapeError(place.slice(0, -1), 'a mapping');
     this.splice(startOf(entry.key), this.endOf(entry.key), flowOf(key));
   }
 
   /** Removes a key or an item. */
-  remove(place: Place): void {
+  remove(place: YamlPlace): void {
     const { parent, entry, index } = this.entryAt(place);
     const start = this.entryStart(parent, entry);
     const end = this.endOf(entry);
     const next = parent.items[index + 1];
     if (parent.items.length === 1 && !parent.flow) this.splice(start, end, isSeq(parent) ? ' []' : '{}');
-    else if (next && (parent.flow || !this.opensLine(start))) this.splice(start, this.entryStart(parent, next), '');
+    else if (next && (parent.flow || !this.startsLine(start))) this.splice(start, this.entryStart(parent, next), '');
     else if (index > 0 && parent.flow) this.splice(this.endOf(parent.items[index - 1]), end, '');
     else if (parent.flow) this.splice(start, (parent.range?.[1] ?? end) - 1, '');
     else this.splice(start - this.columnOf(start), this.text.indexOf('\n', end) + 1 || this.text.length, '');
   }
 
-  /** In the encoding that it was read in. Undefined if nothing differs. */
+  /** The edited file, in the encoding that it was read in. Undefined if nothing differs. */
   change(): FileChange | undefined {
-    const text = `${this.isMarked ? '\uFEFF' : ''}${this.endsInReturns ? this.text.replaceAll('\n', '\r') : this.text}`;
+    const body = this.hasBareReturns ? this.text.replaceAll('\n', '\r') : this.text;
+    const text = this.hasByteOrderMark ? `\uFEFF${body}` : body;
     const after = Buffer.from(text, this.encoding === 'utf-8' ? 'utf8' : 'utf16le');
     if (this.encoding === 'utf-16be') after.swap16();
     return this.saved && after.equals(this.saved) ? undefined : { path: this.path, before: this.saved, after };
   }
 
-  private load(text: string, complaint: string): void {
+  private load(text: string, problem: string): void {
     try {
       const document = parseDocument(text, { merge: true, keepSourceTokens: true, logLevel: 'error' });
       if (document.errors[0]) throw document.errors[0];
@@ -186,11 +195,12 @@ export class YamlFile {
       this.document = document;
       this.text = text;
     } catch (error) {
-      throw new ConfigurationError(`${this.path} ${complaint}: ${messageOf(error).split(/:?\n/)[0]}.`);
+      const line = error instanceof YAMLError ? error.linePos?.[0].line : undefined;
+      throw new InvalidYamlError(`${this.path} ${problem}: ${messageOf(error).split(/:?\n/)[0]}.`, line);
     }
   }
 
-  private unfit(place: Place, expected: string): ConfigurationError {
+  private shapeError(place: YamlPlace, expected: string): ConfigurationError {
     return new ConfigurationError(`In ${this.path}, ${place.join('.') || 'the top level'} must be ${expected}.`);
   }
 
@@ -199,7 +209,7 @@ export class YamlFile {
     return isNode(node) ? node : undefined;
   }
 
-  private find(parent: Node | undefined, step: string | number): Found | undefined {
+  private find(parent: Node | undefined, step: string | number): FoundEntry | undefined {
     if (isSeq(parent)) {
       const entry = parent.items[Number(step)];
       return entry ? { parent, entry, index: Number(step) } : undefined;
@@ -212,15 +222,15 @@ export class YamlFile {
     return sources.map((source) => this.find(this.resolved(source), step)).find(Boolean);
   }
 
-  private written(place: Place): unknown {
+  private unresolvedNode(place: YamlPlace): unknown {
     if (place.length === 0) return this.document.contents;
     const entry = this.find(this.node(place.slice(0, -1)), place.at(-1) ?? '')?.entry;
     return isPair(entry) ? entry.value : entry;
   }
 
-  private entryAt(place: Place): Found {
+  private entryAt(place: YamlPlace): FoundEntry {
     const found = this.find(this.node(place.slice(0, -1)), place.at(-1) ?? '');
-    if (!found) throw this.unfit(place, 'present');
+    if (!found) throw this.shapeError(place, 'present');
     return found;
   }
 
@@ -243,7 +253,7 @@ export class YamlFile {
     return offset - (this.text.slice(0, offset).lastIndexOf('\n') + 1);
   }
 
-  private opensLine(offset: number): boolean {
+  private startsLine(offset: number): boolean {
     return this.text.slice(offset - this.columnOf(offset), offset).trim() === '';
   }
 
@@ -263,7 +273,7 @@ export class YamlFile {
     const indent = this.columnOf(start);
     const isSpaced = second !== undefined && /\n[ \t]*\r?\n/.test(this.text.slice(this.endOf(parent.items[0]), second));
     const gap = isSpaced ? '\n\n' : '\n';
-    // After the entry before it, so that a comment above the next one stays with that.
+    // The entry goes right after the previous one, so that a comment above the next entry stays with that entry.
     const at = previous ? this.lineEndAt(this.endOf(previous)) : start;
     const text = previous ? indented(gap + entry, indent) : indented(entry, indent) + gap + ' '.repeat(indent);
     this.splice(at, at, text);
@@ -272,7 +282,7 @@ export class YamlFile {
 
 type Collection = YAMLMap | YAMLSeq;
 
-interface Found {
+interface FoundEntry {
   parent: Collection;
   /** A pair of a mapping, or an item of a list. */
   entry: unknown;

@@ -1,4 +1,4 @@
-/** Which options each step is asked about, and the parsers that judge the answers. */
+/** Which options each step is asked about, and the parsers that check the answers. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Context } from '../../src/base/context.ts';
@@ -11,38 +11,37 @@ import { parsePlan, planOptions } from '../../src/options/tables/plan-options.ts
 import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options.ts';
 import type { Project } from '../../src/presets/detect.ts';
 import { parseLocation } from '../../src/stores/location.ts';
-import { listOf, only, type Platform, type Written } from './platform.ts';
-import type { Check, Form } from './questions.ts';
+import type { Platform } from './platform.ts';
+import type { AnswerCheck, Form } from './questions.ts';
+import { listOf, type Mapping, pickKeys } from './values.ts';
 
-export interface Setting {
+export interface Setup {
   directory: string;
   platform: Platform;
   context: Context;
-  found: Project[];
+  /** The projects that were detected by their lock files. */
+  projects: Project[];
   /** The command's flags. */
-  given: Written;
+  given: Mapping;
 }
 
-const templates = ['key', 'restore-keys', 'aliases', 'path', 'group'];
+const templateOptions = ['key', 'restore-keys', 'aliases', 'path', 'group'];
 
 /** A secret does not belong in a file, and pitlane itself writes `warm` and `admit`. */
-function askable(table: Readonly<Record<string, Option>>, { front }: Platform): Option[] {
+function askableOptions(table: Readonly<Record<string, Option>>, { front }: Platform): Option[] {
   return optionsFor(table, front).filter(
     ({ name, kind, secret, deprecated }) =>
       !secret && !deprecated && kind.shape !== 'items' && !['warm', 'admit'].includes(name),
   );
 }
 
-function checkerFor({ platform, context }: Setting): Check {
+function checkerFor({ platform, context }: Setup): AnswerCheck {
   return ({ name }, value) => {
     // The runner evaluates its own expressions first.
     const lines = listOf(value).map((line) => String(line).replace(/\$\{\{.*?\}\}/g, 'x'));
-    if (templates.includes(name)) for (const line of lines) compileTemplate(line, name);
-    if (
-      name === 'store' &&
-      parseLocation(lines[0], context.directories).kind === 'github' &&
-      platform.front === 'plugin'
-    ) {
+    if (templateOptions.includes(name)) for (const line of lines) compileTemplate(line, name);
+    const isGitHubStore = name === 'store' && parseLocation(lines[0], context.directories).kind === 'github';
+    if (isGitHubStore && platform.front === 'plugin') {
       throw new ConfigurationError(
         'Only GitHub\'s jobs can use the "github" store. Set "store" to a bucket or a directory.',
       );
@@ -50,20 +49,20 @@ function checkerFor({ platform, context }: Setting): Check {
   };
 }
 
-export function cacheForm(setting: Setting): Form {
-  const { platform, found } = setting;
-  const given = only(setting.given, 'preset', 'path', 'key', 'restore-keys', 'store');
-  const presets = 'path' in given ? [] : [...new Set(found.map(({ name }) => name))];
-  const what = presets.length > 0 || 'preset' in given ? ['preset'] : ['path', 'key'];
+export function cacheForm(setup: Setup): Form {
+  const { platform, projects } = setup;
+  const given = pickKeys(setup.given, 'preset', 'path', 'key', 'restore-keys', 'store');
+  const presets = 'path' in given ? [] : [...new Set(projects.map(({ name }) => name))];
+  const cacheQuestions = presets.length > 0 || 'preset' in given ? ['preset'] : ['path', 'key'];
   return {
     title: 'The cache step',
-    options: askable(cacheOptions, platform),
-    first: [...what, 'store'],
+    options: askableOptions(cacheOptions, platform),
+    alwaysAsked: [...cacheQuestions, 'store'],
     given,
     suggested: { preset: presets },
-    check: checkerFor(setting),
+    check: checkerFor(setup),
     async checkAll(answers) {
-      if (!answers.preset && !answers.path && found.length === 0) {
+      if (!answers.preset && !answers.path && projects.length === 0) {
         throw new ConfigurationError('No lock file was found here. Say what to cache, with --path or --preset.');
       }
       await parseCaches(answers, platform);
@@ -71,36 +70,36 @@ export function cacheForm(setting: Setting): Form {
   };
 }
 
-export function pruneForm(setting: Setting, cache: Written): Form {
-  const { platform } = setting;
-  const given = { ...only(cache, 'store', 'namespace', 'keep'), ...only(setting.given, 'store') };
-  // Below GitHub's quota of 10 GB, at which it evicts without regard to branches.
+export function pruneForm(setup: Setup, cache: Mapping): Form {
+  const { platform } = setup;
+  const given = { ...pickKeys(cache, 'store', 'namespace', 'keep'), ...pickKeys(setup.given, 'store') };
+  // The suggested size stays below GitHub's quota of 10 GB, at which GitHub evicts without regard to branches.
   const hasQuota = platform.front === 'action' && (given.store ?? 'github') === 'github';
   return {
     title: 'The prune job',
-    options: askable(pruneOptions, platform),
-    first: ['max-size'],
+    options: askableOptions(pruneOptions, platform),
+    alwaysAsked: ['max-size'],
     given,
     suggested: hasQuota ? { 'max-size': '8GB' } : {},
-    check: checkerFor(setting),
+    check: checkerFor(setup),
     checkAll: (answers) => parsePrune(answers, platform),
   };
 }
 
-export function planForm(setting: Setting, cache: Written): Form {
-  const { platform, directory } = setting;
-  const uploads = platform.front === 'plugin';
+export function planForm(setup: Setup, cache: Mapping): Form {
+  const { platform, directory } = setup;
+  const isBuildkite = platform.front === 'plugin';
   return {
     title: 'The run mode',
-    options: askable(planOptions, platform),
-    first: ['mode', 'per', 'steps', ...(uploads ? ['store'] : [])],
-    given: only(setting.given, 'mode', ...(uploads ? ['steps', 'store'] : [])),
-    suggested: { mode: planOptions.mode.default, ...(uploads && only(cache, 'store')) },
-    check: checkerFor(setting),
+    options: askableOptions(planOptions, platform),
+    alwaysAsked: ['mode', 'per', 'steps', ...(isBuildkite ? ['store'] : [])],
+    given: pickKeys(setup.given, 'mode', ...(isBuildkite ? ['steps', 'store'] : [])),
+    suggested: { mode: planOptions.mode.default, ...(isBuildkite ? pickKeys(cache, 'store') : {}) },
+    check: checkerFor(setup),
     checkAll(answers) {
       const settings = parsePlan(answers, platform);
       platform.checkPlan(settings);
-      if (uploads && !(settings.steps && existsSync(resolve(directory, settings.steps)))) {
+      if (isBuildkite && !(settings.steps && existsSync(resolve(directory, settings.steps)))) {
         throw new ConfigurationError(
           'On Buildkite a run mode applies to a file of steps. Move them to a file of their own, and name it with --steps.',
         );

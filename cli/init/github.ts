@@ -1,85 +1,83 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ConfigurationError, codeOf } from '../../src/base/errors.ts';
+import { isMapping } from '../../src/options/read-items.ts';
 import { checkForGitHub } from '../../src/runs/groups/rules.ts';
-import { version } from '../version.ts';
 import { blockOf, YamlFile } from './document.ts';
 import {
+  actionReference,
+  type CiJob,
   type Draft,
-  isOurs,
-  type Job,
-  listOf,
-  mappingOf,
-  only,
+  eventsOf,
+  isPitlane,
+  type PitlaneUse,
   type Platform,
-  type Use,
-  type Written,
 } from './platform.ts';
+import { listOf, type Mapping, mappingOf, pickKeys } from './values.ts';
 
 const folder = '.github/workflows';
-const hosted = 'ubuntu-latest';
+const hostedRunner = 'ubuntu-latest';
 
-const stepsOf = (job: unknown): Written[] => listOf(mappingOf(job).steps).map(mappingOf);
-const isCheckout = (step: Written): boolean => /^actions\/checkout@/i.test(String(step.uses));
-const isSetup = (step: Written): boolean => /setup|toolchain|configure-aws-credentials/i.test(String(step.uses));
+const stepsOf = (job: unknown): Mapping[] => listOf(mappingOf(job).steps).map(mappingOf);
+const isCheckout = (step: Mapping): boolean => /^actions\/checkout@/i.test(String(step.uses));
+const isSetup = (step: Mapping): boolean => /setup|toolchain|configure-aws-credentials/i.test(String(step.uses));
 
-function useOf(step: Written, source: string): Use[] {
+function pitlaneUsesOf(step: Mapping, source: string): PitlaneUse[] {
   const [, repository = '', task = 'cache'] = /^([^/]+\/[^/@]+)(?:\/action\/(\w+))?@/.exec(String(step.uses)) ?? [];
-  return isOurs(repository, source) ? [{ source: repository, task, options: mappingOf(step.with) }] : [];
+  return isPitlane(repository, source) ? [{ source: repository, task, options: mappingOf(step.with) }] : [];
 }
 
-/** An action's inputs are text, so a list is its lines. */
-function stepFor({ source }: Draft, action: string, options: Written): Written {
+/** An action's inputs are text, so a list is written as one item to a line. */
+function stepFor({ source }: Draft, action: string, options: Mapping): Mapping {
   const inputs = Object.entries(options).map(([name, value]) => [
     name,
     Array.isArray(value) && value.length > 1 ? `${value.join('\n')}\n` : listOf(value)[0],
   ]);
-  const uses = `${source}${action && `/action/${action}`}@v${version.split('.')[0]}`;
+  const uses = actionReference(source, action);
   return inputs.length > 0 ? { uses, with: Object.fromEntries(inputs) } : { uses };
 }
 
-/** Keys need the lock files, and presets ask the tools: so after the checkout and the steps that install tools. */
-function cacheIndex(steps: Written[]): number {
+/** The cache step goes after the checkout and the setup steps, as keys need lock files and presets run the tools. */
+function cacheIndex(steps: Mapping[]): number {
   let index = steps.findIndex(isCheckout) + 1;
   while (steps.slice(index, index + 1).some((step) => isCheckout(step) || isSetup(step))) index++;
   return index;
 }
 
-/** An expression may name what only its own job has. */
+/** The job's `runs-on`, for use in a new job, unless it has an expression that works only in the original. */
 function runnerOf(job: unknown): unknown {
-  const runner = mappingOf(job)['runs-on'] ?? hosted;
-  return /\b(matrix|needs|inputs)\./.test(JSON.stringify(runner)) ? hosted : runner;
+  const runner = mappingOf(job)['runs-on'] ?? hostedRunner;
+  return /\b(matrix|needs|inputs)\./.test(JSON.stringify(runner)) ? hostedRunner : runner;
 }
 
-const workflowText = (workflow: Written): string =>
+const workflowText = (workflow: Mapping): string =>
   `${Object.entries(workflow)
     .map(([key, value]) => blockOf({ [key]: value }, ''))
     .join('\n\n')}\n`;
 
-function addWorkflow({ files, notes }: Draft, name: string, comment: string, workflow: Written): void {
+function addWorkflow({ files, notes }: Draft, name: string, comment: string, workflow: Mapping): void {
   const path = `${folder}/${name}`;
   if (files.some((file) => file.path === path)) notes.push(`${path} exists, and was left as it is.`);
   else files.push(new YamlFile(path, `# ${comment}\n${workflowText(workflow)}`));
 }
 
-/** Only where permissions are listed: a new list would take away all that it does not name. */
-function permitDeleting({ file, notes }: Draft, job: Job): void {
-  const place = [[...job.place, 'permissions'], ['permissions']].find((one) => file.get(one) !== undefined) ?? [];
-  const granted = place.length > 0 ? file.get(place) : undefined;
+/** Adds `actions: write` only where permissions are listed already, as a new list would revoke all that it omits. */
+function permitDeleting({ file, notes }: Draft, job: CiJob): void {
+  const ofJob = file.get([...job.place, 'permissions']);
+  const granted = ofJob === undefined ? file.get(['permissions']) : ofJob;
   if (granted === 'write-all' || mappingOf(granted).actions === 'write') return;
-  const { on } = mappingOf(file.value);
   // A called workflow that asks for more than its caller has does not start.
-  const isCalled = [...listOf(on), ...Object.keys(mappingOf(on))].includes('workflow_call');
-  if (isCalled || granted !== mappingOf(granted)) {
+  const isCalled = eventsOf(mappingOf(file.value)).includes('workflow_call');
+  if (isCalled || !isMapping(granted)) {
     notes.push(`Give the jobs in ${file.path} "actions: write", so that a save can delete the entries it replaces.`);
-  } else if (place.length > 1) file.set(place, 'actions', 'write');
-  else file.set(job.place, 'permissions', { ...mappingOf(granted), actions: 'write' }, { before: 'steps' });
+  } else if (ofJob !== undefined) file.set([...job.place, 'permissions'], 'actions', 'write');
+  else file.set(job.place, 'permissions', { ...granted, actions: 'write' }, { before: 'steps' });
 }
 
-const isOnGitHubStore = ({ store = 'github' }: Written): boolean => String(store).toLowerCase() === 'github';
+const isOnGitHubStore = ({ store = 'github' }: Mapping): boolean => String(store).toLowerCase() === 'github';
 
-/** The steps by which a job gets into a bucket, and the permission that they need. */
-function accessOf(job: unknown, options: Written): { steps: Written[]; permissions: Written } {
+/** The steps that give a job its credentials for a bucket, and the permission that they need. */
+function bucketAccessOf(job: unknown, options: Mapping): { steps: Mapping[]; permissions: Mapping } {
   const steps = stepsOf(job).filter(({ uses }) => /configure-aws-credentials/.test(String(uses)));
   return isOnGitHubStore(options) || steps.length === 0
     ? { steps: [], permissions: {} }
@@ -90,7 +88,7 @@ export const github: Platform = {
   front: 'action',
   newPath: `${folder}/ci.yml`,
 
-  async find(directory) {
+  async findFiles(directory) {
     const names = await readdir(join(directory, folder)).catch((error) => {
       if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
       throw error;
@@ -101,12 +99,12 @@ export const github: Platform = {
       .map((name) => `${folder}/${name}`);
   },
 
-  start({ file, defaultBranch }, command) {
+  addFirstJob({ file, defaultBranch }, command) {
     const workflow = {
       name: 'CI',
       on: { push: { branches: [defaultBranch] }, pull_request: null },
       permissions: { contents: 'read' },
-      jobs: { build: { 'runs-on': hosted, steps: [{ uses: 'actions/checkout@v5' }, { run: command }] } },
+      jobs: { build: { 'runs-on': hostedRunner, steps: [{ uses: 'actions/checkout@v5' }, { run: command }] } },
     };
     file.splice(0, 0, workflowText(workflow));
   },
@@ -114,7 +112,7 @@ export const github: Platform = {
   jobs: (file, source) =>
     Object.entries(mappingOf(file.get(['jobs']))).map(([name, job]) => {
       const steps = stepsOf(job);
-      const uses = steps.flatMap((step) => useOf(step, source));
+      const uses = steps.flatMap((step) => pitlaneUsesOf(step, source));
       return {
         name,
         place: ['jobs', name],
@@ -127,12 +125,12 @@ export const github: Platform = {
   uses: (file, source) =>
     Object.values(mappingOf(file.get(['jobs'])))
       .flatMap(stepsOf)
-      .flatMap((step) => useOf(step, source)),
+      .flatMap((step) => pitlaneUsesOf(step, source)),
 
   addCache(draft, job, options) {
     const steps = stepsOf(draft.file.get(job.place));
-    // Jobs that share their steps through an anchor get it with the first of them.
-    if (!steps.some((step) => useOf(step, draft.source)[0]?.task === 'cache')) {
+    // Jobs that share their steps through an anchor all got the cache when the first of them did.
+    if (!steps.some((step) => pitlaneUsesOf(step, draft.source)[0]?.task === 'cache')) {
       draft.file.insert([...job.place, 'steps'], cacheIndex(steps), stepFor(draft, '', options));
     }
     if (isOnGitHubStore(options)) permitDeleting(draft, job);
@@ -141,16 +139,16 @@ export const github: Platform = {
   addWarming(draft, { model, options, install, skipsOnHit }) {
     const job = draft.file.get(model.place);
     const steps = stepsOf(job);
-    const cache = steps.findIndex((step) => useOf(step, draft.source).length > 0);
+    const cacheStepIndex = steps.findIndex((step) => pitlaneUsesOf(step, draft.source).length > 0);
     const warm = {
-      ...only(job, 'runs-on', 'strategy', 'container', 'env', 'defaults'),
+      ...pickKeys(job, 'runs-on', 'strategy', 'container', 'env', 'defaults'),
       steps: [
-        ...steps.slice(0, cache).filter((step) => isCheckout(step) || isSetup(step)),
+        ...steps.slice(0, cacheStepIndex).filter((step) => isCheckout(step) || isSetup(step)),
         { id: 'cache', ...stepFor(draft, '', { ...options, warm: true }) },
-        { ...(skipsOnHit && { if: "steps.cache.outputs.cache-hit != 'true'" }), run: install },
+        skipsOnHit ? { if: "steps.cache.outputs.cache-hit != 'true'", run: install } : { run: install },
       ],
     };
-    const shared = only(draft.file.value, 'env', 'defaults');
+    const shared = pickKeys(draft.file.value, 'env', 'defaults');
     if (/\$\{\{[^}]*\b(needs|inputs)\./.test(JSON.stringify([warm, shared])) || options.scope === 'workflow') {
       draft.notes.push(`No warming job was added: the cache of "${model.name}" depends on the rest of its workflow.`);
       return;
@@ -158,7 +156,7 @@ export const github: Platform = {
     addWorkflow(draft, 'pitlane-warm.yml', 'Keeps the entries that every pull request starts from.', {
       name: 'Warm caches',
       on: { push: { branches: [draft.defaultBranch] }, schedule: [{ cron: '17 4 * * 1,4' }], workflow_dispatch: null },
-      permissions: { contents: 'read', actions: 'write', ...accessOf(job, options).permissions },
+      permissions: { contents: 'read', actions: 'write', ...bucketAccessOf(job, options).permissions },
       ...shared,
       jobs: { warm },
     });
@@ -167,7 +165,7 @@ export const github: Platform = {
   addPrune(draft, options) {
     const model = github.jobs(draft.file, draft.source).find(({ cache }) => cache);
     const job = model && !isOnGitHubStore(options) ? draft.file.get(model.place) : {};
-    const access = accessOf(job, options);
+    const access = bucketAccessOf(job, options);
     if (/^s3:/i.test(String(options.store)) && access.steps.length === 0) {
       draft.notes.push('Give every job that uses the bucket its credentials, the warming and prune jobs too.');
     }
@@ -198,16 +196,16 @@ export const github: Platform = {
     }
     const outputs = ['group', 'cancel-in-progress', 'queue', 'skip'];
     const planned = `needs.${name}.outputs`;
-    const access = accessOf(job, options);
+    const access = bucketAccessOf(job, options);
     const keepsRecord = options.store !== undefined && isOnGitHubStore(options);
     const plan = {
-      ...only(job, 'needs', 'if'),
+      ...pickKeys(job, 'needs', 'if'),
       'runs-on': runnerOf(job),
       permissions: { actions: 'read', contents: keepsRecord ? 'write' : 'read', ...access.permissions },
       outputs: Object.fromEntries(outputs.map((output) => [output, `\${{ steps.plan.outputs.${output} }}`])),
       steps: [...access.steps, { id: 'plan', ...stepFor(draft, 'plan', options) }],
     };
-    const own = String(job.if ?? '')
+    const condition = String(job.if ?? '')
       .trim()
       .replace(/^\$\{\{(.*)\}\}$/s, '$1')
       .trim();
@@ -215,7 +213,7 @@ export const github: Platform = {
     const leg = mappingOf(job.strategy).matrix ? ' ${{ strategy.job-index }}' : '';
     const where = { before: 'runs-on' in job ? 'runs-on' : 'uses' };
     file.set(target.place, 'needs', job.needs ? [...listOf(job.needs), name] : name, where);
-    file.set(target.place, 'if', `${planned}.skip != 'true'${own && ` && (${own})`}`, where);
+    file.set(target.place, 'if', `${planned}.skip != 'true'${condition && ` && (${condition})`}`, where);
     const concurrency = {
       group: `\${{ ${planned}.group }}${leg}`,
       'cancel-in-progress': `\${{ ${planned}.cancel-in-progress == 'true' }}`,

@@ -10,7 +10,7 @@ import { Wizard } from './wizard.ts';
 
 const colours = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
 
-function shown(line: string): string {
+function colouredLine(line: string): string {
   const colour = process.stdout.isTTY && process.stdout.hasColors() && colours[line[0] as keyof typeof colours];
   const text = line.split('\t').map(printable).join('\t');
   return colour ? styleText(colour, text) : text;
@@ -25,20 +25,19 @@ export async function init(invocation: Invocation): Promise<number> {
       `"init" cannot ask its questions ${output.json ? 'under --json' : 'without a terminal'}. Add --dry-run to see what the defaults would change, or --yes to write that.`,
     );
   }
-  const stray = Object.keys(given).find((name) => !['yes', 'dry-run', 'migrate', 'source', 'json'].includes(name));
-  if (migrate && stray) throw new ConfigurationError(`The option --${stray} does not go with --migrate. Remove it.`);
+  const extra = Object.keys(given).find((name) => !['yes', 'dry-run', 'migrate', 'source', 'json'].includes(name));
+  if (migrate && extra) throw new ConfigurationError(`The option --${extra} does not go with --migrate. Remove it.`);
 
   const directory = process.cwd();
   const { signal } = cancellation;
-  const questions = new Questions(
-    canAsk && !yes ? { input: process.stdin, output: process.stderr, signal } : undefined,
-  );
+  const terminal = canAsk && !yes ? { input: process.stdin, output: process.stderr, signal } : undefined;
+  const questions = new Questions(terminal);
   try {
     const wizard = new Wizard(directory, given, questions);
     const { changes, notes } = await (migrate ? wizard.migrate() : wizard.setUp(await invocation.context()));
     const diffs = changes.map((change) => diffOf(directory, change));
     const paths = changes.map(({ path }) => shownPath(directory, path));
-    if (!output.json) output.result({}, diffs.flat().map(shown));
+    if (!output.json) output.result({}, diffs.flat().map(colouredLine));
     for (const note of notes) output.note(`note: ${note}`);
 
     const written = changes.length > 0 && !dryRun && (await questions.confirm(`Write ${paths.join(', ')}?`));

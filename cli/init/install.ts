@@ -1,9 +1,10 @@
+/** Works out the command that fills a cache, for a new job or a warming job. */
 import type { PresetName } from '../../src/options/tables/preset-names.ts';
 import type { Project } from '../../src/presets/detect.ts';
 import { presets } from '../../src/presets/table.ts';
-import { listOf, type Written } from './platform.ts';
+import { listOf, type Mapping } from './values.ts';
 
-/** What fills each preset's cache. Only the project's own build fills a compiler's. */
+/** The command that fills each preset's cache. A compiler cache has none, as only the project's own build fills it. */
 const commands: Record<PresetName, string | undefined> = {
   npm: 'npm ci',
   yarn: 'yarn install --frozen-lockfile',
@@ -29,7 +30,7 @@ const commands: Record<PresetName, string | undefined> = {
   cocoapods: 'pod install',
 };
 
-const rolls = (name: string): boolean => presets[name as PresetName]?.some(({ kind }) => kind === 'builds');
+const hasRollingKey = (name: string): boolean => presets[name as PresetName]?.some(({ kind }) => kind === 'builds');
 
 const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
@@ -42,24 +43,24 @@ function commandOf({ name, folder, lockFiles }: Project): string | undefined {
 }
 
 /** The presets that a cache step stands for. */
-function presetsOf({ preset, path, caches }: Written, found: readonly Project[]): string[] {
+function presetsOf({ preset, path, caches }: Mapping, detected: readonly Project[]): string[] {
   const names = listOf(preset ?? (path || caches ? [] : 'auto')).flatMap((line) => String(line).split(/[\s,]+/));
-  return names.flatMap((name) => (name === 'auto' ? found.map((project) => project.name) : [name]));
+  return names.flatMap((name) => (name === 'auto' ? detected.map((project) => project.name) : [name]));
 }
 
 /** The usual command that fills a cache, if there is one. */
-export function installCommand(cache: Written, found: readonly Project[]): string | undefined {
-  const lines = [...new Set(presetsOf(cache, found))].flatMap((name) => {
-    const projects = found.filter((project) => project.name === name);
+export function installCommand(cache: Mapping, detected: readonly Project[]): string | undefined {
+  const lines = [...new Set(presetsOf(cache, detected))].flatMap((name) => {
+    const projects = detected.filter((project) => project.name === name);
     return projects.length > 0 ? projects.map(commandOf) : [commands[name as PresetName]];
   });
   return lines.filter(Boolean).join(' && ') || undefined;
 }
 
-/** A hit on a rolling key says nothing of whether the entry is current. */
-export function skipsOnHit(cache: Written, found: readonly Project[]): boolean {
+/** Whether a warming job may skip its command on a hit. Under a rolling key it may not: the entry may be stale. */
+export function skipsOnHit(cache: Mapping, detected: readonly Project[]): boolean {
   if (cache.update) return cache.update === 'never';
   if (cache.key) return true;
-  const names = presetsOf(cache, found);
-  return names.length > 0 && !names.some(rolls);
+  const names = presetsOf(cache, detected);
+  return names.length > 0 && !names.some(hasRollingKey);
 }

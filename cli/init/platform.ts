@@ -1,23 +1,24 @@
+/** What the wizard needs from a CI platform in order to edit its files. `github.ts` and `buildkite.ts` provide it. */
 import type { Front } from '../../src/options/option.ts';
 import type { PlanSettings } from '../../src/options/tables/plan-options.ts';
-import type { Place, YamlFile } from './document.ts';
-
-/** Options by their public names, as they will stand in a file. */
-export type Written = Record<string, unknown>;
+import { version } from '../version.ts';
+import type { YamlFile, YamlPlace } from './document.ts';
+import { listOf, type Mapping, mappingOf } from './values.ts';
 
 /** A job of a workflow, or a command step of a pipeline. */
-export interface Job {
+export interface CiJob {
   name: string;
-  place: Place;
+  place: YamlPlace;
   /** It runs a command on a checkout. */
   builds: boolean;
   /** The options of pitlane's cache in it. */
-  cache?: Written;
+  cache?: Mapping;
   hasOtherCache: boolean;
 }
 
 /** What is being edited. */
 export interface Draft {
+  /** The repository that holds pitlane, as `owner/name`. */
   source: string;
   defaultBranch: string;
   file: YamlFile;
@@ -28,9 +29,9 @@ export interface Draft {
 }
 
 export interface Warming {
-  /** The job whose machine and tools the warming job takes over. */
-  model: Job;
-  options: Written;
+  /** The job whose machine and tools the warming job copies. */
+  model: CiJob;
+  options: Mapping;
   install: string;
   skipsOnHit: boolean;
 }
@@ -38,37 +39,40 @@ export interface Warming {
 export interface Platform {
   front: Front;
   /** The paths of its files in a project. */
-  find(directory: string): Promise<string[]>;
+  findFiles(directory: string): Promise<string[]>;
   newPath: string;
   /** Fills an empty file with one job that runs `command`. */
-  start(draft: Draft, command: string): void;
-  jobs(file: YamlFile, source: string): Job[];
-  /** Every use of the repository in a file, with its options. */
-  uses(file: YamlFile, source: string): Use[];
-  addCache(draft: Draft, job: Job, options: Written): void;
+  addFirstJob(draft: Draft, command: string): void;
+  jobs(file: YamlFile, source: string): CiJob[];
+  /** Every use of pitlane in a file, with its options. */
+  uses(file: YamlFile, source: string): PitlaneUse[];
+  addCache(draft: Draft, job: CiJob, options: Mapping): void;
   addWarming(draft: Draft, warming: Warming): void;
-  addPrune(draft: Draft, options: Written): void;
-  /** Throws if the platform's groups cannot do that. */
+  addPrune(draft: Draft, options: Mapping): void;
+  /** Throws if the platform's concurrency groups cannot provide this run mode. */
   checkPlan(settings: PlanSettings): void;
-  addPlan(draft: Draft, options: Written, job: Job | undefined): void;
+  addPlan(draft: Draft, options: Mapping, job: CiJob | undefined): void;
 }
 
-export interface Use {
+export interface PitlaneUse {
   source: string;
   /** `cache`, `prune`, `plan` and so on. */
   task: string;
-  options: Written;
+  options: Mapping;
 }
 
-export const mappingOf = (value: unknown): Written =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Written) : {};
+/** The value of `uses` for one of pitlane's actions, or without `action` for the cache action. */
+export const actionReference = (source: string, action?: string): string =>
+  `${source}${action ? `/action/${action}` : ''}@v${version.split('.')[0]}`;
 
-export const listOf = (value: unknown): unknown[] => [value ?? []].flat();
+export const pluginReference = (source: string): string => `github.com/${source}#v${version}`;
 
-export function only(mapping: unknown, ...keys: string[]): Written {
-  return Object.fromEntries(Object.entries(mappingOf(mapping)).filter(([key]) => keys.includes(key)));
-}
+/** A Buildkite pipeline is a list of steps, or a mapping that holds one. */
+export const pipelineSteps = (file: YamlFile): YamlPlace => (Array.isArray(file.value) ? [] : ['steps']);
 
-export function isOurs(repository: string, source: string): boolean {
+/** The events that start a GitHub workflow. `on` is a name, a list or a mapping. */
+export const eventsOf = ({ on }: Mapping): unknown[] => [...listOf(on), ...Object.keys(mappingOf(on))];
+
+export function isPitlane(repository: string, source: string): boolean {
   return repository.toLowerCase() === source.toLowerCase() || /\/pitlane$/i.test(repository);
 }

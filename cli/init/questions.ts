@@ -4,7 +4,7 @@ import * as clack from '@clack/prompts';
 import { ConfigurationError } from '../../src/base/errors.ts';
 import { defaultOf, describeDefault, type Front, type Option } from '../../src/options/option.ts';
 import { refuserFor } from '../../src/options/parse-options.ts';
-import { listOf, type Written } from './platform.ts';
+import { listOf, type Mapping } from './values.ts';
 
 export class Interrupted extends Error {}
 
@@ -14,30 +14,30 @@ export interface Terminal {
   signal?: AbortSignal;
 }
 
-/** What only the user of a value can tell. Throws a ConfigurationError. */
-export type Check = (option: Option, value: unknown) => void;
+/** Checks an answer for what the option's parser does not, such as a template's syntax. Throws a ConfigurationError. */
+export type AnswerCheck = (option: Option, value: unknown) => void;
 
-/** Some options that end up in one step. */
+/** The questions about the options of one step. */
 export interface Form {
   title: string;
   options: Option[];
-  /** The names of those that are always asked. The others are offered. */
-  first: string[];
+  /** The names of the options that are always asked for. The others are offered in a list. */
+  alwaysAsked: string[];
   /** Answers that flags gave. They are not asked for. */
-  given: Written;
-  suggested: Written;
-  check: Check;
-  checkAll(answers: Written): unknown;
+  given: Mapping;
+  suggested: Mapping;
+  check: AnswerCheck;
+  checkAll(answers: Mapping): unknown;
 }
 
-const plain = (help: string): string => help.replaceAll('`', '');
+const withoutBackticks = (help: string): string => help.replaceAll('`', '');
 
-function answered<Value>(answer: Value | symbol): Value {
+function unlessCancelled<Value>(answer: Value | symbol): Value {
   if (clack.isCancel(answer)) throw new Interrupted();
   return answer as Value;
 }
 
-async function complaintOf(check: () => unknown): Promise<string | undefined> {
+async function problemOf(check: () => unknown): Promise<string | undefined> {
   try {
     await check();
     return undefined;
@@ -48,7 +48,7 @@ async function complaintOf(check: () => unknown): Promise<string | undefined> {
 }
 
 /** An answer as YAML should hold it, or nothing if it is empty. Throws what the option's parser throws. */
-export function writtenValue(option: Option, answer: unknown, front: Front): unknown {
+function writtenValue(option: Option, answer: unknown, front: Front): unknown {
   if (String(answer ?? '').trim() === '') return undefined;
   const parsed = option.kind.parse(answer, refuserFor(option.name, { front }));
   const { shape } = option.kind;
@@ -67,7 +67,7 @@ export class Questions {
   }
 
   /** Resolves to the answer as it will be written. */
-  async ask(option: Option, suggested: unknown, front: Front = 'command', check?: Check): Promise<unknown> {
+  async ask(option: Option, suggested: unknown, front: Front = 'command', check?: AnswerCheck): Promise<unknown> {
     const answer = this.terminal ? await this.prompt(option, suggested, front, check) : suggested;
     return writtenValue(option, answer, front);
   }
@@ -77,21 +77,20 @@ export class Questions {
     if (!this.terminal || choices.length < 2) return suggested;
     const shape = option.kind.shape === 'list' ? 'list' : 'choice';
     const initial = shape === 'list' ? suggested : suggested[0];
-    return listOf(await this.prompt({ ...option, kind: { ...option.kind, shape, choices } }, initial, 'command')).map(
-      String,
-    );
+    const answer = await this.prompt({ ...option, kind: { ...option.kind, shape, choices } }, initial, 'command');
+    return listOf(answer).map(String);
   }
 
   async confirm(message: string): Promise<boolean> {
-    return !this.terminal || answered<boolean>(await clack.confirm({ ...this.terminal, message }));
+    return !this.terminal || unlessCancelled<boolean>(await clack.confirm({ ...this.terminal, message }));
   }
 
   /** Resolves to the answers that differ from the defaults. Asks again while they do not go together. */
-  async fill(form: Form, front: Front): Promise<Written> {
-    const { title, options, first, given, check, checkAll } = form;
+  async fill(form: Form, front: Front): Promise<Mapping> {
+    const { title, options, alwaysAsked, given, check, checkAll } = form;
     const answers = { ...form.suggested, ...given };
-    const open = options.filter(({ name }) => !(name in given));
-    const settled = (): Written => {
+    const unanswered = options.filter(({ name }) => !(name in given));
+    const checkedAnswers = (): Mapping => {
       const entries = options.flatMap((option) => {
         const value = writtenValue(option, answers[option.name], front);
         if (value !== undefined) check(option, value);
@@ -103,25 +102,26 @@ export class Questions {
     const askAll = async (some: Option[]): Promise<void> => {
       for (const option of some) answers[option.name] = await this.ask(option, answers[option.name], front, check);
     };
-    settled();
-    if (!this.terminal) await checkAll(settled());
+    // This refuses a wrong flag before the first question is asked.
+    checkedAnswers();
+    if (!this.terminal) await checkAll(checkedAnswers());
     else clack.log.step(title, this.terminal);
     while (this.terminal) {
-      await askAll(open.filter(({ name }) => first.includes(name)));
-      await askAll(await this.offer(open.filter(({ name }) => !first.includes(name))));
-      const complaint = await complaintOf(() => checkAll(settled()));
-      if (!complaint) break;
-      clack.log.error(complaint, this.terminal);
+      await askAll(unanswered.filter(({ name }) => alwaysAsked.includes(name)));
+      await askAll(await this.offer(unanswered.filter(({ name }) => !alwaysAsked.includes(name))));
+      const problem = await problemOf(() => checkAll(checkedAnswers()));
+      if (!problem) break;
+      clack.log.error(problem, this.terminal);
     }
-    return settled();
+    return checkedAnswers();
   }
 
-  /** The advanced options are one line of the list, until that is chosen. */
+  /** Asks which further options to set. The advanced ones are folded into one line, which opens a second list. */
   private async offer(options: Option[]): Promise<Option[]> {
     const choose = async (message: string, some: Option[], more: { value: string; label: string }[] = []) => {
-      const lines = some.map(({ name, help }) => ({ value: name, label: name, hint: plain(help) }));
+      const lines = some.map(({ name, help }) => ({ value: name, label: name, hint: withoutBackticks(help) }));
       const question = { ...this.terminal, message, options: [...lines, ...more], required: false, maxItems: 12 };
-      return answered<string[]>(await clack.multiselect(question));
+      return unlessCancelled<string[]>(await clack.multiselect(question));
     };
     const advanced = options.filter((option) => option.advanced);
     const fold = advanced.length > 0 ? [{ value: '', label: `${advanced.length} advanced options…` }] : [];
@@ -131,24 +131,24 @@ export class Questions {
     return options.filter(({ name }) => names.includes(name));
   }
 
-  private async prompt(option: Option, suggested: unknown, front: Front, check?: Check): Promise<unknown> {
+  private async prompt(option: Option, suggested: unknown, front: Front, check?: AnswerCheck): Promise<unknown> {
     const { shape, choices, expects } = option.kind;
-    const common = { ...this.terminal, message: `${option.name}: ${plain(option.help)}` };
+    const common = { ...this.terminal, message: `${option.name}: ${withoutBackticks(option.help)}` };
     const initial = suggested ?? defaultOf(option, front);
     const fallback = describeDefault(option, front);
-    const unset = fallback ? `default: ${plain(fallback)}` : 'none';
+    const unset = fallback ? `default: ${withoutBackticks(fallback)}` : 'none';
     if (shape === 'switch') {
-      return answered(await clack.confirm({ ...common, initialValue: String(initial) === 'true' }));
+      return unlessCancelled(await clack.confirm({ ...common, initialValue: String(initial) === 'true' }));
     }
     const options = (choices ?? []).map((value) => ({ value, label: value }));
     if (choices && shape === 'list') {
       const initialValues = listOf(initial).map(String);
       const question = { ...common, options, initialValues, cursorAt: initialValues[0], required: false, maxItems: 12 };
-      return answered(await clack.multiselect(question));
+      return unlessCancelled(await clack.multiselect(question));
     }
     if (choices) {
       if (initial === undefined) options.unshift({ value: '', label: unset });
-      return answered(await clack.select({ ...common, options, initialValue: String(initial ?? '') }));
+      return unlessCancelled(await clack.select({ ...common, options, initialValue: String(initial ?? '') }));
     }
     const validator = (earlier: string[]) => (typed: string | undefined) => {
       try {
@@ -163,14 +163,14 @@ export class Questions {
     if (shape !== 'list') {
       const placeholder = shape === 'number' ? `${expects}; ${unset}` : unset;
       const initialValue = suggested === undefined ? undefined : String(suggested);
-      return answered(await clack.text({ ...common, placeholder, initialValue, validate: validator([]) }));
+      return unlessCancelled(await clack.text({ ...common, placeholder, initialValue, validate: validator([]) }));
     }
     const lines: string[] = [];
     for (;;) {
-      const line = answered<string | undefined>(
+      const line = unlessCancelled<string | undefined>(
         await clack.text({
           ...common,
-          ...(lines.length > 0 && { message: `${option.name}: another?` }),
+          message: lines.length > 0 ? `${option.name}: another?` : common.message,
           placeholder: 'one at a time; Enter alone ends the list',
           initialValue: listOf(suggested).map(String)[lines.length],
           validate: validator(lines),

@@ -1,14 +1,14 @@
-import { version } from '../../version.ts';
-import type { Place, YamlFile } from '../document.ts';
-import { checkCache } from './check.ts';
-import { leave, listOf, mappingOf, type Note, type Options, type Translation, type Use } from './use.ts';
+import type { YamlFile, YamlPlace } from '../document.ts';
+import { actionReference, eventsOf } from '../platform.ts';
+import { listOf, type Mapping, mappingOf } from '../values.ts';
+import { type CacheUse, checkCache, giveUp, type Note, type Translation } from './use.ts';
 
-type Action = 'root' | 'restore' | 'save';
+type ActionKind = 'root' | 'restore' | 'save';
 
 const restoring = ['restore-keys', 'fail-on-cache-miss', 'lookup-only'];
 const shared = ['path', 'key', 'enablecrossosarchive'];
 /** In lower case, as the runner ignores the case of an input's name. */
-const inputsOf: Record<Action, string[]> = {
+const inputsOf: Record<ActionKind, string[]> = {
   root: [...shared, ...restoring, 'upload-chunk-size'],
   restore: [...shared, ...restoring],
   save: [...shared, 'upload-chunk-size'],
@@ -17,15 +17,12 @@ const switches = ['fail-on-cache-miss', 'lookup-only', 'enablecrossosarchive'];
 const readOnlyEvents = ['pull_request_target', 'workflow_run', 'issue_comment'];
 const expression = /\$\{\{(?:'[^']*'|[^'])*?\}\}/g;
 
-export const actionAt = (source: string, action?: string): string =>
-  `${source}${action ? `/action/${action}` : ''}@v${version.split('.')[0]}`;
-
-const inputIn = (inputs: Options, name: string): string =>
+const inputIn = (inputs: Mapping, name: string): string =>
   String(Object.entries(inputs).find(([written]) => written.toLowerCase() === name)?.[1] ?? '').trim();
 
 const linesOf = (text: string): string[] => text.split('\n').map((line) => line.trim());
 
-function whyDropped(action: Action, name: string, value: string): string | undefined {
+function whyDropped(action: ActionKind, name: string, value: string): string | undefined {
   if (name === 'save-always') return 'it does nothing. To save after a failed job, set "save-on-failure"';
   if (!inputsOf[action].includes(name)) return 'this action of actions/cache ignores it';
   if (switches.includes(name) && !/^(true|false|)$|\$\{\{/i.test(value)) {
@@ -34,7 +31,7 @@ function whyDropped(action: Action, name: string, value: string): string | undef
   return undefined;
 }
 
-function differences(action: Action, path: string[], step: Options, workflow: Options): Note[] {
+function behaviourNotes(action: ActionKind, path: string[], step: Mapping, workflow: Mapping): Note[] {
   const notes: Note[] = [];
   const isBelowListed = (line: string): boolean =>
     path.some((other) => !other.includes('*') && line.startsWith(`!${other.replace(/\/$/, '')}/`));
@@ -47,7 +44,7 @@ function differences(action: Action, path: string[], step: Options, workflow: Op
   if ('SEGMENT_DOWNLOAD_TIMEOUT_MINS' in mappingOf(step.env)) {
     notes.push({ text: 'SEGMENT_DOWNLOAD_TIMEOUT_MINS is not read. Set "timeout" or "stall-timeout".' });
   }
-  const events = [...listOf(workflow.on), ...Object.keys(mappingOf(workflow.on))];
+  const events = eventsOf(workflow);
   const readOnly = readOnlyEvents.filter((event) => events.includes(event));
   if (action !== 'restore' && readOnly.length > 0) {
     notes.push({ text: `pitlane saves nothing in a run that ${readOnly.join(' or ')} started.` });
@@ -55,9 +52,9 @@ function differences(action: Action, path: string[], step: Options, workflow: Op
   return notes;
 }
 
-async function translate(action: Action, step: Options, workflow: Options): Promise<Translation> {
-  const options: Options = {};
-  const known: Options = {};
+async function translate(action: ActionKind, step: Mapping, workflow: Mapping): Promise<Translation> {
+  const options: Mapping = {};
+  const checkable: Mapping = {};
   const notes: Note[] = [];
   for (const [option, value] of Object.entries(mappingOf(step.with))) {
     const name = option.toLowerCase();
@@ -69,39 +66,37 @@ async function translate(action: Action, step: Options, workflow: Options): Prom
     }
     options[option] = value;
     const literal = text.replace(expression, 'x');
-    if (/\{\{|@file:/.test(literal)) leave(`"${option}" holds text that pitlane would read as a template.`);
-    if (literal === text || ['path', 'key', 'restore-keys'].includes(name)) known[option] = literal;
+    if (/\{\{|@file:/.test(literal)) giveUp(`"${option}" holds text that pitlane would read as a template.`);
+    if (literal === text || ['path', 'key', 'restore-keys'].includes(name)) checkable[option] = literal;
   }
-  for (const name of ['path', 'key']) if (!inputIn(options, name)) leave(`It has no "${name}".`);
-  // Only a restore key makes a family of literal keys, and actions/cache deletes none of them.
+  for (const name of ['path', 'key']) if (!inputIn(options, name)) giveUp(`It has no "${name}".`);
+  // With restore keys, pitlane would delete the family's older entries, which actions/cache never does.
   if (action === 'root' && inputIn(options, 'restore-keys')) options.keep = 'all';
-  await checkCache(known, 'action');
-  return { options, notes: [...notes, ...differences(action, linesOf(inputIn(options, 'path')), step, workflow)] };
+  await checkCache(checkable, 'action');
+  return { options, notes: [...notes, ...behaviourNotes(action, linesOf(inputIn(options, 'path')), step, workflow)] };
 }
 
 /** The steps of a workflow or a composite action that use actions/cache. */
-export function actionsCacheUses(file: YamlFile, pitlane: string): Use[] {
+export function actionsCacheUses(file: YamlFile, pitlane: string): CacheUse[] {
   const workflow = mappingOf(file.value);
-  const lists: Place[] = Object.keys(mappingOf(workflow.jobs)).map((job) => ['jobs', job, 'steps']);
+  const lists: YamlPlace[] = Object.keys(mappingOf(workflow.jobs)).map((job) => ['jobs', job, 'steps']);
   return [...lists, ['runs', 'steps']].flatMap((list) =>
-    listOf(file.get(list)).flatMap((written, index): Use[] => {
+    listOf(file.get(list)).flatMap((written, index): CacheUse | [] => {
       const step = mappingOf(written);
       const source = String(step.uses).trim();
       const found = /^actions\/cache(?:\/(restore|save))?\/?@\S+$/i.exec(source);
       if (!found) return [];
-      const action = found[1]?.toLowerCase() as Action | undefined;
-      return [
-        {
-          file,
-          platform: 'github',
-          source,
-          replacement: actionAt(pitlane, action),
-          name: [...list, index, 'uses'],
-          settings: [...list, index, 'with'],
-          shares: `actions/cache ${linesOf(inputIn(mappingOf(step.with), 'path')).join('\n')}`,
-          translate: () => translate(action ?? 'root', step, workflow),
-        },
-      ];
+      const action = found[1]?.toLowerCase() as ActionKind | undefined;
+      return {
+        file,
+        platform: 'github',
+        source,
+        replacement: actionReference(pitlane, action),
+        name: [...list, index, 'uses'],
+        settings: [...list, index, 'with'],
+        cacheId: `actions/cache ${linesOf(inputIn(mappingOf(step.with), 'path')).join('\n')}`,
+        translate: () => translate(action ?? 'root', step, workflow),
+      };
     }),
   );
 }

@@ -1,24 +1,26 @@
+/** Finds the steps that use buildkite-plugins/cache or nienbo/cache. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compileTemplate } from '../../../src/keys/template.ts';
+import { isMapping } from '../../../src/options/read-items.ts';
 import { walkSteps } from '../../../src/platforms/buildkite/steps.ts';
-import { version } from '../../version.ts';
-import type { Place, YamlFile } from '../document.ts';
-import { checkCache } from './check.ts';
+import type { YamlFile, YamlPlace } from '../document.ts';
+import { pipelineSteps, pluginReference } from '../platform.ts';
+import { listOf, type Mapping, mappingOf } from '../values.ts';
 import { translateLevels } from './levels-plugin.ts';
 import { translateNienbo } from './nienbo-plugin.ts';
 import { PluginSettings } from './plugin-settings.ts';
-import { isMapping, leave, listOf, mappingOf, type Note, type Options, type Use } from './use.ts';
+import { type CacheUse, checkCache, giveUp, type Note } from './use.ts';
 
-interface Entry {
+interface PluginEntry {
   file: YamlFile;
   source: string;
   isNienbo: boolean;
-  place: Place;
-  options: Options;
-  env: Options;
-  /** What else the same mapping holds. */
-  beside: string[];
+  place: YamlPlace;
+  options: Mapping;
+  env: Mapping;
+  /** The other plugins that the same mapping names. */
+  siblings: string[];
 }
 
 const shortSource = /^(?:(buildkite-plugins|nienbo|gencer)\/)?cache(?:#|$)/i;
@@ -27,9 +29,9 @@ const fullSource =
 
 const matchSource = (source: string) => shortSource.exec(source.trim()) ?? fullSource.exec(source.trim());
 
-function entriesOf(file: YamlFile, steps: Place, inherited: Options): Entry[] {
+function entriesOf(file: YamlFile, steps: YamlPlace, inherited: Mapping): PluginEntry[] {
   return walkSteps(file.get(steps)).flatMap(({ step, path, groups }) => {
-    const env: Options = Object.assign({}, inherited, ...[...groups, step].map((one) => mappingOf(one.env)));
+    const env: Mapping = Object.assign({}, inherited, ...[...groups, step].map((one) => mappingOf(one.env)));
     const plugins = [...steps, ...path, 'plugins'];
     const holders = Array.isArray(step.plugins) ? step.plugins.map((_, at) => [...plugins, at]) : [plugins];
     return holders.flatMap((holder) => {
@@ -40,24 +42,24 @@ function entriesOf(file: YamlFile, steps: Place, inherited: Options): Entry[] {
         if (!found) return [];
         const place = isMapping(value) ? [...holder, source] : holder;
         const isNienbo = /nienbo|gencer/i.test(found[1] ?? '');
-        const beside = sources.filter((other) => other !== source);
-        return { file, source, isNienbo, place, options: mappingOf(file.get(place)), env, beside };
+        const siblings = sources.filter((other) => other !== source);
+        return { file, source, isNienbo, place, options: mappingOf(file.get(place)), env, siblings };
       });
     });
   });
 }
 
-function sharesOf({ isNienbo, options }: Entry): string {
+function cacheIdOf({ isNienbo, options }: PluginEntry): string {
   return `${isNienbo ? 'nienbo' : 'levels'} ${listOf(options.paths ?? options.path).sort()}`;
 }
 
-/** nienbo's plugin finds an entry by its key alone, and pitlane by its paths too. */
-function meetByKeyAlone(a: Entry, b: Entry): boolean {
+/** Such steps share an entry under nienbo's plugin, which looks only at the key, but would not under pitlane. */
+function haveSameKeyButOtherPaths(a: PluginEntry, b: PluginEntry): boolean {
   const isAlike = (option: string): boolean => a.options[option] === b.options[option];
-  return a.isNienbo && b.isNienbo && isAlike('key') && isAlike('id') && sharesOf(a) !== sharesOf(b);
+  return a.isNienbo && b.isNienbo && isAlike('key') && isAlike('id') && cacheIdOf(a) !== cacheIdOf(b);
 }
 
-/** nienbo's plugin goes on without such a file, and looks for it again after the command. */
+/** A checksum of a missing file fails in pitlane. nienbo's plugin goes on, and looks for it again after the command. */
 function missingFiles(key: string, directory: string): Note[] {
   return compileTemplate(key, 'key')
     .pieces.flatMap((piece) => (typeof piece !== 'string' && piece.word === 'checksum' ? piece.args : []))
@@ -66,13 +68,11 @@ function missingFiles(key: string, directory: string): Note[] {
 }
 
 /** The entries of either cache plugin in these pipelines. */
-export function pluginUses(files: YamlFile[], directory: string, pitlane: string): Use[] {
-  const replacement = `github.com/${pitlane}#v${version}`;
-  const entries = files.flatMap((file) =>
-    entriesOf(file, Array.isArray(file.value) ? [] : ['steps'], mappingOf(file.get(['env']))),
-  );
+export function pluginUses(files: YamlFile[], directory: string, pitlane: string): CacheUse[] {
+  const replacement = pluginReference(pitlane);
+  const entries = files.flatMap((file) => entriesOf(file, pipelineSteps(file), mappingOf(file.get(['env']))));
   const atLevelAll = entries.filter(({ options }) => [options.restore, options.save].flat().includes('all'));
-  const shared = new Set(atLevelAll.map(sharesOf));
+  const shared = new Set(atLevelAll.map(cacheIdOf));
   return entries.map((entry) => ({
     file: entry.file,
     platform: 'buildkite',
@@ -80,17 +80,17 @@ export function pluginUses(files: YamlFile[], directory: string, pitlane: string
     replacement,
     name: entry.place,
     settings: entry.place,
-    shares: sharesOf(entry),
+    cacheId: cacheIdOf(entry),
     async translate() {
-      if (entry.beside.some((other) => other === replacement || matchSource(other))) {
-        leave('A mapping can name pitlane only once. Write "plugins" as a list, and migrate again.');
+      if (entry.siblings.some((other) => other === replacement || matchSource(other))) {
+        giveUp('A mapping can name pitlane only once. Write "plugins" as a list, and migrate again.');
       }
       const settings = new PluginSettings(entry.options, entry.env);
       const translation = entry.isNienbo
         ? translateNienbo(settings)
-        : translateLevels(settings, shared.has(sharesOf(entry)));
-      if (entries.some((other) => meetByKeyAlone(entry, other))) {
-        leave(
+        : translateLevels(settings, shared.has(cacheIdOf(entry)));
+      if (entries.some((other) => haveSameKeyButOtherPaths(entry, other))) {
+        giveUp(
           'Another step has its "key" with other "paths". Give both the same paths, or a key each, and migrate again.',
         );
       }

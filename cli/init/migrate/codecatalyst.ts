@@ -3,31 +3,31 @@ import { ConfigurationError } from '../../../src/base/errors.ts';
 import { readIfPresent } from '../changes.ts';
 import type { YamlFile } from '../document.ts';
 import { actionsOf } from './codecatalyst-actions.ts';
-import { noteOthers, type Workflow, workflowText } from './codecatalyst-jobs.ts';
+import { noteDroppedKeys, type Workflow, workflowText } from './codecatalyst-jobs.ts';
 import type { Migration } from './move.ts';
-import { leave, whereIs } from './use.ts';
+import { giveUp, locationOf } from './use.ts';
 
 async function translate(file: YamlFile, pitlane: string, path: string): Promise<{ text: string; notes: string[] }> {
   const written = String(file.get(['RunMode']) ?? 'QUEUED').trim();
   const mode = written.toLowerCase();
   if (!['queued', 'superseded', 'parallel'].includes(mode)) {
-    leave(`"RunMode" is ${written}. Give QUEUED, SUPERSEDED or PARALLEL.`);
+    giveUp(`"RunMode" is ${written}. Give QUEUED, SUPERSEDED or PARALLEL.`);
   }
   const notes: string[] = [];
   const workflow: Workflow = {
     file,
     pitlane,
     mode,
-    note: (place, text) => notes.push(`${whereIs(file, place)}: ${text}`),
+    note: (place, text) => notes.push(`${locationOf(file, place)}: ${text}`),
   };
   const actions = actionsOf(file);
-  noteOthers(workflow, [], ['Name', 'SchemaVersion', 'RunMode', 'Triggers', 'Actions']);
+  noteDroppedKeys(workflow, [], ['Name', 'SchemaVersion', 'RunMode', 'Triggers', 'Actions']);
   workflow.note(
     ['Triggers'],
     `${path} starts only by hand, so that nothing runs twice. Set its "on" when it is ready.`,
   );
   for (const group of new Set(actions.flatMap((action) => action.group ?? []))) {
-    noteOthers(workflow, ['Actions', group], ['Actions', 'DependsOn']);
+    noteDroppedKeys(workflow, ['Actions', group], ['Actions', 'DependsOn']);
     if (mode === 'parallel') continue;
     workflow.note(['Actions', group], `Runs queue at each action of ${group}, and no longer at the group as a whole.`);
   }
@@ -42,7 +42,7 @@ export async function moveCodeCatalyst(files: YamlFile[], directory: string, pit
     const path = `.github/workflows/${parse(file.path).name}.yml`;
     try {
       if (changes.some((change) => change.path === path) || (await readIfPresent(join(directory, path)))) {
-        leave(`${path} exists already. To have it written, rename either file.`);
+        giveUp(`${path} exists already. To have it written, rename either file.`);
       }
       const { text, notes } = await translate(file, pitlane, path);
       changes.push({ path, before: undefined, after: Buffer.from(text) });

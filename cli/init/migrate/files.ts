@@ -10,8 +10,8 @@ const kinds: [FileKind, RegExp][] = [
   ['buildkite', /((^|\/)\.buildkite\/.+|^buildkite\/.+|^(buildkite|pipeline)(\.[^/]+)?)\.ya?ml$/],
   ['generator', /(^|\/)\.buildkite\//],
 ];
-/** Other people's code, and what is built. */
-const foreign = /^(node_modules|vendor|third_party|target|dist|\.(?!(github|buildkite|codecatalyst)$).*)$/;
+/** Folders of third-party code and build output, and hidden folders other than those of the CI platforms. */
+const skippedFolders = /^(node_modules|vendor|third_party|target|dist|\.(?!(github|buildkite|codecatalyst)$).*)$/;
 
 /** The files below `directory` that may hold a pipeline's steps, in order of name. Links are not followed. */
 export async function pipelineFiles(directory: string, folder = ''): Promise<{ path: string; kind: FileKind }[]> {
@@ -21,13 +21,13 @@ export async function pipelineFiles(directory: string, folder = ''): Promise<{ p
   });
   // A submodule's files belong to another repository.
   if (folder && entries.some(({ name }) => name === '.git')) return [];
-  const isOwn = /(^|\/)\.(github|buildkite)\//.test(folder);
+  const isInCiFolder = /(^|\/)\.(github|buildkite)\//.test(folder);
   const found = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = folder + entry.name;
     const kind = kinds.find(([, pattern]) => pattern.test(path))?.[0];
     if (entry.isFile() && kind) found.push({ path, kind });
-    const isSkipped = isOwn ? entry.name === 'node_modules' : foreign.test(entry.name);
+    const isSkipped = isInCiFolder ? entry.name === 'node_modules' : skippedFolders.test(entry.name);
     if (entry.isDirectory() && !isSkipped) found.push(...(await pipelineFiles(directory, `${path}/`)));
   }
   return found;

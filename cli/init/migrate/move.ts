@@ -1,8 +1,8 @@
 import { ConfigurationError } from '../../../src/base/errors.ts';
 import type { FileChange } from '../changes.ts';
 import type { YamlFile } from '../document.ts';
-import { type Move, rewrite } from './rewrite.ts';
-import { type Use, whereIs } from './use.ts';
+import { rewrite, type StepMove } from './rewrite.ts';
+import { type CacheUse, locationOf } from './use.ts';
 
 export interface Migration {
   changes: FileChange[];
@@ -10,38 +10,39 @@ export interface Migration {
   leftOver: string[];
 }
 
-const tangled = 'Its text is shared, through an anchor, with something that must stay as it is or needs other options.';
-const scoped =
+const sharedAnchorReason =
+  'Its text is shared, through an anchor, with something that must stay as it is or needs other options.';
+const scopeNote =
   'Entries now belong to a branch, which also reads those of the default branch. ' +
   'To share them between all branches as before, set "scope: repository"; pull requests then only read.';
 
-/** `stuck` are the moves that cannot be made. */
-function rewriteFile(file: YamlFile, before: Uint8Array, moves: Move[]): { change: FileChange; stuck: Move[] } {
-  const groups = new Map<number, [Move, ...Move[]]>();
+/** `failed` are the moves that cannot be made. */
+function rewriteFile(file: YamlFile, before: Uint8Array, moves: StepMove[]) {
+  const groups = new Map<number, [StepMove, ...StepMove[]]>();
   for (const move of moves) {
     const start = file.node(move.settings)?.range?.[0] ?? 0;
-    groups.set(start, [...(groups.get(start) ?? []), move] as [Move, ...Move[]]);
+    groups.set(start, [...(groups.get(start) ?? []), move] as [StepMove, ...StepMove[]]);
   }
   const change = { path: file.path, before, after: before };
-  const stuck: Move[] = [];
-  // From the end, so that what borrows from an anchor has let go of it before that changes.
+  const failed: StepMove[] = [];
+  // Edits go from the end of the file, so that an alias is written out before its anchor changes.
   for (const [, group] of [...groups].sort(([a], [b]) => b - a)) {
     const after = rewrite(change.after, group);
     if (after) change.after = after;
-    else stuck.push(...group);
+    else failed.push(...group);
   }
-  return { change, stuck };
+  return { change, failed };
 }
 
 /** A note that holds for several steps of a file is given once, with their lines. */
-function notesOf(moves: Move[]): string[] {
+function notesOf(moves: StepMove[]): string[] {
   const found = new Map<string, { text: string; places: Set<string> }>();
   for (const move of moves) {
     const { file, name, settings, notes, platform } = move;
     const isFirstPlugin = platform === 'buildkite' && moves.find((other) => other.file === file) === move;
-    for (const { option, text } of isFirstPlugin ? [...notes, { text: scoped, option: undefined }] : notes) {
+    for (const { option, text } of isFirstPlugin ? [...notes, { text: scopeNote, option: undefined }] : notes) {
       const note = found.get(file.path + text) ?? { text, places: new Set() };
-      note.places.add(whereIs(file, option ? [...settings, ...option.split('.')] : name));
+      note.places.add(locationOf(file, option ? [...settings, ...option.split('.')] : name));
       found.set(file.path + text, note);
     }
   }
@@ -52,13 +53,13 @@ function notesOf(moves: Move[]): string[] {
 }
 
 /** Moves every use that can be moved safely, and says why the others stay. */
-export async function moveUses(uses: Use[], saved: Map<YamlFile, Uint8Array>): Promise<Migration> {
-  let moves: Move[] = [];
+export async function moveUses(uses: CacheUse[], saved: Map<YamlFile, Uint8Array>): Promise<Migration> {
+  let moves: StepMove[] = [];
   const leftOver: string[] = [];
-  const left = new Map<string, Use>();
-  const leave = (use: Use, reason: string): void => {
-    leftOver.push(`${whereIs(use.file, use.name)}: ${use.source} is left as it is. ${reason}`);
-    if (!left.has(use.shares)) left.set(use.shares, use);
+  const skipped = new Map<string, CacheUse>();
+  const skip = (use: CacheUse, reason: string): void => {
+    leftOver.push(`${locationOf(use.file, use.name)}: ${use.source} is left as it is. ${reason}`);
+    if (!skipped.has(use.cacheId)) skipped.set(use.cacheId, use);
     moves = moves.filter((move) => move !== use);
   };
   for (const use of uses) {
@@ -66,21 +67,22 @@ export async function moveUses(uses: Use[], saved: Map<YamlFile, Uint8Array>): P
       moves.push({ ...use, ...(await use.translate()) });
     } catch (error) {
       if (!(error instanceof ConfigurationError)) throw error;
-      leave(use, error.message);
+      skip(use, error.message);
     }
   }
   for (;;) {
     for (const move of moves) {
-      const other = left.get(move.shares);
-      if (other) leave(move, `It may share entries with the step at ${whereIs(other.file, other.name)}, which stays.`);
+      const other = skipped.get(move.cacheId);
+      if (other)
+        skip(move, `It may share entries with the step at ${locationOf(other.file, other.name)}, which stays.`);
     }
     const drafts = [...saved].flatMap(([file, bytes]) => {
       const own = moves.filter((move) => move.file === file);
       return own.length > 0 ? rewriteFile(file, bytes, own) : [];
     });
-    const stuck = drafts.flatMap((draft) => draft.stuck);
-    for (const move of stuck) leave(move, tangled);
-    if (stuck.length === 0) {
+    const failed = drafts.flatMap((draft) => draft.failed);
+    for (const move of failed) skip(move, sharedAnchorReason);
+    if (failed.length === 0) {
       return { changes: drafts.map(({ change }) => change), leftOver: [...leftOver, ...notesOf(moves)] };
     }
   }

@@ -1,18 +1,20 @@
-import { isVolatile } from './check.ts';
+/** Translates the options of nienbo/cache. */
+
+import { type Mapping, withoutUnset } from '../values.ts';
 import { bucketStore, organization, type PluginSettings, storeBelow } from './plugin-settings.ts';
-import { leave, type Options, type Translation, withoutUnset } from './use.ts';
+import { giveUp, isVolatile, type Translation } from './use.ts';
 
 const awsFlag = /--(endpoint-url|region|profile|storage-class)[=\s]+["']?([^\s"']+)["']?/g;
 const quietFlag = /--(quiet|no-progress|only-show-errors)\b/g;
 
-function bucketOptions(settings: PluginSettings): Options {
+function bucketOptions(settings: PluginSettings): Mapping {
   const bucket =
-    settings.text('s3.bucket') ?? leave('Its bucket is not in this file. Set "s3.bucket", and migrate again.');
+    settings.text('s3.bucket') ?? giveUp('Its bucket is not in this file. Set "s3.bucket", and migrate again.');
   const args = settings.text('s3.args') ?? '';
   const flags = Object.fromEntries(Array.from(args.matchAll(awsFlag), ([, flag, value]) => [flag, value]));
-  // The rest may be what the bucket demands, such as encryption, or may hold a key: it is neither dropped nor shown.
+  // Any other flag may be one that the bucket needs, so it is not dropped. Its value may be a key, so it is not shown.
   const [other] = args.replace(awsFlag, '').replace(quietFlag, '').trim().split(/[=\s]/);
-  if (other) leave(`"s3.args" has ${other}, which a pitlane store has no option for.`);
+  if (other) giveUp(`"s3.args" has ${other}, which a pitlane store has no option for.`);
   const given = (name: string, flag: string): string | undefined => {
     const value = settings.text(`s3.${name}`);
     return flags[flag] ?? value;
@@ -37,9 +39,9 @@ function templateOf(written: string, id: string | undefined): string {
 
 export function translateNienbo(settings: PluginSettings): Translation {
   const id = settings.text('id');
-  const key = templateOf(settings.text('key') ?? leave('It has no "key".'), id);
+  const key = templateOf(settings.text('key') ?? giveUp('It has no "key".'), id);
   const path = settings.list('paths');
-  if (path.length === 0) leave('It has no "paths", by which pitlane finds an entry.');
+  if (path.length === 0) giveUp('It has no "paths", by which pitlane finds an entry.');
   const written = settings.choice('backend', ['tarball', 'rsync', 's3']);
   if (!written) {
     settings.notes.push({
@@ -70,7 +72,7 @@ export function translateNienbo(settings: PluginSettings): Translation {
   for (const name of ['compress', 'compress-program']) settings.drop(name, 'pitlane packs with zstd');
   return {
     options,
-    formerly: { name: 'id', path: 'paths', 'save-on-failure': 'continue_on_error' },
+    oldNames: { name: 'id', path: 'paths', 'save-on-failure': 'continue_on_error' },
     notes: settings.finish(),
   };
 }

@@ -1,8 +1,10 @@
-import { isMapping, leave, listOf, type Note, type Options } from './use.ts';
+import { isMapping } from '../../../src/options/read-items.ts';
+import { listOf, type Mapping } from '../values.ts';
+import { giveUp, type Note } from './use.ts';
 
 const variableOf = (name: string): string => name.toUpperCase().replace(/[-.\s]/g, '_');
 
-function flatten(options: Options, within = ''): [string, unknown][] {
+function flatten(options: Mapping, within = ''): [string, unknown][] {
   return Object.entries(options).flatMap(([name, value]): [string, unknown][] =>
     isMapping(value) ? flatten(value, `${within}${name}.`) : [[within + name, value]],
   );
@@ -12,10 +14,10 @@ function flatten(options: Options, within = ''): [string, unknown][] {
 export class PluginSettings {
   readonly notes: Note[] = [];
   private readonly written: [string, unknown][];
-  private readonly env: Options;
+  private readonly env: Mapping;
   private readonly asked = new Set<string>();
 
-  constructor(options: Options, env: Options) {
+  constructor(options: Mapping, env: Mapping) {
     this.written = flatten(options);
     this.env = env;
   }
@@ -30,13 +32,13 @@ export class PluginSettings {
     this.asked.add(variable);
     const value = this.written.find(([written]) => variableOf(written) === variable)?.[1];
     const items = listOf(value ?? this.variable(`CACHE_${variable}`));
-    if (items.some((item) => typeof item === 'object')) leave(`"${name}" holds something other than text.`);
+    if (items.some((item) => typeof item === 'object')) giveUp(`"${name}" holds something other than text.`);
     return items.map((item) => String(item).trim()).filter(Boolean);
   }
 
   text(name: string): string | undefined {
     const [value, ...more] = this.list(name);
-    if (more.length > 0) leave(`"${name}" is a list, and takes one value.`);
+    if (more.length > 0) giveUp(`"${name}" is a list, and takes one value.`);
     return value;
   }
 
@@ -44,14 +46,14 @@ export class PluginSettings {
     const value = this.text(name);
     if (value === undefined) return undefined;
     const found = choices.find((choice) => choice === value.toLowerCase());
-    return found ?? leave(`"${name}" is "${value}", and only these carry over: ${choices.join(', ')}.`);
+    return found ?? giveUp(`"${name}" is "${value}", and only these carry over: ${choices.join(', ')}.`);
   }
 
   isOn(name: string, byDefault = false): boolean {
     return (this.choice(name, ['true', 'false']) ?? String(byDefault)) === 'true';
   }
 
-  /** Notes that an option has no equal, if it is set. */
+  /** If the option is set, notes that pitlane has no equivalent for it. */
   drop(name: string, why: string): void {
     if (this.list(name).length > 0) this.noteDropped(name, why);
   }
@@ -69,7 +71,7 @@ export class PluginSettings {
   }
 }
 
-/** A folder of its own, so that neither tool's clean-up meets the other's files. */
+/** pitlane gets a folder of its own, so that neither tool's clean-up meets the other's files. */
 export const storeBelow = (place: string): string => `${place.replace(/\/+$/, '')}/pitlane`;
 
 export function bucketStore(place: string, query: Record<string, string | undefined>): string {

@@ -1,8 +1,11 @@
+/** What the migrations share: a step that uses another tool's cache, and its translation into pitlane's options. */
 import { isMap, isScalar } from 'yaml';
 import { ConfigurationError } from '../../../src/base/errors.ts';
-import type { Place, YamlFile } from '../document.ts';
-
-export type Options = Record<string, unknown>;
+import { compileTemplate } from '../../../src/keys/template.ts';
+import { parseCaches } from '../../../src/options/parse-caches.ts';
+import { parseS3Url } from '../../../src/stores/s3/url.ts';
+import type { YamlFile, YamlPlace } from '../document.ts';
+import type { Mapping } from '../values.ts';
 
 /** Something that did not carry over, in a step that did. */
 export interface Note {
@@ -11,47 +14,54 @@ export interface Note {
 }
 
 export interface Translation {
-  options: Options;
+  options: Mapping;
   /** Old names by new, for options that can stay where they are written. */
-  formerly?: Record<string, string>;
+  oldNames?: Record<string, string>;
   notes: Note[];
 }
 
 /** One step's use of another tool's cache. */
-export interface Use {
+export interface CacheUse {
   file: YamlFile;
   platform: 'github' | 'buildkite';
   /** The tool as it is written, and what takes its place. */
   source: string;
   replacement: string;
   /** Where the tool is named: the value of `uses`, or a plugin's key. */
-  name: Place;
-  settings: Place;
-  /** Uses with the same may hand entries to one another, so they move together or not at all. */
-  shares: string;
+  name: YamlPlace;
+  settings: YamlPlace;
+  /** Steps with the same value here may restore one another's entries, so all of them are migrated or none. */
+  cacheId: string;
   /** Fails with a ConfigurationError that says why the step must stay as it is. */
   translate(): Promise<Translation>;
 }
 
-export function leave(reason: string): never {
+/** Gives up on a step or a workflow, which then stays as it is. The user is shown the reason. */
+export function giveUp(reason: string): never {
   throw new ConfigurationError(reason);
 }
 
-export const isMapping = (value: unknown): value is Options =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const mappingOf = (value: unknown): Options => (isMapping(value) ? value : {});
-
-export const listOf = (value: unknown): unknown[] => [value ?? []].flat();
-
-export const withoutUnset = (options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => (value ?? '') !== '' && listOf(value).length > 0));
-
 /** `file:line` of the key at a place, else of the nearest thing around it. */
-export function whereIs(file: YamlFile, place: Place): string {
+export function locationOf(file: YamlFile, place: YamlPlace): string {
   const parent = file.node(place.slice(0, -1));
   const key = isMap(parent) && parent.items.find((pair) => String(pair.key) === place.at(-1))?.key;
   if (isScalar(key)) return `${file.path}:${file.text.slice(0, key.range?.[0]).split('\n').length}`;
-  if (place.length > 0 && !file.node(place)) return whereIs(file, place.slice(0, -1));
+  if (place.length > 0 && !file.node(place)) return locationOf(file, place.slice(0, -1));
   return `${file.path}:${file.lineOf(place)}`;
+}
+
+/** Throws the error that a cache step with these options would fail with. */
+export async function checkCache(options: Mapping, front: 'action' | 'plugin'): Promise<void> {
+  for (const { path, key, restoreKeys, aliases, store } of await parseCaches(options, { front })) {
+    for (const [option, templates] of Object.entries({ path, key, 'restore-keys': restoreKeys, aliases })) {
+      for (const template of [templates ?? []].flat()) compileTemplate(template, option);
+    }
+    // A variable has its value only once the pipeline is uploaded.
+    if (store?.startsWith('s3:') && !store.includes('$')) parseS3Url(store);
+  }
+}
+
+/** Whether a template gives new keys as the project changes, so that `keep` would delete the older entries. */
+export function isVolatile(key: string): boolean {
+  return compileTemplate(key, 'key').pieces.some((piece) => typeof piece !== 'string' && piece.volatile);
 }
