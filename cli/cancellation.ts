@@ -5,7 +5,7 @@ import { exitCodeOfSignal } from './exit-codes.ts';
 export class Cancellation {
   /** The first signal that arrived. */
   cause: NodeJS.Signals | undefined;
-  /** While set, it is given every signal, and the process stays until it is unset. */
+  /** While this is set, every signal is passed to it, and none ends the process. */
   relay: ((signal: NodeJS.Signals) => void) | undefined;
   private readonly controller = new AbortController();
 
@@ -19,7 +19,7 @@ export class Cancellation {
 
   private receive(name: NodeJS.Signals): void {
     if (this.relay) this.relay(name);
-    // A closing terminal sends SIGHUP on the heels of the cancel itself.
+    // A closing terminal sends SIGHUP right after the first signal, so SIGHUP does not count as a second one.
     else if (this.cause && name !== 'SIGHUP') process.exit(exitCodeOfSignal(name));
     this.cause ??= name;
     this.controller.abort();

@@ -7,7 +7,7 @@ import { quoted } from '../src/options/nearest.ts';
 import { exitCodeOfSignal } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';
 
-export interface Ending {
+export interface ChildResult {
   /** As a shell would report it. */
   exitCode: number;
   job: 'passed' | 'failed' | 'cancelled';
@@ -25,27 +25,25 @@ export async function runChild(
   invocation: Invocation,
   variables: Record<string, string>,
   onStart?: (pid: number) => void,
-): Promise<Ending> {
+): Promise<ChildResult> {
   const { command, output, cancellation } = invocation;
   const [program = '', ...args] = command;
   cancellation.signal.throwIfAborted();
   const env = { ...environmentFor('command', process.env), ...verifyingVariables(process.env), ...variables };
   try {
     const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
-      const child = spawn(program, args, {
-        env,
-        stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'],
-      });
+      const child = spawn(program, args, { env, stdio: ['inherit', output.json ? 2 : 'inherit', 'inherit'] });
       // Windows can only end a process, and Node refuses to send it any other signal.
       cancellation.relay = (name) => child.kill(process.platform === 'win32' ? 'SIGTERM' : name);
-      child.once('exit', (...ending) => resolve(ending));
+      child.once('exit', (...exit) => resolve(exit));
       child.on('error', reject);
       if (child.pid !== undefined) onStart?.(child.pid);
     });
-    // A signal for the whole process group can end the command before this process has heard it.
+    // A signal for the whole process group can end the command before this process has received it.
     const cancelled = cancellation.cause !== undefined || (signal !== null && cancelSignals.includes(signal));
     const exitCode = signal ? exitCodeOfSignal(signal) : (code ?? 1);
-    return { exitCode, job: cancelled ? 'cancelled' : exitCode === 0 ? 'passed' : 'failed' };
+    if (cancelled) return { exitCode, job: 'cancelled' };
+    return { exitCode, job: exitCode === 0 ? 'passed' : 'failed' };
   } catch (error) {
     output.error(whyNotStarted(program, error));
     return { exitCode: codeOf(error) === 'ENOENT' ? 127 : 126, job: 'failed' };

@@ -1,12 +1,13 @@
+/** Turns the definition of an option into a flag of Commander's. */
 import { Option as Flag } from 'commander';
 import type { Environment } from '../src/base/context.ts';
 import { describeDefault, type Option } from '../src/options/option.ts';
 import { refuserFor } from '../src/options/parse-options.ts';
 import { contextOptions } from '../src/options/tables/command-options.ts';
 
-const groups = ['Options:', 'Advanced options:', 'Context (read from the CI system or git unless given):'] as const;
+const helpGroups = ['Options:', 'Advanced options:', 'Context (read from the CI system or git unless given):'] as const;
 
-function groupOf(option: Option): number {
+function helpGroupOf(option: Option): number {
   if (Object.values<Option>(contextOptions).includes(option)) return 2;
   return option.advanced ? 1 : 0;
 }
@@ -21,10 +22,10 @@ function helpOf(option: Option): string {
 function flagOf(option: Option, siblings: readonly Option[]): Flag {
   const isSwitch = option.kind.shape === 'switch';
   const flag = new Flag(`--${option.name}${isSwitch ? '' : ` <${option.kind.placeholder}>`}`, helpOf(option));
-  flag.helpGroup(groups[groupOf(option)] as string);
+  flag.helpGroup(helpGroups[helpGroupOf(option)] as string);
   if (isSwitch) return flag;
   return flag.argParser((value: string, earlier: string[] = []) => {
-    // What `--key $UNSET --json` looks like once the shell is done with it.
+    // The shell turns `--key $UNSET --json` into `--key --json`, which must not make `--json` the key.
     if (siblings.some(({ name }) => value === `--${name}`)) {
       refuserFor(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
     }
@@ -36,11 +37,11 @@ function flagOf(option: Option, siblings: readonly Option[]): Flag {
 /** Commander's flags for some options, in the order that help lists them. */
 export function flagsOf(options: readonly Option[]): Map<Option, Flag> {
   return new Map(
-    options.toSorted((a, b) => groupOf(a) - groupOf(b)).map((option) => [option, flagOf(option, options)]),
+    options.toSorted((a, b) => helpGroupOf(a) - helpGroupOf(b)).map((option) => [option, flagOf(option, options)]),
   );
 }
 
-/** What a flag's occurrences amount to: nothing, one value or a list. */
+/** A list if the flag is repeated, else its one value, else that of the option's environment variable. */
 export function givenValue(option: Option, occurrences: unknown[], env: Environment): unknown {
   if (occurrences.length > 1) return occurrences;
   return occurrences[0] ?? option.variables?.map((name) => env[name]).find(Boolean);

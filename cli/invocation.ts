@@ -50,12 +50,11 @@ export class Invocation {
     const refuse = refuserFor(cachesFileOptions.cachesFile.name, source);
     if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
     try {
-      // Twice the limit is enough to be refused for its size, and a device may never end.
+      // The file may be a device that never ends. Twice the size limit is enough for the parser to refuse it.
       raw.caches = await buffer(createReadStream(cachesFile, { end: 2_000_000 }));
     } catch (error) {
-      refuse(
-        `names ${cachesFile}, which ${codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`}.`,
-      );
+      const problem = codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`;
+      refuse(`names ${cachesFile}, which ${problem}.`);
     }
     return parseCaches(raw, source);
   }

@@ -11,7 +11,7 @@ import { ProgressBar } from './progress-bar.ts';
 export class Output {
   /** Set by `--json`. */
   json = false;
-  /** Set where standard output only tells of work that was done, so that losing it does not fail the command. */
+  /** Set when standard output only describes finished work, so that a failure to write it does not fail the command. */
   isOnlyLog = false;
   readonly onProgress: (progress: Progress) => void;
   private readonly bar: ProgressBar | undefined;
@@ -20,12 +20,12 @@ export class Output {
 
   constructor(env: Environment) {
     // Buildkite gives a job a pseudo-terminal, but what it shows is a log.
-    const isWatched = process.stderr.isTTY && env.TERM !== 'dumb' && !env.CI && !env.BUILDKITE;
-    const bar = isWatched ? new ProgressBar(process.stderr) : undefined;
+    const isInteractive = process.stderr.isTTY && env.TERM !== 'dumb' && !env.CI && !env.BUILDKITE;
+    const bar = isInteractive ? new ProgressBar(process.stderr) : undefined;
     this.bar = bar;
     for (const secret of secretsIn(env)) this.hide(secret);
     this.onProgress = bar ? (progress) => bar.update(progress) : logProgress((line) => this.log([line]));
-    // A log that cannot be written is no reason to stop, and there is nowhere to say so.
+    // If the log cannot be written, the work goes on, and there is nowhere to report the error.
     process.stderr.on('error', () => undefined);
     process.stdout.on('error', (error) => this.onLostOutput(error));
   }
@@ -55,17 +55,15 @@ export class Output {
     this.write(process.stdout, this.json ? [json()] : lines.map((line) => this.secrets.hide(line)));
   }
 
-  /** For a result that is itself a secret. */
+  /** Like `result`, but hides nothing, for a result that is itself a secret. */
   reveal(report: object, lines: readonly string[]): void {
     this.write(process.stdout, this.json ? [JSON.stringify(report, undefined, 2)] : lines);
   }
 
   /** `lines` must be safe to print already. */
   log(lines: readonly string[]): void {
-    this.write(
-      process.stderr,
-      lines.map((line) => this.secrets.hide(line)),
-    );
+    const hidden = lines.map((line) => this.secrets.hide(line));
+    this.write(process.stderr, hidden);
   }
 
   note(message: string): void {

@@ -1,28 +1,17 @@
+/** Builds the `pitlane` command from its subcommands with Commander, and turns errors into exit codes. */
 import { Command, CommanderError } from 'commander';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { quoted } from '../src/options/nearest.ts';
 import { unknownOption } from '../src/options/parse-options.ts';
 import { outputOptions } from '../src/options/tables/command-options.ts';
 import { Cancellation } from './cancellation.ts';
-import { deleteCommand } from './commands/delete.ts';
-import { existsCommand } from './commands/exists.ts';
-import { explainCommand } from './commands/explain.ts';
-import { getCommand } from './commands/get.ts';
-import { hashCommand } from './commands/hash.ts';
+import { existsCommand, explainCommand, restoreCommand, runCommand, saveCommand } from './commands/caches.ts';
+import { deleteCommand, listCommand, pruneCommand, verifyCommand } from './commands/entries.ts';
 import { initCommand } from './commands/init.ts';
-import { keyCommand } from './commands/key.ts';
-import { keygenCommand } from './commands/keygen.ts';
-import { listCommand } from './commands/list.ts';
+import { hashCommand, keyCommand, keygenCommand } from './commands/keys.ts';
 import { mcpCommand } from './commands/mcp.ts';
-import { planCommand } from './commands/plan.ts';
-import { pruneCommand } from './commands/prune.ts';
-import { putCommand } from './commands/put.ts';
-import { queueCommand } from './commands/queue.ts';
-import { restoreCommand } from './commands/restore.ts';
-import { runCommand } from './commands/run.ts';
-import { saveCommand } from './commands/save.ts';
-import { turnCommand } from './commands/turn.ts';
-import { verifyCommand } from './commands/verify.ts';
+import { planCommand, queueCommand, turnCommand } from './commands/runs.ts';
+import { getCommand, putCommand } from './commands/streams.ts';
 import { exitCodeOfSignal, exitCodes } from './exit-codes.ts';
 import { flagsOf, givenValue } from './flags.ts';
 import { Invocation } from './invocation.ts';
@@ -57,7 +46,7 @@ Exit codes: 0 done (a miss too), 1 failed, 2 wrong configuration, 3 a miss under
 "exists", "get" or --fail-on-cache-miss, 4 superseded, 5 queue full or wait timed out.
 Otherwise "run" and "turn" exit as their command did.`;
 
-type Start = (subcommand: Subcommand, given: Record<string, unknown>) => Promise<void>;
+type RunSubcommand = (subcommand: Subcommand, given: Record<string, unknown>) => Promise<void>;
 
 function refuseOperand({ takesCommand }: Subcommand, operand: string): never {
   const remedy = 'Repeat a flag for each of its values, and put quotes around globs and templates.';
@@ -66,9 +55,9 @@ function refuseOperand({ takesCommand }: Subcommand, operand: string): never {
   );
 }
 
-/** One of Commander's complaints, in the words of the other fronts. */
-function reworded(message: string, flagNames: string[]): string {
-  // Only the name: the value of a mistyped `--token=…` must not reach the log.
+/** Rewords an error of Commander's to match those of the action and the plugin. */
+function rewordError(message: string, flagNames: string[]): string {
+  // Only the flag's name is taken, because the value of a mistyped `--token=…` must not reach the log.
   const unknown = /^error: unknown option '--([^=']+)/.exec(message)?.[1];
   if (unknown && flagNames.includes(unknown))
     return `The option --${unknown} takes no value. Give the flag alone, or leave it out.`;
@@ -80,7 +69,7 @@ function reworded(message: string, flagNames: string[]): string {
   return `${problem[0]?.toUpperCase()}${problem.slice(1)}. ${suggestion.replace(/^\((.*)\)$/, '$1')}`;
 }
 
-function register(program: Command, subcommand: Subcommand, output: Output, start: Start): void {
+function register(program: Command, subcommand: Subcommand, output: Output, start: RunSubcommand): void {
   const { name, summary, details, example, operand, takesCommand } = subcommand;
   const isList = operand?.kind.shape === 'list';
   const operandUsage = operand ? ` [${operand.kind.placeholder}${isList ? '...' : ''}]` : '';
@@ -94,10 +83,10 @@ function register(program: Command, subcommand: Subcommand, output: Output, star
   const flags = flagsOf([...subcommand.options, outputOptions.json]);
   for (const flag of flags.values()) command.addOption(flag);
   const flagNames = [...flags.keys()].map((option) => option.name);
-  command.configureOutput({ outputError: (message) => output.error(reworded(message, flagNames)) });
+  command.configureOutput({ outputError: (message) => output.error(rewordError(message, flagNames)) });
   command.action(() => {
-    const stray = command.args[operand ? (isList ? command.args.length : 1) : 0];
-    if (stray !== undefined) refuseOperand(subcommand, stray);
+    const unexpected = command.args[operand ? 1 : 0];
+    if (unexpected !== undefined && !isList) refuseOperand(subcommand, unexpected);
     const given: Record<string, unknown> = {};
     for (const [option, flag] of flags) {
       const occurrences = [command.getOptionValue(flag.attributeName()) ?? [], option === operand ? command.args : []];
@@ -110,7 +99,7 @@ function register(program: Command, subcommand: Subcommand, output: Output, star
   });
 }
 
-function createProgram(output: Output, start: Start): Command {
+function createProgram(output: Output, start: RunSubcommand): Command {
   const program = new Command('pitlane')
     .description('Fast, verified caches for CI.')
     .version(version, '--version', 'Print the version.')
@@ -118,7 +107,7 @@ function createProgram(output: Output, start: Start): Command {
     .helpCommand('help [command]', "Show a command's options")
     .addHelpText('after', epilogue)
     .exitOverride()
-    .configureOutput({ outputError: (message) => output.error(reworded(message, ['help', 'version'])) });
+    .configureOutput({ outputError: (message) => output.error(rewordError(message, ['help', 'version'])) });
   for (const subcommand of subcommands) register(program, subcommand, output, start);
   return program;
 }
@@ -131,7 +120,7 @@ export async function runProgram(args: string[]): Promise<number> {
     output.error(messageOf(error));
     process.exit(exitCodes.failed);
   });
-  // Commander would mix the command's words with stray operands, and `--path a b -- make` would run `b`.
+  // What follows `--` is kept from Commander, which would mix it with operands: `--path a b -- make` would run `b`.
   const takesCommand = subcommands.find(({ name }) => name === args[0])?.takesCommand;
   const end = takesCommand && args.includes('--') ? args.indexOf('--') : args.length;
   let code: number = exitCodes.done;

@@ -33,11 +33,11 @@ export class ProgressBar {
     clearInterval(this.timer);
     this.timer = undefined;
     this.latest.clear();
-    if (this.linesShown > 0) this.stream.write(this.erasure());
+    if (this.linesShown > 0) this.stream.write(this.eraseSequence());
     this.linesShown = 0;
   }
 
-  private erasure(): string {
+  private eraseSequence(): string {
     return `\r${this.linesShown > 1 ? `\x1b[${this.linesShown - 1}A` : ''}\x1b[J`;
   }
 
@@ -48,8 +48,8 @@ export class ProgressBar {
     const lines = [...this.latest.values()]
       .slice(0, Math.max(1, (this.stream.rows || 24) - 1))
       .map((progress) => `${bar(progress, width, this.frame)} ${progressLine(progress)}`.slice(0, columns - 1));
-    // Wrapping is off while drawing: wide characters would otherwise add lines that the erasure does not know of.
-    this.stream.write(`${this.erasure()}\x1b[?7l${lines.join('\n')}\x1b[?7h`);
+    // Wrapping is off while drawing: wide characters would otherwise add lines that the next redraw would not erase.
+    this.stream.write(`${this.eraseSequence()}\x1b[?7l${lines.join('\n')}\x1b[?7h`);
     this.linesShown = lines.length;
   }
 }

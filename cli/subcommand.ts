@@ -21,9 +21,9 @@ export interface Subcommand {
 }
 
 /** The flags of a subcommand that works on caches. */
-export function cacheFlags(...steps: CachePhase[]): Option[] {
+export function cacheFlags(...phases: CachePhase[]): Option[] {
   return [
-    ...optionsFor(cacheOptions, 'command', steps),
+    ...optionsFor(cacheOptions, 'command', phases),
     cachesFileOptions.cachesFile,
     ...Object.values(contextOptions),
   ];

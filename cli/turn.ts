@@ -6,28 +6,28 @@ import { startKeeper, stopKeeper } from '../src/runs/turn/keeper.ts';
 import { jobProcess, lineageOf } from '../src/runs/turn/processes.ts';
 import { releaseSlot, type Slot, type TurnEnd, takeTurn, turnVariables } from '../src/runs/turn/turn.ts';
 import { gracePeriodOf, stopWork, type TurnWork } from '../src/runs/turn/work.ts';
-import { type Ending, runChild } from './child.ts';
+import { type ChildResult, runChild } from './child.ts';
 import { exitCodes } from './exit-codes.ts';
 import type { Invocation } from './invocation.ts';
 
-/** Resolves to the exit code. */
+/** Waits for a slot, runs the command in it, and gives the slot back. Resolves to the exit code. */
 export async function runInTurn(invocation: Invocation, settings: RunSettings, context: Context): Promise<number> {
   const { output, controls } = invocation;
-  // A signing key that cannot be read has to show before a slot is taken.
+  // This throws if the signing key cannot be read, which must happen before a slot is taken.
   verifyingVariables(context.env);
-  const { report, slot, warning: caution } = await takeTurn(settings, context, controls);
-  if (caution) output.warn([caution]);
+  const { report, slot, warning: waitWarning } = await takeTurn(settings, context, controls);
+  if (waitWarning) output.warn([waitWarning]);
   if (report.reason !== undefined) {
     output.error(report.reason);
     output.result(report, []);
     return turnExitCodes[report.status];
   }
-  const run = (onStart?: (pid: number) => void): Promise<Ending> => {
+  const run = (onStart?: (pid: number) => void): Promise<ChildResult> => {
     output.note(grantedLine(report));
     return runChild(invocation, turnVariables(report, slot?.id, context.env), onStart);
   };
-  const { exitCode, lost, warning }: Ending & TurnEnd = slot
-    ? await guarded(run, slot, settings, context, controls.signal)
+  const { exitCode, lost, warning }: ChildResult & TurnEnd = slot
+    ? await runWithKeeper(run, slot, settings, context, controls.signal)
     : await run();
   if (warning) output.warn([warning]);
   if (lost) output.error(lost);
@@ -36,19 +36,19 @@ export async function runInTurn(invocation: Invocation, settings: RunSettings, c
 }
 
 /** This process and the keeper watch each other: whichever outlives the other stops the command and frees the slot. */
-async function guarded(
-  run: (onStart: (pid: number) => void) => Promise<Ending>,
+async function runWithKeeper(
+  run: (onStart: (pid: number) => void) => Promise<ChildResult>,
   slot: Slot,
   settings: RunSettings,
   context: Context,
   signal: AbortSignal | undefined,
-): Promise<Ending & TurnEnd> {
+): Promise<ChildResult & TurnEnd> {
   const work: TurnWork = { ticket: slot.id, known: [], owner: jobProcess(0), spared: [] };
   const { held, keeper } = await startKeeper(slot, settings, context, { ...work, cancels: false }, signal);
   const stop = (): Promise<void> => stopWork(work, gracePeriodOf(slot.lease));
-  let abandoned: Promise<string> | undefined;
+  let lossFromKeeperExit: Promise<string> | undefined;
   const onKeeperExit = (): void => {
-    abandoned = stop().then(() => 'the process that kept its lease was ended');
+    lossFromKeeperExit = stop().then(() => 'the process that kept its lease was ended');
   };
   keeper.once('exit', onKeeperExit);
 
@@ -60,8 +60,8 @@ async function guarded(
   const wasCancelled = (await running.catch(() => undefined))?.job === 'cancelled';
   if (wasCancelled) await stop();
   keeper.off('exit', onKeeperExit);
-  const loss = (await stopKeeper(held, wasCancelled)) ?? (await abandoned);
+  const whyLost = (await stopKeeper(held, wasCancelled)) ?? (await lossFromKeeperExit);
   keeper.kill('SIGKILL');
-  const parting = await releaseSlot(slot.line, slot.id, loss);
-  return { ...(await running), ...parting };
+  const turnEnd = await releaseSlot(slot.line, slot.id, whyLost);
+  return { ...(await running), ...turnEnd };
 }

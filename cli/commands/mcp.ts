@@ -13,10 +13,10 @@ export const mcpCommand: Subcommand = {
   options: [...Object.values(options), ...Object.values(contextOptions)],
 
   async run(invocation) {
-    const where = invocation.settings<{ store: string; namespace: string; token: string }>(options);
-    // Wrong flags end the command now, instead of failing every call.
+    const storeQuery = invocation.settings<{ store: string; namespace: string; token: string }>(options);
+    // The context is read once here, so that wrong flags end the command instead of failing every call.
     await invocation.context();
-    await (await import('../mcp/server.ts')).serve(invocation, where);
+    await (await import('../mcp/server.ts')).serve(invocation, storeQuery);
     return exitCodes.done;
   },
 };

@@ -4,9 +4,9 @@ import { type RunQuery, withRunStatus } from '../../src/platforms/status.ts';
 import type { RunStatus, Timed } from '../../src/platforms/status-types.ts';
 import type { QueueReport } from '../../src/report/turn.ts';
 import { inspectQueues } from '../../src/runs/turn/inspect.ts';
-import { pageOf, paging, type Setting, type Tool, text, tool } from './tool.ts';
+import { pageOf, paging, type Session, type Tool, text, tool } from './tool.ts';
 
-const source = {
+const platformFields = {
   platform: z.enum(['github', 'buildkite']).optional().describe('By default, the one that there is a token for.'),
   pipeline: z
     .string()
@@ -14,14 +14,14 @@ const source = {
     .optional()
     .describe('On Buildkite: organization/pipeline.'),
 };
-const oneRun = {
+const oneRunFields = {
   run: z
     .number()
     .int()
     .min(1)
     .optional()
     .describe("GitHub's run id or Buildkite's build number. Inside a run, that run by default."),
-  ...source,
+  ...platformFields,
   ...paging,
 };
 
@@ -30,34 +30,33 @@ const slowestFirst = <T extends Timed>(all: readonly T[]): T[] =>
 
 function readRun(
   given: RunQuery & { run?: number | undefined },
-  { where, context, controls }: Setting,
+  { storeQuery, context, controls }: Session,
 ): Promise<RunStatus> {
-  return withRunStatus({ ...given, token: where.token }, context, controls.signal, (runs, current) => {
+  return withRunStatus({ ...given, token: storeQuery.token }, context, controls.signal, (runs, current) => {
     const run = given.run ?? current;
     if (run === undefined) throw new ConfigurationError('Give "run". list_runs shows the latest.');
     return runs.read(run);
   });
 }
 
-async function busyQueues({ where: { store, token }, context, controls }: Setting): Promise<QueueReport['groups']> {
+async function busyQueues({ storeQuery, context, controls }: Session): Promise<QueueReport['groups']> {
+  const { store, token } = storeQuery;
   return (await inspectQueues({ store, token }, context, controls)).groups;
 }
 
-/** A ticket's address may go on to an attempt or a job. */
-const isWithin = (address: string | undefined, run: string): boolean =>
-  address?.toLowerCase().startsWith(run.toLowerCase()) === true && !/^\d/.test(address.slice(run.length));
+/** A ticket's URL is that of its run, or continues from it to name an attempt or a job. */
+const belongsToRun = (ticketUrl: string | undefined, runUrl: string): boolean =>
+  ticketUrl?.toLowerCase().startsWith(runUrl.toLowerCase()) === true && !/^\d/.test(ticketUrl.slice(runUrl.length));
 
 export const runTools: Tool[] = [
   tool(
     'show_queue',
     "Show who holds and who waits in each busy group of pitlane's own queues (the turn step).",
     { group: text('Only groups whose name holds this.').optional(), ...paging },
-    async (given, setting) => {
+    async (given, session) => {
       const part = given.group?.toLowerCase() ?? '';
-      return pageOf(
-        (await busyQueues(setting)).filter(({ group }) => group.toLowerCase().includes(part)),
-        given,
-      );
+      const groups = (await busyQueues(session)).filter(({ group }) => group.toLowerCase().includes(part));
+      return pageOf(groups, given);
     },
   ),
   tool(
@@ -65,22 +64,22 @@ export const runTools: Tool[] = [
     'List GitHub Actions runs or Buildkite builds, newest first, with state and duration.',
     {
       branch: text('Only runs of this branch.').optional(),
-      ...source,
+      ...platformFields,
       page: z.number().int().min(1).default(1).describe('The nextPage of the previous answer.'),
       limit: z.number().int().min(1).max(100).default(20),
     },
-    (given, { where, context, controls }) =>
-      withRunStatus({ ...given, token: where.token }, context, controls.signal, async (runs) => {
+    (given, { storeQuery, context, controls }) =>
+      withRunStatus({ ...given, token: storeQuery.token }, context, controls.signal, async (runs) => {
         const items = await runs.list(given);
-        return { items, ...(items.length === given.limit && { nextPage: given.page + 1 }) };
+        return items.length === given.limit ? { items, nextPage: given.page + 1 } : { items };
       }),
   ),
   tool(
     'run_status',
     'Answer "what is this run waiting for?": its state, what is running, and each wait for an approval, a concurrency group, a machine or one of pitlane\'s queues.',
-    oneRun,
-    async (given, setting) => {
-      const { jobs, waits, notes, ...run } = await readRun(given, setting);
+    oneRunFields,
+    async (given, session) => {
+      const { jobs, waits, notes, ...run } = await readRun(given, session);
       const states: Record<string, number> = {};
       for (const { state } of jobs) states[state] = (states[state] ?? 0) + 1;
       const running = slowestFirst(jobs.filter(({ state }) => state === 'in_progress' || state === 'running'))
@@ -90,17 +89,16 @@ export const runTools: Tool[] = [
           seconds,
           step: steps?.find(({ state }) => state === 'in_progress'),
         }));
-      const groups = await busyQueues(setting).catch((error: unknown) => {
-        setting.controls.signal.throwIfAborted();
+      const groups = await busyQueues(session).catch((error: unknown) => {
+        session.controls.signal.throwIfAborted();
         notes.push(`pitlane's queues could not be read: ${messageOf(error)}`);
         return [];
       });
       const turns = groups.flatMap(({ group, holders, waiters }) => {
-        const ahead = waiters.findIndex(({ url }) => run.url && isWithin(url, run.url));
+        const ahead = waiters.findIndex(({ url }) => run.url && belongsToRun(url, run.url));
+        if (ahead < 0) return [];
         const held = holders.map(({ title }) => title).join(', ') || 'nobody';
-        return ahead < 0
-          ? []
-          : { on: 'turn', name: group, detail: `Held by ${held}. Waiting ahead of this run: ${ahead}.` };
+        return { on: 'turn', name: group, detail: `Held by ${held}. Waiting ahead of this run: ${ahead}.` };
       });
       return { ...run, jobs: states, running, waits: pageOf([...turns, ...waits], given), notes };
     },
@@ -108,9 +106,9 @@ export const runTools: Tool[] = [
   tool(
     'run_jobs',
     'Answer "why was this run slow?": its jobs, slowest first, each with its duration, its time in the queue and, on GitHub, its steps.',
-    oneRun,
-    async (given, setting) => {
-      const { jobs, waits: _, ...run } = await readRun(given, setting);
+    oneRunFields,
+    async (given, session) => {
+      const { jobs, waits: _, ...run } = await readRun(given, session);
       return { ...run, ...pageOf(slowestFirst(jobs), given) };
     },
   ),

@@ -8,11 +8,11 @@ import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options
 import { pruneStore } from '../../src/prune/prune.ts';
 import { causeTexts } from '../../src/report/prune.ts';
 import type { EntriesReport } from '../../src/report/report.ts';
-import { refuseLinkedReads, refusePrivateReads } from './disclosure.ts';
+import { refuseLinkedReads, refusePrivateReads } from './redaction.ts';
 import { pageOf, paging, type Tool, text, tool } from './tool.ts';
 
 const library = { front: 'library' } as const;
-const holds = (whole: string, part = ''): boolean => whole.toLowerCase().includes(part.toLowerCase());
+const contains = (whole: string, part = ''): boolean => whole.toLowerCase().includes(part.toLowerCase());
 const texts = (description: string) => z.array(z.string().min(1).max(1000)).max(64).describe(description);
 const largestFirst = z.boolean().default(false).describe('Order by size.');
 
@@ -25,8 +25,8 @@ export const storeTools: Tool[] = [
     'list_entries',
     "List the store's cache entries, newest first, with key, scope, stored bytes, last use and generation.",
     { prefix: text('Only keys that start with this.').optional(), ...paging },
-    async (given, { where, context, controls }) =>
-      entriesPage(await listEntries({ ...where, key: given.prefix }, context, controls), given),
+    async (given, { storeQuery, context, controls }) =>
+      entriesPage(await listEntries({ ...storeQuery, key: given.prefix }, context, controls), given),
   ),
   tool(
     'search_entries',
@@ -37,9 +37,11 @@ export const storeTools: Tool[] = [
       largestFirst,
       ...paging,
     },
-    async (given, { where, context, controls }) => {
-      const report = await listEntries(where, context, controls);
-      const entries = report.entries.filter(({ key, scope }) => holds(key, given.key) && holds(scope, given.scope));
+    async (given, { storeQuery, context, controls }) => {
+      const report = await listEntries(storeQuery, context, controls);
+      const entries = report.entries.filter(
+        ({ key, scope }) => contains(key, given.key) && contains(scope, given.scope),
+      );
       if (given.largestFirst) entries.sort((a, b) => b.bytes - a.bytes);
       return entriesPage({ ...report, entries }, given);
     },
@@ -53,10 +55,10 @@ export const storeTools: Tool[] = [
       largestFirst,
       ...paging,
     },
-    async (given, { where, context, controls }) => {
-      const { items, ...rest } = await readContents(where, given.generation, context, controls);
+    async (given, { storeQuery, context, controls }) => {
+      const { items, ...rest } = await readContents(storeQuery, given.generation, context, controls);
       const files = items
-        .filter(({ name }) => holds(name, given.name))
+        .filter(({ name }) => contains(name, given.name))
         .map(({ name, kind, size, link }) => ({ name, kind, bytes: size, ...(link && { link }) }));
       if (given.largestFirst) files.sort((a, b) => b.bytes - a.bytes);
       return { ...rest, ...pageOf(files, given) };
@@ -74,16 +76,14 @@ export const storeTools: Tool[] = [
       branch: text('Act as this branch.').optional(),
       pullRequest: z.number().int().min(1).optional().describe('Act as this pull request.'),
     },
-    async ({ branch, pullRequest, ...options }, { where, context, controls }) => {
+    async ({ branch, pullRequest, ...options }, { storeQuery, context, controls }) => {
       refusePrivateReads('path', options.path);
       refusePrivateReads('key', options.key ? [options.key] : []);
       refusePrivateReads('restoreKeys', options.restoreKeys ?? []);
-      const run = {
-        ...context,
-        ...(branch && { branch, tag: undefined, pullRequest: undefined }),
-        ...(pullRequest && { tag: undefined, pullRequest: { number: pullRequest } }),
-      };
-      const { caches } = await explainCaches(await parseCaches({ ...options, ...where }, library), run, controls);
+      let run = context;
+      if (branch) run = { ...run, branch, tag: undefined, pullRequest: undefined };
+      if (pullRequest) run = { ...run, tag: undefined, pullRequest: { number: pullRequest } };
+      const { caches } = await explainCaches(await parseCaches({ ...options, ...storeQuery }, library), run, controls);
       const [outcome] = caches;
       refuseLinkedReads(outcome?.keyParts ?? [], context.directories.workspace);
       if (!outcome || outcome.status === 'error' || outcome.status === 'skipped') throw new Error(outcome?.reason);
@@ -104,17 +104,14 @@ export const storeTools: Tool[] = [
       foreign: z.boolean().optional().describe(pruneOptions.foreign.help),
       ...paging,
     },
-    async ({ offset, limit, ...options }, { where, context, controls }) => {
-      const settings = parsePrune({ ...options, ...where, dryRun: true }, library);
-      const { store, status, reason, deleted, kept, usage, warnings, notices } = await pruneStore(
-        settings,
-        context,
-        controls,
-      );
+    async ({ offset, limit, ...options }, { storeQuery, context, controls }) => {
+      const settings = parsePrune({ ...options, ...storeQuery, dryRun: true }, library);
+      const report = await pruneStore(settings, context, controls);
+      const { store, status, reason, deleted, kept, usage, warnings, notices } = report;
       if (status === 'incomplete' && deleted.length + kept.length === 0) throw new Error(reason);
-      const doomed = deleted.map((entry) => ({ ...entry, because: causeTexts[entry.cause] }));
+      const toDelete = deleted.map((entry) => ({ ...entry, because: causeTexts[entry.cause] }));
       const largest = { byScope: usage.byScope.slice(0, 20), byCache: usage.byCache.slice(0, 20) };
-      const page = pageOf(doomed, { offset, limit });
+      const page = pageOf(toDelete, { offset, limit });
       return { store, status, reason, kept: kept.length, usage: { ...usage, ...largest }, warnings, notices, ...page };
     },
   ),

@@ -3,8 +3,8 @@ import type { Context } from '../../src/base/context.ts';
 import type { StoreQuery } from '../../src/stores/browsing.ts';
 
 /** What a call works with. The store is fixed at start, so that no call can send credentials elsewhere. */
-export interface Setting {
-  where: StoreQuery;
+export interface Session {
+  storeQuery: StoreQuery;
   context: Context;
   controls: { signal: AbortSignal; onSecret(secret: string): void };
 }
@@ -13,14 +13,14 @@ export interface Tool {
   name: string;
   description: string;
   input: z.ZodObject;
-  answer(given: unknown, setting: Setting): Promise<object>;
+  answer(given: unknown, session: Session): Promise<object>;
 }
 
 export function tool<Shape extends z.ZodRawShape>(
   name: string,
   description: string,
   shape: Shape,
-  answer: (given: z.output<z.ZodObject<Shape>>, setting: Setting) => Promise<object>,
+  answer: (given: z.output<z.ZodObject<Shape>>, session: Session) => Promise<object>,
 ): Tool {
   return { name, description, input: z.strictObject(shape), answer: answer as Tool['answer'] };
 }
@@ -51,5 +51,5 @@ export function pageOf<Item>(all: readonly Item[], { offset, limit }: { offset: 
     items.push(item);
   }
   const end = offset + items.length;
-  return { total: all.length, items, ...(end < all.length && { nextOffset: end }) };
+  return end < all.length ? { total: all.length, items, nextOffset: end } : { total: all.length, items };
 }

@@ -1,4 +1,4 @@
-/** What an answer may hold. It goes to a model, which whoever can push may have talked into asking for secrets. */
+/** Keeps secrets out of answers. They go to a model, which anyone who can push may trick into asking for some. */
 import { realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Environment } from '../../src/base/context.ts';
@@ -17,13 +17,12 @@ function leavesWorkspace(pattern: string): boolean {
 function privateReadOf({ word, hidden, readsFiles, args }: Expression): string | undefined {
   if (hidden) return 'a variable';
   if (word === '@file') return "a file's text";
-  // A checksum's answer names its files, and a digest of a short secret gives that away.
-  return readsFiles && args.flatMap((arg) => arg.split('\n')).some(leavesWorkspace)
-    ? 'files outside the project'
-    : undefined;
+  // The answer for a checksum names its files, and a short secret can be guessed from its digest.
+  if (readsFiles && args.flatMap((arg) => arg.split('\n')).some(leavesWorkspace)) return 'files outside the project';
+  return undefined;
 }
 
-/** An answer holds the expanded templates, so these would read out the server's variables and files. */
+/** An answer holds the expanded templates, so a template must not read the server's variables or private files. */
 export function refusePrivateReads(option: string, templates: readonly string[]): void {
   for (const piece of templates.flatMap((template) => compileTemplate(template, option).pieces)) {
     const what = typeof piece !== 'string' && privateReadOf(piece);
@@ -44,7 +43,7 @@ export function refuseLinkedReads(keyParts: readonly KeyPart[], workspace: strin
 const longestText = 2000;
 const longestList = 200;
 
-/** Bounds what paging does not: a text, or a list within an item. */
+/** A JSON replacer that shortens what paging does not: long texts, and long lists within an item. */
 function clipped(_field: string, value: unknown): unknown {
   if (typeof value === 'string' && value.length > longestText) return `${value.slice(0, longestText)}…`;
   if (!Array.isArray(value) || value.length <= longestList) return value;
@@ -60,15 +59,15 @@ const secretVariables = [
 ];
 
 /** Every answer and every error leaves the server through this. */
-export class Disclosure {
+export class Redactor {
   private readonly secrets = new Secrets();
 
   constructor(env: Environment, token: string | undefined) {
     const known = [...secretsIn(env), ...secretVariables.map((name) => env[name]), token];
-    for (const secret of known) if (secret) this.withhold(secret);
+    for (const secret of known) if (secret) this.addSecret(secret);
   }
 
-  readonly withhold = (secret: string): void => void this.secrets.add(secret);
+  readonly addSecret = (secret: string): void => void this.secrets.add(secret);
 
   answerText(answer: object): string {
     return JSON.stringify(this.secrets.hideIn(answer), clipped);
