@@ -1,3 +1,4 @@
+/** Names the group that a run belongs to, and describes the run to the others in it. */
 import type { Context } from '../base/context.ts';
 import { shortDigest } from '../base/digest.ts';
 import { ConfigurationError } from '../base/errors.ts';
@@ -5,8 +6,8 @@ import { expandTemplate } from '../keys/template.ts';
 import type { GroupDimension, GroupSettings } from '../options/tables/run-options.ts';
 import type { RunInfo } from './queue/document.ts';
 
-/** Buildkite takes 200 characters, and a gate's steps add to the name. */
-const longest = 150;
+/** Buildkite allows 200 characters in a group's name, and the steps of a gate add to it. */
+const maxNameLength = 150;
 const digestEnding = /--[0-9a-f]{12}$/;
 
 /** A fork's `main`, a tag `main` and the branch are three different things. */
@@ -19,13 +20,16 @@ export function groupDimensions({ per, environment }: GroupSettings): GroupDimen
   if (per?.includes('environment') && environment === undefined) {
     throw new ConfigurationError('"per" includes environment, but "environment" is not set. Name it.');
   }
-  return per?.length ? per : ['workflow', ...(environment === undefined ? [] : ['environment' as const])];
+  if (per?.length) return per;
+  return environment === undefined ? ['workflow'] : ['workflow', 'environment'];
 }
 
-/** Readable text, and a digest that keeps apart whatever that text does not: both platforms ignore case. */
+export const slugOf = (text: string): string => text.toLowerCase().replace(/[^a-z0-9._]+/g, '-');
+
+/** Both platforms ignore case and the readable part drops characters, so a digest keeps different groups apart. */
 function nameFrom(shown: readonly string[], identity: unknown): string {
-  const text = shown.map((part) => part.toLowerCase().replace(/[^a-z0-9._]+/g, '-')).join('/');
-  return `${text.slice(0, longest - 14)}--${shortDigest(JSON.stringify(identity), 12)}`;
+  const text = shown.map(slugOf).join('/');
+  return `${text.slice(0, maxNameLength - 14)}--${shortDigest(JSON.stringify(identity), 12)}`;
 }
 
 /**
@@ -36,21 +40,19 @@ export async function groupName(settings: GroupSettings, context: Context): Prom
   const { stage, environment = '' } = settings;
   if (settings.group !== undefined) {
     const { text, gaps } = await expandTemplate(settings.group, context, { option: 'group' });
-    // Runs that were meant to be apart would share a group, or runs that were meant to share one would overlap.
+    // With a part missing, runs that should be apart could share a group, or runs that should share one could overlap.
     if (gaps[0] || text.trim() === '') {
       throw new ConfigurationError(
         `Part of "group" is empty${gaps[0] ? `, because ${gaps[0]}` : ''}. Set it, or write the name out.`,
       );
     }
-    const isPlain = /^[a-z0-9][a-z0-9._/-]*$/.test(text) && text.length <= longest && !digestEnding.test(text);
-    return isPlain && stage === undefined
-      ? text
-      : nameFrom([text, ...(stage === undefined ? [] : [stage])], ['named', text, stage]);
+    if (stage !== undefined) return nameFrom([text, stage], ['named', text, stage]);
+    const isPlain = /^[a-z0-9][a-z0-9._/-]*$/.test(text) && text.length <= maxNameLength && !digestEnding.test(text);
+    return isPlain ? text : nameFrom([text], ['named', text, stage]);
   }
   const per = groupDimensions(settings);
-  const project = context.repository || context.namespace;
   const parts = Object.entries({
-    project,
+    project: context.repository || context.namespace,
     workflow: per.includes('workflow') ? context.workflow : undefined,
     branch: per.includes('branch') ? refOf(context) : undefined,
     environment: per.includes('environment') ? environment : undefined,

@@ -1,8 +1,8 @@
-/** Fills in what the order needs to know of the runs' commits. */
+/** Compares the commits of runs, to fill in `OrderedRun.behind`. */
 import type { Descends } from '../../platforms/ancestry.ts';
 import { areComparable, type OrderedRun } from './order.ts';
 
-/** Each comparison can cost a request, so only this many commits are compared among the runs that have passed, or ended. */
+/** A comparison can cost a request, so only this many commits of passed runs are compared, and of ended runs. */
 const mostCompared = 10;
 
 function worthComparing(own: OrderedRun, others: readonly OrderedRun[]): OrderedRun[] {

@@ -1,20 +1,20 @@
 /**
- * Which of two runs is the newer, and which may still pass. `plan`, `turn` and `approve` ask here on both platforms.
+ * Decides which of two runs is newer, and which may still pass, for `plan`, `turn` and `approve` on both platforms.
  *
- * The run that arrived later is the newer one, unless the other's commit descends from its own in the same line of
- * commits. So a slow or repeated run of an old commit is never the newer. No date and no run's number has a say.
+ * The run that arrived later is the newer one, unless the other's commit descends from its own in the same history.
+ * So a slow or repeated run of an old commit is never the newer. Dates and run numbers play no part.
  */
 import type { RunInfo } from '../queue/document.ts';
 
 export interface OrderedRun extends RunInfo {
-  /** Rises with each arrival. */
+  /** The run's position in order of arrival. */
   place: number;
   /** The places of earlier arrivals whose commits descend from this one's. */
   behind: number[];
   state: 'asking' | 'passed' | 'ended';
   /** In `superseded` a newer run ends this one by arriving. In `queued` it has to have passed. */
   mode: 'queued' | 'superseded';
-  /** With `run`, as for a rollback, only a later arrival in the mode `superseded` ends this one. */
+  /** With `run`, as for a rollback, this run is ended only in the mode `superseded`, and only by a later arrival. */
   stale: 'skip' | 'run';
 }
 
@@ -30,7 +30,7 @@ export interface Ranking<R> {
   replaced: R[];
 }
 
-/** Each tag is a lane of its own, but releases follow one another like the commits of a branch. */
+/** A commit is compared within its history: its lane, except that all tags share one, as releases form a series. */
 export const historyOf = ({ lane }: RunInfo): string => lane.replace(/ tags\/.*/, ' tags');
 
 /** Whether the two commits could overrule the order in which their runs arrived. */
@@ -44,15 +44,15 @@ export function isNewer(one: OrderedRun, other: OrderedRun): boolean {
   return other.behind.includes(one.place);
 }
 
-/** Jobs of one build, such as a matrix's legs, are no rivals: giving way would cancel them all. */
+/** Jobs of one build, such as a matrix's legs, never supersede each other, because that would cancel them all. */
 export function isSameBuild(one: RunInfo, other: RunInfo): boolean {
   return one.url !== '' && one.url === other.url && one.commit === other.commit;
 }
 
-function ends(one: OrderedRun, other: OrderedRun, reach: SupersedeScope): boolean {
+function supersedes(one: OrderedRun, other: OrderedRun, scope: SupersedeScope): boolean {
   if (isSameBuild(one, other) || !isNewer(one, other)) return false;
   const cameLater = one.place > other.place;
-  if (cameLater && reach === 'branch' && one.lane !== other.lane) return false;
+  if (cameLater && scope === 'branch' && one.lane !== other.lane) return false;
   if (other.mode === 'superseded') return cameLater || other.stale === 'skip';
   return one.state === 'passed' && other.stale === 'skip';
 }
@@ -61,10 +61,10 @@ function ends(one: OrderedRun, other: OrderedRun, reach: SupersedeScope): boolea
 export function rankAmong<R extends OrderedRun>(
   own: OrderedRun,
   others: readonly R[],
-  reach: SupersedeScope = 'group',
+  scope: SupersedeScope = 'group',
 ): Ranking<R> {
-  const successor = others.findLast((other) => ends(other, own, reach));
+  const successor = others.findLast((other) => supersedes(other, own, scope));
   const descendant = others.findLast((other) => own.behind.includes(other.place));
-  const replaced = successor ? [] : others.filter((other) => other.state === 'asking' && ends(own, other, reach));
+  const replaced = successor ? [] : others.filter((other) => other.state === 'asking' && supersedes(own, other, scope));
   return { successor, descendant, replaced };
 }

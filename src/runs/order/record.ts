@@ -6,12 +6,12 @@ import { historyOf, type OrderedRun } from './order.ts';
 export type RunRecord = RunInfo & Partial<OrderedRun>;
 
 /** A run with the record that it was read from, which is written back as it was unless the run changes. */
-export interface RecordedRun<Stored extends RunRecord = RunRecord> extends OrderedRun {
-  record: Stored;
+export interface RecordedRun<R extends RunRecord = RunRecord> extends OrderedRun {
+  record: R;
 }
 
-/** A bare record is of a run that has passed, and its place is its place in the list. */
-export function runsOf<Stored extends RunRecord>(records: readonly Stored[]): RecordedRun<Stored>[] {
+/** A record with no `state` is a run that has passed, and one with no `place` takes its position in the list. */
+export function runsOf<R extends RunRecord>(records: readonly R[]): RecordedRun<R>[] {
   const runs = records.map((record, at) => {
     const { title, url, lane, commit } = record;
     const { place = at + 1, behind = [], state = 'passed', mode = 'queued', stale = 'skip' } = record;
@@ -20,20 +20,20 @@ export function runsOf<Stored extends RunRecord>(records: readonly Stored[]): Re
   return runs.sort((one, other) => one.place - other.place);
 }
 
-const passedPerLine = 5;
+const passedPerHistory = 5;
 const mostKept = 200;
 
 /**
- * Keeps the record small without forgetting what the order rests on: every run that is still asking, and the last few
- * commits that passed in each line. The last `recent` runs stay whatever became of them.
+ * Keeps the list short without losing what the order depends on: every run that is still asking, and the last few
+ * commits that passed in each history. The last `recent` runs are kept whatever their state.
  */
-export function trimRecords<Stored extends RunRecord>(runs: readonly RecordedRun<Stored>[], recent = 0): Stored[] {
+export function trimRecords<R extends RunRecord>(runs: readonly RecordedRun<R>[], recent = 0): R[] {
   const passed = new Map<string, Set<string>>();
   const keptNewestFirst = runs.toReversed().filter((run, age) => {
     const commits = passed.get(historyOf(run)) ?? new Set();
-    const isMilestone = run.state === 'passed' && commits.size < passedPerLine && !commits.has(run.commit);
-    if (isMilestone) passed.set(historyOf(run), commits.add(run.commit));
-    return isMilestone || run.state === 'asking' || age < recent;
+    const isRecentPass = run.state === 'passed' && commits.size < passedPerHistory && !commits.has(run.commit);
+    if (isRecentPass) passed.set(historyOf(run), commits.add(run.commit));
+    return isRecentPass || run.state === 'asking' || age < recent;
   });
   return keptNewestFirst
     .slice(0, mostKept)

@@ -8,17 +8,17 @@ import { type QueueStore, type QueueStores, type QueueVersion, queuesFolder } fr
 
 const versionsKept = 16;
 
-function explain(error: unknown): never {
-  const passing = ['ENOENT', 'ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(codeOf(error) ?? '');
-  const remedy = passing ? '' : '; make it a folder that every agent can write, or set "store" to another';
-  throw new ServiceError(passing ? 'transient' : 'permanent', messageOf(error) + remedy);
+function throwServiceError(error: unknown): never {
+  const isTransient = ['ENOENT', 'ESTALE', 'EAGAIN', 'EBUSY', 'EMFILE'].includes(codeOf(error) ?? '');
+  const remedy = isTransient ? '' : '; make it a folder that every agent can write, or set "store" to another';
+  throw new ServiceError(isTransient ? 'transient' : 'permanent', messageOf(error) + remedy);
 }
 
 function namesIn(folder: string): Promise<string[]> {
-  return fs.readdir(folder).catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : explain(error)));
+  return fs.readdir(folder).catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : throwServiceError(error)));
 }
 
-/** Each version is a file named by its number. A hard link makes the next, and fails if another run was first. */
+/** Each version is a numbered file. The next one is created as a hard link, which fails if another run was first. */
 export class DirectoryQueue implements QueueStore {
   readonly pace = { least: 50, most: 200 };
   private readonly folder: string;
@@ -30,32 +30,35 @@ export class DirectoryQueue implements QueueStore {
   async read(): Promise<QueueVersion> {
     const newest = (await this.numbers()).at(-1);
     if (newest === undefined) return { text: undefined, tag: '0' };
-    return { text: await fs.readFile(this.fileOf(newest), 'utf8').catch(explain), tag: String(newest) };
+    return { text: await fs.readFile(this.fileOf(newest), 'utf8').catch(throwServiceError), tag: String(newest) };
   }
 
   async swap(from: QueueVersion, text: string): Promise<boolean> {
     const base = Number(from.tag);
-    const baseStands = async (): Promise<boolean> =>
+    const baseIsUnchanged = async (): Promise<boolean> =>
       base === 0 || (await fs.readFile(this.fileOf(base), 'utf8').catch(() => undefined)) === from.text;
-    if (!(await baseStands()) || !(await this.link(text, this.fileOf(base + 1)))) return false;
-    // A writer that slept through many versions can take a number that was cleared away. Clearing goes upwards, so that
-    // has not happened if the version which it read is still there, unless another such writer left that one.
+    if (!(await baseIsUnchanged())) return false;
+    const isLinked = await this.link(text, this.fileOf(base + 1));
+    if (!isLinked) return false;
+    // A writer that stalled for many versions may have taken a number whose file was deleted. Files go oldest first, so
+    // that is ruled out if its base is still there, unless another stalled writer left it: hence the test of `numbers`.
     const numbers = await this.numbers();
-    if (numbers.some((number) => number > base + versionsKept) || !(await baseStands())) return false;
+    if (numbers.some((number) => number > base + versionsKept) || !(await baseIsUnchanged())) return false;
     try {
       for (const number of numbers)
         if (number <= base + 1 - versionsKept) await fs.rm(this.fileOf(number), { force: true });
     } catch {
-      // The next writer will, and none above this one may go before it.
+      // Stop at the first failure, since versions must be deleted oldest first. The next writer tries again.
     }
     return true;
   }
 
   async probe(): Promise<void> {
     const file = join(this.folder, `probe-${randomUUID()}`);
-    const results = [await this.link('', file), await this.link('', file)];
+    const first = await this.link('', file);
+    const second = await this.link('', file);
     await fs.rm(file, { force: true });
-    if (results[0] && !results[1]) return;
+    if (first && !second) return;
     throw new ConfigurationError(
       `${this.folder} lets two runs make the same link, so it cannot hold a queue. Set "store" to another.`,
     );
@@ -72,7 +75,7 @@ export class DirectoryQueue implements QueueStore {
     return names.flatMap((name) => (/^\d+\.json$/.test(name) ? Number.parseInt(name, 10) : [])).sort((a, b) => a - b);
   }
 
-  /** The text is whole, and on disk, before it has its name. */
+  /** Creates `file` with its whole text already on disk. Returns false if it exists. */
   private async link(text: string, file: string): Promise<boolean> {
     const partial = join(this.folder, `partial-${randomUUID()}`);
     try {
@@ -83,7 +86,7 @@ export class DirectoryQueue implements QueueStore {
         (error: unknown) => (codeOf(error) === 'EEXIST' ? false : Promise.reject(error)),
       );
     } catch (error) {
-      return explain(error);
+      return throwServiceError(error);
     } finally {
       await fs.rm(partial, { force: true }).catch(() => undefined);
     }

@@ -1,8 +1,8 @@
 /** The queue of one group, as it is stored. docs/format.md describes it. */
 
-export const queueFormat = 1;
+const queueFormat = 1;
 
-/** The run that a ticket is for. */
+/** Describes a run to the other runs of its group. */
 export interface RunInfo {
   /** For people: "CI #42, deploy". */
   title: string;
@@ -16,7 +16,7 @@ export interface RunInfo {
 export interface GitHubJobId {
   run: number;
   attempt: number;
-  /** Absent where the runner does not tell it. Then the run's end counts. */
+  /** Absent if GitHub's runner does not give the job's id. The job then counts as alive until its run ends. */
   id?: number | undefined;
 }
 
@@ -27,17 +27,17 @@ export interface Ticket {
   runner: RunInfo;
   /** The most runs at once that this one was configured for. */
   slots: number;
-  /** Whether it came in a mode in which a newer run replaces it. */
+  /** Whether its run is in a mode in which a newer run replaces it. */
   replaceable: boolean;
-  /** Rises with each of its owner's writes. */
+  /** The heartbeat, which rises with each write by the ticket's owner. */
   beat: number;
   /** How long `beat` may stand still, in milliseconds, unless it has a `job`. */
   lease: number;
   job?: GitHubJobId | undefined;
-  /** By its owner's clock, like the next two. For people only. */
+  /** `joined`, `granted` and `expires` are times on the owner's clock. The first two are only for display. */
   joined: number;
   granted?: number | undefined;
-  /** After this it can be dropped unasked, unless it holds a slot: no clock is trusted with that. */
+  /** After this time anyone may drop the ticket, unless it holds a slot: clocks are not trusted to end a turn. */
   expires: number;
   fence?: number | undefined;
   /** The run that replaced it. */
@@ -49,7 +49,7 @@ export interface Queue {
   group: string;
   /** Rises with every write, so that no two versions have the same bytes. */
   revision: number;
-  /** That of the last grant. */
+  /** The number of the last grant. Each grant gets the next one, so that a deploy target can refuse an older holder. */
   fence: number;
   /** In order of arrival. */
   tickets: Ticket[];
@@ -61,17 +61,20 @@ export function emptyQueue(group: string): Queue {
   return { format: queueFormat, group, revision: 0, fence: 0, tickets: [], served: [] };
 }
 
+/** Writing this changes nothing but proves that the read was current, since a write on top of a stale read fails. */
+export const withNextRevision = (queue: Queue): Queue => ({ ...queue, revision: queue.revision + 1 });
+
 type Fields = Record<string, unknown>;
 
 const has = (value: unknown, type: string, ...fields: string[]): boolean =>
   fields.every((field) => typeof (value as Fields | null)?.[field] === type);
-const isRunner = (value: unknown): boolean => has(value, 'string', 'title', 'url', 'lane', 'commit');
+const isRunInfo = (value: unknown): boolean => has(value, 'string', 'title', 'url', 'lane', 'commit');
 
-/** An order that rested on a damaged record could let an old run pass. */
+/** Records are checked because a damaged one could let an old run pass. */
 function isRunRecord(record: Fields): boolean {
   const { place = 0, behind = [], state = 'passed' } = record ?? {};
   const hasState = ['asking', 'passed', 'ended'].includes(state as string);
-  return isRunner(record) && typeof place === 'number' && Array.isArray(behind) && hasState;
+  return isRunInfo(record) && typeof place === 'number' && Array.isArray(behind) && hasState;
 }
 
 function isTicket(ticket: Fields): boolean {
@@ -79,8 +82,8 @@ function isTicket(ticket: Fields): boolean {
     has(ticket, 'string', 'id') &&
     has(ticket, 'number', 'slots', 'beat', 'lease', 'joined', 'expires') &&
     ['waiting', 'holding', 'superseded'].includes(ticket.state as string) &&
-    isRunner(ticket.runner) &&
-    (ticket.by === undefined || isRunner(ticket.by)) &&
+    isRunInfo(ticket.runner) &&
+    (ticket.by === undefined || isRunInfo(ticket.by)) &&
     (ticket.job === undefined || has(ticket.job, 'number', 'run', 'attempt'))
   );
 }
@@ -97,8 +100,8 @@ export function parseQueue(text: string): Queue {
     throw new Error('the queue was written by a newer release of pitlane; upgrade this one');
   }
   const all = (list: unknown, test: (one: Fields) => boolean): boolean => Array.isArray(list) && list.every(test);
-  const sound =
+  const hasHeader =
     has(queue, 'number', 'revision', 'fence') && has(queue, 'string', 'group') && queue?.format === queueFormat;
-  if (sound && all(queue?.tickets, isTicket) && all(queue?.served, isRunRecord)) return queue as unknown as Queue;
+  if (hasHeader && all(queue?.tickets, isTicket) && all(queue?.served, isRunRecord)) return queue as unknown as Queue;
   throw new Error("the queue's document is damaged; once no run holds the group, delete it from the store");
 }

@@ -9,15 +9,15 @@ import type { GitHubJobId } from './document.ts';
 import type { QueueStore, QueueStores, QueueVersion } from './queue-store.ts';
 
 const branches = 'pitlane-queue/';
-/** The marker keeps Buildkite, which builds every push, from building these. */
+/** "[skip ci]" keeps Buildkite, which builds every push, from building these commits. */
 const subjects = { start: 'Start a queue [skip ci]', update: 'Update the queue [skip ci]' };
 const readme = 'pitlane keeps a queue of runs in the commit messages of this branch. `pitlane queue` shows it.\n';
 const largestDocument = 16 * 1024 * 1024;
 
-/** Not plain text, in which GitHub would take each "#42" for a mention of that issue. */
+/** The document is encoded because GitHub would take each "#42" in plain text for a mention of that issue. */
 const messageFor = (text: string): string => `${subjects.update}\n\n${gzipSync(text).toString('base64')}`;
 
-/** A commit that somebody else made gives text that is no document. */
+/** A commit that pitlane did not make gives '', which `parseQueue` refuses as damaged. */
 function textIn(message: string): string | undefined {
   if (message.startsWith(subjects.start)) return undefined;
   try {
@@ -28,7 +28,7 @@ function textIn(message: string): string | undefined {
   }
 }
 
-/** A branch with a history of its own. Only a commit on top of its tip is a fast-forward, and nothing is forced. */
+/** Keeps the queue in the commit messages of its own branch. Pushes are never forced, so one from a stale tip fails. */
 class BranchQueue implements QueueStore {
   readonly pace = { least: 4000, most: 10_000 };
   private readonly api: GitHubClient;
@@ -60,7 +60,7 @@ class BranchQueue implements QueueStore {
     return this.moveTo(await this.commit(messageFor(text), tree, [parent], call), call);
   }
 
-  /** A document is written only after the proof, so one that is there spares the requests. */
+  /** A document is written only after `prove` has passed, so if one exists those requests can be skipped. */
   async probe(call: Call): Promise<void> {
     const version = await this.read(call);
     if (version.text === undefined) await this.prove(version, call);
@@ -72,7 +72,8 @@ class BranchQueue implements QueueStore {
         ? rest.actions.getWorkflowRunAttempt({ ...common, run_id: run, attempt_number: attempt })
         : rest.actions.getJobForWorkflowRun({ ...common, job_id: id });
     const data = await this.api.request('actions: read', call, ask).catch(ignoreMissing);
-    return data && (data.run_id ?? run) === run ? data.status !== 'completed' : undefined;
+    if (!data || (data.run_id ?? run) !== run) return undefined;
+    return data.status !== 'completed';
   }
 
   /** Makes the branch if need be, and shows that it cannot be moved to an unrelated commit. */
@@ -81,12 +82,14 @@ class BranchQueue implements QueueStore {
     const tree =
       tag.split(' ')[1] ??
       (await this.write(call, (rest, common) => rest.git.createTree({ ...common, tree: [file] }))).sha;
-    const root = (): Promise<string> => this.commit(`${subjects.start}\n\n${randomUUID()}`, tree, [], call);
-    let sha = await root();
+    const commitRoot = (): Promise<string> => this.commit(`${subjects.start}\n\n${randomUUID()}`, tree, [], call);
+    const sha = await commitRoot();
     const ref = `refs/heads/${this.branch}`;
-    if (tag === '' && (await this.point(call, (rest, common) => rest.git.createRef({ ...common, ref, sha }))))
-      sha = await root();
-    if (await this.moveTo(sha, call)) {
+    const create: OctokitRequest<unknown> = (rest, common) => rest.git.createRef({ ...common, ref, sha });
+    const wasCreated = tag === '' ? await this.writeRef(call, create) : false;
+    const unrelated = wasCreated ? await commitRoot() : sha;
+    const wasMoved = await this.moveTo(unrelated, call);
+    if (wasMoved) {
       throw new ConfigurationError(
         'This server moves a branch to a commit that is no fast-forward, so it cannot hold a queue. Set "store" to another.',
       );
@@ -95,35 +98,33 @@ class BranchQueue implements QueueStore {
   }
 
   private async commit(message: string, tree: string, parents: string[], call: Call): Promise<string> {
-    const { sha } = await this.write(call, (rest, common) =>
-      rest.git.createCommit({ ...common, message, tree, parents }),
-    );
-    return sha;
+    const create = this.write(call, (rest, common) => rest.git.createCommit({ ...common, message, tree, parents }));
+    return (await create).sha;
   }
 
   private moveTo(sha: string, call: Call): Promise<boolean> {
     const ref = `heads/${this.branch}`;
-    return this.point(call, (rest, common) => rest.git.updateRef({ ...common, ref, sha, force: false }));
+    return this.writeRef(call, (rest, common) => rest.git.updateRef({ ...common, ref, sha, force: false }));
   }
 
-  /** False if another run was first. GitHub gives a rule's refusal the same status, and trying that again is no use. */
-  private async point(call: Call, send: OctokitRequest<unknown>): Promise<boolean> {
+  /** False if another run was first. A branch rule's refusal has the same status, so the message tells them apart. */
+  private async writeRef(call: Call, send: OctokitRequest<unknown>): Promise<boolean> {
     try {
       await this.write(call, send);
       return true;
     } catch (error) {
       if (errorKindOf(error) !== 'taken') throw error;
-      const said = messageOf(error).replace(/\s+/g, ' ');
-      if (/fast.forward|already exists|reference does not exist/i.test(said)) return false;
-      if (!/\brule|protected|signature|pull request|status check/i.test(said))
-        throw new ServiceError('transient', said);
+      const message = messageOf(error).replace(/\s+/g, ' ');
+      if (/fast.forward|already exists|reference does not exist/i.test(message)) return false;
+      if (!/\brule|protected|signature|pull request|status check/i.test(message))
+        throw new ServiceError('transient', message);
       throw new ConfigurationError(
-        `The queue's branch cannot be written: ${said}. Exclude ${branches}* from the repository's rulesets and branch protection, or set "store" to another.`,
+        `The queue's branch cannot be written: ${message}. Exclude ${branches}* from the repository's rulesets and branch protection, or set "store" to another.`,
       );
     }
   }
 
-  /** A token that may not see the repository is told that there is none. */
+  /** GitHub answers "not found" to a token that may not see the repository. */
   private write<T>(call: Call, send: OctokitRequest<T>): Promise<T> {
     return this.api.request('contents: write', call, send).catch((error: unknown) => {
       if (errorKindOf(error) !== 'missing') throw error;

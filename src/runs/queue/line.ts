@@ -10,12 +10,12 @@ export interface QueueChange<T> {
   result: T;
 }
 
-export interface AppliedChange<T> extends QueueChange<T> {
-  /** When the write was sent, on the clock of `elapsed`. Nobody can have seen it sooner. Absent if there was none. */
+interface AppliedChange<T> extends QueueChange<T> {
+  /** When the write was sent, by `clock.elapsed()`. No run can have seen it sooner. Absent if nothing was written. */
   sent: number | undefined;
 }
 
-/** One run's connection to a group's queue. It outlasts passing trouble, until its signal aborts. */
+/** One run's connection to a group's queue. It retries transient errors until its signal aborts. */
 export class QueueClient {
   readonly group: string;
   readonly store: QueueStore;
@@ -35,24 +35,24 @@ export class QueueClient {
   change<T>(
     decide: (queue: Queue) => QueueChange<T> | Promise<QueueChange<T>>,
     signal: AbortSignal,
-    patience: number = stall,
+    timeLimit: number = stall,
   ): Promise<AppliedChange<T>> {
-    return this.persist(signal, async () => {
-      for (let lost = 0; ; lost++) {
-        const version = await this.request((call) => this.store.read(call), signal, patience);
+    return this.retry(signal, async () => {
+      for (let conflicts = 0; ; conflicts++) {
+        const version = await this.request((call) => this.store.read(call), signal, timeLimit);
         const queue = version.text === undefined ? emptyQueue(this.group) : parseQueue(version.text);
         const change = await decide(queue);
         if (change.queue === queue) return { ...change, sent: undefined };
         if (this.needsProbe) {
           await this.probe(signal);
-          // The probe may have made the document's place, as it makes the branch on GitHub.
+          // The probe may have changed the version, as it does by creating the branch on GitHub, so read again.
           if (version.text === undefined) continue;
         }
         const sent = this.clock.elapsed();
         const text = JSON.stringify(change.queue);
-        if (await this.request((call) => this.store.swap(version, text, call), signal, patience))
-          return { ...change, sent };
-        await this.clock.sleep(this.clock.random() * (this.store.pace.least / 4) * 2 ** Math.min(lost, 4), signal);
+        const isWritten = await this.request((call) => this.store.swap(version, text, call), signal, timeLimit);
+        if (isWritten) return { ...change, sent };
+        await this.clock.sleep(this.clock.random() * (this.store.pace.least / 4) * 2 ** Math.min(conflicts, 4), signal);
       }
     });
   }
@@ -62,17 +62,16 @@ export class QueueClient {
     this.needsProbe = false;
   }
 
-  /** Repeats a request while its trouble is of a kind that passes. */
   requestWithRetry<T>(send: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T> {
-    return this.persist(signal, () => this.request(send, signal));
+    return this.retry(signal, () => this.request(send, signal));
   }
 
-  request<T>(send: (call: Call) => Promise<T>, signal: AbortSignal, patience: number = stall): Promise<T> {
-    const late = new ServiceError('transient', 'the store does not answer');
-    return withTimeout(this.clock, patience, late, signal, (inner) => send({ signal: inner }));
+  request<T>(send: (call: Call) => Promise<T>, signal: AbortSignal, timeLimit: number = stall): Promise<T> {
+    const timeout = new ServiceError('transient', 'the store does not answer');
+    return withTimeout(this.clock, timeLimit, timeout, signal, (inner) => send({ signal: inner }));
   }
 
-  private persist<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  private retry<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     return withBackoff(work, {
       signal,
       clock: this.clock,

@@ -1,10 +1,11 @@
 /**
- * The rules of a queue, as pure functions. A run changes only its own ticket, apart from replacing waiters and dropping
- * the dead, and grants itself its slot. Every step can be repeated, since a write whose reply was lost may have happened.
+ * The rules of a queue, as pure functions. A run grants itself its slot. It changes other tickets only to replace
+ * waiters and drop dead ones. Every step is safe to repeat, since a write whose reply was lost may have happened.
  */
-import { areComparable, type Ranking as Order, type OrderedRun, rankAmong } from '../order/order.ts';
+import { areComparable, type OrderedRun, type Ranking, rankAmong } from '../order/order.ts';
 import { runsOf, trimRecords } from '../order/record.ts';
 import type { GitHubJobId, Queue, RunInfo, Ticket } from './document.ts';
+import type { QueueChange } from './line.ts';
 
 /** A run that wants a slot. */
 export interface Applicant {
@@ -21,7 +22,7 @@ export interface Applicant {
 }
 
 /** What the applicant has found out. */
-export interface Observations {
+interface Observations {
   /** By its own clock. */
   now: number;
   /** When its ticket may be dropped if it is not heard from again. */
@@ -30,7 +31,7 @@ export interface Observations {
   dead: ReadonlyMap<string, number>;
   /** Those of `commitsToCompare` that descend from the applicant's commit. */
   descendants: ReadonlySet<string>;
-  /** Whether it is time to show a sign of life. */
+  /** Whether a heartbeat is due. */
   beat: boolean;
 }
 
@@ -41,18 +42,12 @@ export type TicketStatus =
   | { status: 'superseded'; by: RunInfo | undefined }
   | { status: 'full'; waiting: number };
 
-/** `queue` is the very same object if there is nothing to write. The standing holds once it is written. */
-export interface Step {
-  queue: Queue;
-  result: TicketStatus;
-}
-
 export const holdersOf = (tickets: readonly Ticket[]): Ticket[] => tickets.filter(({ state }) => state === 'holding');
 export const waitersOf = (tickets: readonly Ticket[]): Ticket[] => tickets.filter(({ state }) => state === 'waiting');
 
 /**
- * Whether there is a slot for a waiter and for all ahead of it. The smallest number that any of them was configured
- * for counts, so that a run which expects to be alone is.
+ * Whether there are slots for a waiter and for all runs ahead of it. The smallest `slots` among them counts, so that a
+ * run which expects to be alone never shares the group.
  */
 function hasRoom(tickets: readonly Ticket[], waiter: Ticket): boolean {
   const waiters = waitersOf(tickets);
@@ -65,35 +60,27 @@ interface Rival extends OrderedRun {
   ticket?: Ticket;
 }
 
-/** All of them came before the applicant. It meets the waiters only as it joins, and only if it could replace them. */
+/** The earlier runs to rank the applicant against. Waiters count only as it joins, and if it could replace them. */
 function rivalsOf({ served, tickets }: Queue, me: Applicant): Rival[] {
   const isJoining = !tickets.some(({ id }) => id === me.id);
   const passed = me.skipsStale ? runsOf(served).map((run) => ({ ...run, runner: run.record })) : [];
   const waiters = isJoining && me.supersedes !== 'nobody' ? waitersOf(tickets) : [];
   const asking = waiters.map((ticket, at): Rival => {
     const { runner, replaceable } = ticket;
+    const place = served.length + at + 1;
     const mode = replaceable ? 'superseded' : 'queued';
-    return {
-      ...runner,
-      place: served.length + at + 1,
-      behind: [],
-      state: 'asking',
-      mode,
-      stale: 'run',
-      runner,
-      ticket,
-    };
+    return { ...runner, place, behind: [], state: 'asking', mode, stale: 'run', runner, ticket };
   });
   return [...passed, ...asking];
 }
 
-/** The commits of which `advance` has to be told whether they descend from the applicant's. */
+/** `advance` has to be told which of these commits descend from the applicant's. */
 export function commitsToCompare(queue: Queue, me: Applicant): string[] {
   const comparable = rivalsOf(queue, me).filter((rival) => areComparable(me.runner, rival));
   return [...new Set(comparable.map(({ commit }) => commit))];
 }
 
-function orderOf(queue: Queue, me: Applicant, descendants: ReadonlySet<string>): Order<Rival> {
+function rankApplicant(queue: Queue, me: Applicant, descendants: ReadonlySet<string>): Ranking<Rival> {
   const rivals = rivalsOf(queue, me);
   const ahead = rivals.filter((rival) => areComparable(me.runner, rival) && descendants.has(rival.commit));
   const own: OrderedRun = {
@@ -112,39 +99,35 @@ function withTickets(queue: Queue, tickets: Ticket[], more?: Partial<Queue>): Qu
   return same ? queue : { ...queue, ...more, tickets, revision: queue.revision + 1 };
 }
 
+const without = (tickets: Ticket[], id: string): Ticket[] => tickets.filter((ticket) => ticket.id !== id);
+
 function replaceWaiters(tickets: Ticket[], replaced: Rival[], me: Applicant): Ticket[] {
   return tickets.map((ticket) => {
-    // One that only has to notice its free slot is as good as running.
+    // A waiter whose slot is already free counts as running, so it is not replaced.
     const isReplaced = replaced.some((rival) => rival.ticket === ticket) && !hasRoom(tickets, ticket);
     return isReplaced ? { ...ticket, state: 'superseded', by: me.runner } : ticket;
   });
 }
 
-/** Joins, keeps waiting, or takes the slot. */
-export function advance(queue: Queue, me: Applicant, facts: Observations): Step {
+/** Joins the queue, keeps waiting, or takes the slot. The result is true only once the new queue has been written. */
+export function advance(queue: Queue, me: Applicant, observed: Observations): QueueChange<TicketStatus> {
   const isGone = ({ id, state, beat, expires }: Ticket): boolean =>
-    id !== me.id && (facts.dead.get(id) === beat || (state !== 'holding' && expires < facts.now));
+    id !== me.id && (observed.dead.get(id) === beat || (state !== 'holding' && expires < observed.now));
   let tickets = queue.tickets.filter((ticket) => !isGone(ticket));
   let mine = tickets.find(({ id }) => id === me.id);
-  const leave = (standing: TicketStatus): Step => ({
-    queue: withTickets(
-      queue,
-      tickets.filter(({ id }) => id !== me.id),
-    ),
-    result: standing,
-  });
+  const leave = (result: TicketStatus) => ({ queue: withTickets(queue, without(tickets, me.id)), result });
   const update = (ticket: Ticket, changes: Partial<Ticket>): Ticket[] =>
     tickets.map((one) =>
-      one === ticket ? { ...ticket, ...changes, beat: ticket.beat + 1, expires: facts.expires } : one,
+      one === ticket ? { ...ticket, ...changes, beat: ticket.beat + 1, expires: observed.expires } : one,
     );
 
-  // It is left in place: if its owner lost the reply to taking it away, it would join again as the newest.
+  // The ticket stays for now. If it were removed here and the reply were lost, this run would join again as the newest.
   if (mine?.state === 'superseded') return { queue, result: { status: 'superseded', by: mine.by } };
-  // The write that granted it was not confirmed, so its lease has run for an unknown time. Start it again.
+  // The write that granted the slot was not confirmed, so the lease has run for an unknown time and is started again.
   if (mine?.state === 'holding') {
     return { queue: withTickets(queue, update(mine, {})), result: { status: 'granted', fence: mine.fence ?? 0 } };
   }
-  const { successor, replaced } = orderOf({ ...queue, tickets }, me, facts.descendants);
+  const { successor, replaced } = rankApplicant({ ...queue, tickets }, me, observed.descendants);
   if (successor) return leave({ status: 'superseded', by: successor.runner });
 
   if (!mine) {
@@ -156,12 +139,12 @@ export function advance(queue: Queue, me: Applicant, facts: Observations): Step 
       runner,
       slots,
       replaceable,
-      // Above any beat of a ticket that it had before, which a watcher may remember as standing still.
+      // This is above any beat of an earlier ticket of this run, which another run may remember as having stopped.
       beat: queue.revision,
       lease,
       job,
-      joined: facts.now,
-      expires: facts.expires,
+      joined: observed.now,
+      expires: observed.expires,
     };
     const joined = [...replaceWaiters(tickets, replaced, me), mine];
     const waiting = waitersOf(joined).filter((ticket) => !hasRoom(joined, ticket)).length;
@@ -170,30 +153,25 @@ export function advance(queue: Queue, me: Applicant, facts: Observations): Step 
   }
   if (hasRoom(tickets, mine)) {
     const fence = queue.fence + 1;
-    const holding = update(mine, { state: 'holding', fence, granted: facts.now });
+    const holding = update(mine, { state: 'holding', fence, granted: observed.now });
     const next = withTickets(queue, holding, { fence, served: trimRecords(runsOf([...queue.served, me.runner])) });
     return { queue: next, result: { status: 'granted', fence } };
   }
   const waiters = waitersOf(tickets);
   const at = waiters.indexOf(mine);
   const ahead = (waiters[at - 1] ?? holdersOf(tickets)[0]) as Ticket;
-  const next = withTickets(queue, facts.beat ? update(mine, {}) : tickets);
+  const next = withTickets(queue, observed.beat ? update(mine, {}) : tickets);
   return { queue: next, result: { status: 'waiting', position: at + 1, ahead } };
 }
 
-/** Gives nothing if the ticket no longer holds a slot. */
+/** Gives undefined if the ticket no longer holds a slot. */
 export function renew(queue: Queue, id: string): Queue | undefined {
   if (!holdersOf(queue.tickets).some((ticket) => ticket.id === id)) return undefined;
-  return withTickets(
-    queue,
-    queue.tickets.map((ticket) => (ticket.id === id ? { ...ticket, beat: ticket.beat + 1 } : ticket)),
-  );
+  const tickets = queue.tickets.map((ticket) => (ticket.id === id ? { ...ticket, beat: ticket.beat + 1 } : ticket));
+  return withTickets(queue, tickets);
 }
 
 /** Takes a ticket away, whatever its state. */
 export function release(queue: Queue, id: string): Queue {
-  return withTickets(
-    queue,
-    queue.tickets.filter((ticket) => ticket.id !== id),
-  );
+  return withTickets(queue, without(queue.tickets, id));
 }

@@ -17,7 +17,7 @@ export interface QueueLocation {
   token?: string | undefined;
 }
 
-async function openQueues({ store, token }: QueueLocation, context: Context): Promise<QueueStores> {
+async function openStores({ store, token }: QueueLocation, context: Context): Promise<QueueStores> {
   const location = parseLocation(store, context.directories);
   if (location.kind === 'github') return githubQueues(context, token);
   if (location.kind === 's3') return (await import('./s3.ts')).bucketQueues(location, context.env);
@@ -25,53 +25,54 @@ async function openQueues({ store, token }: QueueLocation, context: Context): Pr
   return directoryQueues(location.path);
 }
 
-/** Makes no request. Before its first write, it proves that the store compares. End it with `line.store.close()`. */
+/** Makes no request yet. The client probes the store before its first write. End it with `client.store.close()`. */
 export async function openQueue(
   where: QueueLocation,
   group: string,
   context: Context,
   controls: Controls,
 ): Promise<QueueClient> {
-  const line = await reopenQueue(where, group, context, controls);
-  line.needsProbe = true;
-  return line;
+  const client = await reopenQueue(where, group, context, controls);
+  client.needsProbe = true;
+  return client;
 }
 
-/** For a run that holds a ticket, and so has proved the store already. */
+/** Skips the probe. This is for a run that holds a ticket, and so has probed the store already. */
 export async function reopenQueue(
   where: QueueLocation,
   group: string,
   context: Context,
   controls: Controls,
 ): Promise<QueueClient> {
-  return new QueueClient(group, (await openQueues(where, context)).of(group), systemClock, controls.onNotice);
+  const stores = await openStores(where, context);
+  return new QueueClient(group, stores.of(group), systemClock, controls.onNotice);
 }
 
 /** The groups that have a document in the store, sorted. */
 export async function listGroups(where: QueueLocation, context: Context, controls: Controls): Promise<string[]> {
-  const queues = await openQueues(where, context);
+  const stores = await openStores(where, context);
   try {
-    return (await senderFor(controls, 60_000)((call) => queues.groups(call))).sort();
+    return (await senderFor(controls, 60_000)((call) => stores.groups(call))).sort();
   } finally {
-    queues.close();
+    stores.close();
   }
 }
 
-/** The job that a ticket can live by. Without one, it needs a heartbeat. */
+/** This job, if other runs can ask GitHub whether it is still running. Otherwise its ticket needs a heartbeat. */
 export async function currentJob(
-  line: QueueClient,
+  client: QueueClient,
   context: Context,
   checkRunId: string | undefined,
   signal: AbortSignal,
 ): Promise<GitHubJobId | undefined> {
-  const { store } = line;
+  const { store } = client;
   if (!store.isRunning || context.platform !== 'github' || !/^\d+$/.test(context.build)) return undefined;
   const run: GitHubJobId = { run: Number(context.build), attempt: context.attempt };
   const candidates = /^\d+$/.test(checkRunId ?? '') ? [{ ...run, id: Number(checkRunId) }, run] : [run];
   try {
     for (const job of candidates) {
       const ask = async (call: Call): Promise<boolean | undefined> => store.isRunning?.(job, call);
-      if (await line.requestWithRetry(ask, signal)) return job;
+      if (await client.requestWithRetry(ask, signal)) return job;
     }
   } catch (error) {
     if (errorKindOf(error) !== 'denied') throw error;

@@ -10,9 +10,9 @@ import { defaultStoreFolder } from '../../stores/location.ts';
 const localFileSystems = [0xef53, 0x58465342, 0x9123683e, 0x01021994, 0x794c7630];
 
 /** The folder need not exist yet. */
-function real(path: string): string {
+function realPath(path: string): string {
   if (existsSync(path)) return realpathSync.native(path);
-  return dirname(path) === path ? path : join(real(dirname(path)), basename(path));
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
 const nearestExisting = (path: string): string =>
@@ -21,12 +21,12 @@ const nearestExisting = (path: string): string =>
 const isOnLocalDisk = (path: string): boolean =>
   localFileSystems.includes(statfsSync(nearestExisting(path)).type >>> 0);
 
-/** A folder of a container that is on no volume. */
+/** In a container, this means that the folder is not on a mounted volume. */
 const isOnRootDevice = (path: string): boolean => statSync(nearestExisting(path)).dev === statSync('/').dev;
 
 function privatePlaceOf(folder: string, { env, directories, platform }: Context): string | undefined {
   const isIn = (...others: (string | undefined)[]): boolean =>
-    others.some((other) => other && dirname(other) !== other && isWithin(real(other), real(folder)));
+    others.some((other) => other && dirname(other) !== other && isWithin(realPath(other), realPath(folder)));
   if (platform !== 'local' && folder === defaultStoreFolder(directories)) return "this machine's own cache folder";
   if (isIn(directories.workspace, env.GITHUB_WORKSPACE, env.BUILDKITE_BUILD_CHECKOUT_PATH))
     return "this job's checkout";
@@ -37,7 +37,7 @@ function privatePlaceOf(folder: string, { env, directories, platform }: Context)
   return isHosted && process.platform === 'linux' && isOnLocalDisk(folder) ? "a hosted machine's own disk" : undefined;
 }
 
-/** On a laptop any folder will do. */
+/** Applies only in CI: on a laptop any folder will do. */
 export function refusePrivateFolder(folder: string, written: string | undefined, context: Context): void {
   const place = (context.platform !== 'local' || context.env.CI) && privatePlaceOf(folder, context);
   if (!place) return;

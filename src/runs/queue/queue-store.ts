@@ -18,13 +18,13 @@ export interface QueueStore {
   readonly pace: { least: number; most: number };
   read(call: Call): Promise<QueueVersion>;
   /**
-   * Writes `text` only if `from` is still the newest version. True means that it did. False, like an error, leaves open
-   * whether it did.
+   * Writes `text` only if `from` is still the newest version. True means that it was written. After false or an
+   * error, it may or may not have been.
    */
   swap(from: QueueVersion, text: string, call: Call): Promise<boolean>;
-  /** Shows that the store really compares, and rejects with a `ConfigurationError` if it does not. */
+  /** Tests that the store refuses a conflicting write, and rejects with a `ConfigurationError` if it does not. */
   probe(call: Call): Promise<void>;
-  /** On a store whose tickets live as long as their jobs. Gives nothing for a job that it cannot find. */
+  /** Only a store whose tickets live as long as their jobs has this. Gives undefined for a job that it cannot find. */
   isRunning?(job: GitHubJobId, call: Call): Promise<boolean | undefined>;
   close(): void;
 }
@@ -36,5 +36,5 @@ export interface QueueStores {
   close(): void;
 }
 
-/** Below a directory or a bucket's prefix. No namespace's folder starts with a dot. */
+/** The folder of the queues in a directory or bucket. It clashes with no namespace, as those never start with a dot. */
 export const queuesFolder = '.queues';

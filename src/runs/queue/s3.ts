@@ -15,7 +15,7 @@ type Spelling = (tag: string) => string;
 
 const pauseBetweenWrites = 1100;
 
-function unfit(fault: string): ConfigurationError {
+function unsupportedServer(fault: string): ConfigurationError {
   return new ConfigurationError(
     `This S3 server ${fault}, so it cannot hold a queue. Set "store" to one that has conditional writes.`,
   );
@@ -27,7 +27,7 @@ class BucketQueue implements QueueStore {
   private readonly bucket: Bucket;
   private readonly folder: string;
   private readonly key: string;
-  /** AWS wants an ETag in quotes, and Ceph refuses it so. Both are tried until one has worked. */
+  /** AWS wants an ETag in quotes, and Ceph refuses quotes. Both spellings are tried until one has worked. */
   private spellings: Spelling[] = [(tag) => `"${tag}"`, (tag) => tag];
 
   constructor(bucket: Bucket, folder: string, group: string) {
@@ -38,7 +38,7 @@ class BucketQueue implements QueueStore {
 
   async read(call: Call): Promise<QueueVersion> {
     const found = await this.bucket.getText(this.key, call);
-    if (found?.tag === '') throw unfit('gives no ETag');
+    if (found?.tag === '') throw unsupportedServer('gives no ETag');
     return found ?? { text: undefined, tag: '' };
   }
 
@@ -47,20 +47,20 @@ class BucketQueue implements QueueStore {
     return (await this.put(this.key, text, { IfNoneMatch: '*' }, call)) !== undefined;
   }
 
-  /** On an object of its own, since a write that should have been refused would destroy the queue. */
+  /** Uses an object of its own, since a write that should have been refused would destroy the queue. */
   async probe(call: Call): Promise<void> {
-    const Key = `${this.folder}probe-${randomUUID()}`;
-    const first = await this.put(Key, 'first', { IfNoneMatch: '*' }, call);
-    if (first === undefined) throw unfit('refuses a write whose If-None-Match holds');
-    const replace = (text: string): Promise<boolean> => this.replace(Key, first, text, call);
+    const key = `${this.folder}probe-${randomUUID()}`;
+    const first = await this.put(key, 'first', { IfNoneMatch: '*' }, call);
+    if (first === undefined) throw unsupportedServer('refuses a write whose If-None-Match holds');
+    const replace = (text: string): Promise<boolean> => this.replace(key, first, text, call);
     try {
-      if (!(await replace('second'))) throw unfit('refuses a write whose If-Match holds');
-      if (await replace('third')) throw unfit('ignores If-Match');
-      const fourth = await this.putPatiently(Key, 'fourth', { IfNoneMatch: '*' }, call);
-      if (fourth !== undefined) throw unfit('ignores If-None-Match');
+      if (!(await replace('second'))) throw unsupportedServer('refuses a write whose If-Match holds');
+      if (await replace('third')) throw unsupportedServer('ignores If-Match');
+      const fourth = await this.putOrWait(key, 'fourth', { IfNoneMatch: '*' }, call);
+      if (fourth !== undefined) throw unsupportedServer('ignores If-None-Match');
     } finally {
-      // Also when the run is being cancelled. Without the right to delete, a few bytes stay behind.
-      await this.bucket.delete(Key, { signal: AbortSignal.timeout(2000) }).catch(() => undefined);
+      // Its own signal lets this run after a cancel too. Without the right to delete, a few bytes stay behind.
+      await this.bucket.delete(key, { signal: AbortSignal.timeout(2000) }).catch(() => undefined);
     }
   }
 
@@ -70,20 +70,16 @@ class BucketQueue implements QueueStore {
 
   private async replace(key: string, tag: string, text: string, call: Call): Promise<boolean> {
     for (const spell of this.spellings) {
-      if ((await this.putPatiently(key, text, { IfMatch: spell(tag) }, call)) === undefined) continue;
+      const newTag = await this.putOrWait(key, text, { IfMatch: spell(tag) }, call);
+      if (newTag === undefined) continue;
       this.spellings = [spell];
       return true;
     }
     return false;
   }
 
-  /** R2 takes one write a second to a key. Starting over would make the same writes as quickly again. */
-  private async putPatiently(
-    key: string,
-    text: string,
-    condition: WriteCondition,
-    call: Call,
-  ): Promise<string | undefined> {
+  /** R2 allows one write a second to a key. It waits here because a retry from the start would be throttled again. */
+  private async putOrWait(key: string, text: string, condition: WriteCondition, call: Call) {
     try {
       return await this.put(key, text, condition, call);
     } catch (error) {
@@ -94,9 +90,8 @@ class BucketQueue implements QueueStore {
   }
 
   private put(key: string, text: string, condition: WriteCondition, call: Call): Promise<string | undefined> {
-    return this.bucket.putJsonIf(key, text, condition, call, (said) =>
-      unfit(`does not implement conditions (${said})`),
-    );
+    const unsupported = (answer: string) => unsupportedServer(`does not implement conditions (${answer})`);
+    return this.bucket.putJsonIf(key, text, condition, call, unsupported);
   }
 }
 
@@ -109,8 +104,8 @@ export async function bucketQueues(location: S3Location, env: Environment): Prom
       const keys: string[] = [];
       let token: string | undefined;
       do {
-        const { objects: rows, next } = await bucket.listPage(folder, token, call);
-        keys.push(...rows.map(({ key }) => key));
+        const { objects, next } = await bucket.listPage(folder, token, call);
+        keys.push(...objects.map(({ key }) => key));
         token = next;
       } while (token);
       return keys

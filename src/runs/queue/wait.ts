@@ -1,156 +1,147 @@
+/** The life of a ticket: waiting for a slot, renewing its lease, and leaving the queue. */
 import { withTimeout } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
-import type { Queue, Ticket } from './document.ts';
-import type { QueueClient } from './line.ts';
+import { type Queue, type Ticket, withNextRevision } from './document.ts';
+import type { QueueChange, QueueClient } from './line.ts';
 import { type Applicant, advance, commitsToCompare, release, renew, type TicketStatus } from './machine.ts';
 import { DeadTicketDetector } from './watch.ts';
 
-export interface WaitOptions {
+interface WaitOptions {
   /** The longest wait, in milliseconds. */
   wait: number;
   signal: AbortSignal;
-  /** Whether a commit descends from the applicant's. It is asked once for each. */
+  /** Whether a commit descends from the applicant's. It is called once for each commit. */
   isDescendant(commit: string, signal: AbortSignal): Promise<boolean>;
-  /** Told whenever either changes. */
+  /** Called whenever the position or the ticket ahead changes. */
   onPosition?: ((position: number, ahead: Ticket) => void) | undefined;
 }
 
 export type WaitResult =
-  /** The lease runs from `since`, on the clock of `elapsed`. */
+  /** The lease runs from `since`, by `clock.elapsed()`. */
   | { status: 'granted'; fence: number; since: number }
   | Extract<TicketStatus, { status: 'superseded' | 'full' }>
   | { status: 'timed-out'; ahead: Ticket | undefined };
 
-/** The shares of a lease after which its owner beats, and after which a holder that could not must stop its run. */
+/** An owner renews its lease after a quarter of it. A holder that has not managed to by three quarters must stop. */
 export const leaseFractions = { beat: 1 / 4, stop: 3 / 4 };
+
+export const ticketRemovedReason = 'its ticket was taken out of the queue';
 
 /** How far apart two machines' clocks may be before a waiter is dropped by mistake, and has to join again. */
 const skewAllowed = 5 * 60_000;
 
 /** A runner gives a cancelled step 7.5 seconds. */
-const timeToLeave = 5000;
+const withdrawTimeLimit = 5000;
 
 /** Waits for a slot. Unless that is granted, the ticket is withdrawn, also when this rejects. */
-export async function awaitTurn(line: QueueClient, me: Applicant, waiting: WaitOptions): Promise<WaitResult> {
-  const late = new Error('the wait is over');
+export async function awaitTurn(client: QueueClient, me: Applicant, options: WaitOptions): Promise<WaitResult> {
+  const timeout = new Error('the wait is over');
   let ahead: Ticket | undefined;
   const onPosition = (position: number, ticket: Ticket): void => {
     ahead = ticket;
-    waiting.onPosition?.(position, ticket);
+    options.onPosition?.(position, ticket);
   };
   let outcome: WaitResult | undefined;
   let mayHaveJoined = false;
   try {
-    outcome = await withTimeout(line.clock, waiting.wait, late, waiting.signal, async (signal) => {
-      await line.probe(signal);
+    outcome = await withTimeout(client.clock, options.wait, timeout, options.signal, async (signal) => {
+      await client.probe(signal);
       mayHaveJoined = true;
-      return queueUp(line, me, { ...waiting, signal, onPosition });
+      return queueUp(client, me, { ...options, signal, onPosition });
     });
     return outcome;
   } catch (error) {
-    if (error !== late) throw error;
+    if (error !== timeout) throw error;
     return { status: 'timed-out', ahead };
   } finally {
-    // If this fails, the ticket's lease or job ends it.
+    // If the removal fails, other runs drop the ticket once its lease or job has ended.
     if (mayHaveJoined && (!outcome || outcome.status === 'superseded'))
-      await removeTicket(line, me.id, timeToLeave).catch(() => undefined);
+      await removeTicket(client, me.id, withdrawTimeLimit).catch(() => undefined);
   }
 }
 
-async function queueUp(
-  line: QueueClient,
-  me: Applicant,
-  { wait, signal, isDescendant, onPosition }: WaitOptions,
-): Promise<WaitResult> {
-  const { clock, store } = line;
-  const watch = new DeadTicketDetector(line, me.id);
-  const judged = new Set<string>();
+async function queueUp(client: QueueClient, me: Applicant, options: WaitOptions): Promise<WaitResult> {
+  const { wait, signal, isDescendant, onPosition } = options;
+  const { clock, store } = client;
+  const detector = new DeadTicketDetector(client, me.id);
+  const compared = new Set<string>();
   const descendants = new Set<string>();
   const giveUpAt = clock.now() + wait;
-  let [lastWrite, pause, told] = [Number.NEGATIVE_INFINITY, store.pace.least, ''];
+  const beatInterval = me.lease * leaseFractions.beat;
+  let lastWrite = Number.NEGATIVE_INFINITY;
+  let pause = store.pace.least;
+  let lastPosition = '';
+  const decide = async (queue: Queue) => {
+    const dead = await detector.findDead(queue, signal);
+    for (const commit of commitsToCompare(queue, me)) {
+      if (!compared.has(commit) && (await isDescendant(commit, signal))) descendants.add(commit);
+      compared.add(commit);
+    }
+    const now = clock.now();
+    const beat = !me.job && clock.elapsed() - lastWrite >= beatInterval;
+    const expires = (me.job ? giveUpAt : now + me.lease) + skewAllowed;
+    const change = advance(queue, me, { now, expires, dead, descendants, beat });
+    return { queue: change.queue, result: { ...change.result, beat } };
+  };
   for (;;) {
-    const { result: standing, sent } = await line.change(
-      async (queue) => {
-        const dead = await watch.findDead(queue, signal);
-        for (const commit of commitsToCompare(queue, me)) {
-          if (!judged.has(commit) && (await isDescendant(commit, signal))) descendants.add(commit);
-          judged.add(commit);
-        }
-        const now = clock.now();
-        const beat = !me.job && clock.elapsed() - lastWrite >= me.lease * leaseFractions.beat;
-        const expires = (me.job ? giveUpAt : now + me.lease) + skewAllowed;
-        const step = advance(queue, me, { now, expires, dead, descendants, beat });
-        return { queue: step.queue, result: { ...step.result, beat } };
-      },
-      signal,
-      patienceOf(me),
-    );
-    if (standing.beat && sent !== undefined) lastWrite = sent;
+    const { result: ticket, sent } = await client.change(decide, signal, requestTimeLimit(me));
+    if (ticket.beat && sent !== undefined) lastWrite = sent;
 
-    if (standing.status === 'superseded') return { status: 'superseded', by: standing.by };
-    if (standing.status === 'full') return { status: 'full', waiting: standing.waiting };
-    if (standing.status === 'granted') {
-      // A reply that was long on its way leaves too little of the lease, and the next round starts that again.
-      const inTime = sent !== undefined && (me.job || clock.elapsed() - sent < me.lease * leaseFractions.beat);
-      if (inTime) return { status: 'granted', fence: standing.fence, since: sent };
+    if (ticket.status === 'superseded') return { status: 'superseded', by: ticket.by };
+    if (ticket.status === 'full') return { status: 'full', waiting: ticket.waiting };
+    if (ticket.status === 'granted') {
+      // A slow reply leaves too little of the lease, so go round again, which renews it.
+      const inTime = sent !== undefined && (me.job || clock.elapsed() - sent < beatInterval);
+      if (inTime) return { status: 'granted', fence: ticket.fence, since: sent };
       continue;
     }
-    const news = `${standing.position} ${standing.ahead.id}`;
-    pause = news === told ? Math.min(pause * 1.5, store.pace.most) : store.pace.least;
-    if (news !== told) onPosition?.(standing.position, standing.ahead);
-    told = news;
-    // Those far back have no slot to miss, so they leave the store to the others.
-    const slack = Math.min(Math.ceil(standing.position / (me.slots + 1)), 4);
-    const sleep = pause * slack * (0.75 + clock.random() / 4);
-    await clock.sleep(me.job ? sleep : Math.min(sleep, me.lease * leaseFractions.beat), signal);
+    const position = `${ticket.position} ${ticket.ahead.id}`;
+    pause = position === lastPosition ? Math.min(pause * 1.5, store.pace.most) : store.pace.least;
+    if (position !== lastPosition) onPosition?.(ticket.position, ticket.ahead);
+    lastPosition = position;
+    // Waiters far back cannot get a slot soon, so they poll less often and leave the store to the others.
+    const slowdown = Math.min(Math.ceil(ticket.position / (me.slots + 1)), 4);
+    const sleep = pause * slowdown * (0.75 + clock.random() / 4);
+    await clock.sleep(me.job ? sleep : Math.min(sleep, beatInterval), signal);
   }
 }
 
 /** A request that hangs must not use up the lease. */
-function patienceOf({ lease, job }: Pick<Applicant, 'lease' | 'job'>): number | undefined {
+function requestTimeLimit({ lease, job }: Pick<Applicant, 'lease' | 'job'>): number | undefined {
   return job ? undefined : Math.min(Math.max(lease * leaseFractions.beat, 1000), 15_000);
 }
-
-/** A read that lacks a ticket may be stale, which only a write can rule out. */
-const confirmed = (queue: Queue): Queue => ({ ...queue, revision: queue.revision + 1 });
 
 export interface HeldLease {
   id: string;
   lease: number;
-  /** When the last confirmed write was sent, on the clock of `elapsed`. */
+  /** When the last confirmed write was sent, by `clock.elapsed()`. */
   since: number;
 }
 
 /**
- * Keeps a holder's heartbeat up until `signal` aborts, and then resolves to nothing. If the slot is lost, or may soon
- * be, it resolves to a clause that says why: the run then has a quarter of the lease to stop.
+ * Renews a holder's lease until `signal` aborts, and then resolves to undefined. If the slot is lost, or may soon be,
+ * it resolves to the reason. The run then has a quarter of the lease in which to stop.
  */
 export async function keepTurn(
-  line: QueueClient,
+  client: QueueClient,
   { id, lease, since }: HeldLease,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const { clock } = line;
-  const late = new Error('the store could not be reached to renew its lease');
+  const { clock } = client;
+  const timeout = new Error('the store could not be reached to renew its lease');
+  const decide = (queue: Queue): QueueChange<boolean> => {
+    const next = renew(queue, id);
+    // A read that lacks the ticket may be stale, which only a write can rule out.
+    return { queue: next ?? withNextRevision(queue), result: next !== undefined };
+  };
   try {
     for (let renewed = since; ; ) {
       await clock.sleep(Math.max(0, renewed + lease * leaseFractions.beat - clock.elapsed()), signal);
-      const { sent, result: holds } = await withTimeout(
-        clock,
-        renewed + lease * leaseFractions.stop - clock.elapsed(),
-        late,
-        signal,
-        (inner) =>
-          line.change(
-            (queue) => {
-              const next = renew(queue, id);
-              return { queue: next ?? confirmed(queue), result: next !== undefined };
-            },
-            inner,
-            patienceOf({ lease }),
-          ),
+      const timeLeft = renewed + lease * leaseFractions.stop - clock.elapsed();
+      const { sent, result: holds } = await withTimeout(clock, timeLeft, timeout, signal, (inner) =>
+        client.change(decide, inner, requestTimeLimit({ lease })),
       );
-      if (!holds || sent === undefined) return 'its ticket was taken out of the queue';
+      if (!holds || sent === undefined) return ticketRemovedReason;
       renewed = sent;
     }
   } catch (error) {
@@ -159,14 +150,14 @@ export async function keepTurn(
 }
 
 /** Takes a ticket out of the queue, and says whether it was there. `limit` is in milliseconds. */
-export async function removeTicket(line: QueueClient, id: string, limit: number): Promise<boolean> {
-  const late = new Error('the store could not be reached in time');
+export async function removeTicket(client: QueueClient, id: string, limit: number): Promise<boolean> {
+  const timeout = new Error('the store could not be reached in time');
   let found = false;
-  await withTimeout(line.clock, limit, late, new AbortController().signal, (signal) =>
-    line.change((queue) => {
+  await withTimeout(client.clock, limit, timeout, new AbortController().signal, (signal) =>
+    client.change((queue) => {
       const next = release(queue, id);
       found ||= next !== queue;
-      return { queue: next === queue ? confirmed(queue) : next, result: undefined };
+      return { queue: next === queue ? withNextRevision(queue) : next, result: undefined };
     }, signal),
   );
   return found;

@@ -3,16 +3,16 @@ import { formatDuration } from '../../base/units.ts';
 import { parseLocation } from '../../stores/location.ts';
 import { fixedCredentials } from '../../stores/s3/expiry.ts';
 
-/** GitHub ends a job after this by default, and it stands in for a Buildkite job's limit where that has none. */
-const usualTimeout = 6 * 3_600_000;
+/** GitHub's default time limit for a job. It is also assumed for a Buildkite job that has no limit. */
+const defaultJobTimeout = 6 * 3_600_000;
 
-/** A holder that cannot renew its lease has its work stopped, which is better known before a deploy than half-way through. */
+/** Warns before a deploy if S3 credentials may expire during it: work whose lease cannot be renewed is stopped. */
 export function credentialsWarning(store: string | undefined, context: Context): string | undefined {
   const location = parseLocation(store, context.directories);
   const credentials = location.kind === 's3' ? fixedCredentials(location, context.env) : undefined;
   if (!credentials) return undefined;
   const left = credentials.expires === undefined ? undefined : credentials.expires - context.now();
-  const timeout = Number(context.env.BUILDKITE_TIMEOUT) * 60_000 || usualTimeout;
+  const timeout = Number(context.env.BUILDKITE_TIMEOUT) * 60_000 || defaultJobTimeout;
   if (left !== undefined && left > timeout) return undefined;
   const when = left === undefined ? ', often after an hour' : ` in ${formatDuration(Math.max(0, left))}`;
   return (

@@ -1,7 +1,6 @@
 import { withTimeout } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
-import type { Controls } from '../../base/controls.ts';
-import { signalOf } from '../../base/controls.ts';
+import { type Controls, signalOf } from '../../base/controls.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import { quoted } from '../../options/nearest.ts';
 import { namesGroup, type QueueQuery } from '../../options/tables/turn-options.ts';
@@ -13,47 +12,46 @@ import { holdersOf, waitersOf } from '../queue/machine.ts';
 import { listGroups, openQueue } from '../queue/open.ts';
 import { removeTicket } from '../queue/wait.ts';
 
-const patience = 30_000;
+const timeLimit = 30_000;
 
 function rowOf({ id, runner: { title, url, commit }, joined, granted, fence }: Ticket): QueueRow {
   return { ticket: id, title, url, commit, since: typeof granted === 'number' ? granted : joined, fence };
 }
 
-/** Who holds and who waits, in the group that the query names or else in every busy one, after any `release`. */
+/** Lists the holders and waiters of the named group, or else of every busy group, after carrying out any `release`. */
 export async function inspectQueues(
   query: QueueQuery,
   context: Context,
   controls: Controls = {},
 ): Promise<QueueReport> {
   const signal = signalOf(controls);
-  const using = async <T>(group: string, work: (line: QueueClient) => Promise<T>): Promise<T> => {
-    const line = await openQueue(query, group, context, controls);
-    return work(line).finally(() => line.store.close());
+  const withQueue = async <T>(group: string, work: (client: QueueClient) => Promise<T>): Promise<T> => {
+    const client = await openQueue(query, group, context, controls);
+    return work(client).finally(() => client.store.close());
   };
-  const read = async (line: QueueClient): Promise<Ticket[]> => {
-    const late = new Error(`The queue of ${line.group} could not be read, as the store does not answer.`);
-    const { result } = await withTimeout(line.clock, patience, late, signal, (inner) =>
-      line.change((queue) => ({ queue, result: queue.tickets }), inner),
+  const read = async (client: QueueClient): Promise<Ticket[]> => {
+    const timeout = new Error(`The queue of ${client.group} could not be read, as the store does not answer.`);
+    const { result } = await withTimeout(client.clock, timeLimit, timeout, signal, (inner) =>
+      client.change((queue) => ({ queue, result: queue.tickets }), inner),
     );
     return result;
   };
 
   const isNamed = namesGroup(query);
   const queues = new Map<string, Ticket[]>();
-  for (const group of isNamed ? [await groupName(query, context)] : await listGroups(query, context, controls)) {
-    queues.set(group, await using(group, read));
-  }
+  const names = isNamed ? [await groupName(query, context)] : await listGroups(query, context, controls);
+  for (const group of names) queues.set(group, await withQueue(group, read));
   const released = query.release === undefined ? undefined : findTicket(queues, query.release);
   if (released) {
-    await using(released.group, async (line) => {
-      await removeTicket(line, released.ticket, patience);
-      queues.set(released.group, await read(line));
+    await withQueue(released.group, async (client) => {
+      await removeTicket(client, released.ticket, timeLimit);
+      queues.set(released.group, await read(client));
     });
   }
   const groups = [...queues]
     .map(([group, all]) => ({ group, holders: holdersOf(all).map(rowOf), waiters: waitersOf(all).map(rowOf) }))
     .filter(({ holders, waiters }) => isNamed || holders.length + waiters.length > 0);
-  return { groups, ...(released && { released }) };
+  return released ? { groups, released } : { groups };
 }
 
 function findTicket(queues: Map<string, Ticket[]>, start: string): QueueRow & { group: string } {

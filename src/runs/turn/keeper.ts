@@ -10,32 +10,29 @@ import { withTimeout } from '../../base/clock.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
-import type { RunSettings } from '../../options/tables/run-options.ts';
-import { reopenQueue } from '../queue/open.ts';
+import { type QueueLocation, reopenQueue } from '../queue/open.ts';
 import { isAlive } from './processes.ts';
 import { releaseSlot, type Slot, startHeartbeat, type TurnEnd } from './turn.ts';
 import { gracePeriodOf, keeperFlag, type TurnWork } from './work.ts';
-
-type Access = Pick<RunSettings, 'store' | 'token'>;
 
 /** What a later process needs to end a turn. It holds no secret. */
 export interface HeldTurn {
   id: string;
   group: string;
-  store?: string;
+  store?: string | undefined;
   lease: number;
-  /** The keeper and its job leave each other notes in the folder. */
+  /** The keeper and its job signal each other by writing note files in `folder`. */
   keeper?: { pid: number; folder: string };
 }
 
-/** What a keeper is sent. It comes over a pipe, as it holds the token. */
+/** It is sent to the keeper over a pipe, because it contains the token. */
 export interface KeeperConfig extends Pick<Slot, 'lease' | 'needsHeartbeat'> {
   group: string;
-  access: Access;
+  access: QueueLocation;
   context: Omit<Context, 'now'>;
   folder: string;
   work: TurnWork;
-  /** Whether a loss also cancels the run on its platform. */
+  /** Whether losing the slot also cancels the run on its platform. */
   cancels: boolean;
 }
 
@@ -48,25 +45,26 @@ export function writeNote(folder: string, name: Note, text = ''): void {
 
 export const hasNote = (folder: string, name: Note): boolean => existsSync(join(folder, name));
 
-function heldOf({ id, line, lease }: Slot, { store }: Access): HeldTurn {
-  return { id, group: line.group, lease, ...(store !== undefined && { store }) };
+function heldOf({ id, line, lease }: Slot, store: string | undefined): HeldTurn {
+  return { id, group: line.group, lease, store };
 }
 
 /** Resolves once the keeper has renewed the lease itself. If it rejects, the slot has been given back. */
 export async function startKeeper(
   slot: Slot,
-  { store, token }: Access,
+  { store, token }: QueueLocation,
   context: Context,
   { cancels, ...job }: Pick<TurnWork, 'owner' | 'spared'> & Pick<KeeperConfig, 'cancels'>,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<{ held: HeldTurn; keeper: ChildProcess }> {
-  const { id, line, lease, needsHeartbeat } = slot;
-  // The keeper's own first renewal shows whether these were in time.
-  const stopBeating = startHeartbeat(slot, () => undefined);
-  let [folder, started]: [string?, ChildProcess?] = [];
+  const { id, line: client, lease, needsHeartbeat } = slot;
+  // A loss can be ignored here, because the keeper's own first renewal would discover it.
+  const stopHeartbeat = startHeartbeat(slot, () => undefined);
+  let folder: string | undefined;
+  let started: ChildProcess | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), 'pitlane-turn-'));
-    // Assembled so that ncc does not take it for an asset: the build puts a launcher beside every bundle.
+    // The path is joined so that ncc does not bundle it as an asset. The build puts keeper.js beside every bundle.
     const program = [import.meta.dirname, 'keeper.js'].join('/');
     const env = environmentFor('keeper', context.env);
     const keeper = spawn(process.execPath, [program, keeperFlag], {
@@ -77,46 +75,44 @@ export async function startKeeper(
       windowsHide: true,
     });
     started = keeper;
-    const work = { ticket: id, known: [], ...job };
-    const charge = {
-      group: line.group,
+    const config = {
+      group: client.group,
       access: { store, token },
       context: { ...context, env },
       folder,
-      work,
+      work: { ticket: id, known: [], ...job },
       cancels,
       lease,
       needsHeartbeat,
     };
     const ready = new Promise<void>((resolve, reject) => {
       keeper.on('error', reject).once('exit', () => reject(new Error('its keeper ended as it started')));
-      keeper.once('message', (trouble) => (trouble ? reject(new Error(String(trouble))) : resolve()));
-      keeper.send(charge);
+      keeper.once('message', (failure) => (failure ? reject(new Error(String(failure))) : resolve()));
+      keeper.send(config);
     });
-    await withTimeout(line.clock, 60_000, new Error('its keeper could not renew the lease'), signal, () => ready);
-    await stopBeating();
-    const held = heldOf(slot, store === undefined ? {} : { store });
-    return { held: { ...held, keeper: { pid: keeper.pid as number, folder } }, keeper };
+    await withTimeout(client.clock, 60_000, new Error('its keeper could not renew the lease'), signal, () => ready);
+    await stopHeartbeat();
+    return { held: { ...heldOf(slot, store), keeper: { pid: keeper.pid as number, folder } }, keeper };
   } catch (error) {
     started?.kill('SIGKILL');
-    await stopBeating();
-    await releaseSlot(line, id, messageOf(error));
+    await stopHeartbeat();
+    await releaseSlot(client, id, messageOf(error));
     if (folder) rmSync(folder, { recursive: true, force: true });
     signal.throwIfAborted();
-    throw new Error(`The turn in ${line.group} was given up, because ${messageOf(error)}.`);
+    throw new Error(`The turn in ${client.group} was given up, because ${messageOf(error)}.`);
   }
 }
 
-/** For a step or a hook, which ends while the job goes on. */
+/** Keeps the slot after this process has exited, as a step or a hook does long before its job ends. */
 export async function holdForJob(
   slot: Slot,
-  access: Access,
+  access: QueueLocation,
   context: Context,
   job: () => Pick<TurnWork, 'owner' | 'spared'>,
   signal: AbortSignal | undefined,
 ): Promise<HeldTurn> {
   try {
-    if (!slot.needsHeartbeat) return heldOf(slot, access);
+    if (!slot.needsHeartbeat) return heldOf(slot, access.store);
     const { held, keeper } = await startKeeper(slot, access, context, { ...job(), cancels: true }, signal);
     if (keeper.connected) keeper.disconnect();
     keeper.unref();
@@ -127,8 +123,8 @@ export async function holdForJob(
 }
 
 /**
- * Ends the keeper, letting it finish if it is stopping the work. After a cancel it first stops what is left of the work.
- * Resolves to a clause if it lost the slot.
+ * Tells the keeper to end, and waits for it. After a cancel the keeper first stops what is left of the work.
+ * Resolves to the reason if the slot was lost.
  */
 export async function stopKeeper({ keeper, lease }: HeldTurn, wasCancelled = false): Promise<string | undefined> {
   if (!keeper) return undefined;
@@ -151,6 +147,6 @@ export async function endTurn(
   wasCancelled = false,
 ): Promise<TurnEnd> {
   const loss = await stopKeeper(held, wasCancelled);
-  const access = { ...(held.store !== undefined && { store: held.store }), ...(token && { token }) };
-  return releaseSlot(await reopenQueue(access, held.group, context, controls), held.id, loss);
+  const client = await reopenQueue({ store: held.store, token: token || undefined }, held.group, context, controls);
+  return releaseSlot(client, held.id, loss);
 }

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { environmentFor } from '../../base/child-environment.ts';
 import { codeOf } from '../../base/errors.ts';
 
-/** An id is used again once its process has ended, but not with the same start. */
+/** The system reuses a pid once its process has ended, so the start time is part of the identity. */
 export interface ProcessId {
   pid: number;
   start: number;
@@ -33,7 +33,7 @@ function statOf(pid: number): Omit<Process, 'text'> | undefined {
   return stat && fields[0] !== 'Z' ? { pid, parent: Number(fields[1]), start: Number(fields[19]) } : undefined;
 }
 
-function onLinux(pid: number): Process | undefined {
+function readLinuxProcess(pid: number): Process | undefined {
   const stat = statOf(pid);
   return stat && { ...stat, text: readProc(pid, 'cmdline') + readProc(pid, 'environ') };
 }
@@ -45,7 +45,8 @@ const windowsListing =
 
 export function listProcesses(): Process[] {
   if (process.platform === 'linux') {
-    return readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) && onLinux(Number(name))) || []);
+    const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+    return pids.flatMap((pid) => readLinuxProcess(Number(pid)) ?? []);
   }
   // biome-ignore lint/style/noProcessEnv: PowerShell needs this machine's own variables, not those of a run.
   const env = environmentFor('tool', process.env);
@@ -58,7 +59,7 @@ export function listProcesses(): Process[] {
           ...options,
           env: { LC_ALL: 'C' },
         });
-  // A variable's value may hold line breaks, so a row runs up to the next.
+  // A variable's value may contain line breaks, so a row ends only where the next row starts.
   const head = /^ *(\d+) +(\d+) +(\S+) +(\d{4}-\S+Z|\w{3} \w{3} +\d+ [\d:]{8} \d{4}) /gm;
   const rows = [...listing.matchAll(head)];
   return rows.flatMap(({ 1: pid, 2: parent, 3: state = '', 4: start = '', index }, at) => {
@@ -70,13 +71,13 @@ export function listProcesses(): Process[] {
 /** A process and its ancestors, nearest first. Empty if it has ended. */
 export function lineageOf(pid: number): Process[] {
   const all = process.platform === 'linux' ? undefined : listProcesses();
-  const find = (id: number): Process | undefined => (all ? all.find((one) => one.pid === id) : onLinux(id));
+  const find = (id: number): Process | undefined => (all ? all.find((one) => one.pid === id) : readLinuxProcess(id));
   const lineage: Process[] = [];
   for (let one = find(pid); one && !lineage.includes(one); one = find(one.parent)) lineage.push(one);
   return lineage;
 }
 
-/** Cheap enough to ask several times a second. Only Linux can compare the start at that price. */
+/** This is called several times a second, so it compares the start time only on Linux, where that is cheap. */
 export function isAlive({ pid, start }: Pick<ProcessId, 'pid'> & Partial<ProcessId>): boolean {
   if (process.platform === 'linux') {
     const stat = statOf(pid);

@@ -1,7 +1,8 @@
+/** A turn is a run's time in one of its group's slots. This takes one, keeps it and gives it back. */
 import { randomUUID } from 'node:crypto';
 import { withTimeout } from '../../base/clock.ts';
 import type { Context, Environment } from '../../base/context.ts';
-import type { Controls } from '../../base/controls.ts';
+import { type Controls, signalOf } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
 import { formatCount, formatDuration } from '../../base/units.ts';
 import { type RunSettings, skipsStale } from '../../options/tables/run-options.ts';
@@ -9,17 +10,24 @@ import { ancestryFor } from '../../platforms/ancestry.ts';
 import { subjectOf } from '../../platforms/github/subject.ts';
 import { describeRun, lossLine, positionLine, type TurnReport } from '../../report/turn.ts';
 import { groupName, runInfoOf } from '../group.ts';
-import type { Ticket } from '../queue/document.ts';
+import { type Ticket, withNextRevision } from '../queue/document.ts';
 import type { QueueClient } from '../queue/line.ts';
 import { type Applicant, holdersOf } from '../queue/machine.ts';
 import { currentJob, openQueue } from '../queue/open.ts';
-import { awaitTurn, type HeldLease, keepTurn, removeTicket, type WaitResult } from '../queue/wait.ts';
+import {
+  awaitTurn,
+  type HeldLease,
+  keepTurn,
+  removeTicket,
+  ticketRemovedReason,
+  type WaitResult,
+} from '../queue/wait.ts';
 import { credentialsWarning } from './credentials.ts';
 
-/** A slot that this process was granted. Whoever has it closes its line. */
+/** A slot that this process was granted. Its owner has to call `line.store.close()`. */
 export interface Slot extends HeldLease {
   line: QueueClient;
-  /** False where its job's status shows that it is alive. */
+  /** False if other runs can ask GitHub whether the job is still running. */
   needsHeartbeat: boolean;
 }
 
@@ -31,10 +39,10 @@ export interface Turn {
   warning?: string | undefined;
 }
 
-/** The tickets that a job holds. The variable lets it enter again, and marks its processes as their work. */
-export const ticketsIn = (env: Environment): string[] => env.PITLANE_TURNS?.split(',').filter(Boolean) ?? [];
+/** `PITLANE_TURNS` lists a job's tickets. It lets the job enter a group again, and marks the job's processes. */
+const ticketsIn = (env: Environment): string[] => env.PITLANE_TURNS?.split(',').filter(Boolean) ?? [];
 
-/** What the work of a granted turn is told. */
+/** The environment variables for the work of a granted turn. */
 export function turnVariables({ fence }: TurnReport, id: string | undefined, env: Environment) {
   return { PITLANE_FENCE: String(fence ?? ''), PITLANE_TURNS: [...ticketsIn(env), ...(id ? [id] : [])].join(',') };
 }
@@ -49,37 +57,37 @@ export async function takeTurn(
   const { context } = subjectOf(given);
   const group = await groupName(settings, context);
   if (settings.mode === 'parallel') return { report: { status: 'granted', group, waited: 0 } };
-  const line = await openQueue(settings, group, context, controls);
+  const client = await openQueue(settings, group, context, controls);
   let turn: Turn | undefined;
   try {
-    turn = await apply(line, settings, context, controls, checkRunId);
+    turn = await waitForSlot(client, settings, context, controls, checkRunId);
     return turn;
   } finally {
-    if (!turn?.slot) line.store.close();
+    if (!turn?.slot) client.store.close();
   }
 }
 
-async function apply(
-  line: QueueClient,
+async function waitForSlot(
+  client: QueueClient,
   settings: RunSettings,
   context: Context,
   controls: Controls,
   checkRunId: string | undefined,
 ): Promise<Turn> {
-  const { group, clock } = line;
+  const { group, clock } = client;
   const { mode, supersedePer, slots, maxQueue, lease, wait } = settings;
-  const { signal = new AbortController().signal, onNotice } = controls;
+  const signal = signalOf(controls);
   const began = clock.elapsed();
   const waited = (): number => Math.round(clock.elapsed() - began);
   const refused = (outcome: Refusal): Turn => ({
-    report: { status: outcome.status, group, waited: waited(), reason: reasonOf(outcome, group, settings) },
+    report: { status: outcome.status, group, waited: waited(), reason: refusalText(outcome, group, settings) },
   });
 
-  const late = new Error('the wait is over');
-  const before = await withTimeout(clock, wait, late, signal, async (inner) => {
-    const held = await heldAlready(line, ticketsIn(context.env), inner);
-    return { held, job: held ? undefined : await currentJob(line, context, checkRunId, inner) };
-  }).catch((error: unknown) => (error === late ? undefined : Promise.reject(error)));
+  const timeout = new Error('the wait is over');
+  const before = await withTimeout(clock, wait, timeout, signal, async (inner) => {
+    const held = await findHeldTicket(client, ticketsIn(context.env), inner);
+    return { held, job: held ? undefined : await currentJob(client, context, checkRunId, inner) };
+  }).catch((error: unknown) => (error === timeout ? undefined : Promise.reject(error)));
   if (!before) return refused({ status: 'timed-out', ahead: undefined });
   const { held, job } = before;
   if (held) return { report: { status: 'granted', group, waited: 0, fence: Number(held.fence), reentered: true } };
@@ -92,28 +100,26 @@ async function apply(
     ...{ slots, maxQueue, lease, job },
   };
   const ancestry = ancestryFor(context, settings.token, controls);
-  const outcome = await awaitTurn(line, me, {
+  const outcome = await awaitTurn(client, me, {
     wait: wait - waited(),
     signal,
     isDescendant: (commit, inner) => ancestry.until(inner)(commit, context.commit),
-    onPosition: (position, ahead) => onNotice?.(positionLine(group, position, ahead.runner)),
+    onPosition: (position, ahead) => controls.onNotice?.(positionLine(group, position, ahead.runner)),
   }).finally(() => ancestry.close());
   if (outcome.status !== 'granted') return refused(outcome);
   return {
     report: { status: 'granted', group, waited: waited(), fence: outcome.fence },
-    slot: { line, id: me.id, lease, since: outcome.since, needsHeartbeat: !job },
+    slot: { line: client, id: me.id, lease, since: outcome.since, needsHeartbeat: !job },
     warning: credentialsWarning(settings.store, context),
   };
 }
 
-async function heldAlready(line: QueueClient, own: string[], signal: AbortSignal): Promise<Ticket | undefined> {
+async function findHeldTicket(client: QueueClient, own: string[], signal: AbortSignal): Promise<Ticket | undefined> {
   if (own.length === 0) return undefined;
-  const { result } = await line.change(
-    // Only a write rules out a stale read, after which the job would wait for itself, or enter a slot that it has lost.
-    (queue) => ({
-      queue: { ...queue, revision: queue.revision + 1 },
-      result: holdersOf(queue.tickets).find(({ id }) => own.includes(id)),
-    }),
+  const find = (tickets: Ticket[]): Ticket | undefined => holdersOf(tickets).find(({ id }) => own.includes(id));
+  // After a stale read the job would wait for itself, or enter a slot that it has lost. Only a write rules that out.
+  const { result } = await client.change(
+    (queue) => ({ queue: withNextRevision(queue), result: find(queue.tickets) }),
     signal,
   );
   return result;
@@ -121,7 +127,7 @@ async function heldAlready(line: QueueClient, own: string[], signal: AbortSignal
 
 type Refusal = Exclude<WaitResult, { status: 'granted' }>;
 
-function reasonOf(outcome: Refusal, group: string, { wait, maxQueue }: RunSettings): string {
+function refusalText(outcome: Refusal, group: string, { wait, maxQueue }: RunSettings): string {
   if (outcome.status === 'superseded') {
     return `This run was superseded in ${group} by ${outcome.by ? describeRun(outcome.by) : 'a newer one'}.`;
   }
@@ -133,38 +139,38 @@ function reasonOf(outcome: Refusal, group: string, { wait, maxQueue }: RunSettin
   return `This run got no turn in ${group} within ${formatDuration(wait)}: ${why}. Raise "wait", or see "pitlane queue".`;
 }
 
-/** How a turn ended. Both are sentences. */
+/** How a turn ended. Both fields are messages for the user. */
 export interface TurnEnd {
-  /** The slot was not this run's to the end. */
+  /** Set if the run lost its slot before the end. */
   lost?: string | undefined;
   warning?: string | undefined;
 }
 
-const timeToGiveBack = 30_000;
+const releaseTimeLimit = 30_000;
 
-/** Gives a slot back and closes its line. `loss` is a clause, if the slot is known to have been lost. */
-export async function releaseSlot(line: QueueClient, id: string, loss: string | undefined): Promise<TurnEnd> {
-  const lost = (clause: string | undefined): string | undefined => clause && lossLine(line.group, clause);
+/** Gives a slot back and closes the client. `loss` is the reason, if the slot is already known to be lost. */
+export async function releaseSlot(client: QueueClient, id: string, loss: string | undefined): Promise<TurnEnd> {
+  const lost = (reason: string | undefined): string | undefined => reason && lossLine(client.group, reason);
   try {
     // A store that let the lease run out is unlikely to answer now.
-    const wasThere = await removeTicket(line, id, loss ? 2000 : timeToGiveBack);
-    return { lost: lost(loss ?? (wasThere ? undefined : 'its ticket was taken out of the queue')) };
+    const wasThere = await removeTicket(client, id, loss ? 2000 : releaseTimeLimit);
+    return { lost: lost(loss ?? (wasThere ? undefined : ticketRemovedReason)) };
   } catch (error) {
-    const warning = `The slot in ${line.group} could not be given back, so it is held until its lease or job ends: ${messageOf(error)}`;
+    const warning = `The slot in ${client.group} could not be given back, so it is held until its lease or job ends: ${messageOf(error)}`;
     return { lost: lost(loss), warning };
   } finally {
-    line.store.close();
+    client.store.close();
   }
 }
 
-/** Keeps the heartbeat up from this process until the result is called. `onLoss` gets a clause. */
-export function startHeartbeat(slot: Slot, onLoss: (clause: string) => void): () => Promise<string | undefined> {
+/** Renews the lease from this process. The returned function stops that, and resolves to the reason for any loss. */
+export function startHeartbeat(slot: Slot, onLoss: (reason: string) => void): () => Promise<string | undefined> {
   const done = new AbortController();
-  const beating = slot.needsHeartbeat ? keepTurn(slot.line, slot, done.signal) : Promise.resolve(undefined);
-  void beating.then((clause) => clause && onLoss(clause));
+  const heartbeat = slot.needsHeartbeat ? keepTurn(slot.line, slot, done.signal) : Promise.resolve(undefined);
+  void heartbeat.then((reason) => reason && onLoss(reason));
   return () => {
     done.abort();
-    return beating;
+    return heartbeat;
   };
 }
 
@@ -183,18 +189,19 @@ export async function withTurn<T>(
   work: (granted: Granted) => T | Promise<T>,
   controls: Controls = {},
 ): Promise<TurnReport & { result?: T }> {
-  const { report, slot, warning: caution } = await takeTurn(settings, context, controls);
+  const { report, slot, warning: startWarning } = await takeTurn(settings, context, controls);
   if (report.status !== 'granted') return report;
-  if (caution) controls.onNotice?.(caution);
+  if (startWarning) controls.onNotice?.(startWarning);
   const loss = new AbortController();
-  const signal = AbortSignal.any([loss.signal, ...(controls.signal ? [controls.signal] : [])]);
+  const signal = AbortSignal.any([loss.signal, signalOf(controls)]);
   const granted = { fence: report.fence, signal, variables: turnVariables(report, slot?.id, context.env) };
   if (!slot) return { ...report, result: await work(granted) };
 
-  const stopBeating = startHeartbeat(slot, (clause) => loss.abort(new Error(lossLine(report.group, clause))));
+  const stopHeartbeat = startHeartbeat(slot, (reason) => loss.abort(new Error(lossLine(report.group, reason))));
   const working = (async () => work(granted))();
   await working.catch(() => undefined);
-  const { lost, warning } = await releaseSlot(slot.line, slot.id, await stopBeating());
+  const lossReason = await stopHeartbeat();
+  const { lost, warning } = await releaseSlot(slot.line, slot.id, lossReason);
   if (warning) controls.onNotice?.(warning);
   if (lost) throw new Error(lost);
   return { ...report, result: await working };

@@ -1,18 +1,19 @@
+/** Finds and stops the processes that run under a turn. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listProcesses, type Process, type ProcessId } from './processes.ts';
 
-/** On every keeper's command line. A keeper of another turn has its own slot to give back. */
+/** Marks a keeper's command line, so that it is never stopped as another turn's work: it has a slot to release. */
 export const keeperFlag = '--pitlane-keeper';
 
-/** What tells one turn's processes from all others. */
+/** Identifies the processes that run under one turn, so that they can be stopped if it loses its slot. */
 export interface TurnWork {
-  /** A process that started with this ticket in `PITLANE_TURNS` belongs to it, wherever it has moved since. */
+  /** A process that started with this ticket in `PITLANE_TURNS` belongs to the turn, whoever its parent is now. */
   ticket: string;
-  /** Known to belong to it. */
+  /** Processes that were found to belong to the turn earlier. */
   known: ProcessId[];
   /** The job's own process, which is never signalled. */
   owner?: ProcessId | undefined;
-  /** Text that shows a process to be one of those that close the job. */
+  /** A process whose `text` contains one of these is cleaning up after the job, and is not stopped. */
   spared: string[];
 }
 
@@ -47,17 +48,17 @@ export function processesOf(
   onWindows: boolean,
 ): Process[] {
   const mark = new RegExp(`PITLANE_TURNS=[\\w,-]*${ticket}`);
-  // Windows shows no environment, so all that the job's process started counts.
-  const parents = [...known, ...(owner ? [owner] : [])];
+  // Windows does not show a process's environment, so there everything that the job's process started counts.
+  const parents = owner ? [...known, owner] : known;
   const isMarked = (one: Process): boolean =>
     onWindows ? parents.some((parent) => isChildOf(parent, one, all)) : mark.test(one.text);
   const roots = all.filter((one) => known.some((id) => isSame(one, id)) || isMarked(one));
   const members = [...withDescendants(all, roots)];
-  const showing = (signs: string[]): Process[] =>
-    members.filter(({ text }) => signs.some((sign) => text.includes(sign)));
-  const exempt = withDescendants(all, showing([keeperFlag, ...spared]));
-  // The shell that runs a closing hook may show no sign of its own.
-  for (const one of withAncestors(all, showing(spared))) exempt.add(one);
+  const containing = (markers: string[]): Process[] =>
+    members.filter(({ text }) => markers.some((marker) => text.includes(marker)));
+  const exempt = withDescendants(all, containing([keeperFlag, ...spared]));
+  // The shell that runs a clean-up hook may have no marker of its own.
+  for (const one of withAncestors(all, containing(spared))) exempt.add(one);
   return members
     .filter((one) => !exempt.has(one) && !isSame(one, owner) && one.pid !== process.pid)
     .sort((a, b) => a.start - b.start || a.pid - b.pid);
@@ -74,10 +75,10 @@ export function trackWork(work: TurnWork): Process[] {
   return found;
 }
 
-/** A holder that cannot renew has the last quarter of its lease to stop in. Its work gets half of that to end by itself. */
+/** Work gets an eighth of the lease between SIGTERM and SIGKILL, so that it has stopped before the lease ends. */
 export const gracePeriodOf = (lease: number): number => Math.min(lease / 8, 10_000);
 
-/** Sends SIGTERM, and SIGKILL to what is left after `grace`. Resolves once all are gone, or have outlived that too. */
+/** Sends SIGTERM, then SIGKILL to what is left after `grace`. Resolves once all are gone, or after 20 SIGKILLs. */
 export async function stopWork(work: TurnWork, grace: number): Promise<void> {
   const deadline = performance.now() + grace;
   for (let kills = 0, first = true; kills < 20; first = false) {
