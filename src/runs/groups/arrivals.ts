@@ -10,16 +10,16 @@ import { type RecordedRun, type RunRecord, runsOf, trimRecords } from '../order/
 import { type RecordState, updateRecord } from '../order/update.ts';
 import type { RunInfo } from '../queue/document.ts';
 
-/** One run's place in the record. On Buildkite it travels to the step that checks it, so its fields cannot be renamed. */
+/** Identifies a run in the record. Buildkite stores it in the `admit` option, so its fields cannot be renamed. */
 export interface Arrival extends Pick<PlanSettings, 'store' | 'token' | 'supersedePer'> {
   group: string;
-  /** Its state is `asking` if its check will record that it has started. Any other run counts as started once planned. */
+  /** Its state is `asking` if a check will record its start. Any other run counts as started once it is planned. */
   runner: RunRecord;
   /** `superseded` unless given. */
   mode?: OrderedRun['mode'];
 }
 
-/** A build of the same commit replaces another on record, and that other may still be waiting for its slot. */
+/** Recent runs are kept because trimming leaves one build of each commit, and another may still await its slot. */
 const recentKept = 50;
 
 /**
@@ -52,14 +52,7 @@ export class Arrivals {
         const successor = this.successorAmong(compared.own, compared.others);
         if (successor || (own && own.state !== 'ended')) return { result: { successor } };
       }
-      const arriving: OrderedRun = {
-        ...runner,
-        ...this.orderRule(),
-        place: records.length + 1,
-        behind: [],
-        state: 'asking',
-      };
-      const compared = await compareCommits(arriving, others, ancestry.until(signal));
+      const compared = await compareCommits(this.askingAt(records.length + 1), others, ancestry.until(signal));
       const { descendant } = rankAmong(compared.own, others);
       if (descendant) return { result: { descendant } };
       const next = [...records.filter((record) => record !== own?.record), runner];
@@ -67,30 +60,22 @@ export class Arrivals {
     }).finally(() => ancestry.close());
   }
 
-  /** For a run that never got into the group, so that no waiter steps aside for it. It keeps its place for a retry. */
+  /** Ends a run that never got into the group, so that it supersedes nobody. It keeps its place for a retry. */
   withdraw(): Promise<void> {
     return this.update(async ({ records }) => {
       const { own } = this.split(records);
-      const next = records.map(
-        (record): RunRecord => (record === own?.record ? { ...record, state: 'ended' } : record),
-      );
-      return { records: next, result: undefined };
+      const withdrawn = (record: RunRecord): RunRecord =>
+        record === own?.record ? { ...record, state: 'ended' } : record;
+      return { records: records.map(withdrawn), result: undefined };
     });
   }
 
-  /** For a run that has its slot: gives the run that it has to step aside for, or else records that it has started. */
+  /** For a run that has its slot: gives the run that has superseded it, or else records that it has started. */
   start(): Promise<RunInfo | undefined> {
     return this.update(async ({ records }) => {
       const { own, others } = this.split(records);
       // A run that has been trimmed away is older than all that are left.
-      const run: OrderedRun = own ?? {
-        ...this.arrival.runner,
-        ...this.orderRule(),
-        place: 0,
-        behind: [],
-        state: 'asking',
-      };
-      const successor = this.successorAmong(run, others);
+      const successor = this.successorAmong(own ?? this.askingAt(0), others);
       if (successor) return { result: successor };
       if (!own && others.length === 0) {
         throw new Error('The store holds no record of this run. Set "store" to one that every agent shares.');
@@ -111,7 +96,11 @@ export class Arrivals {
     return { mode: this.arrival.mode ?? 'superseded', stale: 'skip' };
   }
 
-  /** The others are those that are in the group, or have been. */
+  private askingAt(place: number): OrderedRun {
+    return { ...this.arrival.runner, ...this.orderRule(), place, behind: [], state: 'asking' };
+  }
+
+  /** `others` leaves out the runs that were withdrawn. */
   private split(records: RunRecord[]): { own: RecordedRun | undefined; others: RecordedRun[] } {
     const { title, url, lane, commit } = this.arrival.runner;
     const runs = runsOf(records);
@@ -122,14 +111,14 @@ export class Arrivals {
     return { own: own && { ...own, ...this.orderRule() }, others };
   }
 
-  /** A queue promises that every run gets its slot, so there a run gives way only to a later commit of its own line. */
+  /** A queue promises every run its slot, so in that mode a run gives way only to a later commit of its own history. */
   private rivalsOf(own: OrderedRun, others: RecordedRun[]): RecordedRun[] {
     return own.mode === 'queued' ? others.filter((other) => areComparable(own, other)) : others;
   }
 
   private successorAmong(own: OrderedRun, others: RecordedRun[]): RunInfo | undefined {
-    const reach = own.mode === 'queued' ? 'group' : this.arrival.supersedePer;
-    return rankAmong(own, this.rivalsOf(own, others), reach).successor;
+    const scope = own.mode === 'queued' ? 'group' : this.arrival.supersedePer;
+    return rankAmong(own, this.rivalsOf(own, others), scope).successor;
   }
 
   private update<Result>(
@@ -140,15 +129,15 @@ export class Arrivals {
   }
 }
 
-type Other = Pick<RunInfo, 'title' | 'url' | 'commit'>;
+export type NewerRun = Pick<RunInfo, 'title' | 'url' | 'commit'>;
 
-const named = ({ title, url }: Other): string => (url ? `${title} (${url})` : title);
+const named = ({ title, url }: NewerRun): string => (url ? `${title} (${url})` : title);
 
-export function staleText(newer: Other, skip: boolean): string {
+export function staleText(newer: NewerRun, skip: boolean): string {
   const consequence = skip ? 'It is to be skipped; "stale: run" lets it go on.' : 'It waits, and cancels nobody.';
   return `This run is stale: ${named(newer)} has the later commit ${newer.commit.slice(0, 7)}. ${consequence}`;
 }
 
-export function supersededText(successor: Other): string {
+export function supersededText(successor: NewerRun): string {
   return `This run was superseded by ${named(successor)}, so none of the group's steps run.`;
 }

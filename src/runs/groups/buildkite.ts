@@ -1,3 +1,4 @@
+/** `plan` on Buildkite: uploads the user's steps inside one of Buildkite's own concurrency groups. */
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { shortDigest } from '../../base/digest.ts';
@@ -14,14 +15,15 @@ import type { BuildkiteJob } from '../../platforms/buildkite/job.ts';
 import { type Pipeline, pipelineText } from '../../platforms/buildkite/pipeline-file.ts';
 import { stepIdentity } from '../../platforms/buildkite/step-identity.ts';
 import { PipelineUpload } from '../../platforms/buildkite/upload-once.ts';
+import { decodeJson, encodeJson } from '../encoded-json.ts';
 import { groupName, runInfoOf } from '../group.ts';
 import type { RunInfo } from '../queue/document.ts';
 import { type Arrival, Arrivals, staleText, supersededText } from './arrivals.ts';
 import { checkEnclosable, type Enclosure, enclose, heldGroupsVariable, insideGates, withKey } from './enclose.ts';
 import { checkForBuildkite } from './rules.ts';
 
-export type BuildkitePlan =
-  /** `group` is absent if the steps were put in none. */
+type BuildkitePlan =
+  /** `group` is absent if the steps were not put in a group. */
   | { status: 'uploaded'; group?: string; warnings: string[] }
   /** An earlier try of this job has uploaded the steps. */
   | { status: 'repeated' }
@@ -37,41 +39,30 @@ export function checkPluginPlan(settings: PlanSettings): void {
   }
 }
 
-/** In this form neither the upload's `$` nor a matrix's braces can touch a branch's name or a store's address. */
-const encode = (arrival: Arrival): string => Buffer.from(JSON.stringify(arrival)).toString('base64url');
-
-function decode(text: string): Arrival {
-  try {
-    const arrival = JSON.parse(Buffer.from(text, 'base64url').toString());
-    if (arrival.group && arrival.store && arrival.runner.lane) return arrival;
-  } catch {
-    // Refused below, like one that lacks a part.
-  }
+function decodeAdmit(text: string): Arrival {
+  const arrival = decodeJson<Arrival>(text);
+  if (arrival?.group && arrival.store && arrival.runner?.lane) return arrival as Arrival;
   throw new ConfigurationError('The option "admit" in "plan" is not one that "plan" wrote. Remove it.');
 }
 
-/** For the first step in the group: the run that it has to step aside for, if any. */
+/** The check that the group's first step makes. Gives the newer run that has superseded this one, if there is one. */
 export function successorOf(admit: string, context: Context, controls: Controls): Promise<RunInfo | undefined> {
-  return new Arrivals(decode(admit), context, controls).start();
+  return new Arrivals(decodeAdmit(admit), context, controls).start();
 }
 
-/** `prefix` starts the keys of the steps that this plan adds. */
-function findUpload(
-  group: string,
-  { steps }: PlanSettings,
-  job: BuildkiteJob,
-): { prefix: string; upload: PipelineUpload } {
+/** Identifies this plan's upload across retries. `prefix` starts the keys of the steps that the plan adds. */
+function findUpload(group: string, { steps }: PlanSettings, job: BuildkiteJob) {
   const { env, attempt } = job.context;
-  const knownBy = (identity: string | undefined): { prefix: string; upload: PipelineUpload } => {
+  const uploadOf = (identity: string | undefined) => {
     const prefix = `pitlane-${shortDigest(JSON.stringify([group, steps, identity]), 8)}`;
     return { prefix, upload: new PipelineUpload(prefix, job) };
   };
-  const found = knownBy(stepIdentity(job.context));
-  // This is no retry, so the earlier try was another leg's, which differs only in its agents.
-  return attempt === 1 && found.upload.wasTried() ? knownBy(env.BUILDKITE_JOB_ID) : found;
+  const found = uploadOf(stepIdentity(job.context));
+  // On a first attempt, an earlier try must be that of another matrix leg which differs only in its agents.
+  return attempt === 1 && found.upload.wasTried() ? uploadOf(env.BUILDKITE_JOB_ID) : found;
 }
 
-/** How the steps that are added run, and how the run is checked once it has its slot. */
+/** Builds the steps that pitlane adds: one for the ends of a gate, and the check for a run that has got its slot. */
 function ownStepsOf(
   settings: PlanSettings,
   pipeline: Pipeline,
@@ -82,9 +73,9 @@ function ownStepsOf(
   const given = settings.stepAttributes;
   const ownStep = idleStep({ ...(!pipeline.agents && placement), ...given });
   if (!arrival) return { ownStep };
-  const entry = pluginEntry(job.source(), { plan: { admit: encode(arrival) } });
+  const entry = pluginEntry(job.source(), { plan: { admit: encodeJson(arrival) } });
   const step = generatedStep({ ...placement, ...access, ...given }, entry);
-  // In the mode superseded a lone step has always carried its own check, so it is known to reach the store.
+  // In the mode superseded, every release has put the check on a lone step, so such a step is known to reach the store.
   if (settings.mode === 'superseded') return { ownStep, check: { entry, step, carrier: 'any-step' } };
   return { ownStep, check: { entry, step, carrier: isPlain && !given ? 'plain-step' : 'none' } };
 }
@@ -96,7 +87,7 @@ function interpolatedKey(key: string, { env }: Pipeline, job: BuildkiteJob): str
   return JSON.parse(job.interpolate(probe)).steps[0].key;
 }
 
-/** A run that never got into the group must not make the waiters step aside. */
+/** Waiters must not be superseded by a run that never got into the group. */
 async function withdrawUnlessUploaded(arrivals: Arrivals, upload: PipelineUpload, job: BuildkiteJob): Promise<void> {
   try {
     if (!upload.hasHappened()) await arrivals.withdraw();
@@ -123,17 +114,18 @@ export async function planOnBuildkite(
   const isQueued = mode === 'queued' || mode === 'parallel';
   const isRecorded = store !== undefined && !held.includes(group) && (isGrouped || skipsStale(settings));
   const isChecked = isRecorded && isGrouped && (mode === 'superseded' || (isQueued && skipsStale(settings)));
-  const runner = { ...runInfoOf(context), ...(isChecked && isQueued && { state: 'asking' as const }) };
+  const runner: Arrival['runner'] = runInfoOf(context);
+  if (isChecked && isQueued) runner.state = 'asking';
   const arrival: Arrival = { group, store, supersedePer, runner, mode: isQueued ? 'queued' : 'superseded' };
   const arrivals = isRecorded ? new Arrivals(arrival, context, controls) : undefined;
-  // Whatever can refuse the plan comes before the run is on record.
+  // This can refuse the plan, so it comes before the run is recorded.
   const ownSteps = isGrouped ? ownStepsOf(settings, pipeline, isChecked ? arrival : undefined, job) : undefined;
 
   const { successor, descendant } = (await arrivals?.arrive({ keepsPlace: true })) ?? {};
   if (successor && (!isQueued || skipsStale(settings))) return { status: 'skipped', reason: supersededText(successor) };
   if (descendant && skipsStale(settings)) return { status: 'skipped', reason: staleText(descendant, true) };
 
-  // A stale run that goes on is not on record, so there is nothing to check it by.
+  // A stale run that goes on is not recorded, so the check would not find it.
   const check = descendant ? undefined : ownSteps?.check;
   const cancels = mode === 'preempt' && !descendant;
   // In the mode preempt no check would help, as a retry cancels the newer job before it can be checked.
@@ -147,10 +139,10 @@ export async function planOnBuildkite(
     if (arrivals && !descendant) await withdrawUnlessUploaded(arrivals, upload, job);
     throw error;
   }
-  const blind = 'Without "store", an old commit that comes late is not known to be stale, and cancels a newer one.';
-  const warnings = [
-    ...(mode === 'preempt' && !store ? [blind] : []),
-    ...(descendant ? [staleText(descendant, false)] : []),
-  ];
+  const warnings: string[] = [];
+  if (mode === 'preempt' && !store) {
+    warnings.push('Without "store", an old commit that comes late is not known to be stale, and cancels a newer one.');
+  }
+  if (descendant) warnings.push(staleText(descendant, false));
   return { status: 'uploaded', ...(isGrouped && { group }), warnings };
 }

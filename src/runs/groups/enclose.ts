@@ -1,17 +1,20 @@
-/** Puts a pipeline's steps inside a Buildkite concurrency group. */
+/**
+ * Puts a pipeline's steps inside a Buildkite concurrency group. Several steps need a concurrency gate: an "Enter" step
+ * before them and a "Leave" step after them, which are in the group and so hold its slot in between.
+ */
 
 import { ConfigurationError } from '../../base/errors.ts';
 import { isStep, type Pipeline } from '../../platforms/buildkite/pipeline-file.ts';
 import { type BuildkiteStep, everyStep, keyOf } from '../../platforms/buildkite/steps.ts';
-import { buildkiteConcurrency, refuseAndSuggestTurn } from './rules.ts';
+import { buildkiteConcurrency, refusePlan } from './rules.ts';
 
 /** Asks the store, once the run has its slot, whether a newer run has replaced it. */
-export interface AdmitCheck {
+interface AdmitCheck {
   /** As an entry of `plugins:`, for one of the user's steps. */
   entry: BuildkiteStep;
   /** As a step of its own. */
   step: BuildkiteStep;
-  /** Which of the user's steps can be trusted to reach the store. A plain one has no agents or credentials of its own. */
+  /** Which of the user's steps can be trusted to reach the store. A plain step sets no agents or credentials. */
   carrier: 'any-step' | 'plain-step' | 'none';
 }
 
@@ -19,7 +22,7 @@ export interface Enclosure {
   group: string;
   slots: number;
   cancels: boolean;
-  /** Whether a retry of a lone step by hand could replace a newer run's work unchecked. */
+  /** Set where retrying a lone step by hand could replace a newer run's work, with no check to prevent it. */
   forbidsRetry: boolean;
   /** Starts the keys that are added. No other upload of the build may use it. */
   prefix: string;
@@ -44,14 +47,14 @@ function pluginsOf({ plugins }: BuildkiteStep): unknown[] {
   return isStep(plugins) ? Object.entries(plugins).map(([name, options]) => ({ [name]: options })) : listOf(plugins);
 }
 
-/** Only a command step can join a group, only one group, and each of its jobs would take a slot. */
+/** Whether the step can join a group itself: it has to be a command step with a single job and no group yet. */
 function isOneJob(step: BuildkiteStep): boolean {
   const isOther = isWait(step) || isOfKind(step, 'trigger', 'group', 'script');
   const isGrouped = ['concurrency', 'concurrency_group', 'concurrency_method'].some((key) => key in step);
   return !isOther && !isStep(step.command) && !isGrouped && !step.matrix && String(step.parallelism ?? 1) === '1';
 }
 
-/** Refuses what cannot go in the group. `preempts` is the mode, whether or not this run cancels. */
+/** Refuses steps that cannot go in the group. `preempts` is the mode preempt, whether or not this run cancels. */
 export function checkEnclosable({ steps }: Pipeline, group: string, preempts: boolean): void {
   for (const step of everyStep(steps)) {
     if (isOfKind(step, 'block', 'manual', 'input')) {
@@ -71,7 +74,7 @@ export function checkEnclosable({ steps }: Pipeline, group: string, preempts: bo
     }
   }
   if (preempts && !(steps.length === 1 && steps.every(isOneJob))) {
-    refuseAndSuggestTurn(
+    refusePlan(
       'The mode preempt takes one command step with one job and no group of its own: around several, it would cancel ' +
         'the gate and leave the work running. Make them one step, or choose the mode superseded.',
     );
@@ -83,21 +86,21 @@ function asksFor(task: 'plan' | 'approve', step: BuildkiteStep): boolean {
   return options.some((one) => isStep(one) && task in one);
 }
 
-/** Buildkite repeats a job automatically before its dependants go on. By hand it can be done at any later time. */
+/** An automatic retry ends before the dependent steps go on, but a manual one can start at any later time. */
 function withoutManualRetry(step: BuildkiteStep, reason: string): BuildkiteStep {
   const manual = { allowed: false, permit_on_passed: false, reason: `${reason} Rebuild instead.` };
   return { ...step, retry: { ...(isStep(step.retry) && step.retry), manual } };
 }
 
-const leftGate = 'A retry would run outside the concurrency group.';
+const outsideGroup = 'A retry would run outside the concurrency group.';
 
 function insideGate(step: BuildkiteStep, held: readonly string[]): BuildkiteStep {
   const children = childrenOf(step);
   if (children) return { ...step, steps: children.map((child) => insideGate(child, held)) };
   if (isOfKind(step, 'wait', 'waiter', 'trigger', 'block', 'manual', 'input')) return step;
-  if (!asksFor('plan', step)) return withoutManualRetry(step, leftGate);
+  if (!asksFor('plan', step)) return withoutManualRetry(step, outsideGroup);
   const env = { [heldGroupsVariable]: held.join(' '), ...(isStep(step.env) && step.env) };
-  return withoutManualRetry({ ...step, env }, leftGate);
+  return withoutManualRetry({ ...step, env }, outsideGroup);
 }
 
 /** For steps that are uploaded from inside the gates of the groups `held`, and so are inside those too. */
@@ -108,8 +111,8 @@ export function insideGates(pipeline: Pipeline, held: readonly string[]): Pipeli
 const isTrue = (value: unknown): boolean => /^(true|yes|on)$/i.test(String(value));
 const mayFail = (need: unknown): BuildkiteStep => ({ ...(isStep(need) ? need : { step: need }), allow_failure: true });
 
-/** After a wait step that goes on through failures, a step would run even though the gate has not opened. */
-function withTolerantWaitSpelledOut(step: BuildkiteStep, earlier: BuildkiteStep[]): BuildkiteStep {
+/** After a wait step that continues on failure, a step would run even if the gate failed. So it gets a `depends_on`. */
+function withExplicitWait(step: BuildkiteStep, earlier: BuildkiteStep[]): BuildkiteStep {
   const at = earlier.findLastIndex(isWait);
   const { continue_on_failure: goesOn, allow_dependency_failure: allows } = earlier[at] ?? {};
   if (isWait(step) || 'depends_on' in step || !(isTrue(goesOn) || isTrue(allows))) return step;
@@ -117,10 +120,10 @@ function withTolerantWaitSpelledOut(step: BuildkiteStep, earlier: BuildkiteStep[
   return { ...step, depends_on: waitedFor.map(keyOf).map(mayFail) };
 }
 
-/** A step with a `depends_on` of its own is not held back by a wait step, and `depends_on: []` by nothing at all. */
-function behind(opener: string, step: BuildkiteStep, isFirst: boolean): BuildkiteStep {
-  const children = childrenOf(step)?.map((child) => behind(opener, child, false));
-  const whole = { ...step, ...(children && { steps: children }) };
+/** Makes a step depend on `opener` unless a wait step holds it back, which is not so if it has its own `depends_on`. */
+function dependOn(opener: string, step: BuildkiteStep, isFirst: boolean): BuildkiteStep {
+  const children = childrenOf(step)?.map((child) => dependOn(opener, child, false));
+  const whole = children ? { ...step, steps: children } : step;
   if (!('depends_on' in step || (isFirst && !isWait(step)))) return whole;
   // The step's own dependencies may be allowed to fail, but the opener never is.
   const { allow_dependency_failure: allows, ...rest }: BuildkiteStep = whole;
@@ -141,17 +144,17 @@ function gate(steps: BuildkiteStep[], { group, slots, prefix, check, ownStep, he
     retry,
   };
   const opener = checking?.key ?? enter.key;
-  const opening = [enter, ...(checking ? [checking] : [])].map((step) => withoutManualRetry(step, leftGate));
+  const opening = (checking ? [enter, checking] : [enter]).map((step) => withoutManualRetry(step, outsideGroup));
 
-  // A wait step that may be left out holds nothing back for certain.
-  const isUnsure = steps.some((step) => isWait(step) && ['if', 'branches'].some((key) => key in step));
+  // Buildkite may leave out a wait step that has a condition, so it cannot be relied on to hold steps back.
+  const hasConditionalWait = steps.some((step) => isWait(step) && ['if', 'branches'].some((key) => key in step));
   const keyed = steps.map((step, at) => (isWait(step) || keyOf(step) ? step : { ...step, key: `${prefix}-${at + 1}` }));
   const inside = keyed.map((step, at) => {
-    const isFirst = !isUnsure && !steps.slice(0, at).some(isWait);
-    return insideGate(behind(opener, withTolerantWaitSpelledOut(step, keyed.slice(0, at)), isFirst), [...held, group]);
+    const isFirst = !hasConditionalWait && !steps.slice(0, at).some(isWait);
+    return insideGate(dependOn(opener, withExplicitWait(step, keyed.slice(0, at)), isFirst), [...held, group]);
   });
   const keys = [...opening, ...inside].filter((step) => !isWait(step)).map(keyOf);
-  // It keeps its place in the group until all of the work has ended, however that ends.
+  // This step keeps the build's place in the group until all of the work has ended, however it ends.
   const leave = {
     label: `Leave ${group}`,
     key: `${prefix}-leave`,
@@ -159,7 +162,7 @@ function gate(steps: BuildkiteStep[], { group, slots, prefix, check, ownStep, he
     depends_on: keys,
     allow_dependency_failure: true,
   };
-  return [...opening, ...(isUnsure ? [{ wait: null }] : []), ...inside, leave];
+  return [...opening, ...(hasConditionalWait ? [{ wait: null }] : []), ...inside, leave];
 }
 
 const placesAndCredentials = ['agents', 'agent_query_rules', 'image', 'plugins', 'secrets'];
@@ -173,33 +176,30 @@ function canCarry({ carrier }: AdmitCheck, step: BuildkiteStep, pipeline: Pipeli
   return carrier === 'any-step' || (carrier === 'plain-step' && isPlain(step) && isPlain(pipeline));
 }
 
-/** One job joins the group itself. Anything more goes between two steps that do, as does a job that cannot check itself. */
+/** A single job joins the group itself. Several jobs get a gate, and so does a job that cannot run the check. */
 export function enclose(pipeline: Pipeline, enclosure: Enclosure): Pipeline {
   const { group, slots, cancels, forbidsRetry, check } = enclosure;
   const [step, ...more] = pipeline.steps;
   const isLone = step !== undefined && more.length === 0 && isOneJob(step);
-  // The steps that a plan uploads outlast its job. But around a gate, cancelling would leave the work running.
+  // A nested plan needs a gate, because the steps that it uploads outlast its job. But a run that cancels gets none,
+  // as cancelling a gate would leave the work running.
   const needsGate = !isLone || (asksFor('plan', step) && !cancels) || (check && !canCarry(check, step, pipeline));
   if (needsGate) return { ...pipeline, steps: gate(pipeline.steps, enclosure) };
 
   const plugins = check && { plugins: [check.entry, ...pluginsOf(step)] };
   const member = { ...step, ...plugins, ...buildkiteConcurrency(group, slots, cancels) };
-  return {
-    ...pipeline,
-    steps: [forbidsRetry ? withoutManualRetry(member, 'A retry could replace a newer run.') : member],
-  };
+  const guarded = forbidsRetry ? withoutManualRetry(member, 'A retry could replace a newer run.') : member;
+  return { ...pipeline, steps: [guarded] };
 }
 
-/** Buildkite takes each key once, which keeps a retry from adding the steps again. One is added if no step has any. */
+/** Buildkite accepts a key only once, so a retry cannot upload the steps again. Adds a key if no step has one. */
 export function withKey(pipeline: Pipeline, prefix: string): { pipeline: Pipeline; key: string } {
   const { steps } = pipeline;
   const keys = steps.flatMap((step) => (keyOf(step) ? String(keyOf(step)) : []));
   const key = keys.find((one) => !one.includes('$')) ?? keys[0];
   if (key) return { pipeline, key };
-  const at = Math.max(
-    0,
-    steps.findIndex((step) => !isWait(step)),
-  );
+  const firstNonWait = steps.findIndex((step) => !isWait(step));
+  const at = Math.max(0, firstNonWait);
   const added = `${prefix}-${at + 1}`;
   return { pipeline: { ...pipeline, steps: steps.with(at, { ...steps[at], key: added }) }, key: added };
 }

@@ -8,18 +8,16 @@ import type { RunSubject } from '../../platforms/github/subject.ts';
 import { refOf, runInfoOf } from '../group.ts';
 import { compareCommits } from '../order/compare.ts';
 import { type OrderedRun, rankAmong } from '../order/order.ts';
-import type { RunInfo } from '../queue/document.ts';
+import type { NewerRun } from './arrivals.ts';
 
-export type NewerRun = Pick<RunInfo, 'title' | 'url' | 'commit'>;
-
-interface Member {
+interface GroupMember {
   run_id: number;
   job_name?: string | null;
   status: string;
 }
 
 const runsAsked = 20;
-/** The list starts with the latest. After this many that are not descendants, the rest is history. */
+/** The list starts with the latest run. After this many that are not descendants, the rest are taken to be older. */
 const olderRunsAsked = 3;
 const jobPages = 5;
 
@@ -41,16 +39,15 @@ export class GitHubRuns {
 
   /** Whether this job runs inside that group already: its workflow holds it, or the job that called its workflow. */
   async isInside(group: string): Promise<boolean> {
-    const found = this.client.get<{ group_members?: Member[] }>('actions: read', 'actions/concurrency_groups/{group}', {
-      group,
-    });
+    const route = 'actions/concurrency_groups/{group}';
+    const found = this.client.get<{ group_members?: GroupMember[] }>('actions: read', route, { group });
     const members = (await found.catch(ignoreMissing))?.group_members ?? [];
     const holder = members.find(({ run_id, status }) => run_id === this.id && status === 'in_progress');
     if (!holder) return false;
     return !holder.job_name || ((await this.jobName())?.startsWith(`${holder.job_name} / `) ?? false);
   }
 
-  /** The head of the run's branch or pull request, if that has moved on. */
+  /** The head of the run's branch or pull request: undefined if it has not moved on, and '' if it is gone. */
   async movedTip(): Promise<string | undefined> {
     const { context } = this.subject;
     const ref = refOf(context) + (context.pullRequest ? '/head' : '');
@@ -80,14 +77,8 @@ export class GitHubRuns {
         run.head_repository?.full_name === source &&
         (upstream !== undefined || run.event.startsWith('pull_request') === (context.pullRequest !== undefined)),
     );
-    const own: OrderedRun = {
-      ...runInfoOf(context),
-      place: 2,
-      behind: [],
-      state: 'asking',
-      mode: 'queued',
-      stale: 'skip',
-    };
+    const info = runInfoOf(context);
+    const own: OrderedRun = { ...info, place: 2, behind: [], state: 'asking', mode: 'queued', stale: 'skip' };
     let older = 0;
     for (const run of rivals) {
       // The commits are compared first, as finding out how far a run has got takes more requests.
@@ -95,7 +86,8 @@ export class GitHubRuns {
       const rival: OrderedRun = { ...own, title, url: run.html_url, commit: run.head_sha, place: 1, state: 'passed' };
       const compared = await compareCommits(own, [rival], descends);
       if (!rankAmong(compared.own, compared.others).descendant) {
-        if (++older === olderRunsAsked) break;
+        older++;
+        if (older === olderRunsAsked) break;
         continue;
       }
       const name = upstream === undefined ? await this.jobName() : undefined;
@@ -106,9 +98,8 @@ export class GitHubRuns {
   }
 
   private async hasReached(run: number, name: string): Promise<boolean> {
-    return (await this.jobsOf(run)).some(
-      (job) => job.name === name && (job.status === 'in_progress' || job.conclusion === 'success'),
-    );
+    const jobs = await this.jobsOf(run);
+    return jobs.some((job) => job.name === name && (job.status === 'in_progress' || job.conclusion === 'success'));
   }
 
   /** The API knows jobs by their display names, which a job is not told. */

@@ -1,4 +1,4 @@
-/** Each mode in the terms of each platform's concurrency groups, and what those cannot do. */
+/** Maps each mode to the settings of each platform's concurrency groups, and refuses what those cannot do. */
 import type { Environment } from '../../base/context.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
@@ -10,7 +10,7 @@ export interface GitHubConcurrency {
   queue: 'single' | 'max';
 }
 
-export function refuseAndSuggestTurn(problem: string): never {
+export function refusePlan(problem: string): never {
   throw new ConfigurationError(`${problem} Use "turn" instead of "plan".`);
 }
 
@@ -20,25 +20,20 @@ export function isEnterpriseServer(env: Environment): boolean {
 
 export function checkForGitHub({ mode, slots, supersedePer }: PlanSettings, enterpriseServer: boolean): void {
   if (mode === 'parallel') return;
-  if (slots > 1) refuseAndSuggestTurn(`GitHub's groups have one slot, and "slots" is ${slots}.`);
+  if (slots > 1) refusePlan(`GitHub's groups have one slot, and "slots" is ${slots}.`);
   if (mode === 'queued' && enterpriseServer) {
-    refuseAndSuggestTurn(
-      'GitHub Enterprise Server has no "queue: max", so the mode queued would lose all waiters but one.',
-    );
+    refusePlan('GitHub Enterprise Server has no "queue: max", so the mode queued would lose all waiters but one.');
   }
   if (mode !== 'queued' && supersedePer === 'branch') {
-    refuseAndSuggestTurn(
-      'In GitHub\'s groups a run replaces the waiter of any branch, against "supersede-per: branch".',
-    );
+    refusePlan('In GitHub\'s groups a run replaces the waiter of any branch, against "supersede-per: branch".');
   }
 }
 
 export function checkForBuildkite({ mode, slots, supersedePer }: PlanSettings): void {
   if (mode !== 'preempt') return;
-  if (slots > 1)
-    refuseAndSuggestTurn('With several "slots", Buildkite does not say which running job the mode preempt cancels.');
+  if (slots > 1) refusePlan('With several "slots", Buildkite does not say which running job the mode preempt cancels.');
   if (supersedePer === 'branch') {
-    refuseAndSuggestTurn('In the mode preempt a job cancels that of any branch, against "supersede-per: branch".');
+    refusePlan('In the mode preempt a job cancels that of any branch, against "supersede-per: branch".');
   }
 }
 
@@ -51,12 +46,10 @@ export function gitHubConcurrency(
   const { mode } = settings;
   if (mode === 'parallel') return { group: own, cancelInProgress: false, queue: 'single' };
   if (!stale) return { group, cancelInProgress: mode === 'preempt', queue: mode === 'queued' ? 'max' : 'single' };
-  // Behind the others, so that it neither replaces a waiter nor, if the workflow runs it after all, overlaps the holder.
+  // A stale run queues last, so that it replaces no waiter, and overlaps no holder if the workflow runs it anyway.
   if (!enterpriseServer) return { group, cancelInProgress: false, queue: 'max' };
   if (skipsStale(settings)) return { group: own, cancelInProgress: false, queue: 'single' };
-  return refuseAndSuggestTurn(
-    'This run is stale, and on GitHub Enterprise Server it cannot wait without replacing a newer one.',
-  );
+  return refusePlan('This run is stale, and on GitHub Enterprise Server it cannot wait without replacing a newer one.');
 }
 
 /** A command step's attributes. Without `cancels` they are in the form that every schema and tool knows. */

@@ -3,7 +3,7 @@ import type { Context } from '../../base/context.ts';
 import { shortDigest } from '../../base/digest.ts';
 import { ConfigurationError } from '../../base/errors.ts';
 import type { PlanSettings } from '../../options/tables/plan-options.ts';
-import { groupDimensions, groupName } from '../group.ts';
+import { groupDimensions, groupName, slugOf } from '../group.ts';
 import {
   buildkiteConcurrency,
   checkForBuildkite,
@@ -12,7 +12,7 @@ import {
   isEnterpriseServer,
 } from './rules.ts';
 
-export interface StaticBlock {
+interface StaticBlock {
   platform: NonNullable<PlanSettings['platform']>;
   /** The keys to paste. */
   block: Record<string, unknown>;
@@ -20,7 +20,7 @@ export interface StaticBlock {
   caveats: string[];
 }
 
-/** A ref holds no colon, so the parts cannot run into one another. */
+/** The parts are joined with colons, which no ref contains, so they cannot run into one another. */
 const variables = {
   github: { workflow: '${{ github.workflow }}', project: '', branch: '${{ github.ref }}' },
   buildkite: {
@@ -44,17 +44,11 @@ async function groupExpression(settings: PlanSettings, syntax: Syntax, context: 
   const per = groupDimensions(settings);
   const { workflow, project, branch } = variables[syntax];
   const given = [per.includes('environment') ? settings.environment : undefined, settings.stage];
-  const shown = given.map((part) =>
-    part && expressions[syntax].test(part)
-      ? part
-      : part
-          ?.toLowerCase()
-          .replace(/[^a-z0-9._]+/g, '-')
-          .slice(0, 30),
-  );
-  const sharing = [per.includes('workflow'), per.includes('branch')];
-  const digest = shortDigest(JSON.stringify([sharing, given]), 8);
-  return [digest, ...shown, sharing[0] ? workflow : project, sharing[1] && branch].filter(Boolean).join(':');
+  const shown = given.map((part = '') => (expressions[syntax].test(part) ? part : slugOf(part).slice(0, 30)));
+  const perWorkflow = per.includes('workflow');
+  const perBranch = per.includes('branch');
+  const digest = shortDigest(JSON.stringify([[perWorkflow, perBranch], given]), 8);
+  return [digest, ...shown, perWorkflow ? workflow : project, perBranch && branch].filter(Boolean).join(':');
 }
 
 function caveatsOf(settings: PlanSettings, syntax: Syntax, group: string): string[] {
@@ -79,7 +73,7 @@ function caveatsOf(settings: PlanSettings, syntax: Syntax, group: string): strin
   ].filter((caveat) => typeof caveat === 'string');
 }
 
-/** The mode as configuration that needs no step of pitlane's. */
+/** The platform's own concurrency settings for a mode, to paste into a workflow or pipeline without pitlane. */
 export async function staticBlock(settings: PlanSettings, context: Context): Promise<StaticBlock> {
   const { mode, slots } = settings;
   const gitHub = isEnterpriseServer(context.env) ? 'ghes' : 'github';
@@ -99,12 +93,9 @@ export async function staticBlock(settings: PlanSettings, context: Context): Pro
   const enterpriseServer = platform === 'ghes';
   checkForGitHub(settings, enterpriseServer);
   const values = gitHubConcurrency(settings, { group, own: group }, { stale: false, enterpriseServer });
-  const queue = values.queue === 'max' && { queue: 'max' };
-  return {
-    platform,
-    block: { concurrency: { group, 'cancel-in-progress': values.cancelInProgress, ...queue } },
-    caveats,
-  };
+  const concurrency: Record<string, unknown> = { group, 'cancel-in-progress': values.cancelInProgress };
+  if (values.queue === 'max') concurrency.queue = 'max';
+  return { platform, block: { concurrency }, caveats };
 }
 
 export function staticBlockText({ block, caveats }: StaticBlock): string[] {
