@@ -22,15 +22,15 @@ function checkWebhook(webhook: string): void {
 export function checkApproval(settings: ApprovalSettings): void {
   const { name, required, approvers, slackWebhook, steps } = settings;
   if (name.trim() === '' || name.length > 100) refuse('name', 'takes 1 to 100 characters. Give the gate a short name.');
-  groupDimensions(settings);
+  groupDimensions(settings); // Throws if "per" does not fit the other settings.
   if (slackWebhook !== undefined) checkWebhook(slackWebhook);
 
   const onBuildkite = steps !== undefined;
   const [form, remedy] = onBuildkite
     ? [/^([^\s@,]+@[^\s@,]+|[a-z0-9][\w-]*)$/i, "an email address or a team's slug, such as release-team"]
     : [/^@?[a-z0-9][\w-]*$/i, "a user's login, such as octocat. Name a team's members one by one"];
-  const odd = approvers.find((approver) => !form.test(approver));
-  if (odd !== undefined) refuse('approvers', `holds ${JSON.stringify(odd.slice(0, 80))}, which is not ${remedy}.`);
+  const bad = approvers.find((approver) => !form.test(approver));
+  if (bad !== undefined) refuse('approvers', `holds ${JSON.stringify(bad.slice(0, 80))}, which is not ${remedy}.`);
 
   const people = new Set(approvers.map((approver) => approver.toLowerCase().replace(/^@/, ''))).size;
   const hasTeam = onBuildkite && !approvers.every(isEmail);

@@ -6,10 +6,9 @@ import { type ApprovalReport, approvalHeadline, voteLine } from '../../report/ap
 import type { OtherRun } from '../../report/turn.ts';
 import { runInfoOf } from '../group.ts';
 
-/** The run whose request it is. */
-type Run = OtherRun & { branch: string };
+type RequestingRun = OtherRun & { branch: string };
 
-const deadline = 5000;
+const timeLimit = 5000;
 
 /** Slack refuses a section of more than 3,000 characters. */
 const longest = 2900;
@@ -20,7 +19,7 @@ function escaped(text: string): string {
 }
 
 /** Users' text goes only where Slack reads no formatting, mention or link. */
-function payloadOf(event: ApprovalReport, run: Run): object {
+function payloadOf(event: ApprovalReport, run: RequestingRun): object {
   const headline = `${run.title} (${run.branch}, ${run.commit.slice(0, 7)}): ${approvalHeadline(event)}`;
   const texts = [headline, event.message ?? '', event.counted.map(voteLine).join('\n')];
   const url = event.url || run.url;
@@ -37,16 +36,16 @@ function payloadOf(event: ApprovalReport, run: Run): object {
   };
 }
 
-/** Never rejects: gives a warning if Slack was not told. That holds nothing of the address, nor of an answer that may echo it. */
+/** Gives a warning instead of rejecting. It never quotes the secret address, or an answer that may echo it. */
 export async function notifySlack(
   webhook: string | undefined,
   event: ApprovalReport,
   context: Context,
-  run: Run = { ...runInfoOf(context), branch: context.branch },
+  run: RequestingRun = { ...runInfoOf(context), branch: context.branch },
 ): Promise<string | undefined> {
   if (!webhook) return undefined;
   const http = new Http(context.env);
-  const signal = AbortSignal.timeout(deadline);
+  const signal = AbortSignal.timeout(timeLimit);
   const warning = (why: string): string =>
     `Slack was not told of the ${event.status} request, because ${why}. Check "slack-webhook".`;
   try {

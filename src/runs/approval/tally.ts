@@ -1,4 +1,5 @@
-/** Whether a gate opens. One pure function decides it, wherever the votes come from. */
+/** Decides whether a gate opens, in one pure function, wherever the votes come from. */
+import type { ApprovalStatus } from '../../report/approval.ts';
 
 export type Decision = 'approve' | 'reject';
 
@@ -9,7 +10,7 @@ export interface Vote {
   name: string;
   decision: Decision;
   comment: string;
-  /** In milliseconds since the epoch. Where the platform gives no time, that of the tally. */
+  /** In milliseconds since the epoch. If the platform gives no time, it is the time of the tally. */
   at: number;
   /** Whether `approvers` covers the person. */
   permitted: boolean;
@@ -21,6 +22,8 @@ export interface GateRules {
   required: number;
   /** Who started the run or wrote its commit, in the terms of `Vote.person`. */
   authors: readonly string[];
+  /** Who started this re-run. Like an author, they can vote only with `selfApproval`. */
+  rerunner?: string | undefined;
   selfApproval: boolean;
   /** When it was first opened, which a re-run does not change. */
   opened: number;
@@ -30,31 +33,31 @@ export interface GateRules {
   superseded: boolean;
 }
 
-export type GateStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
-
 export interface Tally {
-  status: GateStatus;
+  status: ApprovalStatus;
   /** One for each person, in order. */
   counted: Vote[];
-  /** `why` is a clause about the vote. */
+  /** `why` completes "The vote did not count, because". */
   ignored: { vote: Vote; why: string }[];
   /** The names of those who approved. */
   approvers: string[];
 }
 
-const fold = (person: string): string => person.trim().toLowerCase();
+const normalize = (person: string): string => person.trim().toLowerCase();
 
 function whyIgnored(vote: Vote, gate: GateRules, counted: readonly Vote[]): string | undefined {
-  const person = fold(vote.person);
+  const person = normalize(vote.person);
   if (person === '') return 'it is not known whose it is';
   if (vote.bot) return 'bots do not vote';
   if (vote.edited) return 'it was edited';
   if (!vote.permitted) return 'they are not among the approvers';
-  if (!gate.selfApproval && gate.authors.map(fold).includes(person))
-    return 'they are the author, and "self-approval" is false';
+  if (!gate.selfApproval) {
+    if (gate.authors.map(normalize).includes(person)) return 'they are the author, and "self-approval" is false';
+    if (person === gate.rerunner) return 'they started this re-run; it counts in one that someone else starts';
+  }
   if (!(vote.at >= gate.opened)) return 'it is older than the request';
   if (vote.at > gate.opened + gate.expires) return 'the request had expired';
-  return counted.some((earlier) => fold(earlier.person) === person) ? 'they had decided already' : undefined;
+  return counted.some((earlier) => normalize(earlier.person) === person) ? 'they had decided already' : undefined;
 }
 
 /** `votes` are in the order in which they were cast. */
@@ -67,7 +70,7 @@ export function tally(gate: GateRules, votes: readonly Vote[], now: number): Tal
     else counted.push(vote);
   }
   const approvers = counted.filter(({ decision }) => decision === 'approve').map(({ name }) => name);
-  const status = (): GateStatus => {
+  const status = (): ApprovalStatus => {
     if (counted.length > approvers.length) return 'rejected';
     if (gate.superseded) return 'superseded';
     if (approvers.length >= gate.required) return 'approved';

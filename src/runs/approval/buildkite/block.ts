@@ -4,11 +4,12 @@ import { generatedStep, pluginEntry } from '../../../platforms/buildkite/generat
 import { escapeInterpolation, type Pipeline } from '../../../platforms/buildkite/pipeline-file.ts';
 import { type ApprovalReport, approvalHeadline } from '../../../report/approval.ts';
 import { printable } from '../../../report/plain.ts';
+import { encodeJson } from '../../encoded-json.ts';
 import { isEmail } from '../settings.ts';
-import { type BuildkiteRequest, encodeRequest, roundKey } from './request.ts';
+import { type BuildkiteRequest, roundKey } from './request.ts';
 
-/** Labels and prompts have no escapes, so a space breaks whatever could be read as a tag or a link. */
-function inert(text: string): string {
+/** Labels and prompts cannot escape markup, so a space is put into whatever could be read as a tag or a link. */
+function plainLabel(text: string): string {
   const lines = text.slice(0, 4000).split(/\r?\n/).map(printable);
   return escapeInterpolation(lines.join('\n').replace(/<(?=\S)|\](?=[([:])/g, '$& '));
 }
@@ -20,17 +21,15 @@ export function roundSteps(
 ): Pipeline {
   const { name, approvers, message, gate, checksTip, attributes = {} } = request;
   const key = roundKey(request);
-  const approve = {
-    tally: encodeRequest(request),
-    ...(plugin.webhook && { 'slack-webhook': plugin.webhook }),
-  };
+  const approve: Record<string, string> = { tally: encodeJson(request) };
+  if (plugin.webhook) approve['slack-webhook'] = plugin.webhook;
   const block = {
-    block: inert(`${name}: approval ${report.approvers.length + 1} of ${gate.required}`),
+    block: plainLabel(`${name}: approval ${report.approvers.length + 1} of ${gate.required}`),
     key,
-    prompt: inert([approvalHeadline(report), ...(message ? [message] : [])].join('\n\n')),
+    prompt: plainLabel([approvalHeadline(report), ...(message ? [message] : [])].join('\n\n')),
     // The default would show the commit as passed while nobody has answered.
     blocked_state: 'running',
-    // With it, someone who is named by address alone could not answer.
+    // `allowed_teams` would lock out an approver who is named by email address, so it is set only if all are teams.
     ...(approvers.length > 0 && !approvers.some(isEmail) && { allowed_teams: approvers }),
     fields: [
       {
@@ -46,7 +45,7 @@ export function roundSteps(
     ],
   };
   const tally = {
-    label: inert(`${name}: tally`),
+    label: plainLabel(`${name}: tally`),
     key: `${key}-tally`,
     depends_on: key,
     ...generatedStep(attributes, pluginEntry(plugin.source, { approve }), checksTip),

@@ -19,7 +19,7 @@ import { notifySlack } from '../slack.ts';
 import { tally, type Vote } from '../tally.ts';
 import { roundSteps } from './block.ts';
 import { loadGuardedSteps, storeGuardedSteps } from './guarded.ts';
-import { arriveAtGate, type GateBuild, type GateRanking, moveAtGate } from './order.ts';
+import { arriveAtGate, type GateRanking, moveAtGate } from './order.ts';
 import { authorsIn, type BuildkiteRequest, deadlineOf, decodeRequest, roundKey, voterIn } from './request.ts';
 
 export interface GateResult {
@@ -27,17 +27,17 @@ export interface GateResult {
   report: ApprovalReport;
 }
 
-/** As it is kept for a retry of its tally. */
-interface Ballot extends Omit<Vote, 'decision'> {
+/** A vote as it is kept in meta-data, for a retry of its tally step. */
+interface StoredVote extends Omit<Vote, 'decision'> {
   decision: string;
   isAuthor: boolean;
 }
 
-const usualVariable = 'PITLANE_SLACK_WEBHOOK';
+export const defaultWebhookVariable = 'PITLANE_SLACK_WEBHOOK';
 const ignoredKept = 20;
 
 export function checkGate(settings: ApprovalSettings, { env }: Context): void {
-  checkApproval({ ...settings, slackWebhook: settings.slackWebhook ?? (env[usualVariable] || undefined) });
+  checkApproval({ ...settings, slackWebhook: settings.slackWebhook ?? (env[defaultWebhookVariable] || undefined) });
   const refuse = (problem: string): never => {
     throw new ConfigurationError(problem);
   };
@@ -51,80 +51,72 @@ export function checkGate(settings: ApprovalSettings, { env }: Context): void {
     refuse('A block step cannot sit inside a concurrency gate. Put "approve" before "plan".');
 }
 
-/** The option may have been filled in from a variable. The agent's own copies of the options are no source. */
-function variableOf(webhook: string | undefined, { env }: Context): string | undefined {
-  if (webhook === undefined) return env[usualVariable] ? usualVariable : undefined;
-  return [usualVariable, ...Object.keys(env)].find((name) => env[name] === webhook && !/^BUILDKITE_PLUGIN/.test(name));
+/** The variable that the webhook came from, if any. `BUILDKITE_PLUGIN*` are only the agent's copies of the options. */
+function webhookVariableOf(webhook: string | undefined, { env }: Context): string | undefined {
+  if (webhook === undefined) return env[defaultWebhookVariable] ? defaultWebhookVariable : undefined;
+  const names = [defaultWebhookVariable, ...Object.keys(env)];
+  return names.find((name) => env[name] === webhook && !name.startsWith('BUILDKITE_PLUGIN'));
 }
 
-type Subject = Pick<BuildkiteRequest, 'name' | 'gate' | 'votes' | 'message'>;
-
-function reportOf(request: Subject, { context }: BuildkiteJob, superseded = false): ApprovalReport {
+function reportOf(request: BuildkiteRequest, { context }: BuildkiteJob, superseded = false): ApprovalReport {
   const { name, gate, votes, message } = request;
   const counted = tally({ ...gate, superseded }, votes, context.now());
-  return {
-    ...counted,
-    name,
-    required: gate.required,
-    message,
-    url: runInfoOf(context).url,
-    deadline: deadlineOf(request),
-  };
+  const { url } = runInfoOf(context);
+  return { ...counted, name, required: gate.required, message, url, deadline: deadlineOf(request) };
 }
 
-function supersededText(successor: GateBuild, own: GateBuild): string {
-  const override = own.mode === 'queued' || successor.place < own.place ? ' "stale: run" lets an older run go on.' : '';
-  return `${describeRun(successor)} has ${successor.state === 'passed' ? 'passed' : 'reached'} the gate.${override}`;
+/** Says why the run is superseded, if it is: by a newer run on record, or else by the tip of its branch. */
+function whySuperseded(ranking: GateRanking | undefined, tip: string | undefined, context: Context) {
+  if (ranking?.successor) {
+    const { successor, own } = ranking;
+    const hint = own.mode === 'queued' || successor.place < own.place ? ' "stale: run" lets an older run go on.' : '';
+    return `${describeRun(successor)} has ${successor.state === 'passed' ? 'passed' : 'reached'} the gate.${hint}`;
+  }
+  if (!tip || tip.startsWith(context.commit.toLowerCase())) return undefined;
+  return (
+    `${context.branch} has moved on to ${tip.slice(0, 7)}, and without "store" it is not known whether that has shipped. ` +
+    'Set "store", or "stale: run" to let an older run go on.'
+  );
 }
 
-/** Tells Slack of this request, if there is news, and closes the others that have ended. */
+/** Sends any `news` of this request to Slack, and cancels the other builds whose requests have just ended. */
 async function announce(
   request: BuildkiteRequest,
   news: ApprovalReport | undefined,
-  standing: GateRanking | undefined,
-  option: string | undefined,
+  ranking: GateRanking | undefined,
+  givenWebhook: string | undefined,
   job: BuildkiteJob,
 ): Promise<void> {
   const { name, gate, webhookVariable } = request;
-  const webhook = option ?? job.context.env[webhookVariable ?? usualVariable];
+  const webhook = givenWebhook ?? job.context.env[webhookVariable ?? defaultWebhookVariable];
   if (news && webhookVariable && !webhook) job.warn(`Slack was not told, as this job has no ${webhookVariable}.`);
   const warnings = [news && (await notifySlack(webhook, news, job.context))];
-  const ended = standing?.ended ?? [];
-  for (const { caller, status } of ended) {
-    const trouble = await job.cancel(caller.build);
-    if (trouble) job.warn(`${describeRun(caller)} could not be cancelled, but its request has ended: ${trouble}`);
-    else job.controls.onNotice?.(`Cancelled ${describeRun(caller)}, whose request is ${status}.`);
+  const ended = ranking?.ended ?? [];
+  for (const { other, status } of ended) {
+    const failure = await job.cancel(other.build);
+    if (failure) job.warn(`${describeRun(other)} could not be cancelled, but its request has ended: ${failure}`);
+    else job.controls.onNotice?.(`Cancelled ${describeRun(other)}, whose request is ${status}.`);
   }
   const noVotes = { name, required: gate.required, approvers: [], counted: [], ignored: [] };
-  const notices = ended.map(({ caller, status }) => notifySlack(webhook, { ...noVotes, status }, job.context, caller));
+  const notices = ended.map(({ other, status }) => notifySlack(webhook, { ...noVotes, status }, job.context, other));
   warnings.push(...(await Promise.all(notices)));
   for (const warning of new Set(warnings)) if (warning) job.warn(warning);
 }
 
-function tallyAttributes(
-  request: Pick<BuildkiteRequest, 'order' | 'webhookVariable'>,
-  job: BuildkiteJob,
-): StepAttributes {
-  const { placement, access } = inheritedAttributes(job, {
-    store: request.order?.store,
-    webhookVariable: request.webhookVariable,
-  });
+function tallyAttributes(job: BuildkiteJob, store?: string, webhookVariable?: string): StepAttributes {
+  const { placement, access } = inheritedAttributes(job, { store, webhookVariable });
   return { ...placement, ...access };
 }
 
-/** If the round's key is taken, an earlier try of this job has asked already. */
-function ask(request: BuildkiteRequest, report: ApprovalReport, option: string | undefined, job: BuildkiteJob): void {
-  const plugin = { source: job.source(), webhook: request.webhookVariable ? undefined : option };
-  const attributes = request.attributes ?? tallyAttributes(request, job);
+/** Uploads the steps of one round. If the round's key is taken, an earlier try of this job has done so already. */
+function ask(request: BuildkiteRequest, report: ApprovalReport, webhook: string | undefined, job: BuildkiteJob): void {
+  const plugin = { source: job.source(), webhook: request.webhookVariable ? undefined : webhook };
+  const attributes = request.attributes ?? tallyAttributes(job, request.order?.store, request.webhookVariable);
   job.upload(pipelineText(roundSteps({ ...request, attributes }, report, plugin)), roundKey(request), true);
 }
 
-/** The first answer stands, so that a retry of the job changes nothing. */
-async function once<Value>(
-  key: string,
-  { metaData }: BuildkiteJob,
-  work: () => Value | Promise<Value>,
-): Promise<Value> {
+/** Keeps the result of `work` in the build's meta-data, so that a retry of the job gets the same one. */
+async function oncePerBuild<T>(key: string, { metaData }: BuildkiteJob, work: () => T | Promise<T>): Promise<T> {
   const kept = metaData.get(key);
   if (kept) return JSON.parse(kept);
   const value = await work();
@@ -132,25 +124,21 @@ async function once<Value>(
   return value;
 }
 
-const tipText = ({ branch }: Context, tip: string): string =>
-  `${branch} has moved on to ${tip.slice(0, 7)}, and without "store" it is not known whether that has shipped. ` +
-  'Set "store", or "stale: run" to let an older run go on.';
-
 /** `guarded` is the pipeline as JSON, interpolated already. */
 export async function openGate(settings: ApprovalSettings, guarded: string, job: BuildkiteJob): Promise<GateResult> {
   const { context, controls } = job;
   const { name, required, approvers, selfApproval, expires, message, mode, stale = 'skip', store } = settings;
   const group = await groupName({ ...settings, stage: name }, context);
-  // With the build's id in it, no meta-data that a build starts with can pass for a vote.
+  // The id depends on the build's id, so that meta-data which a build is started with cannot pass for a vote.
   const id = `pitlane-${shortDigest(`${context.env.BUILDKITE_BUILD_ID} ${group}`, 12)}`;
   const step = `${context.env.BUILDKITE_STEP_ID} ${context.matrix}`;
   const leg = stepIdentity(context);
-  const first = await once(`${id}-opened`, job, () => ({ step, leg, opened: context.now() }));
+  const first = await oncePerBuild(`${id}-opened`, job, () => ({ step, leg, opened: context.now() }));
   // Release 1.0.0 kept no `leg`.
   if (first.step !== step || (first.leg ?? leg) !== leg)
     throw new ConfigurationError(`This build has another gate "${name}". Give each a "name".`);
 
-  const report = await once(`${id}-asked`, job, async () => {
+  const report = await oncePerBuild(`${id}-asked`, job, async () => {
     const gate = { required, selfApproval, expires, opened: first.opened, authors: authorsIn(context.env) };
     const steps = storeGuardedSteps(guarded, job.metaData);
     const where = store !== undefined && mode !== 'parallel' ? { store, group } : undefined;
@@ -162,54 +150,44 @@ export async function openGate(settings: ApprovalSettings, guarded: string, job:
       stale,
       deadline: deadlineOf({ gate }),
     };
-    const standing = where && (await arriveAtGate(where, build, context, controls));
+    const ranking = where && (await arriveAtGate(where, build, context, controls));
     const needsTip = !where && mode !== 'parallel' && stale === 'skip';
     const tip = needsTip ? await branchTip(context, controls.signal) : undefined;
     if (needsTip && !tip) {
       job.warn('Without "store" or a branch to compare with, a late approval can ship this commit over a newer one.');
     }
-    const order = where && standing && { ...where, own: standing.own };
-    const webhookVariable = variableOf(settings.slackWebhook, context);
+    const order = where && ranking && { ...where, own: ranking.own };
+    const webhookVariable = webhookVariableOf(settings.slackWebhook, context);
     const request: BuildkiteRequest = {
       ...{ id, name, approvers, message: message?.slice(0, 4000), gate, round: 1, votes: [], steps },
       order,
       checksTip: tip !== undefined,
       webhookVariable,
-      attributes: { ...tallyAttributes({ order, webhookVariable }, job), ...settings.stepAttributes },
+      attributes: { ...tallyAttributes(job, order?.store, webhookVariable), ...settings.stepAttributes },
     };
-    const reason = reasonOf(standing, tip, context);
+    const reason = whySuperseded(ranking, tip, context);
     const opened = { ...reportOf(request, job, reason !== undefined), reason };
     if (opened.status === 'pending') ask(request, opened, settings.slackWebhook, job);
-    await announce(request, opened, standing, settings.slackWebhook, job);
+    await announce(request, opened, ranking, settings.slackWebhook, job);
     return opened;
   });
   return { id, report };
 }
 
-/** Why the run is superseded, if it is. */
-function reasonOf(standing: GateRanking | undefined, tip: string | undefined, context: Context): string | undefined {
-  if (standing?.successor) return supersededText(standing.successor, standing.own);
-  return tip && !tip.startsWith(context.commit.toLowerCase()) ? tipText(context, tip) : undefined;
-}
-
-async function withVote(
-  request: BuildkiteRequest,
-  job: BuildkiteJob,
-): Promise<{ request: BuildkiteRequest; vote?: Vote }> {
+/** Reads the answer to the block step, and adds it to the request. */
+async function addVote(request: BuildkiteRequest, job: BuildkiteJob) {
   const key = roundKey(request);
-  const { isAuthor, decision, ...cast } = await once<Ballot>(`${key}-vote`, job, () => ({
+  const { isAuthor, decision, ...cast } = await oncePerBuild<StoredVote>(`${key}-vote`, job, () => ({
     ...voterIn(job.context.env, request),
     decision: job.metaData.get(`${key}-decision`),
     comment: job.metaData.get(`${key}-comment`).slice(0, 600),
-    // The agents' clocks differ, and no block is answered before it exists.
+    // The agents' clocks may differ, but no answer can be older than its request.
     at: Math.max(job.context.now(), request.gate.opened),
   }));
   if (decision !== 'approve' && decision !== 'reject') return { request };
   const vote: Vote = { ...cast, decision };
-  const gate = {
-    ...request.gate,
-    authors: [...new Set([...request.gate.authors, ...(isAuthor ? [vote.person] : [])])],
-  };
+  const authors = isAuthor ? [...request.gate.authors, vote.person] : request.gate.authors;
+  const gate = { ...request.gate, authors: [...new Set(authors)] };
   return { request: { ...request, gate, votes: [...request.votes, vote] }, vote };
 }
 
@@ -225,8 +203,8 @@ export async function tallyGate(record: string, webhook: string | undefined, job
   const { context, controls } = job;
   const asked = decodeRequest(record);
   const { id, order } = asked;
-  const report = await once(`${roundKey(asked)}-outcome`, job, async (): Promise<ApprovalReport> => {
-    const { request, vote } = await withVote(asked, job);
+  const report = await oncePerBuild(`${roundKey(asked)}-outcome`, job, async (): Promise<ApprovalReport> => {
+    const { request, vote } = await addVote(asked, job);
     const { status } = reportOf(request, job);
     const upload = status === 'approved' ? new PipelineUpload(id, job) : undefined;
     // The guarded steps may be running by now, so a newer build is no reason to cancel this one.
@@ -237,17 +215,19 @@ export async function tallyGate(record: string, webhook: string | undefined, job
     }
     const isOver = status === 'rejected' || status === 'expired';
     const guarded = status === 'approved' ? JSON.parse(loadGuardedSteps(request.steps, job.metaData)) : undefined;
-    const state = isOver ? 'ended' : guarded ? 'passed' : 'asking';
-    const standing = await (order && moveAtGate(order, { ...order.own, state }, context, controls))?.catch((error) => {
+    const openState = guarded ? 'passed' : 'asking';
+    const moving = order && moveAtGate(order, { ...order.own, state: isOver ? 'ended' : openState }, context, controls);
+    const ranking = await moving?.catch((error: unknown) => {
       if (!isOver) throw error;
       job.warn(`The store was not told that the request has ended: ${messageOf(error)}`);
       return undefined;
     });
-    const tip = request.checksTip && !isOver ? await branchTip(context, controls.signal) : undefined;
-    if (request.checksTip && !isOver && !tip) {
+    const needsTip = request.checksTip && !isOver;
+    const tip = needsTip ? await branchTip(context, controls.signal) : undefined;
+    if (needsTip && !tip) {
       throw new Error(`This job cannot find ${context.branch} on origin, to see whether it has moved on. Set "store".`);
     }
-    const superseded = isOver ? undefined : reasonOf(standing, tip, context);
+    const superseded = isOver ? undefined : whySuperseded(ranking, tip, context);
     const counted = reportOf(request, job, superseded !== undefined);
     const outcome = { ...counted, reason: superseded ?? uncountedText(vote, counted) };
 
@@ -259,8 +239,8 @@ export async function tallyGate(record: string, webhook: string | undefined, job
       const votes = request.votes.filter((one) => !forgotten.includes(one));
       ask({ ...request, votes, round: request.round + 1 }, outcome, webhook, job);
     }
-    const isKnown = standing?.wasEnded && (outcome.status === 'superseded' || outcome.status === 'expired');
-    await announce(request, isKnown ? undefined : outcome, standing, webhook, job);
+    const wasAnnounced = ranking?.wasEnded && (outcome.status === 'superseded' || outcome.status === 'expired');
+    await announce(request, wasAnnounced ? undefined : outcome, ranking, webhook, job);
     return outcome;
   });
   return { id, report };

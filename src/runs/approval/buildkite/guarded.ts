@@ -4,15 +4,14 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { shortDigest } from '../../../base/digest.ts';
 import type { Refuse } from '../../../options/option.ts';
 import type { MetaData } from '../../../platforms/buildkite/job.ts';
-import type { BuildkiteStep } from '../../../platforms/buildkite/steps.ts';
-import { everyStep, keyOf } from '../../../platforms/buildkite/steps.ts';
+import { type BuildkiteStep, everyStep, keyOf } from '../../../platforms/buildkite/steps.ts';
 import type { BuildkiteRequest } from './request.ts';
 
-/** A value takes 100 kB, and an upload 500 steps, of which the gate adds one. */
+/** Buildkite allows 100 kB in a meta-data value, and 500 steps in an upload, of which the gate adds one. */
 const partLength = 90_000;
 const mostSteps = 499;
 
-/** What Buildkite would refuse only at the upload, after everyone has approved. */
+/** Refuses now what Buildkite would refuse only at the upload, after everyone has approved. */
 export function checkGuardedSteps(steps: BuildkiteStep[], refuse: Refuse): void {
   const all = everyStep(steps);
   if (all.length > mostSteps) refuse(`has more than ${mostSteps} steps. Let one of them upload the rest.`);
@@ -37,7 +36,7 @@ export function loadGuardedSteps({ digest, parts }: BuildkiteRequest['steps'], m
     const text = gunzipSync(Buffer.from(packed, 'base64')).toString();
     if (shortDigest(text, 32) === digest) return text;
   } catch {
-    // Damaged, which is refused like changed.
+    // Damaged steps are refused below, like changed ones.
   }
   throw new Error("The guarded steps in the build's meta-data have changed since the request. Start a new build.");
 }

@@ -1,4 +1,4 @@
-/** Which build may still pass a gate on Buildkite. Nobody waits here: an unanswered request is overtaken. */
+/** Decides which build may still pass a gate on Buildkite. No build waits: an unanswered request is overtaken. */
 
 import type { Context } from '../../../base/context.ts';
 import type { Controls } from '../../../base/controls.ts';
@@ -20,13 +20,13 @@ export interface GateRanking {
   own: GateBuild;
   /** The run that has ended this one's request. */
   successor?: GateBuild | undefined;
-  /** Whether another run had ended it before, and said so. */
+  /** Whether another run had already ended this request, and so has announced that. */
   wasEnded: boolean;
   /** The requests of others that have just ended. */
-  ended: { caller: GateBuild; status: 'superseded' | 'expired' }[];
+  ended: { other: GateBuild; status: 'superseded' | 'expired' }[];
 }
 
-export interface GateLocation {
+interface GateLocation {
   store: string;
   group: string;
 }
@@ -36,7 +36,7 @@ const recentKept = 40;
 const byPlace = (one: GateBuild, other: GateBuild): number => one.place - other.place;
 
 /** What the record becomes when a build asks to be in the state that `wanted` has. */
-export function settle(
+function applyState(
   { records, lastPlace }: RecordState<GateBuild>,
   wanted: GateBuild,
   now: number,
@@ -44,18 +44,19 @@ export function settle(
   const before = records.find(({ build }) => build === wanted.build);
   const others = records.filter((one) => one !== before).sort(byPlace);
   const { successor, replaced } = rankAmong(wanted, others);
-  // Having passed stays on record, as the steps may have been uploaded.
-  const state = before?.state === 'passed' ? 'passed' : successor ? 'ended' : wanted.state;
-  const own: GateBuild = { ...wanted, state };
+  const own: GateBuild = { ...wanted };
+  if (successor) own.state = 'ended';
+  // A build that has passed stays so on record, because its steps may have been uploaded.
+  if (before?.state === 'passed') own.state = 'passed';
 
   const ended: GateRanking['ended'] = [];
-  const all = others.map((caller): GateBuild => {
-    const hasExpired = caller.state === 'asking' && now > caller.deadline;
-    if (!hasExpired && !replaced.includes(caller)) return caller;
-    ended.push({ caller, status: hasExpired ? 'expired' : 'superseded' });
-    return { ...caller, state: 'ended' };
+  const all = others.map((other): GateBuild => {
+    const hasExpired = other.state === 'asking' && now > other.deadline;
+    if (!hasExpired && !replaced.includes(other)) return other;
+    ended.push({ other, status: hasExpired ? 'expired' : 'superseded' });
+    return { ...other, state: 'ended' };
   });
-  // A run that is turned away as it arrives must not come to supersede anybody.
+  // A run that is superseded as it arrives is not recorded, or it would supersede others in its turn.
   if (before || !successor) all.push(own);
   return {
     records: trimRecords(runsOf(all), recentKept),
@@ -64,7 +65,7 @@ export function settle(
   };
 }
 
-/** Arriving again keeps the place. */
+/** Records a build's arrival. A build that arrives again keeps its place. */
 export function arriveAtGate(
   where: GateLocation,
   build: Omit<GateBuild, 'place' | 'behind' | 'state'>,
@@ -74,10 +75,10 @@ export function arriveAtGate(
   const ancestry = ancestryFor(context, undefined, controls);
   return updateRecord<GateBuild, GateRanking>({ ...where, kind: 'gate' }, context, controls, async (record, signal) => {
     const known = record.records.find((one) => one.build === build.build);
-    if (known) return settle(record, known, context.now());
+    if (known) return applyState(record, known, context.now());
     const arriving: GateBuild = { ...build, place: record.lastPlace + 1, behind: [], state: 'asking' };
     const { own } = await compareCommits(arriving, record.records.toSorted(byPlace), ancestry.until(signal));
-    return settle(record, own, context.now());
+    return applyState(record, own, context.now());
   }).finally(() => ancestry.close());
 }
 
@@ -89,7 +90,7 @@ export function moveAtGate(
   controls: Controls,
 ): Promise<GateRanking> {
   return updateRecord<GateBuild, GateRanking>({ store, group, kind: 'gate' }, context, controls, async (record) => {
-    if (record.lastPlace >= own.place) return settle(record, own, context.now());
+    if (record.lastPlace >= own.place) return applyState(record, own, context.now());
     throw new Error('The store has lost its record of this request. Set "store" to one that every agent shares.');
   });
 }

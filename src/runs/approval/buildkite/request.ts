@@ -3,6 +3,7 @@ import type { Environment } from '../../../base/context.ts';
 import { ConfigurationError } from '../../../base/errors.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
 import type { StepAttributes } from '../../../options/tables/step-attributes.ts';
+import { decodeJson } from '../../encoded-json.ts';
 import { isEmail } from '../settings.ts';
 import type { GateRules, Vote } from '../tally.ts';
 import type { GateBuild } from './order.ts';
@@ -10,10 +11,10 @@ import type { GateBuild } from './order.ts';
 export interface BuildkiteRequest extends Pick<ApprovalSettings, 'name' | 'approvers' | 'message'> {
   /** Starts the keys of its steps and meta-data. */
   id: string;
-  gate: Omit<GateRules, 'superseded'>;
+  gate: Omit<GateRules, 'superseded' | 'rerunner'>;
   /** Counts its block steps, from 1. */
   round: number;
-  /** Those of earlier rounds. */
+  /** The votes of earlier rounds. */
   votes: Vote[];
   /** How the guarded steps are kept in the build's meta-data. */
   steps: { digest: string; parts: number };
@@ -26,16 +27,11 @@ export interface BuildkiteRequest extends Pick<ApprovalSettings, 'name' | 'appro
   attributes?: StepAttributes;
 }
 
-export const encodeRequest = (request: BuildkiteRequest): string =>
-  Buffer.from(JSON.stringify(request)).toString('base64url');
-
 export function decodeRequest(text: string): BuildkiteRequest {
-  try {
-    const request = JSON.parse(Buffer.from(text, 'base64url').toString());
-    if (request.id && request.gate.required > 0 && request.steps.digest && Array.isArray(request.votes)) return request;
-  } catch {
-    // Refused below, like one that lacks a part.
-  }
+  const request = decodeJson<BuildkiteRequest>(text);
+  const hasGate = (request?.gate?.required ?? 0) > 0;
+  if (request?.id && hasGate && request.steps?.digest && Array.isArray(request.votes))
+    return request as BuildkiteRequest;
   throw new ConfigurationError('The option "tally" in "approve" is not one that "approve" wrote. Remove it.');
 }
 
@@ -45,9 +41,8 @@ export const roundKey = ({ id, round }: BuildkiteRequest): string => `${id}-${ro
 export const deadlineOf = ({ gate }: Pick<BuildkiteRequest, 'gate'>): number => gate.opened + gate.expires;
 
 export function authorsIn(env: Environment): string[] {
-  return [env.BUILDKITE_BUILD_CREATOR_EMAIL, env.BUILDKITE_BUILD_AUTHOR_EMAIL].flatMap(
-    (one) => one?.toLowerCase() || [],
-  );
+  const emails = [env.BUILDKITE_BUILD_CREATOR_EMAIL, env.BUILDKITE_BUILD_AUTHOR_EMAIL];
+  return emails.flatMap((email) => email?.toLowerCase() || []);
 }
 
 /** Whoever unblocked the step before this job. `isAuthor` goes by their address, and `person` by their account. */

@@ -6,25 +6,25 @@ import type { Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
 import { tagOf } from './issue-text.ts';
 import { type Issue, type IssueHistory, Issues } from './issues.ts';
-import { rankRequest, successorText } from './order.ts';
+import { rankRequest, requestsEndedBy, successorText } from './order.ts';
 import { readComment } from './read-comment.ts';
 
 const pace = { least: 500, most: 15_000 };
 /** How long an approved run lets older requests of a queue be answered first. */
-const grace = 5 * 60_000;
+const graceForOlder = 5 * 60_000;
 /** A runner gives a cancelled step 7.5 seconds. */
-const timeToLeave = 5000;
+const withdrawTimeLimit = 5000;
 const finalEndings = ['rejected', 'superseded', 'expired'] as const;
 
-class Watcher {
+class IssueWatcher {
   private readonly gate: GitHubGate;
   private readonly issues: Issues;
   private readonly until: number;
   /** The votes that have counted, whatever has since become of their comments. */
   private settled: Vote[] = [];
   private pending: Issue | undefined;
-  private isUntold = false;
-  private said = '';
+  private needsSlackNotice = false;
+  private lastNotice = '';
 
   constructor(gate: GitHubGate) {
     this.gate = gate;
@@ -43,21 +43,21 @@ class Watcher {
     }
   }
 
-  /** Nobody should vote for a cancelled run. A re-run opens the same issue again. */
+  /** Closes the issue, so that nobody votes for a cancelled run. A re-run opens the same issue again. */
   async withdraw(): Promise<void> {
-    this.gate.signal = AbortSignal.timeout(timeToLeave);
+    this.gate.signal = AbortSignal.timeout(withdrawTimeLimit);
     if (!this.pending) return;
     const { own } = await this.find();
     if (own?.issue.status === 'pending') await this.issues.setStatus(own.issue, 'cancelled');
   }
 
-  private async find(): Promise<{ all: Issue[]; own?: { issue: Issue; past: IssueHistory } }> {
+  private async find(): Promise<{ all: Issue[]; own?: { issue: Issue; history: IssueHistory } }> {
     const listed = await this.issues.all();
     const others = listed.filter(({ seemsOwn }) => !seemsOwn);
     for (const issue of listed.filter(({ seemsOwn }) => seemsOwn)) {
-      const past = await this.issues.history(issue);
-      if (!past.firstTitle.endsWith(tagOf(this.gate))) continue;
-      return { all: listed.filter((one) => one === issue || others.includes(one)), own: { issue, past } };
+      const history = await this.issues.history(issue);
+      if (!history.firstTitle.endsWith(tagOf(this.gate))) continue;
+      return { all: listed.filter((one) => one === issue || others.includes(one)), own: { issue, history } };
     }
     return { all: others };
   }
@@ -66,55 +66,58 @@ class Watcher {
     const { gate, issues } = this;
     const { mode, expires } = gate.settings;
     const { all, own } = await this.find();
-    const final = finalEndings.find((ending) => own?.past.endings.includes(ending));
-    const { successor, replaced, overtaken, expired: lapsed } = await rankRequest(gate, final ? [] : all, own?.issue);
+    const final = finalEndings.find((ending) => own?.history.endings.includes(ending));
+    const ranking = await rankRequest(gate, final ? [] : all, own?.issue);
+    const { successor, overtaken, expired } = ranking;
     const supersession = successor && successorText(successor);
     if (!own) {
       if (successor) return gate.report({ status: 'superseded', reason: supersession });
-      // Fails for want of a permission before anyone is asked.
+      // Counting no votes reveals a missing permission before anyone is asked.
       await gate.count([], { opened: 0, expires, superseded: false }, []);
-      this.isUntold = true;
+      this.needsSlackNotice = true;
       await issues.open();
       return this.round(isLast);
     }
 
-    const { issue, past } = own;
+    const { issue, history } = own;
     const { opened, deadline, issueUrl: url } = issue;
     this.pending = issue;
-    const { votes, recorded, comments } = await this.readVotes(issue, past, final !== undefined);
+    const { votes, recorded, comments } = await this.readVotes(issue, history, final !== undefined);
     const settled = this.settled.map(({ person }) => person);
     const counting = await gate.count(votes, { opened, expires, superseded: successor !== undefined }, settled);
     const { counted, ignored } = counting;
     this.settled = counted;
-    const isDenied = past.closed && past.closed.at <= deadline && ['pending', 'expired'].includes(counting.status);
+    const { closed } = history;
+    const isDenied = closed && closed.at <= deadline && ['pending', 'expired'].includes(counting.status);
     const status = final ?? (isDenied ? 'rejected' : counting.status);
-    const denial = isDenied && status === 'rejected' ? `${past.closed?.person} closed the issue.` : undefined;
+    const denial = isDenied && status === 'rejected' ? `${closed.person} closed the issue.` : undefined;
     const reason = status === 'superseded' ? supersession : denial;
     const report = gate.report({ status, counted, ignored, reason, deadline, url });
-    if (this.isUntold) await gate.notify(gate.report({ status: 'pending', deadline, url }));
-    this.isUntold = false;
-    // Its title goes on saying "approved", as that is how an even older run learns that this one has passed.
+    if (this.needsSlackNotice) await gate.notify(gate.report({ status: 'pending', deadline, url }));
+    this.needsSlackNotice = false;
+    // The issue's title goes on saying "approved", as that is how an even older run learns that this one has passed.
     if (mode === 'queued' && status === 'superseded' && issue.status === 'approved') return report;
 
-    const isHeld = mode === 'queued' && !isLast && Date.now() < Math.max(...counted.map(({ at }) => at)) + grace;
+    const lastVoteAt = Math.max(...counted.map(({ at }) => at));
+    const isHeld = mode === 'queued' && !isLast && Date.now() < lastVoteAt + graceForOlder;
     const blocker = status === 'approved' && isHeld ? overtaken[0] : undefined;
     const isWaiting = status === 'pending' || blocker !== undefined;
     if (isWaiting) {
       if (issue.status !== 'pending') await issues.setStatus(issue, 'pending');
       if (status === 'pending') await issues.answerNearMisses(issue, comments);
       if (counted.length > recorded) await issues.writeReceipt(issue, { ...report, status: 'pending' }, counted);
-      this.say(blocker ? `Approved, and waiting for the older ${blocker.issueUrl}` : `Waiting for votes at ${url}`);
+      this.logOnce(blocker ? `Approved, and waiting for the older ${blocker.issueUrl}` : `Waiting for votes at ${url}`);
     }
     // Older requests end first, so that none of them can pass after this one.
-    const isPassing = status === 'approved' && !blocker;
-    const ended = isPassing ? overtaken : status === 'pending' ? replaced : [];
+    const ended = blocker ? [] : requestsEndedBy(status, ranking);
     for (const other of ended) await this.endOther(other, 'superseded', successorText(issue));
     if (!isWaiting) {
-      if (!past.endings.includes(status)) await issues.end(issue, report, counted);
+      if (!history.endings.includes(status)) await issues.end(issue, report, counted);
       else if (issue.isOpen) await issues.setStatus(issue, status);
       this.pending = undefined;
     }
-    if (isWaiting || !past.endings.includes(status)) for (const other of lapsed) await this.endOther(other, 'expired');
+    if (isWaiting || !history.endings.includes(status))
+      for (const other of expired) await this.endOther(other, 'expired');
     return blocker ? { ...report, status: 'pending' } : report;
   }
 
@@ -125,7 +128,8 @@ class Watcher {
     this.settled = [...earlier.values()];
     const votes = [...this.settled];
     for (const { user, body = '', created_at, edited } of isOver ? [] : comments) {
-      const [cast, at] = [readComment(body), Date.parse(created_at)];
+      const cast = readComment(body);
+      const at = Date.parse(created_at);
       const before = earlier.get(user?.login ?? '');
       const isKnown = before?.at === at && before.decision === cast?.decision;
       if (!cast || isKnown || (closed && at > closed.at)) continue;
@@ -139,14 +143,14 @@ class Watcher {
     await this.issues.end(other, this.gate.report({ status, counted, reason }), counted);
   }
 
-  private say(news: string): void {
-    if (news !== this.said) this.gate.controls.onNotice?.(news);
-    this.said = news;
+  private logOnce(notice: string): void {
+    if (notice !== this.lastNotice) this.gate.controls.onNotice?.(notice);
+    this.lastNotice = notice;
   }
 }
 
 export async function countComments(gate: GitHubGate): Promise<ApprovalReport> {
-  const watcher = new Watcher(gate);
+  const watcher = new IssueWatcher(gate);
   try {
     return await watcher.watch();
   } catch (error) {

@@ -1,4 +1,4 @@
-/** Votes from the reviews of a run's environments. GitHub keeps no more than those, so the store has the rest. */
+/** Votes from the reviews of a run's environments. GitHub keeps only the reviews, so the rest is kept in the store. */
 import { messageOf } from '../../../base/errors.ts';
 import { cancelRun } from '../../../platforms/cancel.ts';
 import type { ApprovalReport } from '../../../report/approval.ts';
@@ -6,21 +6,21 @@ import { trimRecords } from '../../order/record.ts';
 import { updateRecord } from '../../order/update.ts';
 import type { Tally, Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
-import { type GitHubRequest, newRequest, rankRequest, runsAt, successorText } from './order.ts';
+import { type GitHubRequest, newRequest, rankRequest, requestsEndedBy, runsAt, successorText } from './order.ts';
 
-interface Recorded extends GitHubRequest {
+interface StoredRequest extends GitHubRequest {
   opened: number;
   /** Those who had decided when it ended. */
   decided?: Pick<Vote, 'name' | 'decision'>[];
   reason?: string | undefined;
 }
 
-interface Decision {
+interface ReviewResult {
   report: ApprovalReport;
-  /** Whether Slack has yet to hear of it. */
-  isNews: boolean;
+  /** Whether the request is new or has a new status, which Slack is then told. */
+  hasChanged: boolean;
   /** The requests of other runs that have just ended. */
-  ended: Recorded[];
+  ended: StoredRequest[];
 }
 
 interface Reviews {
@@ -30,7 +30,7 @@ interface Reviews {
 
 /** A re-run has to find its request again, with its deadline and any rejection. */
 const recentKept = 100;
-const patience = 120_000;
+const timeLimit = 120_000;
 
 async function readReviews(gate: GitHubGate): Promise<Reviews> {
   const base = gate.settings.name.toLowerCase();
@@ -49,13 +49,14 @@ async function readReviews(gate: GitHubGate): Promise<Reviews> {
   return found;
 }
 
-async function decide(gate: GitHubGate, reviews: Reviews, all: Recorded[]) {
+async function decide(gate: GitHubGate, reviews: Reviews, all: StoredRequest[]) {
   const { context, settings } = gate;
   const now = Date.now();
   const found = all.find(({ run, commit }) => run === context.build && commit === context.commit);
-  const own: Recorded = found ?? { ...newRequest(gate, now), opened: now };
+  const own: StoredRequest = found ?? { ...newRequest(gate, now), opened: now };
   const isOver = own.status !== 'pending' && own.status !== 'approved';
-  const { successor, replaced, overtaken, expired: lapsed } = await rankRequest(gate, isOver ? [] : all, found);
+  const ranking = await rankRequest(gate, isOver ? [] : all, found);
+  const { successor, expired } = ranking;
 
   const { opened, deadline } = own;
   // Reviews have no time of their own, so they count as given when they were first seen to be enough.
@@ -65,56 +66,56 @@ async function decide(gate: GitHubGate, reviews: Reviews, all: Recorded[]) {
   const settled = decided.map(({ name }) => name);
   const counting = await gate.count(votes, request, settled);
   // GitHub has failed the job of a rejected environment, whoever the reviewer was.
-  const vetoes = counting.ignored.map(({ vote }) => vote).filter(({ decision }) => decision === 'reject');
-  const fresh = [...counting.counted, ...vetoes];
+  const rejections = counting.ignored.map(({ vote }) => vote).filter(({ decision }) => decision === 'reject');
+  const fresh = [...counting.counted, ...rejections];
   const forgotten = decided.filter((vote) => !fresh.some(({ name }) => name === vote.name));
   const counted = isOver ? [...fresh, ...forgotten.map((vote) => ({ ...vote, comment: '' }))] : fresh;
-  const ignored = [...counting.ignored.filter(({ vote }) => !vetoes.includes(vote)), ...reviews.elsewhere];
-  const live = vetoes.length > 0 ? 'rejected' : counting.status;
+  const ignored = [...counting.ignored.filter(({ vote }) => !rejections.includes(vote)), ...reviews.elsewhere];
+  const live = rejections.length > 0 ? 'rejected' : counting.status;
   const status = isOver ? (own.status as typeof live) : live;
   const reason = own.reason ?? (successor && status === 'superseded' ? successorText(successor) : undefined);
 
   // A run that has passed a queued gate stays approved on record, so that "stale: run" can still let it go on.
   const isOvertaken = settings.mode === 'queued' && own.status === 'approved' && status === 'superseded';
-  const isNews = found ? status !== found.status && status !== 'pending' && !isOvertaken : status !== 'superseded';
+  const hasChanged = found ? status !== found.status && status !== 'pending' && !isOvertaken : status !== 'superseded';
   const ending = status !== 'pending' && { decided: counted.map(({ name, decision }) => ({ name, decision })) };
   const approved = own.approved ?? (status === 'approved' ? now : undefined);
-  const next = isNews ? { ...own, ...ending, status, approved, reason } : own;
-  const ended = new Map<Recorded, Recorded>();
-  for (const other of status === 'approved' ? overtaken : status === 'pending' ? replaced : [])
+  const next = hasChanged ? { ...own, ...ending, status, approved, reason } : own;
+  const ended = new Map<StoredRequest, StoredRequest>();
+  for (const other of requestsEndedBy(status, ranking))
     ended.set(other, { ...other, status: 'superseded', reason: successorText(own) });
-  // A step that has nothing else to write, such as the deploy job's, may have no right to.
-  for (const other of isNews ? lapsed : []) ended.set(other, { ...other, status: 'expired' });
+  // Expiry is recorded only along with another change, since a deploy job's step may have no right to write.
+  for (const other of hasChanged ? expired : []) ended.set(other, { ...other, status: 'expired' });
 
   const served = all.map((one) => (one === found ? next : (ended.get(one) ?? one)));
-  if (!found && isNews) served.push(next);
+  if (!found && hasChanged) served.push(next);
   const report = gate.report({ status, counted, ignored, reason, deadline, url: own.url });
-  const records = isNews || ended.size > 0 ? trimRecords(runsAt(gate, served), recentKept) : all;
-  return { records, result: { report, isNews, ended: [...ended.values()] } };
+  const records = hasChanged || ended.size > 0 ? trimRecords(runsAt(gate, served), recentKept) : all;
+  return { records, result: { report, hasChanged, ended: [...ended.values()] } };
 }
 
 export async function countReviews(gate: GitHubGate): Promise<ApprovalReport> {
   const { settings, context, controls, signal, group } = gate;
-  const reviews = await gate.retry(patience, () => readReviews(gate));
+  const reviews = await gate.retry(timeLimit, () => readReviews(gate));
   const where = { store: settings.store, token: settings.token, group, kind: 'reviews' } as const;
   let last: ApprovalReport | undefined;
-  const result = await updateRecord<Recorded, Decision>(where, context, controls, async ({ records }) => {
+  const result = await updateRecord<StoredRequest, ReviewResult>(where, context, controls, async ({ records }) => {
     const decided = await decide(gate, reviews, records);
     last = decided.result.report;
     return decided;
-  }).catch((error: unknown): Decision => {
+  }).catch((error: unknown): ReviewResult => {
     // A deploy job that may only read still says why it does not go on.
     if (signal.aborted || !last || last.status === 'approved' || last.status === 'pending') throw error;
     gate.warnings.push(`The end of the request was not recorded: ${messageOf(error)}`);
-    return { report: last, isNews: false, ended: [] };
+    return { report: last, hasChanged: false, ended: [] };
   });
   for (const other of result.ended) {
     const status = other.status === 'expired' ? 'expired' : 'superseded';
     await gate.notify(gate.report({ status, reason: other.reason, url: other.url }), other);
-    // Only the end of its run takes a request off the reviewers' list.
+    // A request stays on the reviewers' list until its run ends.
     const why = await cancelRun({ ...context, build: other.run }, settings.token);
     if (why) gate.warnings.push(`${other.title} can no longer pass, but still asks for reviews: ${why}.`);
   }
-  if (result.isNews) await gate.notify(result.report);
+  if (result.hasChanged) await gate.notify(result.report);
   return result.report;
 }

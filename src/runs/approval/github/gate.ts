@@ -2,8 +2,7 @@
 
 import { systemClock, withTimeout } from '../../../base/clock.ts';
 import type { Context } from '../../../base/context.ts';
-import type { Controls } from '../../../base/controls.ts';
-import { signalOf } from '../../../base/controls.ts';
+import { type Controls, signalOf } from '../../../base/controls.ts';
 import { type Call, ignoreMissing, ServiceError } from '../../../network/call.ts';
 import { type Sender, stall, withBackoff } from '../../../network/retry.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
@@ -21,7 +20,7 @@ interface Payload {
   workflow_run?: { actor?: User; triggering_actor?: User };
 }
 
-const fold = (login: string): string => login.toLowerCase().replace(/^@/, '');
+const normalize = (login: string): string => login.toLowerCase().replace(/^@/, '');
 
 export class GitHubGate {
   readonly settings: ApprovalSettings;
@@ -30,7 +29,7 @@ export class GitHubGate {
   /** Names the gate among all runs that share it. */
   readonly group: string;
   readonly warnings: string[] = [];
-  /** It makes one try of each request, since a write that is repeated blindly may take effect twice. */
+  /** The client makes one try of each request, since a write that is repeated blindly may take effect twice. */
   readonly client: GitHubClient;
   readonly ancestry: Ancestry;
   signal: AbortSignal;
@@ -54,13 +53,13 @@ export class GitHubGate {
     this.ancestry.close();
   }
 
-  /** Starts `round` again after an error that may pass, for `patience` milliseconds. An error never decides anything. */
-  retry<T>(patience: number, round: () => Promise<T>): Promise<T> {
+  /** Starts `round` again after a transient error, for `timeLimit` milliseconds. An error never decides a gate. */
+  retry<T>(timeLimit: number, round: () => Promise<T>): Promise<T> {
     return withBackoff(round, {
       signal: this.signal,
       firstWait: 250,
       longestWait: 60_000,
-      deadline: performance.now() + Math.max(patience, 60_000),
+      deadline: performance.now() + Math.max(timeLimit, 60_000),
       onNotice: this.controls.onNotice,
       // A 401 in the middle of a wait says nothing about the request, and GitHub gives some by mistake.
       alsoRetries: ({ status }) => status === 401 && this.hasBeenAnswered,
@@ -81,51 +80,38 @@ export class GitHubGate {
     settled: readonly string[],
   ): Promise<Tally> {
     const { required, selfApproval } = this.settings;
-    const rerunner = fold(this.context.env.GITHUB_TRIGGERING_ACTOR ?? '');
-    // Starting a re-run must not be a way to take a decision back.
+    const actor = normalize(this.context.env.GITHUB_TRIGGERING_ACTOR ?? '');
+    // Someone who has decided keeps their vote when they start a re-run, which must not be a way to take it back.
     const decided = [...settled, ...votes.filter((vote) => vote.decision === 'reject').map((vote) => vote.person)];
     const authors = selfApproval ? [] : await this.findAuthors();
-    const all = decided.map(fold).includes(rerunner) ? authors : [...authors, rerunner];
-    const counting = tally({ ...request, required, selfApproval, authors: all }, votes, Date.now());
-    const onlyReran = !authors.map(fold).includes(rerunner);
-    for (const one of counting.ignored) {
-      if (onlyReran && fold(one.vote.person) === rerunner && one.why.includes('self-approval'))
-        one.why = 'they started this re-run; it counts in one that someone else starts';
-    }
-    return counting;
+    const rerunner = decided.map(normalize).includes(actor) ? undefined : actor;
+    return tally({ ...request, required, selfApproval, authors, rerunner }, votes, Date.now());
   }
 
-  report(facts: Pick<ApprovalReport, 'status'> & Partial<ApprovalReport>): ApprovalReport {
+  report(fields: Pick<ApprovalReport, 'status'> & Partial<ApprovalReport>): ApprovalReport {
     const { name, required, message } = this.settings;
-    const approvers = (facts.counted ?? []).filter((vote) => vote.decision === 'approve').map((vote) => vote.name);
-    return { name, required, message, counted: [], ignored: [], ...facts, approvers };
+    const approvers = (fields.counted ?? []).filter((vote) => vote.decision === 'approve').map((vote) => vote.name);
+    return { name, required, message, counted: [], ignored: [], ...fields, approvers };
   }
 
-  /** `run` is the one whose request it is, if not this one. */
-  async notify(report: ApprovalReport, run?: { run: string; commit: string; number: string; branch: string }) {
-    const { context } = this;
-    const about = run && {
-      ...context,
-      build: run.run,
-      buildNumber: run.number,
-      commit: run.commit,
-      branch: run.branch,
-    };
-    const event = run ? { ...report, message: undefined } : report;
-    const warning = await notifySlack(this.settings.slackWebhook, event, about ?? context);
+  /** Tells Slack. `other` is given if the request is another run's. */
+  async notify(report: ApprovalReport, other?: { run: string; commit: string; number: string; branch: string }) {
+    const about = other && { build: other.run, buildNumber: other.number, commit: other.commit, branch: other.branch };
+    const event = other ? { ...report, message: undefined } : report;
+    const warning = await notifySlack(this.settings.slackWebhook, event, { ...this.context, ...about });
     if (warning) this.warnings.push(warning);
   }
 
   private async sendOnce<T>(request: (call: Call) => Promise<T>): Promise<T> {
-    const late = new ServiceError('transient', 'GitHub does not answer');
-    const answer = await withTimeout(systemClock, stall, late, this.signal, (signal) => request({ signal }));
+    const timeout = new ServiceError('transient', 'GitHub does not answer');
+    const answer = await withTimeout(systemClock, stall, timeout, this.signal, (signal) => request({ signal }));
     this.hasBeenAnswered = true;
     return answer;
   }
 
   private async permits(username: string): Promise<boolean> {
     const { approvers } = this.settings;
-    if (approvers.length > 0) return approvers.map(fold).includes(fold(username));
+    if (approvers.length > 0) return approvers.map(normalize).includes(normalize(username));
     if (!this.writers.has(username)) {
       const access = await this.client
         .ask('metadata: read', (rest, common) => rest.repos.getCollaboratorPermissionLevel({ ...common, username }))

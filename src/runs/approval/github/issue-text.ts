@@ -3,6 +3,7 @@
 import { shortDigest } from '../../../base/digest.ts';
 import { formatCount, formatMinute } from '../../../base/units.ts';
 import { type ApprovalReport, approvalHeadline, voteLine } from '../../../report/approval.ts';
+import { decodeJson, encodeJson } from '../../encoded-json.ts';
 import type { Vote } from '../tally.ts';
 import type { GitHubGate } from './gate.ts';
 import type { GitHubRequest } from './order.ts';
@@ -11,7 +12,7 @@ import type { GitHubRequest } from './order.ts';
 export interface Receipt {
   status: GitHubRequest['status'];
   votes: Vote[];
-  /** Tells the step that wrote it. */
+  /** Identifies the step that wrote it. */
   writer: string;
 }
 
@@ -19,17 +20,12 @@ export interface Receipt {
 const longest = 50_000;
 const ending = /^\[(approved|rejected|expired|superseded|cancelled)\] /;
 
-const marker = (kind: string, value: object): string =>
-  `<!-- pitlane-${kind} ${Buffer.from(JSON.stringify(value)).toString('base64url')} -->`;
+const marker = (kind: string, value: object): string => `<!-- pitlane-${kind} ${encodeJson(value)} -->`;
 
-/** Only at the very start, where no user's text is ever put. */
+/** A marker counts only at the very start of a body, where no user's text is ever put. */
 function readMarker<T>(kind: string, body: string | null | undefined): Partial<T> | undefined {
   const encoded = new RegExp(`^<!-- pitlane-${kind} ([\\w-]+) -->`).exec(body ?? '')?.[1];
-  try {
-    return encoded && JSON.parse(Buffer.from(encoded, 'base64url').toString());
-  } catch {
-    return undefined;
-  }
+  return encoded ? decodeJson<T>(encoded) : undefined;
 }
 
 /** In a code block no mention, link or markup takes effect, and nothing in this text can end the block. */
@@ -39,7 +35,7 @@ function asText(text: string): string {
   return `\`\`\`text\n${unfenced.slice(0, longest).toWellFormed()}${cut}\n\`\`\``;
 }
 
-/** Ends the title of the one request of this gate, run and commit. */
+/** The end of an issue's title, which identifies the request by its gate, run and commit. */
 export const tagOf = ({ group, context }: GitHubGate): string =>
   `[pitlane ${context.build}/${shortDigest(`${group} ${context.commit}`, 16)}]`;
 
@@ -67,8 +63,8 @@ export const readRequest = (body: string | null | undefined) =>
   readMarker<GitHubRequest & { group: string; tag: string }>('request', body);
 
 export function receiptText(receipt: Receipt, report: ApprovalReport): string {
-  const said = [approvalHeadline(report), ...report.counted.map(voteLine)].join('\n');
-  return `${marker('receipt', receipt)}\n\n${asText(said)}`;
+  const summary = [approvalHeadline(report), ...report.counted.map(voteLine)].join('\n');
+  return `${marker('receipt', receipt)}\n\n${asText(summary)}`;
 }
 
 export function readReceipt(body: string | undefined): Receipt | undefined {

@@ -7,7 +7,7 @@ import { type RecordedRun, type RunRecord, runsOf } from '../../order/record.ts'
 import type { RunInfo } from '../../queue/document.ts';
 import type { GitHubGate } from './gate.ts';
 
-/** Its state is not stored but read from `status`, which is all that release 1.0.0 keeps up to date. */
+/** A request's `state` is not stored but derived from `status`, which is all that release 1.0.0 keeps up to date. */
 export interface GitHubRequest extends Omit<RunRecord, 'place' | 'behind' | 'state'> {
   /** The run's id, its number and its branch. */
   run: string;
@@ -20,7 +20,7 @@ export interface GitHubRequest extends Omit<RunRecord, 'place' | 'behind' | 'sta
   approved?: number | undefined;
 }
 
-export interface RequestRanking<T> {
+interface RequestRanking<T> {
   /** The request that ends this run's. */
   successor: T | undefined;
   /** The unanswered requests that end because this run has reached the gate. */
@@ -45,11 +45,11 @@ export function newRequest(gate: GitHubGate, now: number): GitHubRequest {
   return { ...runInfoOf(context), ...ruleOf(gate), run, number, branch, status: 'pending', deadline };
 }
 
-const hasLapsed = ({ status, deadline }: GitHubRequest): boolean => status === 'pending' && Date.now() > deadline;
+const hasExpired = ({ status, deadline }: GitHubRequest): boolean => status === 'pending' && Date.now() > deadline;
 
 function stateOf(request: GitHubRequest): OrderedRun['state'] {
   if (request.status === 'approved' || request.approved !== undefined) return 'passed';
-  return request.status === 'pending' && !hasLapsed(request) ? 'asking' : 'ended';
+  return request.status === 'pending' && !hasExpired(request) ? 'asking' : 'ended';
 }
 
 /** A request of release 1.0.0 does not name its mode, so it is taken to have this gate's. */
@@ -64,8 +64,8 @@ export async function rankRequest<T extends GitHubRequest>(
   all: readonly T[],
   own: T | undefined,
 ): Promise<RequestRanking<T>> {
-  const lapsed = all.filter((other) => other !== own && hasLapsed(other));
-  if (gate.settings.mode === 'parallel') return { successor: undefined, replaced: [], overtaken: [], expired: lapsed };
+  const expired = all.filter((other) => other !== own && hasExpired(other));
+  if (gate.settings.mode === 'parallel') return { successor: undefined, replaced: [], overtaken: [], expired };
 
   const place = own ? all.indexOf(own) + 1 : all.length + 1;
   const asking: OrderedRun = { ...runInfoOf(gate.context), ...ruleOf(gate), place, behind: [], state: 'asking' };
@@ -76,10 +76,16 @@ export async function rankRequest<T extends GitHubRequest>(
   return {
     successor: now.successor?.record,
     replaced: now.replaced.map(({ record }) => record),
-    // A run that has passed ended the older requests at the time, and its deploy job may have no right to end more.
+    // An approved run has ended the older requests already, and its deploy job may have no right to end more.
     overtaken: own?.status === 'approved' ? [] : afterPassing.replaced.map(({ record }) => record),
-    expired: lapsed,
+    expired,
   };
+}
+
+/** The other requests that end when this run's request has `status`. */
+export function requestsEndedBy<T>(status: ApprovalStatus, { overtaken, replaced }: RequestRanking<T>): T[] {
+  if (status === 'approved') return overtaken;
+  return status === 'pending' ? replaced : [];
 }
 
 export const successorText = ({ title, url }: RunInfo): string => `That run is ${title}: ${url}`;

@@ -26,7 +26,7 @@ interface Opening {
 
 function openingOf(body: string): Opening | undefined {
   const text = ownText(body);
-  // Indented this far, it is shown as code.
+  // Markdown shows text that is indented this far as code.
   if (/^(?: {4}|\t)/.test(text)) return undefined;
   const [whole, slash, word = '', rest = ''] = opening.exec(text.trimStart()) ?? [];
   if (whole === undefined) return undefined;
@@ -43,7 +43,7 @@ export function readComment(body: string): { decision: Decision; comment: string
   return isVote ? { decision, comment: rest.replace(/^[\s.,:;!*_–—-]+/, '').trim() } : undefined;
 }
 
-/** Whether its writer may believe that it is an approval, though it is none. */
+/** Whether the comment's writer may believe that it is an approval, although it does not count as one. */
 export function isNearMiss(body: string): boolean {
   const bare = body.replace(/^\s*(`|I\s+)/i, '');
   return openingOf(bare)?.decision === 'approve' && readComment(body) === undefined;
