@@ -7,7 +7,7 @@ import { secrets, warn } from './log.ts';
 const AGENT_TIMEOUT_MS = 10_000;
 
 /** Runs `buildkite-agent`. Gives what it printed, and what went wrong if anything did. */
-export function runAgent(args: string[], input: string, timeout: number): { output: string; trouble?: string } {
+export function runAgent(args: string[], input: string, timeout: number): { output: string; failure?: string } {
   const { status, error, stdout, stderr } = spawnSync('buildkite-agent', args, {
     input,
     env: environmentFor('agent', process.env),
@@ -18,17 +18,18 @@ export function runAgent(args: string[], input: string, timeout: number): { outp
     windowsHide: true,
   });
   if (status === 0) return { output: stdout.trim() };
-  const said = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
-  return { output: '', trouble: said || (error ? messageOf(error) : `it exited with ${status}`) };
+  const printed = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
+  if (printed) return { output: '', failure: printed };
+  return { output: '', failure: error ? messageOf(error) : `it exited with ${status}` };
 }
 
-/** For a call that the job can do without. */
-export const tryAgent = (args: string[], input: string): string | undefined =>
-  runAgent(args, input, AGENT_TIMEOUT_MS).trouble;
+/** For a call that the job can do without. Gives what went wrong, if anything did. */
+const tryAgent = (args: string[], input: string): string | undefined => runAgent(args, input, AGENT_TIMEOUT_MS).failure;
 
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 export function redact(secret: string): void {
-  if (secrets.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) tryAgent(['redactor', 'add'], secret);
+  const isNew = secrets.add(secret);
+  if (isNew && process.env.BUILDKITE_AGENT_JOB_API_SOCKET) tryAgent(['redactor', 'add'], secret);
 }
 
 export function annotate(
@@ -38,10 +39,10 @@ export function annotate(
   scope: 'job' | 'build' = 'job',
 ): void {
   const args = ['annotate', '--context', context, '--style', style];
-  // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
-  let trouble = tryAgent([...args, '--scope', scope], body);
-  if (trouble?.includes('-scope')) trouble = tryAgent(args, body);
-  if (trouble) warn(`The annotation could not be added: ${trouble.split('\n')[0]}`);
+  // Annotating the job keeps the page of a build of a hundred jobs readable. Older agents can only annotate the build.
+  let failure = tryAgent([...args, '--scope', scope], body);
+  if (failure?.includes('-scope')) failure = tryAgent(args, body);
+  if (failure) warn(`The annotation could not be added: ${failure.split('\n')[0]}`);
 }
 
 /** The hook reads these from a file and exports them, which unlike `buildkite-agent env set` needs no Job API. */
@@ -51,7 +52,7 @@ export function exportVariables(variables: Record<`PITLANE_${string}`, string>):
   if (file) appendFileSync(file, lines.join(''));
 }
 
-/** For a step that uploads a gate. If its `post-command` then crashes, the job fails, so that no later step runs unguarded. */
+/** Makes a crash of `post-command` fail the job, so that no later step runs without the gate it had to upload. */
 export function requireAnswerAfterCommand(): void {
   exportVariables({ PITLANE_GATED: 'true' });
 }

@@ -14,19 +14,19 @@ import { log, warn } from './log.ts';
 import { TaskFailure } from './task.ts';
 
 /** The agent retries its requests for up to five minutes. */
-const PATIENCE_MS = 6 * 60_000;
+const RETRYING_TIMEOUT_MS = 6 * 60_000;
 
 const lastLine = (text: string): string => text.split('\n').at(-1) ?? '';
 
 /** Gives what the agent printed. */
-export function agentOutput(args: string[], input: string, fail: (trouble: string) => never): string {
-  const { output, trouble } = runAgent(args, input, PATIENCE_MS);
-  return trouble === undefined ? output : fail(lastLine(trouble));
+export function agentOutput(args: string[], input: string, fail: (failure: string) => never): string {
+  const { output, failure } = runAgent(args, input, RETRYING_TIMEOUT_MS);
+  return failure === undefined ? output : fail(lastLine(failure));
 }
 
-function failing(what: string): (trouble: string) => never {
-  return (trouble) => {
-    throw new TaskFailure(`${what}, so nothing is decided. Retry this job. The agent said: ${trouble}`);
+function failing(what: string): (failure: string) => never {
+  return (failure) => {
+    throw new TaskFailure(`${what}, so nothing is decided. Retry this job. The agent said: ${failure}`);
   };
 }
 
@@ -39,32 +39,32 @@ export function pluginSource(): string {
 }
 
 function describeStep(): ReturnType<BuildkiteJob['describeStep']> {
-  const { output, trouble } = runAgent(['step', 'get', '--format', 'json'], '', PATIENCE_MS);
+  const { output, failure } = runAgent(['step', 'get', '--format', 'json'], '', RETRYING_TIMEOUT_MS);
   try {
     const step: unknown = JSON.parse(output);
     if (isMap(step)) return step;
   } catch {
-    // Warned of below.
+    // The warning below covers this too.
   }
-  const why = trouble ? `: ${lastLine(trouble)}` : '';
+  const why = failure ? `: ${lastLine(failure)}` : '';
   warn(`The added steps get none of this step's agent tags but its queue, as Buildkite did not describe it${why}`);
   return undefined;
 }
 
 function hasStep(key: string): boolean {
-  const { trouble } = runAgent(['step', 'get', 'key', '--step', key], '', PATIENCE_MS);
-  if (trouble === undefined) return true;
-  if (/: 404\b|no step/i.test(lastLine(trouble))) return false;
-  return failing('It is not known whether an earlier try has uploaded the steps')(lastLine(trouble));
+  const { failure } = runAgent(['step', 'get', 'key', '--step', key], '', RETRYING_TIMEOUT_MS);
+  if (failure === undefined) return true;
+  if (/: 404\b|no step/i.test(lastLine(failure))) return false;
+  return failing('It is not known whether an earlier try has uploaded the steps')(lastLine(failure));
 }
 
 function upload(pipeline: string, key: string, interpolate: boolean): 'uploaded' | 'key-taken' {
   const args = ['pipeline', 'upload', ...(interpolate ? [] : ['--no-interpolation'])];
-  const { trouble } = runAgent(args, pipeline, PATIENCE_MS);
-  if (trouble === undefined) return 'uploaded';
+  const { failure } = runAgent(args, pipeline, RETRYING_TIMEOUT_MS);
+  if (failure === undefined) return 'uploaded';
   const quotesKey = (line: string): boolean => line.replaceAll('\\', '').includes(`"${key}"`);
-  if (trouble.split('\n').some((line) => quotesKey(line) && line.includes('already'))) return 'key-taken';
-  return failing('The steps could not be uploaded')(lastLine(trouble));
+  if (failure.split('\n').some((line) => quotesKey(line) && line.includes('already'))) return 'key-taken';
+  return failing('The steps could not be uploaded')(lastLine(failure));
 }
 
 export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob {
@@ -92,7 +92,7 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
 export async function cancelOwnBuild(reason: string): Promise<never> {
   log(reason);
   annotate(`${jobName()}-aside`, 'info', `<p>${escapeHtml(reason)}</p>\n`, 'build');
-  const trouble = await cancelBuild(process.env);
-  if (trouble) warn(`The build could not be cancelled, so it fails instead: ${trouble}`);
+  const failure = await cancelBuild(process.env);
+  if (failure) warn(`The build could not be cancelled, so it fails instead: ${failure}`);
   throw new TaskFailure('This run stepped aside.');
 }

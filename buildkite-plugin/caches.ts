@@ -33,7 +33,7 @@ async function restore(configuration: Configuration, controls: Controls): Promis
   exportResult(record.restore);
   warnOfUnseenVariables(['PITLANE_CACHE_HIT', 'PITLANE_STATUS'], context);
   warnOfUnseenPaths(report, context);
-  conclude(report, restoreText(report));
+  printReport(report, restoreText(report));
 }
 
 async function save(configuration: Configuration, controls: Controls): Promise<void> {
@@ -51,16 +51,16 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
   if (!handover) warnOfUnseenPaths(report, context);
-  conclude(report, saveText(report));
+  printReport(report, saveText(report));
 }
 
-/** Such an entry is the plugin's separate save step: its key may rest on a file that the command makes. */
+/** Such an entry is the plugin's separate save step, whose key may depend on a file that the command makes. */
 function onlySaves(settings: CacheSettings[]): boolean {
   return settings.every((cache) => cache.restore === 'never');
 }
 
 function exportResult(report: RestoreReport): void {
-  // Never unset, as it is on GitHub: scripts run under `set -u`.
+  // Unlike on GitHub, a miss sets the variable too, because scripts run under `set -u`.
   exportVariables({ PITLANE_CACHE_HIT: cacheHit(report) ?? 'false', PITLANE_STATUS: overallStatus(report) });
 }
 
@@ -68,7 +68,8 @@ function digestOf(configuration: Configuration): string {
   return createHash('sha256').update(JSON.stringify(configuration)).digest('hex');
 }
 
-function conclude(report: RestoreReport | SaveReport, lines: string[]): void {
+/** Throws a `TaskFailure` if the report has a failure. */
+function printReport(report: RestoreReport | SaveReport, lines: string[]): void {
   for (const line of [...lines, ...noticesOf(report)]) log(line);
   for (const warning of warningsOf(report)) warn(warning);
   const failures = failuresOf(report);

@@ -1,5 +1,4 @@
-import type { Controls } from '../src/base/controls.ts';
-import { cancelSignals } from '../src/base/controls.ts';
+import { type Controls, cancelSignals } from '../src/base/controls.ts';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
@@ -10,7 +9,7 @@ import { log, logError, secrets, warn } from './log.ts';
 import { commandOutcome, TaskFailure } from './task.ts';
 import { requestedTasks } from './tasks.ts';
 
-/** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
+/** After the command, the hooks pass on no exit code but this, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
 
 /** The hooks call this with their name as the first argument. */
@@ -25,8 +24,9 @@ export async function main(): Promise<void> {
   process.stdout.on('error', () => undefined);
   const report = (error: unknown): void => {
     const message = cancel.signal.aborted ? 'The job was cancelled.' : messageOf(error);
-    const deliberate = error instanceof ConfigurationError || error instanceof TaskFailure;
-    if (hook === 'pre-exit' || (hook === 'post-command' && !(deliberate && commandOutcome() === 'passed'))) {
+    const isDeliberate = error instanceof ConfigurationError || error instanceof TaskFailure;
+    const failsAfterCommand = isDeliberate && commandOutcome() === 'passed';
+    if (hook === 'pre-exit' || (hook === 'post-command' && !failsAfterCommand)) {
       warn(message);
       return;
     }
@@ -49,12 +49,13 @@ export async function main(): Promise<void> {
     if (hook !== 'pre-command' && hook !== 'post-command') {
       throw new ConfigurationError('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
     }
-    // A later plugin may put another Node on PATH, or a version manager's shim may come to stand for another.
+    // Later hooks use this same Node, even if a plugin changes PATH or a version manager's shim switches version.
     if (hook === 'pre-command') exportVariables({ PITLANE_JOB_NODE: process.execPath });
     for (const { load, configuration } of requestedTasks(readConfiguration(process.env))) {
-      await (await load())[hook]?.(configuration, controls);
+      const task = await load();
+      await task[hook]?.(configuration, controls);
     }
-    // The hooks do not take an exit code of 0 as a yes: a shim in Node's place may give that too.
+    // The hooks need this as proof that pitlane ran, because a shim in Node's place may also exit with 0.
     exportVariables({ PITLANE_HOOK_DONE: hook });
   } catch (error) {
     report(error);
@@ -64,11 +65,12 @@ export async function main(): Promise<void> {
 /** A job that lost a slot fails, with its command's status if that failed too. */
 async function endTurns(controls: Controls): Promise<void> {
   const { turns } = readJobRecord();
-  if (!turns || (await (await import('./turn.ts')).endTurns(turns, controls))) return;
-  if (commandOutcome() === 'passed') process.exitCode = DELIBERATE_FAILURE;
+  if (!turns) return;
+  const keptAll = await (await import('./turn.ts')).endTurns(turns, controls);
+  if (!keptAll && commandOutcome() === 'passed') process.exitCode = DELIBERATE_FAILURE;
 }
 
-/** The hooks keep the job's NODE_OPTIONS from this Node, but a key may still ask for the variable. */
+/** The hooks hide the job's NODE_OPTIONS from this Node, but a cache key may still use the variable. */
 function restoreNodeOptions(): void {
   if (process.env.PITLANE_JOB_NODE_OPTIONS) process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }

@@ -15,12 +15,12 @@ import { commandOutcome } from './task.ts';
 
 export interface JobTurn {
   held: HeldTurn;
-  /** A relative `store` starts here. */
+  /** The directory against which a relative `store` is resolved. */
   workspace: string;
 }
 
 /** What one job's hooks leave for its later hooks. Every entry of the plugin in the step shares it. */
-export interface JobRecord {
+interface JobRecord {
   restore: RestoreReport;
   save: SaveReport;
   /** Nothing tells a hook which entry it runs for, so each is known by a digest of its options. */
@@ -31,6 +31,8 @@ export interface JobRecord {
 export function contextIn(cwd: string): Promise<Context> {
   return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
 }
+
+export const checkoutContext = () => contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
 
 export function jobName(): string {
   return `pitlane-${encodeURIComponent(process.env.BUILDKITE_JOB_ID ?? '')}`;
@@ -60,7 +62,7 @@ export function writeJobRecord(record: JobRecord): void {
 export function closeJob(): void {
   const { restore, save } = readJobRecord();
   rmSync(recordFile(), { force: true });
-  // After a cancel, the hooks of all plugins share a few seconds.
+  // There is no annotation after a cancel, because the hooks of all plugins then share a few seconds.
   if (restore.caches.length + save.caches.length === 0 || commandOutcome() === 'cancelled') return;
   const body = [
     markdownHeading(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),

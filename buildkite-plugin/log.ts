@@ -13,15 +13,15 @@ export function startGroup(title: string): void {
 }
 
 export function warn(text: string): void {
-  standOut('33', `Warning: ${text}`);
+  highlight('33', `Warning: ${text}`);
 }
 
 export function logError(text: string): void {
-  standOut('31', `Error: ${text}`);
+  highlight('31', `Error: ${text}`);
 }
 
-/** Also opens the group, which would otherwise hide the line. */
-function standOut(colour: string, text: string): void {
+/** `^^^ +++` expands the log group, which would otherwise hide the line. */
+function highlight(colour: string, text: string): void {
   write('^^^ +++');
   write(process.stdout.isTTY ? `\x1b[${colour}m${safe(text)}\x1b[0m` : safe(text));
 }

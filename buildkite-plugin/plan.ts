@@ -1,5 +1,4 @@
 import type { Controls } from '../src/base/controls.ts';
-import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import { refuserFor } from '../src/options/parse-options.ts';
 import { type PlanSettings, parsePlan } from '../src/options/tables/plan-options.ts';
 import { readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
@@ -8,30 +7,27 @@ import { checkPluginPlan, planOnBuildkite, successorOf } from '../src/runs/group
 import { requireAnswerAfterCommand } from './agent.ts';
 import { buildkiteJob, cancelOwnBuild } from './buildkite-job.ts';
 import type { Configuration } from './configuration.ts';
-import { contextIn } from './job.ts';
+import { checkoutContext, contextIn } from './job.ts';
 import { log, startGroup, warn } from './log.ts';
-import { commandOutcome, type Task, TaskFailure } from './task.ts';
+import { commandOutcome, failJob, type Task } from './task.ts';
 
 const source = { front: 'plugin', within: '"plan"' } as const;
 const refuseSteps = refuserFor('steps', source);
 
 export const plan: Task = {
-  'pre-command': admit,
-  // After the command, which may write the file. There, only an error of these two kinds fails the job.
-  'post-command': (configuration, controls) =>
-    uploadSteps(configuration, controls).catch((error: unknown) => {
-      throw error instanceof ConfigurationError ? error : new TaskFailure(messageOf(error));
-    }),
+  'pre-command': checkOrAdmit,
+  // The steps are uploaded after the command, which may write their file.
+  'post-command': (configuration, controls) => uploadSteps(configuration, controls).catch(failJob),
 };
 
 function fileOf({ steps }: PlanSettings): string {
   return steps ?? refuseSteps('is missing. Name the pipeline file to upload.');
 }
 
-async function admit(configuration: Configuration, controls: Controls): Promise<void> {
+async function checkOrAdmit(configuration: Configuration, controls: Controls): Promise<void> {
   const settings = parsePlan(configuration, source);
   if (settings.admit === undefined) {
-    // A mistake should show before the command has taken its time.
+    // The settings are checked now, so that a mistake shows before a long command has run.
     fileOf(settings);
     requireAnswerAfterCommand();
     return checkPluginPlan(settings);
@@ -46,7 +42,7 @@ async function uploadSteps(configuration: Configuration, controls: Controls): Pr
   const settings = parsePlan(configuration, source);
   if (settings.admit !== undefined || commandOutcome() !== 'passed') return;
   startGroup('pitlane: plan');
-  const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
+  const context = await checkoutContext();
   const pipeline = await readPipeline(fileOf(settings), context.directories.workspace, refuseSteps);
   const planned = await planOnBuildkite(settings, pipeline, buildkiteJob(context, controls));
   if (planned.status === 'skipped') return cancelOwnBuild(planned.reason);

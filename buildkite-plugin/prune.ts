@@ -6,14 +6,14 @@ import { pruneStore } from '../src/prune/prune.ts';
 import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
 import { annotate } from './agent.ts';
 import type { Configuration } from './configuration.ts';
-import { contextIn, jobName } from './job.ts';
+import { checkoutContext, jobName } from './job.ts';
 import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const prune: Task = {
-  // A mistake should show before the command has taken its time.
+  // The settings are checked now, so that a mistake shows before a long command has run.
   'pre-command': async (configuration) => void settingsOf(configuration),
-  'post-command': sweep,
+  'post-command': runPrune,
 };
 
 function settingsOf(configuration: Configuration): PruneSettings {
@@ -21,16 +21,15 @@ function settingsOf(configuration: Configuration): PruneSettings {
   return { ...parsePrune(configuration, { front: 'plugin', within: '"prune"' }), token };
 }
 
-async function sweep(configuration: Configuration, controls: Controls): Promise<void> {
+async function runPrune(configuration: Configuration, controls: Controls): Promise<void> {
   if (commandOutcome() === 'cancelled') return;
   startGroup('pitlane: prune');
-  const context = await contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
-  const report = secrets.hideIn(
-    // After the command, only a TaskFailure fails the job.
-    await pruneStore(settingsOf(configuration), context, controls).catch((error: unknown) => {
-      throw new TaskFailure(messageOf(error));
-    }),
-  );
+  const context = await checkoutContext();
+  const result = await pruneStore(settingsOf(configuration), context, controls).catch((error: unknown) => {
+    // After the command, an ordinary error would not fail the job.
+    throw new TaskFailure(messageOf(error));
+  });
+  const report = secrets.hideIn(result);
   for (const line of [...pruneText(report), ...report.notices]) log(line);
   for (const warning of report.warnings) warn(warning);
   const style = report.warnings.length > 0 ? 'warning' : 'info';

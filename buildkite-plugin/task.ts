@@ -1,4 +1,5 @@
 import type { Controls } from '../src/base/controls.ts';
+import { ConfigurationError, messageOf } from '../src/base/errors.ts';
 import type { Configuration } from './configuration.ts';
 
 /** One kind of work that an entry of `plugins:` can ask for: what it does in each hook. */
@@ -9,13 +10,18 @@ export type Task = Partial<
 /** An outcome that the user asked to fail the job. */
 export class TaskFailure extends Error {
   override readonly name = 'TaskFailure';
-  /** Before the command, the job ends with this. */
+  /** The job's exit code, if this is thrown before the command. */
   readonly exitCode: number;
 
   constructor(message: string, exitCode = 1) {
     super(message);
     this.exitCode = exitCode;
   }
+}
+
+/** After the command, only these two kinds of error fail the job, so any other is rethrown as a `TaskFailure`. */
+export function failJob(error: unknown): never {
+  throw error instanceof ConfigurationError ? error : new TaskFailure(messageOf(error));
 }
 
 export function commandOutcome(): 'passed' | 'failed' | 'cancelled' {

@@ -18,10 +18,10 @@ export const turn: Task = { 'pre-command': take };
 const token = (): string | undefined => turnOptions.token.variables?.map((name) => process.env[name]).find(Boolean);
 
 /**
- * The hook's shell is this process's parent. The hooks after the command are left to clean up.
- * They reach the bundle through a path with `..` in it, so only its end is known.
+ * The job's process is two up, above the hook's shell. The hooks after the command are spared so that they can clean
+ * up. They reach the bundle through a path with `..` in it, so only the end of that path is matched.
  */
-const job = () => ({
+const jobProcesses = () => ({
   owner: jobProcess(2, /buildkite-agent.*bootstrap/),
   spared: ['BUILDKITE_COMMAND_EXIT_STATUS=', ['dist', 'buildkite-plugin', 'index.js'].join(sep)],
 });
@@ -34,15 +34,15 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
   if (warning) warn(warning);
   if (report.reason !== undefined) {
     if (report.status === 'superseded') {
-      // First, since the cancel may end this hook.
+      // This is logged first, since the cancel may end this hook.
       log(`${report.reason} Cancelling the build.`);
-      const trouble = await cancelRun(context, undefined);
-      if (trouble) warn(notCancelledLine(trouble));
+      const failure = await cancelRun(context, undefined);
+      if (failure) warn(notCancelledLine(failure));
     }
     throw new TaskFailure(report.reason, turnExitCodes[report.status]);
   }
   if (slot) {
-    const held = await holdForJob(slot, settings, context, job, controls.signal);
+    const held = await holdForJob(slot, settings, context, jobProcesses, controls.signal);
     const record = readJobRecord();
     writeJobRecord({ ...record, turns: [...(record.turns ?? []), { held, workspace: process.cwd() }] });
   }
@@ -55,13 +55,8 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
 export async function endTurns(turns: JobTurn[], controls: Controls): Promise<boolean> {
   let keptAll = true;
   for (const { held, workspace } of turns.toReversed()) {
-    const { lost, warning } = await endTurn(
-      held,
-      token(),
-      await contextIn(workspace),
-      controls,
-      commandOutcome() === 'cancelled',
-    );
+    const context = await contextIn(workspace);
+    const { lost, warning } = await endTurn(held, token(), context, controls, commandOutcome() === 'cancelled');
     if (warning) warn(warning);
     if (lost) logError(lost);
     if (!warning && !lost) log(`Gave back the slot in ${held.group}.`);
