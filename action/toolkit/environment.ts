@@ -6,7 +6,7 @@ import { offeredService } from '../../src/stores/github/cache-service.ts';
 /** Under RUNNER_DEBUG the toolkit would read each archive a second time, to list it. */
 const WITHHELD = /^(RUNNER_DEBUG|(HTTPS?|ALL|NO)_PROXY)$/i;
 
-/** The toolkit has two HTTP clients, and Azure's follows other rules than the runner's. Both read these alike. */
+/** The toolkit's two HTTP clients follow different proxy rules. These variables mean the same to both. */
 function proxyVariables(env: Environment): Record<string, string | undefined> {
   const exempt = noProxyEntries(env);
   if (exempt.includes('*')) return {};

@@ -1,8 +1,8 @@
 /** Explanations for the toolkit's entries, which have a key, a ref and a version, and no label. */
 import type { Cache } from '../../src/cache/cache.ts';
-import { queryOf, whyUnlisted } from '../../src/cache/explain/gather.ts';
+import { whyUnlisted } from '../../src/cache/explain/gather.ts';
 import { explanationOf, nearestOf } from '../../src/cache/explain/nearest.ts';
-import type { SeenEntry } from '../../src/cache/explain/sighting.ts';
+import type { SeenEntry } from '../../src/cache/explain/seen-entry.ts';
 import type { Call } from '../../src/network/call.ts';
 import { GitHubClient } from '../../src/platforms/github/client.ts';
 import type { Explanation } from '../../src/report/explanation.ts';
@@ -20,19 +20,14 @@ export async function explainMiss(cache: Cache, call: Call): Promise<Explanation
   try {
     client = new GitHubClient(context, { token: settings.token });
     const { rows, complete } = await listRecentlyUsed(client, '', call);
-    const sightings = rows.flatMap(({ key, version, ref }): SeenEntry | [] => {
+    const seenEntries = rows.flatMap(({ key, version, ref }): SeenEntry | [] => {
       const scope = scopeOfRef(ref, originOf(context), scopes.own.part);
       if (!scope || isOwnVersion(version)) return [];
-      return {
-        ...readMatch(key, cache),
-        scope,
-        samePaths: version === toolkitVersion(cache),
-        pathsNote,
-        sameFamily: false,
-      };
+      const samePaths = version === toolkitVersion(cache);
+      return { ...readMatch(key, cache), scope, samePaths, pathsNote, sameFamily: false };
     });
     const limit = complete ? undefined : 'The store holds more entries than were looked at.';
-    return explanationOf(queryOf(cache), nearestOf(queryOf(cache), sightings), limit);
+    return explanationOf(cache, nearestOf(cache, seenEntries), limit);
   } catch (error) {
     call.signal.throwIfAborted();
     return { causes: [], limit: whyUnlisted(error, 'Other entries') };

@@ -7,10 +7,10 @@ export type ToolkitRequest = { paths: string[]; enableCrossOsArchive: boolean } 
 
 export type ToolkitMessage =
   /** One of the toolkit's own messages. `level` is its workflow command, or `info`. */
-  | { kind: 'said'; level: string; text: string }
+  | { kind: 'log'; level: string; text: string }
   /** Output of tar or zstd. It holds file names, so it is never read as a command. */
-  | { kind: 'printed'; text: string }
-  | { kind: 'answered'; status: number }
+  | { kind: 'output'; text: string }
+  | { kind: 'response'; status: number }
   /** The matched key, or the id of the new entry. */
   | { kind: 'returned'; value?: string | number | undefined }
   | { kind: 'threw'; text: string };

@@ -1,19 +1,18 @@
-/** How a cache is spelled for the toolkit. Whatever actions/cache accepts stays as it is, so that both meet. */
-
+/** A cache's keys and paths for the toolkit. What actions/cache accepts is unchanged, so that both share entries. */
 import { shortDigest } from '../../src/base/digest.ts';
 import type { Cache } from '../../src/cache/cache.ts';
 import { foldKey, newGeneration } from '../../src/stores/naming/names.ts';
 
-const LONGEST_KEY = 512;
-const KEYS_A_LOOKUP = 10;
-/** Leaves room for a digest and a mark. */
-const HEAD = 450;
+const MAX_KEY_LENGTH = 512;
+const KEYS_PER_LOOKUP = 10;
+/** Leaves room for a digest and a suffix. */
+const HEAD_LENGTH = 450;
 const COMMA = '=2c';
-const MARK = /==(failed|rolling)\.[a-z0-9]{17}$/;
+const SUFFIX = /==(failed|rolling)\.[a-z0-9]{17}$/;
 const DIGEST = /==[0-9a-f]{32}$/;
 
-const headOf = (key: string): string => key.replaceAll(',', COMMA).slice(0, HEAD).toWellFormed();
-const isAccepted = (key: string): boolean => key.length <= LONGEST_KEY && !key.includes(',');
+const headOf = (key: string): string => key.replaceAll(',', COMMA).slice(0, HEAD_LENGTH).toWellFormed();
+const isAccepted = (key: string): boolean => key.length <= MAX_KEY_LENGTH && !key.includes(',');
 
 export function toolkitKey(key: string): string {
   return isAccepted(key) ? key : `${headOf(key)}==${shortDigest(foldKey(key), 32)}`;
@@ -21,24 +20,24 @@ export function toolkitKey(key: string): string {
 
 /**
  * The toolkit cannot replace an entry, but the service takes every key as a prefix too. So a rolling key is saved with
- * a new ending each time, and a failed job's key with one that makes it a fallback. Nothing if the ending does not fit.
+ * a new suffix each time, and a failed job's key with one that makes it a fallback. `undefined` if that is too long.
  */
 export function keyToSave({ identity, context, settings }: Cache, failed: boolean): string | undefined {
   if (!failed && settings.update === 'never') return toolkitKey(identity.key);
   const key = `${toolkitKey(identity.key)}==${failed ? 'failed' : 'rolling'}.${newGeneration(context.now())}`;
-  return key.length <= LONGEST_KEY ? key : undefined;
+  return key.length <= MAX_KEY_LENGTH ? key : undefined;
 }
 
-/** The key and then the restore keys, in lots of as many as one lookup takes. */
+/** The key and then the restore keys, in batches of as many as one lookup takes. */
 export function lookupsOf({ identity, settings }: Cache): string[][] {
   const key = toolkitKey(identity.key);
   // An entry under the bare key would always win over the newer ones that only start with it.
-  const rolling = settings.update === 'on-change' && key.length < LONGEST_KEY - 30 ? [`${key}==rolling.`] : [];
+  const rolling = settings.update === 'on-change' && key.length < MAX_KEY_LENGTH - 30 ? [`${key}==rolling.`] : [];
   const former =
     identity.formerKey === undefined ? [] : [toolkitKey(identity.formerKey) + (rolling.length > 0 ? '==rolling.' : '')];
   const keys = [...rolling, key, ...former, ...identity.restoreKeys.map(headOf)];
-  const count = Math.ceil(keys.length / KEYS_A_LOOKUP);
-  return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_A_LOOKUP, (at + 1) * KEYS_A_LOOKUP));
+  const count = Math.ceil(keys.length / KEYS_PER_LOOKUP);
+  return Array.from({ length: count }, (_, at) => keys.slice(at * KEYS_PER_LOOKUP, (at + 1) * KEYS_PER_LOOKUP));
 }
 
 export interface KeyMatch {
@@ -49,8 +48,8 @@ export interface KeyMatch {
 }
 
 export function readMatch(stored: string, { identity }: Cache): KeyMatch {
-  const failed = MARK.exec(stored)?.[1] === 'failed';
-  const key = stored.replace(MARK, '');
+  const failed = SUFFIX.exec(stored)?.[1] === 'failed';
+  const key = stored.replace(SUFFIX, '');
   const same = foldKey(key) === foldKey(toolkitKey(identity.key));
   if (!DIGEST.test(key)) return { key, exact: same && !failed, failed };
   return { key: same ? identity.key : key.replace(DIGEST, '').replaceAll(COMMA, ','), exact: same && !failed, failed };
@@ -62,8 +61,8 @@ export function isSetApart({ scopes, namespace, context }: Cache): boolean {
 }
 
 /**
- * The toolkit files entries by a digest of these lines, comments included. So the user's comments go back in, and one
- * more sets a scope or a namespace apart without changing what is matched.
+ * The toolkit's version is a digest of these lines, comments included. So the user's comments go back in, and one more
+ * sets a scope or a namespace apart without changing what is matched.
  */
 export function toolkitPaths(cache: Cache): string[] {
   const paths = [...cache.identity.paths];

@@ -1,49 +1,38 @@
 import { spawnSync } from 'node:child_process';
 import { hash } from 'node:crypto';
 import { environmentFor } from '../../src/base/child-environment.ts';
-import type { Controls } from '../../src/base/controls.ts';
+import { lazily } from '../../src/base/concurrency.ts';
 import type { Cache } from '../../src/cache/cache.ts';
-import type { Operation } from '../../src/cache/operation.ts';
+import type { Operation } from '../../src/cache/operation/operation.ts';
 import { Http } from '../../src/network/http.ts';
 import { retrying } from '../../src/network/retry.ts';
 import { CacheService } from '../../src/stores/github/cache-service.ts';
 import { lookupsOf, toolkitPaths } from './names.ts';
 
-let compression: string | undefined;
-
-function findCompression(): string {
+const compression = lazily(() => {
   const { stdout, stderr } = spawnSync('zstd', ['--quiet', '--version'], {
     env: environmentFor('tool', process.env),
     timeout: 5000,
     windowsHide: true,
   });
   return stdout?.length || stderr?.length ? 'zstd-without-long' : 'gzip';
-}
+});
 
 /** The version that the toolkit would ask for on this machine. It exports no function for that. */
 export function toolkitVersion(cache: Cache): string {
-  compression ??= findCompression();
   const windowsOnly = cache.context.os === 'win32' && !cache.settings.enableCrossOsArchive ? ['windows-only'] : [];
-  return hash('sha256', [...toolkitPaths(cache), compression, ...windowsOnly, '1.0'].join('|'));
+  return hash('sha256', [...toolkitPaths(cache), compression(), ...windowsOnly, '1.0'].join('|'));
 }
 
-/**
- * The key of the entry that the toolkit would find on the v2 service, for one request and without starting it.
- * No retry begins after `deadline`.
- */
-export async function probe(
-  operation: Operation,
-  { onSecret, onNotice }: Controls,
-  deadline: number,
-): Promise<string | undefined> {
-  const { cache, call } = operation;
+/** The key of the entry that the toolkit would find on the v2 service. Asking directly saves starting the toolkit. */
+export async function probe({ cache, call, session }: Operation): Promise<string | undefined> {
+  const { onSecret, retryPolicy } = session.options;
   const http = new Http(cache.context.env);
   const service = new CacheService(cache.context.env, http, onSecret);
-  const patience = { stall: cache.settings.stallTimeout, deadline, onNotice };
   const version = toolkitVersion(cache);
   try {
     for (const keys of lookupsOf(cache)) {
-      const found = await retrying((attempt) => service.lookUp(keys, version, attempt), call, patience);
+      const found = await retrying((attempt) => service.lookUp(keys, version, attempt), call, retryPolicy);
       if (found) return found.key;
     }
     return undefined;

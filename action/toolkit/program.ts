@@ -12,10 +12,10 @@ function send(message: ToolkitMessage): void {
 
 /** The toolkit writes each message of its own as one string, and passes on the output of programs as bytes. */
 function capture(chunk: string | Uint8Array): boolean {
-  if (typeof chunk !== 'string') send({ kind: 'printed', text: Buffer.from(chunk).toString() });
+  if (typeof chunk !== 'string') send({ kind: 'output', text: Buffer.from(chunk).toString() });
   else {
     const [, level = 'info', data] = /^::([a-z-]+)::(.*)$/s.exec(chunk) ?? [];
-    send({ kind: 'said', level, text: (data?.replace(/%(0A|0D|25)/g, decodeURIComponent) ?? chunk).trimEnd() });
+    send({ kind: 'log', level, text: (data?.replace(/%(0A|0D|25)/g, decodeURIComponent) ?? chunk).trimEnd() });
   }
   return true;
 }
@@ -30,12 +30,13 @@ function call(request: ToolkitRequest): Promise<string | number | undefined> {
 }
 
 process.stdout.write = capture;
-// The toolkit blames every refused reservation on another job, and a proxy's refusal on the network.
-const answered = ({ statusCode = 0 }: IncomingMessage): void => send({ kind: 'answered', status: statusCode });
-subscribe('http.client.response.finish', (event) => answered((event as { response: IncomingMessage }).response));
+// The HTTP status is needed because the toolkit blames every refused reservation on another job, and a proxy's
+// refusal on the network.
+const sendStatus = ({ statusCode = 0 }: IncomingMessage): void => send({ kind: 'response', status: statusCode });
+subscribe('http.client.response.finish', (event) => sendStatus((event as { response: IncomingMessage }).response));
 subscribe('http.client.request.start', (event) => {
   const { request } = event as { request: ClientRequest };
-  if (request.method === 'CONNECT') request.prependOnceListener('connect', answered);
+  if (request.method === 'CONNECT') request.prependOnceListener('connect', sendStatus);
 });
 // The action was killed, and tar must not go on writing behind the job's back.
 process.on('disconnect', () => killTree(process.pid));

@@ -4,21 +4,23 @@ import type { Controls } from '../../src/base/controls.ts';
 import { whyForbidden } from '../../src/cache/access.ts';
 import { type Cache, mapCaches, prepareCaches } from '../../src/cache/cache.ts';
 import { explanationOf } from '../../src/cache/explain/nearest.ts';
-import { Operation } from '../../src/cache/operation.ts';
+import { createOperation, type Operation } from '../../src/cache/operation/operation.ts';
+import { runOperation, runOptional } from '../../src/cache/operation/run.ts';
 import { warningsAboutCleaning } from '../../src/cache/restore/apply.ts';
 import { checkoutsAround, coversGitFolder } from '../../src/cache/restore/checked-out.ts';
 import { refuseToCleanClones } from '../../src/cache/restore/clean-guard.ts';
 import { applyResultOptions, onlyWarms, type RestoreSummary, verbs } from '../../src/cache/restore/result.ts';
 import { selectsAtOrBelow } from '../../src/paths/selection.ts';
 import { statIfExists } from '../../src/paths/walk.ts';
-import type { RestoreOutcome } from '../../src/report/report.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { RestoreResult } from '../engines.ts';
-import { afterNative } from './following.ts';
+import { afterNative } from './after-native.ts';
 import { isSetApart, lookupsOf, readMatch, toolkitKey, toolkitPaths } from './names.ts';
 import { probe } from './probe.ts';
 
-/** Gives the toolkit its turn on the caches that are its own, and on those that may read what actions/cache left. */
+type ToolkitRestore = Operation & { otherCaches: Cache[] };
+
+/** Restores the caches that use the toolkit, and those that missed where actions/cache may have an entry. */
 export async function restoreWithToolkit(
   { settings, context }: CacheStep,
   results: RestoreResult[],
@@ -29,20 +31,22 @@ export async function restoreWithToolkit(
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
   return mapCaches(caches, controls, async (cache, pool) => {
     const native = results[caches.indexOf(cache)] as RestoreResult;
-    const readsStock = native.mayUseActionsCache === true && !isSetApart(cache);
-    if (!readsStock && native.restored.engine !== 'toolkit') return native;
+    const triesActionsCache = native.mayUseActionsCache === true && !isSetApart(cache);
+    if (!triesActionsCache && native.restored.engine !== 'toolkit') return native;
 
-    const operation = new Operation('restore', cache, pool, controls);
-    const others = caches.filter((other) => other !== cache);
-    const own = await operation.run(() => (readsStock ? readStock : restore)(operation, others, controls));
-    const outcome: RestoreOutcome = { ...afterNative(native.outcome, own), restoreKeys: cache.identity.restoreKeys };
+    const otherCaches = caches.filter((other) => other !== cache);
+    const operation = { ...createOperation('restore', cache, pool, controls), otherCaches };
+    const work = triesActionsCache ? restoreFromActionsCache : restore;
+    const own = await runOperation(operation, () => work(operation));
+    const outcome = { ...afterNative(native.outcome, own.outcome), restoreKeys: cache.identity.restoreKeys };
     const { status } = outcome;
-    if (readsStock && status === 'miss') return { ...native, outcome: { ...native.outcome, times: outcome.times } };
+    if (triesActionsCache && status === 'miss')
+      return { ...native, outcome: { ...native.outcome, times: outcome.times } };
     // To the native engine this stays a miss, so that it saves the tree. After "lookup-only" there is none to save.
-    const copies = readsStock && !(status === 'hit' && cache.settings.lookupOnly);
+    const savesNatively = triesActionsCache && !(status === 'hit' && cache.settings.lookupOnly);
     return {
       outcome: applyResultOptions(cache, outcome),
-      restored: { ...native.restored, ...(copies ? { stockHit: status === 'hit' } : { status }) },
+      restored: { ...native.restored, ...(savesNatively ? { stockHit: status === 'hit' } : { status }) },
     };
   });
 }
@@ -52,52 +56,46 @@ const miss: RestoreSummary = {
   reason: 'No entry that this run may read matches the key or a restore key.',
 };
 
-async function restore(operation: Operation, others: Cache[], controls: Controls): Promise<RestoreSummary> {
+async function restore(operation: ToolkitRestore): Promise<RestoreSummary> {
   const { cache } = operation;
   const forbidden = whyForbidden('restore', cache);
   if (forbidden) return { status: 'skipped', reason: forbidden };
   if (onlyWarms(cache) && !cache.settings.lookupOnly) {
-    // The service counts a lookup as a use. It takes the key as a prefix too, so the answer may be another's.
-    const stored = await download([toolkitKey(cache.identity.key)], operation, others, controls, true);
-    if (stored !== undefined && readMatch(stored, cache).exact) return verdictOn(stored, cache, '', verbs.warmed);
+    // The service counts a lookup as a use. It treats the key as a prefix too, so it may find another key's entry.
+    const stored = await download([toolkitKey(cache.identity.key)], operation, true);
+    if (stored !== undefined && readMatch(stored, cache).exact) return summarize(stored, cache, '', verbs.warmed);
   }
   const looksFirst = cache.settings.lookupOnly || cache.settings.clean || overwritesCheckout(cache);
   for (const keys of lookupsOf(cache)) {
-    const stored = await download(keys, operation, others, controls, looksFirst);
+    const stored = await download(keys, operation, looksFirst);
     if (stored === undefined) continue;
-    return looksFirst ? take(stored, '', operation, others, controls) : verdictOn(stored, cache, '');
+    return looksFirst ? restoreFound(stored, '', operation) : summarize(stored, cache, '');
   }
-  const explanation = await operation.aside(async (call) => (await import('./explain.ts')).explainMiss(cache, call));
+  const explanation = await runOptional(operation, async (call) => {
+    const { explainMiss } = await import('./explain.ts');
+    return explainMiss(cache, call);
+  });
   return { ...miss, explanation };
 }
 
-async function readStock(operation: Operation, others: Cache[], controls: Controls): Promise<RestoreSummary> {
-  const { began, settings } = operation.cache;
-  const found = await operation.timed('lookup', () => probe(operation, controls, began + settings.timeout));
-  return found ? take(found, ', which actions/cache left', operation, others, controls) : miss;
+async function restoreFromActionsCache(operation: ToolkitRestore): Promise<RestoreSummary> {
+  const found = await operation.meter.timed('lookup', () => probe(operation));
+  return found ? restoreFound(found, ', which actions/cache left', operation) : miss;
 }
 
 function overwritesCheckout({ selection }: Cache): boolean {
   return checkoutsAround(selection).some((root) => coversGitFolder(selection, root));
 }
 
-/** For an entry that a lookup has found. tar can neither skip nor remove files, so that is seen to beforehand. */
-async function take(
-  found: string,
-  origin: string,
-  operation: Operation,
-  others: Cache[],
-  controls: Controls,
-): Promise<RestoreSummary> {
+/** tar can neither skip nor remove files, so the checkout is protected and `clean` is done before the download. */
+async function restoreFound(found: string, origin: string, operation: ToolkitRestore): Promise<RestoreSummary> {
   const { cache, warnings } = operation;
   const { settings, selection } = cache;
-  if (settings.lookupOnly) return verdictOn(found, cache, origin);
+  if (settings.lookupOnly) return summarize(found, cache, origin);
   const isHit = readMatch(found, cache).exact;
   if ((!isHit || settings.update === 'on-change') && overwritesCheckout(cache)) {
-    return {
-      status: 'miss',
-      reason: "An entry of another commit was found, and passed over: it would replace the checkout's .git.",
-    };
+    const reason = "An entry of another commit was found, and passed over: it would replace the checkout's .git.";
+    return { status: 'miss', reason };
   }
   if (settings.clean) {
     refuseToCleanClones(selection);
@@ -105,51 +103,41 @@ async function take(
     warnings.push(...warningsAboutCleaning(cleaning));
     if (cleaning.notRemoved.length > 0) throw new Error('"clean" could not make room for the entry');
   }
-  const stored = await download([found], operation, others, controls);
-  return stored === undefined ? miss : verdictOn(stored, cache, origin);
+  const stored = await download([found], operation, false);
+  return stored === undefined ? miss : summarize(stored, cache, origin);
 }
 
-async function download(
-  keys: string[],
-  operation: Operation,
-  others: Cache[],
-  controls: Controls,
-  lookupOnly = operation.cache.settings.lookupOnly,
-) {
+async function download(keys: string[], operation: ToolkitRestore, lookupOnly: boolean) {
   const { cache } = operation;
   const { enableCrossOsArchive } = cache.settings;
   const request = { verb: 'restore', keys, paths: toolkitPaths(cache), lookupOnly, enableCrossOsArchive } as const;
   const { runToolkit } = await import('./run.ts');
-  const fresh = freshRoots(cache, others);
+  const created = rootsToBeCreated(operation);
   try {
-    const transcript = await operation.timed('transfer', () => runToolkit(request, operation, controls));
-    operation.figures.bytesTransferred += transcript.bytes;
+    const transcript = await operation.meter.timed('transfer', () => runToolkit(request, operation));
+    operation.meter.addTransferred(transcript.bytes);
     return transcript.matchedKey();
   } catch (error) {
     // tar unpacks in place, and half a tree is worse than none.
-    for (const root of fresh) removeTree(root);
+    for (const root of created) removeTree(root);
     throw error;
   }
 }
 
 /** The paths that the user named, that do not exist yet, and that no other cache of the step writes to. */
-function freshRoots({ selection }: Cache, others: Cache[]): string[] {
+function rootsToBeCreated({ cache: { selection }, otherCaches }: ToolkitRestore): string[] {
   return selection
     .namedPaths()
     .filter((path) => selection.at(path, true).selected && !statIfExists(path))
-    .filter((path) => !others.some((other) => selectsAtOrBelow(other.selection.at(path, true))));
+    .filter((path) => !otherCaches.some((other) => selectsAtOrBelow(other.selection.at(path, true))));
 }
 
-function verdictOn(stored: string, cache: Cache, origin: string, deed?: string): RestoreSummary {
+function summarize(stored: string, cache: Cache, origin: string, verb?: string): RestoreSummary {
   const { key: matchedKey, exact, failed } = readMatch(stored, cache);
-  const done = deed ?? (cache.settings.lookupOnly ? verbs.lookedUp : verbs.restored);
+  const done = verb ?? (cache.settings.lookupOnly ? verbs.lookedUp : verbs.restored);
   if (exact) return { status: 'hit', reason: `${done} the key's entry${origin}.`, matchedKey };
   const entry = failed ? "a failed job's entry" : 'the newest entry';
-  const sighting = { key: matchedKey, samePaths: true, sameFamily: false, failed, found: true };
-  return {
-    status: 'fallback',
-    reason: `${done} ${entry} that starts with the key or a restore key${origin}.`,
-    matchedKey,
-    explanation: explanationOf({ identity: cache.identity, readable: cache.scopes.readable }, sighting),
-  };
+  const seen = { key: matchedKey, samePaths: true, sameFamily: false, failed, found: true };
+  const reason = `${done} ${entry} that starts with the key or a restore key${origin}.`;
+  return { status: 'fallback', reason, matchedKey, explanation: explanationOf(cache, seen) };
 }

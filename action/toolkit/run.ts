@@ -2,8 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Controls } from '../../src/base/controls.ts';
-import type { Operation } from '../../src/cache/operation.ts';
+import type { Operation } from '../../src/cache/operation/operation.ts';
 import { debug } from '../runner.ts';
 import { toolkitEnvironment } from './environment.ts';
 import { killTree } from './kill-tree.ts';
@@ -11,11 +10,7 @@ import type { ToolkitMessage, ToolkitRequest } from './messages.ts';
 import { Transcript } from './transcript.ts';
 
 /** Makes one call of @actions/cache, and kills it with its tar on a cancel or at the deadline. */
-export async function runToolkit(
-  request: ToolkitRequest,
-  operation: Operation,
-  controls: Controls,
-): Promise<Transcript> {
+export async function runToolkit(request: ToolkitRequest, operation: Operation): Promise<Transcript> {
   const { env, directories } = operation.cache.context;
   const { signal } = operation.call;
   signal.throwIfAborted();
@@ -33,12 +28,12 @@ export async function runToolkit(
     });
     const kill = (): void => void (child.pid && killTree(child.pid));
     signal.addEventListener('abort', kill);
-    child.stderr?.on('data', (chunk: Buffer) => transcript.add({ kind: 'printed', text: chunk.toString() }));
+    child.stderr?.on('data', (chunk: Buffer) => transcript.add({ kind: 'output', text: chunk.toString() }));
     child.on('message', (message: ToolkitMessage) => {
       transcript.add(message);
-      // Its idle connections and timers would keep it alive.
+      // The child's idle connections and timers would keep it alive.
       if (transcript.ended) kill();
-      if (message.kind === 'said') passOn(message, operation, controls);
+      if (message.kind === 'log') forwardLog(message, operation);
     });
     await new Promise((resolve, reject) => {
       // On Windows a process's id is free for another as soon as it has exited.
@@ -53,7 +48,7 @@ export async function runToolkit(
   return transcript;
 }
 
-function passOn({ level, text }: { level: string; text: string }, { cache }: Operation, controls: Controls): void {
+function forwardLog({ level, text }: { level: string; text: string }, { cache, controls }: Operation): void {
   if (level === 'add-mask') controls.onSecret?.(text);
   else if (level === 'info' && /^((Received|Sent) \d+ of \d+ \((?!100)|Attempt \d)/.test(text)) {
     controls.onNotice?.(`${cache.identity.name}: ${text}`);

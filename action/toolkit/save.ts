@@ -1,21 +1,20 @@
 import type { Controls } from '../../src/base/controls.ts';
-import { storedAlready, whyEmpty, whyForbidden, whyJobForbidsSave } from '../../src/cache/access.ts';
+import { skip, storedAlready, whyEmpty, whyForbidden, whyJobForbidsSave } from '../../src/cache/access.ts';
 import { mapCaches, prepareCaches } from '../../src/cache/cache.ts';
 import type { Ending } from '../../src/cache/handover.ts';
-import { Operation } from '../../src/cache/operation.ts';
+import { createOperation, type Operation } from '../../src/cache/operation/operation.ts';
+import { runOperation } from '../../src/cache/operation/run.ts';
 import type { SaveOutcome } from '../../src/report/report.ts';
 import { describeScope } from '../../src/stores/naming/scope.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
-import { afterNative } from './following.ts';
+import { afterNative } from './after-native.ts';
 import { keyToSave, toolkitPaths } from './names.ts';
 import { runToolkit } from './run.ts';
 
-type Verdict = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
+type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
 
-const skip = (reason: string): Verdict => ({ status: 'skipped', reason });
-
-/** Gives the toolkit its turn on the caches that are its own. */
+/** Saves the caches that the native engine has left to the toolkit. */
 export async function saveWithToolkit(
   { settings, context }: CacheStep,
   results: SaveResult[],
@@ -27,13 +26,13 @@ export async function saveWithToolkit(
   return mapCaches(caches, controls, async (cache, pool) => {
     const { outcome, engine } = results[caches.indexOf(cache)] as SaveResult;
     if (engine !== 'toolkit') return outcome;
-    const operation = new Operation('save', cache, pool, controls);
-    const own = await operation.run(() => save(operation, job, controls));
-    return { ...afterNative(outcome, own), omitted: [], omittedCount: 0 };
+    const operation = createOperation('save', cache, pool, controls);
+    const own = await runOperation(operation, () => save(operation, job));
+    return { ...afterNative(outcome, own.outcome), omitted: [], omittedCount: 0 };
   });
 }
 
-async function save(operation: Operation, job: Ending['job'], controls: Controls): Promise<Verdict> {
+async function save(operation: Operation, job: Ending['job']): Promise<SaveSummary> {
   const { cache } = operation;
   const { settings, restored, identity, scopes } = cache;
   const forbidden = whyForbidden('save', cache) ?? whyJobForbidsSave(job, cache);
@@ -48,9 +47,9 @@ async function save(operation: Operation, job: Ending['job'], controls: Controls
 
   const { enableCrossOsArchive, uploadChunkSize } = settings;
   const request = { verb: 'save', key, paths: toolkitPaths(cache), enableCrossOsArchive, uploadChunkSize } as const;
-  const transcript = await operation.timed('transfer', () => runToolkit(request, operation, controls));
+  const transcript = await operation.meter.timed('transfer', () => runToolkit(request, operation));
   if (!transcript.wasSaved()) return skip('The key has an entry already, or another job has reserved it.');
-  operation.figures.bytesTransferred += transcript.bytes;
+  operation.meter.addTransferred(transcript.bytes);
   const scope = describeScope(scopes.own);
   const use = job === 'failed' ? ', to be used only as a fallback' : '';
   return { status: 'saved', reason: `Saved a new entry for ${scope}${use}.`, scope };

@@ -2,7 +2,7 @@ import { formatVersion } from '../archive/format/trailer.ts';
 import { WorkerPool } from '../archive/workers/pool.ts';
 import { mapLimited } from '../base/concurrency.ts';
 import type { Context } from '../base/context.ts';
-import type { Controls } from '../base/controls.ts';
+import { type Controls, signalOf } from '../base/controls.ts';
 import { shortDigest } from '../base/digest.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import { identify } from '../keys/identify.ts';
@@ -19,15 +19,17 @@ import { refuseToCleanAnchors } from './restore/clean-guard.ts';
 import { type Scopes, scopesOf } from './scopes.ts';
 import { overlapsAmong, select } from './select.ts';
 
-/** One cache with everything worked out that needs no store. Making it is what finds wrong configuration. */
+export type Phase = 'restore' | 'save';
+
+/** One cache, with everything worked out that needs no store. Preparing it is what finds wrong configuration. */
 export interface Cache {
   settings: CacheSettings;
   context: Context;
   identity: Identity;
   selection: Selection;
-  /** Entries are filed by this, so that equal keys on different paths never meet. */
+  /** A digest of the paths. Entries are stored under it, so that equal keys on different paths never collide. */
   version: string;
-  /** Where release 1.0.0 filed them, if that differs: it did not tell the folders of a clone apart. */
+  /** The version that release 1.0.0 used, if that differs: it did not tell the folders of a clone apart. */
   formerVersion: string | undefined;
   /** The step's other caches that may cover some of the same paths, each with its version. */
   overlapping: ReadonlyMap<Selection, string>;
@@ -38,7 +40,7 @@ export interface Cache {
   namespace: string;
   localStore: string | undefined;
   keyring: Keyring | undefined;
-  /** When this half of the job began, on the clock of `performance.now()`. `timeout` counts from here. */
+  /** When the restore or the save began, on the clock of `performance.now()`. `timeout` counts from here. */
   began: number;
   /** Set in a save that follows a restore. */
   restored: Restored | undefined;
@@ -50,7 +52,7 @@ async function prepare(
   { signal, onSecret }: Controls,
   restored?: Restored,
 ): Promise<Cache> {
-  const directories = { ...context.directories, ...(restored && { workspace: restored.workspace }) };
+  const directories = { ...context.directories, workspace: restored?.workspace ?? context.directories.workspace };
   const location = parseLocation(settings.store ?? agentStoreOf(context), directories);
   if (location.kind === 'github' && settings.scope === 'repository') {
     throw new ConfigurationError(
@@ -88,7 +90,7 @@ async function prepare(
   };
 }
 
-/** Release 1.0.0 left the folder out, and told spellings apart that are one path on Windows. */
+/** Release 1.0.0 left the folder out of the version, and did not ignore case on Windows. */
 function versionsOf(
   patterns: Pattern[],
   folder: string | undefined,
@@ -105,10 +107,10 @@ function versionsOf(
 }
 
 function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, context: Context): string[] {
-  const standIns: Record<string, string> = { key: 'the default key', path: 'what a preset finds' };
+  const defaults: Record<string, string> = { key: 'the default key', path: 'what a preset finds' };
   const empty = emptyOptions.map(
     (option) =>
-      `"${option}" was given and is empty, so pitlane uses ${standIns[option]}, and reports no exact hit. ` +
+      `"${option}" was given and is empty, so pitlane uses ${defaults[option]}, and reports no exact hit. ` +
       'Check the expression behind it, or leave it out.',
   );
   return [
@@ -120,7 +122,7 @@ function warningsAbout({ emptyOptions = [], store, localStore }: CacheSettings, 
   ];
 }
 
-/** Several caches that each keep within their own limit must not add up to more than memory holds. */
+/** A limit for the whole step: caches that each keep within their own limit could still exhaust memory together. */
 const maxPathCharacters = 2_000_000;
 
 export async function prepareCaches(
@@ -130,7 +132,7 @@ export async function prepareCaches(
   handover?: Handover,
 ): Promise<Cache[]> {
   const caches: Cache[] = [];
-  const seen = new Map<string, number>();
+  const nameCounts = new Map<string, number>();
   let pathCharacters = 0;
   const expanded = await expandPresets(all, context, controls.signal, handover?.caches);
   for (const [at, settings] of expanded.entries()) {
@@ -142,8 +144,8 @@ export async function prepareCaches(
         `The paths of this step's caches come to more than ${maxPathCharacters} characters. Use fewer, or shorter ones.`,
       );
     }
-    const count = (seen.get(name) ?? 0) + 1;
-    seen.set(name, count);
+    const count = (nameCounts.get(name) ?? 0) + 1;
+    nameCounts.set(name, count);
     caches.push(count === 1 ? cache : { ...cache, identity: { ...cache.identity, name: `${name} (${count})` } });
   }
 
@@ -156,13 +158,13 @@ export async function prepareCaches(
   return caches;
 }
 
-/** Each holds up to about 100 MB of frames and parts, and a few are enough to fill the link and the threads. */
+/** Each cache holds up to about 100 MB of frames and parts, and a few are enough to fill the link and the threads. */
 const cachesAtOnce = 3;
 
 /** Runs the caches side by side on one pool of threads. Those that overlap on disk go in turn, in the order given. */
 export async function mapCaches<T>(
   caches: readonly Cache[],
-  { signal = new AbortController().signal }: Controls,
+  controls: Controls,
   work: (cache: Cache, pool: WorkerPool) => Promise<T>,
 ): Promise<T[]> {
   const pool = new WorkerPool();
@@ -174,7 +176,7 @@ export async function mapCaches<T>(
     return result;
   };
   try {
-    return await mapLimited(caches, cachesAtOnce, signal, start);
+    return await mapLimited(caches, cachesAtOnce, signalOf(controls), start);
   } finally {
     await pool.close();
   }

@@ -1,6 +1,6 @@
 /**
- * A link that `path` names outright stands for what it leads to. An entry could use that to reach any folder, by making
- * such a link for a later restore to write through. So a machine remembers the links that entries made on it.
+ * A link that `path` names in full is followed. A hostile entry could use that to reach any folder, by creating such a
+ * link for a later restore to write through. So a machine records the links that entries created, and follows none.
  */
 import { readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,14 +22,14 @@ const maxRecordBytes = 1024 * 1024 * 1024;
 /** As many links in a row as Linux follows. */
 const maxHops = 40;
 
-/** The second serves a user who cannot write the first. A record only ever keeps a link from being followed. */
+/** The second folder is for a user who cannot write the first. A forged record can only stop a link being followed. */
 function recordFolders({ cache }: Directories): string[] {
   return [join(cache, 'links'), join(tmpdir(), `pitlane-links-${process.getuid?.() ?? 'user'}`)];
 }
 
 /**
- * A link is known by its own name and its text, which stay the same however the way to it is spelled. Windows gives
- * back another text than it was given, so there the name has to do.
+ * A link is identified by its base name and its text, which stay the same however its path is spelled. Windows reads
+ * back another text than was written, so there only the name is used.
  */
 function recordOf(name: string, text: string): string {
   return onWindows ? `\0${name.toLowerCase()}/\0` : `\0${name}/${text}\0`;
@@ -57,19 +57,20 @@ function readRecords(directories: Directories): Buffer[] {
   return records;
 }
 
-/** The file or folder that a link leads to, which need not exist yet. Nothing for a loop or a device. */
+/** The file or folder that a link leads to, which need not exist yet. `undefined` for a loop or a device. */
 function targetOf(link: string): string | undefined {
   let path = link;
   for (let hop = 0; hop < maxHops; hop++) {
     const stats = statIfExists(path);
     if (!stats) return path;
-    if (kindOf(stats) !== 'symlink') return kindOf(stats) === 'other' ? undefined : realPathOf(path);
+    if (kindOf(stats) === 'other') return undefined;
+    if (kindOf(stats) !== 'symlink') return realPathOf(path);
     path = resolve(realPathOf(dirname(path)), readLink(path));
   }
   return undefined;
 }
 
-/** The links that `selection` names outright and that are to be followed, each with its target. */
+/** The links that `selection` names in full and that are to be followed, each with its target. */
 export function linksToFollow(selection: Selection, directories: Directories): Map<string, string> {
   const links = new Map<string, string>();
   const records = lazily(() => readRecords(directories));
@@ -80,12 +81,12 @@ export function linksToFollow(selection: Selection, directories: Directories): M
     const target = targetOf(path);
     if (!selected || anchoring || target === undefined) return;
     const text = readLink(path);
-    // What it leads to is saved under its own name, so the link can stay a link.
+    // The link's target is saved under its own name, so the link can stay a link.
     if ([target, resolve(dirname(path), text)].some((inside) => selection.at(inside, true).selected)) return;
     const record = bytesFromName(recordOf(basename(path), text));
     if (!records().some((file) => file.includes(record))) links.set(path, target);
   };
-  // What cannot be looked at here is reported by the restore or the save, which fail on it too.
+  // An unreadable path is ignored here, because the restore or the save will fail on it too and report it.
   for (const path of selection.pathsNamedInFull()) ignoreFsError(() => consider(path));
   return links;
 }

@@ -1,4 +1,4 @@
-/** What a cache's patterns select on this machine, and how that stands to the step's other caches. */
+/** What a cache's patterns select on this machine, and which of a step's caches overlap. */
 import { dirname, join, relative } from 'node:path';
 import type { Directories } from '../base/context.ts';
 import { isWithin, type Pattern } from '../paths/patterns.ts';

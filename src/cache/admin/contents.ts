@@ -12,7 +12,7 @@ import { EntryReader, isEntryFault } from '../entry/entry.ts';
 export interface Contents {
   entry: ListedEntry;
   paths: string[];
-  /** With those of what it rests on. A stream has none. */
+  /** Includes the items of its bases. A stream has none. */
   items: Item[];
 }
 

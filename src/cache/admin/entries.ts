@@ -1,3 +1,4 @@
+/** Lists and deletes a store's entries. */
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { quoted } from '../../options/nearest.ts';
@@ -22,14 +23,14 @@ export interface DeleteQuery extends StoreQuery {
   dryRun?: boolean | undefined;
 }
 
-export function startsWith({ name }: StoredEntry, prefix: string, store: Store): boolean {
+export function hasKeyPrefix({ name }: StoredEntry, prefix: string, store: Store): boolean {
   return formatName(name).startsWith(fallbackPrefix(prefix, name.failed, store.maxKeyLength));
 }
 
 export function listEntries(query: ListQuery, context: Context, controls: Controls = {}): Promise<EntriesReport> {
   return withStore(query, context, controls, async ({ store, label, listNewestFirst: listing }) => ({
     store: label,
-    entries: (await listing()).filter((entry) => startsWith(entry, query.key ?? '', store)).map(toListedEntry),
+    entries: (await listing()).filter((entry) => hasKeyPrefix(entry, query.key ?? '', store)).map(toListedEntry),
   }));
 }
 
@@ -43,16 +44,17 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
     const asked = all
       .filter((entry) => entry.name.stem === stem || hasPrefix(entry))
       .filter(({ scope }) => query.allScopes || sameScope(scope, refScope(context, scope.part)));
-    const doomed = withOutdated(withDependents(asked, all), all);
-    if (!query.dryRun) for (const entry of inOrderOfDeleting(doomed)) await store.delete(entry, call);
+    const toDelete = withOutdated(withDependents(asked, all), all);
+    if (!query.dryRun) for (const entry of inOrderOfDeleting(toDelete)) await store.delete(entry, call);
 
-    const entries = all.filter((entry) => doomed.has(entry));
+    const entries = all.filter((entry) => toDelete.has(entry));
     const askedFor = new Set(asked);
-    const lasting = new Set(all.filter((entry) => !doomed.has(entry) && !entry.name.failed).map(scopedKeyOf));
+    const remainingKeys = new Set(all.filter((entry) => !toDelete.has(entry) && !entry.name.failed).map(scopedKeyOf));
     const dependents = entries
-      .filter((entry) => !askedFor.has(entry) && !lasting.has(scopedKeyOf(entry)))
+      .filter((entry) => !askedFor.has(entry) && !remainingKeys.has(scopedKeyOf(entry)))
       .map(toListedEntry);
-    return { store: label, entries: entries.map(toListedEntry), ...(dependents.length > 0 && { dependents }) };
+    const report = { store: label, entries: entries.map(toListedEntry) };
+    return dependents.length > 0 ? { ...report, dependents } : report;
   });
 }
 
@@ -60,25 +62,23 @@ export function deleteEntries(query: DeleteQuery, context: Context, controls: Co
  * Adds the older entries under the keys of those that go, which would otherwise be exact hits again. Refuses if that
  * would break an entry which has nothing to do with what was asked for. `all` is newest first.
  */
-function withOutdated(doomed: ReadonlySet<StoredEntry>, all: readonly StoredEntry[]): Set<StoredEntry> {
-  const result = new Set(doomed);
-  const newestGoes = new Map<string, boolean>();
+function withOutdated(toDelete: ReadonlySet<StoredEntry>, all: readonly StoredEntry[]): Set<StoredEntry> {
+  const result = new Set(toDelete);
+  const isNewestDeleted = new Map<string, boolean>();
   for (const entry of all.filter(({ name }) => !name.failed)) {
-    const line = scopedKeyOf(entry);
-    if (!newestGoes.has(line)) newestGoes.set(line, doomed.has(entry));
-    if (newestGoes.get(line)) result.add(entry);
+    const key = scopedKeyOf(entry);
+    if (!isNewestDeleted.has(key)) isNewestDeleted.set(key, toDelete.has(entry));
+    if (isNewestDeleted.get(key)) result.add(entry);
   }
-  const bystander = [...withDependents([...result], all)].find((entry) => !result.has(entry));
-  if (!bystander) return result;
+  const unrelated = [...withDependents([...result], all)].find((entry) => !result.has(entry));
+  if (!unrelated) return result;
   throw new Error(
-    `Nothing was deleted, as ${quoted(keyOf(bystander.name))} of ${describeScope(bystander.scope)} would break too: ` +
+    `Nothing was deleted, as ${quoted(keyOf(unrelated.name))} of ${describeScope(unrelated.scope)} would break too: ` +
       'it rests on an older entry that would have to go. Delete that key first.',
   );
 }
 
-/** What rests on what, as a listing shows it. */
-
-/** These entries, and every one in `listing` that rests on one of them, directly or not. */
+/** These entries, and every one in `listing` that has one of them as a base, directly or not. */
 export function withDependents(entries: readonly StoredEntry[], listing: readonly StoredEntry[]): Set<StoredEntry> {
   const byBase = new Map<string, StoredEntry[]>();
   for (const entry of listing) {
@@ -92,13 +92,13 @@ export function withDependents(entries: readonly StoredEntry[], listing: readonl
   return result;
 }
 
-/** Each before what it rests on, and otherwise the oldest first, so that stopping halfway breaks and outdates nothing. */
+/** Dependents before their bases, and otherwise oldest first, so that stopping halfway breaks and outdates nothing. */
 export function inOrderOfDeleting(entries: ReadonlySet<StoredEntry>): StoredEntry[] {
   const byGeneration = new Map([...entries].map((entry) => [entry.name.generation, entry]));
   const depthOf = ({ name }: StoredEntry): number => {
     const base = byGeneration.get(name.base);
     if (!base) return 0;
-    // Only an alias can rest on a delta, so no chain is longer than this.
+    // Only an alias can have a delta as its base, so no chain is longer than this.
     return byGeneration.has(base.name.base) ? 2 : 1;
   };
   return [...entries].sort((a, b) => depthOf(b) - depthOf(a) || newestFirst(b, a));

@@ -11,7 +11,7 @@ import type { StoredEntry } from '../../stores/store.ts';
 import { openChain, topOf } from '../entry/chain.ts';
 import { type Entry, EntryReader, isEntryFault } from '../entry/entry.ts';
 import { readKeyring } from '../entry/signing.ts';
-import { inOrderOfDeleting, type ListQuery, startsWith, withDependents } from './entries.ts';
+import { hasKeyPrefix, inOrderOfDeleting, type ListQuery, withDependents } from './entries.ts';
 
 export interface VerifyQuery extends ListQuery {
   /** With these, an entry also has to be signed by one of them, unless it is a pull request's. */
@@ -28,22 +28,19 @@ function findingOf(error: unknown): Finding {
   throw error;
 }
 
-/**
- * Downloads each entry and checks all of it, and all that it rests on. Trouble with the store is thrown: it says
- * nothing about an entry.
- */
+/** Downloads and checks each entry and its bases. A store's error is thrown, as it says nothing about an entry. */
 export function verifyEntries(query: VerifyQuery, context: Context, controls: Controls = {}): Promise<VerifyReport> {
   const keyring = readKeyring(query, {}, controls.onSecret);
   return withStore(query, context, controls, async ({ store, call, label, namespace, listNewestFirst: listing }) => {
     const all = await listing();
-    const chosen = all.filter((entry) => startsWith(entry, query.key ?? '', store));
+    const chosen = all.filter((entry) => hasKeyPrefix(entry, query.key ?? '', store));
     const totalBytes = chosen.reduce((sum, { size }) => sum + size, 0);
     let bytes = 0;
-    const moved = (count: number): void => {
+    const onBytes = (count: number): void => {
       bytes += count;
       controls.onProgress?.({ name: label, phase: 'verify', files: 0, bytes, bytesTransferred: bytes, totalBytes });
     };
-    const reader = new EntryReader(store, { ...call, onBytes: moved }, namespace, keyring);
+    const reader = new EntryReader(store, { ...call, onBytes }, namespace, keyring);
     const pool = new WorkerPool();
     /** By generation, so that the content of a base is downloaded once. */
     const contentChecks = new Map<string, Promise<Finding>>();
@@ -56,6 +53,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
     };
     const examine = async (stored: StoredEntry): Promise<Finding> => {
       const chain = await openChain((address) => reader.open(address), stored);
+      // Building the tree throws if the indexes do not fit together.
       treeOf(chain);
       for (const entry of chain) {
         const { fault } = await checkContent(entry);
@@ -75,7 +73,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       await pool.close();
     }
 
-    // What rests on a damaged entry is no better, even if its own key was not asked about.
+    // An entry with a damaged base is unusable too, even if its own key was not asked about.
     const damaged = chosen.filter((entry) => findings.get(entry)?.fault);
     const unusable = withDependents(damaged, all);
     for (const entry of unusable) if (!findings.has(entry)) findings.set(entry, { fault: 'its base is damaged' });

@@ -1,11 +1,11 @@
-/** An entry together with what it rests on. */
+/** An entry together with its bases: the entries whose content it builds on. */
 import { BadEntry } from '../../archive/format/errors.ts';
 import type { Trailer } from '../../archive/format/trailer.ts';
 import { errorKindOf } from '../../network/call.ts';
 import { parseName } from '../../stores/naming/names.ts';
 import { describeScope, parseScopeFolder, type Scope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
-import type { Entry, Label } from './entry.ts';
+import { BaseMissing, type Entry, type Label } from './entry.ts';
 
 /** All of an entry but its content. */
 export interface Layer extends Trailer {
@@ -20,7 +20,7 @@ export function topOf<T extends Layer>(chain: Chain<T>): T {
   return chain.at(-1) as T;
 }
 
-/** An entry with nothing of its own: another name for what it rests on. */
+/** An alias has no content of its own: it is another name for its base. */
 export function isAlias({ label, index }: Layer): boolean {
   return label.base !== undefined && index.items.length + index.removed.length === 0;
 }
@@ -30,12 +30,11 @@ export function innerCachesOf({ without }: Label): string[] {
   return Array.isArray(without) ? without.map(String) : [];
 }
 
-/** The chain as far as it holds content. */
 export function withoutAlias<T extends Layer>(chain: Chain<T>): Chain<T> {
   return isAlias(topOf(chain)) ? (chain.slice(0, -1) as Chain<T>) : chain;
 }
 
-/** For a report. */
+/** The `base` field of a report. */
 export function baseOf(chain: Chain): { base?: { key: string; scope: string } } {
   const below = chain.at(-2);
   return below ? { base: { key: below.label.key, scope: describeScope(below.address.scope) } } : {};
@@ -43,16 +42,16 @@ export function baseOf(chain: Chain): { base?: { key: string; scope: string } } 
 
 function baseAddress({ address, label }: Layer): Address | undefined {
   if (label.base === undefined && address.name.base === '') return undefined;
-  const place = parseScopeFolder(String(label.base?.folder));
+  const folder = parseScopeFolder(String(label.base?.folder));
   const name = parseName(String(label.base?.name));
-  // Pruning goes by the name alone, so the two have to agree.
-  if (place?.version !== address.version || name?.generation !== address.name.base) {
+  // Pruning reads only names, so the name and the label have to agree.
+  if (folder?.version !== address.version || name?.generation !== address.name.base) {
     throw new BadEntry('its label and its name disagree about its base');
   }
-  return { ...place, name };
+  return { ...folder, name };
 }
 
-/** `readable` is absent where any scope will do. */
+/** Opens an entry and its bases. Without `readable`, a base may be in any scope. */
 export async function openChain(
   open: (address: Address) => Promise<Entry>,
   address: Address,
@@ -66,7 +65,7 @@ export async function openChain(
     }
     if (chain.length > (isAlias(topOf(chain)) ? 2 : 1)) throw new BadEntry('its base is not a full entry');
     const entry = await open(base).catch((error: unknown) => {
-      if (errorKindOf(error) === 'missing') throw new BadEntry('its base is gone');
+      if (errorKindOf(error) === 'missing') throw new BaseMissing();
       if (error instanceof BadEntry) error.message = `its base cannot be used: ${error.message}`;
       throw error;
     });

@@ -8,20 +8,20 @@ import { type Keyring, signatureFault } from './signing.ts';
 
 /** What an entry says about itself, in its index. */
 export interface Label {
-  /** Whole, and as it was written. */
+  /** The whole key, as it was written. A name may hold only a shortened form. */
   key: string;
   keyParts: KeyPart[];
-  /** With `$NAME` for a variable. */
+  /** Variables appear as `$NAME`, without their values. */
   paths: string[];
-  /** Where in the clone it was saved. Absent in an entry of release 1.0.0, which may be another folder's or workflow's. */
+  /** Where in the clone it was saved. Release 1.0.0 did not record that, so its entries may be another cache's. */
   folder?: string;
   /** The commit of the run that saved it. */
   commit?: string;
-  /** Set if some files could not be read. Its name then marks it as a failed job's does, as only a fallback. */
+  /** Set if some files could not be read. Its name then has the `failed` flag, which makes it only a fallback. */
   incomplete?: boolean;
   /** The versions of the caches, saved in the same step, whose folders lie inside it and were left to them. */
   without?: string[];
-  /** The entry that it rests on: where that is, as `folderOf` and `formatName` spell it, and its digest. */
+  /** Its base's address, as `scopeFolder` and `formatName` spell it, and its base's digest. */
   base?: { folder: string; name: string; digest: string };
 }
 
@@ -31,7 +31,16 @@ export interface Entry extends Archive {
   label: Label;
 }
 
-/** Whether an error says that an entry is of no use, as opposed to the store or this machine being in trouble. */
+export class BaseMissing extends BadEntry {
+  constructor() {
+    super('its base is gone');
+  }
+}
+
+/** The entry, or its base, has no signature that a `verify-key` accepts. */
+export class BadSignature extends BadEntry {}
+
+/** Whether an error means that the entry is unusable, as opposed to a failure of the store or of this machine. */
 export function isEntryFault(error: unknown): boolean {
   return error instanceof BadEntry || errorKindOf(error) === 'missing';
 }
@@ -44,7 +53,7 @@ export function readLabel(json: unknown): Label {
   return label as Label;
 }
 
-/** Opens entries of one store, as far as their signatures allow, and closes them all at the end. */
+/** Opens entries of one store, checks their signatures, and closes them all at the end. */
 export class EntryReader {
   private readonly store: Store;
   private readonly call: Call;
@@ -59,16 +68,16 @@ export class EntryReader {
     this.keyring = keyring;
   }
 
-  /** `recall` may supply the index, which is then not fetched. */
-  async open(address: Address, recall?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry> {
+  /** `localIndex` may supply the index, which is then not fetched. */
+  async open(address: Address, localIndex?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry> {
     const blob = await this.store.open(address, this.call);
     this.blobs.push(blob);
     const archive = await openArchive(this.sourceOf(blob), async (footer) => {
       // A pull request is never given the signing key, and nobody else reads what it wrote.
       const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
       const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
-      if (fault) throw new BadEntry(fault);
-      return recall?.(footer);
+      if (fault) throw new BadSignature(fault);
+      return localIndex?.(footer);
     });
     return { ...archive, address, label: readLabel(archive.index.label) };
   }

@@ -11,7 +11,7 @@ export interface KeyPair {
   verifyKey: string;
 }
 
-/** The keys of a cache that has either. */
+/** The key that a cache signs with, and the keys that it accepts. A cache without either has no keyring. */
 export interface Keyring {
   signer: KeyObject | undefined;
   trusted: KeyObject[];
@@ -20,13 +20,13 @@ export interface Keyring {
 /** What goes before the 32 bytes of an Ed25519 key in DER (RFC 8410). */
 const derPrefix = { private: '302e020100300506032b657004220420', public: '302a300506032b6570032100' };
 
-/** Each on one line that says which half it is, as a secret's value has to survive forms and shells. */
+/** Each key is one line that says which half it is, because it has to survive web forms and shells. */
 export function makeKeyPair(): KeyPair {
   const { d, x } = generateKeyPairSync('ed25519').privateKey.export({ format: 'jwk' });
   return { signingKey: `pitlane-private-${d}`, verifyKey: `pitlane-public-${x}` };
 }
 
-/** No message repeats the text: it may be the private half, put in the wrong place. */
+/** No error message quotes the text, which may be the private key in the wrong option. */
 function readKey(text: string, half: 'private' | 'public', option: string): KeyObject {
   const [, written, bytes = ''] = /^pitlane-(private|public)-([\w-]{43})$/.exec(text.trim()) ?? [];
   if (written !== half) {
@@ -43,7 +43,7 @@ function readKey(text: string, half: 'private' | 'public', option: string): KeyO
 
 const inheritedKeys = (env: Environment): string[] => env.PITLANE_VERIFY_KEY?.split(/\s+/).filter(Boolean) ?? [];
 
-/** For a command that is not given the signing key. Its own restores must not take unsigned entries for that. */
+/** For a child process, which is not given the signing key: its restores must still refuse unsigned entries. */
 export function verifyingVariables(env: Environment): Environment {
   const secret = env.PITLANE_SIGNING_KEY?.trim();
   if (!secret) return {};
@@ -70,12 +70,12 @@ export function readKeyring(
 }
 
 /** The whole address is signed, so that a signed entry cannot be copied to another key, scope or namespace. */
-function statement(namespace: string, { scope, version, name }: Address, digest: string): Buffer {
+function signedMessage(namespace: string, { scope, version, name }: Address, digest: string): Buffer {
   return Buffer.from(JSON.stringify(['pitlane entry', namespace, scopeId(scope), version, formatName(name), digest]));
 }
 
 export function signEntry(signer: KeyObject, namespace: string, address: Address, digest: string): Buffer {
-  return sign(null, statement(namespace, address, digest), signer);
+  return sign(null, signedMessage(namespace, address, digest), signer);
 }
 
 /** What is wrong with an entry's signature, as a clause. */
@@ -86,7 +86,7 @@ export function signatureFault(
   { digest, signature }: { digest: string; signature: Buffer },
 ): string | undefined {
   if (signature.every((byte) => byte === 0)) return 'it is not signed';
-  const message = statement(namespace, address, digest);
+  const message = signedMessage(namespace, address, digest);
   return trusted.some((key) => verify(null, message, key, signature))
     ? undefined
     : 'its signature fits no "verify-key"';

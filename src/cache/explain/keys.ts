@@ -1,29 +1,29 @@
-/** Words how another key differs from a cache's own. Text of a key that holds a variable is never quoted. */
+/** Describes how another key differs from a cache's own. A key that holds a variable's value is never quoted. */
 import { alignKey, type KeyField } from '../../keys/align.ts';
 import type { Identity, KeySpan } from '../../keys/identity.ts';
 import type { Cause } from '../../report/explanation.ts';
 import type { KeyPart } from '../../report/report.ts';
 import { foldKey } from '../../stores/naming/names.ts';
-import type { SeenEntry } from './sighting.ts';
+import type { SeenEntry } from './seen-entry.ts';
 
-const mostListed = 5;
-const longestText = 200;
+const maxListed = 5;
+const maxTextLength = 200;
 
-const cut = (text: string): string =>
-  text.length > longestText ? `${text.slice(0, longestText).toWellFormed()}…` : text;
-const quote = (text: string): string => (text === '' ? 'nothing' : `"${cut(text)}"`);
+const truncate = (text: string): string =>
+  text.length > maxTextLength ? `${text.slice(0, maxTextLength).toWellFormed()}…` : text;
+const quote = (text: string): string => (text === '' ? 'nothing' : `"${truncate(text)}"`);
 
 /** `a, b and c`. */
-export function listed(texts: readonly string[], last: 'and' | 'or' = 'and'): string {
-  const shown = texts.slice(0, mostListed).map(cut);
-  if (texts.length > mostListed) shown.push(`${texts.length - mostListed} more`);
+export function formatList(texts: readonly string[], last: 'and' | 'or' = 'and'): string {
+  const shown = texts.slice(0, maxListed).map(truncate);
+  if (texts.length > maxListed) shown.push(`${texts.length - maxListed} more`);
   return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(` ${last} `);
 }
 
-/** Words and the marks between them, which join to the key again. */
+/** Splits a key into words and the separators between them. Joined, they give the key again. */
 export const wordsOf = (key: string): string[] => key.match(/[\p{L}\p{N}]+|./gsu) ?? [];
 
-function stretchCause(ourKey: string, theirKey: string): Cause {
+function differingWordsCause(ourKey: string, theirKey: string): Cause {
   const [ours, theirs] = [wordsOf(ourKey), wordsOf(theirKey)];
   const most = Math.min(ours.length, theirs.length);
   const same = (at: number): boolean => foldKey(ours.at(at) ?? '') === foldKey(theirs.at(at) ?? '');
@@ -39,7 +39,7 @@ function stretchCause(ourKey: string, theirKey: string): Cause {
 
 function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: KeyPart | undefined): Cause[] {
   const causeOf = (text: string): Cause => ({ kind: 'file', text });
-  const unnamed = causeOf(`A file behind {{ ${cut(expression)} }} changed.`);
+  const unnamed = causeOf(`A file behind {{ ${truncate(expression)} }} changed.`);
   if (!theirs?.files) return [fileCount === 1 ? causeOf(`${files[0]?.name} changed.`) : unnamed];
   const digestsOf = (list: typeof files) => new Map(list.map(({ name, digest }) => [name, digest]));
   const [now, then] = [digestsOf(files), digestsOf(theirs.files)];
@@ -50,19 +50,19 @@ function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: 
     'went away': now.size === fileCount ? [...then.keys()].filter((name) => !now.has(name)) : [],
   };
   const causes = Object.entries(groups).flatMap(([verb, names]) =>
-    names.length > 0 ? causeOf(`${listed(names)} ${verb}.`) : [],
+    names.length > 0 ? causeOf(`${formatList(names)} ${verb}.`) : [],
   );
   return causes.length > 0 ? causes : [unnamed];
 }
 
-interface Stretch extends KeySpan {
+interface ComparedSpan extends KeySpan {
   text: string;
   ours: KeyPart | undefined;
-  /** As the entry's label has it. */
+  /** The same part as the entry's label records it. */
   theirs: KeyPart | undefined;
 }
 
-function stretchesOf({ key, keySpans, keyParts }: Identity, theirParts: readonly KeyPart[]): Stretch[] {
+function spansOf({ key, keySpans, keyParts }: Identity, theirParts: readonly KeyPart[]): ComparedSpan[] {
   let end = 0;
   return keySpans.map((span) => {
     end += span.length;
@@ -73,13 +73,13 @@ function stretchesOf({ key, keySpans, keyParts }: Identity, theirParts: readonly
   });
 }
 
-function slotOf({ text, ours, theirs }: Stretch): KeyField {
+function fieldOf({ text, ours, theirs }: ComparedSpan): KeyField {
   if (!ours || theirs?.value !== undefined) return { text: foldKey(theirs?.value ?? text), accepts: 'fixed' };
   return { text: foldKey(text), accepts: ours.files ? 'digest' : 'any' };
 }
 
 /** `then` is what the other key has there, if that may be shown. */
-function partCauses({ variable, text, ours, theirs }: Stretch, then: string | undefined): Cause[] {
+function partCauses({ variable, text, ours, theirs }: ComparedSpan, then: string | undefined): Cause[] {
   if (variable) return [{ kind: 'variable', text: `The variable ${variable} differs.` }];
   if (!ours) return [];
   if (ours.files) return fileCauses(ours, theirs);
@@ -96,7 +96,7 @@ function partCauses({ variable, text, ours, theirs }: Stretch, then: string | un
 function templateCauses(ours: readonly KeyPart[], theirs: readonly KeyPart[]): Cause[] {
   const only = (some: readonly KeyPart[], others: readonly KeyPart[], says: string): Cause[] => {
     const lone = some.filter((part) => !others.some(({ expression }) => expression === part.expression));
-    const text = `${says} ${listed(lone.map(({ expression }) => `{{ ${expression} }}`))}.`;
+    const text = `${says} ${formatList(lone.map(({ expression }) => `{{ ${expression} }}`))}.`;
     return lone.length > 0 ? [{ kind: 'key-part', text }] : [];
   };
   return [...only(ours, theirs, 'Its key was made without'), ...only(theirs, ours, 'Only its key was made with')];
@@ -106,26 +106,27 @@ function templateCauses(ours: readonly KeyPart[], theirs: readonly KeyPart[]): C
 export function compareKeys(identity: Identity, { key, label }: SeenEntry): { shown?: string; causes: Cause[] } {
   const theirParts = label?.keyParts ?? [];
   const isSecret = [...identity.keyParts, ...theirParts].some(({ value }) => value === undefined);
-  const stretches = stretchesOf(identity, theirParts);
+  const spans = spansOf(identity, theirParts);
   const templates = label ? templateCauses(identity.keyParts, theirParts) : [];
   const folded = foldKey(key);
   const isSame = folded === foldKey(identity.key);
   const isShortened = !label && key.endsWith('…');
-  const texts = templates.length > 0 || isShortened ? undefined : alignKey(stretches.map(slotOf), folded);
+  const texts = templates.length > 0 || isShortened ? undefined : alignKey(spans.map(fieldOf), folded);
   if (!texts) {
     const other: Cause = { kind: 'key', text: 'Its key has other fixed text, or other parts.' };
-    if (isSecret) return { causes: isSame ? [] : templates.length > 0 ? templates : [other] };
-    return { shown: cut(key), causes: isSame ? [] : [stretchCause(identity.key, key), ...templates] };
+    if (isSecret && isSame) return { causes: [] };
+    if (isSecret) return { causes: templates.length > 0 ? templates : [other] };
+    return { shown: truncate(key), causes: isSame ? [] : [differingWordsCause(identity.key, key), ...templates] };
   }
 
   const causes = new Map<string | undefined, Cause[]>();
-  const masked = stretches.map((stretch, at) => {
-    const differs = texts[at] !== foldKey(stretch.text);
-    // Where one part ends is a guess, so beside a variable only the label's word is safe to repeat.
-    const then = stretch.theirs?.value ?? (isSecret ? undefined : texts[at]);
-    if (differs) causes.set(stretch.expression, partCauses(stretch, then));
-    if (stretch.variable) return `$${stretch.variable}`;
-    return differs ? (then ?? '…') : stretch.text;
+  const masked = spans.map((span, at) => {
+    const differs = texts[at] !== foldKey(span.text);
+    // Where a part ends is a guess, so in a key with a variable only values from the label are safe to show.
+    const then = span.theirs?.value ?? (isSecret ? undefined : texts[at]);
+    if (differs) causes.set(span.expression, partCauses(span, then));
+    if (span.variable) return `$${span.variable}`;
+    return differs ? (then ?? '…') : span.text;
   });
-  return { shown: cut(isSecret ? masked.join('') : key), causes: [...causes.values()].flat() };
+  return { shown: truncate(isSecret ? masked.join('') : key), causes: [...causes.values()].flat() };
 }

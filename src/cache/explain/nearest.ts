@@ -2,79 +2,72 @@
 import type { Identity } from '../../keys/identity.ts';
 import type { Cause, Explanation } from '../../report/explanation.ts';
 import { foldKey } from '../../stores/naming/names.ts';
-import { describeScope, type Scope, sameScope } from '../../stores/naming/scope.ts';
+import { describeScope, sameScope } from '../../stores/naming/scope.ts';
+import type { Cache } from '../cache.ts';
+import { BadSignature, BaseMissing } from '../entry/entry.ts';
 import { matchesKey, wantedKeys } from '../entry/lookup.ts';
-import { compareKeys, listed, wordsOf } from './keys.ts';
-import type { SeenEntry } from './sighting.ts';
+import { compareKeys, formatList, wordsOf } from './keys.ts';
+import type { SeenEntry } from './seen-entry.ts';
 
-export interface CacheQuery {
-  identity: Identity;
-  /** In the order in which they are tried. */
-  readable: readonly Scope[];
-}
+/** The position of the entry's scope in the order of lookup, or -1 if the run does not read it. */
+const scopeRank = ({ scopes }: Cache, { scope }: SeenEntry): number =>
+  scope ? scopes.readable.findIndex((other) => sameScope(other, scope)) : 0;
 
-const placeOf = ({ readable }: CacheQuery, { scope }: SeenEntry): number =>
-  scope ? readable.findIndex((other) => sameScope(other, scope)) : 0;
+export const isReadable = (cache: Cache, seen: SeenEntry): boolean => scopeRank(cache, seen) >= 0;
 
-export const isReadable = (asked: CacheQuery, sighting: SeenEntry): boolean => placeOf(asked, sighting) >= 0;
-
-/** A key that moved on is commoner than paths that did, and a key that was never related is the least likely. */
+/** A changed key is more common than changed paths, and an unrelated key is the least likely explanation. */
 const weights = { otherScope: 2, sameFamily: 3, otherPaths: 4, otherKey: 6 };
 
-/** Compared from the left, and the lowest is nearest. Nothing for an entry of some other cache. */
-function distanceOf(asked: CacheQuery, sighting: SeenEntry): number[] | undefined {
-  const [ours, theirs] = [wordsOf(foldKey(asked.identity.key)), wordsOf(foldKey(sighting.key))];
+/** Distances are compared from the left, and the lowest is nearest. `undefined` for an entry of another cache. */
+function distanceOf(cache: Cache, seen: SeenEntry): number[] | undefined {
+  const [ours, theirs] = [wordsOf(foldKey(cache.identity.key)), wordsOf(foldKey(seen.key))];
   const sameKey = ours.join('') === theirs.join('');
-  if (!sameKey && !sighting.sameFamily && !sighting.samePaths) return undefined;
-  const place = placeOf(asked, sighting);
-  const key = sameKey ? 0 : sighting.sameFamily ? weights.sameFamily : weights.otherKey;
+  if (!sameKey && !seen.sameFamily && !seen.samePaths) return undefined;
+  const rank = scopeRank(cache, seen);
+  const keyWeight = seen.sameFamily ? weights.sameFamily : weights.otherKey;
   const shared = new Set(ours);
   return [
-    key + (place < 0 ? weights.otherScope : 0) + (sighting.samePaths ? 0 : weights.otherPaths),
-    sighting.sameFamily ? 0 : theirs.filter((word) => !shared.has(word)).length,
-    sighting.sameFamily ? 0 : -ours.findIndex((word, at) => word !== theirs[at]),
-    Number(sighting.failed),
-    place,
-    -(sighting.created ?? 0),
+    (sameKey ? 0 : keyWeight) + (rank < 0 ? weights.otherScope : 0) + (seen.samePaths ? 0 : weights.otherPaths),
+    seen.sameFamily ? 0 : theirs.filter((word) => !shared.has(word)).length,
+    seen.sameFamily ? 0 : -ours.findIndex((word, at) => word !== theirs[at]),
+    Number(seen.failed),
+    rank,
+    -(seen.created ?? 0),
   ];
 }
 
-export function nearestOf<T extends SeenEntry>(asked: CacheQuery, sightings: readonly T[]): T | undefined {
-  const ranked = sightings.flatMap((sighting) => {
-    const distance = distanceOf(asked, sighting);
-    return distance ? { sighting, distance } : [];
+export function nearestOf<T extends SeenEntry>(cache: Cache, seenEntries: readonly T[]): T | undefined {
+  const ranked = seenEntries.flatMap((seen) => {
+    const distance = distanceOf(cache, seen);
+    return distance ? { seen, distance } : [];
   });
   ranked.sort((a, b) => a.distance.map((part, at) => part - (b.distance[at] ?? 0)).find(Boolean) ?? 0);
-  return ranked[0]?.sighting;
+  return ranked[0]?.seen;
 }
 
-/** Any other fault may quote a file's name, and with it the value of a variable in `path`. */
-function faultCause(fault: string): Cause {
-  if (fault === 'its base is gone') {
+function errorCause(error: unknown): Cause {
+  if (error instanceof BaseMissing) {
     return { kind: 'base', text: 'It is a delta, and its base is gone. The next save replaces it.' };
   }
-  if (/^(its base cannot be used: )?(it is not signed|its signature fits no)/.test(fault)) {
-    return { kind: 'signature', text: `It is not trusted: ${fault}.` };
-  }
+  if (error instanceof BadSignature) return { kind: 'signature', text: `It is not trusted: ${error.message}.` };
+  // Any other message may quote a file's name, and with it the value of a variable in `path`.
   return { kind: 'unusable', text: 'It could not be used, and a warning says why.' };
 }
 
 function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { label, pathsNote = '' }: SeenEntry): Cause {
   const sorted = (paths: readonly string[]): string => JSON.stringify([...paths].sort());
-  const variables = listed(pathVariables, 'or');
+  const variables = formatList(pathVariables, 'or');
   if (!label) {
-    const suspects = variables && ` The variable ${variables} in "path" may differ.`;
-    return { kind: 'paths', text: `It was saved with another "path"${pathsNote}.${suspects}` };
+    const hint = variables && ` The variable ${variables} in "path" may differ.`;
+    return { kind: 'paths', text: `It was saved with another "path"${pathsNote}.${hint}` };
   }
   if (sorted(label.paths) !== sorted(shownPaths)) {
-    return { kind: 'paths', text: `It holds other paths: ${listed(label.paths)}, not ${listed(shownPaths)}.` };
+    return { kind: 'paths', text: `It holds other paths: ${formatList(label.paths)}, not ${formatList(shownPaths)}.` };
   }
   if (label.folder !== undefined && label.folder !== folder) {
     const [theirs, ours] = [label.folder, folder].map((name) => name || "the clone's root");
-    return {
-      kind: 'paths',
-      text: `It was saved in ${theirs}, and this run is in ${ours}, where "path" means other files.`,
-    };
+    const text = `It was saved in ${theirs}, and this run is in ${ours}, where "path" means other files.`;
+    return { kind: 'paths', text };
   }
   if (variables) return { kind: 'variable', text: `The variable ${variables} in "path" differs.` };
   const ways =
@@ -83,14 +76,12 @@ function pathsCause({ shownPaths, pathVariables, folder = '' }: Identity, { labe
   return { kind: 'paths', text: `Its "path" has the same lines and another meaning: ${ways}.` };
 }
 
-/** Why an entry would be no exact hit even under the very key. */
+/** Why an entry would be only a fallback even if its key matched exactly. */
 function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: SeenEntry): Cause[] {
   const causes: Cause[] = [];
   if (label?.incomplete) {
-    causes.push({
-      kind: 'incomplete',
-      text: 'Some files could not be read when it was saved, so it is only a fallback.',
-    });
+    const text = 'Some files could not be read when it was saved, so it is only a fallback.';
+    causes.push({ kind: 'incomplete', text });
   } else if (failed) {
     const doubt = label ? '' : ', or could not read every file';
     causes.push({ kind: 'failed-job', text: `The job that saved it had failed${doubt}, so it is only a fallback.` });
@@ -107,9 +98,9 @@ function causesOfFallback({ failed, label, isFormer, lacksInnerFolder }: SeenEnt
   return causes;
 }
 
-/** For an entry that the lookup could have reached. */
-function whyNotFound({ key, restoreKeys }: Identity, sighting: SeenEntry): Cause {
-  if (wantedKeys(key, restoreKeys).some((want) => matchesKey(sighting.key, want))) {
+/** For an entry with the same paths, in a scope that the run reads. */
+function whyNotFound({ key, restoreKeys }: Identity, seen: SeenEntry): Cause {
+  if (wantedKeys(key, restoreKeys).some((want) => matchesKey(seen.key, want))) {
     return { kind: 'timing', text: 'It was saved after the lookup, or the store did not show it yet.' };
   }
   const text =
@@ -119,29 +110,30 @@ function whyNotFound({ key, restoreKeys }: Identity, sighting: SeenEntry): Cause
   return { kind: 'restore-keys', text };
 }
 
-export function explanationOf(asked: CacheQuery, nearest: SeenEntry | undefined, limit?: string): Explanation {
-  const { identity, readable } = asked;
+export function explanationOf(cache: Cache, nearest: SeenEntry | undefined, limit?: string): Explanation {
+  const { identity, scopes } = cache;
   if (!nearest) {
     const text = limit
       ? 'No entry with this key or these paths was seen.'
       : 'No entry has this key or these paths: none was saved yet, or it has expired.';
     return { causes: [{ kind: 'no-entry', text }], limit };
   }
-  const { fault, samePaths, created } = nearest;
+  const { error, samePaths, created } = nearest;
   const scope = nearest.scope && describeScope(nearest.scope);
-  const inReach = isReadable(asked, nearest);
+  const isInScope = isReadable(cache, nearest);
   const keys = compareKeys(identity, nearest);
   const causes = [...keys.causes];
-  if (fault) causes.push(faultCause(fault));
+  if (error) causes.push(errorCause(error));
   causes.push(...causesOfFallback(nearest));
   if (!samePaths) causes.push(pathsCause(identity, nearest));
-  if (!inReach) {
-    const text = `It belongs to ${scope}, and this run reads only ${listed(readable.map(describeScope))}.`;
+  if (!isInScope) {
+    const text = `It belongs to ${scope}, and this run reads only ${formatList(scopes.readable.map(describeScope))}.`;
     causes.push({ kind: 'scope', text });
   }
   // A fallback from another checkout path would not work, so no restore key is advised for that.
-  const isBound = identity.keyParts.some(({ expression }) => expression === 'checkout-path') && keys.causes.length > 0;
-  if (inReach && samePaths && !nearest.found && !isBound) causes.push(whyNotFound(identity, nearest));
+  const dependsOnCheckoutPath =
+    identity.keyParts.some(({ expression }) => expression === 'checkout-path') && keys.causes.length > 0;
+  if (isInScope && samePaths && !nearest.found && !dependsOnCheckoutPath) causes.push(whyNotFound(identity, nearest));
   return {
     nearest: { key: keys.shown, scope, created: created === undefined ? undefined : new Date(created).toISOString() },
     causes,

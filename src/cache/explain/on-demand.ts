@@ -6,17 +6,16 @@ import { errorKindOf } from '../../network/call.ts';
 import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { Explanation } from '../../report/explanation.ts';
 import type { RestoreReport } from '../../report/report.ts';
-import { formatName, newestFirst } from '../../stores/naming/names.ts';
-import { sameScope } from '../../stores/naming/scope.ts';
+import { newestFirst } from '../../stores/naming/names.ts';
 import type { Address, PrefixSearch } from '../../stores/store.ts';
 import { mapCaches, prepareCaches } from '../cache.ts';
-import { topOf } from '../entry/chain.ts';
-import { isEntryFault } from '../entry/entry.ts';
-import { candidates, isWanted, replaces, wantedByRestore } from '../entry/lookup.ts';
-import { Operation } from '../operation.ts';
+import { BaseMissing, isEntryFault } from '../entry/entry.ts';
+import { type FoundEntry, matchesSearch, openEntry, tryEntries, wantedByRestore } from '../entry/lookup.ts';
+import { createOperation, type Operation } from '../operation/operation.ts';
+import { runOperation } from '../operation/run.ts';
 import { type RestoreSummary, summarizeMatch, summarizeMiss } from '../restore/result.ts';
-import { type Encounter, explainAmong, explainEncounter, explainMiss } from './gather.ts';
-import { seenEntryOf } from './sighting.ts';
+import { explainAmong, explainMiss, explainTried } from './gather.ts';
+import { seenEntryOf } from './seen-entry.ts';
 
 export async function explainCaches(
   settings: readonly CacheSettings[],
@@ -25,72 +24,60 @@ export async function explainCaches(
 ): Promise<RestoreReport> {
   const prepared = await prepareCaches(settings, context, controls);
   const caches = await mapCaches(prepared, controls, async (cache, pool) => {
-    const operation = new Operation('restore', cache, pool, controls);
-    return { ...(await operation.run(() => explain(operation), 'search')), restoreKeys: cache.identity.restoreKeys };
+    const operation = createOperation('restore', cache, pool, controls);
+    const { outcome } = await runOperation(operation, () => explain(operation), 'search');
+    return { ...outcome, restoreKeys: cache.identity.restoreKeys };
   });
   return { caches };
 }
 
 function lacksBase(address: Address, listing: readonly Address[]): boolean {
   const generations = new Map(listing.map(({ name }) => [name.generation, name]));
-  // An alias rests on a delta, and that on a full entry.
+  // An alias's base may be a delta, which has a base of its own.
   const below = generations.get(address.name.base);
   return address.name.base !== '' && (!below || (below.base !== '' && !generations.has(below.base)));
 }
 
-/** What opening an entry shows, or where there is a `listing`, as much of it as that tells. */
-async function examine(operation: Operation, address: Address, listing?: readonly Address[]): Promise<Encounter> {
-  if (listing) return lacksBase(address, listing) ? { address, fault: 'its base is gone' } : { address };
-  try {
-    return { address, label: topOf(await operation.open(address)).label };
-  } catch (error) {
-    if (!isEntryFault(error)) throw error;
-    operation.warnings.push(`An entry cannot be used: ${messageOf(error)}.`);
-    return { address, fault: messageOf(error) };
-  }
+function findIn(listing: readonly Address[]) {
+  return async (version: string, searches: readonly PrefixSearch[]): Promise<Address[]> =>
+    searches.flatMap((search) => listing.filter((one) => one.version === version && matchesSearch(one, search)));
 }
 
 async function explain(operation: Operation): Promise<RestoreSummary> {
-  const { cache, call } = operation;
-  const { location } = cache;
-  const store = await operation.store();
-  // Only actions may ask GitHub's cache service, and asking would mark entries used.
-  const listing = location.kind === 'github' ? (await store.list(call)).sort(newestFirst) : undefined;
-  const find =
-    listing &&
-    (async (version: string, searches: readonly PrefixSearch[]) =>
-      searches.flatMap(({ scope, prefix }) =>
-        listing.filter(
-          (one) => one.version === version && sameScope(one.scope, scope) && formatName(one.name).startsWith(prefix),
-        ),
-      ));
-
-  let first: Encounter | undefined;
-  const passedOver: Address[] = [];
-  for await (const candidate of candidates(operation, wantedByRestore(cache), { find })) {
-    const met = await examine(operation, candidate.address, listing);
-    if (met.label && !isWanted(met.label, candidate.want)) continue;
-    first ??= met;
-    if (met.fault) {
-      passedOver.push(met.address);
-      continue;
-    }
-    const key = met.label?.key ?? seenEntryOf(cache, met.address, store.maxKeyLength).key;
-    const isOutdated = passedOver.some((newer) => replaces(newer, met.address));
-    const verdict = summarizeMatch(cache, { ...candidate, key, label: met.label, isOutdated }, 'A restore would take');
-    return verdict.status === 'hit'
-      ? verdict
-      : { ...verdict, explanation: explainEncounter(cache, first, store.maxKeyLength) };
-  }
-  if (first) return { ...summarizeMiss(cache, true), explanation: explainEncounter(cache, first, store.maxKeyLength) };
+  const { cache, call, warnings } = operation;
+  const store = await operation.session.store();
+  const { maxKeyLength } = store;
+  // Only actions may ask GitHub's cache service, and asking would mark entries used, so there a listing has to do.
+  const listing = cache.location.kind === 'github' ? (await store.list(call)).sort(newestFirst) : undefined;
+  const { result, passedOver } = await tryEntries(operation, wantedByRestore(cache), {
+    find: listing && findIn(listing),
+    triesAgain: true,
+    async open(address): Promise<Pick<FoundEntry, 'key' | 'label'>> {
+      if (!listing) return openEntry(operation, address);
+      if (lacksBase(address, listing)) throw new BaseMissing();
+      return { key: seenEntryOf(cache, address, maxKeyLength).key };
+    },
+    async use(found, [firstPassedOver]) {
+      const summary = summarizeMatch(cache, found, 'A restore would take');
+      if (summary.status === 'hit') return summary;
+      return { ...summary, explanation: explainTried(cache, firstPassedOver ?? found, maxKeyLength) };
+    },
+    onError(error) {
+      if (!isEntryFault(error)) throw error;
+      if (!listing) warnings.push(`An entry cannot be used: ${messageOf(error)}.`);
+    },
+  });
+  if (result) return result;
+  const [first] = passedOver;
+  if (first) return { ...summarizeMiss(cache, true), explanation: explainTried(cache, first, maxKeyLength) };
   const explanation = listing ? await explainAmong(cache, store, listing, {}) : await explainFromAll(operation);
   return { ...summarizeMiss(cache, false), explanation };
 }
 
-/** A bucket's policy may let a run list its own scopes and no more. */
+/** Falls back on a narrower search, because a bucket's policy may let a run list only its own scopes. */
 async function explainFromAll(operation: Operation): Promise<Explanation> {
   const { cache, call } = operation;
-  const store = await operation.store();
+  const store = await operation.session.store();
   try {
     return await explainAmong(cache, store, await store.list(call), { call });
   } catch (error) {

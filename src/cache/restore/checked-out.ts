@@ -1,4 +1,4 @@
-/** An entry of another commit must not take a checkout back to that commit. This finds what it has to leave alone. */
+/** Finds the files that a restore must leave alone, so that another commit's entry does not roll back a checkout. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Archive } from '../../archive/format/archive.ts';
@@ -13,11 +13,11 @@ import { foldName } from '../../paths/spelling.ts';
 import { GitFiles, maxGitIndexBytes, workTreeAround } from '../../platforms/git/files.ts';
 
 /** On Windows and macOS, an entry's `Src.txt` is the checkout's `src.txt`. */
-function spelled(path: string): string {
+function comparable(path: string): string {
   return process.platform === 'win32' || process.platform === 'darwin' ? foldName(path) : path;
 }
 
-/** Naming a part of it, as in `.git/lfs`, does not count: that is what the user wants restored. */
+/** Whether all of `.git` is selected. A part such as `.git/lfs` does not count: the user wants that restored. */
 export function coversGitFolder(selection: Selection, root: string): boolean {
   return selection.at(join(root, '.git', 'HEAD'), false).selected;
 }
@@ -27,12 +27,12 @@ export function checkoutsAround(selection: Selection): string[] {
   return [...new Set(selection.searchRoots().flatMap((root) => workTreeAround(root) ?? []))];
 }
 
-/** Protects each existing `.git` that the entry would overwrite, and every tracked file that is not named outright. */
+/** Protects each existing `.git` that the entry would overwrite, and every tracked file that is not named in full. */
 export async function protectCheckouts(selection: Selection, tree: Tree<Archive>): Promise<IsProtected | undefined> {
-  const moved = rootsBehindLinks(selection);
+  const realRoots = rootsBehindLinks(selection);
   const roots = new Set([
     ...checkoutsAround(selection),
-    ...[...moved.values()].flatMap((real) => workTreeAround(real) ?? []),
+    ...[...realRoots.values()].flatMap((real) => workTreeAround(real) ?? []),
   ]);
   const savedIndexes = new Map<string, Item>();
   for (const item of tree.items) {
@@ -49,47 +49,48 @@ export async function protectCheckouts(selection: Selection, tree: Tree<Archive>
     const tracked = git.tracked();
     if (!tracked)
       throw new RestoreConflict(`it may overwrite sources, and git's index in ${root} cannot be read to tell`);
-    for (const name of tracked.files) paths.add(spelled(join(root, name)));
+    for (const name of tracked.files) paths.add(comparable(join(root, name)));
     if (!coversGitFolder(selection, root)) continue;
-    paths.add(spelled(join(root, '.git')));
+    paths.add(comparable(join(root, '.git')));
     // A submodule's own repository lies in that `.git`, so its files would come back without it.
     for (const name of tracked.submodules)
-      if (!existsSync(join(root, name, '.git'))) paths.add(spelled(join(root, name)));
+      if (!existsSync(join(root, name, '.git'))) paths.add(comparable(join(root, name)));
 
     // A source that has been deleted since is in the entry's index only, and must not come back either.
     const saved = savedIndexes.get(join(root, '.git', 'index'));
     if (saved?.kind !== 'file' || saved.size > maxGitIndexBytes) continue;
     const trackedThen = git.trackedIn(await readItem(saved, tree.layerOf(saved)));
-    for (const name of trackedThen?.files ?? []) paths.add(spelled(join(root, name)));
+    for (const name of trackedThen?.files ?? []) paths.add(comparable(join(root, name)));
   }
   const spellingsOf = (path: string): string[] => {
-    if (moved.size === 0) return [spelled(path)];
-    const root = [path, ...foldersAbove([path])].find((above) => moved.has(above));
-    return (root === undefined ? [path] : [path, moved.get(root) + path.slice(root.length)]).map(spelled);
+    if (realRoots.size === 0) return [comparable(path)];
+    const root = [path, ...foldersAbove([path])].find((above) => realRoots.has(above));
+    return (root === undefined ? [path] : [path, realRoots.get(root) + path.slice(root.length)]).map(comparable);
   };
   for (const named of selection.pathsNamedInFull().flatMap(spellingsOf))
     if (basename(named) !== '.git') paths.delete(named);
   // A tracked link on the way to the cache is only followed.
-  for (const folder of foldersAbove(moved.keys())) if (basename(folder) !== '.git') paths.delete(spelled(folder));
+  for (const folder of foldersAbove(realRoots.keys()))
+    if (basename(folder) !== '.git') paths.delete(comparable(folder));
 
   const sourceFolders = foldersAbove(paths);
   for (const { name, kind } of tree.items) {
     if (kind === 'directory') continue;
     const path = pathOf(name, selection.anchors);
-    if (spellingsOf(path).some((spelling) => sourceFolders.has(spelling))) paths.add(spelled(path));
+    if (spellingsOf(path).some((spelling) => sourceFolders.has(spelling))) paths.add(comparable(path));
   }
   const isProtected = withAllBelow(paths);
   return (path) => spellingsOf(path).some(isProtected);
 }
 
-/** The places where a search starts and that lie behind a link, each with the path that git would know it by. */
+/** The search roots that lie behind a link, each with the real path that git knows it by. */
 function rootsBehindLinks(selection: Selection): Map<string, string> {
-  const moved = new Map<string, string>();
+  const realRoots = new Map<string, string>();
   for (const root of selection.searchRoots()) {
     const real = selection.links.get(root) ?? withRealFolders(root);
-    if (real !== root) moved.set(root, real);
+    if (real !== root) realRoots.set(root, real);
   }
-  return moved;
+  return realRoots;
 }
 
 function withRealFolders(path: string): string {

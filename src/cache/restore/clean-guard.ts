@@ -1,4 +1,4 @@
-/** What the option `clean` refuses. */
+/** Stops the option `clean` from emptying the root, the home directory, the workspace or a checkout. */
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { Directories } from '../../base/context.ts';
@@ -16,15 +16,15 @@ function covers(selection: Selection, folder: string): boolean {
   return anyNames.some((name) => selection.at(join(folder, name), true).selected);
 }
 
-/** For the folders that are known from the configuration alone. */
+/** Checks the folders that the configuration alone determines, so a refusal fails the step. */
 export function refuseToCleanAnchors(selection: Selection, { workspace, home }: Directories): void {
-  const precious: [what: string, folder: string | undefined][] = [
+  const protectedFolders: [what: string, folder: string | undefined][] = [
     ['the root folder', parse(workspace).root],
     ['the home directory', home],
     ['the checkout', workTreeAround(workspace)],
     ['the workspace', workspace],
   ];
-  for (const [what, folder] of precious) {
+  for (const [what, folder] of protectedFolders) {
     if (folder === undefined) continue;
     const real = existsSync(folder) ? realPathOf(folder) : folder;
     const isBehindLink = [...selection.links.values()].some((target) => isWithin(target, real));
@@ -34,7 +34,7 @@ export function refuseToCleanAnchors(selection: Selection, { workspace, home }: 
   }
 }
 
-/** For a named folder that turns out to hold a clone. That depends on the machine, so it does not fail the step. */
+/** Checks for a clone in a cached folder. That depends on the machine, so a refusal does not fail the step. */
 export function refuseToCleanClones(selection: Selection): void {
   const clone = selection.searchRoots().find((root) => existsSync(join(root, '.git')) && covers(selection, root));
   if (clone) throw new Error(`"clean" would delete files throughout the checkout ${clone}. ${remedy}`);

@@ -3,37 +3,25 @@ import { clearAbandoned } from '../../archive/unpack/staging.ts';
 import type { Context } from '../../base/context.ts';
 import type { Controls } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
-import { formatCount } from '../../base/units.ts';
 import { ServiceError } from '../../network/call.ts';
 import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { Explanation } from '../../report/explanation.ts';
-import type { RestoreOutcome, RestoreReport } from '../../report/report.ts';
+import type { RestoreReport } from '../../report/report.ts';
 import { keyOf } from '../../stores/naming/names.ts';
 import { describeScope } from '../../stores/naming/scope.ts';
-import type { Address } from '../../stores/store.ts';
 import { whySkipped } from '../access.ts';
 import { mapCaches, prepareCaches } from '../cache.ts';
-import { baseOf, type Chain, topOf } from '../entry/chain.ts';
-import { isKnownDamaged, noteDamage } from '../entry/damage.ts';
-import { type Entry, isEntryFault } from '../entry/entry.ts';
-import { candidates, isWanted, replaces, wantedByRestore } from '../entry/lookup.ts';
-import type { Encounter } from '../explain/gather.ts';
+import { isEntryFault } from '../entry/entry.ts';
+import { openEntry, type TriedEntry, tryEntries, wantedByRestore } from '../entry/lookup.ts';
 import type { Handover, Restored } from '../handover.ts';
-import { Operation } from '../operation.ts';
-import { apply, markOnly } from './apply.ts';
+import { noteDamage } from '../local-state.ts';
+import { createOperation, type Operation } from '../operation/operation.ts';
+import { runOperation, runOptional } from '../operation/run.ts';
+import { useEntry } from './apply.ts';
 import { refuseToCleanClones } from './clean-guard.ts';
-import {
-  applyResultOptions,
-  type FoundEntry,
-  isExactHit,
-  onlyWarms,
-  type RestoreSummary,
-  summarizeMatch,
-  summarizeMiss,
-  verbs,
-} from './result.ts';
+import { applyResultOptions, onlyWarms, type RestoreSummary, summarizeMiss } from './result.ts';
 
-/** Past this many unusable entries the trouble lies elsewhere, and building from scratch is quicker. */
+/** After this many unusable entries the problem lies elsewhere, and building from scratch is quicker. */
 const maxPassedOver = 5;
 
 export async function restoreCaches(
@@ -44,16 +32,13 @@ export async function restoreCaches(
   const caches = await prepareCaches(settings, context, controls);
   const results = await mapCaches(caches, controls, async (cache, pool) => {
     const { identity } = cache;
-    const operation = new Operation('restore', cache, pool, controls);
+    const operation = createOperation('restore', cache, pool, controls);
     const restored: Restored = { identity, workspace: context.directories.workspace, status: 'miss', damaged: [] };
     if (cache.settings.origin) restored.origin = cache.settings.origin;
-    const outcome: RestoreOutcome = {
-      ...(await operation.run(() => restore(operation, restored))),
-      restoreKeys: identity.restoreKeys,
-    };
+    const { outcome, errorKind } = await runOperation(operation, () => restore(operation, restored));
     restored.status = outcome.status;
-    restored.trouble = operation.trouble;
-    return { outcome: applyResultOptions(cache, outcome), restored };
+    restored.trouble = errorKind;
+    return { outcome: applyResultOptions(cache, { ...outcome, restoreKeys: identity.restoreKeys }), restored };
   });
   return {
     report: { caches: results.map(({ outcome }) => outcome) },
@@ -64,82 +49,46 @@ export async function restoreCaches(
 async function restore(operation: Operation, restored: Restored): Promise<RestoreSummary> {
   const { cache, call, warnings } = operation;
   const { selection, settings } = cache;
-  const skipped = whySkipped('restore', operation);
+  const skipped = whySkipped(operation);
   if (skipped) return { status: 'skipped', reason: skipped };
   if (!settings.lookupOnly) clearAbandoned(selection);
   if (!settings.lookupOnly && settings.clean) refuseToCleanClones(selection);
-  // The disk is looked at while the store answers. A failure shows where the result is awaited.
-  if (!settings.lookupOnly && !onlyWarms(cache)) operation.snapshot.comparison().catch(() => undefined);
+  // Check the files on disk while the store answers. An error surfaces later, where the result is awaited.
+  if (!settings.lookupOnly && !onlyWarms(cache)) operation.lastEntry.comparison().catch(() => undefined);
 
-  const passedOver: Address[] = [];
-  let first: Encounter | undefined;
-  let storeTrouble: unknown;
-  for await (const candidate of candidates(operation, wantedByRestore(cache))) {
-    const { address } = candidate;
-    const { name, scope } = address;
-    if (passedOver.some((other) => other.name.generation === name.generation)) continue;
-    try {
-      const chain = await operation.open(address);
-      const { label } = topOf(chain);
-      if (!isWanted(label, candidate.want)) continue;
-      const isOutdated = passedOver.some((newer) => replaces(newer, address));
-      const found = { ...candidate, key: label.key, label, isOutdated };
-      const verdict = await take(operation, chain, found, passedOver.length === 0);
-      restored.address = address;
-      if (verdict.status === 'hit') return verdict;
-      return { ...verdict, explanation: await explain(operation, first ?? { address, label }) };
-    } catch (error) {
+  const { result, passedOver } = await tryEntries(operation, wantedByRestore(cache), {
+    maxPassedOver,
+    open: (address) => openEntry(operation, address),
+    async use(found, [firstPassedOver]) {
+      const summary = await useEntry(operation, found, firstPassedOver === undefined);
+      restored.address = found.address;
+      if (summary.status === 'hit') return summary;
+      return { ...summary, explanation: await explain(operation, firstPassedOver ?? found) };
+    },
+    onError(error, { name, scope }) {
       call.signal.throwIfAborted();
       if (isEntryFault(error)) {
         restored.damaged.push(name.generation);
         noteDamage(cache, name.generation);
-      } else if (error instanceof ServiceError) storeTrouble = error;
-      // Any other error is about this machine's disk, and another entry would fare no better.
-      else if (!(error instanceof RestoreConflict)) throw error;
-      first ??= { address, fault: messageOf(error) };
+      } else if (!(error instanceof ServiceError || error instanceof RestoreConflict)) {
+        // The error is about this machine's disk, so another entry would fail too.
+        throw error;
+      }
       warnings.push(`Passed over "${keyOf(name)}" of ${describeScope(scope)}: ${messageOf(error)}.`);
-      operation.startOver();
-      passedOver.push(address);
-      if (passedOver.length === maxPassedOver) break;
-    }
-  }
-  if (storeTrouble) throw storeTrouble;
-  return { ...summarizeMiss(cache, passedOver.length > 0), explanation: await explain(operation, first) };
+      operation.meter.startOver();
+    },
+  });
+  if (result) return result;
+  const storeFailure = passedOver.findLast(({ error }) => error instanceof ServiceError && !isEntryFault(error));
+  if (storeFailure) throw storeFailure.error;
+  return { ...summarizeMiss(cache, passedOver.length > 0), explanation: await explain(operation, passedOver[0]) };
 }
 
-/** Does with the entry that was chosen what the options ask. `isFirst` says that none was passed over before it. */
-async function take(
-  operation: Operation,
-  chain: Chain<Entry>,
-  found: FoundEntry,
-  isFirst: boolean,
-): Promise<RestoreSummary> {
-  const { cache } = operation;
-  const { settings, context } = cache;
-  const isHit = isExactHit(cache, found);
-  // After damage the save writes the key anew, and needs the files for that.
-  const isSound = isFirst && !chain.some(({ address }) => isKnownDamaged(cache, address.name.generation));
-  if (settings.lookupOnly || (onlyWarms(cache) && isHit && isSound)) {
-    const verdict = summarizeMatch(cache, found, settings.lookupOnly ? verbs.lookedUp : verbs.warmed);
-    return { ...verdict, ...baseOf(chain), ...(await markOnly(operation, chain)) };
-  }
-
-  // A rolling key hits on every commit, so its hit says no more about the sources than a fallback does.
-  const isRollingOver = settings.update === 'on-change' && found.label?.commit !== context.commit;
-  const { isUnclean, ...figures } = await apply(operation, chain, !isHit || isRollingOver);
-  const verdict = { ...summarizeMatch(cache, found, verbs.restored), ...baseOf(chain), ...figures };
-  if (figures.filesSpared) {
-    verdict.reason += ` It left the checkout as it is, and so skipped ${formatCount(figures.filesSpared, 'file')} that git tracks or keeps in .git.`;
-  }
-  if (!isUnclean || !isHit) return verdict;
-  return { ...verdict, status: 'fallback', reason: `${verdict.reason} That is no exact hit, as other files are left.` };
-}
-
-/** Loaded on demand, so that a hit pays nothing for it. */
-function explain(operation: Operation, first: Encounter | undefined): Promise<Explanation | undefined> {
-  return operation.aside(async (call) => {
-    const { explainEncounter, explainMiss } = await import('../explain/gather.ts');
-    const { maxKeyLength: keyRoom } = await operation.store();
-    return first ? explainEncounter(operation.cache, first, keyRoom) : explainMiss(operation, call);
+/** The code for explanations is loaded on demand, so that a hit pays nothing for it. */
+function explain(operation: Operation, first: TriedEntry | undefined): Promise<Explanation | undefined> {
+  return runOptional(operation, async (call) => {
+    const { explainTried, explainMiss } = await import('../explain/gather.ts');
+    const { maxKeyLength } = await operation.session.store();
+    return first ? explainTried(operation.cache, first, maxKeyLength) : explainMiss(operation, call);
   });
 }

@@ -1,15 +1,13 @@
-/** How a lookup's end is worded. */
+/** Decides whether a restore is a hit, a fallback or a miss, and words the reason. */
 import type { RestoreOutcome } from '../../report/report.ts';
 import { describeScope } from '../../stores/naming/scope.ts';
 import type { Cache } from '../cache.ts';
 import { innerCachesOf } from '../entry/chain.ts';
 import type { Label } from '../entry/entry.ts';
-import { type Candidate, matchesKey } from '../entry/lookup.ts';
+import { type FoundEntry, isSameKey } from '../entry/lookup.ts';
 
-export type RestoreSummary = Pick<
-  RestoreOutcome,
-  'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'explanation'
->;
+type SummaryField = 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten' | 'explanation';
+export type RestoreSummary = Pick<RestoreOutcome, SummaryField>;
 
 /** What was done with an entry, as the start of a sentence. */
 export const verbs = {
@@ -27,16 +25,8 @@ export function lacksInnerFolder({ overlapping }: Cache, label: Label): boolean 
   return innerCachesOf(label).some((version) => !versions.includes(version));
 }
 
-/** An entry that a lookup found, as far as it is known. */
-export interface FoundEntry extends Candidate {
-  key: string;
-  label?: Label | undefined;
-  /** Whether a newer entry under the same key, in the same scope, was passed over. */
-  isOutdated?: boolean;
-}
-
-/** What to call an entry that is no exact hit even if it has the very key. */
-function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: FoundEntry): string | undefined {
+/** Describes an entry that is only a fallback even if its key matches exactly. `undefined` for any other. */
+function describeFallback(cache: Cache, { address, want, label, isOutdated }: FoundEntry): string | undefined {
   if (want.formerVersion !== undefined) return "an earlier release's entry";
   if (address.name.failed) return label?.incomplete ? 'an incomplete entry' : "a failed job's entry";
   if (label && lacksInnerFolder(cache, label)) return "an entry, without an inner cache's folder,";
@@ -44,21 +34,21 @@ function nameAsFallback(cache: Cache, { address, want, label, isOutdated }: Foun
 }
 
 export function isExactHit(cache: Cache, found: FoundEntry): boolean {
-  return matchesKey(found.key, { text: cache.identity.key, exact: true }) && nameAsFallback(cache, found) === undefined;
+  return isSameKey(found.key, cache.identity.key) && describeFallback(cache, found) === undefined;
 }
 
-export function summarizeMatch(cache: Cache, found: FoundEntry, deed: string): RestoreSummary {
+export function summarizeMatch(cache: Cache, found: FoundEntry, verb: string): RestoreSummary {
   const { key: matchedKey, address, want } = found;
   const scope = describeScope(address.scope);
   if (isExactHit(cache, found))
-    return { status: 'hit', reason: `${deed} the key's entry of ${scope}.`, scope, matchedKey };
-  const hasKey = want.exact || matchesKey(matchedKey, { text: cache.identity.key, exact: true });
+    return { status: 'hit', reason: `${verb} the key's entry of ${scope}.`, scope, matchedKey };
+  const hasKey = want.exact || isSameKey(matchedKey, cache.identity.key);
   const by = hasKey ? 'the key' : `the prefix "${matchedKey.slice(0, want.text.length)}"`;
-  const which = nameAsFallback(cache, found) ?? 'the newest entry';
-  return { status: 'fallback', reason: `${deed} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
+  const which = describeFallback(cache, found) ?? 'the newest entry';
+  return { status: 'fallback', reason: `${verb} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
 }
 
-/** Applies the options that judge a finished restore, whichever engine did it. */
+/** Applies `fail-on-cache-miss`, and the rule that an empty option rules out a hit. Both engines use it. */
 export function applyResultOptions({ settings }: Cache, outcome: RestoreOutcome): RestoreOutcome {
   const { status, reason } = outcome;
   if (status === 'hit' && settings.emptyOptions) {

@@ -1,5 +1,4 @@
 /** Compares the tree with the entry that a save starts from, and decides what kind of entry it takes. */
-
 import { countFiles, type Item } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import {
@@ -14,70 +13,74 @@ import {
   tarSizeOf,
 } from '../../archive/snapshot/changes.ts';
 import { lazily } from '../../base/concurrency.ts';
+import { ServiceError } from '../../network/call.ts';
 import { isDefaultBranch } from '../../platforms/run.ts';
+import { sameScope } from '../../stores/naming/scope.ts';
 import type { Cache } from '../cache.ts';
 import { type Chain, type Layer, topOf } from '../entry/chain.ts';
-import type { Operation } from '../operation.ts';
-import { newerBase } from './rebase.ts';
+import { isEntryFault } from '../entry/entry.ts';
+import { firstCandidate, openEntry, wantedKeys } from '../entry/lookup.ts';
+import { isKnownDamaged } from '../local-state.ts';
+import type { Operation } from '../operation/operation.ts';
 
 export interface Delta extends TreeChanges {
   /** The full entry that the changes are against, where that is not the one that the chain starts with. */
   base?: Layer;
 }
 
-/** Who is told of what the scan leaves out, and knows the modes that the disk cannot. */
-type Observer = Pick<TreeScanOptions, 'omit' | 'onOwned' | 'knownMode'>;
+type ScanHooks = Pick<TreeScanOptions, 'omit' | 'onOwned' | 'knownMode'>;
 
 export type Difference =
-  /** The tree is the entry's. */
+  /** `none` means that the files are exactly as the entry has them. */
   { kind: 'none'; current: CurrentTree } | { kind: 'delta'; current: CurrentTree; changes: Delta } | { kind: 'full' };
 
 /**
  * Every later delta repeats this one's changes, so past this share of the base a new base costs less. What the default
  * branch changed is repeated by every push to every other branch too, so there that point comes sooner.
  */
-function largestShare({ context, settings }: Cache): number {
+function maxDeltaShare({ context, settings }: Cache): number {
   return isDefaultBranch(context) && settings.scope !== 'build' ? 1 / 8 : 1 / 3;
 }
 
 /** Below this share of the base, a delta costs little more than fetching another base's index would. */
-const worthRebasing = 1 / 16;
+const minShareToRebase = 1 / 16;
 
-/** Below this share in use, a delta would keep a large entry in the store for the sake of little. */
-const leastUse = 1 / 8;
+/** If less of the base than this is still in use, a delta would keep a large entry in the store for little gain. */
+const minShareKept = 1 / 8;
 
 /** New times on folders and links are no reason to upload every file again. */
-const packedWeight = ({ changed }: TreeChanges): number => tarSizeOf(changed.filter(({ kind }) => kind === 'file'));
+const packedSize = ({ changed }: TreeChanges): number => tarSizeOf(changed.filter(({ kind }) => kind === 'file'));
 
 function suitsDelta(changes: TreeChanges, base: readonly Item[], share: number): boolean {
-  return packedWeight(changes) <= tarSizeOf(base) * share && changes.keptBytes >= countFiles(base).bytes * leastUse;
+  return packedSize(changes) <= tarSizeOf(base) * share && changes.keptBytes >= countFiles(base).bytes * minShareKept;
 }
 
-export async function differenceFrom(start: Chain, operation: Operation, observer: Observer): Promise<Difference> {
-  const own = await compareWith(start, operation, observer);
+export async function differenceFrom(start: Chain, operation: Operation, hooks: ScanHooks): Promise<Difference> {
+  const own = await compareWith(start, operation, hooks);
   if (own.kind === 'none') return own;
-  const weight = own.kind === 'delta' ? packedWeight(own.changes) : Number.POSITIVE_INFINITY;
-  const base = weight > tarSizeOf(start[0].index.items) * worthRebasing && (await newerBase(start, operation));
+  const ownSize = own.kind === 'delta' ? packedSize(own.changes) : Number.POSITIVE_INFINITY;
+  if (ownSize <= tarSizeOf(start[0].index.items) * minShareToRebase) return own;
+  const base = await newerBase(start, operation);
   if (!base) return own;
-  const other = await compareWith([base], operation, observer);
-  const isLighter = other.kind === 'delta' && packedWeight(other.changes) < weight;
-  return isLighter ? { ...other, changes: { ...other.changes, base } } : own;
+  const other = await compareWith([base], operation, hooks);
+  const isSmaller = other.kind === 'delta' && packedSize(other.changes) < ownSize;
+  return isSmaller ? { ...other, changes: { ...other.changes, base } } : own;
 }
 
 async function compareWith(
   start: Chain,
   operation: Operation,
-  { omit, onOwned, knownMode }: Observer,
+  { omit, onOwned, knownMode }: ScanHooks,
 ): Promise<Difference> {
-  const { cache, pool, call, snapshot: recollection } = operation;
-  const comparison = await recollection.comparison();
+  const { cache, pool, call, lastEntry } = operation;
+  const comparison = await lastEntry.comparison();
   const baseItems = start[0].index.items;
-  const isRemembered = recollection.address()?.name.generation === topOf(start).address.name.generation;
-  const items = isRemembered ? await recollection.items() : treeOf(start).items;
+  const isLastEntry = lastEntry.address()?.name.generation === topOf(start).address.name.generation;
+  const items = isLastEntry ? await lastEntry.items() : treeOf(start).items;
   const base = lazily(() => byName(baseItems));
   const whole = items === baseItems ? base : lazily(() => byName(items));
-  // Against the snapshot's own entry only what the scan visits can differ, and nothing else need be looked up.
-  const near = isRemembered ? comparison : undefined;
+  // Compared with this machine's last entry, only what the scan visits can differ, so nothing else is looked up.
+  const shortcut = isLastEntry ? comparison : undefined;
 
   const current = await scanCurrentTree({
     selection: cache.selection,
@@ -88,13 +91,38 @@ async function compareWith(
     pool,
     signal: call.signal,
     mayBeStored: ({ name, size }) =>
-      (near ? near.recordedItem(name) : whole().get(name))?.size === size ||
+      (shortcut ? shortcut.recordedItem(name) : whole().get(name))?.size === size ||
       (items !== baseItems && base().get(name)?.size === size),
-    maxNewBytes: tarSizeOf(baseItems) * largestShare(cache),
+    maxNewBytes: tarSizeOf(baseItems) * maxDeltaShare(cache),
   });
   if (!current) return { kind: 'full' };
-  const sinceStart = near ? changesSince(near, current) : changesFrom(whole(), current);
+  const sinceStart = shortcut ? changesSince(shortcut, current) : changesFrom(whole(), current);
   if (isUnchanged(sinceStart)) return { kind: 'none', current };
   const changes = items === baseItems ? sinceStart : changesFrom(base(), current);
-  return suitsDelta(changes, baseItems, largestShare(cache)) ? { kind: 'delta', current, changes } : { kind: 'full' };
+  return suitsDelta(changes, baseItems, maxDeltaShare(cache)) ? { kind: 'delta', current, changes } : { kind: 'full' };
+}
+
+/**
+ * A branch restores its own entry, and so stays on the base that it began with, while the default branch's changes
+ * reach its files and swell its deltas. Gives the base that a new branch would start from, if that is a newer one.
+ */
+async function newerBase(start: Chain, operation: Operation): Promise<Layer | undefined> {
+  const { cache } = operation;
+  const { own, readable } = cache.scopes;
+  if (!sameScope(topOf(start).address.scope, own)) return undefined;
+  const scopes = readable.filter((scope) => !sameScope(scope, own));
+  const wants = wantedKeys(cache.identity.key, cache.identity.restoreKeys);
+  // Of two generations the newer sorts first.
+  const isNewer = (generation: string): boolean =>
+    generation < start[0].address.name.generation && !isKnownDamaged(cache, generation);
+  try {
+    const address = await firstCandidate(operation, wants, { scopes, withFailed: false });
+    if (!address || !isNewer(address.name.base || address.name.generation)) return undefined;
+    const [base] = (await openEntry(operation, address)).chain;
+    if (isNewer(base.address.name.generation)) return base;
+  } catch (error) {
+    // The old base can still be used.
+    if (!isEntryFault(error) && !(error instanceof ServiceError)) throw error;
+  }
+  return undefined;
 }

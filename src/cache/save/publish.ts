@@ -1,3 +1,4 @@
+/** Names, labels, signs and uploads one entry. */
 import type { EntryIndex } from '../../archive/format/entry-index.ts';
 import { writeTrailer } from '../../archive/format/trailer.ts';
 import { shortDigest } from '../../base/digest.ts';
@@ -9,7 +10,7 @@ import type { Address, Store, Upload } from '../../stores/store.ts';
 import type { Layer } from '../entry/chain.ts';
 import type { Label } from '../entry/entry.ts';
 import { signEntry } from '../entry/signing.ts';
-import type { Operation } from '../operation.ts';
+import type { Operation } from '../operation/operation.ts';
 
 export interface EntryDraft {
   key: string;
@@ -21,10 +22,11 @@ export interface EntryDraft {
   after: string[];
 }
 
+export type WriteFrame = (frame: Uint8Array) => Promise<void>;
 type Contents = Omit<EntryIndex, 'label'> & Pick<Label, 'without'>;
 
 /** Writes an entry's segments, and gives what its index is to say. */
-export type WriteContents = (write: (frame: Uint8Array) => Promise<void>) => Promise<Contents>;
+export type WriteContents = (write: WriteFrame) => Promise<Contents>;
 
 function addressFor({ cache }: Operation, store: Store, draft: EntryDraft, base: Layer | undefined): Address {
   const { context, scopes, version } = cache;
@@ -44,36 +46,36 @@ function addressFor({ cache }: Operation, store: Store, draft: EntryDraft, base:
 const claimWindow = 5 * 60 * 1000;
 
 /**
- * Says whether this job is the one to upload. Jobs that race for a key are of one commit and one attempt. Naming both
- * means that the claim of a job that was killed holds up neither its re-run nor the push that cancelled it.
+ * Says whether this job is the one to upload. Jobs that race for a key share a commit and an attempt. Both are part of
+ * the claim, so that the claim of a killed job blocks neither its re-run nor the push that cancelled it.
  */
 export async function claim(operation: Operation, { key, failed, after }: EntryDraft): Promise<boolean> {
   const { context, scopes, version } = operation.cache;
-  const store = await operation.store();
+  const store = await operation.session.store();
   const window = Math.floor(context.now() / claimWindow);
   const traits = [foldKey(key), failed, [...new Set(after)].sort(), context.commit, context.attempt, window];
   return (await store.claim?.(scopes.own, version, shortDigest(JSON.stringify(traits), 32), operation.call)) ?? true;
 }
 
 /**
- * Streams one entry to the store. `fill` writes its segments, and `check` sees the finished entry before anyone else
- * can. If either throws, nothing becomes visible.
+ * Streams one entry to the store. `check` sees the finished entry before anyone else can. If it or `writeContents`
+ * throws, nothing becomes visible.
  */
 export async function publish(
   operation: Operation,
   draft: EntryDraft,
   base: Layer | undefined,
-  fill: WriteContents,
+  writeContents: WriteContents,
   check?: (layer: Layer) => Promise<void>,
 ): Promise<Layer> {
   const { call, cache } = operation;
-  const store = await operation.store();
+  const store = await operation.session.store();
   let address = addressFor(operation, store, draft, base);
   const create = async (triesLeft: number): Promise<Upload> => {
     try {
       return await store.create(address, call);
     } catch (error) {
-      // The name is ours alone, so what holds it is our own reservation, whose reply was lost.
+      // The name is unique, so it can only be taken by our own reservation, whose reply was lost.
       if (errorKindOf(error) !== 'taken' || triesLeft === 0) throw error;
       address = addressFor(operation, store, draft, base);
       return create(triesLeft - 1);
@@ -82,7 +84,7 @@ export async function publish(
   const upload = create(3);
   const writer = new PartWriter(store, upload, call);
   try {
-    const { without, ...contents } = await fill((frame) => writer.write(frame));
+    const { without, ...contents } = await writeContents((frame) => writer.write(frame));
     await upload;
     const { keyParts, shownPaths, folder = '' } = cache.identity;
     const label: Label = { key: draft.key, keyParts, paths: shownPaths, folder, commit: cache.context.commit };

@@ -1,16 +1,16 @@
-/** Finds the entry that a save starts from: the one that it compares the tree with, and may rest a delta on. */
+/** Finds the entry that a save starts from: the one that it compares the files with, and may use as a base. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorKindOf } from '../../network/call.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import type { Chain } from '../entry/chain.ts';
-import { isKnownDamaged } from '../entry/damage.ts';
 import { isEntryFault } from '../entry/entry.ts';
-import { candidates, isStored, type WantedKey, wantedKeys } from '../entry/lookup.ts';
-import type { Operation } from '../operation.ts';
+import { firstCandidate, isStored, openEntry, type WantedKey, wantedKeys } from '../entry/lookup.ts';
+import { isKnownDamaged } from '../local-state.ts';
+import type { Operation } from '../operation/operation.ts';
 
-const looksForOther = 6;
-const pauseBetweenLooks = 1000;
+const maxPolls = 6;
+const pollInterval = 1000;
 
 export class StartingEntries {
   /** The generations of the entries that lookups found and that are unusable, which a new one has to be newer than. */
@@ -24,16 +24,16 @@ export class StartingEntries {
     this.damaged = [...(operation.cache.restored?.damaged ?? [])];
   }
 
-  /** The entry that a restore would try first for a key. It is one that is only a fallback if the key has no other. */
+  /** The entry that a restore would try first for a key. It is a failed job's only if the key has no other. */
   firstUnder(key: string): Promise<Address | undefined> {
     return this.first([{ text: key, exact: true }]);
   }
 
   /** Waits a little for the entry that another job is saving under a key, in this run's own scope. */
-  async awaitOther(key: string, earlier: readonly string[]): Promise<Chain | undefined> {
+  async waitForOtherJob(key: string, earlier: readonly string[]): Promise<Chain | undefined> {
     const { cache, call } = this.operation;
-    for (let looks = 0; looks < looksForOther; looks++) {
-      if (looks > 0) await sleep(pauseBetweenLooks, undefined, { signal: call.signal });
+    for (let polls = 0; polls < maxPolls; polls++) {
+      if (polls > 0) await sleep(pollInterval, undefined, { signal: call.signal });
       const address = await this.firstUnder(key);
       const isNew = address && !earlier.includes(address.name.generation);
       if (isNew && sameScope(address.scope, cache.scopes.own)) return this.usable(address);
@@ -43,14 +43,14 @@ export class StartingEntries {
 
   /** The first usable one of: what was restored, what the key has, what this machine last held, and a fallback. */
   async choose(underKey: Address | undefined): Promise<Chain | undefined> {
-    const { restored, identity } = this.operation.cache;
-    const { snapshot: recollection } = this.operation;
-    for (const address of [restored?.address, underKey, recollection.address()]) {
+    const { cache, lastEntry } = this.operation;
+    const { restored, identity } = cache;
+    for (const address of [restored?.address, underKey, lastEntry.address()]) {
       const chain = address && (await this.usable(address));
       if (chain) return chain;
     }
-    // The machine may have had it from another branch's job, in a scope that this one must not build on.
-    const base = recollection.baseAddress();
+    // The last entry may be in another branch's scope, which this run must not build on, while its base is readable.
+    const base = lastEntry.baseAddress();
     const onBase = base && (await this.exists(base)) && (await this.usable(base));
     if (onBase) return onBase;
     // A restore has tried the fallbacks already.
@@ -67,23 +67,29 @@ export class StartingEntries {
   }
 
   private async check(address: Address): Promise<Chain | undefined> {
-    const { operation } = this;
-    const { cache } = operation;
-    // A delta is filed where its base is, and what an earlier release saved may be filed elsewhere.
-    if (address.version !== cache.version) return undefined;
+    const { generation } = address.name;
+    // A delta has to have the same version as its base, and an earlier release's entry may have another.
+    if (address.version !== this.operation.cache.version) return undefined;
     try {
-      const isKnown = operation.snapshot.address()?.name.generation === address.name.generation;
-      if (!isKnownDamaged(cache, address.name.generation)) {
-        const chain = await (isKnown ? operation.snapshot.chain() : operation.open(address));
-        const sound = chain.every((layer) => !isKnownDamaged(cache, layer.address.name.generation));
-        if (sound && (!isKnown || (await Promise.all(chain.map((layer) => this.exists(layer.address)))).every(Boolean)))
-          return chain;
-      }
+      const chain = await this.readIfIntact(address);
+      if (chain) return chain;
     } catch (error) {
       if (!isEntryFault(error) && errorKindOf(error) !== 'denied') throw error;
     }
-    if (this.found.has(address.name.generation)) this.damaged.push(address.name.generation);
+    if (this.found.has(generation)) this.damaged.push(generation);
     return undefined;
+  }
+
+  private async readIfIntact(address: Address): Promise<Chain | undefined> {
+    const { cache, lastEntry } = this.operation;
+    const isLastEntry = lastEntry.address()?.name.generation === address.name.generation;
+    if (isKnownDamaged(cache, address.name.generation)) return undefined;
+    const chain = isLastEntry ? await lastEntry.chain() : (await openEntry(this.operation, address)).chain;
+    if (chain.some((layer) => isKnownDamaged(cache, layer.address.name.generation))) return undefined;
+    if (!isLastEntry) return chain;
+    // This chain came from the snapshot, so the store may no longer have it.
+    const stored = await Promise.all(chain.map((layer) => this.exists(layer.address)));
+    return stored.every(Boolean) ? chain : undefined;
   }
 
   private async exists(address: Address): Promise<boolean> {
@@ -92,14 +98,13 @@ export class StartingEntries {
 
   private async first(wants: readonly WantedKey[]): Promise<Address | undefined> {
     try {
-      for await (const { address } of candidates(this.operation, wants)) {
-        this.found.add(address.name.generation);
-        return address;
-      }
+      const address = await firstCandidate(this.operation, wants);
+      if (address) this.found.add(address.name.generation);
+      return address;
     } catch (error) {
       // A job may be allowed to write and not to read.
       if (errorKindOf(error) !== 'denied') throw error;
+      return undefined;
     }
-    return undefined;
   }
 }

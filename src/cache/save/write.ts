@@ -19,11 +19,11 @@ import { snapshotOf } from '../../archive/snapshot/snapshot.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { kindOf, statIfExists } from '../../paths/walk.ts';
 import { type Chain, innerCachesOf, type Layer, topOf, withoutAlias } from '../entry/chain.ts';
+import { writeSnapshot } from '../entry/last-entry.ts';
 import { isStored } from '../entry/lookup.ts';
-import { writeSnapshot } from '../entry/snapshot-file.ts';
-import type { Operation } from '../operation.ts';
+import type { Operation } from '../operation/operation.ts';
 import type { Delta } from './difference.ts';
-import { type EntryDraft, publish, type WriteContents } from './publish.ts';
+import { type EntryDraft, publish, type WriteContents, type WriteFrame } from './publish.ts';
 
 /** A file could not be read while an entry was being written under a name that says it is whole. */
 export class FoundIncomplete extends Error {}
@@ -32,7 +32,7 @@ export class FoundIncomplete extends Error {}
 export class NeedsFullEntry extends Error {}
 
 export class EntryWriter {
-  /** By path, as a second scan meets the same ones again. */
+  /** Keyed by path, because a second scan reports the same omissions again. */
   readonly omissions = new Map<string, LeftOut>();
   /** Whether something was left out that a build would miss. */
   isIncomplete = false;
@@ -40,7 +40,7 @@ export class EntryWriter {
   private readonly operation: Operation;
   /** The versions of the step's other caches whose folders the scan passed over. */
   private readonly innerCaches = new Set<string>();
-  /** No item was looked at before this. */
+  /** No file was examined before this time. */
   private readonly began = Date.now();
 
   constructor(operation: Operation) {
@@ -56,17 +56,17 @@ export class EntryWriter {
     this.innerCaches.add(this.operation.cache.overlapping.get(owner) ?? '');
   };
 
-  /** Windows keeps no executable bits. Those of the entry that the save starts from must survive the trip through it. */
+  /** Windows has no executable bits, so a save there keeps the modes of the entry that it starts from. */
   inheritModes(start: Chain): void {
     const items = byName(treeOf(start).items);
     this.knownMode = (name, kind) => (items.get(name)?.kind === kind ? items.get(name)?.mode : undefined);
   }
 
   async full(draft: EntryDraft): Promise<Chain> {
-    const { cache, figures, warnings } = this.operation;
+    const { cache, meter, warnings } = this.operation;
     const { selection } = cache;
     let items: SourceItem[] = [];
-    const fill: WriteContents = async (write) => {
+    const writeContents: WriteContents = async (write) => {
       const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
       const packed = await this.pack(draft, sources, write);
       items = packed.items;
@@ -78,7 +78,7 @@ export class EntryWriter {
         if (!(error instanceof BadEntry)) throw error;
         throw new Error(`the entry would not restore, as ${error.message}; exclude that in "path" with "!"`);
       });
-    const layer = await publish(this.operation, draft, undefined, fill, check);
+    const layer = await publish(this.operation, draft, undefined, writeContents, check);
     const [sole] = items;
     if (sole?.kind === 'symlink' && items.length === 1 && selection.at(sole.path, false).namedInFull) {
       warnings.push(
@@ -86,13 +86,10 @@ export class EntryWriter {
       );
     }
     // A file that had to be read again was counted twice.
-    Object.assign(figures, countFiles(items));
-    const seen = this.witness();
-    writeSnapshot(
-      cache,
-      [layer],
-      snapshotOf(items, (item) => seen(item as SourceItem)),
-    );
+    meter.setCounts(countFiles(items));
+    const stamp = this.createStamper();
+    const snapshot = snapshotOf(items, (item) => stamp(item as SourceItem));
+    writeSnapshot(cache, [layer], snapshot);
     return [layer];
   }
 
@@ -100,7 +97,7 @@ export class EntryWriter {
     const { changed, retimed, removed, base = start[0] } = changes;
     const { visited, unvisited } = current;
     let packed: SourceItem[] = [];
-    const fill: WriteContents = async (write) => {
+    const writeContents: WriteContents = async (write) => {
       const sources = changed.map((item) => this.sourceOf(item));
       const { segments, items, dropped } = await this.pack(draft, sources, write);
       packed = items;
@@ -114,12 +111,14 @@ export class EntryWriter {
         without: this.innerCachesAfter(start),
       };
     };
-    const layer = await publish(this.operation, draft, base, fill, (entry) => this.checkOn([base], entry));
-    await this.operation.markUsed([base]);
-    // A snapshot that still vouches for most of a large tree serves nearly as well as a new one, which takes time.
+    const layer = await publish(this.operation, draft, base, writeContents, (entry) =>
+      this.checkAgainstBases([base], entry),
+    );
+    await this.operation.session.markUsed([base]);
+    // Writing a snapshot takes time, and the old one is nearly as good while it covers most of a large tree.
     if (unvisited.length > Math.max(1000, 4 * visited.length) && this.omissions.size === 0) {
-      Object.assign(this.operation.figures, countFiles([...visited, ...unvisited]));
-    } else await this.remember([base, layer], [...visited, ...packed]);
+      this.operation.meter.setCounts(countFiles([...visited, ...unvisited]));
+    } else await this.updateSnapshot([base, layer], [...visited, ...packed]);
     return [base, layer];
   }
 
@@ -127,17 +126,17 @@ export class EntryWriter {
   async alias(draft: EntryDraft, chain: Chain, current?: CurrentTree): Promise<Chain> {
     const content = withoutAlias(chain);
     const without = current ? this.innerCachesAfter(chain) : innerCachesOf(topOf(chain).label);
-    const fill: WriteContents = async () => ({ segments: [], items: [], removed: [], without });
+    const writeContents: WriteContents = async () => ({ segments: [], items: [], removed: [], without });
     // Without `current`, this job has just restored or checked the content.
-    const check = current && ((entry: Layer) => this.checkOn(content, entry));
-    const layer = await publish(this.operation, draft, topOf(content), fill, check);
-    await this.operation.markUsed(content);
-    if (current) await this.remember([...content, layer], current.visited);
+    const check = current && ((entry: Layer) => this.checkAgainstBases(content, entry));
+    const layer = await publish(this.operation, draft, topOf(content), writeContents, check);
+    await this.operation.session.markUsed(content);
+    if (current) await this.updateSnapshot([...content, layer], current.visited);
     return [...content, layer];
   }
 
   /** The bases are asked for again, as another job may have deleted them during a long upload. */
-  private async checkOn(bases: readonly Layer[], entry: Layer): Promise<void> {
+  private async checkAgainstBases(bases: readonly Layer[], entry: Layer): Promise<void> {
     const { operation } = this;
     const restorable = checkRestorable(entry, bases, operation.cache.selection).catch((error: unknown) => {
       throw error instanceof BadEntry ? new NeedsFullEntry() : error;
@@ -149,14 +148,14 @@ export class EntryWriter {
     if (stored.includes(false)) throw new NeedsFullEntry();
   }
 
-  /** A scan that a snapshot has narrowed does not meet the inner caches that the entry under it knew of. */
+  /** A scan that skips unchanged folders misses the inner caches in them, so those of `start` are carried over. */
   private innerCachesAfter(start: Chain): string[] {
     const present = [...this.operation.cache.overlapping.values()];
     const known = innerCachesOf(topOf(start).label).filter((version) => present.includes(version));
     return [...new Set([...known, ...this.innerCaches])];
   }
 
-  /** An entry's name is fixed before its files are read, so the first one that is missed ends the upload. */
+  /** An entry's name says whether it is complete, and is fixed first. So the first omission has to end the upload. */
   private omitFrom(draft: EntryDraft): OnOmission {
     return (omission) => {
       this.omit(omission);
@@ -164,22 +163,22 @@ export class EntryWriter {
     };
   }
 
-  private async remember(chain: Chain, visited: readonly SourceItem[]): Promise<void> {
-    const { cache, figures } = this.operation;
-    const comparison = await this.operation.snapshot.comparison();
-    const seen = this.witness();
+  private async updateSnapshot(chain: Chain, visited: readonly SourceItem[]): Promise<void> {
+    const { cache, meter } = this.operation;
+    const comparison = await this.operation.lastEntry.comparison();
+    const stamp = this.createStamper();
     const fresh = new Map(visited.map((source) => [source.name, source]));
     const { items } = treeOf(chain);
-    const evidenceFor = ({ name }: Item, at: number): FileStamp => {
+    const stampFor = ({ name }: Item, at: number): FileStamp => {
       const source = fresh.get(name);
-      return source ? seen(source) : (comparison?.stampFor(name, at) ?? noStamp);
+      return source ? stamp(source) : (comparison?.stampFor(name, at) ?? noStamp);
     };
-    Object.assign(figures, countFiles(items));
-    writeSnapshot(cache, chain, snapshotOf(items, evidenceFor));
+    meter.setCounts(countFiles(items));
+    writeSnapshot(cache, chain, snapshotOf(items, stampFor));
   }
 
-  /** A folder that holds more than the entry says has to be listed next time. */
-  private witness(): (source: SourceItem) => FileStamp {
+  /** An omitted path and its folder get a stamp that never matches, so that the next scan looks at them again. */
+  private createStamper(): (source: SourceItem) => FileStamp {
     const incomplete = new Set([...this.omissions.keys()].flatMap((path) => [path, dirname(path)]));
     return (source) =>
       incomplete.size > 0 && incomplete.has(source.path)
@@ -199,19 +198,10 @@ export class EntryWriter {
     return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
   }
 
-  private pack(
-    draft: EntryDraft,
-    sources: Iterable<SourceItem>,
-    write: (frame: Uint8Array) => Promise<void>,
-  ): Promise<PackResult> {
-    const { pool, call, advance, cache } = this.operation;
-    return pack(sources, {
-      level: cache.settings.compression,
-      pool,
-      signal: call.signal,
-      write,
-      omit: this.omitFrom(draft),
-      advance,
-    });
+  private pack(draft: EntryDraft, sources: Iterable<SourceItem>, write: WriteFrame): Promise<PackResult> {
+    const { pool, call, meter, cache } = this.operation;
+    const level = cache.settings.compression;
+    const omit = this.omitFrom(draft);
+    return pack(sources, { level, pool, signal: call.signal, write, omit, advance: meter.advance });
   }
 }

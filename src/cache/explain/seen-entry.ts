@@ -5,32 +5,32 @@ import type { Address } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
 import type { Label } from '../entry/entry.ts';
 
-/** What is known of an entry that a cache might have had. */
+/** What is known about an entry that may explain a miss: from its name, and perhaps from its label. */
 export interface SeenEntry {
   key: string;
-  /** Absent if the store does not tell, which it may only for a scope that the run reads. */
+  /** Absent if the store does not tell. The entry is then in a scope that the run reads. */
   scope?: Scope | undefined;
   samePaths: boolean;
-  /** What else than `path` may have filed it elsewhere, as the end of a sentence. */
+  /** What besides `path` may have given it another version, as the end of a sentence. */
   pathsNote?: string;
   sameFamily: boolean;
   failed: boolean;
   created?: number;
-  /** Whether the lookup came upon it. */
+  /** Whether the lookup found it. */
   found?: boolean;
-  /** Why it was passed over, as a clause. */
-  fault?: string | undefined;
-  /** Whether the lookup took it although it is filed, or named, as release 1.0.0 did it. */
+  /** Why the lookup passed it over. */
+  error?: unknown;
+  /** Whether the lookup found it under the version or the key of release 1.0.0. */
   isFormer?: boolean;
   lacksInnerFolder?: boolean;
   label?: Pick<Label, 'keyParts' | 'paths' | 'folder' | 'incomplete'>;
 }
 
-export function seenEntryOf({ identity, version }: Cache, address: Address, keyRoom: number): SeenEntry {
+export function seenEntryOf({ identity, version }: Cache, address: Address, maxKeyLength: number): SeenEntry {
   const { name, scope } = address;
   return {
     // A long key is stored shortened.
-    key: name.stem === stemOf(identity.key, keyRoom) ? identity.key : keyOf(name),
+    key: name.stem === stemOf(identity.key, maxKeyLength) ? identity.key : keyOf(name),
     scope,
     samePaths: address.version === version,
     sameFamily: identity.family.startsWith(name.family),
@@ -40,7 +40,7 @@ export function seenEntryOf({ identity, version }: Cache, address: Address, keyR
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const mostParts = 200;
+const maxKeyParts = 200;
 
 function isKeyPart(part: Partial<KeyPart> | null): boolean {
   if (!isText(part?.expression)) return false;
@@ -49,9 +49,9 @@ function isKeyPart(part: Partial<KeyPart> | null): boolean {
   return isText(value) && areFiles && Number.isSafeInteger(fileCount);
 }
 
-/** Whoever could write the store wrote the label, so one of the wrong shape is left out. */
-export function withLabel(sighting: SeenEntry, { key, keyParts, paths, folder, incomplete }: Label): SeenEntry {
-  const isSound =
-    keyParts.length <= mostParts && keyParts.every(isKeyPart) && paths.every(isText) && isText(folder ?? '');
-  return isSound ? { ...sighting, key, label: { keyParts, paths, folder, incomplete } } : sighting;
+/** A label is untrusted input, so one of the wrong shape is ignored. */
+export function withLabel(seen: SeenEntry, { key, keyParts, paths, folder, incomplete }: Label): SeenEntry {
+  const isValid =
+    keyParts.length <= maxKeyParts && keyParts.every(isKeyPart) && paths.every(isText) && isText(folder ?? '');
+  return isValid ? { ...seen, key, label: { keyParts, paths, folder, incomplete } } : seen;
 }

@@ -1,14 +1,19 @@
 /**
- * What this machine last restored or saved at a cache's paths: the indexes of that entry, and evidence about the files.
- * It only spares reading. Whatever is wrong with the file, the work goes on without it.
+ * The entry that this machine last restored or saved at a cache's paths. A snapshot file keeps its indexes and a stamp
+ * of each file. That only saves time: if the snapshot is missing or damaged, the work goes on without it.
  */
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { sha256 } from '../../archive/format/digest.ts';
-import { readFooter } from '../../archive/format/trailer.ts';
+import { type Footer, readFooter, readTrailer, type Trailer } from '../../archive/format/trailer.ts';
+import { treeOf } from '../../archive/format/tree.ts';
+import { checkSnapshot, isRootReplaced, SnapshotComparison } from '../../archive/snapshot/comparison.ts';
 import type { LocalSnapshot } from '../../archive/snapshot/snapshot.ts';
 import { ignoreFsError } from '../../archive/unpack/staging.ts';
+import type { WorkerPool } from '../../archive/workers/pool.ts';
+import { lazily } from '../../base/concurrency.ts';
 import { shortDigest } from '../../base/digest.ts';
 import { bytesFromName, nameFromBytes } from '../../base/raw-names.ts';
 import { canonicalPatterns } from '../../paths/patterns.ts';
@@ -17,15 +22,51 @@ import type { Address } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
 import { writeState } from '../local-state.ts';
 import type { Chain } from './chain.ts';
+import { readLabel } from './entry.ts';
 import { signatureFault } from './signing.ts';
 
-export interface SnapshotFile {
-  snapshot: LocalSnapshot;
-  /** The entry's chain, with its indexes still to be decoded. */
-  layers: { address: Address; trailer: Buffer }[];
+/** Each answer is worked out once, when it is first asked for. */
+export function lastEntryOf(cache: Cache, pool: WorkerPool, signal: AbortSignal) {
+  const file = lazily(() => readSnapshot(cache));
+  const layers = () => file()?.layers ?? [];
+  const chain = lazily(async () => {
+    const decoded = layers().map(async ({ address, decode }) => {
+      const trailer = await decode();
+      return { ...trailer, address, label: readLabel(trailer.index.label) };
+    });
+    return (await Promise.all(decoded)) as Chain;
+  });
+  const items = lazily(async () => treeOf(await chain()).items);
+  const { selection, settings } = cache;
+  return {
+    address: () => layers().at(-1)?.address,
+    /** The address of the full entry at the bottom of its chain. */
+    baseAddress: () => layers()[0]?.address,
+    chain,
+    items,
+    /** The local copy of the index that has this footer, which then need not be downloaded. */
+    trailerFor: async (footer: Footer) => {
+      const layer = layers().find(({ bytes }) => isDeepStrictEqual(readFooter(bytes), footer));
+      return layer?.decode();
+    },
+    /** Which of the entry's files are still unchanged on disk. `undefined` without a usable snapshot. */
+    comparison: lazily(async () => {
+      const snapshot = file()?.snapshot;
+      if (!snapshot || settings.rehash || isRootReplaced(snapshot, selection)) return undefined;
+      // Worker threads check the files while this thread decodes the index.
+      const [found, decoded] = await Promise.all([checkSnapshot(snapshot, selection, pool, signal), items()]);
+      return new SnapshotComparison(decoded, snapshot, found, selection.anchors);
+    }),
+  };
 }
 
-/** The file is a digest of the rest, this as a line of JSON, and then parts: claims, folders, trailers and lots. */
+interface SnapshotFile {
+  snapshot: LocalSnapshot;
+  /** The entry's chain, with its indexes still to be decoded. */
+  layers: { address: Address; bytes: Buffer; decode(): Promise<Trailer> }[];
+}
+
+/** The file holds a digest of the rest, this header as a line of JSON, and then the parts that `lengths` measures. */
 interface Header {
   addresses: Address[];
   lotSize: number;
@@ -55,14 +96,14 @@ export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claim
   writeState(fileOf(cache), parts, keptFor);
 }
 
-/** An index says what the files' digests are, so under a keyring it is believed only if it could be restored. */
-function isBelieved({ keyring, namespace, scopes }: Cache, address: Address, trailer: Buffer): boolean {
+/** An index holds the files' digests, so with signing it is trusted only if its entry could be restored. */
+function isTrusted({ keyring, namespace, scopes }: Cache, address: Address, trailer: Buffer): boolean {
   if (!keyring) return true;
   if (address.scope.kind === 'pull') return sameScope(address.scope, scopes.own);
   return signatureFault(keyring, namespace, address, readFooter(trailer)) === undefined;
 }
 
-export function readSnapshot(cache: Cache): SnapshotFile | undefined {
+function readSnapshot(cache: Cache): SnapshotFile | undefined {
   let file = Buffer.alloc(0);
   ignoreFsError(() => {
     file = fs.readFileSync(fileOf(cache));
@@ -76,8 +117,11 @@ export function readSnapshot(cache: Cache): SnapshotFile | undefined {
   });
   // Copied, as a typed array has to start at a multiple of its element's size.
   const [claims, folders] = parts.splice(0, 2).map((part) => new Uint8Array(part).buffer) as [ArrayBuffer, ArrayBuffer];
-  const layers = addresses.map((address) => ({ address, trailer: parts.shift() as Buffer }));
-  if (!layers.every(({ address, trailer }) => isBelieved(cache, address, trailer))) return undefined;
+  const layers = addresses.map((address) => {
+    const bytes = parts.shift() as Buffer;
+    return { address, bytes, decode: lazily(() => readTrailer(bytes)) };
+  });
+  if (!layers.every(({ address, bytes }) => isTrusted(cache, address, bytes))) return undefined;
   const snapshot = {
     lots: parts.map(nameFromBytes),
     lotSize,

@@ -6,9 +6,9 @@ import { foldKey } from '../../stores/naming/names.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import { type Chain, topOf } from '../entry/chain.ts';
-import type { Operation } from '../operation.ts';
+import type { Operation } from '../operation/operation.ts';
 
-/** What a save does about other entries once its own are stored: `keep`, and the default store's cap. */
+/** Deletes older entries once a save's own are stored, as `keep` and the default store's size limit demand. */
 export class SavePruner {
   private readonly operation: Operation;
   private readonly damaged: readonly string[];
@@ -26,15 +26,15 @@ export class SavePruner {
   }
 
   /**
-   * Called as an upload starts, beside which the loading and the listing then go on. `present` is what a lookup of the
-   * new entry's key gave, and `failed` says that the new entry is only a fallback.
+   * Called as an upload starts, so that the pruning code loads and lists the store meanwhile. `present` is what a
+   * lookup of the new entry's key gave, and `failed` says that the new entry is only a fallback.
    */
   begin(family: Family, present: Address | undefined, failed: boolean): void {
     const { cache, call } = this.operation;
     const { location, context, scopes, version } = cache;
     const { keep } = cache.settings;
     if (keep === 'all' || this.keeper || !this.mayReplace(family, present, failed)) return;
-    this.keeper = Promise.all([import('../../prune/keep.ts'), this.operation.store()]).then(
+    this.keeper = Promise.all([import('../../prune/keep.ts'), this.operation.session.store()]).then(
       ([{ Keeper }, store]) =>
         new Keeper({ store, location, context, scope: scopes.own, version, keep, signal: call.signal }),
     );
@@ -42,13 +42,13 @@ export class SavePruner {
   }
 
   /** The chain's last entry has just been committed. */
-  confirm(chain: Chain): void {
+  addSaved(chain: Chain): void {
     this.chains.push(chain);
   }
 
   async finish(): Promise<Partial<PrunedOnSave>> {
     const { operation, damaged } = this;
-    const { cache, call, figures } = operation;
+    const { cache, call, meter } = operation;
     if (this.chains.length === 0) return {};
     const written = this.chains.map((chain) => topOf(chain).address);
     const all = new Map(this.chains.flat().map(({ address }) => [address.name.generation, address]));
@@ -56,7 +56,7 @@ export class SavePruner {
     const results = [await (await this.keeper)?.finish({ written, bases, damaged })];
     if (this.cap) {
       const { capStore } = await import('../../prune/cap.ts');
-      const save = { added: figures.bytesTransferred, generations: [...all.keys()] };
+      const save = { added: meter.figures.bytesTransferred, generations: [...all.keys()] };
       results.push(await capStore({ ...this.cap, ...save, context: cache.context, signal: call.signal }));
     }
     return {
@@ -65,7 +65,7 @@ export class SavePruner {
     };
   }
 
-  /** A listing spends the repository's allowance of requests, so none is made where the lookups have shown enough. */
+  /** Whether the new entry may replace any. A listing counts against the rate limit, so it is made only if so. */
   private mayReplace({ familyPrefix }: Family, present: Address | undefined, failed: boolean): boolean {
     const { scopes, restored, identity, settings } = this.operation.cache;
     // A good entry of another scope hides any of a failed job in this one.
