@@ -49,9 +49,9 @@ async function saveOnEngines(step: CacheStep, controls: Controls, handover?: Eng
     engines[index] === 'toolkit' ? { ...cache, save: 'never' as const } : cache,
   );
   const saved = await saveEach(settings, step.context, ending, controls);
-  const results = saved.map(({ outcome, trouble }, index): SaveResult => {
+  const results = saved.map(({ outcome, errorKind }, index): SaveResult => {
     const engine = engines[index];
-    return { outcome: engine ? { ...outcome, engine: 'native' } : outcome, engine: engineAfter(engine, trouble) };
+    return { outcome: engine ? { ...outcome, engine: 'native' } : outcome, engine: engineAfter(engine, errorKind) };
   });
   if (results.every(({ engine }) => engine !== 'toolkit')) return results.map(({ outcome }) => outcome);
   return (await import('./toolkit/save.ts')).saveWithToolkit(step, results, ending, began, controls);

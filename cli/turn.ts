@@ -62,6 +62,6 @@ async function runWithKeeper(
   keeper.off('exit', onKeeperExit);
   const whyLost = (await stopKeeper(held, wasCancelled)) ?? (await lossFromKeeperExit);
   keeper.kill('SIGKILL');
-  const turnEnd = await releaseSlot(slot.line, slot.id, whyLost);
+  const turnEnd = await releaseSlot(slot.client, slot.id, whyLost);
   return { ...(await running), ...turnEnd };
 }

@@ -3,7 +3,7 @@
 import { ConfigurationError } from '../../src/base/errors.ts';
 import type { Option } from '../../src/options/option.ts';
 import { cacheOptions } from '../../src/options/tables/cache-options.ts';
-import { runOptions, saveOptions } from '../../src/options/tables/command-options.ts';
+import { runCommandOptions, saveOptions } from '../../src/options/tables/command-options.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../../src/report/report.ts';
 import { explainText, restoreText, saveText } from '../../src/report/text.ts';
@@ -34,13 +34,13 @@ export const runCommand: Subcommand = {
   summary: 'Restore, run a command, then save',
   details: 'The command gets PITLANE_CACHE_HIT and PITLANE_STATUS. pitlane exits as the command did.',
   example: `pitlane run --path node_modules --key 'npm-{{ checksum "package-lock.json" }}' --skip-on-hit -- npm ci`,
-  options: [...cacheFlags('restore', 'save'), ...Object.values(runOptions)],
+  options: [...cacheFlags('restore', 'save'), ...Object.values(runCommandOptions)],
   takesCommand: true,
 
   async run(invocation) {
     const { output, controls } = invocation;
     if (!invocation.command[0]) throw new ConfigurationError('No command to run. Put one after "--", as in: -- npm ci');
-    const { skipOnHit } = invocation.settings(runOptions);
+    const { skipOnHit } = invocation.settings(runCommandOptions);
     const settings = await invocation.caches();
     const context = await invocation.context();
 

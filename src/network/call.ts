@@ -29,6 +29,8 @@ export class ServiceError extends Error {
   readonly retryAfter: number | undefined;
   /** The answer's HTTP status, where `kind` does not say enough. */
   status?: number;
+  /** The permission that GitHub's token lacks, as a workflow spells it. */
+  permission?: string;
 
   constructor(kind: ErrorKind, message: string, retryAfter?: number) {
     super(message);

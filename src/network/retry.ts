@@ -12,8 +12,7 @@ export interface RetryPolicy {
   onNotice?: ((notice: string) => void) | undefined;
 }
 
-/** The default for `RetryPolicy.stall`. */
-export const stall = 15_000;
+export const defaultStallTimeout = 15_000;
 
 interface BackoffOptions extends Partial<Omit<RetryPolicy, 'stall'>> {
   signal: AbortSignal;
@@ -108,7 +107,7 @@ export function retrying<T>(
 export type Sender = <T>(request: (call: Call) => Promise<T>) => Promise<T>;
 
 /** No wait is begun that would end more than `timeLimit` milliseconds from now. */
-export function senderFor(controls: Controls, timeLimit: number, stallAfter: number = stall): Sender {
+export function senderFor(controls: Controls, timeLimit: number, stallAfter: number = defaultStallTimeout): Sender {
   const policy = { stall: stallAfter, deadline: performance.now() + timeLimit, onNotice: controls.onNotice };
   return (request) => retrying(request, { signal: signalOf(controls) }, policy);
 }

@@ -33,7 +33,6 @@ const maxDeletes = 20;
 /** How long a job waits for pruning once its entry is stored. */
 const timeLimit = 5000;
 
-export { AfterSavePruner as Keeper };
 export class AfterSavePruner {
   private readonly options: AfterSaveOptions;
   private readonly timeout = new AbortController();

@@ -3,7 +3,7 @@ import type { Context } from '../base/context.ts';
 import { type Controls, signalOf } from '../base/controls.ts';
 import { ConfigurationError } from '../base/errors.ts';
 import type { Call } from '../network/call.ts';
-import { stall } from '../network/retry.ts';
+import { defaultStallTimeout } from '../network/retry.ts';
 import type { ListedEntry } from '../report/report.ts';
 import { agentStoreOf } from './agent-store.ts';
 import { describeLocation, parseLocation, type StoreLocation, whyHomeIsNeeded } from './location.ts';
@@ -55,7 +55,7 @@ export async function withStore<T>(
   const whyUnusable = whyHomeIsNeeded(location);
   if (whyUnusable) throw new ConfigurationError(whyUnusable);
   const { onNotice, onSecret } = controls;
-  const retryPolicy = { stall, deadline, onNotice };
+  const retryPolicy = { stall: defaultStallTimeout, deadline, onNotice };
   const namespace = query.namespace ?? context.namespace;
   const store = await openStore(location, context, { namespace, token: query.token, sparing, onSecret, retryPolicy });
   const call = { signal: signalOf(controls) };

@@ -96,7 +96,7 @@ describe('a crash at any request', { timeout: 600_000 }, () => {
       const settings = parseTurn({ token: site.token, group: 'deploy' }, { front: 'action' });
       const take = async (run) => {
         const { report, slot } = await takeTurn(settings, await site.contextOf(run, run), {});
-        slot?.line.store.close();
+        slot?.client.store.close();
         return report.status;
       };
       const end = (run) => site.github.contents.runs.set(run, { status: 'completed' });

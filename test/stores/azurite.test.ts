@@ -76,7 +76,7 @@ describe.skipIf(azurite.missing)('on Azurite', () => {
     for (const number of [3, ...parts.keys()].reverse()) {
       await upload.write({ number, chunks: [parts[number]], only: false }, call);
     }
-    await expect(open(name)).rejects.toMatchObject({ trouble: 'missing' });
+    await expect(open(name)).rejects.toMatchObject({ kind: 'missing' });
     await upload.close(call);
     const blob = await open(name);
     const into = Buffer.alloc(blob.size);
@@ -88,7 +88,7 @@ describe.skipIf(azurite.missing)('on Azurite', () => {
     expect((await open(await stored(randomBytes(10)), -1)).size).toBe(10);
     const late = new BlobUpload(http, await sign(randomUUID(), -1));
     await expect(late.write({ number: 0, chunks: [randomBytes(1)], only: true }, call)).rejects.toMatchObject({
-      trouble: 'permanent',
+      kind: 'permanent',
       message: expect.stringMatching(/^(?!.*sig=).*expired/),
     });
   });

@@ -85,7 +85,7 @@ onEveryStore(({ start }) => {
       await upload.abort(call);
       await upload.abort(call);
       expect(await store.list(call)).toEqual([]);
-      await expect(store.open(address, call)).rejects.toMatchObject({ trouble: 'missing' });
+      await expect(store.open(address, call)).rejects.toMatchObject({ kind: 'missing' });
     });
 
     test('finds in the order of the searches, and the newest first', async () => {
@@ -130,7 +130,7 @@ onEveryStore(({ start }) => {
       await store.delete(first, call);
       expect((await listed()).map(({ name }) => name)).toEqual(rest.map(({ name }) => name));
       expect(await store.find(version, [exactly('k1')], call)).toEqual([]);
-      await expect((await subject.another()).open(first, call)).rejects.toMatchObject({ trouble: 'missing' });
+      await expect((await subject.another()).open(first, call)).rejects.toMatchObject({ kind: 'missing' });
     });
 
     test('records the use of an entry by a run that may not write its scope', async () => {

@@ -8,9 +8,9 @@ import { checkStamps, type FileStamp, stampStatus, stampWidth } from './file-sta
 import type { LocalSnapshot } from './snapshot.ts';
 
 /** Whether the snapshot has a single root, which is gone or was made anew. That is common, and one stat shows it. */
-export function isRootReplaced({ lots, claims, folders }: LocalSnapshot, { anchors, links }: Selection): boolean {
+export function isRootReplaced({ batches, stamps, folders }: LocalSnapshot, { anchors, links }: Selection): boolean {
   if (folders.lastIndexOf(-1) > 0) return false;
-  const root = { texts: lots[0]?.split('\0', 1)[0] ?? '', numbers: claims.subarray(0, stampWidth), anchors, links };
+  const root = { texts: batches[0]?.split('\0', 1)[0] ?? '', numbers: stamps.subarray(0, stampWidth), anchors, links };
   return checkStamps(root)[0] === stampStatus.replaced;
 }
 
@@ -21,11 +21,11 @@ export async function checkSnapshot(
   pool: WorkerPool,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
-  const { lots, lotSize, claims } = snapshot;
-  if (lots.length > 1) pool.start();
+  const { batches, lotSize, stamps } = snapshot;
+  if (batches.length > 1) pool.start();
   const statuses = await Promise.all(
-    lots.map((texts, at) => {
-      const numbers = claims.slice(at * lotSize * stampWidth, (at + 1) * lotSize * stampWidth);
+    batches.map((texts, at) => {
+      const numbers = stamps.slice(at * lotSize * stampWidth, (at + 1) * lotSize * stampWidth);
       return pool.run('stat', { texts, numbers, anchors, links }, signal);
     }),
   );
@@ -49,9 +49,9 @@ export class SnapshotComparison {
   private readonly revisitedByName = new Map<string, number>();
   private readonly indexByName = new Map<string, number>();
 
-  constructor(items: readonly Item[], { claims, folders }: LocalSnapshot, statuses: Uint8Array, anchors: Anchors) {
+  constructor(items: readonly Item[], { stamps, folders }: LocalSnapshot, statuses: Uint8Array, anchors: Anchors) {
     this.items = items;
-    this.stamps = claims;
+    this.stamps = stamps;
     this.anchors = anchors;
     this.statuses = statuses;
     this.parents = folders;

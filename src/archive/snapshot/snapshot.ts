@@ -7,10 +7,10 @@ import { type FileStamp, noStamp, stampWidth } from './file-stamp.ts';
  */
 export interface LocalSnapshot {
   /** The items' names, joined by NUL, in batches of `lotSize`. A batch is one task for a thread. */
-  lots: string[];
+  batches: string[];
   lotSize: number;
   /** `stampWidth` numbers for each item. */
-  claims: Float64Array;
+  stamps: Float64Array;
   /** The index of each item's folder, which is always lower than its own, or -1. */
   folders: Int32Array;
 }
@@ -38,21 +38,21 @@ export function snapshotOf(items: readonly Item[], stampFor: (item: Item, at: nu
   const folders = foldersOf(items);
   // The format allows a folder to come after its contents, though no save writes that.
   const inOrder = folders.every((folder, at) => folder < at);
-  const claims = new Float64Array(stampWidth * items.length);
+  const stamps = new Float64Array(stampWidth * items.length);
   for (let at = 0; at < items.length; at++) {
     const item = items[at] as Item;
     const { changed, inode } = inOrder ? stampFor(item, at) : noStamp;
-    claims[stampWidth * at] = changed;
-    claims[stampWidth * at + 1] = inode;
-    claims[stampWidth * at + 2] = item.kind === 'file' ? item.size : -1;
-    claims[stampWidth * at + 3] = item.seconds * 1e3 + item.nanos / 1e6;
+    stamps[stampWidth * at] = changed;
+    stamps[stampWidth * at + 1] = inode;
+    stamps[stampWidth * at + 2] = item.kind === 'file' ? item.size : -1;
+    stamps[stampWidth * at + 3] = item.seconds * 1e3 + item.nanos / 1e6;
   }
   // Checking the smallest batch takes about as long as starting a thread.
   const lotSize = Math.min(Math.max(Math.ceil(items.length / 4), 10_000), 50_000);
-  const lots: string[] = [];
+  const batches: string[] = [];
   for (let start = 0; start < items.length; start += lotSize) {
     const names = items.slice(start, start + lotSize).map(({ name }) => name);
-    lots.push(names.join('\0'));
+    batches.push(names.join('\0'));
   }
-  return { lots, lotSize, claims, folders: inOrder ? folders : folders.fill(-1) };
+  return { batches, lotSize, stamps, folders: inOrder ? folders : folders.fill(-1) };
 }

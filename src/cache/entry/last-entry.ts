@@ -83,9 +83,9 @@ function fileOf({ context, selection, version, namespace, overlapping }: Cache):
   return join(context.directories.cache, 'snapshots', shortDigest(JSON.stringify(traits), 32));
 }
 
-export function writeSnapshot(cache: Cache, chain: Chain, { lots, lotSize, claims, folders }: LocalSnapshot): void {
-  const arrays = [claims, folders].map(({ buffer }) => new Uint8Array(buffer));
-  const parts = [...arrays, ...chain.map(({ bytes }) => bytes), ...lots.map(bytesFromName)];
+export function writeSnapshot(cache: Cache, chain: Chain, { batches, lotSize, stamps, folders }: LocalSnapshot): void {
+  const arrays = [stamps, folders].map(({ buffer }) => new Uint8Array(buffer));
+  const parts = [...arrays, ...chain.map(({ bytes }) => bytes), ...batches.map(bytesFromName)];
   const header: Header = {
     addresses: chain.map(({ address }) => address),
     lotSize,
@@ -116,16 +116,16 @@ function readSnapshot(cache: Cache): SnapshotFile | undefined {
     return file.subarray(at - length, at);
   });
   // Copied, as a typed array has to start at a multiple of its element's size.
-  const [claims, folders] = parts.splice(0, 2).map((part) => new Uint8Array(part).buffer) as [ArrayBuffer, ArrayBuffer];
+  const [stamps, folders] = parts.splice(0, 2).map((part) => new Uint8Array(part).buffer) as [ArrayBuffer, ArrayBuffer];
   const layers = addresses.map((address) => {
     const bytes = parts.shift() as Buffer;
     return { address, bytes, decode: lazily(() => readTrailer(bytes)) };
   });
   if (!layers.every(({ address, bytes }) => isTrusted(cache, address, bytes))) return undefined;
   const snapshot = {
-    lots: parts.map(nameFromBytes),
+    batches: parts.map(nameFromBytes),
     lotSize,
-    claims: new Float64Array(claims),
+    stamps: new Float64Array(stamps),
     folders: new Int32Array(folders),
   };
   return { snapshot, layers };

@@ -1,6 +1,6 @@
 /** The requests behind an explanation: one page of the listing, a lookup if that was not enough, and one label. */
 import { ConfigurationError } from '../../base/errors.ts';
-import { type Call, errorKindOf } from '../../network/call.ts';
+import { type Call, errorKindOf, type ServiceError } from '../../network/call.ts';
 import type { Explanation } from '../../report/explanation.ts';
 import { fallbackPrefix, stemOf } from '../../stores/naming/names.ts';
 import type { Address, Store } from '../../stores/store.ts';
@@ -35,9 +35,10 @@ export function whyUnlisted(error: unknown, what = 'Entries of other scopes and 
   const unseen = `${what} were not looked at`;
   if (error instanceof ConfigurationError) return `${unseen}: that takes "token".`;
   if (errorKindOf(error) !== 'denied') return `${unseen}: the store gave no listing.`;
-  const right = /"actions: read"/.test(String(error))
-    ? 'the permission "actions: read"'
-    : 'the right to list the store';
+  const right =
+    (error as ServiceError).permission === 'actions: read'
+      ? 'the permission "actions: read"'
+      : 'the right to list the store';
   return `${unseen}: that takes ${right}.`;
 }
 

@@ -1,8 +1,8 @@
 import type { Call } from '../../network/call.ts';
 import { describeLocation } from '../../stores/location.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
-import { openStore, type StoreOptions } from '../../stores/open.ts';
-import type { Address, Store } from '../../stores/store.ts';
+import { openStore } from '../../stores/open.ts';
+import type { Address, Store, StoreOptions } from '../../stores/store.ts';
 import type { Cache } from '../cache.ts';
 import type { Layer } from '../entry/chain.ts';
 import { EntryReader } from '../entry/entry.ts';

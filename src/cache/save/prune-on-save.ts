@@ -1,6 +1,6 @@
 import type { Family } from '../../keys/identity.ts';
 import { defaultStoreMaxSize } from '../../options/store-cap.ts';
-import type { Keeper } from '../../prune/keep.ts';
+import type { AfterSavePruner } from '../../prune/keep.ts';
 import type { PrunedOnSave } from '../../report/prune.ts';
 import { foldKey } from '../../stores/naming/names.ts';
 import { sameScope } from '../../stores/naming/scope.ts';
@@ -14,7 +14,7 @@ export class SavePruner {
   private readonly damaged: readonly string[];
   private readonly cap: { path: string; maxSize: number } | undefined;
   private readonly chains: Chain[] = [];
-  private keeper: Promise<Keeper> | undefined;
+  private pruner: Promise<AfterSavePruner> | undefined;
 
   /** `damaged` are the generations of the entries that the save has found unusable so far. */
   constructor(operation: Operation, damaged: readonly string[]) {
@@ -33,12 +33,12 @@ export class SavePruner {
     const { cache, call } = this.operation;
     const { location, context, scopes, version } = cache;
     const { keep } = cache.settings;
-    if (keep === 'all' || this.keeper || !this.mayReplace(family, present, failed)) return;
-    this.keeper = Promise.all([import('../../prune/keep.ts'), this.operation.session.store()]).then(
-      ([{ Keeper }, store]) =>
-        new Keeper({ store, location, context, scope: scopes.own, version, keep, signal: call.signal }),
+    if (keep === 'all' || this.pruner || !this.mayReplace(family, present, failed)) return;
+    this.pruner = Promise.all([import('../../prune/keep.ts'), this.operation.session.store()]).then(
+      ([{ AfterSavePruner }, store]) =>
+        new AfterSavePruner({ store, location, context, scope: scopes.own, version, keep, signal: call.signal }),
     );
-    this.keeper.catch(() => undefined);
+    this.pruner.catch(() => undefined);
   }
 
   /** The chain's last entry has just been committed. */
@@ -53,7 +53,7 @@ export class SavePruner {
     const written = this.chains.map((chain) => topOf(chain).address);
     const all = new Map(this.chains.flat().map(({ address }) => [address.name.generation, address]));
     const bases = [...all.values()].filter((address) => !written.includes(address));
-    const results = [await (await this.keeper)?.finish({ written, bases, damaged })];
+    const results = [await (await this.pruner)?.finish({ written, bases, damaged })];
     if (this.cap) {
       const { capStore } = await import('../../prune/cap.ts');
       const save = { added: meter.figures.bytesTransferred, generations: [...all.keys()] };

@@ -50,7 +50,7 @@ export async function saveEach(
   context: Context,
   { job, handover }: Ending,
   controls: Controls,
-): Promise<{ outcome: SaveOutcome; trouble: ErrorKind | undefined }[]> {
+): Promise<{ outcome: SaveOutcome; errorKind: ErrorKind | undefined }[]> {
   const prepared = await prepareCaches(settings, context, controls, handover);
   return mapCaches(prepared, controls, async (cache, pool) => {
     const operation = createOperation('save', cache, pool, controls);
@@ -59,7 +59,7 @@ export async function saveEach(
     const omissions = [...writer.omissions.values()];
     outcome.warnings.push(...warningsAbout(omissions));
     const omitted = omissions.slice(0, omissionsShown).map(({ path, reason }) => ({ path, reason }));
-    return { outcome: { ...outcome, omitted, omittedCount: omissions.length }, trouble: errorKind };
+    return { outcome: { ...outcome, omitted, omittedCount: omissions.length }, errorKind };
   });
 }
 

@@ -24,7 +24,7 @@ export const cachesFileOptions: OptionTable<{ cachesFile: string }> = {
   cachesFile: { name: 'caches-file', kind: text('file'), help: 'Read `--caches` from a YAML file.' },
 };
 
-export const runOptions: OptionTable<{ skipOnHit: boolean }> = {
+export const runCommandOptions: OptionTable<{ skipOnHit: boolean }> = {
   skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
 };
 

@@ -188,9 +188,13 @@ function toServiceError(error: unknown, permission: string): unknown {
     const wait = retryAfter ?? (isExhausted && untilReset(headers) >= 0 ? untilReset(headers) + 1000 : 60_000);
     return new ServiceError('throttled', `throttled: ${summary}`, wait);
   }
-  if (status === 403) return new ServiceError('denied', `${summary}; the token needs the permission "${permission}"`);
-  if (status === 401)
-    return Object.assign(new ServiceError('denied', `${summary}; the token is wrong or has expired`), { status });
+  if (status === 401 || status === 403) {
+    const advice = status === 401 ? 'is wrong or has expired' : `needs the permission "${permission}"`;
+    const denial = new ServiceError('denied', `${summary}; the token ${advice}`);
+    denial.status = status;
+    if (status === 403) denial.permission = permission;
+    return denial;
+  }
   return new ServiceError(status === 409 || status === 422 ? 'taken' : errorKindFromStatus(status), summary);
 }
 

@@ -25,7 +25,8 @@ const mostKept = 200;
 
 /**
  * Keeps the list short without losing what the order depends on: every run that is still asking, and the last few
- * commits that passed in each history. The last `recent` runs are kept whatever their state.
+ * commits that passed in each history. The last `recent` runs are kept whatever their state, and
+ * only the newest `mostKept` of all those.
  */
 export function trimRecords<R extends RunRecord>(runs: readonly RecordedRun<R>[], recent = 0): R[] {
   const passed = new Map<string, Set<string>>();

@@ -4,8 +4,8 @@
  */
 import { areComparable, type OrderedRun, type Ranking, rankAmong } from '../order/order.ts';
 import { runsOf, trimRecords } from '../order/record.ts';
+import type { QueueChange } from './client.ts';
 import type { GitHubJobId, Queue, RunInfo, Ticket } from './document.ts';
-import type { QueueChange } from './line.ts';
 
 /** A run that wants a slot. */
 export interface Applicant {

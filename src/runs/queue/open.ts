@@ -5,10 +5,10 @@ import { ConfigurationError } from '../../base/errors.ts';
 import { type Call, errorKindOf } from '../../network/call.ts';
 import { senderFor } from '../../network/retry.ts';
 import { parseLocation } from '../../stores/location.ts';
+import { QueueClient } from './client.ts';
 import { directoryQueues } from './directory.ts';
 import type { GitHubJobId } from './document.ts';
 import { githubQueues } from './github.ts';
-import { QueueClient } from './line.ts';
 import { refusePrivateFolder } from './private-folder.ts';
 import type { QueueStores } from './queue-store.ts';
 

@@ -1,10 +1,10 @@
 /** The life of a ticket: waiting for a slot, renewing its lease, and leaving the queue. */
 import { withTimeout } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
+import type { QueueChange, QueueClient } from './client.ts';
+import { DeadTicketDetector } from './dead-tickets.ts';
 import { type Queue, type Ticket, withNextRevision } from './document.ts';
-import type { QueueChange, QueueClient } from './line.ts';
 import { type Applicant, advance, commitsToCompare, release, renew, type TicketStatus } from './machine.ts';
-import { DeadTicketDetector } from './watch.ts';
 
 interface WaitOptions {
   /** The longest wait, in milliseconds. */

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cancelSignals } from '../../base/controls.ts';
 import { messageOf } from '../../base/errors.ts';
 import { cancelRun } from '../../platforms/cancel.ts';
-import type { QueueClient } from '../queue/line.ts';
+import type { QueueClient } from '../queue/client.ts';
 import { renew } from '../queue/machine.ts';
 import { reopenQueue } from '../queue/open.ts';
 import { leaseFractions, ticketRemovedReason } from '../queue/wait.ts';
@@ -22,7 +22,7 @@ const trackingPause = 3000;
 
 async function takeOver(client: QueueClient, { work, lease, needsHeartbeat }: KeeperConfig): Promise<Slot> {
   const id = work.ticket;
-  const slot = { line: client, id, lease, needsHeartbeat, since: Number.NEGATIVE_INFINITY };
+  const slot = { client, id, lease, needsHeartbeat, since: Number.NEGATIVE_INFINITY };
   const signal = AbortSignal.timeout(60_000);
   while (needsHeartbeat && client.clock.elapsed() - slot.since >= lease * leaseFractions.beat) {
     const { sent } = await client.change((queue) => ({ queue: renew(queue, id) ?? queue, result: undefined }), signal);
@@ -71,7 +71,7 @@ async function hold(slot: Slot, config: KeeperConfig): Promise<void> {
   if (!wasToldToEnd || hasNote(folder, 'cancelled')) await stop();
   await stopHeartbeat();
   if (wasToldToEnd) return;
-  await releaseSlot(slot.line, slot.id, state.loss);
+  await releaseSlot(slot.client, slot.id, state.loss);
   rmSync(folder, { recursive: true, force: true });
 }
 

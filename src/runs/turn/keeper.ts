@@ -45,8 +45,8 @@ export function writeNote(folder: string, name: Note, text = ''): void {
 
 export const hasNote = (folder: string, name: Note): boolean => existsSync(join(folder, name));
 
-function heldOf({ id, line, lease }: Slot, store: string | undefined): HeldTurn {
-  return { id, group: line.group, lease, store };
+function heldOf({ id, client, lease }: Slot, store: string | undefined): HeldTurn {
+  return { id, group: client.group, lease, store };
 }
 
 /** Resolves once the keeper has renewed the lease itself. If it rejects, the slot has been given back. */
@@ -57,7 +57,7 @@ export async function startKeeper(
   { cancels, ...job }: Pick<TurnWork, 'owner' | 'spared'> & Pick<KeeperConfig, 'cancels'>,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<{ held: HeldTurn; keeper: ChildProcess }> {
-  const { id, line: client, lease, needsHeartbeat } = slot;
+  const { id, client, lease, needsHeartbeat } = slot;
   // A loss can be ignored here, because the keeper's own first renewal would discover it.
   const stopHeartbeat = startHeartbeat(slot, () => undefined);
   let folder: string | undefined;
@@ -118,7 +118,7 @@ export async function holdForJob(
     keeper.unref();
     return held;
   } finally {
-    slot.line.store.close();
+    slot.client.store.close();
   }
 }
 

@@ -10,8 +10,8 @@ import { ancestryFor } from '../../platforms/ancestry.ts';
 import { subjectOf } from '../../platforms/github/subject.ts';
 import { describeRun, lossLine, positionLine, type TurnReport } from '../../report/turn.ts';
 import { groupName, runInfoOf } from '../group.ts';
+import type { QueueClient } from '../queue/client.ts';
 import { type Ticket, withNextRevision } from '../queue/document.ts';
-import type { QueueClient } from '../queue/line.ts';
 import { type Applicant, holdersOf } from '../queue/machine.ts';
 import { currentJob, openQueue } from '../queue/open.ts';
 import {
@@ -24,9 +24,9 @@ import {
 } from '../queue/wait.ts';
 import { credentialsWarning } from './credentials.ts';
 
-/** A slot that this process was granted. Its owner has to call `line.store.close()`. */
+/** A slot that this process was granted. Its owner has to call `client.store.close()`. */
 export interface Slot extends HeldLease {
-  line: QueueClient;
+  client: QueueClient;
   /** False if other runs can ask GitHub whether the job is still running. */
   needsHeartbeat: boolean;
 }
@@ -109,7 +109,7 @@ async function waitForSlot(
   if (outcome.status !== 'granted') return refused(outcome);
   return {
     report: { status: 'granted', group, waited: waited(), fence: outcome.fence },
-    slot: { line: client, id: me.id, lease, since: outcome.since, needsHeartbeat: !job },
+    slot: { client, id: me.id, lease, since: outcome.since, needsHeartbeat: !job },
     warning: credentialsWarning(settings.store, context),
   };
 }
@@ -166,7 +166,7 @@ export async function releaseSlot(client: QueueClient, id: string, loss: string 
 /** Renews the lease from this process. The returned function stops that, and resolves to the reason for any loss. */
 export function startHeartbeat(slot: Slot, onLoss: (reason: string) => void): () => Promise<string | undefined> {
   const done = new AbortController();
-  const heartbeat = slot.needsHeartbeat ? keepTurn(slot.line, slot, done.signal) : Promise.resolve(undefined);
+  const heartbeat = slot.needsHeartbeat ? keepTurn(slot.client, slot, done.signal) : Promise.resolve(undefined);
   void heartbeat.then((reason) => reason && onLoss(reason));
   return () => {
     done.abort();
@@ -201,7 +201,7 @@ export async function withTurn<T>(
   const working = (async () => work(granted))();
   await working.catch(() => undefined);
   const lossReason = await stopHeartbeat();
-  const { lost, warning } = await releaseSlot(slot.line, slot.id, lossReason);
+  const { lost, warning } = await releaseSlot(slot.client, slot.id, lossReason);
   if (warning) controls.onNotice?.(warning);
   if (lost) throw new Error(lost);
   return { ...report, result: await working };

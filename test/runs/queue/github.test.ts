@@ -1,7 +1,7 @@
 /** @module-tag long */
 import { expect, test } from 'vitest';
 import { ConfigurationError } from '../../../src/base/errors.ts';
-import { QueueClient } from '../../../src/runs/queue/line.ts';
+import { QueueClient } from '../../../src/runs/queue/client.ts';
 import { currentJob, openQueue } from '../../../src/runs/queue/open.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
 import { awaitTurn, removeTicket } from '../../../src/runs/queue/wait.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ServiceError } from '../../../src/network/call.ts';
+import { QueueClient } from '../../../src/runs/queue/client.ts';
 import { parseQueue } from '../../../src/runs/queue/document.ts';
-import { QueueClient } from '../../../src/runs/queue/line.ts';
 import type { Applicant } from '../../../src/runs/queue/machine.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
 import { awaitTurn, keepTurn, removeTicket } from '../../../src/runs/queue/wait.ts';

@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import type { Clock } from '../../../src/base/clock.ts';
 import { ServiceError } from '../../../src/network/call.ts';
+import { QueueClient } from '../../../src/runs/queue/client.ts';
 import type { RunInfo } from '../../../src/runs/queue/document.ts';
-import { QueueClient } from '../../../src/runs/queue/line.ts';
 import type { Applicant } from '../../../src/runs/queue/machine.ts';
 import type { QueueStore } from '../../../src/runs/queue/queue-store.ts';
 import { awaitTurn, keepTurn, removeTicket } from '../../../src/runs/queue/wait.ts';

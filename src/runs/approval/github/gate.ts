@@ -4,7 +4,7 @@ import { systemClock, withTimeout } from '../../../base/clock.ts';
 import type { Context } from '../../../base/context.ts';
 import { type Controls, signalOf } from '../../../base/controls.ts';
 import { type Call, ignoreMissing, ServiceError } from '../../../network/call.ts';
-import { type Sender, stall, withBackoff } from '../../../network/retry.ts';
+import { defaultStallTimeout, type Sender, withBackoff } from '../../../network/retry.ts';
 import type { ApprovalSettings } from '../../../options/tables/approval-options.ts';
 import { type Ancestry, ancestryFor } from '../../../platforms/ancestry.ts';
 import { GitHubClient } from '../../../platforms/github/client.ts';
@@ -104,7 +104,9 @@ export class GitHubGate {
 
   private async sendOnce<T>(request: (call: Call) => Promise<T>): Promise<T> {
     const timeout = new ServiceError('transient', 'GitHub does not answer');
-    const answer = await withTimeout(systemClock, stall, timeout, this.signal, (signal) => request({ signal }));
+    const answer = await withTimeout(systemClock, defaultStallTimeout, timeout, this.signal, (signal) =>
+      request({ signal }),
+    );
     this.hasBeenAnswered = true;
     return answer;
   }

@@ -1,6 +1,6 @@
 import { type Clock, withTimeout } from '../../base/clock.ts';
 import { type Call, ServiceError } from '../../network/call.ts';
-import { stall, withBackoff } from '../../network/retry.ts';
+import { defaultStallTimeout, withBackoff } from '../../network/retry.ts';
 import { emptyQueue, parseQueue, type Queue } from './document.ts';
 import type { QueueStore } from './queue-store.ts';
 
@@ -35,7 +35,7 @@ export class QueueClient {
   change<T>(
     decide: (queue: Queue) => QueueChange<T> | Promise<QueueChange<T>>,
     signal: AbortSignal,
-    timeLimit: number = stall,
+    timeLimit: number = defaultStallTimeout,
   ): Promise<AppliedChange<T>> {
     return this.retry(signal, async () => {
       for (let conflicts = 0; ; conflicts++) {
@@ -66,7 +66,11 @@ export class QueueClient {
     return this.retry(signal, () => this.request(send, signal));
   }
 
-  request<T>(send: (call: Call) => Promise<T>, signal: AbortSignal, timeLimit: number = stall): Promise<T> {
+  request<T>(
+    send: (call: Call) => Promise<T>,
+    signal: AbortSignal,
+    timeLimit: number = defaultStallTimeout,
+  ): Promise<T> {
     const timeout = new ServiceError('transient', 'the store does not answer');
     return withTimeout(this.clock, timeLimit, timeout, signal, (inner) => send({ signal: inner }));
   }

@@ -1,5 +1,5 @@
+import type { QueueClient } from './client.ts';
 import type { Queue, Ticket } from './document.ts';
-import type { QueueClient } from './line.ts';
 import { holdersOf, waitersOf } from './machine.ts';
 
 /** A running job's status changes with every step, and each changed answer counts against GitHub's rate limit. */
