@@ -214,7 +214,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4317:
+/***/ 6698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -404,13 +404,12 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /* harmony export */   JN: () => (/* binding */ runAgent),
 /* harmony export */   fz: () => (/* binding */ annotate),
 /* harmony export */   nl: () => (/* binding */ requireAnswerAfterCommand),
-/* harmony export */   qY: () => (/* binding */ exportVariables),
-/* harmony export */   wB: () => (/* binding */ troubleFrom)
+/* harmony export */   qY: () => (/* binding */ exportVariables)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _src_child_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8935);
-/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7406);
+/* harmony import */ var _src_base_child_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5497);
+/* harmony import */ var _src_base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2396);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5958);
 
 
@@ -422,7 +421,7 @@ const AGENT_TIMEOUT_MS = 10_000;
 function runAgent(args, input, timeout) {
     const { status, error, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('buildkite-agent', args, {
         input,
-        env: (0,_src_child_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentFor */ .D)('agent', process.env),
+        env: (0,_src_base_child_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentFor */ .D)('agent', process.env),
         encoding: 'utf8',
         timeout,
         killSignal: 'SIGKILL',
@@ -431,24 +430,27 @@ function runAgent(args, input, timeout) {
     });
     if (status === 0)
         return { output: stdout.trim() };
-    const said = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
-    return { output: '', trouble: said || (error ? (0,_src_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) : `it exited with ${status}`) };
+    const printed = `${stdout ?? ''}\n${stderr ?? ''}`.trim();
+    if (printed)
+        return { output: '', failure: printed };
+    return { output: '', failure: error ? (0,_src_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) : `it exited with ${status}` };
 }
-/** For a call that the job can do without. */
-const troubleFrom = (args, input) => runAgent(args, input, AGENT_TIMEOUT_MS).trouble;
+/** For a call that the job can do without. Gives what went wrong, if anything did. */
+const tryAgent = (args, input) => runAgent(args, input, AGENT_TIMEOUT_MS).failure;
 /** The agent's redactor needs the Job API, which can be off. This process hides the secret itself either way. */
 function redact(secret) {
-    if (_log_js__WEBPACK_IMPORTED_MODULE_3__/* .secrets */ .O3.add(secret) && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
-        troubleFrom(['redactor', 'add'], secret);
+    const isNew = _log_js__WEBPACK_IMPORTED_MODULE_3__/* .secrets */ .O3.add(secret);
+    if (isNew && process.env.BUILDKITE_AGENT_JOB_API_SOCKET)
+        tryAgent(['redactor', 'add'], secret);
 }
 function annotate(context, style, body, scope = 'job') {
     const args = ['annotate', '--context', context, '--style', style];
-    // On the job, so that a build of a hundred jobs keeps a readable page. Older agents can only annotate the build.
-    let trouble = troubleFrom([...args, '--scope', scope], body);
-    if (trouble?.includes('-scope'))
-        trouble = troubleFrom(args, body);
-    if (trouble)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(`The annotation could not be added: ${trouble.split('\n')[0]}`);
+    // Annotating the job keeps the page of a build of a hundred jobs readable. Older agents can only annotate the build.
+    let failure = tryAgent([...args, '--scope', scope], body);
+    if (failure?.includes('-scope'))
+        failure = tryAgent(args, body);
+    if (failure)
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(`The annotation could not be added: ${failure.split('\n')[0]}`);
 }
 /** The hook reads these from a file and exports them, which unlike `buildkite-agent env set` needs no Job API. */
 function exportVariables(variables) {
@@ -457,7 +459,7 @@ function exportVariables(variables) {
     if (file)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, lines.join(''));
 }
-/** For a step that uploads a gate. If its `post-command` then crashes, the job fails, so that no later step runs unguarded. */
+/** Makes a crash of `post-command` fail the job, so that no later step runs without the gate it had to upload. */
 function requireAnswerAfterCommand() {
     exportVariables({ PITLANE_GATED: 'true' });
 }
@@ -473,7 +475,7 @@ function requireAnswerAfterCommand() {
 /* harmony export */   TD: () => (/* binding */ readConfiguration),
 /* harmony export */   jh: () => (/* binding */ isMap)
 /* harmony export */ });
-/* harmony import */ var _src_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7406);
+/* harmony import */ var _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 
 function isMap(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -481,7 +483,7 @@ function isMap(value) {
 function readConfiguration(env) {
     const text = env.BUILDKITE_PLUGIN_CONFIGURATION;
     if (!text) {
-        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The agent passed no BUILDKITE_PLUGIN_CONFIGURATION. It drops all of it when one option has no value, such as ' +
+        throw new _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The agent passed no BUILDKITE_PLUGIN_CONFIGURATION. It drops all of it when one option has no value, such as ' +
             '"key:" with nothing after it: give that option a value or remove it. Agents before v3.28.1 never pass it.');
     }
     let configuration;
@@ -489,10 +491,10 @@ function readConfiguration(env) {
         configuration = JSON.parse(text);
     }
     catch {
-        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
+        throw new _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('BUILDKITE_PLUGIN_CONFIGURATION is not JSON. Remove whatever overwrites it.');
     }
     if (!isMap(configuration)) {
-        throw new _src_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The plugin takes a map of options, such as "path: node_modules".');
+        throw new _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1('The plugin takes a map of options, such as "path: node_modules".');
     }
     return configuration;
 }
@@ -510,12 +512,13 @@ function listedPlugins(env) {
 
 /***/ }),
 
-/***/ 7302:
+/***/ 1674:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  Ut: () => (/* binding */ checkoutContext),
   Ao: () => (/* binding */ closeJob),
   PO: () => (/* binding */ contextIn),
   dZ: () => (/* binding */ jobName),
@@ -529,13 +532,15 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_os_ = __nccwpck_require__(542);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/context/checkout.js
-var context_checkout = __nccwpck_require__(4709);
-// EXTERNAL MODULE: ./build/src/context/remote.js
-var context_remote = __nccwpck_require__(283);
-// EXTERNAL MODULE: ./build/src/context/run.js
-var context_run = __nccwpck_require__(4396);
-;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/platforms/git/checkout.js
+var git_checkout = __nccwpck_require__(265);
+// EXTERNAL MODULE: ./build/src/platforms/git/remote.js
+var git_remote = __nccwpck_require__(9623);
+// EXTERNAL MODULE: ./build/src/platforms/run.js
+var platforms_run = __nccwpck_require__(3227);
+;// CONCATENATED MODULE: ./build/src/platforms/buildkite/context.js
 
 
 
@@ -544,8 +549,8 @@ var context_run = __nccwpck_require__(4396);
  * `production`. A fork's branch may be called main too, and a merge of the two is not main either.
  */
 function buildsOwnDefaultBranch(env, defaultBranch) {
-    const own = (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
-    const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
+    const own = (0,git_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
+    const isOwn = own !== undefined && own === (0,git_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
     return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
 }
 /** The key that `plan` gives a step without one differs from build to build, so no cache may be named after it. */
@@ -553,17 +558,17 @@ function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }) {
     return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
 }
 async function readBuildkiteRun({ env, cwd, overrides }) {
-    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const checkout = git_checkout/* Checkout */.R.around(cwd, env);
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
     const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
     const pullRequest = buildsOwnDefaultBranch(env, defaultBranch)
         ? undefined
-        : (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+        : (0,platforms_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
     const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
-    const run = (0,context_run/* withOverrides */.Sn)({
+    const run = (0,platforms_run/* withOverrides */.Sn)({
         platform: 'buildkite',
-        repository: (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
+        repository: (0,git_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
         namespace: slugs.join('/').toLowerCase() || 'default',
         branch: tag ?? env.BUILDKITE_BRANCH ?? '',
         defaultBranch,
@@ -575,26 +580,26 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
         matrix: '',
         build: env.BUILDKITE_BUILD_ID ?? '',
         buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
-        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
+        attempt: ((0,platforms_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
     }, overrides);
     if (run.branch === '')
         return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
-    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
-    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-    return paired || !(0,context_run/* isDefaultBranch */.ok)(run) ? run : (0,context_checkout/* confirmOnDefaultBranch */.d)(run, checkout);
+    // Only a webhook guarantees that the commit is on the branch. With any other source, a person can type in both.
+    const isFromWebhook = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+    return isFromWebhook || !(0,platforms_run/* isDefaultBranch */.ok)(run) ? run : (0,git_checkout/* confirmOnDefaultBranch */.d)(run, checkout);
 }
 
-// EXTERNAL MODULE: ./build/src/context/clone-folder.js
-var clone_folder = __nccwpck_require__(8109);
-// EXTERNAL MODULE: ./build/src/context/directories.js
-var directories = __nccwpck_require__(242);
-// EXTERNAL MODULE: ./build/src/context/github.js
-var github = __nccwpck_require__(982);
-;// CONCATENATED MODULE: ./build/src/context/local.js
+// EXTERNAL MODULE: ./build/src/platforms/directories.js
+var directories = __nccwpck_require__(7021);
+// EXTERNAL MODULE: ./build/src/platforms/git/clone-folder.js
+var clone_folder = __nccwpck_require__(705);
+// EXTERNAL MODULE: ./build/src/platforms/github/context.js
+var context = __nccwpck_require__(4291);
+;// CONCATENATED MODULE: ./build/src/platforms/local.js
 
 
 
-const NO_REPOSITORY = {
+const noRepository = {
     platform: 'local',
     repository: '',
     namespace: 'default',
@@ -609,11 +614,11 @@ const NO_REPOSITORY = {
     attempt: 1,
 };
 /** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
-const DETACHED = 'HEAD';
+const detachedBranch = 'HEAD';
 async function readLocalRun({ env, cwd, overrides = {} }) {
-    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const checkout = git_checkout/* Checkout */.R.around(cwd, env);
     if (!checkout)
-        return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
+        return (0,platforms_run/* withOverrides */.Sn)(noRepository, overrides);
     const [commit, branch, defaultBranch, names] = await Promise.all([
         checkout.head(),
         checkout.branch(),
@@ -622,26 +627,26 @@ async function readLocalRun({ env, cwd, overrides = {} }) {
     ]);
     const unusable = commit === undefined && branch === undefined ? await checkout.whyUnusable() : undefined;
     if (unusable)
-        return (0,context_run/* withOverrides */.Sn)(runWithoutGit(checkout, unusable, overrides), overrides);
+        return (0,platforms_run/* withOverrides */.Sn)(runWithoutGit(checkout, unusable, overrides), overrides);
     const tag = branch === undefined && overrides.branch === undefined ? await checkout.tag() : undefined;
     const run = {
-        ...NO_REPOSITORY,
+        ...noRepository,
         ...names,
-        branch: branch ?? tag ?? DETACHED,
-        defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
+        branch: branch ?? tag ?? detachedBranch,
+        defaultBranch: defaultBranch ?? noRepository.defaultBranch,
         tag,
         commit: commit ?? '',
     };
-    return (0,context_run/* withOverrides */.Sn)(run, overrides);
+    return (0,platforms_run/* withOverrides */.Sn)(run, overrides);
 }
-/** The clone's files say enough to read the right scopes. To write one takes git's word, or the user's. */
+/** Without git, the clone's files are trusted to choose what to restore. To save, the user has to name the branch. */
 function runWithoutGit(checkout, unusable, overrides) {
     const files = checkout.files();
     const run = {
-        ...NO_REPOSITORY,
+        ...noRepository,
         ...namesFromRemote(files.origin()),
-        branch: files.branch() ?? DETACHED,
-        defaultBranch: files.defaultBranch() ?? NO_REPOSITORY.defaultBranch,
+        branch: files.branch() ?? detachedBranch,
+        defaultBranch: files.defaultBranch() ?? noRepository.defaultBranch,
         commit: files.commit() ?? '',
     };
     if (overrides.branch !== undefined || overrides.pullRequest !== undefined)
@@ -650,7 +655,7 @@ function runWithoutGit(checkout, unusable, overrides) {
     return { ...run, readOnly: unusable, warning };
 }
 function namesFromRemote(remote) {
-    const repository = (0,context_remote/* repositoryOf */._)(remote ?? '');
+    const repository = (0,git_remote/* repositoryOf */._)(remote ?? '');
     return repository ? { repository, namespace: repository.slice(repository.indexOf('/') + 1) } : undefined;
 }
 async function namesOf(checkout) {
@@ -662,7 +667,7 @@ async function namesOf(checkout) {
     return root ? { repository: `local/git/${root}`, namespace: `git/${root}` } : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/src/context/read.js
+;// CONCATENATED MODULE: ./build/src/platforms/read-context.js
 
 
 
@@ -686,12 +691,10 @@ async function readContext(source) {
 }
 function readerFor(env) {
     if (env.GITHUB_ACTIONS === 'true')
-        return github/* readGitHubRun */.j;
+        return context/* readGitHubRun */.j;
     return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
 }
 
-// EXTERNAL MODULE: ./build/src/errors.js
-var errors = __nccwpck_require__(7406);
 // EXTERNAL MODULE: ./build/src/report/markdown.js
 var markdown = __nccwpck_require__(75);
 // EXTERNAL MODULE: ./build/src/report/outputs.js
@@ -716,6 +719,7 @@ var task = __nccwpck_require__(7839);
 function contextIn(cwd) {
     return readContext({ env: { ...process.env, BUILDKITE: 'true' }, cwd });
 }
+const checkoutContext = () => contextIn(process.env.BUILDKITE_BUILD_CHECKOUT_PATH || process.cwd());
 function jobName() {
     return `pitlane-${encodeURIComponent(process.env.BUILDKITE_JOB_ID ?? '')}`;
 }
@@ -742,8 +746,8 @@ function writeJobRecord(record) {
 function closeJob() {
     const { restore, save } = readJobRecord();
     (0,external_node_fs_.rmSync)(recordFile(), { force: true });
-    // After a cancel, the hooks of all plugins share a few seconds.
-    if (restore.caches.length + save.caches.length === 0 || (0,task/* commandOutcome */.l)() === 'cancelled')
+    // There is no annotation after a cancel, because the hooks of all plugins then share a few seconds.
+    if (restore.caches.length + save.caches.length === 0 || (0,task/* commandOutcome */.E2)() === 'cancelled')
         return;
     const body = [
         (0,markdown/* markdownHeading */.I_)(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
@@ -784,13 +788,13 @@ function startGroup(title) {
     write(`--- ${safe(title)}`);
 }
 function warn(text) {
-    standOut('33', `Warning: ${text}`);
+    highlight('33', `Warning: ${text}`);
 }
 function logError(text) {
-    standOut('31', `Error: ${text}`);
+    highlight('31', `Error: ${text}`);
 }
-/** Also opens the group, which would otherwise hide the line. */
-function standOut(colour, text) {
+/** `^^^ +++` expands the log group, which would otherwise hide the line. */
+function highlight(colour, text) {
     write('^^^ +++');
     write(process.stdout.isTTY ? `\x1b[${colour}m${safe(text)}\x1b[0m` : safe(text));
 }
@@ -808,18 +812,25 @@ function write(line) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ TaskFailure),
-/* harmony export */   l: () => (/* binding */ commandOutcome)
+/* harmony export */   E2: () => (/* binding */ commandOutcome),
+/* harmony export */   Eg: () => (/* binding */ TaskFailure),
+/* harmony export */   SG: () => (/* binding */ failJob)
 /* harmony export */ });
+/* harmony import */ var _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
+
 /** An outcome that the user asked to fail the job. */
 class TaskFailure extends Error {
     name = 'TaskFailure';
-    /** Before the command, the job ends with this. */
+    /** The job's exit code, if this is thrown before the command. */
     exitCode;
     constructor(message, exitCode = 1) {
         super(message);
         this.exitCode = exitCode;
     }
+}
+/** After the command, only these two kinds of error fail the job, so any other is rethrown as a `TaskFailure`. */
+function failJob(error) {
+    throw error instanceof _src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ConfigurationError */ .j1 ? error : new TaskFailure((0,_src_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
 }
 function commandOutcome() {
     const { BUILDKITE_COMMAND_EXIT_STATUS: status, BUILDKITE_JOB_CANCELLED, BUILDKITE_JOB_TIMED_OUT } = process.env;
@@ -832,29 +843,29 @@ function commandOutcome() {
 
 /***/ }),
 
-/***/ 8935:
+/***/ 5497:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ environmentFor)
 /* harmony export */ });
 /** The runner gives an action its inputs and its state as variables, with the token and the signing key among them. */
-const ofTheStep = /^(INPUT_|STATE_)/i;
+const stepVariables = /^(INPUT_|STATE_)/i;
 const signingKey = /^PITLANE_SIGNING_KEY$/i;
 const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
 const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
 const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
-    /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
+    /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
     /** The process that runs GitHub's own cache client. */
-    toolkit: [signingKey, ofTheStep, otherSecrets, identityToken],
+    toolkit: [signingKey, stepVariables, otherSecrets, identityToken],
     /** A turn's keeper. To renew the store's credentials, a profile's program may have to ask GitHub who the job is. */
-    keeper: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    keeper: [signingKey, stepVariables, otherSecrets, cacheServiceToken],
     /** git, a package manager and the like. The job's own credentials stay. */
-    tool: [signingKey, ofTheStep, otherSecrets, identityToken, cacheServiceToken],
+    tool: [signingKey, stepVariables, otherSecrets, identityToken, cacheServiceToken],
 };
 function environmentFor(child, env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
@@ -863,190 +874,1844 @@ function environmentFor(child, env) {
 
 /***/ }),
 
-/***/ 4709:
+/***/ 9853:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Checkout),
-/* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
+/* harmony export */   S: () => (/* binding */ cancelSignals),
+/* harmony export */   o: () => (/* binding */ signalOf)
 /* harmony export */ });
-/* harmony import */ var _child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8935);
-/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8109);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9777);
+/** The caller's signal, or one that never aborts. */
+const signalOf = ({ signal }) => signal ?? new AbortController().signal;
+/** What cancels a job. Buildkite's agent for Windows sends CTRL_BREAK, which Node calls SIGBREAK. */
+const cancelSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 
+/***/ }),
 
-const GIT_TIMEOUT_MS = 15_000;
-const MAX_ANSWER = 256 * 1024 * 1024;
-/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
-class Checkout {
-    root;
-    env;
-    constructor(root, env) {
-        this.root = root;
-        this.env = env;
-    }
-    /** The work tree that holds `directory`, found without starting git. */
-    static around(directory, env) {
-        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(directory);
-        return root === undefined ? undefined : new Checkout(root, env);
-    }
-    files() {
-        return new _git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .GitFiles */ .ud(this.root);
-    }
-    /** Why git gives no answers here at all, as a clause. */
-    async whyUnusable() {
-        if ((await this.ask('rev-parse', '--git-dir')) !== undefined)
-            return undefined;
-        if ((await this.ask('--version')) === undefined)
-            return 'git is not installed';
-        return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
-    }
-    head() {
-        return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
-    }
-    async branch() {
-        return (await this.ask('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
-    }
-    async tag() {
-        return (await this.ask('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
-    }
-    /** The address of `origin`, else of the first remote. */
-    async remote() {
-        return (await this.mainRemote())?.address;
-    }
-    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
-    async remoteRefs(signal) {
-        const remote = await this.mainRemote();
-        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
-        const listing = remote && (await this.run(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
-        if (listing === undefined)
-            return undefined;
-        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
-        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
-    }
-    /** This clone's own branches and tags, pushed or not, as full refs. */
-    async localRefs() {
-        return (await this.ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
-    }
-    rootCommit() {
-        return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
-    }
-    /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
-    async defaultBranch() {
-        const usual = ['main', 'master'];
-        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
-        const listing = (await this.ask('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
-        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
-        const existing = listing.split(/\s+/);
-        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
-    }
-    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
-    async leadsTo(tip) {
-        return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
-    }
-    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
-    async isOn(branch) {
-        if (await this.leadsTo(originRef(branch)))
-            return true;
-        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
-        const ref = `refs/heads/${branch}`;
-        const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
-        const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
-        if (tip === undefined)
-            return false;
-        if ((await this.ask('cat-file', '-e', tip)) === undefined) {
-            // The branch has moved on since the checkout. With an empty refmap, the fetch moves no ref of this clone.
-            await this.ask('-c', 'gc.auto=0', 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', 'origin', ref);
-        }
-        return this.leadsTo(tip);
-    }
-    async mainRemote() {
-        const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
-        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
-        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
-    }
-    ask(...args) {
-        return this.run(args);
-    }
-    async run(args, signal) {
-        const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
-        const env = { ...(0,_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', this.env), GIT_TERMINAL_PROMPT: '0' };
-        const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
-        // In a container job another user owns the job's own checkout, whose code the job runs anyway.
-        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
-        return new Promise((resolve) => {
-            execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
-        });
-    }
+/***/ 2396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   j1: () => (/* binding */ ConfigurationError)
+/* harmony export */ });
+/** The user asked for something that cannot work. Always fails the step, with exit code 2 and no stack trace. */
+class ConfigurationError extends Error {
+    name = 'ConfigurationError';
 }
-function originRef(branch) {
-    return `refs/remotes/origin/${branch}`;
+function messageOf(error) {
+    if (error instanceof AggregateError && !error.message)
+        return error.errors.map(messageOf).join('; ');
+    return error instanceof Error ? error.message : String(error);
 }
-/** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
-async function confirmOnDefaultBranch(run, checkout) {
-    const { defaultBranch } = run;
-    if (await checkout?.isOn(defaultBranch))
-        return run;
-    const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
-    const unusable = await checkout?.whyUnusable();
-    if (!unusable)
-        return { ...run, readOnly };
-    const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
-    return { ...run, readOnly, warning };
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
 }
 
 
 /***/ }),
 
-/***/ 8109:
+/***/ 4384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ jobFolderAround),
-/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */   Dj: () => (/* binding */ nameFromBytes),
+/* harmony export */   Jk: () => (/* binding */ fsPath),
+/* harmony export */   Lt: () => (/* binding */ onWindows),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   n8: () => (/* binding */ bytesFromName),
+/* harmony export */   r6: () => (/* binding */ readNames)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/**
+ * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
+ * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
+ */
+
+
+const onWindows = process.platform === 'win32';
+const escapedByte = /([\udc80-\udcff])/u;
+function nameFromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    if (bytes.includes('/')) {
+        const parts = bytes.toString('latin1').split('/');
+        return parts.map((part) => nameFromBytes(Buffer.from(part, 'latin1'))).join('/');
+    }
+    return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
+}
+function bytesFromName(name) {
+    if (name.isWellFormed())
+        return Buffer.from(name);
+    const parts = name.split(escapedByte);
+    return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
+}
+/** What to hand to `node:fs` for a path that may hold such a name. */
+function fsPath(path) {
+    return onWindows || path.isWellFormed() ? path : bytesFromName(path);
+}
+function readNames(directory) {
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(fsPath(directory));
+    if (!names.some((name) => name.includes('\ufffd')))
+        return names;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(fsPath(directory), 'buffer').map(nameFromBytes);
+}
+function realPathOf(path) {
+    return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(fsPath(path), 'buffer'));
+}
+
+
+/***/ }),
+
+/***/ 532:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Yi: () => (/* binding */ formatMinute),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
+/** Three significant digits in decimal units: `950 B`, `1.25 MB`, `412 MB`. */
+function formatBytes(bytes) {
+    let value = Math.round(bytes);
+    let unit = 0;
+    for (; value >= 999.5 && unit < BYTE_UNITS.length - 1; unit++)
+        value /= 1000;
+    return `${Number(value.toPrecision(3))} ${BYTE_UNITS[unit]}`;
+}
+/** `85 ms`, `2.4 s`, `3 min 5 s`, `2 h 10 min`, `14 d 3 h`. */
+function formatDuration(milliseconds) {
+    if (milliseconds < 999.5)
+        return `${Math.round(milliseconds)} ms`;
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    const minutes = Math.floor(seconds / 60);
+    const hours = Math.floor(minutes / 60);
+    if (hours === 0)
+        return pair(minutes, 'min', seconds % 60, 's');
+    return hours < 24 ? pair(hours, 'h', minutes % 60, 'min') : pair(Math.floor(hours / 24), 'd', hours % 24, 'h');
+}
+function pair(large, largeUnit, small, smallUnit) {
+    return small === 0 ? `${large} ${largeUnit}` : `${large} ${largeUnit} ${small} ${smallUnit}`;
+}
+/** `61,204`, or with a noun `1 file` and `61,204 files`. */
+function formatCount(count, noun, plural = `${noun}s`) {
+    // Not toLocaleString: its first call loads locale data, which a small restore would notice.
+    const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+    return noun === undefined ? digits : `${digits} ${count === 1 ? noun : plural}`;
+}
+/** `2026-03-01 14:05`, from ISO 8601. */
+function formatMinute(time) {
+    const date = new Date(time);
+    return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+
+/***/ }),
+
+/***/ 5186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AI: () => (/* binding */ errorKindOf),
+/* harmony export */   J6: () => (/* binding */ errorKindFromStatus),
+/* harmony export */   _7: () => (/* binding */ ServiceError),
+/* harmony export */   bt: () => (/* binding */ ignoreMissing),
+/* harmony export */   mu: () => (/* binding */ parseRetryAfter)
+/* harmony export */ });
+/** A service could not do what it was asked. The message is a clause, and never holds a secret or a signed URL. */
+class ServiceError extends Error {
+    name = 'ServiceError';
+    kind;
+    /** How long the service asked to be left alone, in milliseconds. */
+    retryAfter;
+    /** The answer's HTTP status, where `kind` does not say enough. */
+    status;
+    /** The permission that GitHub's token lacks, as a workflow spells it. */
+    permission;
+    constructor(kind, message, retryAfter) {
+        super(message);
+        this.kind = kind;
+        this.retryAfter = retryAfter;
+    }
+}
+function errorKindOf(error) {
+    return error instanceof ServiceError ? error.kind : undefined;
+}
+/** What an HTTP status means, where the protocol has nothing more exact to say. */
+function errorKindFromStatus(status) {
+    if (status === 429)
+        return 'throttled';
+    if (status === 401 || status === 403)
+        return 'denied';
+    if (status === 404)
+        return 'missing';
+    return status === 408 || (status >= 500 && status !== 501) ? 'transient' : 'permanent';
+}
+/** `Retry-After` is either seconds or a date. */
+function parseRetryAfter(header) {
+    if (!header)
+        return undefined;
+    const wait = /^\d+$/.test(header.trim()) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+    return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+/** For `catch`: turns a `missing` error into `undefined`, and throws any other. */
+function ignoreMissing(error) {
+    if (errorKindOf(error) !== 'missing')
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 2240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ agentFor),
+/* harmony export */   Wm: () => (/* binding */ proxySecrets)
+/* harmony export */ });
+/* unused harmony exports noProxyEntries, proxyForProtocol */
+/* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5186);
+
+/** The entries of `no_proxy`: each is `*`, or a host that stands for its subdomains too, perhaps with a port. */
+function noProxyEntries(env) {
+    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().split(/[\s,]+/);
+    return entries.map((entry) => entry.replace(/^\*?\./, '')).filter(Boolean);
+}
+/** Follows the rules that GitHub's runner documents. Loopback is never proxied. */
+function isExempt(url, env) {
+    const host = url.hostname.toLowerCase();
+    if (host === 'localhost' || host === '[::1]' || /^127(\.\d+){3}$/.test(host))
+        return true;
+    const names = [host, `${host}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`];
+    return noProxyEntries(env).some((entry) => entry === '*' || names.some((name) => `.${name}`.endsWith(`.${entry}`)));
+}
+function readProxy(variable, env) {
+    const written = (env[variable] || env[variable.toUpperCase()])?.trim();
+    if (!written)
+        return undefined;
+    const text = /^[a-z][a-z0-9+]*:\/\//i.test(written) ? written : `http://${written}`;
+    if (!URL.canParse(text) || !/^https?:/i.test(text))
+        return 'invalid';
+    const proxy = new URL(text);
+    // A password is often pasted in as it is, and a bare "%" in it would fail to decode.
+    for (const part of ['username', 'password'])
+        proxy[part] = encodeURIComponent(decoded(proxy[part]));
+    return proxy;
+}
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** The proxy for URLs of a protocol, before any exemption. */
+function proxyForProtocol(protocol, env) {
+    const variable = protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const proxy = readProxy(variable, env);
+    // The value may hold a password, so the message leaves it out.
+    if (proxy === 'invalid')
+        throw new _call_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7('permanent', `${variable} is not an http:// or https:// URL`);
+    return proxy;
+}
+/** The proxies' passwords, in each form in which a log could show them: plain, URL-encoded and as Basic credentials. */
+function proxySecrets(env) {
+    return ['http_proxy', 'https_proxy'].flatMap((variable) => {
+        const proxy = readProxy(variable, env);
+        if (typeof proxy !== 'object' || !proxy.password)
+            return [];
+        const password = decoded(proxy.password);
+        return [password, proxy.password, Buffer.from(`${decoded(proxy.username)}:${password}`).toString('base64')];
+    });
+}
+/** An agent that keeps its connections. The caller destroys it. */
+async function agentFor(url, env) {
+    const proxy = isExempt(url, env) ? undefined : proxyForProtocol(url.protocol, env);
+    if (proxy)
+        return (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 9436))).agentThrough(proxy, url);
+    const http = await (url.protocol === 'https:' ? Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 19)) : Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 7067, 19)));
+    return new http.Agent({ keepAlive: true });
+}
+
+
+/***/ }),
+
+/***/ 5704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ declaredEncoding),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
+function declaredEncoding(head) {
+    if (head[0] === 0xff && head[1] === 0xfe)
+        return { encoding: 'utf-16le', markLength: 2 };
+    if (head[0] === 0xfe && head[1] === 0xff)
+        return { encoding: 'utf-16be', markLength: 2 };
+    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
+}
+/** Decodes a file that a user saved: drops the byte-order mark and makes line ends `\n`. Undefined if it is not text. */
+function decodeText(saved) {
+    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
+    if (text === undefined || text.includes('\0'))
+        return undefined;
+    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+function decodeBytes(bytes) {
+    try {
+        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ld: () => (/* binding */ items),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/** The types of value that an option can have. Each parses what the user wrote, and describes itself for the help. */
+
+/** `trim` also removes a byte-order mark and a no-break space. */
+function scalar(given, refuse) {
+    if (['string', 'number', 'boolean'].includes(typeof given))
+        return String(given).trim();
+    if (Array.isArray(given))
+        return refuse('takes one value, not a list.');
+    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
+}
+const scalarSchema = { type: ['string', 'number'] };
+function text(placeholder) {
+    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
+}
+/** Accepts lines of text, an array, or an array of such texts. Each line is trimmed as actions/cache trims it. */
+function list(placeholder, max = Number.POSITIVE_INFINITY) {
+    return {
+        shape: 'list',
+        placeholder,
+        expects: 'a list',
+        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
+        parse(given, refuse) {
+            const lines = [given]
+                .flat(2)
+                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+                .map((line) => line.trim().replace(/^!\s+/, '!'))
+                .filter((line) => line !== '');
+            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
+        },
+    };
+}
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+function choice(placeholder, meanings) {
+    const choices = Object.keys(meanings);
+    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
+    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
+    return {
+        shape: 'choice',
+        placeholder,
+        expects,
+        choices,
+        schema: { enum: [...choices, ...booleans] },
+        parse(given, refuse) {
+            const word = scalar(given, refuse);
+            if (choices.includes(word.toLowerCase()))
+                return meanings[word.toLowerCase()];
+            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
+            const hint = meant ? ` Did you mean "${meant}"?` : '';
+            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${hint}`);
+        },
+    };
+}
+const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+/** A whole number within limits, or one of `words`. */
+function integer(placeholder, { min, max, words = [] }) {
+    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
+    return {
+        shape: 'number',
+        placeholder,
+        expects,
+        schema: {
+            anyOf: [
+                { type: 'integer', minimum: min, maximum: max },
+                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
+            ],
+        },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const word = words.find((candidate) => candidate === written.toLowerCase());
+            if (word)
+                return word;
+            const value = Number(written);
+            if (/^\d+$/.test(written) && value >= min && value <= max)
+                return value;
+            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+/** A number with a unit, within limits. `toNumber` gives NaN for text that it cannot read. */
+function quantity(placeholder, expects, { min, max }, toNumber) {
+    const parse = (given, refuse) => {
+        const written = scalar(given, refuse);
+        const value = toNumber(written);
+        if (value >= toNumber(min) && value <= toNumber(max))
+            return Math.round(value);
+        return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+    };
+    return { shape: 'number', placeholder, expects, parse };
+}
+function bytesOf(written) {
+    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
+    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
+}
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+function size(limits) {
+    const expects = `a size from ${limits.min} to ${limits.max}, in bytes or with a unit`;
+    return { ...quantity('size', expects, limits, bytesOf), schema: scalarSchema };
+}
+const millisecondsIn = {
+    ms: 1,
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function millisecondsOf(written) {
+    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
+    const text = written.toLowerCase();
+    if (text === '' || text.replace(part, '') !== '')
+        return Number.NaN;
+    let total = 0;
+    for (const [, count, unit = ''] of text.matchAll(part))
+        total += Number(count) * (millisecondsIn[unit] ?? 0);
+    return total;
+}
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+function duration(limits) {
+    const expects = `a duration from ${limits.min} to ${limits.max}, with a unit: s, m, h or d`;
+    return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
+}
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+function someOf(placeholder, words) {
+    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
+    const lines = list(placeholder);
+    return {
+        ...lines,
+        expects: `any of ${one.expects}`,
+        choices: words,
+        parse(given, refuse) {
+            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const chosen = written.map((word) => one.parse(word, refuse));
+            return words.filter((word) => chosen.includes(word));
+        },
+    };
+}
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+const items = {
+    shape: 'items',
+    placeholder: 'yaml',
+    expects: 'a list of mappings, or YAML text that holds one',
+    schema: { type: ['array', 'string'] },
+    parse: (given) => given,
+};
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+/* unused harmony export isTypoOf */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/** Helpers for messages about what a user wrote: "Did you mean", lists of choices, and quoting. */
+
+const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
+const haveSameLetters = (a, b) => [...a].sort().join('') === [...b].sort().join('');
+/** The candidate of which `word` is most likely a typo, if any is close. */
+function nearest(word, candidates) {
+    const typed = letters(word);
+    let best;
+    for (const candidate of candidates) {
+        const meant = letters(candidate);
+        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
+        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
+        const close = haveSameLetters(typed, meant) || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
+        if (close && (!best || cost < best.cost))
+            best = { candidate, cost };
+    }
+    return best?.candidate;
+}
+/** Stricter than `nearest`: one letter is wrong, or the letters are in another order. Separators are ignored. */
+function isTypoOf(word, candidate) {
+    const [typed, meant] = [letters(word), letters(candidate)];
+    return distance(typed, meant) <= 1 || haveSameLetters(typed, meant);
+}
+/** "a, b or c". */
+function alternatives(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** A user's value inside a message: on one line, and short. */
+function quoted(value) {
+    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A5: () => (/* binding */ optionsFor),
+/* harmony export */   HA: () => (/* binding */ defaultOf)
+/* harmony export */ });
+/* unused harmony export describeDefault */
+/**
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
+ * To add a cache option:
+ * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
+ * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
+ * 3. Read the field where it takes effect, and run `npm run generate`.
+ * The other tables have their settings type in the same file.
+ */
+/** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
+function optionsFor(table, front, wanted) {
+    return Object.values(table)
+        .filter(({ fronts }) => !fronts || fronts.includes(front))
+        .filter(({ phases }) => !wanted || !phases || phases.some((phase) => wanted.includes(phase)));
+}
+function defaultOf(option, front) {
+    return option.frontDefaults?.[front] ?? option.default;
+}
+/** The default as help shows it, or nothing where there is none. */
+function describeDefault(option, front) {
+    const value = defaultOf(option, front);
+    return value?.length ? `\`${value}\`` : option.defaultHelp;
+}
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   Gf: () => (/* binding */ defaultsOf),
+/* harmony export */   _c: () => (/* binding */ refuserFor),
+/* harmony export */   ii: () => (/* binding */ spellOption),
+/* harmony export */   qe: () => (/* binding */ unknownOption)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2396);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
+
+
+
+
+const frontNames = {
+    action: 'the action',
+    plugin: 'the plugin',
+    command: 'the command',
+    library: 'the library',
+};
+const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
+function spellOption(name, { front, within }) {
+    if (front === 'command' && !within)
+        return `--${name}`;
+    return `"${front === 'library' ? camelCase(name) : name}"`;
+}
+const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }) => (within ? ` in ${within}` : '');
+/** Makes the `Refuse` whose messages start with this option's name. */
+function refuserFor(name, source) {
+    return (problem) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spellOption(name, source)}${placeOf(source)} ${problem}`);
+    };
+}
+function hasName(option, written, front) {
+    // The runner upper-cases the names of inputs.
+    if (front === 'action')
+        return option.name.toLowerCase() === written.toLowerCase();
+    return option.name === written || (front === 'library' && camelCase(option.name) === written);
+}
+/** The message for a name that is none of `known`. */
+function unknownOption(written, known, source) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
+    const remedy = meant
+        ? `Did you mean ${spellOption(meant, source)}?`
+        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spellOption(name, source)))}.`;
+    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
+    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
+}
+/** Checks the options that were given and keys them by field. Applies no default. */
+function parseOptions(table, raw, source) {
+    const options = table;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
+    const parsed = {};
+    for (const [written, given] of Object.entries(raw)) {
+        if (given === undefined)
+            continue;
+        const [field, option] = Object.entries(options).find(([, one]) => hasName(one, written.trim(), source.front)) ?? [];
+        if (!field || !option) {
+            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).flatMap((one) => (one.deprecated ? [] : [one.name]));
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, known, source));
+        }
+        const refuse = refuserFor(option.name, source);
+        if (option.fronts && !option.fronts.includes(source.front)) {
+            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
+        }
+        if (given === null || (typeof given === 'string' && given.trim() === '')) {
+            if (option.refusesBlank && source.front !== 'action')
+                refuse('is empty. Give it a value, or leave it out.');
+            continue;
+        }
+        if (field in parsed)
+            refuse('is given twice, in two spellings. Remove one.');
+        parsed[field] = option.kind.parse(given, refuse);
+    }
+    return parsed;
+}
+/** The settings of a user who gave no option. */
+function defaultsOf(table, front) {
+    const defaults = Object.entries(table).flatMap(([field, option]) => {
+        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
+        return value === undefined ? [] : [[field, option.kind.parse(value, refuserFor(option.name, { front }))]];
+    });
+    return Object.fromEntries(defaults);
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
+/** Reads an option whose value is a list of mappings, such as `caches`. */
+
+
+
+
+/** The parser searches the whole document for each alias. */
+const maxAliases = 1000;
+const tagProblem = 'A bare "!" starts a tag';
+const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
+/** Common mistakes that the parser reports as something else, often on another line. */
+const commonMistakes = [
+    [/^ *\t/m, 'Indent with spaces, not tabs.'],
+    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^ *```/m, 'Remove the Markdown fence around it.'],
+];
+async function parseYaml(saved, refuse) {
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
+    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
+    const syntax = { schema: 'failsafe', merge: true };
+    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
+    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
+    const refuseAt = (offset, problem) => {
+        const lineNumber = text.slice(0, offset).split('\n').length;
+        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
+        const mistake = commonMistakes.find(([pattern]) => pattern.test(text));
+        const remedy = mistake?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
+    };
+    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
+    for (const { code, pos } of document.warnings)
+        if (code === 'TAG_RESOLVE_FAILED')
+            refuseAt(pos[0], tagProblem);
+    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (tooDeep)
+        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
+    let aliases = 0;
+    visit(document, {
+        Alias() {
+            aliases++;
+            if (aliases > maxAliases)
+                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+        },
+        Map(_, { items }) {
+            const seen = new Set();
+            for (const { key } of items) {
+                if (!isScalar(key))
+                    continue;
+                if (seen.has(key.value))
+                    refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+                seen.add(key.value);
+            }
+        },
+        Scalar(_, { tag, range }) {
+            if (tag === '!')
+                refuseAt(range?.[0] ?? 0, tagProblem);
+        },
+    });
+    for (const { pos, message } of document.errors)
+        refuseAt(pos[0], message);
+    try {
+        return document.toJS();
+    }
+    catch (error) {
+        return refuse(`is not valid YAML. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
+    }
+}
+const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
+async function readItems(given, example, refuse) {
+    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
+    if (!Array.isArray(value) || value.length === 0)
+        refuse(`must be a list of one or more items, such as "${example}".`);
+    const stray = value.findIndex((item) => !isMapping(item));
+    if (stray >= 0)
+        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 8149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ tooLong),
+/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */ });
+const maxBytes = 1_000_000;
+const tooLong = 'longer than 1 MB. Split it over several steps.';
+/** Whether options, in any form, exceed the limit. Counting stops at the limit, so a circular value is too long. */
+function isTooLong(value) {
+    let bytes = 0;
+    const waiting = [value];
+    while (waiting.length > 0 && bytes <= maxBytes) {
+        const next = waiting.pop();
+        if (typeof next === 'string' || next instanceof Uint8Array)
+            bytes += Buffer.byteLength(next);
+        else if (Array.isArray(next)) {
+            bytes += next.length;
+            if (bytes <= maxBytes)
+                for (const inner of next)
+                    waiting.push(inner);
+        }
+        else if (typeof next === 'object' && next !== null) {
+            for (const [name, inner] of Object.entries(next)) {
+                bytes += name.length + 1;
+                waiting.push(inner);
+            }
+        }
+    }
+    return bytes > maxBytes;
+}
+
+
+/***/ }),
+
+/***/ 4930:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ approvalOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2102);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1296);
+
+
+
+const approvalOptions = {
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What the gate is called. Two gates of one run need two names.',
+        default: 'approval',
+    },
+    required: {
+        name: 'required',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
+        help: 'How many different people have to approve.',
+        default: '1',
+    },
+    approvers: {
+        name: 'approvers',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
+        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        default: [],
+        defaultHelp: 'anyone with write access',
+    },
+    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    expires: {
+        name: 'expires',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
+        help: 'How long the request stays open, from when it was first made.',
+        default: '14d',
+    },
+    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    slackWebhook: {
+        name: 'slack-webhook',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
+        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        secret: true,
+    },
+    votes: {
+        name: 'votes',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
+        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        default: 'environment',
+        fronts: ['action'],
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
+        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        default: '1h',
+        fronts: ['action'],
+    },
+    requestOnly: {
+        name: 'request-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        default: 'false',
+        fronts: ['action'],
+    },
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.mode,
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
+        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+    },
+    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.per,
+    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.environment,
+    stale: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.stale,
+        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        defaultHelp: '`skip`',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.store,
+        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
+        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+    },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file to upload once the gate has opened.',
+        fronts: ['plugin'],
+    },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
+    tally: {
+        name: 'tally',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.token, fronts: ['action'] },
+};
+
+
+/***/ }),
+
+/***/ 3209:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q4: () => (/* binding */ maxCaches),
+/* harmony export */   aS: () => (/* binding */ itemOptions),
+/* harmony export */   rT: () => (/* binding */ cacheOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2784);
+
+
+const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
+    true: 'always',
+    false: 'never',
+    'default-branch': 'default-branch',
+    branches: 'branches',
+});
+/** The options of one cache, which are also those of one item of `caches`. ../option.ts says how to add one. */
+const itemOptions = {
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
+        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    },
+    preset: {
+        name: 'preset',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
+        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+        defaultHelp: '`auto` if there is no `path`',
+    },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
+        refusesBlank: true,
+    },
+    restoreKeys: {
+        name: 'restore-keys',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
+        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        default: [],
+    },
+    aliases: {
+        name: 'aliases',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
+        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        default: [],
+        phases: ['save'],
+        advanced: true,
+    },
+    update: {
+        name: 'update',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
+        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
+        defaultHelp: '`never` with a `key`, else `on-change`',
+        phases: ['save'],
+    },
+    warm: {
+        name: 'warm',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
+            "the entry used. Refuses a key that holds the job's name.",
+        default: 'false',
+        phases: ['restore'],
+    },
+    clean: {
+        name: 'clean',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
+            'Excluded files stay. Refused for a home, root or checkout folder.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    rehash: {
+        name: 'rehash',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
+            'writes to cached files through a memory mapping.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What reports call the cache, and the value of `{{ id }}`.',
+        defaultHelp: 'from the path',
+    },
+    matrix: {
+        name: 'matrix',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
+        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's in an action, else none",
+        expression: 'toJSON(matrix)',
+        advanced: true,
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "a directory under the user's cache folder",
+        phases: ['restore', 'save'],
+    },
+    localStore: {
+        name: 'local-store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
+        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    localMaxSize: {
+        name: 'local-max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
+        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        default: '20GiB',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    scope: {
+        name: 'scope',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
+        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
+            'this `build` only; or the whole `repository` (not on the `github` store).',
+        default: 'branch',
+        phases: ['restore', 'save'],
+    },
+    namespace: {
+        name: 'namespace',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        defaultHelp: 'the repository or pipeline',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    restore: {
+        name: 'restore',
+        kind: condition,
+        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        phases: ['restore'],
+    },
+    save: {
+        name: 'save',
+        kind: condition,
+        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
+        default: 'true',
+        phases: ['save'],
+    },
+    saveOnFailure: {
+        name: 'save-on-failure',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        default: 'false',
+        phases: ['save'],
+    },
+    keep: {
+        name: 'keep',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
+        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
+        phases: ['save'],
+    },
+    compression: {
+        name: 'compression',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
+        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        default: '3',
+        phases: ['save'],
+        advanced: true,
+    },
+    timeout: {
+        name: 'timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
+        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        default: '10m',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    stallTimeout: {
+        name: 'stall-timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
+        help: 'How long a request may move nothing before it is dropped and tried again.',
+        default: '15s',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    strict: {
+        name: 'strict',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    signingKey: {
+        name: 'signing-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        fronts: ['action', 'library'],
+        phases: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    verifyKey: {
+        name: 'verify-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        default: [],
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    engine: {
+        name: 'engine',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
+        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
+            'native where the service allows it and reads what actions/cache left.',
+        default: 'auto',
+        fronts: ['action'],
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    failOnCacheMiss: {
+        name: 'fail-on-cache-miss',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail when neither the key nor a fallback matches.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    lookupOnly: {
+        name: 'lookup-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    enableCrossOsArchive: {
+        name: 'enableCrossOsArchive',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Let Windows share entries with Linux and macOS.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    uploadChunkSize: {
+        name: 'upload-chunk-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
+        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        defaultHelp: '8 MiB',
+        phases: ['save'],
+        advanced: true,
+    },
+    token: {
+        name: 'token',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
+        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
+        defaultHelp: "the job's, in an action",
+        expression: 'github.token',
+        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
+        fronts: ['action', 'command', 'library'],
+        phases: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    saveAlways: {
+        name: 'save-always',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Does nothing, as in actions/cache.',
+        deprecated: 'Use "save-on-failure" to save after a failed job.',
+        fronts: ['action'],
+        phases: ['save'],
+        advanced: true,
+    },
+};
+const maxCaches = 64;
+/** Every cache option. The manifests, the flags and the reference are generated from this table. */
+const cacheOptions = {
+    ...itemOptions,
+    caches: {
+        name: 'caches',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
+        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+    },
+};
+
+
+/***/ }),
+
+/***/ 7558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
+/* harmony export */   cx: () => (/* binding */ deleteOptions)
+/* harmony export */ });
+/* unused harmony exports outputOptions, contextOptions, runCommandOptions, saveOptions, hashOptions, listOptions, verifyOptions */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3209);
+
+
+const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help });
+const outputOptions = {
+    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+};
+const contextOptions = {
+    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
+    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    pullRequest: {
+        name: 'pull-request',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
+        help: 'Act as this pull request.',
+    },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+};
+const cachesFileOptions = {
+    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+};
+const runCommandOptions = {
+    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+};
+const saveOptions = {
+    jobStatus: {
+        name: 'job-status',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
+        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        default: 'success',
+    },
+};
+const hashOptions = {
+    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
+    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+};
+const listOptions = {
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.store,
+    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.namespace,
+    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token,
+};
+const verifyOptions = {
+    ...listOptions,
+    verifyKey: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.verifyKey,
+        help: 'Also require a signature by the other half of one of these public keys.',
+    },
+    delete: flag('delete', 'Delete the entries that fail.'),
+};
+const deleteOptions = {
+    ...listOptions,
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
+    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
+    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
+    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+};
+
+
+/***/ }),
+
+/***/ 4006:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Su: () => (/* binding */ planOptions),
+/* harmony export */   vS: () => (/* binding */ parsePlan)
+/* harmony export */ });
+/* unused harmony export turnOnlyOptions */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2102);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1296);
+
+
+
+
+const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku;
+/** Neither GitHub's nor Buildkite's own concurrency groups can do what these options ask. */
+const turnOnlyOptions = [maxQueue, wait, lease];
+const planOptions = {
+    ...shared,
+    stale: {
+        ...shared.stale,
+        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
+        defaultHelp: "none; the action then reads GitHub's list of runs",
+        fronts: ['action', 'plugin'],
+    },
+    token: { ...shared.token, variables: undefined, fronts: ['action'] },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file whose steps are uploaded inside the group.',
+        fronts: ['plugin'],
+        refusesBlank: true,
+    },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
+    admit: {
+        name: 'admit',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    platform: {
+        name: 'platform',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
+        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
+        defaultHelp: 'the platform that runs the command, else `github`',
+        fronts: ['command'],
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePlan(raw, source) {
+    const rest = { ...raw };
+    for (const { name } of turnOnlyOptions) {
+        if ((rest[name] ?? '') !== '')
+            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refuserFor */ ._c)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
+        delete rest[name];
+    }
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
+}
+
+
+/***/ }),
+
+/***/ 2606:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ pluginTasks)
+/* harmony export */ });
+/* harmony import */ var _approval_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4930);
+/* harmony import */ var _plan_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
+/* harmony import */ var _prune_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3543);
+/* harmony import */ var _turn_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8310);
+
+
+
+
+/** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
+const pluginTasks = {
+    prune: {
+        help: 'Prune the store after the command.',
+        options: _prune_options_js__WEBPACK_IMPORTED_MODULE_2__/* .pruneOptions */ .T,
+        inherits: ['store', 'namespace'],
+    },
+    plan: {
+        help: 'After the command, upload a file of steps inside a concurrency group.',
+        options: _plan_options_js__WEBPACK_IMPORTED_MODULE_1__/* .planOptions */ .Su,
+        inherits: ['store'],
+    },
+    turn: {
+        help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+        options: _turn_options_js__WEBPACK_IMPORTED_MODULE_3__/* .turnOptions */ .Y3,
+        inherits: ['store'],
+    },
+    approve: {
+        help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+        options: _approval_options_js__WEBPACK_IMPORTED_MODULE_0__/* .approvalOptions */ .K,
+        inherits: ['store'],
+    },
+};
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ presetNames)
+/* harmony export */ });
+const presetNames = [
+    'npm',
+    'yarn',
+    'pnpm',
+    'bun',
+    'pip',
+    'uv',
+    'poetry',
+    'pipenv',
+    'bundler',
+    'composer',
+    'go',
+    'cargo',
+    'maven',
+    'gradle',
+    'nuget',
+    'ccache',
+    'sccache',
+    'julia',
+    'opam',
+    'mix',
+    'swiftpm',
+    'cocoapods',
+];
+
+
+/***/ }),
+
+/***/ 3543:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ pruneOptions),
+/* harmony export */   Y: () => (/* binding */ parsePrune)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3209);
+/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7558);
+
+
+
+
+const pruneOptions = {
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.store,
+    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
+    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    maxAge: {
+        name: 'max-age',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
+        help: 'Entries that were not used for this long go.',
+        default: '14d',
+    },
+    maxSize: {
+        name: 'max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
+        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+    },
+    protect: {
+        name: 'protect',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('glob', 1000),
+        help: 'Branches whose entries all stay, such as `release/**`.',
+        default: [],
+    },
+    foreign: {
+        name: 'foreign',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        default: 'false',
+    },
+    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_3__/* .deleteOptions */ .cx.dryRun, default: 'false' },
+    timeout: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.timeout,
+        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+    },
+    token: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.token,
+        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePrune(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
+}
+
+
+/***/ }),
+
+/***/ 2102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ku: () => (/* binding */ runOptions),
+/* harmony export */   MG: () => (/* binding */ groupOptions),
+/* harmony export */   kF: () => (/* binding */ skipsStale)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3209);
+
+
+const groupOptions = {
+    per: {
+        name: 'per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
+        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        defaultHelp: '`workflow`, and `environment` if one is set',
+    },
+    environment: {
+        name: 'environment',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What is being deployed to.',
+        refusesBlank: true,
+    },
+    stage: {
+        name: 'stage',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+    },
+    group: {
+        name: 'group',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        refusesBlank: true,
+    },
+};
+/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take some of them. */
+const runOptions = {
+    mode: {
+        name: 'mode',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
+        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'cancel it (`preempt`), or run beside it (`parallel`).',
+        default: 'queued',
+    },
+    ...groupOptions,
+    slots: {
+        name: 'slots',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
+        help: 'How many runs may go at once.',
+        default: '1',
+    },
+    supersedePer: {
+        name: 'supersede-per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
+        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        default: 'group',
+        advanced: true,
+    },
+    maxQueue: {
+        name: 'max-queue',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 0, max: 200 }),
+        help: 'How many runs may wait. Later arrivals are refused.',
+        default: '50',
+        advanced: true,
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '5d' }),
+        help: 'The longest that a run waits for a slot.',
+        default: '1h',
+    },
+    lease: {
+        name: 'lease',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1h' }),
+        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        default: '60s',
+        advanced: true,
+    },
+    stale: {
+        name: 'stale',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
+        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "outside CI, a directory under the user's cache folder",
+    },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", phases: undefined },
+};
+function skipsStale({ stale, mode }) {
+    return stale ? stale === 'skip' : mode === 'superseded' || mode === 'preempt';
+}
+
+
+/***/ }),
+
+/***/ 1296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ stepAttributesOption)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
+
+
+/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
+const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
+const stepAttributesOption = {
+    name: 'step-attributes',
+    kind: {
+        shape: 'items',
+        placeholder: 'mapping',
+        expects: 'a mapping',
+        schema: { type: 'object', propertyNames: { enum: allowed } },
+        parse(given, refuse) {
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
+                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
+            const forbidden = Object.keys(given).find((name) => !allowed.includes(name));
+            if (forbidden !== undefined)
+                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(forbidden)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
+            const { env = {}, plugins = [] } = given;
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
+                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
+            if (!Array.isArray(plugins))
+                refuse('takes "plugins" as a list. Start each plugin with "- ".');
+            return given;
+        },
+    },
+    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    fronts: ['plugin'],
+};
+
+
+/***/ }),
+
+/***/ 8310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ parseTurn),
+/* harmony export */   Y3: () => (/* binding */ turnOptions)
+/* harmony export */ });
+/* unused harmony exports queueOptions, namesGroup */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2102);
+
+
+
+const turnOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku,
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.mode,
+        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+    },
+    release: {
+        name: 'release',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        defaultHelp: '`false`',
+        fronts: ['action'],
+    },
+};
+const queueOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .MG,
+    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.store,
+    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.token,
+    release: {
+        name: 'release',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
+        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        refusesBlank: true,
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parseTurn(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
+}
+function namesGroup({ per, environment, stage, group }) {
+    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 1479:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CT: () => (/* binding */ canonicalPatterns),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Z7: () => (/* binding */ parsePatterns),
+/* harmony export */   Zc: () => (/* binding */ literalOf),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   iR: () => (/* binding */ splitAbsolute),
+/* harmony export */   z2: () => (/* binding */ isWildcard)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4384);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2954);
+
+
+
+
+const maxPatternLength = 4096;
+function isWildcard(segment) {
+    return /[*?]|\[.+\]/s.test(_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? segment : segment.replace(/\\./gs, '_'));
+}
+/** The name that a segment without wildcards stands for. */
+function literalOf(segment) {
+    return _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? segment : segment.replace(/\\(.)/gs, '$1');
+}
+function splitAbsolute(path) {
+    const { root } = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(path);
+    return [root, ...path.slice(root.length).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).filter(Boolean)];
+}
+/** Like `join`, but quick, and with the empty string as the parent of every root. */
+function childPath(parent, name) {
+    return parent === '' || parent.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? parent + name : parent + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + name;
+}
+function isWithin(directory, path) {
+    const rest = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path);
+    return rest !== '..' && !rest.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(rest);
+}
+/** Reads patterns as actions/cache does: `#` starts a comment, `!` excludes, and braces are ordinary characters. */
+function parsePatterns(lines, anchors) {
+    return lines
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith('#'))
+        .map((line) => parsePattern(line, anchors));
+}
+function parsePattern(line, anchors) {
+    if (line.length > maxPatternLength) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+    }
+    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
+    const text = line.slice(marks.length);
+    if (text === '' || text.includes('\0')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
+    }
+    const [anchor, rest] = anchorOf(text, anchors);
+    const segments = [];
+    for (const segment of rest) {
+        const previous = segments.at(-1);
+        if (segment === '' || segment === '.' || (segment === '**' && previous === '**'))
+            continue;
+        if (segment !== '..' || previous === undefined || previous === '..')
+            segments.push(segment);
+        else if (!isWildcard(previous))
+            segments.pop();
+        else
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
+    }
+    return {
+        anchor,
+        segments,
+        exclude: marks.split('!').length % 2 === 0,
+        directoriesOnly: (text.endsWith('/') || text.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) && isWildcard(segments.at(-1) ?? ''),
+    };
+}
+function anchorOf(text, anchors) {
+    const segments = text.split(_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? /[\\/]/ : '/');
+    if (segments[0] === '~')
+        return ['home', segments.slice(1)];
+    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
+        return ['workspace', segments];
+    // `${{ github.workspace }}/out` means `out`. An anchor at `/`, such as a container's home, must not take every path.
+    const path = _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    for (const anchor of ['workspace', 'home']) {
+        const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
+        if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
+            return [anchor, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)];
+        }
+    }
+    return ['root', splitAbsolute(path)];
+}
+/** One line for each pattern. Order counts only between inclusions and exclusions, so each run of either is sorted. */
+function canonicalPatterns(patterns) {
+    const runs = [];
+    for (const [at, pattern] of patterns.entries()) {
+        if (pattern.exclude !== patterns[at - 1]?.exclude)
+            runs.push(new Set());
+        const start = { workspace: ['.'], home: ['~'], root: [] }[pattern.anchor];
+        const path = [...start, ...pattern.segments].join('/').replace(/^\/\//, '/');
+        runs.at(-1)?.add(`${pattern.exclude ? '!' : ''}${path}${pattern.directoriesOnly ? '/' : ''}`);
+    }
+    return runs.flatMap((run) => [...run].sort());
+}
+
+
+/***/ }),
+
+/***/ 1256:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ readSmallFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4384);
+
+
+
+/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
+function readSmallFile(path, maxBytes) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fsPath */ .Jk)(path));
+        return stats.isFile() && stats.size <= maxBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fsPath */ .Jk)(path)) : undefined;
+    }
+    catch (error) {
+        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
+            throw error;
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2954:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hn: () => (/* binding */ looksShort),
+/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
+/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
+/* harmony export */   zN: () => (/* binding */ foldName)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9777);
-/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(283);
+/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
 
 
-
-
-
-function real(path) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+/** Gives the same text for names that Windows or macOS may treat as the same. */
+function foldName(name) {
+    return name.normalize().toLowerCase();
 }
-/** The folder that the platform made for the job's checkout, if `directory` lies in it. */
-function jobFolderAround(directory, env) {
-    const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
-    return given && (0,_paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(real(given), real(directory)) ? real(given) : undefined;
+/** Whether a name has the form of a Windows short name, such as `RUNNER~1`. It may still be a file's only name. */
+function looksShort(name) {
+    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
 }
-/** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
-function folderInClone(directory, env, repository) {
-    const path = real(directory);
-    const jobFolder = jobFolderAround(path, env);
-    const root = jobFolder === undefined ? (0,_git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .workTreeAround */ .DP)(path) : cloneRootIn(jobFolder, path, repository);
-    return root === undefined ? '' : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-/** A workflow may check the repository out into a subfolder. A submodule or a second repository is only a folder. */
-function cloneRootIn(jobFolder, path, repository) {
-    let root = jobFolder;
-    for (const name of (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(jobFolder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')))
-            break;
-        root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
+/** Returns nothing if the path is missing or this user may not stat it. */
+function inodeAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
     }
-    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
-    return isOwnClone ? root : jobFolder;
+    catch {
+        return undefined;
+    }
+}
+function listingOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
+function longNameOnDisk(path) {
+    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
+    const inode = inodeAt(path);
+    const listing = inode ? listingOf(folder) : [];
+    if (listing.some((entry) => foldName(entry) === foldName(name)))
+        return name;
+    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
+}
+/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
+function plainWindowsPath(written, longNameOf = longNameOnDisk) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
+    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
+        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
+    }
+    return plain;
 }
 
 
 /***/ }),
 
-/***/ 242:
+/***/ 7021:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1075,7 +2740,8 @@ function directoriesOf(cwd, env, os) {
     const plain = (folder) => (os === 'win32' && folder !== noHome ? (0,_paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(folder) : folder);
     const workspace = plain(cwd);
     const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
-    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
+    const variables = os === 'win32' ? [env.XDG_CACHE_HOME, env.LOCALAPPDATA] : [env.XDG_CACHE_HOME];
+    const chosen = variables.find((folder) => folder && path.isAbsolute(folder));
     const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
     return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }
@@ -1083,7 +2749,175 @@ function directoriesOf(cwd, env, os) {
 
 /***/ }),
 
-/***/ 9777:
+/***/ 265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Checkout),
+/* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7996);
+/* harmony import */ var _run_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8181);
+
+
+const gitTimeout = 15_000;
+const originRef = (branch) => `refs/remotes/origin/${branch}`;
+/** A git work tree. Each query gives `undefined` if git cannot answer it, or is not installed. */
+class Checkout {
+    root;
+    env;
+    constructor(root, env) {
+        this.root = root;
+        this.env = env;
+    }
+    /** The work tree that holds `directory`, found without starting git. */
+    static around(directory, env) {
+        const root = env.GIT_DIR ? directory : (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .workTreeAround */ .DP)(directory);
+        return root === undefined ? undefined : new Checkout(root, env);
+    }
+    files() {
+        return new _files_js__WEBPACK_IMPORTED_MODULE_0__/* .GitFiles */ .ud(this.root);
+    }
+    /** Why git gives no answers here at all, as a clause. */
+    async whyUnusable() {
+        if ((await this.git('rev-parse', '--git-dir')) !== undefined)
+            return undefined;
+        if ((await this.git('--version')) === undefined)
+            return 'git is not installed';
+        return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
+    }
+    head() {
+        return this.git('rev-parse', '--verify', '--quiet', 'HEAD');
+    }
+    async branch() {
+        return (await this.git('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
+    }
+    async tag() {
+        return (await this.git('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
+    }
+    /** The address of `origin`, else of the first remote. */
+    async remote() {
+        return (await this.mainRemote())?.address;
+    }
+    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+    async remoteRefs(signal) {
+        const remote = await this.mainRemote();
+        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
+        const listing = remote && (await this.outputOf(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
+        if (listing === undefined)
+            return undefined;
+        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
+        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
+    }
+    /** This clone's own branches and tags, pushed or not, as full refs. */
+    async localRefs() {
+        return (await this.git('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
+    }
+    rootCommit() {
+        return this.git('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
+    }
+    /** The default branch that `origin` had when it was cloned, else `main` or `master` where it exists. */
+    async defaultBranch() {
+        const usual = ['main', 'master'];
+        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
+        const listing = (await this.git('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
+        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
+        const existing = listing.split(/\s+/);
+        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
+    }
+    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+    async isAncestorOf(tip) {
+        return (await this.git('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
+    }
+    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+    async isOnBranch(branch) {
+        if (await this.isAncestorOf(originRef(branch)))
+            return true;
+        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
+        const ref = `refs/heads/${branch}`;
+        const tip = (0,_run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tipIn */ .X1)((await this.git('ls-remote', 'origin', ref)) ?? '', branch);
+        if (tip === undefined)
+            return false;
+        const hasMovedOn = (await this.git('cat-file', '-e', tip)) === undefined;
+        if (hasMovedOn)
+            await this.git(..._run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchOnly */ .tg, 'origin', ref);
+        return this.isAncestorOf(tip);
+    }
+    async mainRemote() {
+        const lines = ((await this.git('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
+        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
+        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
+    }
+    git(...args) {
+        return this.outputOf(args);
+    }
+    async outputOf(args, signal) {
+        const { code, stdout } = await (0,_run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .runGit */ .EO)(args, { cwd: this.root, env: this.env, signal, timeout: gitTimeout });
+        return code === 0 ? stdout : undefined;
+    }
+}
+/** Makes a build that was started by hand read-only, unless git finds its commit on the default branch. */
+async function confirmOnDefaultBranch(run, checkout) {
+    const { defaultBranch } = run;
+    if (await checkout?.isOnBranch(defaultBranch))
+        return run;
+    const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+    const unusable = await checkout?.whyUnusable();
+    if (!unusable)
+        return { ...run, readOnly };
+    const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
+    return { ...run, readOnly, warning };
+}
+
+
+/***/ }),
+
+/***/ 705:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ jobFolderAround),
+/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7996);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9623);
+
+
+
+
+
+const realPath = (path) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+/** The folder that the platform made for the job's checkout, if `directory` lies in it. */
+function jobFolderAround(directory, env) {
+    const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
+    return given && (0,_paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(realPath(given), realPath(directory)) ? realPath(given) : undefined;
+}
+/** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
+function folderInClone(directory, env, repository) {
+    const path = realPath(directory);
+    const jobFolder = jobFolderAround(path, env);
+    const root = jobFolder === undefined ? (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .workTreeAround */ .DP)(path) : cloneRootIn(jobFolder, path, repository);
+    return root === undefined ? '' : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** A workflow may check the repository out into a subfolder. A submodule or a second repository is only a folder. */
+function cloneRootIn(jobFolder, path, repository) {
+    let root = jobFolder;
+    for (const name of (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(jobFolder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')))
+            break;
+        root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
+    }
+    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
+    return isOwnClone ? root : jobFolder;
+}
+
+
+/***/ }),
+
+/***/ 7996:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1100,9 +2934,9 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/paths/small-file.js
 var small_file = __nccwpck_require__(1256);
-// EXTERNAL MODULE: ./build/src/paths/raw-names.js
-var raw_names = __nccwpck_require__(7745);
-;// CONCATENATED MODULE: ./build/src/context/git-index.js
+// EXTERNAL MODULE: ./build/src/base/raw-names.js
+var raw_names = __nccwpck_require__(4384);
+;// CONCATENATED MODULE: ./build/src/platforms/git/index-file.js
 /** Reads the names in git's index, versions 2 to 4, as `git help gitformat-index` describes it. */
 
 const headerBytes = 12;
@@ -1111,7 +2945,7 @@ const statBytes = 40;
 const modeOffset = 24;
 const submoduleMode = 0o160000;
 const hasExtendedFlags = 0x4000;
-/** Version 4 lets a few bytes stand for a long name, so the names of an index from an entry need a limit. */
+/** In version 4 a few bytes can stand for a long name, so an index that comes from a cache entry needs a limit. */
 const maxNamesBytes = 256 * 1024 * 1024;
 /** Gives nothing for bytes that are no index. `hashBytes` is the length of the repository's object ids. */
 function namesInIndex(index, hashBytes) {
@@ -1143,8 +2977,9 @@ function namesInIndex(index, hashBytes) {
         if (namesBytes > maxNamesBytes)
             return undefined;
         const text = (0,raw_names/* nameFromBytes */.Dj)(name).replace(/\/$/, '');
+        const list = mode === submoduleMode ? names.submodules : names.files;
         if (text !== '')
-            (mode === submoduleMode ? names.submodules : names.files).push(text);
+            list.push(text);
         // The older versions pad each entry with NULs to a multiple of eight bytes.
         start = version === 4 ? end + 1 : start + 8 * Math.ceil((end + 1 - start) / 8);
     }
@@ -1161,8 +2996,8 @@ function readOffset(index, start) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/context/git-files.js
-/** What a clone's own files say, read without git: it may be missing, or may distrust the clone's owner. */
+;// CONCATENATED MODULE: ./build/src/platforms/git/files.js
+/** Reads a clone's `.git` folder directly, for when git is missing or distrusts the clone's owner. */
 
 
 
@@ -1223,7 +3058,7 @@ class GitFiles {
         }
         return all;
     }
-    /** The same for an index of this repository that comes from elsewhere. */
+    /** As `tracked`, for an index of this repository that was read from elsewhere. */
     trackedIn(index) {
         const usesSha256 = /^\s*objectformat\s*=\s*sha256/im.test(textOf(this.common, 'config'));
         return index && namesInIndex(index, usesSha256 ? 32 : 20);
@@ -1233,7 +3068,76 @@ class GitFiles {
 
 /***/ }),
 
-/***/ 982:
+/***/ 9623:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ repositoryOf)
+/* harmony export */ });
+/** GitHub and GitLab serve SSH on port 443 under these names. */
+const sshAlias = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
+/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
+function repositoryOf(remote) {
+    const [host, path] = splitRemote(remote.trim()) ?? [];
+    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
+    return host && name ? `${host.toLowerCase().replace(sshAlias, '')}/${name.toLowerCase()}` : undefined;
+}
+function splitRemote(remote) {
+    if (remote.includes('://')) {
+        const url = URL.canParse(remote) ? new URL(remote) : undefined;
+        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
+    }
+    // A host of one letter is a Windows drive.
+    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
+    return host && path ? [host, path] : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   X1: () => (/* binding */ tipIn),
+/* harmony export */   jh: () => (/* binding */ isCommitId),
+/* harmony export */   tg: () => (/* binding */ fetchOnly)
+/* harmony export */ });
+/* harmony import */ var _base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5497);
+/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(705);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7996);
+
+
+
+const maxBuffer = 256 * 1024 * 1024;
+/** Never rejects, never asks for a password, and starts no housekeeping in the user's clone. */
+async function runGit(args, options) {
+    const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
+    const root = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(options.cwd) ?? options.cwd;
+    // In a container job, git distrusts the checkout because another user owns it. The job runs that code anyway.
+    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
+    const allArgs = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false', ...args];
+    const env = { ...(0,_base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', options.env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    return new Promise((resolve) => {
+        execFile('git', allArgs, { ...options, env, maxBuffer, windowsHide: true }, (error, stdout, stderr) => {
+            resolve({ code: error ? (error.code ?? 'killed') : 0, stdout: stdout.trim(), stderr });
+        });
+    });
+}
+/** Arguments that fetch commits and, through the empty refmap, move no ref of the clone. */
+const fetchOnly = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap='];
+const isCommitId = (text) => /^[0-9a-f]{7,64}$/i.test(text);
+/** The commit of a branch in what `git ls-remote` printed. */
+function tipIn(listing, branch) {
+    const rows = listing.split('\n').map((line) => line.trim().split('\t'));
+    return rows.find(([, name]) => name === `refs/heads/${branch}`)?.[0];
+}
+
+
+/***/ }),
+
+/***/ 4291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1241,15 +3145,15 @@ class GitFiles {
 /* harmony export */   r: () => (/* binding */ readPayload)
 /* harmony export */ });
 /* harmony import */ var _paths_small_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1256);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4709);
-/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(283);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4396);
+/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(265);
+/* harmony import */ var _git_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9623);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3227);
 
 
 
 
 /** The events that GitHub itself lets write the default branch's caches. */
-const TRUSTED_EVENTS = new Set([
+const trustedEvents = new Set([
     'push',
     'schedule',
     'workflow_dispatch',
@@ -1258,12 +3162,12 @@ const TRUSTED_EVENTS = new Set([
     'registry_package',
     'page_build',
 ]);
-/** These act for an outsider under a branch's name, whichever branch that is. */
-const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
+/** An outsider can start these events, yet they run under the name of one of the repository's branches. */
+const untrustedEvents = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
 /** Whoever starts one of these can have the workflow check out any commit. */
-const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
-/** These run on the default branch and no other, which names it when the payload does not. */
-const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+const manualEvents = new Set(['workflow_dispatch', 'repository_dispatch']);
+/** These events run only on the default branch, so their ref names it when the payload does not. */
+const defaultBranchEvents = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
 /** GitHub sends no event of more than 25 MB. */
 const maxPayloadBytes = 32 * 1024 * 1024;
 async function readGitHubRun({ env, cwd, overrides }) {
@@ -1275,13 +3179,13 @@ async function readGitHubRun({ env, cwd, overrides }) {
     const pullRequest = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestOf */ ._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
     const defaultBranch = overrides?.defaultBranch ||
         payload.repository?.default_branch ||
-        (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
-        (await _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
+        (defaultBranchEvents.has(event) && name) ||
+        (await _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
         'main';
     const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
     const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)({
         platform: 'github',
-        repository: (0,_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
+        repository: (0,_git_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
         namespace: slug || 'default',
         branch: (pullRequest && (env.GITHUB_HEAD_REF || payload.pull_request?.head?.ref)) || name,
         defaultBranch,
@@ -1296,25 +3200,25 @@ async function readGitHubRun({ env, cwd, overrides }) {
         buildNumber: env.GITHUB_RUN_NUMBER ?? '',
         attempt: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .positiveInteger */ .Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
     }, overrides);
-    const readOnly = distrustOf(run, event);
-    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
+    const readOnly = whyReadOnly(run, event);
+    if (readOnly || !manualEvents.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
         return { ...run, readOnly };
-    // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
-    const checkout = _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
-    const vouched = env.GITHUB_SHA ?? '';
-    if (!checkout || checkout.files().commit() === vouched || (await checkout.leadsTo(vouched)))
+    // GITHUB_SHA is always on the branch, so only a checkout of another commit needs to be confirmed.
+    const checkout = _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
+    const eventCommit = env.GITHUB_SHA ?? '';
+    if (!checkout || checkout.files().commit() === eventCommit || (await checkout.isAncestorOf(eventCommit)))
         return run;
-    return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .confirmOnDefaultBranch */ .d)(run, checkout);
+    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .confirmOnDefaultBranch */ .d)(run, checkout);
 }
-function distrustOf(run, event) {
+function whyReadOnly(run, event) {
     if (run.branch === '')
         return 'GITHUB_REF names no branch or tag';
-    if (UNTRUSTED_EVENTS.has(event))
+    if (untrustedEvents.has(event))
         return `it was started by ${event}`;
     // Once a pull request is merged, its events carry the base branch's ref.
     if (event.startsWith('pull_request') && !run.pullRequest)
         return 'it was started by a pull request that is closed';
-    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !TRUSTED_EVENTS.has(event))
+    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !trustedEvents.has(event))
         return `it was started by ${event}`;
     return undefined;
 }
@@ -1331,34 +3235,7 @@ function readPayload(path) {
 
 /***/ }),
 
-/***/ 283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ repositoryOf)
-/* harmony export */ });
-/** GitHub and GitLab serve SSH on port 443 under these names. */
-const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
-/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
-function repositoryOf(remote) {
-    const [host, path] = locate(remote.trim()) ?? [];
-    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
-    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
-}
-function locate(remote) {
-    if (remote.includes('://')) {
-        const url = URL.canParse(remote) ? new URL(remote) : undefined;
-        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
-    }
-    // A host of one letter is a Windows drive.
-    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
-    return host && path ? [host, path] : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4396:
+/***/ 3227:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1397,1780 +3274,27 @@ function pullRequestOf(number, baseBranch) {
 
 /***/ }),
 
-/***/ 7406:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   j1: () => (/* binding */ ConfigurationError)
-/* harmony export */ });
-/** The user asked for something that cannot work. Always fails the step, with exit code 2 and no stack trace. */
-class ConfigurationError extends Error {
-    name = 'ConfigurationError';
-}
-function messageOf(error) {
-    if (error instanceof AggregateError && !error.message)
-        return error.errors.map(messageOf).join('; ');
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a system error, such as `ENOENT`. */
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5186:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ey: () => (/* binding */ troubleFromStatus),
-/* harmony export */   LH: () => (/* binding */ troubleOf),
-/* harmony export */   _7: () => (/* binding */ ServiceError),
-/* harmony export */   mu: () => (/* binding */ parseRetryAfter)
-/* harmony export */ });
-/** A service could not do what it was asked. The message is a clause, and never holds a secret or a signed URL. */
-class ServiceError extends Error {
-    name = 'ServiceError';
-    trouble;
-    /** How long the service asked to be left alone, in milliseconds. */
-    retryAfter;
-    constructor(trouble, message, retryAfter) {
-        super(message);
-        this.trouble = trouble;
-        this.retryAfter = retryAfter;
-    }
-}
-function troubleOf(error) {
-    return error instanceof ServiceError ? error.trouble : undefined;
-}
-/** What an HTTP status means, where the protocol has nothing more exact to say. */
-function troubleFromStatus(status) {
-    if (status === 429)
-        return 'throttled';
-    if (status === 401 || status === 403)
-        return 'denied';
-    if (status === 404)
-        return 'missing';
-    return status === 408 || (status >= 500 && status !== 501) ? 'transient' : 'permanent';
-}
-/** `Retry-After` is either seconds or a date. */
-function parseRetryAfter(header) {
-    if (!header)
-        return undefined;
-    const wait = /^\d+$/.test(header.trim()) ? Number(header) * 1000 : Date.parse(header) - Date.now();
-    return Number.isNaN(wait) ? undefined : Math.max(0, wait);
-}
-
-
-/***/ }),
-
-/***/ 2240:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Pf: () => (/* binding */ agentFor),
-/* harmony export */   Wm: () => (/* binding */ proxySecrets)
-/* harmony export */ });
-/* unused harmony exports exemptions, proxyOf, proxyFor */
-/* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5186);
-
-/** The entries of `no_proxy`: each is `*`, or a host that stands for its subdomains too, perhaps with a port. */
-function exemptions(env) {
-    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().split(/[\s,]+/);
-    return entries.map((entry) => entry.replace(/^\*?\./, '')).filter(Boolean);
-}
-function isExempt(url, env) {
-    const host = url.hostname.toLowerCase();
-    if (host === 'localhost' || host === '[::1]' || /^127(\.\d+){3}$/.test(host))
-        return true;
-    const names = [host, `${host}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`];
-    return exemptions(env).some((entry) => entry === '*' || names.some((name) => `.${name}`.endsWith(`.${entry}`)));
-}
-function readProxy(variable, env) {
-    const written = (env[variable] || env[variable.toUpperCase()])?.trim();
-    if (!written)
-        return undefined;
-    const text = /^[a-z][a-z0-9+]*:\/\//i.test(written) ? written : `http://${written}`;
-    if (!URL.canParse(text) || !/^https?:/i.test(text))
-        return 'invalid';
-    const proxy = new URL(text);
-    // A password is often pasted in as it is, and a bare "%" in it would fail to decode.
-    for (const part of ['username', 'password'])
-        proxy[part] = encodeURIComponent(decoded(proxy[part]));
-    return proxy;
-}
-function decoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** The proxy for URLs of a protocol, before any exemption. */
-function proxyOf(protocol, env) {
-    const variable = protocol === 'https:' ? 'https_proxy' : 'http_proxy';
-    const proxy = readProxy(variable, env);
-    // The value may hold a password, so the message leaves it out.
-    if (proxy === 'invalid')
-        throw new _call_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7('permanent', `${variable} is not an http:// or https:// URL`);
-    return proxy;
-}
-/** The proxy for a URL, by the variables and rules that GitHub's runner documents. Loopback is never proxied. */
-function proxyFor(url, env) {
-    return isExempt(url, env) ? undefined : proxyOf(url.protocol, env);
-}
-/** The proxies' passwords, in each form that they take on the way. */
-function proxySecrets(env) {
-    return ['http_proxy', 'https_proxy'].flatMap((variable) => {
-        const proxy = readProxy(variable, env);
-        if (typeof proxy !== 'object' || !proxy.password)
-            return [];
-        const password = decoded(proxy.password);
-        return [password, proxy.password, Buffer.from(`${decoded(proxy.username)}:${password}`).toString('base64')];
-    });
-}
-/** An agent that keeps its connections. The caller destroys it. */
-async function agentFor(url, env) {
-    const proxy = proxyFor(url, env);
-    if (proxy)
-        return (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 9436))).agentThrough(proxy, url);
-    return new (await (url.protocol === 'https:' ? Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 19)) : Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 7067, 19)))).Agent({
-        keepAlive: true,
-    });
-}
-
-
-/***/ }),
-
-/***/ 7374:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ approvalOptions)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
-/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6244);
-
-
-
-const approvalOptions = {
-    name: {
-        name: 'name',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What the gate is called. Two gates of one run need two names.',
-        default: 'approval',
-    },
-    required: {
-        name: 'required',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
-        help: 'How many different people have to approve.',
-        default: '1',
-    },
-    approvers: {
-        name: 'approvers',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
-        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
-        default: [],
-        defaultHelp: 'anyone with write access',
-    },
-    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
-    expires: {
-        name: 'expires',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
-        help: 'How long the request stays open, from when it was first made.',
-        default: '14d',
-    },
-    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
-    slackWebhook: {
-        name: 'slack-webhook',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
-        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
-        secret: true,
-    },
-    votes: {
-        name: 'votes',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
-        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
-        default: 'environment',
-        fronts: ['action'],
-    },
-    wait: {
-        name: 'wait',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
-        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
-        default: '1h',
-        fronts: ['action'],
-    },
-    requestOnly: {
-        name: 'request-only',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
-        default: 'false',
-        fronts: ['action'],
-    },
-    mode: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.mode,
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
-        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
-    },
-    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.per,
-    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.environment,
-    stale: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
-        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
-        defaultHelp: '`skip`',
-        fronts: ['action', 'plugin'],
-    },
-    store: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
-        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
-        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
-    },
-    steps: {
-        name: 'steps',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file to upload once the gate has opened.',
-        fronts: ['plugin'],
-    },
-    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
-    tally: {
-        name: 'tally',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
-        fronts: ['plugin'],
-        advanced: true,
-    },
-    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.token, fronts: ['action'] },
-};
-
-
-/***/ }),
-
-/***/ 9597:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q4: () => (/* binding */ maxCaches),
-/* harmony export */   aS: () => (/* binding */ itemOptions),
-/* harmony export */   rT: () => (/* binding */ cacheOptions)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
-
-
-const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
-    true: 'always',
-    false: 'never',
-    'default-branch': 'default-branch',
-    branches: 'branches',
-});
-const itemOptions = {
-    path: {
-        name: 'path',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
-    },
-    preset: {
-        name: 'preset',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
-        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
-        defaultHelp: '`auto` if there is no `path`',
-    },
-    key: {
-        name: 'key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-        defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
-        refusesBlank: true,
-    },
-    restoreKeys: {
-        name: 'restore-keys',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
-        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
-        default: [],
-    },
-    aliases: {
-        name: 'aliases',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
-        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
-        default: [],
-        steps: ['save'],
-        advanced: true,
-    },
-    update: {
-        name: 'update',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
-        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
-        defaultHelp: '`never` with a `key`, else `on-change`',
-        steps: ['save'],
-    },
-    warm: {
-        name: 'warm',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
-            "the entry used. Refuses a key that holds the job's name.",
-        default: 'false',
-        steps: ['restore'],
-    },
-    clean: {
-        name: 'clean',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
-            'Excluded files stay. Refused for a home, root or checkout folder.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    rehash: {
-        name: 'rehash',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
-            'writes to cached files through a memory mapping.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    name: {
-        name: 'name',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What reports call the cache, and the value of `{{ id }}`.',
-        defaultHelp: 'from the path',
-    },
-    matrix: {
-        name: 'matrix',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
-        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-        defaultHelp: "the job's in an action, else none",
-        expression: 'toJSON(matrix)',
-        advanced: true,
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
-        frontDefaults: { action: 'github' },
-        defaultHelp: "a directory under the user's cache folder",
-        steps: ['restore', 'save'],
-    },
-    localStore: {
-        name: 'local-store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
-        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    localMaxSize: {
-        name: 'local-max-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
-        help: 'How much `local-store` may hold. What was used longest ago goes first.',
-        default: '20GiB',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    scope: {
-        name: 'scope',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
-        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
-            'this `build` only; or the whole `repository` (not on the `github` store).',
-        default: 'branch',
-        steps: ['restore', 'save'],
-    },
-    namespace: {
-        name: 'namespace',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
-        defaultHelp: 'the repository or pipeline',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    restore: {
-        name: 'restore',
-        kind: condition,
-        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
-        default: 'true',
-        steps: ['restore'],
-    },
-    save: {
-        name: 'save',
-        kind: condition,
-        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
-        default: 'true',
-        steps: ['save'],
-    },
-    saveOnFailure: {
-        name: 'save-on-failure',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
-        default: 'false',
-        steps: ['save'],
-    },
-    keep: {
-        name: 'keep',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
-        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
-        steps: ['save'],
-    },
-    compression: {
-        name: 'compression',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
-        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
-        default: '3',
-        steps: ['save'],
-        advanced: true,
-    },
-    timeout: {
-        name: 'timeout',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
-        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
-        default: '10m',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    stallTimeout: {
-        name: 'stall-timeout',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
-        help: 'How long a request may move nothing before it is dropped and tried again.',
-        default: '15s',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    strict: {
-        name: 'strict',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail the step on the status `error`, instead of warning and going on.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    signingKey: {
-        name: 'signing-key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
-        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
-        fronts: ['action', 'library'],
-        steps: ['restore', 'save'],
-        advanced: true,
-        secret: true,
-    },
-    verifyKey: {
-        name: 'verify-key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
-        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
-        default: [],
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    engine: {
-        name: 'engine',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
-        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
-            'native where the service allows it and reads what actions/cache left.',
-        default: 'auto',
-        fronts: ['action'],
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    failOnCacheMiss: {
-        name: 'fail-on-cache-miss',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail when neither the key nor a fallback matches.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    lookupOnly: {
-        name: 'lookup-only',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    enableCrossOsArchive: {
-        name: 'enableCrossOsArchive',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Let Windows share entries with Linux and macOS.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    uploadChunkSize: {
-        name: 'upload-chunk-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
-        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
-        defaultHelp: '8 MiB',
-        steps: ['save'],
-        advanced: true,
-    },
-    token: {
-        name: 'token',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
-        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
-        defaultHelp: "the job's, in an action",
-        expression: 'github.token',
-        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
-        fronts: ['action', 'command', 'library'],
-        steps: ['restore', 'save'],
-        advanced: true,
-        secret: true,
-    },
-    saveAlways: {
-        name: 'save-always',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Does nothing, as in actions/cache.',
-        deprecated: 'Use "save-on-failure" to save after a failed job.',
-        fronts: ['action'],
-        steps: ['save'],
-        advanced: true,
-    },
-};
-const maxCaches = 64;
-/** Every cache option. The manifests, the flags and the reference are generated from this table. */
-const cacheOptions = {
-    ...itemOptions,
-    caches: {
-        name: 'caches',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
-        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
-    },
-};
-
-
-/***/ }),
-
-/***/ 9290:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
-/* harmony export */   cx: () => (/* binding */ deleteOptions)
-/* harmony export */ });
-/* unused harmony exports outputOptions, contextOptions, runOptions, saveOptions, hashOptions, listOptions, verifyOptions */
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
-
-
-const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .onOff */ .Ro, help });
-const outputOptions = {
-    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
-};
-const contextOptions = {
-    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
-    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
-    pullRequest: {
-        name: 'pull-request',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
-        help: 'Act as this pull request.',
-    },
-    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
-};
-const cachesFileOptions = {
-    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
-};
-const runOptions = {
-    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
-};
-const saveOptions = {
-    jobStatus: {
-        name: 'job-status',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
-        help: 'How the job went: `success`, `failure` or `cancelled`.',
-        default: 'success',
-    },
-};
-const hashOptions = {
-    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
-    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
-};
-const listOptions = {
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
-    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
-    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace,
-    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
-};
-const verifyOptions = {
-    ...listOptions,
-    verifyKey: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.verifyKey,
-        help: 'Also require a signature by the other half of one of these public keys.',
-    },
-    delete: flag('delete', 'Delete the entries that fail.'),
-};
-const deleteOptions = {
-    ...listOptions,
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
-    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
-    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
-    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
-};
-
-
-/***/ }),
-
-/***/ 5704:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ declaredEncoding),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
-function declaredEncoding(head) {
-    if (head[0] === 0xff && head[1] === 0xfe)
-        return { encoding: 'utf-16le', markLength: 2 };
-    if (head[0] === 0xfe && head[1] === 0xff)
-        return { encoding: 'utf-16be', markLength: 2 };
-    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
-}
-/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
-function decodeText(saved) {
-    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
-    if (text === undefined || text.includes('\0'))
-        return undefined;
-    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
-}
-function decodeBytes(bytes) {
-    try {
-        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 5339:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   Ro: () => (/* binding */ onOff),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   ld: () => (/* binding */ items),
-/* harmony export */   nd: () => (/* binding */ integer),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-
-/** `trim` also removes a byte-order mark and a no-break space. */
-function scalar(given, refuse) {
-    if (['string', 'number', 'boolean'].includes(typeof given))
-        return String(given).trim();
-    if (Array.isArray(given))
-        return refuse('takes one value, not a list.');
-    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
-}
-const scalarSchema = { type: ['string', 'number'] };
-function text(placeholder) {
-    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
-}
-/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-function list(placeholder, max = Number.POSITIVE_INFINITY) {
-    return {
-        shape: 'list',
-        placeholder,
-        expects: 'a list',
-        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
-        parse(given, refuse) {
-            const lines = [given]
-                .flat(2)
-                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
-                .map((line) => line.trim().replace(/^!\s+/, '!'))
-                .filter((line) => line !== '');
-            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
-        },
-    };
-}
-/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
-function choice(placeholder, meanings) {
-    const choices = Object.keys(meanings);
-    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
-    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
-    return {
-        shape: 'choice',
-        placeholder,
-        expects,
-        choices,
-        schema: { enum: [...choices, ...booleans] },
-        parse(given, refuse) {
-            const word = scalar(given, refuse);
-            if (choices.includes(word.toLowerCase()))
-                return meanings[word.toLowerCase()];
-            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
-            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`);
-        },
-    };
-}
-const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
-/** A whole number within limits, or one of `words`. */
-function integer(placeholder, { min, max, words = [] }) {
-    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
-    return {
-        shape: 'number',
-        placeholder,
-        expects,
-        schema: {
-            anyOf: [
-                { type: 'integer', minimum: min, maximum: max },
-                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
-            ],
-        },
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const word = words.find((candidate) => candidate === written.toLowerCase());
-            if (word)
-                return word;
-            const value = Number(written);
-            if (/^\d+$/.test(written) && value >= min && value <= max)
-                return value;
-            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-function bytesOf(written) {
-    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
-    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
-    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
-}
-/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
-function size({ min, max }) {
-    const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
-    return {
-        shape: 'number',
-        placeholder: 'size',
-        expects,
-        schema: scalarSchema,
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const bytes = bytesOf(written);
-            return bytes >= bytesOf(min) && bytes <= bytesOf(max)
-                ? bytes
-                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
-const items = {
-    shape: 'items',
-    placeholder: 'yaml',
-    expects: 'a list of mappings, or YAML text that holds one',
-    schema: { type: ['array', 'string'] },
-    parse: (given) => given,
-};
-const millisecondsIn = {
-    ms: 1,
-    s: 1000,
-    m: 60_000,
-    h: 3_600_000,
-    d: 86_400_000,
-    w: 604_800_000,
-};
-function millisecondsOf(written) {
-    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
-    const text = written.toLowerCase();
-    if (text === '' || text.replace(part, '') !== '')
-        return Number.NaN;
-    return [...text.matchAll(part)].reduce((sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0), 0);
-}
-/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
-function duration({ min, max }) {
-    const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
-    return {
-        shape: 'number',
-        placeholder: 'duration',
-        expects,
-        schema: { type: 'string' },
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const value = millisecondsOf(written);
-            return value >= millisecondsOf(min) && value <= millisecondsOf(max)
-                ? Math.round(value)
-                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-function someOf(placeholder, words) {
-    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
-    const lines = list(placeholder);
-    return {
-        ...lines,
-        expects: `any of ${one.expects}`,
-        choices: words,
-        parse(given, refuse) {
-            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
-            const chosen = written.map((word) => one.parse(word, refuse));
-            return words.filter((word) => chosen.includes(word));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 334:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   Vo: () => (/* binding */ alternatives),
-/* harmony export */   pA: () => (/* binding */ nearest)
-/* harmony export */ });
-/* unused harmony export isSlipFor */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
-/** The candidate that `word` most likely is a slip for, if any is close. */
-function nearest(word, candidates) {
-    const typed = letters(word);
-    let best;
-    for (const candidate of candidates) {
-        const meant = letters(candidate);
-        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
-        const reordered = [...typed].sort().join('') === [...meant].sort().join('');
-        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
-        const close = reordered || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
-        if (close && (!best || cost < best.cost))
-            best = { candidate, cost };
-    }
-    return best?.candidate;
-}
-/** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
-function isSlipFor(word, candidate) {
-    const [typed, meant] = [letters(word), letters(candidate)];
-    return distance(typed, meant) <= 1 || [...typed].sort().join('') === [...meant].sort().join('');
-}
-/** "a, b or c". */
-function alternatives(words) {
-    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
-}
-/** A user's value inside a message: on one line, and short. */
-function quoted(value) {
-    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
-}
-
-
-/***/ }),
-
-/***/ 6999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A5: () => (/* binding */ optionsFor),
-/* harmony export */   HA: () => (/* binding */ defaultOf)
-/* harmony export */ });
-/* unused harmony export describeDefault */
-/** The options of a table that a front takes for any of the steps, in the table's order. */
-function optionsFor(table, front, steps) {
-    return Object.values(table).filter((option) => (option.fronts?.includes(front) ?? true) &&
-        (!steps || !option.steps || option.steps.some((step) => steps.includes(step))));
-}
-function defaultOf(option, front) {
-    return option.frontDefaults?.[front] ?? option.default;
-}
-/** The default as help shows it, or nothing where there is none. */
-function describeDefault(option, front) {
-    const value = defaultOf(option, front);
-    return value?.length ? `\`${value}\`` : option.defaultHelp;
-}
-
-
-/***/ }),
-
-/***/ 8016:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ parseOptions),
-/* harmony export */   Gf: () => (/* binding */ defaultsOf),
-/* harmony export */   lO: () => (/* binding */ spell),
-/* harmony export */   qe: () => (/* binding */ unknownOption),
-/* harmony export */   x5: () => (/* binding */ refusal)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
-
-
-
-
-const frontNames = {
-    action: 'the action',
-    plugin: 'the plugin',
-    command: 'the command',
-    library: 'the library',
-};
-const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
-function spell(name, { front, within }) {
-    if (front === 'command' && !within)
-        return `--${name}`;
-    return `"${front === 'library' ? camelCase(name) : name}"`;
-}
-const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
-const placeOf = ({ within }) => (within ? ` in ${within}` : '');
-function refusal(name, source) {
-    return (problem) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
-    };
-}
-function isCalled(option, written, front) {
-    // The runner upper-cases the names of inputs.
-    if (front === 'action')
-        return option.name.toLowerCase() === written.toLowerCase();
-    return option.name === written || (front === 'library' && camelCase(option.name) === written);
-}
-/** The message for a name that is none of `known`. */
-function unknownOption(written, known, source) {
-    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
-    const remedy = meant
-        ? `Did you mean ${spell(meant, source)}?`
-        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spell(name, source)))}.`;
-    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
-    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
-}
-/** Checks the options that were given and keys them by field. Applies no default. */
-function parseOptions(table, raw, source) {
-    const options = table;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
-    const parsed = {};
-    for (const [written, given] of Object.entries(raw)) {
-        if (given === undefined)
-            continue;
-        const [field, option] = Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
-        if (!field || !option) {
-            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
-            const names = known.map((one) => one.name);
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, names, source));
-        }
-        const refuse = refusal(option.name, source);
-        if (option.fronts && !option.fronts.includes(source.front)) {
-            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
-        }
-        if (given === null || (typeof given === 'string' && given.trim() === '')) {
-            if (option.refusesBlank && source.front !== 'action')
-                refuse('is empty. Give it a value, or leave it out.');
-            continue;
-        }
-        if (field in parsed)
-            refuse('is given twice, in two spellings. Remove one.');
-        parsed[field] = option.kind.parse(given, refuse);
-    }
-    return parsed;
-}
-/** The settings of a user who gave no option. */
-function defaultsOf(table, front) {
-    const defaults = Object.entries(table).flatMap(([field, option]) => {
-        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
-        return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
-    });
-    return Object.fromEntries(defaults);
-}
-
-
-/***/ }),
-
-/***/ 9818:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Su: () => (/* binding */ planOptions),
-/* harmony export */   vS: () => (/* binding */ parsePlan)
-/* harmony export */ });
-/* unused harmony export turnOnlyOptions */
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
-/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6244);
-
-
-
-
-const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K;
-/** No platform's groups have these. */
-const turnOnlyOptions = [maxQueue, wait, lease];
-const planOptions = {
-    ...shared,
-    stale: {
-        ...shared.stale,
-        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
-        fronts: ['action', 'plugin'],
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
-        defaultHelp: "none; the action then reads GitHub's list of runs",
-        fronts: ['action', 'plugin'],
-    },
-    token: { ...shared.token, variables: undefined, fronts: ['action'] },
-    steps: {
-        name: 'steps',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file whose steps are uploaded inside the group.',
-        fronts: ['plugin'],
-        refusesBlank: true,
-    },
-    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
-    admit: {
-        name: 'admit',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
-        fronts: ['plugin'],
-        advanced: true,
-    },
-    platform: {
-        name: 'platform',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
-        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
-        defaultHelp: 'the platform that runs the command, else `github`',
-        fronts: ['command'],
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parsePlan(raw, source) {
-    const rest = { ...raw };
-    for (const { name } of turnOnlyOptions) {
-        if ((rest[name] ?? '') !== '')
-            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
-        delete rest[name];
-    }
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
-}
-
-
-/***/ }),
-
-/***/ 5530:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ pluginTasks)
-/* harmony export */ });
-/* harmony import */ var _approval_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7374);
-/* harmony import */ var _plan_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9818);
-/* harmony import */ var _prune_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6747);
-/* harmony import */ var _turn_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4690);
-
-
-
-
-/** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
-const pluginTasks = {
-    prune: {
-        help: 'Prune the store after the command.',
-        options: _prune_options_js__WEBPACK_IMPORTED_MODULE_2__/* .pruneOptions */ .T,
-        inherits: ['store', 'namespace'],
-    },
-    plan: {
-        help: 'After the command, upload a file of steps inside a concurrency group.',
-        options: _plan_options_js__WEBPACK_IMPORTED_MODULE_1__/* .planOptions */ .Su,
-        inherits: ['store'],
-    },
-    turn: {
-        help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
-        options: _turn_options_js__WEBPACK_IMPORTED_MODULE_3__/* .turnOptions */ .Y3,
-        inherits: ['store'],
-    },
-    approve: {
-        help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
-        options: _approval_options_js__WEBPACK_IMPORTED_MODULE_0__/* .approvalOptions */ .K,
-        inherits: ['store'],
-    },
-};
-
-
-/***/ }),
-
-/***/ 5924:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ presetNames)
-/* harmony export */ });
-const presetNames = [
-    'npm',
-    'yarn',
-    'pnpm',
-    'bun',
-    'pip',
-    'uv',
-    'poetry',
-    'pipenv',
-    'bundler',
-    'composer',
-    'go',
-    'cargo',
-    'maven',
-    'gradle',
-    'nuget',
-    'ccache',
-    'sccache',
-    'julia',
-    'opam',
-    'mix',
-    'swiftpm',
-    'cocoapods',
-];
-
-
-/***/ }),
-
-/***/ 6747:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ pruneOptions),
-/* harmony export */   Y: () => (/* binding */ parsePrune)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9290);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-
-
-
-
-const pruneOptions = {
-    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
-    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
-    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
-    maxAge: {
-        name: 'max-age',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
-        help: 'Entries that were not used for this long go.',
-        default: '14d',
-    },
-    maxSize: {
-        name: 'max-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
-        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
-    },
-    protect: {
-        name: 'protect',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)('glob', 1000),
-        help: 'Branches whose entries all stay, such as `release/**`.',
-        default: [],
-    },
-    foreign: {
-        name: 'foreign',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
-        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
-        default: 'false',
-    },
-    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_1__/* .deleteOptions */ .cx.dryRun, default: 'false' },
-    timeout: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout,
-        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
-    },
-    token: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
-        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parsePrune(raw, source) {
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
-}
-
-
-/***/ }),
-
-/***/ 6127:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ readItems),
-/* harmony export */   p: () => (/* binding */ isMapping)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
-
-
-
-
-/** The parser looks through the whole document for each. */
-const maxAliases = 1000;
-const tagProblem = 'A bare "!" starts a tag';
-const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
-/** Slips that the parser reports as something else, often on another line. */
-const causes = [
-    [/^ *\t/m, 'Indent with spaces, not tabs.'],
-    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
-    [/^ *```/m, 'Remove the Markdown fence around it.'],
-];
-async function parseYaml(saved, refuse) {
-    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
-    const syntax = { schema: 'failsafe', merge: true };
-    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
-    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
-    const refuseAt = (offset, problem) => {
-        const lineNumber = text.slice(0, offset).split('\n').length;
-        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
-        const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
-        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
-    };
-    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
-    for (const { code, pos } of document.warnings)
-        if (code === 'TAG_RESOLVE_FAILED')
-            refuseAt(pos[0], tagProblem);
-    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
-    if (tooDeep)
-        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
-    let aliases = 0;
-    visit(document, {
-        Alias() {
-            if (++aliases > maxAliases)
-                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
-        },
-        Map(_, { items }) {
-            const seen = new Set();
-            for (const { key } of items) {
-                if (!isScalar(key) || seen.size < seen.add(key.value).size)
-                    continue;
-                refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
-            }
-        },
-        Scalar(_, { tag, range }) {
-            if (tag === '!')
-                refuseAt(range?.[0] ?? 0, tagProblem);
-        },
-    });
-    for (const { pos, message } of document.errors)
-        refuseAt(pos[0], message);
-    try {
-        return document.toJS();
-    }
-    catch (error) {
-        return refuse(`is not valid YAML. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
-    }
-}
-const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
-async function readItems(given, example, refuse) {
-    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
-        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
-    if (!Array.isArray(value) || value.length === 0)
-        refuse(`must be a list of one or more items, such as "${example}".`);
-    const stray = value.findIndex((item) => !isMapping(item));
-    if (stray >= 0)
-        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
-    return value;
-}
-
-
-/***/ }),
-
-/***/ 9138:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ runOptions),
-/* harmony export */   M: () => (/* binding */ groupOptions)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
-
-
-const groupOptions = {
-    per: {
-        name: 'per',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
-        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
-        defaultHelp: '`workflow`, and `environment` if one is set',
-    },
-    environment: {
-        name: 'environment',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
-        help: 'What is being deployed to.',
-        refusesBlank: true,
-    },
-    stage: {
-        name: 'stage',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
-        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
-    },
-    group: {
-        name: 'group',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('template'),
-        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
-        refusesBlank: true,
-    },
-};
-/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take their share. */
-const runOptions = {
-    mode: {
-        name: 'mode',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
-        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'cancel it (`preempt`), or run beside it (`parallel`).',
-        default: 'queued',
-    },
-    ...groupOptions,
-    slots: {
-        name: 'slots',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
-        help: 'How many runs may go at once.',
-        default: '1',
-    },
-    supersedePer: {
-        name: 'supersede-per',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
-        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
-        default: 'group',
-        advanced: true,
-    },
-    maxQueue: {
-        name: 'max-queue',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 0, max: 200 }),
-        help: 'How many runs may wait. Later arrivals are refused.',
-        default: '50',
-        advanced: true,
-    },
-    wait: {
-        name: 'wait',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '5d' }),
-        help: 'The longest that a run waits for a slot.',
-        default: '1h',
-    },
-    lease: {
-        name: 'lease',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '1h' }),
-        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
-        default: '60s',
-        advanced: true,
-    },
-    stale: {
-        name: 'stale',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
-        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('store'),
-        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
-        frontDefaults: { action: 'github' },
-        defaultHelp: "outside CI, a directory under the user's cache folder",
-    },
-    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", steps: undefined },
-};
-
-
-/***/ }),
-
-/***/ 8149:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ tooLong),
-/* harmony export */   p: () => (/* binding */ isTooLong)
-/* harmony export */ });
-const maxBytes = 1_000_000;
-const tooLong = 'longer than 1 MB. Split it over several steps.';
-/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
-function isTooLong(value) {
-    let bytes = 0;
-    const waiting = [value];
-    while (waiting.length > 0 && bytes <= maxBytes) {
-        const next = waiting.pop();
-        if (typeof next === 'string' || next instanceof Uint8Array)
-            bytes += Buffer.byteLength(next);
-        else if (Array.isArray(next)) {
-            bytes += next.length;
-            if (bytes <= maxBytes)
-                for (const inner of next)
-                    waiting.push(inner);
-        }
-        else if (typeof next === 'object' && next !== null) {
-            for (const [name, inner] of Object.entries(next)) {
-                bytes += name.length + 1;
-                waiting.push(inner);
-            }
-        }
-    }
-    return bytes > maxBytes;
-}
-
-
-/***/ }),
-
-/***/ 6244:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ stepAttributesOption)
-/* harmony export */ });
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
-
-
-/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
-const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
-const stepAttributesOption = {
-    name: 'step-attributes',
-    kind: {
-        shape: 'items',
-        placeholder: 'mapping',
-        expects: 'a mapping',
-        schema: { type: 'object', propertyNames: { enum: allowed } },
-        parse(given, refuse) {
-            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
-                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
-            const odd = Object.keys(given).find((name) => !allowed.includes(name));
-            if (odd !== undefined)
-                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(odd)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
-            const { env = {}, plugins = [] } = given;
-            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
-                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
-            if (!Array.isArray(plugins))
-                refuse('takes "plugins" as a list. Start each plugin with "- ".');
-            return given;
-        },
-    },
-    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
-    fronts: ['plugin'],
-};
-
-
-/***/ }),
-
-/***/ 4690:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jr: () => (/* binding */ parseTurn),
-/* harmony export */   Y3: () => (/* binding */ turnOptions)
-/* harmony export */ });
-/* unused harmony exports queueOptions, namesGroup */
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
-
-
-
-const turnOptions = {
-    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K,
-    mode: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.mode,
-        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
-    },
-    release: {
-        name: 'release',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
-        defaultHelp: '`false`',
-        fronts: ['action'],
-    },
-};
-const queueOptions = {
-    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .M,
-    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.store,
-    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.token,
-    release: {
-        name: 'release',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
-        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
-        refusesBlank: true,
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parseTurn(raw, source) {
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
-}
-function namesGroup({ per, environment, stage, group }) {
-    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
-}
-
-
-/***/ }),
-
-/***/ 1479:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CT: () => (/* binding */ canonicalPatterns),
-/* harmony export */   Lt: () => (/* binding */ onWindows),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   Z7: () => (/* binding */ parsePatterns),
-/* harmony export */   Zc: () => (/* binding */ literalOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   iR: () => (/* binding */ splitAbsolute),
-/* harmony export */   z2: () => (/* binding */ isWildcard)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2954);
-
-
-
-const onWindows = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
-const maxPatternLength = 4096;
-function isWildcard(segment) {
-    return /[*?]|\[.+\]/s.test(onWindows ? segment : segment.replace(/\\./gs, '_'));
-}
-/** The name that a segment without wildcards stands for. */
-function literalOf(segment) {
-    return onWindows ? segment : segment.replace(/\\(.)/gs, '$1');
-}
-function splitAbsolute(path) {
-    const { root } = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(path);
-    return [root, ...path.slice(root.length).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).filter(Boolean)];
-}
-/** Like `join`, but quick, and with the empty string as the parent of every root. */
-function childPath(parent, name) {
-    return parent === '' || parent.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? parent + name : parent + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + name;
-}
-function isWithin(directory, path) {
-    const rest = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path);
-    return rest !== '..' && !rest.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(rest);
-}
-/** Reads patterns as actions/cache does: `#` starts a comment, `!` excludes, and braces are ordinary characters. */
-function parsePatterns(lines, anchors) {
-    return lines
-        .map((line) => line.trim())
-        .filter((line) => line !== '' && !line.startsWith('#'))
-        .map((line) => parsePattern(line, anchors));
-}
-function parsePattern(line, anchors) {
-    if (line.length > maxPatternLength) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
-    }
-    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
-    const text = line.slice(marks.length);
-    if (text === '' || text.includes('\0')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
-    }
-    const [anchor, rest] = anchorOf(text, anchors);
-    const segments = [];
-    for (const segment of rest) {
-        const previous = segments.at(-1);
-        if (segment === '' || segment === '.' || (segment === '**' && previous === '**'))
-            continue;
-        if (segment !== '..' || previous === undefined || previous === '..')
-            segments.push(segment);
-        else if (!isWildcard(previous))
-            segments.pop();
-        else
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
-    }
-    return {
-        anchor,
-        segments,
-        exclude: marks.split('!').length % 2 === 0,
-        directoriesOnly: (text.endsWith('/') || text.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) && isWildcard(segments.at(-1) ?? ''),
-    };
-}
-function anchorOf(text, anchors) {
-    const segments = text.split(onWindows ? /[\\/]/ : '/');
-    if (segments[0] === '~')
-        return ['home', segments.slice(1)];
-    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
-        return ['workspace', segments];
-    // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-    const path = onWindows ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
-    for (const anchor of ['workspace', 'home']) {
-        const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
-        if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
-            return [anchor, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)];
-        }
-    }
-    return ['root', splitAbsolute(path)];
-}
-/** One line for each pattern. Order counts only between inclusions and exclusions, so each run of either is sorted. */
-function canonicalPatterns(patterns) {
-    const runs = [];
-    for (const [at, pattern] of patterns.entries()) {
-        if (pattern.exclude !== patterns[at - 1]?.exclude)
-            runs.push(new Set());
-        const start = { workspace: ['.'], home: ['~'], root: [] }[pattern.anchor];
-        const path = [...start, ...pattern.segments].join('/').replace(/^\/\//, '/');
-        runs.at(-1)?.add(`${pattern.exclude ? '!' : ''}${path}${pattern.directoriesOnly ? '/' : ''}`);
-    }
-    return runs.flatMap((run) => [...run].sort());
-}
-
-
-/***/ }),
-
-/***/ 7745:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dj: () => (/* binding */ nameFromBytes),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   lS: () => (/* binding */ raw),
-/* harmony export */   n8: () => (/* binding */ bytesFromName),
-/* harmony export */   r6: () => (/* binding */ readNames)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
-/**
- * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
- * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
- */
-
-
-
-const escapedByte = /([\udc80-\udcff])/u;
-function nameFromBytes(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    if (bytes.includes('/')) {
-        const parts = bytes.toString('latin1').split('/');
-        return parts.map((part) => nameFromBytes(Buffer.from(part, 'latin1'))).join('/');
-    }
-    return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
-}
-function bytesFromName(name) {
-    if (name.isWellFormed())
-        return Buffer.from(name);
-    const parts = name.split(escapedByte);
-    return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
-}
-/** What to hand to `node:fs` for a path that may hold such a name. */
-function raw(path) {
-    return _patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .onWindows */ .Lt || path.isWellFormed() ? path : bytesFromName(path);
-}
-function readNames(directory) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory));
-    if (!names.some((name) => name.includes('\ufffd')))
-        return names;
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory), 'buffer').map(nameFromBytes);
-}
-function realPathOf(path) {
-    return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(raw(path), 'buffer'));
-}
-
-
-/***/ }),
-
-/***/ 1256:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ readSmallFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7745);
-
-
-
-/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
-function readSmallFile(path, maxBytes) {
-    try {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path));
-        return stats.isFile() && stats.size <= maxBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path)) : undefined;
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
-            throw error;
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2954:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   hn: () => (/* binding */ looksShort),
-/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
-/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
-/* harmony export */   zN: () => (/* binding */ foldName)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
-
-
-/** Equal for names that Windows or macOS may take for one. */
-function foldName(name) {
-    return name.normalize().toLowerCase();
-}
-/** Such as `RUNNER~1`. It may as well be a file's only name. */
-function looksShort(name) {
-    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
-}
-/** Nothing where the path is missing, or this user may not look. */
-function inodeAt(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
-    }
-    catch {
-        return undefined;
-    }
-}
-function listingOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
-    }
-    catch {
-        return [];
-    }
-}
-/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
-function longNameOnDisk(path) {
-    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
-    const inode = inodeAt(path);
-    const listing = inode ? listingOf(folder) : [];
-    if (listing.some((entry) => foldName(entry) === foldName(name)))
-        return name;
-    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
-}
-/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
-function plainWindowsPath(written, longNameOf = longNameOnDisk) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
-    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
-    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
-        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
-    }
-    return plain;
-}
-
-
-/***/ }),
-
 /***/ 1715:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   an: () => (/* binding */ describeNearest),
-/* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   bO: () => (/* binding */ explanationLines),
 /* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
+/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(532);
 /* harmony import */ var _prune_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5572);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4915);
+/** The details that the log and the summary list under each restore or save. */
 
 
 const FILES_SHOWN = 10;
 /** What both the log and the summary say about an outcome besides its status and reason. */
 function factsOf(outcome) {
     const restore = 'restoreKeys' in outcome ? outcome : undefined;
+    const save = 'omitted' in outcome ? outcome : undefined;
     const facts = [
         ['nearest', [describeNearest(restore?.explanation)]],
-        ['why', whyOf(outcome)],
+        ['why', explanationLines(outcome)],
         ['key', [outcome.key]],
         ['key parts', outcome.keyParts.flatMap(describePart)],
         ['restore keys', restore?.restoreKeys ?? []],
@@ -3180,64 +3304,69 @@ function factsOf(outcome) {
         ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
         ['scope', [outcome.scope]],
         ['rests on', [outcome.base && `${outcome.base.key} (${outcome.base.scope})`]],
-        ['aliases', 'omitted' in outcome ? (outcome.aliases ?? []) : []],
+        ['aliases', save?.aliases ?? []],
         ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
         ['time', [describeTimes(outcome)]],
-        ['cleaned', [restore?.filesRemoved ? `${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(restore.filesRemoved)} deleted` : undefined]],
+        ['cleaned', [restore?.filesRemoved ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(restore.filesRemoved)} deleted` : undefined]],
         ['left over', [describeLeftOver(restore?.filesLeftOver)]],
-        ['deleted', 'omitted' in outcome ? describePruned(outcome) : []],
-        ['left out', 'omitted' in outcome ? describeOmissions(outcome) : []],
+        ['deleted', save ? describePruned(save) : []],
+        ['left out', save ? describeOmissions(save) : []],
     ];
     return facts
         .map(([label, values]) => ({ label, values: values.filter((value) => Boolean(value)) }))
         .filter(({ values }) => values.length > 0);
 }
 /** The sentences of an outcome's explanation. */
-function whyOf(outcome) {
-    const { causes = [], limit } = ('restoreKeys' in outcome && outcome.explanation) || {};
+function explanationLines(outcome) {
+    if (!('restoreKeys' in outcome) || !outcome.explanation)
+        return [];
+    const { causes, limit } = outcome.explanation;
     return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
 }
 function describeNearest(explanation) {
     if (!explanation?.nearest)
         return undefined;
     const { key = 'an entry whose key holds a variable', scope, created } = explanation.nearest;
-    const origin = [scope, created && `${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMinute */ .Yi)(created)} UTC`].filter(Boolean).join(', ');
+    const origin = [scope, created && `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMinute */ .Yi)(created)} UTC`].filter(Boolean).join(', ');
     return origin ? `${key} (${origin})` : key;
 }
 function describePart({ expression, value, files = [], fileCount = files.length }) {
     const shown = files.slice(0, FILES_SHOWN).map(({ name, digest }) => `${name} (${digest})`);
     return [
         value === undefined ? `${expression} (value not shown)` : `${expression} = ${value || '(empty)'}`,
-        ...withRest(shown, fileCount).map((line) => `  ${line}`),
+        ...withMoreCount(shown, fileCount).map((line) => `  ${line}`),
     ];
 }
 function describeLeftOver(count) {
-    return count ? `${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count, 'file')} of an earlier entry, which "clean" would delete` : undefined;
+    return count ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count, 'file')} of an earlier entry, which "clean" would delete` : undefined;
 }
 function describeOmissions({ omitted, omittedCount }) {
-    return withRest(omitted.map(({ path, reason }) => `${path} (${reason})`), omittedCount);
+    const shown = omitted.map(({ path, reason }) => `${path} (${reason})`);
+    return withMoreCount(shown, omittedCount);
 }
 function describePruned({ pruned = [] }) {
-    const shown = pruned.slice(0, FILES_SHOWN);
-    return withRest(shown.map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)}): ${_prune_js__WEBPACK_IMPORTED_MODULE_0__/* .causes */ .p[cause]}`), pruned.length);
+    const lines = pruned
+        .slice(0, FILES_SHOWN)
+        .map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)}): ${_prune_js__WEBPACK_IMPORTED_MODULE_0__/* .causeTexts */ ._[cause]}`);
+    return withMoreCount(lines, pruned.length);
 }
-function withRest(shown, total) {
-    return total > shown.length ? [...shown, `and ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
+function withMoreCount(shown, total) {
+    return total > shown.length ? [...shown, `and ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
 }
-function describeSize({ files, bytes, bytesTransferred, times }, moved) {
-    const parts = files > 0 ? [(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files, 'file'), (0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)] : [];
+function describeSize({ files, bytes, bytesTransferred, times }, transferVerb) {
+    const parts = files > 0 ? [(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files, 'file'), (0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)] : [];
     if (bytesTransferred > 0) {
         // Below a second, a rate shows latency and start-up more than it shows the link.
-        const rate = times.transfer >= 1000 ? ` at ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
-        parts.push(`${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytesTransferred)} ${moved}${rate}`);
+        const rate = times.transfer >= 1000 ? ` at ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
+        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytesTransferred)} ${transferVerb}${rate}`);
     }
     return parts.join(', ');
 }
 function describeTimes({ times }) {
     const parts = ['lookup', 'transfer']
         .filter((part) => times[part] > 0)
-        .map((part) => `${part} ${(0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times[part])}`);
-    return (0,_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+        .map((part) => `${part} ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times[part])}`);
+    return (0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
 }
 
 
@@ -3250,15 +3379,16 @@ function describeTimes({ times }) {
 /* harmony export */   By: () => (/* binding */ saveMarkdown),
 /* harmony export */   I_: () => (/* binding */ markdownHeading),
 /* harmony export */   QX: () => (/* binding */ restoreMarkdown),
-/* harmony export */   qy: () => (/* binding */ html)
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   jD: () => (/* binding */ tableRow)
 /* harmony export */ });
+/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(532);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1715);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4268);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4915);
 
 
 
-const SIGNS = {
+const ICONS = {
     hit: '✅',
     fallback: '🟡',
     miss: '⚪',
@@ -3282,16 +3412,15 @@ function saveMarkdown(report) {
     return section('Save', 'Uploaded', report.caches);
 }
 function markdownHeading(title) {
-    return `<h4>${html(title)}</h4>\n\n`;
+    return `<h4>${escapeHtml(title)}</h4>\n\n`;
 }
-function section(verb, moved, outcomes) {
-    const headings = ['Cache', verb, 'Files', 'Size', moved, 'Time', 'Reason'];
-    const lines = [
-        '<table>',
-        `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`,
-        ...outcomes.map(row),
-        '</table>',
-    ];
+/** The cells must be escaped already. */
+function tableRow(cells, tag = 'td') {
+    return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+}
+function section(verb, transferHeading, outcomes) {
+    const headings = ['Cache', verb, 'Files', 'Size', transferHeading, 'Time', 'Reason'];
+    const lines = ['<table>', tableRow(headings, 'th'), ...outcomes.map(outcomeRow), '</table>'];
     let budget = DETAILS_BUDGET;
     for (const outcome of outcomes) {
         const folded = details(outcome);
@@ -3304,31 +3433,31 @@ function section(verb, moved, outcomes) {
     }
     return `${lines.join('\n')}\n\n`;
 }
-function row(outcome) {
+function outcomeRow(outcome) {
     const { name, status, files, bytes, bytesTransferred, times, reason, warnings } = outcome;
     const nearest = 'restoreKeys' in outcome && (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .describeNearest */ .an)(outcome.explanation);
-    const told = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .whyOf */ .gf)(outcome).slice(0, CAUSES_SHOWN)];
-    const cells = [
-        `<code>${html(name)}</code>`,
-        `${SIGNS[status]} ${status}`,
-        files > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files) : '',
-        files > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes) : '',
-        bytesTransferred > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytesTransferred) : '',
-        (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times.total),
-        [...told.map(html), ...warnings.map((warning) => `${SIGNS.error} ${html(warning)}`)].join('<br>'),
-    ];
-    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    const causes = (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .explanationLines */ .bO)(outcome).slice(0, CAUSES_SHOWN);
+    const reasons = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...causes];
+    return tableRow([
+        `<code>${escapeHtml(name)}</code>`,
+        `${ICONS[status]} ${status}`,
+        files > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files) : '',
+        files > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes) : '',
+        bytesTransferred > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytesTransferred) : '',
+        (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times.total),
+        [...reasons.map(escapeHtml), ...warnings.map((warning) => `${ICONS.error} ${escapeHtml(warning)}`)].join('<br>'),
+    ]);
 }
 function details(outcome) {
     const rows = (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .factsOf */ .xS)(outcome).map(({ label, values }) => {
-        const lines = values.map((value) => `<code>${html(value)}</code>`);
+        const lines = values.map((value) => `<code>${escapeHtml(value)}</code>`);
         return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
     });
-    const summary = `<summary>Details of <code>${html(outcome.name)}</code></summary>`;
+    const summary = `<summary>Details of <code>${escapeHtml(outcome.name)}</code></summary>`;
     return [`<details>${summary}<table>`, ...rows, '</table></details>'].join('\n');
 }
 /** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
-function html(text) {
+function escapeHtml(text) {
     const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
     return (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g)(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -3346,7 +3475,7 @@ function html(text) {
 /* harmony export */   lx: () => (/* binding */ noticesOf),
 /* harmony export */   nZ: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/** The lowest speaks for a whole report, so `hit` means that every cache hit. */
+/** A report's overall status is the lowest among its caches, so `hit` means that every cache hit. */
 const RANKS = {
     error: 0,
     miss: 1,
@@ -3365,11 +3494,11 @@ function cacheHit(report) {
         return 'true';
     return report.caches.every(({ status }) => status === 'miss' || status === 'error') ? undefined : 'false';
 }
-/** What a front shows as warnings, store trouble included. The text is raw: print it through `plainLine`. */
+/** What a front shows as warnings, store errors included. The text is raw: print it through `plainLine`. */
 function warningsOf(report) {
     return report.caches.flatMap(({ name, status, reason, warnings, failure }) => [...warnings, ...(status === 'error' && !failure ? [reason] : [])].map((warning) => `${name}: ${warning}`));
 }
-/** Each once, however many caches gave it. The text is raw, as for `warningsOf`. */
+/** Each notice appears once, however many caches gave it. The text is raw, as for `warningsOf`. */
 function noticesOf(report) {
     return [...new Set(report.caches.flatMap((outcome) => ('notices' in outcome && outcome.notices) || []))];
 }
@@ -3389,7 +3518,7 @@ function failuresOf(report) {
 /* harmony export */   g: () => (/* binding */ printable),
 /* harmony export */   h: () => (/* binding */ plainLine)
 /* harmony export */ });
-/** Controls, line breaks, the marks that reorder text on screen, and halves of surrogate pairs. */
+/** Control characters, line breaks, the marks that reorder text on screen, and halves of surrogate pairs. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** At the start of a line, `::` is a command to GitHub's runner and the rest are Buildkite's group markers. */
@@ -3414,10 +3543,10 @@ function plainLine(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ grounds),
-/* harmony export */   p: () => (/* binding */ causes)
+/* harmony export */   A: () => (/* binding */ groundTexts),
+/* harmony export */   _: () => (/* binding */ causeTexts)
 /* harmony export */ });
-const causes = {
+const causeTexts = {
     'closed-pull-request': 'its pull request is closed',
     'deleted-branch': 'its branch is deleted',
     'deleted-tag': 'its tag is deleted',
@@ -3429,7 +3558,7 @@ const causes = {
     expired: 'it was not used within "max-age"',
     'over-size': 'the store is over its size',
 };
-const grounds = {
+const groundTexts = {
     current: 'nothing speaks against it',
     'unknown-scope': 'its scope is not known to be gone',
     protected: '"protect" names its branch',
@@ -3453,12 +3582,12 @@ const grounds = {
 /* harmony import */ var _network_proxy_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2240);
 
 /** Hiding anything shorter would garble ordinary words. */
-const SHORTEST = 6;
-/** Messages are cut to a length, so this much of a secret's start is enough to know it by. */
-const TELLING_START = 24;
-/** Known by its shape, as an error about the options may quote one before it has been read. */
+const MIN_SECRET_LENGTH = 6;
+/** A message may be cut off in the middle of a secret, so a secret is recognised by this many leading characters. */
+const PREFIX_LENGTH = 24;
+/** A signing key is recognised by its form, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
-/** The fields of a report that hold one of a few fixed words. */
+/** These fields of a report hold one of a few fixed words, which must stay intact even if a secret matches one. */
 const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
 /** The secrets that a run is handed in its environment. */
 function secretsIn(env) {
@@ -3466,8 +3595,8 @@ function secretsIn(env) {
     const variables = [ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN];
     return [...variables.flatMap((value) => value || []), ...(0,_network_proxy_js__WEBPACK_IMPORTED_MODULE_0__/* .proxySecrets */ .Wm)(env)];
 }
-function* placesOf(secret, text) {
-    const start = secret.slice(0, TELLING_START);
+function* rangesOf(secret, text) {
+    const start = secret.slice(0, PREFIX_LENGTH);
     for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + start.length)) {
         let length = start.length;
         while (length < secret.length && text[at + length] === secret[length])
@@ -3475,7 +3604,7 @@ function* placesOf(secret, text) {
         yield [at, at + length];
     }
 }
-/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
+/** Takes secrets out of text. Do that before escaping the text, as no masking recognises an escaped secret. */
 class Secrets {
     known = new Set();
     mark;
@@ -3485,14 +3614,17 @@ class Secrets {
     /** False if it was known already, or is too short to hide. */
     add(secret) {
         const text = secret.trim();
-        return text.length >= SHORTEST && this.known.size < this.known.add(text).size;
+        if (text.length < MIN_SECRET_LENGTH || this.known.has(text))
+            return false;
+        this.known.add(text);
+        return true;
     }
     hide(text) {
-        // All are found before any is replaced, as two tokens of one issuer start alike.
-        const places = [...this.known].flatMap((secret) => [...placesOf(secret, text)]).sort(([a], [b]) => a - b);
+        // Every match is found before any is replaced, because two tokens of one issuer start alike.
+        const ranges = [...this.known].flatMap((secret) => [...rangesOf(secret, text)]).sort(([a], [b]) => a - b);
         let shown = '';
         let done = 0;
-        for (const [start, end] of places) {
+        for (const [start, end] of ranges) {
             if (start >= done)
                 shown += text.slice(done, start) + this.mark;
             done = Math.max(done, end);
@@ -3504,67 +3636,6 @@ class Secrets {
         return JSON.parse(JSON.stringify(report), (field, value) => typeof value === 'string' && !FIXED_FIELDS.includes(field) ? this.hide(value) : value);
     }
 }
-
-
-/***/ }),
-
-/***/ 4915:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ formatCount),
-/* harmony export */   Yi: () => (/* binding */ formatMinute),
-/* harmony export */   a3: () => (/* binding */ formatDuration),
-/* harmony export */   z3: () => (/* binding */ formatBytes)
-/* harmony export */ });
-const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
-/** Three significant digits in decimal units: `950 B`, `1.25 MB`, `412 MB`. */
-function formatBytes(bytes) {
-    let value = Math.round(bytes);
-    let unit = 0;
-    for (; value >= 999.5 && unit < BYTE_UNITS.length - 1; unit++)
-        value /= 1000;
-    return `${Number(value.toPrecision(3))} ${BYTE_UNITS[unit]}`;
-}
-/** `85 ms`, `2.4 s`, `3 min 5 s`, `2 h 10 min`, `14 d 3 h`. */
-function formatDuration(milliseconds) {
-    if (milliseconds < 999.5)
-        return `${Math.round(milliseconds)} ms`;
-    if (milliseconds < 59_950)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    const seconds = Math.round(milliseconds / 1000);
-    const minutes = Math.floor(seconds / 60);
-    const hours = Math.floor(minutes / 60);
-    if (hours === 0)
-        return pair(minutes, 'min', seconds % 60, 's');
-    return hours < 24 ? pair(hours, 'h', minutes % 60, 'min') : pair(Math.floor(hours / 24), 'd', hours % 24, 'h');
-}
-function pair(large, largeUnit, small, smallUnit) {
-    return small === 0 ? `${large} ${largeUnit}` : `${large} ${largeUnit} ${small} ${smallUnit}`;
-}
-/** `61,204`, or with a noun `1 file` and `61,204 files`. */
-function formatCount(count, noun, plural = `${noun}s`) {
-    // Not toLocaleString: its first call loads locale data, which a small restore would notice.
-    const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-    return noun === undefined ? digits : `${digits} ${count === 1 ? noun : plural}`;
-}
-/** `2026-03-01 14:05`, from ISO 8601. */
-function formatMinute(time) {
-    const date = new Date(time);
-    return Number.isNaN(date.getTime()) ? time : date.toISOString().slice(0, 16).replace('T', ' ');
-}
-
-
-/***/ }),
-
-/***/ 4912:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ cancelSignals)
-/* harmony export */ });
-/** What cancels a job. Buildkite's agent for Windows sends CTRL_BREAK, which Node calls SIGBREAK. */
-const cancelSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 
 /***/ })
@@ -3760,12 +3831,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ main)
 });
 
-// EXTERNAL MODULE: ./build/src/errors.js
-var errors = __nccwpck_require__(7406);
+// EXTERNAL MODULE: ./build/src/base/controls.js
+var base_controls = __nccwpck_require__(9853);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/units.js
+var units = __nccwpck_require__(532);
 // EXTERNAL MODULE: ./build/src/report/plain.js
 var plain = __nccwpck_require__(4268);
-// EXTERNAL MODULE: ./build/src/report/units.js
-var units = __nccwpck_require__(4915);
 ;// CONCATENATED MODULE: ./build/src/report/progress.js
 
 
@@ -3776,18 +3849,19 @@ function progressLine({ name, phase, files, bytes, bytesTransferred, totalBytes 
         : (0,units/* formatBytes */.z3)(bytes);
     if (phase === 'verify')
         return (0,plain/* plainLine */.h)(`Verifying ${name}: ${done}`);
-    const [verb, moved] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
-    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}${files > 0 ? `, ${(0,units/* formatCount */.B4)(files, 'file')}` : ''}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${moved}`);
+    const [verb, transferVerb] = phase === 'restore' ? ['Restoring', 'downloaded'] : ['Saving', 'uploaded'];
+    const fileCount = files > 0 ? `, ${(0,units/* formatCount */.B4)(files, 'file')}` : '';
+    return (0,plain/* plainLine */.h)(`${verb} ${name}: ${done}${fileCount}, ${(0,units/* formatBytes */.z3)(bytesTransferred)} ${transferVerb}`);
 }
 /** An `onProgress` for a log: a line for each cache every few seconds, and none for work that ends sooner. */
 function logProgress(write, now = () => performance.now()) {
-    const quietSince = new Map();
+    const lastLoggedAt = new Map();
     return (progress) => {
         const work = `${progress.phase} ${progress.name}`;
-        const since = quietSince.get(work);
+        const since = lastLoggedAt.get(work);
         if (since !== undefined && now() - since < LOG_INTERVAL_MS)
             return;
-        quietSince.set(work, now());
+        lastLoggedAt.set(work, now());
         if (since !== undefined)
             write(progressLine(progress));
     };
@@ -3795,26 +3869,24 @@ function logProgress(write, now = () => performance.now()) {
 
 // EXTERNAL MODULE: ./build/src/report/secrets.js
 var secrets = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./build/src/signals.js
-var signals = __nccwpck_require__(4912);
 // EXTERNAL MODULE: ./build/buildkite-plugin/agent.js
 var agent = __nccwpck_require__(877);
 // EXTERNAL MODULE: ./build/buildkite-plugin/configuration.js
 var buildkite_plugin_configuration = __nccwpck_require__(9118);
 // EXTERNAL MODULE: ./build/buildkite-plugin/job.js + 3 modules
-var job = __nccwpck_require__(7302);
+var job = __nccwpck_require__(1674);
 // EXTERNAL MODULE: ./build/buildkite-plugin/log.js
 var log = __nccwpck_require__(5958);
 // EXTERNAL MODULE: ./build/buildkite-plugin/task.js
 var task = __nccwpck_require__(7839);
-// EXTERNAL MODULE: ./build/src/options/cache-options.js
-var cache_options = __nccwpck_require__(9597);
 // EXTERNAL MODULE: ./build/src/options/nearest.js
 var nearest = __nccwpck_require__(334);
 // EXTERNAL MODULE: ./build/src/options/parse-options.js
 var parse_options = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./build/src/options/plugin-tasks.js
-var plugin_tasks = __nccwpck_require__(5530);
+// EXTERNAL MODULE: ./build/src/options/tables/cache-options.js
+var cache_options = __nccwpck_require__(3209);
+// EXTERNAL MODULE: ./build/src/options/tables/plugin-tasks.js
+var plugin_tasks = __nccwpck_require__(2606);
 ;// CONCATENATED MODULE: ./build/buildkite-plugin/tasks.js
 
 
@@ -3824,23 +3896,23 @@ var plugin_tasks = __nccwpck_require__(5530);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(731), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1571))).plan,
-    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(731), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6014))).approve,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(527), __nccwpck_require__.e(179)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5179))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(596), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8135))).plan,
+    turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(530), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(596), __nccwpck_require__.e(282)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5282))).approve,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(486), __nccwpck_require__.e(290), __nccwpck_require__.e(163)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8163))).prune,
 };
 const taskKeys = Object.keys(loaders);
-function assignmentOf(key, whole) {
+function requestedTask(key, whole) {
     const given = whole[key];
     if (given === false || given === 'false')
         return [];
     if (given !== true && given !== 'true' && !(0,buildkite_plugin_configuration/* isMap */.jh)(given))
-        (0,parse_options/* refusal */.x5)(key, source)('takes a map of options, or true.');
+        (0,parse_options/* refuserFor */._c)(key, source)('takes a map of options, or true.');
     const inherited = plugin_tasks/* pluginTasks */.K[key].inherits.map((name) => [name, whole[name]]);
     return [{ load: loaders[key], configuration: { ...Object.fromEntries(inherited), ...((0,buildkite_plugin_configuration/* isMap */.jh)(given) && given) } }];
 }
-/** What one entry of `plugins:` asks for, in the order of doing. Only that is loaded. */
-function assignmentsOf(whole) {
+/** The tasks that one entry of `plugins:` asks for, in the order in which they run. No other task's code is loaded. */
+function requestedTasks(whole) {
     const keys = taskKeys.filter((key) => key in whole);
     const rest = Object.keys(whole).filter((name) => !keys.some((key) => key === name));
     const cacheKeys = Object.values(cache_options/* cacheOptions */.rT).map(({ name }) => name);
@@ -3848,11 +3920,11 @@ function assignmentsOf(whole) {
     if (mistyped)
         throw new errors/* ConfigurationError */.j1((0,parse_options/* unknownOption */.qe)(mistyped, [...cacheKeys, ...taskKeys], source));
     const caches = {
-        load: async () => (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).caches,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 787).then(__nccwpck_require__.bind(__nccwpck_require__, 7787))).caches,
         configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
     };
     const onlyTasks = keys.length > 0 && rest.every((name) => keys.some((key) => plugin_tasks/* pluginTasks */.K[key].inherits.includes(name)));
-    return [...(onlyTasks ? [] : [caches]), ...keys.flatMap((key) => assignmentOf(key, whole))];
+    return [...(onlyTasks ? [] : [caches]), ...keys.flatMap((key) => requestedTask(key, whole))];
 }
 
 ;// CONCATENATED MODULE: ./build/buildkite-plugin/index.js
@@ -3866,7 +3938,7 @@ function assignmentsOf(whole) {
 
 
 
-/** After the command, the hooks pass on this exit code alone, so that a crash cannot fail a job that passed. */
+/** After the command, the hooks pass on no exit code but this, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
 /** The hooks call this with their name as the first argument. */
 async function main() {
@@ -3874,20 +3946,21 @@ async function main() {
     restoreNodeOptions();
     const cancel = new AbortController();
     // One cancel can come as two signals: the agent's own, and SIGHUP when the hook's terminal closes.
-    for (const signal of signals/* cancelSignals */.S)
+    for (const signal of base_controls/* cancelSignals */.S)
         process.on(signal, () => cancel.abort());
     const controls = { signal: cancel.signal, onProgress: logProgress(log/* log */.Rm), onSecret: agent/* redact */.E$, onNotice: log/* log */.Rm };
     // A log that cannot be written is no reason to stop, and there is nowhere to say so.
     process.stdout.on('error', () => undefined);
     const report = (error) => {
         const message = cancel.signal.aborted ? 'The job was cancelled.' : (0,errors/* messageOf */.bD)(error);
-        const deliberate = error instanceof errors/* ConfigurationError */.j1 || error instanceof task/* TaskFailure */.E;
-        if (hook === 'pre-exit' || (hook === 'post-command' && !(deliberate && (0,task/* commandOutcome */.l)() === 'passed'))) {
+        const isDeliberate = error instanceof errors/* ConfigurationError */.j1 || error instanceof task/* TaskFailure */.Eg;
+        const failsAfterCommand = isDeliberate && (0,task/* commandOutcome */.E2)() === 'passed';
+        if (hook === 'pre-exit' || (hook === 'post-command' && !failsAfterCommand)) {
             (0,log/* warn */.R8)(message);
             return;
         }
         (0,log/* logError */.vV)(message);
-        const usual = error instanceof task/* TaskFailure */.E ? error.exitCode : 1;
+        const usual = error instanceof task/* TaskFailure */.Eg ? error.exitCode : 1;
         process.exitCode = error instanceof errors/* ConfigurationError */.j1 || hook === 'post-command' ? DELIBERATE_FAILURE : usual;
     };
     process.on('uncaughtException', (error) => {
@@ -3907,13 +3980,14 @@ async function main() {
         if (hook !== 'pre-command' && hook !== 'post-command') {
             throw new errors/* ConfigurationError */.j1('This program is run by the hooks of the Buildkite plugin. Use dist/cli/index.js.');
         }
-        // A later plugin may put another Node on PATH, or a version manager's shim may come to stand for another.
+        // Later hooks use this same Node, even if a plugin changes PATH or a version manager's shim switches version.
         if (hook === 'pre-command')
             (0,agent/* exportVariables */.qY)({ PITLANE_JOB_NODE: process.execPath });
-        for (const { load, configuration } of assignmentsOf((0,buildkite_plugin_configuration/* readConfiguration */.TD)(process.env))) {
-            await (await load())[hook]?.(configuration, controls);
+        for (const { load, configuration } of requestedTasks((0,buildkite_plugin_configuration/* readConfiguration */.TD)(process.env))) {
+            const task = await load();
+            await task[hook]?.(configuration, controls);
         }
-        // The hooks do not take an exit code of 0 as a yes: a shim in Node's place may give that too.
+        // The hooks need this as proof that pitlane ran, because a shim in Node's place may also exit with 0.
         (0,agent/* exportVariables */.qY)({ PITLANE_HOOK_DONE: hook });
     }
     catch (error) {
@@ -3923,18 +3997,19 @@ async function main() {
 /** A job that lost a slot fails, with its command's status if that failed too. */
 async function endTurns(controls) {
     const { turns } = (0,job/* readJobRecord */.pQ)();
-    if (!turns || (await (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls)))
+    if (!turns)
         return;
-    if ((0,task/* commandOutcome */.l)() === 'passed')
+    const keptAll = await (await Promise.all(/* import() */[__nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(530), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).endTurns(turns, controls);
+    if (!keptAll && (0,task/* commandOutcome */.E2)() === 'passed')
         process.exitCode = DELIBERATE_FAILURE;
 }
-/** The hooks keep the job's NODE_OPTIONS from this Node, but a key may still ask for the variable. */
+/** The hooks hide the job's NODE_OPTIONS from this Node, but a cache key may still use the variable. */
 function restoreNodeOptions() {
     if (process.env.PITLANE_JOB_NODE_OPTIONS)
         process.env.NODE_OPTIONS = process.env.PITLANE_JOB_NODE_OPTIONS;
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(209), __nccwpck_require__.e(747), __nccwpck_require__.e(677), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9017))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(530), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8551))).runKeeper();
 
 var __webpack_exports__keep = __webpack_exports__.a;
 var __webpack_exports__main = __webpack_exports__.i;

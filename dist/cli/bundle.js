@@ -214,7 +214,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 1460:
+/***/ 4317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -417,29 +417,29 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 8935:
+/***/ 5497:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ environmentFor)
 /* harmony export */ });
 /** The runner gives an action its inputs and its state as variables, with the token and the signing key among them. */
-const ofTheStep = /^(INPUT_|STATE_)/i;
+const stepVariables = /^(INPUT_|STATE_)/i;
 const signingKey = /^PITLANE_SIGNING_KEY$/i;
 const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
 const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
 const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
-    /** The user's own, which needs all that the job has. The build is what a signature vouches for, so it may not sign. */
+    /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
     /** The process that runs GitHub's own cache client. */
-    toolkit: [signingKey, ofTheStep, otherSecrets, identityToken],
+    toolkit: [signingKey, stepVariables, otherSecrets, identityToken],
     /** A turn's keeper. To renew the store's credentials, a profile's program may have to ask GitHub who the job is. */
-    keeper: [signingKey, ofTheStep, otherSecrets, cacheServiceToken],
+    keeper: [signingKey, stepVariables, otherSecrets, cacheServiceToken],
     /** git, a package manager and the like. The job's own credentials stay. */
-    tool: [signingKey, ofTheStep, otherSecrets, identityToken, cacheServiceToken],
+    tool: [signingKey, stepVariables, otherSecrets, identityToken, cacheServiceToken],
 };
 function environmentFor(child, env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => !withheld[child].some((test) => test.test(name))));
@@ -448,190 +448,1781 @@ function environmentFor(child, env) {
 
 /***/ }),
 
-/***/ 4709:
+/***/ 2396:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Checkout),
-/* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   j1: () => (/* binding */ ConfigurationError)
 /* harmony export */ });
-/* harmony import */ var _child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8935);
-/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8109);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9777);
-
-
-
-const GIT_TIMEOUT_MS = 15_000;
-const MAX_ANSWER = 256 * 1024 * 1024;
-/** A git work tree. A question that git cannot answer, or that finds no git installed, gives `undefined`. */
-class Checkout {
-    root;
-    env;
-    constructor(root, env) {
-        this.root = root;
-        this.env = env;
-    }
-    /** The work tree that holds `directory`, found without starting git. */
-    static around(directory, env) {
-        const root = env.GIT_DIR ? directory : (0,_git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(directory);
-        return root === undefined ? undefined : new Checkout(root, env);
-    }
-    files() {
-        return new _git_files_js__WEBPACK_IMPORTED_MODULE_2__/* .GitFiles */ .ud(this.root);
-    }
-    /** Why git gives no answers here at all, as a clause. */
-    async whyUnusable() {
-        if ((await this.ask('rev-parse', '--git-dir')) !== undefined)
-            return undefined;
-        if ((await this.ask('--version')) === undefined)
-            return 'git is not installed';
-        return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
-    }
-    head() {
-        return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
-    }
-    async branch() {
-        return (await this.ask('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
-    }
-    async tag() {
-        return (await this.ask('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
-    }
-    /** The address of `origin`, else of the first remote. */
-    async remote() {
-        return (await this.mainRemote())?.address;
-    }
-    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
-    async remoteRefs(signal) {
-        const remote = await this.mainRemote();
-        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
-        const listing = remote && (await this.run(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
-        if (listing === undefined)
-            return undefined;
-        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
-        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
-    }
-    /** This clone's own branches and tags, pushed or not, as full refs. */
-    async localRefs() {
-        return (await this.ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
-    }
-    rootCommit() {
-        return this.ask('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
-    }
-    /** The one that `origin` named when it was cloned, else `main` or `master` where it exists. */
-    async defaultBranch() {
-        const usual = ['main', 'master'];
-        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
-        const listing = (await this.ask('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
-        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
-        const existing = listing.split(/\s+/);
-        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
-    }
-    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
-    async leadsTo(tip) {
-        return (await this.ask('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
-    }
-    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
-    async isOn(branch) {
-        if (await this.leadsTo(originRef(branch)))
-            return true;
-        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
-        const ref = `refs/heads/${branch}`;
-        const lines = (await this.ask('ls-remote', 'origin', ref))?.split('\n');
-        const tip = lines?.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
-        if (tip === undefined)
-            return false;
-        if ((await this.ask('cat-file', '-e', tip)) === undefined) {
-            // The branch has moved on since the checkout. With an empty refmap, the fetch moves no ref of this clone.
-            await this.ask('-c', 'gc.auto=0', 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', 'origin', ref);
-        }
-        return this.leadsTo(tip);
-    }
-    async mainRemote() {
-        const lines = ((await this.ask('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
-        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
-        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
-    }
-    ask(...args) {
-        return this.run(args);
-    }
-    async run(args, signal) {
-        const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
-        const env = { ...(0,_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', this.env), GIT_TERMINAL_PROMPT: '0' };
-        const options = { cwd: this.root, env, signal, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_ANSWER, windowsHide: true };
-        // In a container job another user owns the job's own checkout, whose code the job runs anyway.
-        const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(this.root, this.env) ? ['-c', `safe.directory=${this.root}`] : [];
-        return new Promise((resolve) => {
-            execFile('git', [...trust, ...args], options, (error, stdout) => resolve(error ? undefined : stdout.trim()));
-        });
-    }
+/** The user asked for something that cannot work. Always fails the step, with exit code 2 and no stack trace. */
+class ConfigurationError extends Error {
+    name = 'ConfigurationError';
 }
-function originRef(branch) {
-    return `refs/remotes/origin/${branch}`;
+function messageOf(error) {
+    if (error instanceof AggregateError && !error.message)
+        return error.errors.map(messageOf).join('; ');
+    return error instanceof Error ? error.message : String(error);
 }
-/** For a build that was started by hand: it only reads, unless git finds its commit on the default branch. */
-async function confirmOnDefaultBranch(run, checkout) {
-    const { defaultBranch } = run;
-    if (await checkout?.isOn(defaultBranch))
-        return run;
-    const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
-    const unusable = await checkout?.whyUnusable();
-    if (!unusable)
-        return { ...run, readOnly };
-    const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
-    return { ...run, readOnly, warning };
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
 }
 
 
 /***/ }),
 
-/***/ 8109:
+/***/ 4384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ jobFolderAround),
-/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */   Dj: () => (/* binding */ nameFromBytes),
+/* harmony export */   Jk: () => (/* binding */ fsPath),
+/* harmony export */   Lt: () => (/* binding */ onWindows),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   n8: () => (/* binding */ bytesFromName),
+/* harmony export */   r6: () => (/* binding */ readNames)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/**
+ * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
+ * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
+ */
+
+
+const onWindows = process.platform === 'win32';
+const escapedByte = /([\udc80-\udcff])/u;
+function nameFromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    if (bytes.includes('/')) {
+        const parts = bytes.toString('latin1').split('/');
+        return parts.map((part) => nameFromBytes(Buffer.from(part, 'latin1'))).join('/');
+    }
+    return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
+}
+function bytesFromName(name) {
+    if (name.isWellFormed())
+        return Buffer.from(name);
+    const parts = name.split(escapedByte);
+    return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
+}
+/** What to hand to `node:fs` for a path that may hold such a name. */
+function fsPath(path) {
+    return onWindows || path.isWellFormed() ? path : bytesFromName(path);
+}
+function readNames(directory) {
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(fsPath(directory));
+    if (!names.some((name) => name.includes('\ufffd')))
+        return names;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(fsPath(directory), 'buffer').map(nameFromBytes);
+}
+function realPathOf(path) {
+    return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(fsPath(path), 'buffer'));
+}
+
+
+/***/ }),
+
+/***/ 5704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ declaredEncoding),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
+function declaredEncoding(head) {
+    if (head[0] === 0xff && head[1] === 0xfe)
+        return { encoding: 'utf-16le', markLength: 2 };
+    if (head[0] === 0xfe && head[1] === 0xff)
+        return { encoding: 'utf-16be', markLength: 2 };
+    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
+}
+/** Decodes a file that a user saved: drops the byte-order mark and makes line ends `\n`. Undefined if it is not text. */
+function decodeText(saved) {
+    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
+    if (text === undefined || text.includes('\0'))
+        return undefined;
+    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+function decodeBytes(bytes) {
+    try {
+        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Ro: () => (/* binding */ onOff),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ld: () => (/* binding */ items),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/** The types of value that an option can have. Each parses what the user wrote, and describes itself for the help. */
+
+/** `trim` also removes a byte-order mark and a no-break space. */
+function scalar(given, refuse) {
+    if (['string', 'number', 'boolean'].includes(typeof given))
+        return String(given).trim();
+    if (Array.isArray(given))
+        return refuse('takes one value, not a list.');
+    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
+}
+const scalarSchema = { type: ['string', 'number'] };
+function text(placeholder) {
+    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
+}
+/** Accepts lines of text, an array, or an array of such texts. Each line is trimmed as actions/cache trims it. */
+function list(placeholder, max = Number.POSITIVE_INFINITY) {
+    return {
+        shape: 'list',
+        placeholder,
+        expects: 'a list',
+        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
+        parse(given, refuse) {
+            const lines = [given]
+                .flat(2)
+                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
+                .map((line) => line.trim().replace(/^!\s+/, '!'))
+                .filter((line) => line !== '');
+            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
+        },
+    };
+}
+/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
+function choice(placeholder, meanings) {
+    const choices = Object.keys(meanings);
+    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
+    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
+    return {
+        shape: 'choice',
+        placeholder,
+        expects,
+        choices,
+        schema: { enum: [...choices, ...booleans] },
+        parse(given, refuse) {
+            const word = scalar(given, refuse);
+            if (choices.includes(word.toLowerCase()))
+                return meanings[word.toLowerCase()];
+            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
+            const hint = meant ? ` Did you mean "${meant}"?` : '';
+            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${hint}`);
+        },
+    };
+}
+const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
+/** A whole number within limits, or one of `words`. */
+function integer(placeholder, { min, max, words = [] }) {
+    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
+    return {
+        shape: 'number',
+        placeholder,
+        expects,
+        schema: {
+            anyOf: [
+                { type: 'integer', minimum: min, maximum: max },
+                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
+            ],
+        },
+        parse(given, refuse) {
+            const written = scalar(given, refuse);
+            const word = words.find((candidate) => candidate === written.toLowerCase());
+            if (word)
+                return word;
+            const value = Number(written);
+            if (/^\d+$/.test(written) && value >= min && value <= max)
+                return value;
+            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+        },
+    };
+}
+/** A number with a unit, within limits. `toNumber` gives NaN for text that it cannot read. */
+function quantity(placeholder, expects, { min, max }, toNumber) {
+    const parse = (given, refuse) => {
+        const written = scalar(given, refuse);
+        const value = toNumber(written);
+        if (value >= toNumber(min) && value <= toNumber(max))
+            return Math.round(value);
+        return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
+    };
+    return { shape: 'number', placeholder, expects, parse };
+}
+function bytesOf(written) {
+    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
+    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
+}
+/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
+function size(limits) {
+    const expects = `a size from ${limits.min} to ${limits.max}, in bytes or with a unit`;
+    return { ...quantity('size', expects, limits, bytesOf), schema: scalarSchema };
+}
+const millisecondsIn = {
+    ms: 1,
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function millisecondsOf(written) {
+    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
+    const text = written.toLowerCase();
+    if (text === '' || text.replace(part, '') !== '')
+        return Number.NaN;
+    let total = 0;
+    for (const [, count, unit = ''] of text.matchAll(part))
+        total += Number(count) * (millisecondsIn[unit] ?? 0);
+    return total;
+}
+/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
+function duration(limits) {
+    const expects = `a duration from ${limits.min} to ${limits.max}, with a unit: s, m, h or d`;
+    return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
+}
+/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
+function someOf(placeholder, words) {
+    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
+    const lines = list(placeholder);
+    return {
+        ...lines,
+        expects: `any of ${one.expects}`,
+        choices: words,
+        parse(given, refuse) {
+            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const chosen = written.map((word) => one.parse(word, refuse));
+            return words.filter((word) => chosen.includes(word));
+        },
+    };
+}
+/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
+const items = {
+    shape: 'items',
+    placeholder: 'yaml',
+    expects: 'a list of mappings, or YAML text that holds one',
+    schema: { type: ['array', 'string'] },
+    parse: (given) => given,
+};
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+/* unused harmony export isTypoOf */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/** Helpers for messages about what a user wrote: "Did you mean", lists of choices, and quoting. */
+
+const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
+const haveSameLetters = (a, b) => [...a].sort().join('') === [...b].sort().join('');
+/** The candidate of which `word` is most likely a typo, if any is close. */
+function nearest(word, candidates) {
+    const typed = letters(word);
+    let best;
+    for (const candidate of candidates) {
+        const meant = letters(candidate);
+        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
+        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
+        const close = haveSameLetters(typed, meant) || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
+        if (close && (!best || cost < best.cost))
+            best = { candidate, cost };
+    }
+    return best?.candidate;
+}
+/** Stricter than `nearest`: one letter is wrong, or the letters are in another order. Separators are ignored. */
+function isTypoOf(word, candidate) {
+    const [typed, meant] = [letters(word), letters(candidate)];
+    return distance(typed, meant) <= 1 || haveSameLetters(typed, meant);
+}
+/** "a, b or c". */
+function alternatives(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** A user's value inside a message: on one line, and short. */
+function quoted(value) {
+    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A5: () => (/* binding */ optionsFor),
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   ZA: () => (/* binding */ describeDefault)
+/* harmony export */ });
+/**
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
+ * To add a cache option:
+ * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
+ * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
+ * 3. Read the field where it takes effect, and run `npm run generate`.
+ * The other tables have their settings type in the same file.
+ */
+/** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
+function optionsFor(table, front, wanted) {
+    return Object.values(table)
+        .filter(({ fronts }) => !fronts || fronts.includes(front))
+        .filter(({ phases }) => !wanted || !phases || phases.some((phase) => wanted.includes(phase)));
+}
+function defaultOf(option, front) {
+    return option.frontDefaults?.[front] ?? option.default;
+}
+/** The default as help shows it, or nothing where there is none. */
+function describeDefault(option, front) {
+    const value = defaultOf(option, front);
+    return value?.length ? `\`${value}\`` : option.defaultHelp;
+}
+
+
+/***/ }),
+
+/***/ 4125:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  xH: () => (/* binding */ parseCaches)
+});
+
+// UNUSED EXPORTS: actionInputs, cacheOptions
+
+// EXTERNAL MODULE: ./build/src/options/parse-options.js
+var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/read-items.js
+var read_items = __nccwpck_require__(6127);
+// EXTERNAL MODULE: ./build/src/options/size-limit.js
+var size_limit = __nccwpck_require__(8149);
+// EXTERNAL MODULE: ./build/src/options/tables/cache-options.js
+var cache_options = __nccwpck_require__(3209);
+// EXTERNAL MODULE: ./build/src/options/tables/command-options.js
+var command_options = __nccwpck_require__(7558);
+// EXTERNAL MODULE: ./build/src/options/option.js
+var options_option = __nccwpck_require__(6999);
+// EXTERNAL MODULE: ./build/src/options/tables/approval-options.js
+var approval_options = __nccwpck_require__(4930);
+// EXTERNAL MODULE: ./build/src/options/tables/plan-options.js
+var plan_options = __nccwpck_require__(4006);
+// EXTERNAL MODULE: ./build/src/options/tables/prune-options.js
+var prune_options = __nccwpck_require__(3543);
+// EXTERNAL MODULE: ./build/src/options/tables/turn-options.js
+var turn_options = __nccwpck_require__(8310);
+;// CONCATENATED MODULE: ./build/src/options/tables/actions.js
+
+
+
+
+
+
+/** The options of each action. Each but the root is the folder of that name under `action/`. */
+const actions = {
+    root: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore', 'save']),
+    restore: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore']),
+    save: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['save']),
+    prune: (0,options_option/* optionsFor */.A5)(prune_options/* pruneOptions */.T, 'action'),
+    plan: (0,options_option/* optionsFor */.A5)(plan_options/* planOptions */.Su, 'action'),
+    turn: (0,options_option/* optionsFor */.A5)(turn_options/* turnOptions */.Y3, 'action'),
+    approve: (0,options_option/* optionsFor */.A5)(approval_options/* approvalOptions */.K, 'action'),
+};
+/**
+ * The default of `key` and `path` in `action.yml`. The runner gives an empty text both for an input that is left out and
+ * for an expression that comes to nothing, and only a default tells the two apart.
+ */
+const notGiven = '(automatic)';
+function actionOptions(action) {
+    return actions[action];
+}
+/** The inputs of an action that are options. `job-status` is not one. */
+function actionInputs(action) {
+    return actionOptions(action).map((option) => option.name);
+}
+
+;// CONCATENATED MODULE: ./build/src/options/parse-caches.js
+
+
+
+
+
+
+
+function toSettings({ saveAlways: _, preset, ...settings }, source) {
+    const update = settings.key === undefined ? 'on-change' : 'never';
+    // An empty list of paths, or an item without any, is more likely a mistake than a wish for `auto`.
+    const defaultsToAuto = !preset?.length && settings.path === undefined && !source.within;
+    if (preset?.length || defaultsToAuto) {
+        const chosen = defaultsToAuto ? ['auto'] : preset;
+        return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update };
+    }
+    const refuse = (0,parse_options/* refuserFor */._c)('path', source);
+    if (!settings.path?.length) {
+        refuse(`is missing. Name the files or directories to cache, such as node_modules, or set ${(0,parse_options/* spellOption */.ii)('preset', source)}.`);
+    }
+    else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
+        refuse('only excludes. Add the files or directories to cache before the exclusions.');
+    }
+    return { update, ...settings };
+}
+/** If `key` or `path` is given but empty, most likely an expression came to nothing. That earns a warning later. */
+function emptyOptionsIn(raw) {
+    const isEmpty = (value) => typeof value === 'string' && value.trim() === '';
+    const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
+    return emptyOptions.length > 0 ? { emptyOptions } : {};
+}
+/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+async function parseCaches(raw, source) {
+    const { caches, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
+    const shared = { ...(0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front), ...given };
+    if (caches === undefined)
+        return [{ ...toSettings(shared, source), ...emptyOptionsIn(raw) }];
+    const isFromFile = caches instanceof Uint8Array && source.front === 'command';
+    const { name } = isFromFile ? command_options/* cachesFileOptions */.OH.cachesFile : cache_options/* cacheOptions */.rT.caches;
+    const refuse = (0,parse_options/* refuserFor */._c)(name, source);
+    const written = await (0,read_items/* readItems */.F)(caches, '- path: node_modules', refuse);
+    if (written.length > cache_options/* maxCaches */.Q4) {
+        refuse(`lists ${written.length} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`);
+    }
+    const all = written.map((item, index) => {
+        const itemSource = { front: source.front, within: `item ${index + 1} of ${(0,parse_options/* spellOption */.ii)(name, source)}` };
+        const settings = toSettings({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
+        return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
+    });
+    const lists = all.map(({ path, aliases, restoreKeys }) => [path, aliases, restoreKeys]);
+    if ((0,size_limit/* isTooLong */.p)(lists))
+        refuse(`is, with the options that its items share written out, ${size_limit/* tooLong */.P}`);
+    return all;
+}
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   Gf: () => (/* binding */ defaultsOf),
+/* harmony export */   _c: () => (/* binding */ refuserFor),
+/* harmony export */   ii: () => (/* binding */ spellOption),
+/* harmony export */   qe: () => (/* binding */ unknownOption)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2396);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
+
+
+
+
+const frontNames = {
+    action: 'the action',
+    plugin: 'the plugin',
+    command: 'the command',
+    library: 'the library',
+};
+const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
+function spellOption(name, { front, within }) {
+    if (front === 'command' && !within)
+        return `--${name}`;
+    return `"${front === 'library' ? camelCase(name) : name}"`;
+}
+const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
+const placeOf = ({ within }) => (within ? ` in ${within}` : '');
+/** Makes the `Refuse` whose messages start with this option's name. */
+function refuserFor(name, source) {
+    return (problem) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spellOption(name, source)}${placeOf(source)} ${problem}`);
+    };
+}
+function hasName(option, written, front) {
+    // The runner upper-cases the names of inputs.
+    if (front === 'action')
+        return option.name.toLowerCase() === written.toLowerCase();
+    return option.name === written || (front === 'library' && camelCase(option.name) === written);
+}
+/** The message for a name that is none of `known`. */
+function unknownOption(written, known, source) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
+    const remedy = meant
+        ? `Did you mean ${spellOption(meant, source)}?`
+        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spellOption(name, source)))}.`;
+    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
+    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
+}
+/** Checks the options that were given and keys them by field. Applies no default. */
+function parseOptions(table, raw, source) {
+    const options = table;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
+    const parsed = {};
+    for (const [written, given] of Object.entries(raw)) {
+        if (given === undefined)
+            continue;
+        const [field, option] = Object.entries(options).find(([, one]) => hasName(one, written.trim(), source.front)) ?? [];
+        if (!field || !option) {
+            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).flatMap((one) => (one.deprecated ? [] : [one.name]));
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, known, source));
+        }
+        const refuse = refuserFor(option.name, source);
+        if (option.fronts && !option.fronts.includes(source.front)) {
+            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
+        }
+        if (given === null || (typeof given === 'string' && given.trim() === '')) {
+            if (option.refusesBlank && source.front !== 'action')
+                refuse('is empty. Give it a value, or leave it out.');
+            continue;
+        }
+        if (field in parsed)
+            refuse('is given twice, in two spellings. Remove one.');
+        parsed[field] = option.kind.parse(given, refuse);
+    }
+    return parsed;
+}
+/** The settings of a user who gave no option. */
+function defaultsOf(table, front) {
+    const defaults = Object.entries(table).flatMap(([field, option]) => {
+        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
+        return value === undefined ? [] : [[field, option.kind.parse(value, refuserFor(option.name, { front }))]];
+    });
+    return Object.fromEntries(defaults);
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
+/** Reads an option whose value is a list of mappings, such as `caches`. */
+
+
+
+
+/** The parser searches the whole document for each alias. */
+const maxAliases = 1000;
+const tagProblem = 'A bare "!" starts a tag';
+const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
+/** Common mistakes that the parser reports as something else, often on another line. */
+const commonMistakes = [
+    [/^ *\t/m, 'Indent with spaces, not tabs.'],
+    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^ *```/m, 'Remove the Markdown fence around it.'],
+];
+async function parseYaml(saved, refuse) {
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
+    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 8815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
+    const syntax = { schema: 'failsafe', merge: true };
+    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
+    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
+    const refuseAt = (offset, problem) => {
+        const lineNumber = text.slice(0, offset).split('\n').length;
+        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
+        const mistake = commonMistakes.find(([pattern]) => pattern.test(text));
+        const remedy = mistake?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
+        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
+    };
+    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
+    for (const { code, pos } of document.warnings)
+        if (code === 'TAG_RESOLVE_FAILED')
+            refuseAt(pos[0], tagProblem);
+    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (tooDeep)
+        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
+    let aliases = 0;
+    visit(document, {
+        Alias() {
+            aliases++;
+            if (aliases > maxAliases)
+                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
+        },
+        Map(_, { items }) {
+            const seen = new Set();
+            for (const { key } of items) {
+                if (!isScalar(key))
+                    continue;
+                if (seen.has(key.value))
+                    refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
+                seen.add(key.value);
+            }
+        },
+        Scalar(_, { tag, range }) {
+            if (tag === '!')
+                refuseAt(range?.[0] ?? 0, tagProblem);
+        },
+    });
+    for (const { pos, message } of document.errors)
+        refuseAt(pos[0], message);
+    try {
+        return document.toJS();
+    }
+    catch (error) {
+        return refuse(`is not valid YAML. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
+    }
+}
+const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
+async function readItems(given, example, refuse) {
+    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
+    if (!Array.isArray(value) || value.length === 0)
+        refuse(`must be a list of one or more items, such as "${example}".`);
+    const stray = value.findIndex((item) => !isMapping(item));
+    if (stray >= 0)
+        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 8149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ tooLong),
+/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */ });
+const maxBytes = 1_000_000;
+const tooLong = 'longer than 1 MB. Split it over several steps.';
+/** Whether options, in any form, exceed the limit. Counting stops at the limit, so a circular value is too long. */
+function isTooLong(value) {
+    let bytes = 0;
+    const waiting = [value];
+    while (waiting.length > 0 && bytes <= maxBytes) {
+        const next = waiting.pop();
+        if (typeof next === 'string' || next instanceof Uint8Array)
+            bytes += Buffer.byteLength(next);
+        else if (Array.isArray(next)) {
+            bytes += next.length;
+            if (bytes <= maxBytes)
+                for (const inner of next)
+                    waiting.push(inner);
+        }
+        else if (typeof next === 'object' && next !== null) {
+            for (const [name, inner] of Object.entries(next)) {
+                bytes += name.length + 1;
+                waiting.push(inner);
+            }
+        }
+    }
+    return bytes > maxBytes;
+}
+
+
+/***/ }),
+
+/***/ 4930:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ approvalOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2102);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1296);
+
+
+
+const approvalOptions = {
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What the gate is called. Two gates of one run need two names.',
+        default: 'approval',
+    },
+    required: {
+        name: 'required',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
+        help: 'How many different people have to approve.',
+        default: '1',
+    },
+    approvers: {
+        name: 'approvers',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
+        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        default: [],
+        defaultHelp: 'anyone with write access',
+    },
+    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    expires: {
+        name: 'expires',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
+        help: 'How long the request stays open, from when it was first made.',
+        default: '14d',
+    },
+    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    slackWebhook: {
+        name: 'slack-webhook',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
+        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        secret: true,
+    },
+    votes: {
+        name: 'votes',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
+        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        default: 'environment',
+        fronts: ['action'],
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
+        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        default: '1h',
+        fronts: ['action'],
+    },
+    requestOnly: {
+        name: 'request-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        default: 'false',
+        fronts: ['action'],
+    },
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.mode,
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
+        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+    },
+    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.per,
+    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.environment,
+    stale: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.stale,
+        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        defaultHelp: '`skip`',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.store,
+        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
+        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+    },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file to upload once the gate has opened.',
+        fronts: ['plugin'],
+    },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
+    tally: {
+        name: 'tally',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.token, fronts: ['action'] },
+};
+
+
+/***/ }),
+
+/***/ 3209:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q4: () => (/* binding */ maxCaches),
+/* harmony export */   aS: () => (/* binding */ itemOptions),
+/* harmony export */   rT: () => (/* binding */ cacheOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2784);
+
+
+const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
+    true: 'always',
+    false: 'never',
+    'default-branch': 'default-branch',
+    branches: 'branches',
+});
+/** The options of one cache, which are also those of one item of `caches`. ../option.ts says how to add one. */
+const itemOptions = {
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
+        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    },
+    preset: {
+        name: 'preset',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
+        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+        defaultHelp: '`auto` if there is no `path`',
+    },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
+        refusesBlank: true,
+    },
+    restoreKeys: {
+        name: 'restore-keys',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
+        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        default: [],
+    },
+    aliases: {
+        name: 'aliases',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
+        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        default: [],
+        phases: ['save'],
+        advanced: true,
+    },
+    update: {
+        name: 'update',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
+        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
+        defaultHelp: '`never` with a `key`, else `on-change`',
+        phases: ['save'],
+    },
+    warm: {
+        name: 'warm',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
+            "the entry used. Refuses a key that holds the job's name.",
+        default: 'false',
+        phases: ['restore'],
+    },
+    clean: {
+        name: 'clean',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
+            'Excluded files stay. Refused for a home, root or checkout folder.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    rehash: {
+        name: 'rehash',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
+            'writes to cached files through a memory mapping.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    name: {
+        name: 'name',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What reports call the cache, and the value of `{{ id }}`.',
+        defaultHelp: 'from the path',
+    },
+    matrix: {
+        name: 'matrix',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
+        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's in an action, else none",
+        expression: 'toJSON(matrix)',
+        advanced: true,
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "a directory under the user's cache folder",
+        phases: ['restore', 'save'],
+    },
+    localStore: {
+        name: 'local-store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
+        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    localMaxSize: {
+        name: 'local-max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
+        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        default: '20GiB',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    scope: {
+        name: 'scope',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
+        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
+            'this `build` only; or the whole `repository` (not on the `github` store).',
+        default: 'branch',
+        phases: ['restore', 'save'],
+    },
+    namespace: {
+        name: 'namespace',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        defaultHelp: 'the repository or pipeline',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    restore: {
+        name: 'restore',
+        kind: condition,
+        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        default: 'true',
+        phases: ['restore'],
+    },
+    save: {
+        name: 'save',
+        kind: condition,
+        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
+        default: 'true',
+        phases: ['save'],
+    },
+    saveOnFailure: {
+        name: 'save-on-failure',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        default: 'false',
+        phases: ['save'],
+    },
+    keep: {
+        name: 'keep',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
+        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
+        phases: ['save'],
+    },
+    compression: {
+        name: 'compression',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
+        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        default: '3',
+        phases: ['save'],
+        advanced: true,
+    },
+    timeout: {
+        name: 'timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
+        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        default: '10m',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    stallTimeout: {
+        name: 'stall-timeout',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
+        help: 'How long a request may move nothing before it is dropped and tried again.',
+        default: '15s',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    strict: {
+        name: 'strict',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    signingKey: {
+        name: 'signing-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        fronts: ['action', 'library'],
+        phases: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    verifyKey: {
+        name: 'verify-key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
+        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        default: [],
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    engine: {
+        name: 'engine',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
+        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
+            'native where the service allows it and reads what actions/cache left.',
+        default: 'auto',
+        fronts: ['action'],
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    failOnCacheMiss: {
+        name: 'fail-on-cache-miss',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Fail when neither the key nor a fallback matches.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    lookupOnly: {
+        name: 'lookup-only',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        default: 'false',
+        phases: ['restore'],
+    },
+    enableCrossOsArchive: {
+        name: 'enableCrossOsArchive',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Let Windows share entries with Linux and macOS.',
+        default: 'false',
+        phases: ['restore', 'save'],
+        advanced: true,
+    },
+    uploadChunkSize: {
+        name: 'upload-chunk-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
+        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        defaultHelp: '8 MiB',
+        phases: ['save'],
+        advanced: true,
+    },
+    token: {
+        name: 'token',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
+        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
+        defaultHelp: "the job's, in an action",
+        expression: 'github.token',
+        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
+        fronts: ['action', 'command', 'library'],
+        phases: ['restore', 'save'],
+        advanced: true,
+        secret: true,
+    },
+    saveAlways: {
+        name: 'save-always',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'Does nothing, as in actions/cache.',
+        deprecated: 'Use "save-on-failure" to save after a failed job.',
+        fronts: ['action'],
+        phases: ['save'],
+        advanced: true,
+    },
+};
+const maxCaches = 64;
+/** Every cache option. The manifests, the flags and the reference are generated from this table. */
+const cacheOptions = {
+    ...itemOptions,
+    caches: {
+        name: 'caches',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
+        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+    },
+};
+
+
+/***/ }),
+
+/***/ 7558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ hashOptions),
+/* harmony export */   GD: () => (/* binding */ verifyOptions),
+/* harmony export */   I6: () => (/* binding */ outputOptions),
+/* harmony export */   Jx: () => (/* binding */ runCommandOptions),
+/* harmony export */   NM: () => (/* binding */ listOptions),
+/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
+/* harmony export */   Sz: () => (/* binding */ saveOptions),
+/* harmony export */   cx: () => (/* binding */ deleteOptions),
+/* harmony export */   uZ: () => (/* binding */ contextOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3209);
+
+
+const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help });
+const outputOptions = {
+    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+};
+const contextOptions = {
+    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
+    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    pullRequest: {
+        name: 'pull-request',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
+        help: 'Act as this pull request.',
+    },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+};
+const cachesFileOptions = {
+    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+};
+const runCommandOptions = {
+    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+};
+const saveOptions = {
+    jobStatus: {
+        name: 'job-status',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
+        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        default: 'success',
+    },
+};
+const hashOptions = {
+    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
+    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+};
+const listOptions = {
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.store,
+    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.namespace,
+    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token,
+};
+const verifyOptions = {
+    ...listOptions,
+    verifyKey: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.verifyKey,
+        help: 'Also require a signature by the other half of one of these public keys.',
+    },
+    delete: flag('delete', 'Delete the entries that fail.'),
+};
+const deleteOptions = {
+    ...listOptions,
+    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
+    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
+    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
+    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+};
+
+
+/***/ }),
+
+/***/ 4006:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Su: () => (/* binding */ planOptions),
+/* harmony export */   iL: () => (/* binding */ turnOnlyOptions),
+/* harmony export */   vS: () => (/* binding */ parsePlan)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2102);
+/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1296);
+
+
+
+
+const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku;
+/** Neither GitHub's nor Buildkite's own concurrency groups can do what these options ask. */
+const turnOnlyOptions = [maxQueue, wait, lease];
+const planOptions = {
+    ...shared,
+    stale: {
+        ...shared.stale,
+        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        fronts: ['action', 'plugin'],
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
+        defaultHelp: "none; the action then reads GitHub's list of runs",
+        fronts: ['action', 'plugin'],
+    },
+    token: { ...shared.token, variables: undefined, fronts: ['action'] },
+    steps: {
+        name: 'steps',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The pipeline file whose steps are uploaded inside the group.',
+        fronts: ['plugin'],
+        refusesBlank: true,
+    },
+    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
+    admit: {
+        name: 'admit',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
+        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
+        fronts: ['plugin'],
+        advanced: true,
+    },
+    platform: {
+        name: 'platform',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
+        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
+        defaultHelp: 'the platform that runs the command, else `github`',
+        fronts: ['command'],
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePlan(raw, source) {
+    const rest = { ...raw };
+    for (const { name } of turnOnlyOptions) {
+        if ((rest[name] ?? '') !== '')
+            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refuserFor */ ._c)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
+        delete rest[name];
+    }
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
+}
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ presetNames)
+/* harmony export */ });
+const presetNames = [
+    'npm',
+    'yarn',
+    'pnpm',
+    'bun',
+    'pip',
+    'uv',
+    'poetry',
+    'pipenv',
+    'bundler',
+    'composer',
+    'go',
+    'cargo',
+    'maven',
+    'gradle',
+    'nuget',
+    'ccache',
+    'sccache',
+    'julia',
+    'opam',
+    'mix',
+    'swiftpm',
+    'cocoapods',
+];
+
+
+/***/ }),
+
+/***/ 3543:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ pruneOptions),
+/* harmony export */   Y: () => (/* binding */ parsePrune)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3209);
+/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7558);
+
+
+
+
+const pruneOptions = {
+    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.store,
+    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
+    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    maxAge: {
+        name: 'max-age',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
+        help: 'Entries that were not used for this long go.',
+        default: '14d',
+    },
+    maxSize: {
+        name: 'max-size',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
+        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+    },
+    protect: {
+        name: 'protect',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('glob', 1000),
+        help: 'Branches whose entries all stay, such as `release/**`.',
+        default: [],
+    },
+    foreign: {
+        name: 'foreign',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        default: 'false',
+    },
+    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_3__/* .deleteOptions */ .cx.dryRun, default: 'false' },
+    timeout: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.timeout,
+        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+    },
+    token: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.token,
+        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parsePrune(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
+}
+
+
+/***/ }),
+
+/***/ 2102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ku: () => (/* binding */ runOptions),
+/* harmony export */   MG: () => (/* binding */ groupOptions),
+/* harmony export */   kF: () => (/* binding */ skipsStale)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3209);
+
+
+const groupOptions = {
+    per: {
+        name: 'per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
+        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        defaultHelp: '`workflow`, and `environment` if one is set',
+    },
+    environment: {
+        name: 'environment',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'What is being deployed to.',
+        refusesBlank: true,
+    },
+    stage: {
+        name: 'stage',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+    },
+    group: {
+        name: 'group',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
+        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        refusesBlank: true,
+    },
+};
+/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take some of them. */
+const runOptions = {
+    mode: {
+        name: 'mode',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
+        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'cancel it (`preempt`), or run beside it (`parallel`).',
+        default: 'queued',
+    },
+    ...groupOptions,
+    slots: {
+        name: 'slots',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
+        help: 'How many runs may go at once.',
+        default: '1',
+    },
+    supersedePer: {
+        name: 'supersede-per',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
+        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        default: 'group',
+        advanced: true,
+    },
+    maxQueue: {
+        name: 'max-queue',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 0, max: 200 }),
+        help: 'How many runs may wait. Later arrivals are refused.',
+        default: '50',
+        advanced: true,
+    },
+    wait: {
+        name: 'wait',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '5d' }),
+        help: 'The longest that a run waits for a slot.',
+        default: '1h',
+    },
+    lease: {
+        name: 'lease',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1h' }),
+        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        default: '60s',
+        advanced: true,
+    },
+    stale: {
+        name: 'stale',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
+        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+    },
+    store: {
+        name: 'store',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
+        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        frontDefaults: { action: 'github' },
+        defaultHelp: "outside CI, a directory under the user's cache folder",
+    },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", phases: undefined },
+};
+function skipsStale({ stale, mode }) {
+    return stale ? stale === 'skip' : mode === 'superseded' || mode === 'preempt';
+}
+
+
+/***/ }),
+
+/***/ 1296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ stepAttributesOption)
+/* harmony export */ });
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
+/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
+
+
+/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
+const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
+const stepAttributesOption = {
+    name: 'step-attributes',
+    kind: {
+        shape: 'items',
+        placeholder: 'mapping',
+        expects: 'a mapping',
+        schema: { type: 'object', propertyNames: { enum: allowed } },
+        parse(given, refuse) {
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
+                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
+            const forbidden = Object.keys(given).find((name) => !allowed.includes(name));
+            if (forbidden !== undefined)
+                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(forbidden)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
+            const { env = {}, plugins = [] } = given;
+            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
+                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
+            if (!Array.isArray(plugins))
+                refuse('takes "plugins" as a list. Start each plugin with "- ".');
+            return given;
+        },
+    },
+    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    fronts: ['plugin'],
+};
+
+
+/***/ }),
+
+/***/ 401:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ getOptions),
+/* harmony export */   _: () => (/* binding */ putOptions)
+/* harmony export */ });
+/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3209);
+
+const getFields = [
+    'key',
+    'restoreKeys',
+    'name',
+    'matrix',
+    'store',
+    'localStore',
+    'localMaxSize',
+    'scope',
+    'namespace',
+    'timeout',
+    'stallTimeout',
+    'signingKey',
+    'verifyKey',
+    'token',
+];
+const putFields = [...getFields, 'update', 'keep', 'compression', 'uploadChunkSize'];
+const table = {
+    ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS,
+    key: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.key, help: 'What the stream is stored under: text, or a template.', defaultHelp: '' },
+    name: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.name, defaultHelp: '`stream`' },
+    update: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.update,
+        help: 'Whether a key that has an entry is stored again: `never`, or `on-change`.',
+        defaultHelp: '`never`',
+    },
+    timeout: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
+};
+function tableOf(fields) {
+    return Object.fromEntries(fields.map((field) => [field, table[field]]));
+}
+const getOptions = tableOf(getFields);
+const putOptions = tableOf(putFields);
+
+
+/***/ }),
+
+/***/ 8310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ parseTurn),
+/* harmony export */   Y3: () => (/* binding */ turnOptions),
+/* harmony export */   i$: () => (/* binding */ namesGroup),
+/* harmony export */   yF: () => (/* binding */ queueOptions)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2102);
+
+
+
+const turnOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku,
+    mode: {
+        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.mode,
+        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
+            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+    },
+    release: {
+        name: 'release',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        defaultHelp: '`false`',
+        fronts: ['action'],
+    },
+};
+const queueOptions = {
+    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .MG,
+    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.store,
+    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.token,
+    release: {
+        name: 'release',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
+        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        refusesBlank: true,
+    },
+};
+/** Checks what a user wrote, keyed by the options' public names. */
+function parseTurn(raw, source) {
+    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
+}
+function namesGroup({ per, environment, stage, group }) {
+    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 1479:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CT: () => (/* binding */ canonicalPatterns),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Z7: () => (/* binding */ parsePatterns),
+/* harmony export */   Zc: () => (/* binding */ literalOf),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   iR: () => (/* binding */ splitAbsolute),
+/* harmony export */   z2: () => (/* binding */ isWildcard)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4384);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2954);
+
+
+
+
+const maxPatternLength = 4096;
+function isWildcard(segment) {
+    return /[*?]|\[.+\]/s.test(_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? segment : segment.replace(/\\./gs, '_'));
+}
+/** The name that a segment without wildcards stands for. */
+function literalOf(segment) {
+    return _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? segment : segment.replace(/\\(.)/gs, '$1');
+}
+function splitAbsolute(path) {
+    const { root } = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(path);
+    return [root, ...path.slice(root.length).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).filter(Boolean)];
+}
+/** Like `join`, but quick, and with the empty string as the parent of every root. */
+function childPath(parent, name) {
+    return parent === '' || parent.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? parent + name : parent + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + name;
+}
+function isWithin(directory, path) {
+    const rest = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path);
+    return rest !== '..' && !rest.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(rest);
+}
+/** Reads patterns as actions/cache does: `#` starts a comment, `!` excludes, and braces are ordinary characters. */
+function parsePatterns(lines, anchors) {
+    return lines
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith('#'))
+        .map((line) => parsePattern(line, anchors));
+}
+function parsePattern(line, anchors) {
+    if (line.length > maxPatternLength) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
+    }
+    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
+    const text = line.slice(marks.length);
+    if (text === '' || text.includes('\0')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
+    }
+    const [anchor, rest] = anchorOf(text, anchors);
+    const segments = [];
+    for (const segment of rest) {
+        const previous = segments.at(-1);
+        if (segment === '' || segment === '.' || (segment === '**' && previous === '**'))
+            continue;
+        if (segment !== '..' || previous === undefined || previous === '..')
+            segments.push(segment);
+        else if (!isWildcard(previous))
+            segments.pop();
+        else
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
+    }
+    return {
+        anchor,
+        segments,
+        exclude: marks.split('!').length % 2 === 0,
+        directoriesOnly: (text.endsWith('/') || text.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) && isWildcard(segments.at(-1) ?? ''),
+    };
+}
+function anchorOf(text, anchors) {
+    const segments = text.split(_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? /[\\/]/ : '/');
+    if (segments[0] === '~')
+        return ['home', segments.slice(1)];
+    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
+        return ['workspace', segments];
+    // `${{ github.workspace }}/out` means `out`. An anchor at `/`, such as a container's home, must not take every path.
+    const path = _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onWindows */ .Lt ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    for (const anchor of ['workspace', 'home']) {
+        const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
+        if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
+            return [anchor, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)];
+        }
+    }
+    return ['root', splitAbsolute(path)];
+}
+/** One line for each pattern. Order counts only between inclusions and exclusions, so each run of either is sorted. */
+function canonicalPatterns(patterns) {
+    const runs = [];
+    for (const [at, pattern] of patterns.entries()) {
+        if (pattern.exclude !== patterns[at - 1]?.exclude)
+            runs.push(new Set());
+        const start = { workspace: ['.'], home: ['~'], root: [] }[pattern.anchor];
+        const path = [...start, ...pattern.segments].join('/').replace(/^\/\//, '/');
+        runs.at(-1)?.add(`${pattern.exclude ? '!' : ''}${path}${pattern.directoriesOnly ? '/' : ''}`);
+    }
+    return runs.flatMap((run) => [...run].sort());
+}
+
+
+/***/ }),
+
+/***/ 1256:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ readSmallFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4384);
+
+
+
+/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
+function readSmallFile(path, maxBytes) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fsPath */ .Jk)(path));
+        return stats.isFile() && stats.size <= maxBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_base_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fsPath */ .Jk)(path)) : undefined;
+    }
+    catch (error) {
+        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
+            throw error;
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2954:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hn: () => (/* binding */ looksShort),
+/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
+/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
+/* harmony export */   zN: () => (/* binding */ foldName)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9777);
-/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(283);
+/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
 
 
-
-
-
-function real(path) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+/** Gives the same text for names that Windows or macOS may treat as the same. */
+function foldName(name) {
+    return name.normalize().toLowerCase();
 }
-/** The folder that the platform made for the job's checkout, if `directory` lies in it. */
-function jobFolderAround(directory, env) {
-    const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
-    return given && (0,_paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(real(given), real(directory)) ? real(given) : undefined;
+/** Whether a name has the form of a Windows short name, such as `RUNNER~1`. It may still be a file's only name. */
+function looksShort(name) {
+    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
 }
-/** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
-function folderInClone(directory, env, repository) {
-    const path = real(directory);
-    const jobFolder = jobFolderAround(path, env);
-    const root = jobFolder === undefined ? (0,_git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .workTreeAround */ .DP)(path) : cloneRootIn(jobFolder, path, repository);
-    return root === undefined ? '' : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-/** A workflow may check the repository out into a subfolder. A submodule or a second repository is only a folder. */
-function cloneRootIn(jobFolder, path, repository) {
-    let root = jobFolder;
-    for (const name of (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(jobFolder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')))
-            break;
-        root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
+/** Returns nothing if the path is missing or this user may not stat it. */
+function inodeAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
     }
-    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
-    return isOwnClone ? root : jobFolder;
+    catch {
+        return undefined;
+    }
+}
+function listingOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
+function longNameOnDisk(path) {
+    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
+    const inode = inodeAt(path);
+    const listing = inode ? listingOf(folder) : [];
+    if (listing.some((entry) => foldName(entry) === foldName(name)))
+        return name;
+    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
+}
+/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
+function plainWindowsPath(written, longNameOf = longNameOnDisk) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
+    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
+        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
+    }
+    return plain;
 }
 
 
 /***/ }),
 
-/***/ 242:
+/***/ 7021:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -660,7 +2251,8 @@ function directoriesOf(cwd, env, os) {
     const plain = (folder) => (os === 'win32' && folder !== noHome ? (0,_paths_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plainWindowsPath */ .jK)(folder) : folder);
     const workspace = plain(cwd);
     const home = plain(path.resolve(workspace, (os === 'win32' ? env.USERPROFILE : env.HOME) || homeOfUser()));
-    const chosen = [env.XDG_CACHE_HOME, os === 'win32' ? env.LOCALAPPDATA : undefined].find((folder) => folder && path.isAbsolute(folder));
+    const variables = os === 'win32' ? [env.XDG_CACHE_HOME, env.LOCALAPPDATA] : [env.XDG_CACHE_HOME];
+    const chosen = variables.find((folder) => folder && path.isAbsolute(folder));
     const usual = { darwin: 'Library/Caches', win32: 'AppData/Local' };
     return { workspace, home, cache: path.join(plain(chosen ?? path.join(home, usual[os] ?? '.cache')), 'pitlane') };
 }
@@ -668,7 +2260,175 @@ function directoriesOf(cwd, env, os) {
 
 /***/ }),
 
-/***/ 9777:
+/***/ 265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Checkout),
+/* harmony export */   d: () => (/* binding */ confirmOnDefaultBranch)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7996);
+/* harmony import */ var _run_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8181);
+
+
+const gitTimeout = 15_000;
+const originRef = (branch) => `refs/remotes/origin/${branch}`;
+/** A git work tree. Each query gives `undefined` if git cannot answer it, or is not installed. */
+class Checkout {
+    root;
+    env;
+    constructor(root, env) {
+        this.root = root;
+        this.env = env;
+    }
+    /** The work tree that holds `directory`, found without starting git. */
+    static around(directory, env) {
+        const root = env.GIT_DIR ? directory : (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .workTreeAround */ .DP)(directory);
+        return root === undefined ? undefined : new Checkout(root, env);
+    }
+    files() {
+        return new _files_js__WEBPACK_IMPORTED_MODULE_0__/* .GitFiles */ .ud(this.root);
+    }
+    /** Why git gives no answers here at all, as a clause. */
+    async whyUnusable() {
+        if ((await this.git('rev-parse', '--git-dir')) !== undefined)
+            return undefined;
+        if ((await this.git('--version')) === undefined)
+            return 'git is not installed';
+        return `git cannot read the clone at ${this.root}, or distrusts its owner (see git's "safe.directory")`;
+    }
+    head() {
+        return this.git('rev-parse', '--verify', '--quiet', 'HEAD');
+    }
+    async branch() {
+        return (await this.git('symbolic-ref', '--quiet', 'HEAD'))?.replace(/^refs\/heads\//, '');
+    }
+    async tag() {
+        return (await this.git('tag', '--points-at', 'HEAD'))?.split('\n')[0] || undefined;
+    }
+    /** The address of `origin`, else of the first remote. */
+    async remote() {
+        return (await this.mainRemote())?.address;
+    }
+    /** What that remote has now: its branches and tags as full refs, and its default branch if it names one. */
+    async remoteRefs(signal) {
+        const remote = await this.mainRemote();
+        const patterns = ['HEAD', 'refs/heads/*', 'refs/tags/*'];
+        const listing = remote && (await this.outputOf(['ls-remote', '--symref', '--', remote.name, ...patterns], signal));
+        if (listing === undefined)
+            return undefined;
+        const refs = [...listing.matchAll(/^[0-9a-f]+\t(refs\/[^^\r\n]+)$/gm)].map(([, ref = '']) => ref);
+        return { refs, defaultBranch: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1] };
+    }
+    /** This clone's own branches and tags, pushed or not, as full refs. */
+    async localRefs() {
+        return (await this.git('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/tags'))?.split('\n');
+    }
+    rootCommit() {
+        return this.git('rev-list', '--first-parent', '--max-parents=0', 'HEAD', '--');
+    }
+    /** The default branch that `origin` had when it was cloned, else `main` or `master` where it exists. */
+    async defaultBranch() {
+        const usual = ['main', 'master'];
+        const refs = ['refs/remotes/origin/HEAD', ...usual.flatMap((name) => [originRef(name), `refs/heads/${name}`])];
+        const listing = (await this.git('for-each-ref', '--format=%(refname) %(symref)', ...refs)) ?? '';
+        const named = /^refs\/remotes\/origin\/HEAD refs\/remotes\/origin\/(.+)$/m.exec(listing)?.[1];
+        const existing = listing.split(/\s+/);
+        return named ?? usual.find((name) => existing.includes(originRef(name)) || existing.includes(`refs/heads/${name}`));
+    }
+    /** Whether the commit that is checked out is `tip` or one of its ancestors. False in doubt. */
+    async isAncestorOf(tip) {
+        return (await this.git('merge-base', '--is-ancestor', '--', 'HEAD', tip)) !== undefined;
+    }
+    /** Whether the commit that is checked out is on that branch of `origin`. False in doubt. */
+    async isOnBranch(branch) {
+        if (await this.isAncestorOf(originRef(branch)))
+            return true;
+        // CI fetches a commit by its id, which leaves the local copy of the branch behind, or absent.
+        const ref = `refs/heads/${branch}`;
+        const tip = (0,_run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tipIn */ .X1)((await this.git('ls-remote', 'origin', ref)) ?? '', branch);
+        if (tip === undefined)
+            return false;
+        const hasMovedOn = (await this.git('cat-file', '-e', tip)) === undefined;
+        if (hasMovedOn)
+            await this.git(..._run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchOnly */ .tg, 'origin', ref);
+        return this.isAncestorOf(tip);
+    }
+    async mainRemote() {
+        const lines = ((await this.git('remote', '--verbose')) ?? '').matchAll(/^(\S+)\t(.+) \(fetch\)/gm);
+        const remotes = [...lines].map(([, name = '', address = '']) => ({ name, address }));
+        return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
+    }
+    git(...args) {
+        return this.outputOf(args);
+    }
+    async outputOf(args, signal) {
+        const { code, stdout } = await (0,_run_git_js__WEBPACK_IMPORTED_MODULE_1__/* .runGit */ .EO)(args, { cwd: this.root, env: this.env, signal, timeout: gitTimeout });
+        return code === 0 ? stdout : undefined;
+    }
+}
+/** Makes a build that was started by hand read-only, unless git finds its commit on the default branch. */
+async function confirmOnDefaultBranch(run, checkout) {
+    const { defaultBranch } = run;
+    if (await checkout?.isOnBranch(defaultBranch))
+        return run;
+    const readOnly = `it was not started by a push, and git could not confirm that the checked-out commit is on ${defaultBranch}`;
+    const unusable = await checkout?.whyUnusable();
+    if (!unusable)
+        return { ...run, readOnly };
+    const warning = `This run saves nothing: ${unusable}, and only git can confirm that its commit is on ${defaultBranch}.`;
+    return { ...run, readOnly, warning };
+}
+
+
+/***/ }),
+
+/***/ 705:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ jobFolderAround),
+/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7996);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9623);
+
+
+
+
+
+const realPath = (path) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+/** The folder that the platform made for the job's checkout, if `directory` lies in it. */
+function jobFolderAround(directory, env) {
+    const given = env.GITHUB_ACTIONS === 'true' ? env.GITHUB_WORKSPACE : env.BUILDKITE_BUILD_CHECKOUT_PATH;
+    return given && (0,_paths_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(realPath(given), realPath(directory)) ? realPath(given) : undefined;
+}
+/** The path from the root of the run's clone to `directory`, with `/`. It is empty at the root and outside any clone. */
+function folderInClone(directory, env, repository) {
+    const path = realPath(directory);
+    const jobFolder = jobFolderAround(path, env);
+    const root = jobFolder === undefined ? (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .workTreeAround */ .DP)(path) : cloneRootIn(jobFolder, path, repository);
+    return root === undefined ? '' : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** A workflow may check the repository out into a subfolder. A submodule or a second repository is only a folder. */
+function cloneRootIn(jobFolder, path, repository) {
+    let root = jobFolder;
+    for (const name of (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(jobFolder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')))
+            break;
+        root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
+    }
+    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
+    return isOwnClone ? root : jobFolder;
+}
+
+
+/***/ }),
+
+/***/ 7996:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -685,9 +2445,9 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/paths/small-file.js
 var small_file = __nccwpck_require__(1256);
-// EXTERNAL MODULE: ./build/src/paths/raw-names.js
-var raw_names = __nccwpck_require__(7745);
-;// CONCATENATED MODULE: ./build/src/context/git-index.js
+// EXTERNAL MODULE: ./build/src/base/raw-names.js
+var raw_names = __nccwpck_require__(4384);
+;// CONCATENATED MODULE: ./build/src/platforms/git/index-file.js
 /** Reads the names in git's index, versions 2 to 4, as `git help gitformat-index` describes it. */
 
 const headerBytes = 12;
@@ -696,7 +2456,7 @@ const statBytes = 40;
 const modeOffset = 24;
 const submoduleMode = 0o160000;
 const hasExtendedFlags = 0x4000;
-/** Version 4 lets a few bytes stand for a long name, so the names of an index from an entry need a limit. */
+/** In version 4 a few bytes can stand for a long name, so an index that comes from a cache entry needs a limit. */
 const maxNamesBytes = 256 * 1024 * 1024;
 /** Gives nothing for bytes that are no index. `hashBytes` is the length of the repository's object ids. */
 function namesInIndex(index, hashBytes) {
@@ -728,8 +2488,9 @@ function namesInIndex(index, hashBytes) {
         if (namesBytes > maxNamesBytes)
             return undefined;
         const text = (0,raw_names/* nameFromBytes */.Dj)(name).replace(/\/$/, '');
+        const list = mode === submoduleMode ? names.submodules : names.files;
         if (text !== '')
-            (mode === submoduleMode ? names.submodules : names.files).push(text);
+            list.push(text);
         // The older versions pad each entry with NULs to a multiple of eight bytes.
         start = version === 4 ? end + 1 : start + 8 * Math.ceil((end + 1 - start) / 8);
     }
@@ -746,8 +2507,8 @@ function readOffset(index, start) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/context/git-files.js
-/** What a clone's own files say, read without git: it may be missing, or may distrust the clone's owner. */
+;// CONCATENATED MODULE: ./build/src/platforms/git/files.js
+/** Reads a clone's `.git` folder directly, for when git is missing or distrusts the clone's owner. */
 
 
 
@@ -808,7 +2569,7 @@ class GitFiles {
         }
         return all;
     }
-    /** The same for an index of this repository that comes from elsewhere. */
+    /** As `tracked`, for an index of this repository that was read from elsewhere. */
     trackedIn(index) {
         const usesSha256 = /^\s*objectformat\s*=\s*sha256/im.test(textOf(this.common, 'config'));
         return index && namesInIndex(index, usesSha256 ? 32 : 20);
@@ -818,7 +2579,76 @@ class GitFiles {
 
 /***/ }),
 
-/***/ 982:
+/***/ 9623:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ repositoryOf)
+/* harmony export */ });
+/** GitHub and GitLab serve SSH on port 443 under these names. */
+const sshAlias = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
+/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
+function repositoryOf(remote) {
+    const [host, path] = splitRemote(remote.trim()) ?? [];
+    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
+    return host && name ? `${host.toLowerCase().replace(sshAlias, '')}/${name.toLowerCase()}` : undefined;
+}
+function splitRemote(remote) {
+    if (remote.includes('://')) {
+        const url = URL.canParse(remote) ? new URL(remote) : undefined;
+        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
+    }
+    // A host of one letter is a Windows drive.
+    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
+    return host && path ? [host, path] : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   X1: () => (/* binding */ tipIn),
+/* harmony export */   jh: () => (/* binding */ isCommitId),
+/* harmony export */   tg: () => (/* binding */ fetchOnly)
+/* harmony export */ });
+/* harmony import */ var _base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5497);
+/* harmony import */ var _clone_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(705);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7996);
+
+
+
+const maxBuffer = 256 * 1024 * 1024;
+/** Never rejects, never asks for a password, and starts no housekeeping in the user's clone. */
+async function runGit(args, options) {
+    const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
+    const root = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(options.cwd) ?? options.cwd;
+    // In a container job, git distrusts the checkout because another user owns it. The job runs that code anyway.
+    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
+    const allArgs = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false', ...args];
+    const env = { ...(0,_base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', options.env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    return new Promise((resolve) => {
+        execFile('git', allArgs, { ...options, env, maxBuffer, windowsHide: true }, (error, stdout, stderr) => {
+            resolve({ code: error ? (error.code ?? 'killed') : 0, stdout: stdout.trim(), stderr });
+        });
+    });
+}
+/** Arguments that fetch commits and, through the empty refmap, move no ref of the clone. */
+const fetchOnly = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap='];
+const isCommitId = (text) => /^[0-9a-f]{7,64}$/i.test(text);
+/** The commit of a branch in what `git ls-remote` printed. */
+function tipIn(listing, branch) {
+    const rows = listing.split('\n').map((line) => line.trim().split('\t'));
+    return rows.find(([, name]) => name === `refs/heads/${branch}`)?.[0];
+}
+
+
+/***/ }),
+
+/***/ 4291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -826,15 +2656,15 @@ class GitFiles {
 /* harmony export */   r: () => (/* binding */ readPayload)
 /* harmony export */ });
 /* harmony import */ var _paths_small_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1256);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4709);
-/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(283);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4396);
+/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(265);
+/* harmony import */ var _git_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9623);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3227);
 
 
 
 
 /** The events that GitHub itself lets write the default branch's caches. */
-const TRUSTED_EVENTS = new Set([
+const trustedEvents = new Set([
     'push',
     'schedule',
     'workflow_dispatch',
@@ -843,12 +2673,12 @@ const TRUSTED_EVENTS = new Set([
     'registry_package',
     'page_build',
 ]);
-/** These act for an outsider under a branch's name, whichever branch that is. */
-const UNTRUSTED_EVENTS = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
+/** An outsider can start these events, yet they run under the name of one of the repository's branches. */
+const untrustedEvents = new Set(['pull_request_target', 'workflow_run', 'issue_comment']);
 /** Whoever starts one of these can have the workflow check out any commit. */
-const MANUAL_EVENTS = new Set(['workflow_dispatch', 'repository_dispatch']);
-/** These run on the default branch and no other, which names it when the payload does not. */
-const DEFAULT_BRANCH_EVENTS = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
+const manualEvents = new Set(['workflow_dispatch', 'repository_dispatch']);
+/** These events run only on the default branch, so their ref names it when the payload does not. */
+const defaultBranchEvents = new Set(['schedule', 'repository_dispatch', 'workflow_run', 'issue_comment', 'delete']);
 /** GitHub sends no event of more than 25 MB. */
 const maxPayloadBytes = 32 * 1024 * 1024;
 async function readGitHubRun({ env, cwd, overrides }) {
@@ -860,13 +2690,13 @@ async function readGitHubRun({ env, cwd, overrides }) {
     const pullRequest = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestOf */ ._n)(/^refs\/pull\/(\d+)\//.exec(ref)?.[1], env.GITHUB_BASE_REF || payload.pull_request?.base?.ref);
     const defaultBranch = overrides?.defaultBranch ||
         payload.repository?.default_branch ||
-        (DEFAULT_BRANCH_EVENTS.has(event) && name) ||
-        (await _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
+        (defaultBranchEvents.has(event) && name) ||
+        (await _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env)?.defaultBranch()) ||
         'main';
     const slug = (env.GITHUB_REPOSITORY ?? '').toLowerCase();
     const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)({
         platform: 'github',
-        repository: (0,_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
+        repository: (0,_git_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryOf */ ._)(`${env.GITHUB_SERVER_URL || 'https://github.com'}/${slug}`) ?? '',
         namespace: slug || 'default',
         branch: (pullRequest && (env.GITHUB_HEAD_REF || payload.pull_request?.head?.ref)) || name,
         defaultBranch,
@@ -881,25 +2711,25 @@ async function readGitHubRun({ env, cwd, overrides }) {
         buildNumber: env.GITHUB_RUN_NUMBER ?? '',
         attempt: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .positiveInteger */ .Cq)(env.GITHUB_RUN_ATTEMPT) ?? 1,
     }, overrides);
-    const readOnly = distrustOf(run, event);
-    if (readOnly || !MANUAL_EVENTS.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
+    const readOnly = whyReadOnly(run, event);
+    if (readOnly || !manualEvents.has(event) || !(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run))
         return { ...run, readOnly };
-    // GitHub vouches for GITHUB_SHA, so only a checkout of something else can be off the branch.
-    const checkout = _checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
-    const vouched = env.GITHUB_SHA ?? '';
-    if (!checkout || checkout.files().commit() === vouched || (await checkout.leadsTo(vouched)))
+    // GITHUB_SHA is always on the branch, so only a checkout of another commit needs to be confirmed.
+    const checkout = _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .Checkout */ .R.around(cwd, env);
+    const eventCommit = env.GITHUB_SHA ?? '';
+    if (!checkout || checkout.files().commit() === eventCommit || (await checkout.isAncestorOf(eventCommit)))
         return run;
-    return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .confirmOnDefaultBranch */ .d)(run, checkout);
+    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .confirmOnDefaultBranch */ .d)(run, checkout);
 }
-function distrustOf(run, event) {
+function whyReadOnly(run, event) {
     if (run.branch === '')
         return 'GITHUB_REF names no branch or tag';
-    if (UNTRUSTED_EVENTS.has(event))
+    if (untrustedEvents.has(event))
         return `it was started by ${event}`;
     // Once a pull request is merged, its events carry the base branch's ref.
     if (event.startsWith('pull_request') && !run.pullRequest)
         return 'it was started by a pull request that is closed';
-    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !TRUSTED_EVENTS.has(event))
+    if (event && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isDefaultBranch */ .ok)(run) && !trustedEvents.has(event))
         return `it was started by ${event}`;
     return undefined;
 }
@@ -916,7 +2746,7 @@ function readPayload(path) {
 
 /***/ }),
 
-/***/ 9493:
+/***/ 5622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -927,13 +2757,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/context/checkout.js
-var context_checkout = __nccwpck_require__(4709);
-// EXTERNAL MODULE: ./build/src/context/remote.js
-var context_remote = __nccwpck_require__(283);
-// EXTERNAL MODULE: ./build/src/context/run.js
-var context_run = __nccwpck_require__(4396);
-;// CONCATENATED MODULE: ./build/src/context/buildkite.js
+// EXTERNAL MODULE: ./build/src/platforms/git/checkout.js
+var git_checkout = __nccwpck_require__(265);
+// EXTERNAL MODULE: ./build/src/platforms/git/remote.js
+var git_remote = __nccwpck_require__(9623);
+// EXTERNAL MODULE: ./build/src/platforms/run.js
+var platforms_run = __nccwpck_require__(3227);
+;// CONCATENATED MODULE: ./build/src/platforms/buildkite/context.js
 
 
 
@@ -942,8 +2772,8 @@ var context_run = __nccwpck_require__(4396);
  * `production`. A fork's branch may be called main too, and a merge of the two is not main either.
  */
 function buildsOwnDefaultBranch(env, defaultBranch) {
-    const own = (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
-    const isOwn = own !== undefined && own === (0,context_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
+    const own = (0,git_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '');
+    const isOwn = own !== undefined && own === (0,git_remote/* repositoryOf */._)(env.BUILDKITE_PULL_REQUEST_REPO ?? '');
     return isOwn && env.BUILDKITE_BRANCH === defaultBranch && env.BUILDKITE_PULL_REQUEST_USING_MERGE_REFSPEC !== 'true';
 }
 /** The key that `plan` gives a step without one differs from build to build, so no cache may be named after it. */
@@ -951,17 +2781,17 @@ function stepKeyOf({ BUILDKITE_STEP_KEY: key = '' }) {
     return /^pitlane-[0-9a-f]{8}-\d+$/.test(key) ? '' : key;
 }
 async function readBuildkiteRun({ env, cwd, overrides }) {
-    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const checkout = git_checkout/* Checkout */.R.around(cwd, env);
     const commit = env.BUILDKITE_COMMIT === 'HEAD' ? await checkout?.head() : env.BUILDKITE_COMMIT;
     const defaultBranch = overrides?.defaultBranch || env.BUILDKITE_PIPELINE_DEFAULT_BRANCH || (await checkout?.defaultBranch()) || 'main';
     const pullRequest = buildsOwnDefaultBranch(env, defaultBranch)
         ? undefined
-        : (0,context_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
+        : (0,platforms_run/* pullRequestOf */._n)(env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_PULL_REQUEST_BASE_BRANCH);
     const tag = (!pullRequest && env.BUILDKITE_TAG) || undefined;
     const slugs = [env.BUILDKITE_ORGANIZATION_SLUG, env.BUILDKITE_PIPELINE_SLUG].filter(Boolean);
-    const run = (0,context_run/* withOverrides */.Sn)({
+    const run = (0,platforms_run/* withOverrides */.Sn)({
         platform: 'buildkite',
-        repository: (0,context_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
+        repository: (0,git_remote/* repositoryOf */._)(env.BUILDKITE_REPO ?? '') ?? '',
         namespace: slugs.join('/').toLowerCase() || 'default',
         branch: tag ?? env.BUILDKITE_BRANCH ?? '',
         defaultBranch,
@@ -973,26 +2803,26 @@ async function readBuildkiteRun({ env, cwd, overrides }) {
         matrix: '',
         build: env.BUILDKITE_BUILD_ID ?? '',
         buildNumber: env.BUILDKITE_BUILD_NUMBER ?? '',
-        attempt: ((0,context_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
+        attempt: ((0,platforms_run/* positiveInteger */.Cq)(env.BUILDKITE_RETRY_COUNT) ?? 0) + 1,
     }, overrides);
     if (run.branch === '')
         return { ...run, readOnly: 'BUILDKITE_BRANCH names no branch' };
-    // Only a webhook pairs a branch with its commit. Any other source lets a person type the two apart.
-    const paired = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
-    return paired || !(0,context_run/* isDefaultBranch */.ok)(run) ? run : (0,context_checkout/* confirmOnDefaultBranch */.d)(run, checkout);
+    // Only a webhook guarantees that the commit is on the branch. With any other source, a person can type in both.
+    const isFromWebhook = (env.BUILDKITE_SOURCE || 'webhook') === 'webhook';
+    return isFromWebhook || !(0,platforms_run/* isDefaultBranch */.ok)(run) ? run : (0,git_checkout/* confirmOnDefaultBranch */.d)(run, checkout);
 }
 
-// EXTERNAL MODULE: ./build/src/context/clone-folder.js
-var clone_folder = __nccwpck_require__(8109);
-// EXTERNAL MODULE: ./build/src/context/directories.js
-var directories = __nccwpck_require__(242);
-// EXTERNAL MODULE: ./build/src/context/github.js
-var github = __nccwpck_require__(982);
-;// CONCATENATED MODULE: ./build/src/context/local.js
+// EXTERNAL MODULE: ./build/src/platforms/directories.js
+var directories = __nccwpck_require__(7021);
+// EXTERNAL MODULE: ./build/src/platforms/git/clone-folder.js
+var clone_folder = __nccwpck_require__(705);
+// EXTERNAL MODULE: ./build/src/platforms/github/context.js
+var context = __nccwpck_require__(4291);
+;// CONCATENATED MODULE: ./build/src/platforms/local.js
 
 
 
-const NO_REPOSITORY = {
+const noRepository = {
     platform: 'local',
     repository: '',
     namespace: 'default',
@@ -1007,11 +2837,11 @@ const NO_REPOSITORY = {
     attempt: 1,
 };
 /** git refuses this as a branch's name, so a detached commit never writes a real branch's scope. */
-const DETACHED = 'HEAD';
+const detachedBranch = 'HEAD';
 async function readLocalRun({ env, cwd, overrides = {} }) {
-    const checkout = context_checkout/* Checkout */.R.around(cwd, env);
+    const checkout = git_checkout/* Checkout */.R.around(cwd, env);
     if (!checkout)
-        return (0,context_run/* withOverrides */.Sn)(NO_REPOSITORY, overrides);
+        return (0,platforms_run/* withOverrides */.Sn)(noRepository, overrides);
     const [commit, branch, defaultBranch, names] = await Promise.all([
         checkout.head(),
         checkout.branch(),
@@ -1020,26 +2850,26 @@ async function readLocalRun({ env, cwd, overrides = {} }) {
     ]);
     const unusable = commit === undefined && branch === undefined ? await checkout.whyUnusable() : undefined;
     if (unusable)
-        return (0,context_run/* withOverrides */.Sn)(runWithoutGit(checkout, unusable, overrides), overrides);
+        return (0,platforms_run/* withOverrides */.Sn)(runWithoutGit(checkout, unusable, overrides), overrides);
     const tag = branch === undefined && overrides.branch === undefined ? await checkout.tag() : undefined;
     const run = {
-        ...NO_REPOSITORY,
+        ...noRepository,
         ...names,
-        branch: branch ?? tag ?? DETACHED,
-        defaultBranch: defaultBranch ?? NO_REPOSITORY.defaultBranch,
+        branch: branch ?? tag ?? detachedBranch,
+        defaultBranch: defaultBranch ?? noRepository.defaultBranch,
         tag,
         commit: commit ?? '',
     };
-    return (0,context_run/* withOverrides */.Sn)(run, overrides);
+    return (0,platforms_run/* withOverrides */.Sn)(run, overrides);
 }
-/** The clone's files say enough to read the right scopes. To write one takes git's word, or the user's. */
+/** Without git, the clone's files are trusted to choose what to restore. To save, the user has to name the branch. */
 function runWithoutGit(checkout, unusable, overrides) {
     const files = checkout.files();
     const run = {
-        ...NO_REPOSITORY,
+        ...noRepository,
         ...namesFromRemote(files.origin()),
-        branch: files.branch() ?? DETACHED,
-        defaultBranch: files.defaultBranch() ?? NO_REPOSITORY.defaultBranch,
+        branch: files.branch() ?? detachedBranch,
+        defaultBranch: files.defaultBranch() ?? noRepository.defaultBranch,
         commit: files.commit() ?? '',
     };
     if (overrides.branch !== undefined || overrides.pullRequest !== undefined)
@@ -1048,7 +2878,7 @@ function runWithoutGit(checkout, unusable, overrides) {
     return { ...run, readOnly: unusable, warning };
 }
 function namesFromRemote(remote) {
-    const repository = (0,context_remote/* repositoryOf */._)(remote ?? '');
+    const repository = (0,git_remote/* repositoryOf */._)(remote ?? '');
     return repository ? { repository, namespace: repository.slice(repository.indexOf('/') + 1) } : undefined;
 }
 async function namesOf(checkout) {
@@ -1060,7 +2890,7 @@ async function namesOf(checkout) {
     return root ? { repository: `local/git/${root}`, namespace: `git/${root}` } : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/src/context/read.js
+;// CONCATENATED MODULE: ./build/src/platforms/read-context.js
 
 
 
@@ -1084,41 +2914,14 @@ async function readContext(source) {
 }
 function readerFor(env) {
     if (env.GITHUB_ACTIONS === 'true')
-        return github/* readGitHubRun */.j;
+        return context/* readGitHubRun */.j;
     return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
 }
 
 
 /***/ }),
 
-/***/ 283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ repositoryOf)
-/* harmony export */ });
-/** GitHub and GitLab serve SSH on port 443 under these names. */
-const SSH_ALIAS = /^(?:ssh\.(?=github\.com$)|altssh\.(?=gitlab\.com$))/;
-/** `host/owner/name` for any spelling of a hosted remote, without credentials. A path on disk gives nothing. */
-function repositoryOf(remote) {
-    const [host, path] = locate(remote.trim()) ?? [];
-    const name = path?.replace(/^\/+|(?:\.git)?\/*$/gi, '');
-    return host && name ? `${host.toLowerCase().replace(SSH_ALIAS, '')}/${name.toLowerCase()}` : undefined;
-}
-function locate(remote) {
-    if (remote.includes('://')) {
-        const url = URL.canParse(remote) ? new URL(remote) : undefined;
-        return url && url.protocol !== 'file:' ? [url.hostname, url.pathname] : undefined;
-    }
-    // A host of one letter is a Windows drive.
-    const [, host, path] = /^(?:[^@/]+@)?([^:/\\]{2,}):(.+)$/.exec(remote) ?? [];
-    return host && path ? [host, path] : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4396:
+/***/ 3227:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1152,1765 +2955,6 @@ function positiveInteger(text) {
 function pullRequestOf(number, baseBranch) {
     const parsed = positiveInteger(number);
     return parsed === undefined ? undefined : { number: parsed, baseBranch: baseBranch || undefined };
-}
-
-
-/***/ }),
-
-/***/ 7406:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   j1: () => (/* binding */ ConfigurationError)
-/* harmony export */ });
-/** The user asked for something that cannot work. Always fails the step, with exit code 2 and no stack trace. */
-class ConfigurationError extends Error {
-    name = 'ConfigurationError';
-}
-function messageOf(error) {
-    if (error instanceof AggregateError && !error.message)
-        return error.errors.map(messageOf).join('; ');
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a system error, such as `ENOENT`. */
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-
-
-/***/ }),
-
-/***/ 7374:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ approvalOptions)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9138);
-/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6244);
-
-
-
-const approvalOptions = {
-    name: {
-        name: 'name',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What the gate is called. Two gates of one run need two names.',
-        default: 'approval',
-    },
-    required: {
-        name: 'required',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
-        help: 'How many different people have to approve.',
-        default: '1',
-    },
-    approvers: {
-        name: 'approvers',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
-        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
-        default: [],
-        defaultHelp: 'anyone with write access',
-    },
-    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
-    expires: {
-        name: 'expires',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
-        help: 'How long the request stays open, from when it was first made.',
-        default: '14d',
-    },
-    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
-    slackWebhook: {
-        name: 'slack-webhook',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
-        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
-        secret: true,
-    },
-    votes: {
-        name: 'votes',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
-        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
-        default: 'environment',
-        fronts: ['action'],
-    },
-    wait: {
-        name: 'wait',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
-        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
-        default: '1h',
-        fronts: ['action'],
-    },
-    requestOnly: {
-        name: 'request-only',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
-        default: 'false',
-        fronts: ['action'],
-    },
-    mode: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.mode,
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
-        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
-    },
-    per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.per,
-    environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.environment,
-    stale: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.stale,
-        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
-        defaultHelp: '`skip`',
-        fronts: ['action', 'plugin'],
-    },
-    store: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.store,
-        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
-        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
-    },
-    steps: {
-        name: 'steps',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file to upload once the gate has opened.',
-        fronts: ['plugin'],
-    },
-    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
-    tally: {
-        name: 'tally',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
-        fronts: ['plugin'],
-        advanced: true,
-    },
-    token: { ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .K.token, fronts: ['action'] },
-};
-
-
-/***/ }),
-
-/***/ 9597:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q4: () => (/* binding */ maxCaches),
-/* harmony export */   aS: () => (/* binding */ itemOptions),
-/* harmony export */   rT: () => (/* binding */ cacheOptions)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _preset_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
-
-
-const condition = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', {
-    true: 'always',
-    false: 'never',
-    'default-branch': 'default-branch',
-    branches: 'branches',
-});
-const itemOptions = {
-    path: {
-        name: 'path',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
-    },
-    preset: {
-        name: 'preset',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
-        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
-        defaultHelp: '`auto` if there is no `path`',
-    },
-    key: {
-        name: 'key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
-        defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
-        refusesBlank: true,
-    },
-    restoreKeys: {
-        name: 'restore-keys',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
-        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
-        default: [],
-    },
-    aliases: {
-        name: 'aliases',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
-        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
-        default: [],
-        steps: ['save'],
-        advanced: true,
-    },
-    update: {
-        name: 'update',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
-        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
-        defaultHelp: '`never` with a `key`, else `on-change`',
-        steps: ['save'],
-    },
-    warm: {
-        name: 'warm',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
-            "the entry used. Refuses a key that holds the job's name.",
-        default: 'false',
-        steps: ['restore'],
-    },
-    clean: {
-        name: 'clean',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
-            'Excluded files stay. Refused for a home, root or checkout folder.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    rehash: {
-        name: 'rehash',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
-            'writes to cached files through a memory mapping.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    name: {
-        name: 'name',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What reports call the cache, and the value of `{{ id }}`.',
-        defaultHelp: 'from the path',
-    },
-    matrix: {
-        name: 'matrix',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
-        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-        defaultHelp: "the job's in an action, else none",
-        expression: 'toJSON(matrix)',
-        advanced: true,
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
-        frontDefaults: { action: 'github' },
-        defaultHelp: "a directory under the user's cache folder",
-        steps: ['restore', 'save'],
-    },
-    localStore: {
-        name: 'local-store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
-        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    localMaxSize: {
-        name: 'local-max-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
-        help: 'How much `local-store` may hold. What was used longest ago goes first.',
-        default: '20GiB',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    scope: {
-        name: 'scope',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
-        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
-            'this `build` only; or the whole `repository` (not on the `github` store).',
-        default: 'branch',
-        steps: ['restore', 'save'],
-    },
-    namespace: {
-        name: 'namespace',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
-        defaultHelp: 'the repository or pipeline',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    restore: {
-        name: 'restore',
-        kind: condition,
-        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
-        default: 'true',
-        steps: ['restore'],
-    },
-    save: {
-        name: 'save',
-        kind: condition,
-        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
-        default: 'true',
-        steps: ['save'],
-    },
-    saveOnFailure: {
-        name: 'save-on-failure',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
-        default: 'false',
-        steps: ['save'],
-    },
-    keep: {
-        name: 'keep',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
-        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
-        steps: ['save'],
-    },
-    compression: {
-        name: 'compression',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
-        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
-        default: '3',
-        steps: ['save'],
-        advanced: true,
-    },
-    timeout: {
-        name: 'timeout',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
-        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
-        default: '10m',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    stallTimeout: {
-        name: 'stall-timeout',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
-        help: 'How long a request may move nothing before it is dropped and tried again.',
-        default: '15s',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    strict: {
-        name: 'strict',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail the step on the status `error`, instead of warning and going on.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    signingKey: {
-        name: 'signing-key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
-        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
-        fronts: ['action', 'library'],
-        steps: ['restore', 'save'],
-        advanced: true,
-        secret: true,
-    },
-    verifyKey: {
-        name: 'verify-key',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
-        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
-        default: [],
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    engine: {
-        name: 'engine',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
-        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
-            'native where the service allows it and reads what actions/cache left.',
-        default: 'auto',
-        fronts: ['action'],
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    failOnCacheMiss: {
-        name: 'fail-on-cache-miss',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail when neither the key nor a fallback matches.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    lookupOnly: {
-        name: 'lookup-only',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
-        default: 'false',
-        steps: ['restore'],
-    },
-    enableCrossOsArchive: {
-        name: 'enableCrossOsArchive',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Let Windows share entries with Linux and macOS.',
-        default: 'false',
-        steps: ['restore', 'save'],
-        advanced: true,
-    },
-    uploadChunkSize: {
-        name: 'upload-chunk-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
-        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
-        defaultHelp: '8 MiB',
-        steps: ['save'],
-        advanced: true,
-    },
-    token: {
-        name: 'token',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
-        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
-        defaultHelp: "the job's, in an action",
-        expression: 'github.token',
-        variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
-        fronts: ['action', 'command', 'library'],
-        steps: ['restore', 'save'],
-        advanced: true,
-        secret: true,
-    },
-    saveAlways: {
-        name: 'save-always',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Does nothing, as in actions/cache.',
-        deprecated: 'Use "save-on-failure" to save after a failed job.',
-        fronts: ['action'],
-        steps: ['save'],
-        advanced: true,
-    },
-};
-const maxCaches = 64;
-/** Every cache option. The manifests, the flags and the reference are generated from this table. */
-const cacheOptions = {
-    ...itemOptions,
-    caches: {
-        name: 'caches',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
-        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
-    },
-};
-
-
-/***/ }),
-
-/***/ 9290:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $5: () => (/* binding */ hashOptions),
-/* harmony export */   GD: () => (/* binding */ verifyOptions),
-/* harmony export */   I6: () => (/* binding */ outputOptions),
-/* harmony export */   Ku: () => (/* binding */ runOptions),
-/* harmony export */   NM: () => (/* binding */ listOptions),
-/* harmony export */   OH: () => (/* binding */ cachesFileOptions),
-/* harmony export */   Sz: () => (/* binding */ saveOptions),
-/* harmony export */   cx: () => (/* binding */ deleteOptions),
-/* harmony export */   uZ: () => (/* binding */ contextOptions)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
-
-
-const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .onOff */ .Ro, help });
-const outputOptions = {
-    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
-};
-const contextOptions = {
-    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
-    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
-    pullRequest: {
-        name: 'pull-request',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
-        help: 'Act as this pull request.',
-    },
-    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
-};
-const cachesFileOptions = {
-    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
-};
-const runOptions = {
-    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
-};
-const saveOptions = {
-    jobStatus: {
-        name: 'job-status',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
-        help: 'How the job went: `success`, `failure` or `cancelled`.',
-        default: 'success',
-    },
-};
-const hashOptions = {
-    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
-    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
-};
-const listOptions = {
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
-    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
-    namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace,
-    token: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
-};
-const verifyOptions = {
-    ...listOptions,
-    verifyKey: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.verifyKey,
-        help: 'Also require a signature by the other half of one of these public keys.',
-    },
-    delete: flag('delete', 'Delete the entries that fail.'),
-};
-const deleteOptions = {
-    ...listOptions,
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
-    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
-    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
-    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
-};
-
-
-/***/ }),
-
-/***/ 5704:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ declaredEncoding),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-/** The encoding that a byte-order mark declares, and the mark's length. Without a mark, UTF-8. */
-function declaredEncoding(head) {
-    if (head[0] === 0xff && head[1] === 0xfe)
-        return { encoding: 'utf-16le', markLength: 2 };
-    if (head[0] === 0xfe && head[1] === 0xff)
-        return { encoding: 'utf-16be', markLength: 2 };
-    return { encoding: 'utf-8', markLength: head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0 };
-}
-/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
-function decodeText(saved) {
-    const text = typeof saved === 'string' ? saved : decodeBytes(saved);
-    if (text === undefined || text.includes('\0'))
-        return undefined;
-    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
-}
-function decodeBytes(bytes) {
-    try {
-        return new TextDecoder(declaredEncoding(bytes).encoding, { fatal: true }).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 5339:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   Ro: () => (/* binding */ onOff),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   ld: () => (/* binding */ items),
-/* harmony export */   nd: () => (/* binding */ integer),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-
-/** `trim` also removes a byte-order mark and a no-break space. */
-function scalar(given, refuse) {
-    if (['string', 'number', 'boolean'].includes(typeof given))
-        return String(given).trim();
-    if (Array.isArray(given))
-        return refuse('takes one value, not a list.');
-    return refuse('must be text, not a mapping. In YAML, put quotes around a value that starts with "{{" or holds ": ".');
-}
-const scalarSchema = { type: ['string', 'number'] };
-function text(placeholder) {
-    return { shape: 'text', placeholder, expects: 'text', schema: scalarSchema, parse: scalar };
-}
-/** Lines, an array, or an array of lines; trimmed as actions/cache trims them. */
-function list(placeholder, max = Number.POSITIVE_INFINITY) {
-    return {
-        shape: 'list',
-        placeholder,
-        expects: 'a list',
-        schema: { type: ['string', 'number', 'array'], items: scalarSchema },
-        parse(given, refuse) {
-            const lines = [given]
-                .flat(2)
-                .flatMap((item) => scalar(item ?? '', refuse).split(/[\r\n]/))
-                .map((line) => line.trim().replace(/^!\s+/, '!'))
-                .filter((line) => line !== '');
-            return lines.length <= max ? lines : refuse(`has ${lines.length} lines, and the limit is ${max}. Use fewer.`);
-        },
-    };
-}
-/** One of a few words, in any case. `meanings` maps each to its value in the settings. */
-function choice(placeholder, meanings) {
-    const choices = Object.keys(meanings);
-    const expects = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices.map((word) => `\`${word}\``));
-    const booleans = choices.includes('true') ? [true, false, 'True', 'False', 'TRUE', 'FALSE'] : [];
-    return {
-        shape: 'choice',
-        placeholder,
-        expects,
-        choices,
-        schema: { enum: [...choices, ...booleans] },
-        parse(given, refuse) {
-            const word = scalar(given, refuse);
-            if (choices.includes(word.toLowerCase()))
-                return meanings[word.toLowerCase()];
-            const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(word, choices);
-            return refuse(`must be ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(choices)}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}.${meant ? ` Did you mean "${meant}"?` : ''}`);
-        },
-    };
-}
-const onOff = { ...choice('boolean', { true: true, false: false }), shape: 'switch' };
-/** A whole number within limits, or one of `words`. */
-function integer(placeholder, { min, max, words = [] }) {
-    const expects = [`a whole number from ${min} to ${max}`, ...words].join(', or ');
-    return {
-        shape: 'number',
-        placeholder,
-        expects,
-        schema: {
-            anyOf: [
-                { type: 'integer', minimum: min, maximum: max },
-                { type: 'string', pattern: `^(${['[0-9]+', ...words].join('|')})$` },
-            ],
-        },
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const word = words.find((candidate) => candidate === written.toLowerCase());
-            if (word)
-                return word;
-            const value = Number(written);
-            if (/^\d+$/.test(written) && value >= min && value <= max)
-                return value;
-            return refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-function bytesOf(written) {
-    const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?b|b)?$/i.exec(written) ?? [];
-    const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
-    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power);
-}
-/** Bytes, written as `1048576`, `500MB` or `10GiB`. */
-function size({ min, max }) {
-    const expects = `a size from ${min} to ${max}, in bytes or with a unit`;
-    return {
-        shape: 'number',
-        placeholder: 'size',
-        expects,
-        schema: scalarSchema,
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const bytes = bytesOf(written);
-            return bytes >= bytesOf(min) && bytes <= bytesOf(max)
-                ? bytes
-                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-/** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
-const items = {
-    shape: 'items',
-    placeholder: 'yaml',
-    expects: 'a list of mappings, or YAML text that holds one',
-    schema: { type: ['array', 'string'] },
-    parse: (given) => given,
-};
-const millisecondsIn = {
-    ms: 1,
-    s: 1000,
-    m: 60_000,
-    h: 3_600_000,
-    d: 86_400_000,
-    w: 604_800_000,
-};
-function millisecondsOf(written) {
-    const part = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
-    const text = written.toLowerCase();
-    if (text === '' || text.replace(part, '') !== '')
-        return Number.NaN;
-    return [...text.matchAll(part)].reduce((sum, [, count, unit = '']) => sum + Number(count) * (millisecondsIn[unit] ?? 0), 0);
-}
-/** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
-function duration({ min, max }) {
-    const expects = `a duration from ${min} to ${max}, with a unit: s, m, h or d`;
-    return {
-        shape: 'number',
-        placeholder: 'duration',
-        expects,
-        schema: { type: 'string' },
-        parse(given, refuse) {
-            const written = scalar(given, refuse);
-            const value = millisecondsOf(written);
-            return value >= millisecondsOf(min) && value <= millisecondsOf(max)
-                ? Math.round(value)
-                : refuse(`must be ${expects}, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written)}.`);
-        },
-    };
-}
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-function someOf(placeholder, words) {
-    const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
-    const lines = list(placeholder);
-    return {
-        ...lines,
-        expects: `any of ${one.expects}`,
-        choices: words,
-        parse(given, refuse) {
-            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
-            const chosen = written.map((word) => one.parse(word, refuse));
-            return words.filter((word) => chosen.includes(word));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 334:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   Vo: () => (/* binding */ alternatives),
-/* harmony export */   pA: () => (/* binding */ nearest)
-/* harmony export */ });
-/* unused harmony export isSlipFor */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const letters = (word) => word.toLowerCase().replace(/[-_.\s]/g, '');
-/** The candidate that `word` most likely is a slip for, if any is close. */
-function nearest(word, candidates) {
-    const typed = letters(word);
-    let best;
-    for (const candidate of candidates) {
-        const meant = letters(candidate);
-        const cost = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant);
-        const reordered = [...typed].sort().join('') === [...meant].sort().join('');
-        const partial = Math.min(typed.length, meant.length) >= 3 && (meant.includes(typed) || typed.includes(meant));
-        const close = reordered || partial || cost <= Math.max(1, Math.floor(meant.length * 0.4));
-        if (close && (!best || cost < best.cost))
-            best = { candidate, cost };
-    }
-    return best?.candidate;
-}
-/** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
-function isSlipFor(word, candidate) {
-    const [typed, meant] = [letters(word), letters(candidate)];
-    return distance(typed, meant) <= 1 || [...typed].sort().join('') === [...meant].sort().join('');
-}
-/** "a, b or c". */
-function alternatives(words) {
-    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
-}
-/** A user's value inside a message: on one line, and short. */
-function quoted(value) {
-    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
-}
-
-
-/***/ }),
-
-/***/ 6999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A5: () => (/* binding */ optionsFor),
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   ZA: () => (/* binding */ describeDefault)
-/* harmony export */ });
-/** The options of a table that a front takes for any of the steps, in the table's order. */
-function optionsFor(table, front, steps) {
-    return Object.values(table).filter((option) => (option.fronts?.includes(front) ?? true) &&
-        (!steps || !option.steps || option.steps.some((step) => steps.includes(step))));
-}
-function defaultOf(option, front) {
-    return option.frontDefaults?.[front] ?? option.default;
-}
-/** The default as help shows it, or nothing where there is none. */
-function describeDefault(option, front) {
-    const value = defaultOf(option, front);
-    return value?.length ? `\`${value}\`` : option.defaultHelp;
-}
-
-
-/***/ }),
-
-/***/ 4055:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  xH: () => (/* binding */ parseCaches)
-});
-
-// UNUSED EXPORTS: actionInputs, cacheOptions
-
-// EXTERNAL MODULE: ./build/src/options/cache-options.js
-var cache_options = __nccwpck_require__(9597);
-// EXTERNAL MODULE: ./build/src/options/command-options.js
-var command_options = __nccwpck_require__(9290);
-// EXTERNAL MODULE: ./build/src/options/parse-options.js
-var parse_options = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./build/src/options/read-items.js
-var read_items = __nccwpck_require__(6127);
-// EXTERNAL MODULE: ./build/src/options/size-limit.js
-var size_limit = __nccwpck_require__(8149);
-// EXTERNAL MODULE: ./build/src/options/approval-options.js
-var approval_options = __nccwpck_require__(7374);
-// EXTERNAL MODULE: ./build/src/options/option.js
-var options_option = __nccwpck_require__(6999);
-// EXTERNAL MODULE: ./build/src/options/plan-options.js
-var plan_options = __nccwpck_require__(9818);
-// EXTERNAL MODULE: ./build/src/options/prune-options.js
-var prune_options = __nccwpck_require__(6747);
-// EXTERNAL MODULE: ./build/src/options/turn-options.js
-var turn_options = __nccwpck_require__(4690);
-;// CONCATENATED MODULE: ./build/src/options/actions.js
-
-
-
-
-
-
-/** Each but the root is the folder of that name under `action/`. */
-const actions = {
-    root: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore', 'save']),
-    restore: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['restore']),
-    save: (0,options_option/* optionsFor */.A5)(cache_options/* cacheOptions */.rT, 'action', ['save']),
-    prune: (0,options_option/* optionsFor */.A5)(prune_options/* pruneOptions */.T, 'action'),
-    plan: (0,options_option/* optionsFor */.A5)(plan_options/* planOptions */.Su, 'action'),
-    turn: (0,options_option/* optionsFor */.A5)(turn_options/* turnOptions */.Y3, 'action'),
-    approve: (0,options_option/* optionsFor */.A5)(approval_options/* approvalOptions */.K, 'action'),
-};
-/**
- * The default of `key` and `path` in `action.yml`. The runner gives an empty text both for an input that is left out and
- * for an expression that comes to nothing, and only a default tells the two apart.
- */
-const notGiven = '(automatic)';
-function actionOptions(action) {
-    return actions[action];
-}
-/** The inputs of an action that are options. `job-status` is not one. */
-function actionInputs(action) {
-    return actionOptions(action).map((option) => option.name);
-}
-
-;// CONCATENATED MODULE: ./build/src/options/parse-caches.js
-
-
-
-
-
-
-
-function complete({ saveAlways: _, preset, ...settings }, source) {
-    const update = settings.key === undefined ? 'on-change' : 'never';
-    // An empty list of paths, or an item without any, is more likely a slip than a wish for `auto`.
-    const chosen = preset?.length ? preset : settings.path === undefined && !source.within && ['auto'];
-    if (chosen)
-        return { update, path: [], ...settings, preset: chosen, presetUpdates: !settings.update };
-    const refuse = (0,parse_options/* refusal */.x5)('path', source);
-    if (!settings.path?.length) {
-        refuse(`is missing. Name the files or directories to cache, such as node_modules, or set ${(0,parse_options/* spell */.lO)('preset', source)}.`);
-    }
-    else if (settings.path.every((pattern) => pattern.startsWith('!'))) {
-        refuse('only excludes. Add the files or directories to cache before the exclusions.');
-    }
-    return { update, ...settings };
-}
-/** Left out, these two choose a default. Given and empty, they are most likely an expression that came to nothing. */
-function emptyOptionsIn(raw) {
-    const isEmpty = (value) => typeof value === 'string' && value.trim() === '';
-    const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
-    return emptyOptions.length > 0 ? { emptyOptions } : {};
-}
-/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
-async function parseCaches(raw, source) {
-    const { caches, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
-    const shared = { ...(0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front), ...given };
-    if (caches === undefined)
-        return [{ ...complete(shared, source), ...emptyOptionsIn(raw) }];
-    const { name } = caches instanceof Uint8Array && source.front === 'command' ? command_options/* cachesFileOptions */.OH.cachesFile : cache_options/* cacheOptions */.rT.caches;
-    const refuse = (0,parse_options/* refusal */.x5)(name, source);
-    const written = await (0,read_items/* readItems */.F)(caches, '- path: node_modules', refuse);
-    if (written.length > cache_options/* maxCaches */.Q4) {
-        refuse(`lists ${written.length} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`);
-    }
-    const all = written.map((item, index) => {
-        const itemSource = { front: source.front, within: `item ${index + 1} of ${(0,parse_options/* spell */.lO)(name, source)}` };
-        const settings = complete({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
-        return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
-    });
-    const lists = all.map(({ path, aliases, restoreKeys }) => [path, aliases, restoreKeys]);
-    if ((0,size_limit/* isTooLong */.p)(lists))
-        refuse(`is, with the options that its items share written out, ${size_limit/* tooLong */.P}`);
-    return all;
-}
-
-
-/***/ }),
-
-/***/ 8016:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ parseOptions),
-/* harmony export */   Gf: () => (/* binding */ defaultsOf),
-/* harmony export */   lO: () => (/* binding */ spell),
-/* harmony export */   qe: () => (/* binding */ unknownOption),
-/* harmony export */   x5: () => (/* binding */ refusal)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7406);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8149);
-
-
-
-
-const frontNames = {
-    action: 'the action',
-    plugin: 'the plugin',
-    command: 'the command',
-    library: 'the library',
-};
-const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-/** An option's name as its user writes it: `--restore-keys`, `"restore-keys"`, `"restoreKeys"`. */
-function spell(name, { front, within }) {
-    if (front === 'command' && !within)
-        return `--${name}`;
-    return `"${front === 'library' ? camelCase(name) : name}"`;
-}
-const nounOf = ({ front, within }) => (front === 'action' && !within ? 'input' : 'option');
-const placeOf = ({ within }) => (within ? ` in ${within}` : '');
-function refusal(name, source) {
-    return (problem) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The ${nounOf(source)} ${spell(name, source)}${placeOf(source)} ${problem}`);
-    };
-}
-function isCalled(option, written, front) {
-    // The runner upper-cases the names of inputs.
-    if (front === 'action')
-        return option.name.toLowerCase() === written.toLowerCase();
-    return option.name === written || (front === 'library' && camelCase(option.name) === written);
-}
-/** The message for a name that is none of `known`. */
-function unknownOption(written, known, source) {
-    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(written, known);
-    const remedy = meant
-        ? `Did you mean ${spell(meant, source)}?`
-        : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(known.map((name) => spell(name, source)))}.`;
-    const shown = source.front === 'command' && !source.within ? `--${written}` : (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(written);
-    return `Unknown ${nounOf(source)} ${shown}${placeOf(source)}. ${remedy}`;
-}
-/** Checks the options that were given and keys them by field. Applies no default. */
-function parseOptions(table, raw, source) {
-    const options = table;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
-    const parsed = {};
-    for (const [written, given] of Object.entries(raw)) {
-        if (given === undefined)
-            continue;
-        const [field, option] = Object.entries(options).find(([, one]) => isCalled(one, written.trim(), source.front)) ?? [];
-        if (!field || !option) {
-            const known = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .optionsFor */ .A5)(options, source.front).filter((one) => !one.deprecated);
-            const names = known.map((one) => one.name);
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(unknownOption(written, names, source));
-        }
-        const refuse = refusal(option.name, source);
-        if (option.fronts && !option.fronts.includes(source.front)) {
-            refuse(`does not apply to ${frontNames[source.front]}. ${option.deprecated ?? 'Remove it.'}`);
-        }
-        if (given === null || (typeof given === 'string' && given.trim() === '')) {
-            if (option.refusesBlank && source.front !== 'action')
-                refuse('is empty. Give it a value, or leave it out.');
-            continue;
-        }
-        if (field in parsed)
-            refuse('is given twice, in two spellings. Remove one.');
-        parsed[field] = option.kind.parse(given, refuse);
-    }
-    return parsed;
-}
-/** The settings of a user who gave no option. */
-function defaultsOf(table, front) {
-    const defaults = Object.entries(table).flatMap(([field, option]) => {
-        const value = (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultOf */ .HA)(option, front);
-        return value === undefined ? [] : [[field, option.kind.parse(value, refusal(option.name, { front }))]];
-    });
-    return Object.fromEntries(defaults);
-}
-
-
-/***/ }),
-
-/***/ 9818:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Su: () => (/* binding */ planOptions),
-/* harmony export */   iL: () => (/* binding */ turnOnlyOptions),
-/* harmony export */   vS: () => (/* binding */ parsePlan)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
-/* harmony import */ var _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6244);
-
-
-
-
-const { maxQueue, wait, lease, ...shared } = _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K;
-/** No platform's groups have these. */
-const turnOnlyOptions = [maxQueue, wait, lease];
-const planOptions = {
-    ...shared,
-    stale: {
-        ...shared.stale,
-        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
-        fronts: ['action', 'plugin'],
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
-        defaultHelp: "none; the action then reads GitHub's list of runs",
-        fronts: ['action', 'plugin'],
-    },
-    token: { ...shared.token, variables: undefined, fronts: ['action'] },
-    steps: {
-        name: 'steps',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file whose steps are uploaded inside the group.',
-        fronts: ['plugin'],
-        refusesBlank: true,
-    },
-    stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_3__/* .stepAttributesOption */ .x,
-    admit: {
-        name: 'admit',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
-        fronts: ['plugin'],
-        advanced: true,
-    },
-    platform: {
-        name: 'platform',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
-        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
-        defaultHelp: 'the platform that runs the command, else `github`',
-        fronts: ['command'],
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parsePlan(raw, source) {
-    const rest = { ...raw };
-    for (const { name } of turnOnlyOptions) {
-        if ((rest[name] ?? '') !== '')
-            (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(name, source)('is beyond the platform\'s own groups. Use "turn" for it.');
-        delete rest[name];
-    }
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(planOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(planOptions, rest, source) };
-}
-
-
-/***/ }),
-
-/***/ 5924:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ presetNames)
-/* harmony export */ });
-const presetNames = [
-    'npm',
-    'yarn',
-    'pnpm',
-    'bun',
-    'pip',
-    'uv',
-    'poetry',
-    'pipenv',
-    'bundler',
-    'composer',
-    'go',
-    'cargo',
-    'maven',
-    'gradle',
-    'nuget',
-    'ccache',
-    'sccache',
-    'julia',
-    'opam',
-    'mix',
-    'swiftpm',
-    'cocoapods',
-];
-
-
-/***/ }),
-
-/***/ 6747:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ pruneOptions),
-/* harmony export */   Y: () => (/* binding */ parsePrune)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _command_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9290);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-
-
-
-
-const pruneOptions = {
-    store: _cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.store,
-    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
-    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
-    maxAge: {
-        name: 'max-age',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
-        help: 'Entries that were not used for this long go.',
-        default: '14d',
-    },
-    maxSize: {
-        name: 'max-size',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
-        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
-    },
-    protect: {
-        name: 'protect',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)('glob', 1000),
-        help: 'Branches whose entries all stay, such as `release/**`.',
-        default: [],
-    },
-    foreign: {
-        name: 'foreign',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .onOff */ .Ro,
-        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
-        default: 'false',
-    },
-    dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_1__/* .deleteOptions */ .cx.dryRun, default: 'false' },
-    timeout: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout,
-        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
-    },
-    token: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token,
-        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parsePrune(raw, source) {
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultsOf */ .Gf)(pruneOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_3__/* .parseOptions */ .Ac)(pruneOptions, raw, source) };
-}
-
-
-/***/ }),
-
-/***/ 6127:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ readItems),
-/* harmony export */   p: () => (/* binding */ isMapping)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
-
-
-
-
-/** The parser looks through the whole document for each. */
-const maxAliases = 1000;
-const tagProblem = 'A bare "!" starts a tag';
-const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{".';
-/** Slips that the parser reports as something else, often on another line. */
-const causes = [
-    [/^ *\t/m, 'Indent with spaces, not tabs.'],
-    [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
-    [/^ *```/m, 'Remove the Markdown fence around it.'],
-];
-async function parseYaml(saved, refuse) {
-    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
-    const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 8815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    // Every scalar stays text, so that the key `1.10` keeps its zero and the path `~` is not null.
-    const syntax = { schema: 'failsafe', merge: true };
-    // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
-    const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
-    const refuseAt = (offset, problem) => {
-        const lineNumber = text.slice(0, offset).split('\n').length;
-        const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
-        const remedy = causes.find(([sign]) => sign.test(text))?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
-        return refuse(`is not valid YAML. ${problem}, on line ${lineNumber}: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. ${remedy}`.trim());
-    };
-    // YAML takes the start of `!out/tmp` or `! out/tmp` for a tag, which would drop the exclusion or invert it.
-    for (const { code, pos } of document.warnings)
-        if (code === 'TAG_RESOLVE_FAILED')
-            refuseAt(pos[0], tagProblem);
-    const tooDeep = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
-    if (tooDeep)
-        refuseAt(tooDeep.pos[0], 'It is nested too deeply');
-    let aliases = 0;
-    visit(document, {
-        Alias() {
-            if (++aliases > maxAliases)
-                refuse(`has more than ${maxAliases} aliases. Write the values out.`);
-        },
-        Map(_, { items }) {
-            const seen = new Set();
-            for (const { key } of items) {
-                if (!isScalar(key) || seen.size < seen.add(key.value).size)
-                    continue;
-                refuseAt(key.range?.[0] ?? 0, 'Map keys must be unique');
-            }
-        },
-        Scalar(_, { tag, range }) {
-            if (tag === '!')
-                refuseAt(range?.[0] ?? 0, tagProblem);
-        },
-    });
-    for (const { pos, message } of document.errors)
-        refuseAt(pos[0], message);
-    try {
-        return document.toJS();
-    }
-    catch (error) {
-        return refuse(`is not valid YAML. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
-    }
-}
-const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-/** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
-async function readItems(given, example, refuse) {
-    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
-        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
-    if (!Array.isArray(value) || value.length === 0)
-        refuse(`must be a list of one or more items, such as "${example}".`);
-    const stray = value.findIndex((item) => !isMapping(item));
-    if (stray >= 0)
-        refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);
-    return value;
-}
-
-
-/***/ }),
-
-/***/ 9138:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ runOptions),
-/* harmony export */   M: () => (/* binding */ groupOptions)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5339);
-
-
-const groupOptions = {
-    per: {
-        name: 'per',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
-        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
-        defaultHelp: '`workflow`, and `environment` if one is set',
-    },
-    environment: {
-        name: 'environment',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
-        help: 'What is being deployed to.',
-        refusesBlank: true,
-    },
-    stage: {
-        name: 'stage',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('name'),
-        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
-    },
-    group: {
-        name: 'group',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('template'),
-        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
-        refusesBlank: true,
-    },
-};
-/** Every option that says how runs may overlap. `plan`, `turn` and `approve` each take their share. */
-const runOptions = {
-    mode: {
-        name: 'mode',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
-        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'cancel it (`preempt`), or run beside it (`parallel`).',
-        default: 'queued',
-    },
-    ...groupOptions,
-    slots: {
-        name: 'slots',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
-        help: 'How many runs may go at once.',
-        default: '1',
-    },
-    supersedePer: {
-        name: 'supersede-per',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
-        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
-        default: 'group',
-        advanced: true,
-    },
-    maxQueue: {
-        name: 'max-queue',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .nd)('count', { min: 0, max: 200 }),
-        help: 'How many runs may wait. Later arrivals are refused.',
-        default: '50',
-        advanced: true,
-    },
-    wait: {
-        name: 'wait',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '5d' }),
-        help: 'The longest that a run waits for a slot.',
-        default: '1h',
-    },
-    lease: {
-        name: 'lease',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)({ min: '1s', max: '1h' }),
-        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
-        default: '60s',
-        advanced: true,
-    },
-    stale: {
-        name: 'stale',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
-        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
-    },
-    store: {
-        name: 'store',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('store'),
-        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
-        frontDefaults: { action: 'github' },
-        defaultHelp: "outside CI, a directory under the user's cache folder",
-    },
-    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", steps: undefined },
-};
-
-
-/***/ }),
-
-/***/ 8149:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ tooLong),
-/* harmony export */   p: () => (/* binding */ isTooLong)
-/* harmony export */ });
-const maxBytes = 1_000_000;
-const tooLong = 'longer than 1 MB. Split it over several steps.';
-/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
-function isTooLong(value) {
-    let bytes = 0;
-    const waiting = [value];
-    while (waiting.length > 0 && bytes <= maxBytes) {
-        const next = waiting.pop();
-        if (typeof next === 'string' || next instanceof Uint8Array)
-            bytes += Buffer.byteLength(next);
-        else if (Array.isArray(next)) {
-            bytes += next.length;
-            if (bytes <= maxBytes)
-                for (const inner of next)
-                    waiting.push(inner);
-        }
-        else if (typeof next === 'object' && next !== null) {
-            for (const [name, inner] of Object.entries(next)) {
-                bytes += name.length + 1;
-                waiting.push(inner);
-            }
-        }
-    }
-    return bytes > maxBytes;
-}
-
-
-/***/ }),
-
-/***/ 6244:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ stepAttributesOption)
-/* harmony export */ });
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _read_items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6127);
-
-
-/** Others, such as `soft_fail`, `if` or `depends_on`, could let the steps behind a gate run without it. */
-const allowed = ['agents', 'image', 'env', 'secrets', 'plugins', 'priority', 'timeout_in_minutes'];
-const stepAttributesOption = {
-    name: 'step-attributes',
-    kind: {
-        shape: 'items',
-        placeholder: 'mapping',
-        expects: 'a mapping',
-        schema: { type: 'object', propertyNames: { enum: allowed } },
-        parse(given, refuse) {
-            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(given))
-                return refuse('takes a mapping, such as "agents: { queue: deploy }".');
-            const odd = Object.keys(given).find((name) => !allowed.includes(name));
-            if (odd !== undefined)
-                refuse(`cannot set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(odd)}. It takes ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed)}.`);
-            const { env = {}, plugins = [] } = given;
-            if (!(0,_read_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .p)(env))
-                refuse('takes "env" as a mapping, such as "env: { AWS_REGION: eu-west-1 }".');
-            if (!Array.isArray(plugins))
-                refuse('takes "plugins" as a list. Start each plugin with "- ".');
-            return given;
-        },
-    },
-    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
-    fronts: ['plugin'],
-};
-
-
-/***/ }),
-
-/***/ 8093:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ getOptions),
-/* harmony export */   _: () => (/* binding */ putOptions)
-/* harmony export */ });
-/* harmony import */ var _cache_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9597);
-
-const shared = [
-    'key',
-    'restoreKeys',
-    'name',
-    'matrix',
-    'store',
-    'localStore',
-    'localMaxSize',
-    'scope',
-    'namespace',
-    'timeout',
-    'stallTimeout',
-    'signingKey',
-    'verifyKey',
-    'token',
-];
-const ofPut = [...shared, 'update', 'keep', 'compression', 'uploadChunkSize'];
-const table = {
-    ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS,
-    key: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.key, help: 'What the stream is stored under: text, or a template.', defaultHelp: '' },
-    name: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.name, defaultHelp: '`stream`' },
-    update: {
-        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.update,
-        help: 'Whether a key that has an entry is stored again: `never`, or `on-change`.',
-        defaultHelp: '`never`',
-    },
-    timeout: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
-};
-function tableOf(fields) {
-    return Object.fromEntries(fields.map((field) => [field, table[field]]));
-}
-const getOptions = tableOf(shared);
-const putOptions = tableOf(ofPut);
-
-
-/***/ }),
-
-/***/ 4690:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jr: () => (/* binding */ parseTurn),
-/* harmony export */   Y3: () => (/* binding */ turnOptions),
-/* harmony export */   i$: () => (/* binding */ namesGroup),
-/* harmony export */   yF: () => (/* binding */ queueOptions)
-/* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9138);
-
-
-
-const turnOptions = {
-    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K,
-    mode: {
-        ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.mode,
-        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
-    },
-    release: {
-        name: 'release',
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
-        defaultHelp: '`false`',
-        fronts: ['action'],
-    },
-};
-const queueOptions = {
-    ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .groupOptions */ .M,
-    store: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.store,
-    token: _run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .K.token,
-    release: {
-        name: 'release',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
-        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
-        refusesBlank: true,
-    },
-};
-/** Checks what a user wrote, keyed by the options' public names. */
-function parseTurn(raw, source) {
-    return { ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultsOf */ .Gf)(turnOptions, source.front), ...(0,_parse_options_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(turnOptions, raw, source) };
-}
-function namesGroup({ per, environment, stage, group }) {
-    return [per?.[0], environment, stage, group].some((part) => part !== undefined);
-}
-
-
-/***/ }),
-
-/***/ 1479:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CT: () => (/* binding */ canonicalPatterns),
-/* harmony export */   Lt: () => (/* binding */ onWindows),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   Z7: () => (/* binding */ parsePatterns),
-/* harmony export */   Zc: () => (/* binding */ literalOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   iR: () => (/* binding */ splitAbsolute),
-/* harmony export */   z2: () => (/* binding */ isWildcard)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2954);
-
-
-
-const onWindows = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
-const maxPatternLength = 4096;
-function isWildcard(segment) {
-    return /[*?]|\[.+\]/s.test(onWindows ? segment : segment.replace(/\\./gs, '_'));
-}
-/** The name that a segment without wildcards stands for. */
-function literalOf(segment) {
-    return onWindows ? segment : segment.replace(/\\(.)/gs, '$1');
-}
-function splitAbsolute(path) {
-    const { root } = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(path);
-    return [root, ...path.slice(root.length).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).filter(Boolean)];
-}
-/** Like `join`, but quick, and with the empty string as the parent of every root. */
-function childPath(parent, name) {
-    return parent === '' || parent.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? parent + name : parent + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + name;
-}
-function isWithin(directory, path) {
-    const rest = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path);
-    return rest !== '..' && !rest.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(rest);
-}
-/** Reads patterns as actions/cache does: `#` starts a comment, `!` excludes, and braces are ordinary characters. */
-function parsePatterns(lines, anchors) {
-    return lines
-        .map((line) => line.trim())
-        .filter((line) => line !== '' && !line.startsWith('#'))
-        .map((line) => parsePattern(line, anchors));
-}
-function parsePattern(line, anchors) {
-    if (line.length > maxPatternLength) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line.slice(0, 60)}…" has ${line.length} characters, and the limit is ${maxPatternLength}. Put each path on a line of its own.`);
-    }
-    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
-    const text = line.slice(marks.length);
-    if (text === '' || text.includes('\0')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern ${JSON.stringify(line)} names no path. Give it a file, folder or glob.`);
-    }
-    const [anchor, rest] = anchorOf(text, anchors);
-    const segments = [];
-    for (const segment of rest) {
-        const previous = segments.at(-1);
-        if (segment === '' || segment === '.' || (segment === '**' && previous === '**'))
-            continue;
-        if (segment !== '..' || previous === undefined || previous === '..')
-            segments.push(segment);
-        else if (!isWildcard(previous))
-            segments.pop();
-        else
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ConfigurationError */ .j1(`The pattern "${line}" has ".." after a wildcard. Write the path without it.`);
-    }
-    return {
-        anchor,
-        segments,
-        exclude: marks.split('!').length % 2 === 0,
-        directoriesOnly: (text.endsWith('/') || text.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) && isWildcard(segments.at(-1) ?? ''),
-    };
-}
-function anchorOf(text, anchors) {
-    const segments = text.split(onWindows ? /[\\/]/ : '/');
-    if (segments[0] === '~')
-        return ['home', segments.slice(1)];
-    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(text))
-        return ['workspace', segments];
-    // `${{ github.workspace }}/out` means `out`. A container whose home is `/` must not claim every path, though.
-    const path = onWindows ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .plainWindowsPath */ .jK)(text) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
-    for (const anchor of ['workspace', 'home']) {
-        const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(anchors[anchor]);
-        if (directory !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(directory).root && isWithin(directory, path)) {
-            return [anchor, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)];
-        }
-    }
-    return ['root', splitAbsolute(path)];
-}
-/** One line for each pattern. Order counts only between inclusions and exclusions, so each run of either is sorted. */
-function canonicalPatterns(patterns) {
-    const runs = [];
-    for (const [at, pattern] of patterns.entries()) {
-        if (pattern.exclude !== patterns[at - 1]?.exclude)
-            runs.push(new Set());
-        const start = { workspace: ['.'], home: ['~'], root: [] }[pattern.anchor];
-        const path = [...start, ...pattern.segments].join('/').replace(/^\/\//, '/');
-        runs.at(-1)?.add(`${pattern.exclude ? '!' : ''}${path}${pattern.directoriesOnly ? '/' : ''}`);
-    }
-    return runs.flatMap((run) => [...run].sort());
-}
-
-
-/***/ }),
-
-/***/ 7745:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dj: () => (/* binding */ nameFromBytes),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   lS: () => (/* binding */ raw),
-/* harmony export */   n8: () => (/* binding */ bytesFromName),
-/* harmony export */   r6: () => (/* binding */ readNames)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1479);
-/**
- * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
- * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
- */
-
-
-
-const escapedByte = /([\udc80-\udcff])/u;
-function nameFromBytes(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    if (bytes.includes('/')) {
-        const parts = bytes.toString('latin1').split('/');
-        return parts.map((part) => nameFromBytes(Buffer.from(part, 'latin1'))).join('/');
-    }
-    return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
-}
-function bytesFromName(name) {
-    if (name.isWellFormed())
-        return Buffer.from(name);
-    const parts = name.split(escapedByte);
-    return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
-}
-/** What to hand to `node:fs` for a path that may hold such a name. */
-function raw(path) {
-    return _patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .onWindows */ .Lt || path.isWellFormed() ? path : bytesFromName(path);
-}
-function readNames(directory) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory));
-    if (!names.some((name) => name.includes('\ufffd')))
-        return names;
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(raw(directory), 'buffer').map(nameFromBytes);
-}
-function realPathOf(path) {
-    return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(raw(path), 'buffer'));
-}
-
-
-/***/ }),
-
-/***/ 1256:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ readSmallFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7406);
-/* harmony import */ var _raw_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7745);
-
-
-
-/** Gives nothing for a file that is missing, unreadable or above the limit, or that is a pipe or a device. */
-function readSmallFile(path, maxBytes) {
-    try {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path));
-        return stats.isFile() && stats.size <= maxBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_raw_names_js__WEBPACK_IMPORTED_MODULE_1__/* .raw */ .lS)(path)) : undefined;
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
-            throw error;
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2954:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   hn: () => (/* binding */ looksShort),
-/* harmony export */   jK: () => (/* binding */ plainWindowsPath),
-/* harmony export */   wZ: () => (/* binding */ longNameOnDisk),
-/* harmony export */   zN: () => (/* binding */ foldName)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
-
-
-/** Equal for names that Windows or macOS may take for one. */
-function foldName(name) {
-    return name.normalize().toLowerCase();
-}
-/** Such as `RUNNER~1`. It may as well be a file's only name. */
-function looksShort(name) {
-    return name.includes('~') && /^[^.]{1,8}(\.[^.]{1,3})?$/.test(name);
-}
-/** Nothing where the path is missing, or this user may not look. */
-function inodeAt(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { bigint: true }).ino;
-    }
-    catch {
-        return undefined;
-    }
-}
-function listingOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
-    }
-    catch {
-        return [];
-    }
-}
-/** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
-function longNameOnDisk(path) {
-    const [folder, name] = [node_path__WEBPACK_IMPORTED_MODULE_1__.win32.dirname(path), node_path__WEBPACK_IMPORTED_MODULE_1__.win32.basename(path)];
-    const inode = inodeAt(path);
-    const listing = inode ? listingOf(folder) : [];
-    if (listing.some((entry) => foldName(entry) === foldName(name)))
-        return name;
-    return listing.find((entry) => inodeAt(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(folder, entry)) === inode) ?? name;
-}
-/** An absolute Windows path without `\\?\`, with its drive in capitals and with long names. It follows no link. */
-function plainWindowsPath(written, longNameOf = longNameOnDisk) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.resolve(written.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_, isShare) => (isShare ? '\\\\' : '')));
-    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.parse(path);
-    let plain = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    for (const name of path.slice(root.length).split('\\').filter(Boolean)) {
-        plain = node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, looksShort(name) ? longNameOf(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(plain, name)) : name);
-    }
-    return plain;
 }
 
 
@@ -3113,7 +3157,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   R3: () => (/* reexport */ prune),
   yJ: () => (/* reexport */ put),
   gR: () => (/* reexport */ queue),
-  yI: () => (/* reexport */ read.readContext),
+  yI: () => (/* reexport */ read_context.readContext),
   TF: () => (/* reexport */ remove),
   PF: () => (/* reexport */ restore),
   UN: () => (/* reexport */ save),
@@ -3122,19 +3166,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
-var parse_caches = __nccwpck_require__(4055);
+var parse_caches = __nccwpck_require__(4125);
 // EXTERNAL MODULE: ./build/src/options/parse-options.js
 var parse_options = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./build/src/options/prune-options.js
-var prune_options = __nccwpck_require__(6747);
-// EXTERNAL MODULE: ./build/src/options/stream-options.js
-var stream_options = __nccwpck_require__(8093);
-// EXTERNAL MODULE: ./build/src/options/turn-options.js
-var turn_options = __nccwpck_require__(4690);
-// EXTERNAL MODULE: ./build/src/context/read.js + 2 modules
-var read = __nccwpck_require__(9493);
-// EXTERNAL MODULE: ./build/src/errors.js
-var errors = __nccwpck_require__(7406);
+// EXTERNAL MODULE: ./build/src/options/tables/prune-options.js
+var prune_options = __nccwpck_require__(3543);
+// EXTERNAL MODULE: ./build/src/options/tables/stream-options.js
+var stream_options = __nccwpck_require__(401);
+// EXTERNAL MODULE: ./build/src/options/tables/turn-options.js
+var turn_options = __nccwpck_require__(8310);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/platforms/read-context.js + 2 modules
+var read_context = __nccwpck_require__(5622);
 ;// CONCATENATED MODULE: ./build/src/index.js
 
 
@@ -3146,73 +3190,73 @@ var errors = __nccwpck_require__(7406);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(4592)]).then(__nccwpck_require__.bind(__nccwpck_require__, 273));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6619), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6619));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(2645), __nccwpck_require__.e(3856)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3297));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6620), __nccwpck_require__.e(7372)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6620));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
 async function put(options, context, source, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* putOptions */._, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).putStream({ given, context, controls }, source);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(2292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4304))).putStream({ given, context, controls }, source);
 }
 /** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
 async function get(options, context, sink, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* getOptions */.$, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(6190)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5091))).getStream({ given, context, controls }, sink);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4344)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6661))).getStream({ given, context, controls }, sink);
 }
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 async function explain(options, context, controls) {
-    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(1084), __nccwpck_require__.e(2978), __nccwpck_require__.e(3978), __nccwpck_require__.e(3304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(3978), __nccwpck_require__.e(823)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
     return explainCaches(await settingsOf(options), context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 async function keys(options, context, controls) {
-    const { identify } = await __nccwpck_require__.e(/* import() */ 1084).then(__nccwpck_require__.bind(__nccwpck_require__, 1084));
-    const { expandPresets } = await __nccwpck_require__.e(/* import() */ 8101).then(__nccwpck_require__.bind(__nccwpck_require__, 8101));
+    const { identify } = await Promise.all(/* import() */[__nccwpck_require__.e(1084), __nccwpck_require__.e(1047)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1084));
+    const { expandPresets } = await __nccwpck_require__.e(/* import() */ 4896).then(__nccwpck_require__.bind(__nccwpck_require__, 4896));
     const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
     return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
 }
 async function list(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4527), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).listEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(5962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8204))).listEntries(query, context, controls);
 }
 /** Downloads entries and checks every byte. */
 async function verify(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(1168), __nccwpck_require__.e(9391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9482))).verifyEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(57)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3583))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4527), __nccwpck_require__.e(3193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6960))).deleteEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(5962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8204))).deleteEntries(query, context, controls);
 }
 /** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
 async function prune(options, context, controls) {
     const settings = (0,prune_options/* parsePrune */.Y)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4527), __nccwpck_require__.e(2063), __nccwpck_require__.e(9493)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).pruneStore(settings, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(6180), __nccwpck_require__.e(229)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6180))).pruneStore(settings, context, controls);
 }
-/** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
+/** Waits for a slot and, if one is granted, runs `work` in it. Rejects if the slot is lost. */
 async function turn(options, context, work, controls) {
     const settings = (0,turn_options/* parseTurn */.Jr)({ ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1073), __nccwpck_require__.e(5207)]).then(__nccwpck_require__.bind(__nccwpck_require__, 758))).withTurn(settings, context, work, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(1802), __nccwpck_require__.e(2320), __nccwpck_require__.e(7381), __nccwpck_require__.e(8758)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7381))).withTurn(settings, context, work, controls);
 }
-/** Who holds and who waits. With `release`, that ticket is first taken out. */
+/** Lists the runs that hold or wait for a slot. With `release`, that ticket is removed first. */
 async function queue(query, context, controls) {
     const checked = (0,parse_options/* parseOptions */.Ac)(turn_options/* queueOptions */.yF, { ...query }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(4752)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1010))).inspectQueues(checked, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(1802), __nccwpck_require__.e(442), __nccwpck_require__.e(9622)]).then(__nccwpck_require__.bind(__nccwpck_require__, 442))).inspectQueues(checked, context, controls);
 }
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
 
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8042)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8042));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8999));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */
-const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(781), __nccwpck_require__.e(1073), __nccwpck_require__.e(8532), __nccwpck_require__.e(4239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9181))).runKeeper();
+const keep = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(1802), __nccwpck_require__.e(2320), __nccwpck_require__.e(7381), __nccwpck_require__.e(260)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5073))).runKeeper();
 
 var __webpack_exports__ConfigurationError = __webpack_exports__.j1;
 var __webpack_exports__explain = __webpack_exports__.WE;

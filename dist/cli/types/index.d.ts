@@ -1,30 +1,30 @@
 /** The library. Every call takes a context, which `readContext` makes, and gives back a report as plain data. */
 import type { Writable } from 'node:stream';
-import type { Controls } from './cache/controls.ts';
-import type { DeleteQuery, ListQuery } from './cache/entries.ts';
+import type { Context } from './base/context.ts';
+import type { Controls, Progress } from './base/controls.ts';
+import type { DeleteQuery, ListQuery } from './cache/admin/entries.ts';
+import type { VerifyQuery } from './cache/admin/verify.ts';
 import type { Ending, Handover } from './cache/handover.ts';
-import type { VerifyQuery } from './cache/verify.ts';
-import type { Context } from './context/context.ts';
 import type { Identity } from './keys/identity.ts';
 import { type CacheOptions } from './options/parse-caches.ts';
-import { type PruneOptions } from './options/prune-options.ts';
-import { type GetOptions, type PutOptions } from './options/stream-options.ts';
-import { type QueueQuery, type TurnOptions } from './options/turn-options.ts';
+import { type PruneOptions } from './options/tables/prune-options.ts';
+import { type GetOptions, type PutOptions } from './options/tables/stream-options.ts';
+import { type QueueQuery, type TurnOptions } from './options/tables/turn-options.ts';
 import type { PruneReport } from './report/prune.ts';
 import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report/report.ts';
 import type { GetReport, PutReport } from './report/stream.ts';
 import type { QueueReport, TurnReport } from './report/turn.ts';
-import type { Granted } from './runs/turn.ts';
-export type { Context, Directories, Environment, PullRequest } from './context/context.ts';
-export { readContext } from './context/read.ts';
-export type { ContextOverrides, ContextSource } from './context/run.ts';
-export { ConfigurationError } from './errors.ts';
+import type { Granted } from './runs/turn/turn.ts';
+export type { Context, ContextOverrides, Directories, Environment, PullRequest } from './base/context.ts';
+export { ConfigurationError } from './base/errors.ts';
 export type { CacheItemOptions } from './options/parse-caches.ts';
+export { readContext } from './platforms/read-context.ts';
+export type { ContextSource } from './platforms/run.ts';
 export type * from './report/explanation.ts';
 export type { Cause, Ground, PruneReport, Removal, Share, Usage } from './report/prune.ts';
 export type * from './report/report.ts';
 export type { OtherRun, QueueRow } from './report/turn.ts';
-export type { CacheOptions, Controls, DeleteQuery, Ending, GetOptions, GetReport, Granted, Handover, Identity, ListQuery, PruneOptions, PutOptions, PutReport, QueueQuery, QueueReport, TurnOptions, TurnReport, VerifyQuery, };
+export type { CacheOptions, Controls, DeleteQuery, Ending, GetOptions, GetReport, Granted, Handover, Identity, ListQuery, Progress, PruneOptions, PutOptions, PutReport, QueueQuery, QueueReport, TurnOptions, TurnReport, VerifyQuery, };
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 export declare function restore(options: CacheOptions, context: Context, controls?: Controls): Promise<RestoreReport & {
     handover: Handover;
@@ -46,9 +46,9 @@ export declare function verify(query: VerifyQuery, context: Context, controls?: 
 export declare function remove(query: DeleteQuery, context: Context, controls?: Controls): Promise<EntriesReport>;
 /** Deletes the entries that no run needs any more. If any that should go is left, the status is `incomplete`. */
 export declare function prune(options: PruneOptions, context: Context, controls?: Controls): Promise<PruneReport>;
-/** Waits for a slot and runs `work` in it, unless the status is other than `granted`. Rejects if the slot is lost. */
+/** Waits for a slot and, if one is granted, runs `work` in it. Rejects if the slot is lost. */
 export declare function turn<T>(options: TurnOptions, context: Context, work: (granted: Granted) => T | Promise<T>, controls?: Controls): Promise<TurnReport & {
     result?: T;
 }>;
-/** Who holds and who waits. With `release`, that ticket is first taken out. */
+/** Lists the runs that hold or wait for a slot. With `release`, that ticket is removed first. */
 export declare function queue(query: QueueQuery, context: Context, controls?: Controls): Promise<QueueReport>;

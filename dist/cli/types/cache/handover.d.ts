@@ -1,20 +1,20 @@
 import type { Identity } from '../keys/identity.ts';
-import type { Trouble } from '../network/call.ts';
-import type { Origin } from '../options/cache-settings.ts';
+import type { ErrorKind } from '../network/call.ts';
+import type { CacheOrigin } from '../options/tables/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
 /** What one cache's restore tells its save. */
 export interface Restored {
     identity: Identity;
-    /** What a preset came to, so that the save looks for no lock file and asks no tool. */
-    origin?: Origin | undefined;
+    /** What a preset resolved to, so that the save need not look for a lock file or run a tool again. */
+    origin?: CacheOrigin | undefined;
     /** Where relative paths started, in case the job has moved since. */
     workspace: string;
     status: RestoreStatus;
     /** The entry that was restored or found. */
     address?: Address;
-    /** With the status `error`: the kind of trouble, if it was the store's. */
-    trouble?: Trouble | undefined;
+    /** With the status `error`: the kind of error, if it came from the store. */
+    trouble?: ErrorKind | undefined;
     /** The generations of entries that turned out to be damaged. */
     damaged: string[];
 }

@@ -1,2 +1,6 @@
-/** Writes the file whole or not at all, and says which. Files beside it go once they are `keptFor` milliseconds old. */
+import type { Cache } from './cache.ts';
+/** Writes the file atomically, and says whether that worked. Deletes its siblings older than `keptFor` ms. */
 export declare function writeState(file: string, parts: readonly Uint8Array[], keptFor: number): boolean;
+export declare function noteDamage(cache: Cache, generation: string): void;
+export declare function forgetDamage(cache: Cache, generation: string): void;
+export declare function isKnownDamaged(cache: Cache, generation: string): boolean;

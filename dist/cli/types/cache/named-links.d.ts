@@ -1,6 +1,6 @@
-import type { Item } from '../archive/item.ts';
-import type { Directories } from '../context/context.ts';
+import type { Item } from '../archive/format/item.ts';
+import type { Directories } from '../base/context.ts';
 import type { Selection } from '../paths/selection.ts';
 export declare function rememberLinks(links: readonly Item[], directories: Directories): void;
-/** The links that `selection` names outright and that are to be followed, each with its target. */
+/** The links that `selection` names in full and that are to be followed, each with its target. */
 export declare function linksToFollow(selection: Selection, directories: Directories): Map<string, string>;

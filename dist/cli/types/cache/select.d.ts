@@ -1,4 +1,4 @@
-import type { Directories } from '../context/context.ts';
+import type { Directories } from '../base/context.ts';
 import { type Pattern } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
 /** `ownFolders` are pitlane's. One that lies in a cached folder must not be saved, nor be written to by an entry. */

@@ -4,7 +4,7 @@ import type { KeyPart } from '../report/report.ts';
 export interface Checksum extends Required<Omit<KeyPart, 'expression'>> {
     warnings: string[];
 }
-/** Covers each file's name and text. Neither the patterns' order nor how the text was saved matters. */
+/** Hashes each file's name and text. The order of the patterns, the encoding and the line ends make no difference. */
 export declare function checksum(patterns: readonly string[], anchors: Anchors, signal?: AbortSignal): Promise<Checksum>;
 /** The digest that `hashFiles()` gives on GitHub's runner. */
 export declare function hashFiles(args: readonly string[], anchors: Anchors, signal?: AbortSignal): Promise<Checksum>;

@@ -1,3 +1,3 @@
 import type { Refuse } from '../options/option.ts';
-/** As `date -u +FORMAT` prints it. */
+/** Formats a time as `date -u +FORMAT` does. */
 export declare function formatDate(format: string, milliseconds: number, refuse: Refuse): string;

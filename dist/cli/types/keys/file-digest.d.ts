@@ -5,7 +5,7 @@ export declare class FileDigester {
     private reads;
     constructor(signal?: AbortSignal);
     ofBytes(path: string): Promise<Buffer>;
-    /** The same however the text was saved. */
+    /** The digest is the same whichever encoding and line ends the text was saved with. */
     ofText(path: string): Promise<Buffer>;
     private digest;
 }

@@ -1,5 +1,5 @@
 import type { KeyPart } from '../report/report.ts';
-/** A stretch of a key: fixed text, or what an expression gave. */
+/** One section of a key: fixed text, or the value of one expression. */
 export interface KeySpan {
     length: number;
     expression?: string;
@@ -7,7 +7,7 @@ export interface KeySpan {
     variable?: string | undefined;
 }
 export interface Family {
-    /** Equal for the keys that replace one another. The paths are not part of it: entries are filed by them anyway. */
+    /** A digest that is equal for keys that replace one another. It leaves out the paths, which entries are filed by. */
     family: string;
     /** What all those keys start with. Absent if the family has no other key. */
     familyPrefix?: string;
@@ -19,7 +19,7 @@ export interface Identity extends Family {
     restoreKeys: string[];
     /** The default key as release 1.0.0 made it, without the workflow. Its entries are only a fallback. */
     formerKey?: string;
-    /** Each has a family of its own, so that it replaces only its own earlier selves. */
+    /** Each alias has a family of its own, so that it replaces only earlier entries of that alias. */
     aliases: ({
         key: string;
     } & Family)[];

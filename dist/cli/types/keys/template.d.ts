@@ -1,10 +1,11 @@
-import type { Context } from '../context/context.ts';
+/** A template is a key or path with `{{ … }}` in it. Compiling checks it, and expanding puts the values in. */
+import type { Context } from '../base/context.ts';
 import type { Refuse } from '../options/option.ts';
 import type { KeyPart } from '../report/report.ts';
-import { type Expression, type Facts } from './expressions.ts';
+import { type Expression, type TemplateInputs } from './expressions.ts';
 import type { KeySpan } from './identity.ts';
-import { type Piece } from './syntax.ts';
-/** A template that has been checked, and that nothing has been read for yet. */
+import { type TemplatePiece } from './syntax.ts';
+/** A template whose syntax and expressions have been checked. No file or variable has been read for it yet. */
 export interface Template {
     pieces: (string | Expression)[];
     /** Fails with a message that names the option and shows the template. */
@@ -12,8 +13,8 @@ export interface Template {
 }
 export interface Expansion {
     text: string;
-    /** The text with each volatile part's expression, between NULs, in place of its value. */
-    steadyText: string;
+    /** The text with a placeholder between NULs for each volatile value. The family is a digest of this. */
+    familyText: string;
     /** The text with `$NAME` for a variable. */
     shownText: string;
     spans: KeySpan[];
@@ -22,17 +23,18 @@ export interface Expansion {
     gaps: string[];
     warnings: string[];
 }
-/** `option` is where the template was written. A list of pieces stands for a template that nobody wrote. */
-export declare function compileTemplate(source: string | Piece[], option: string): Template;
+/** `option` names the option in messages. `source` is a list of pieces for the default key, which has no text. */
+export declare function compileTemplate(source: string | TemplatePiece[], option: string): Template;
+export declare const isLiteral: ({ pieces }: Template) => boolean;
 /** Expands the templates of one cache. A checksum that several of them hold is computed once. */
 export declare class Expander {
-    private readonly facts;
+    private readonly inputs;
     private readonly checksums;
     private totalLength;
-    constructor(facts: Facts);
+    constructor(inputs: TemplateInputs);
     expand({ pieces, refuse }: Template): Promise<Expansion>;
-    /** `./a` and `a` are one file, and the same name in another folder of the clone is another. */
-    private steadyFormOf;
+    /** The placeholder for a volatile value. `./a` and `a` give the same one, but `a` in another folder does not. */
+    private familyFormOf;
 }
 export interface TemplateOptions {
     /** The option that messages name. */
@@ -43,5 +45,5 @@ export interface TemplateOptions {
     matrix?: string;
     signal?: AbortSignal;
 }
-export declare function factsOf(context: Context, { id, matrix, signal }: TemplateOptions): Facts;
+export declare function templateInputs(context: Context, { id, matrix, signal }: TemplateOptions): TemplateInputs;
 export declare function expandTemplate(template: string, context: Context, options?: TemplateOptions): Promise<Expansion>;

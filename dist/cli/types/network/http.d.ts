@@ -1,16 +1,14 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import type { Environment } from '../context/context.ts';
-import { type Call, ServiceError } from './call.ts';
+import type { Environment } from '../base/context.ts';
+import { type Call } from './call.ts';
 export interface HttpRequest {
     method: string;
     url: URL;
     headers?: OutgoingHttpHeaders;
-    /** Text is a message; bytes are content, and count as moved. */
+    /** A string is a protocol message. Bytes are content, which is reported to `call.onBytes`. */
     body?: string | readonly Uint8Array[] | undefined;
 }
 export declare function lengthOf(chunks: readonly Uint8Array[]): number;
-export declare function slices(chunks: readonly Uint8Array[]): Generator<Uint8Array>;
-export declare function connectionError(host: string, error: unknown): ServiceError;
 /** Node's own client, which starts several times faster than `fetch` and copies less. It honours the proxy variables. */
 export declare class Http {
     private readonly env;
@@ -21,8 +19,8 @@ export declare class Http {
     private sendOnce;
     close(): void;
 }
-/** An answer's body. One that breaks off is trouble that another try may not have. */
+/** An answer's body. If it breaks off, the error is transient, so that the request is tried again. */
 export declare function chunksOf(answer: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array>;
 export declare function readText(answer: IncomingMessage): Promise<string>;
-/** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to take up. */
+/** Fills `into` exactly, reporting each chunk as it lands, so that a retry knows where to resume. */
 export declare function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8Array, call: Call): Promise<void>;

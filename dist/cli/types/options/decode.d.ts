@@ -4,5 +4,5 @@ export declare function declaredEncoding(head: Uint8Array): {
     encoding: Encoding;
     markLength: number;
 };
-/** Text as people save it, without its byte-order mark and with `\n` line ends. Undefined if it is not Unicode text. */
+/** Decodes a file that a user saved: drops the byte-order mark and makes line ends `\n`. Undefined if it is not text. */
 export declare function decodeText(saved: Uint8Array | string): string | undefined;

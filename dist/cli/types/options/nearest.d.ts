@@ -1,7 +1,7 @@
-/** The candidate that `word` most likely is a slip for, if any is close. */
+/** The candidate of which `word` is most likely a typo, if any is close. */
 export declare function nearest(word: string, candidates: readonly string[]): string | undefined;
-/** Stricter than `nearest`: the same letters but for one, in any order and with any separators. */
-export declare function isSlipFor(word: string, candidate: string): boolean;
+/** Stricter than `nearest`: one letter is wrong, or the letters are in another order. Separators are ignored. */
+export declare function isTypoOf(word: string, candidate: string): boolean;
 /** "a, b or c". */
 export declare function alternatives(words: readonly string[]): string;
 /** A user's value inside a message: on one line, and short. */

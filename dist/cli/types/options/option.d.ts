@@ -1,16 +1,25 @@
+/**
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
+ * To add a cache option:
+ * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
+ * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
+ * 3. Read the field where it takes effect, and run `npm run generate`.
+ * The other tables have their settings type in the same file.
+ */
+/** The four ways to call pitlane. */
 export type Front = 'action' | 'plugin' | 'command' | 'library';
-/** Where a set of options was written. It decides their defaults and how messages spell them. */
-export interface Source {
+/** Where a set of options was written, which decides their defaults and how messages spell them. */
+export interface OptionSource {
     front: Front;
     /** Set for the options of one item of a list: "item 2 of --caches". */
     within?: string;
 }
-/** The pieces of work that an option can bear on. A front that does several takes the options of each. */
-export type Step = 'key' | 'restore' | 'save';
-/** Ends parsing with a message. `problem` continues a sentence whose subject is the option. */
+/** The phases of caching that an option can affect. The `restore` action takes only the options of its phase. */
+export type CachePhase = 'key' | 'restore' | 'save';
+/** Throws a `ConfigurationError`. `problem` ends a sentence that starts with the option: "is empty. Give it a value." */
 export type Refuse = (problem: string) => never;
-/** A kind of value: how to ask for it, and how to read the answer. */
-export interface Kind<Value> {
+/** A type of value, such as a duration or a list: how help describes it, and how to parse it. */
+export interface OptionKind<Value> {
     shape: 'text' | 'list' | 'switch' | 'choice' | 'number' | 'items';
     /** Stands for the value in `--help`. */
     placeholder: string;
@@ -25,37 +34,39 @@ export interface Kind<Value> {
 export interface Option<Value = unknown> {
     /** The action input, the plugin key and the flag. */
     name: string;
-    kind: Kind<Value>;
+    kind: OptionKind<Value>;
     /** One or two sentences. Names and values go in backticks. */
     help: string;
-    /** As a user would write it. */
+    /** Written as a user would write it, and parsed the same way. */
     default?: string | readonly string[];
     frontDefaults?: Partial<Record<Front, string>>;
-    /** The default in words, where it is worked out later. */
+    /** Describes a default that is worked out later, for the help. */
     defaultHelp?: string;
     /** An expression that the runner evaluates when the action's input is not given. */
     expression?: string;
     /** The command takes the first of these variables that is set when the flag is not given. */
     variables?: readonly string[];
-    /** Absent means all. */
+    /** The fronts that accept the option. Absent means all. */
     fronts?: readonly Front[];
-    /** Absent means all. */
-    steps?: readonly Step[];
+    /** The phases that the option affects. Absent means all. */
+    phases?: readonly CachePhase[];
     /** Blank normally means unset. Set this where that would hide an unset variable. The action only warns. */
     refusesBlank?: boolean;
-    /** Few users need it: references list it apart. */
+    /** Few users need the option, so the reference lists it apart. */
     advanced?: boolean;
     /** Its value never appears in a message. */
     secret?: boolean;
-    /** What to use instead. */
+    /** Marks the option as deprecated, and says what to use instead. */
     deprecated?: string;
 }
 /** One option for each field of the settings, so that neither can be added without the other. */
 export type OptionTable<Settings> = {
     readonly [Field in keyof Settings]-?: Option<NonNullable<Settings[Field]>>;
 };
-/** The options of a table that a front takes for any of the steps, in the table's order. */
-export declare function optionsFor(table: Readonly<Record<string, Option>>, front: Front, steps?: readonly Step[]): Option[];
+type AnyTable = Readonly<Record<string, Option>>;
+/** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
+export declare function optionsFor(table: AnyTable, front: Front, wanted?: readonly CachePhase[]): Option[];
 export declare function defaultOf(option: Option, front: Front): Option['default'];
 /** The default as help shows it, or nothing where there is none. */
 export declare function describeDefault(option: Option, front: Front): string | undefined;
+export {};

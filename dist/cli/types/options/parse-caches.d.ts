@@ -1,10 +1,10 @@
-import type { CacheSettings, DerivedField } from './cache-settings.ts';
 import type { Front } from './option.ts';
-export { actionInputs } from './actions.ts';
-export { cacheOptions } from './cache-options.ts';
+import type { CacheSettings, DerivedField } from './tables/cache-settings.ts';
+export { actionInputs } from './tables/actions.ts';
+export { cacheOptions } from './tables/cache-options.ts';
 type When = boolean | 'default-branch' | 'branches';
-/** The fields that may be written more loosely than they are kept. */
-interface Loose {
+/** The fields for which the library accepts more forms than `CacheSettings` holds. */
+interface LooseFields {
     /** Files, directories and globs. `!pattern` excludes. */
     path: string | readonly string[];
     /** Names such as `npm`, or `auto`. */
@@ -22,7 +22,7 @@ interface Loose {
     stallTimeout: string;
     verifyKey: string | readonly string[];
 }
-export type CacheItemOptions = Partial<Omit<CacheSettings, keyof Loose | 'engine' | DerivedField> & Loose>;
+export type CacheItemOptions = Partial<Omit<CacheSettings, keyof LooseFields | 'engine' | DerivedField> & LooseFields>;
 /** The cache options as the library takes them. */
 export type CacheOptions = CacheItemOptions & {
     /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */

@@ -1,3 +1,3 @@
 export declare const tooLong = "longer than 1 MB. Split it over several steps.";
-/** Whether options, in any form, are above the limit. It stops there, so a value that holds itself is too long as well. */
+/** Whether options, in any form, exceed the limit. Counting stops at the limit, so a circular value is too long. */
 export declare function isTooLong(value: unknown): boolean;

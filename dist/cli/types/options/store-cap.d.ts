@@ -1,3 +1,3 @@
-import type { Environment } from '../context/context.ts';
-/** What the default directory store may hold. It is a variable, as all of a machine's projects share that store. */
-export declare function storeCapOf(env: Environment): number;
+import type { Environment } from '../base/context.ts';
+/** How much the default directory store may hold. A variable sets it, because all of a machine's projects share it. */
+export declare function defaultStoreMaxSize(env: Environment): number;

@@ -1,5 +1,5 @@
 /** A new name, which counts as in use until it is released or this process ends. */
-export declare function holdName(): string;
+export declare function reserveName(): string;
 export declare function releaseName(name: string): void;
 /** `modified` is when the file or folder of that name last changed, in milliseconds. */
 export declare function isAbandoned(name: string, modified: number): boolean;

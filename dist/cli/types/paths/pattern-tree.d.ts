@@ -1,11 +1,11 @@
 import { type Anchors, type Pattern } from './patterns.ts';
-/** Patterns are known by their position in the list. This stands for none. */
+/** A pattern is identified by its position in the list. This value means no pattern. */
 export declare const noPattern = -1;
 export declare class PatternNode {
     /** The name, the wildcard or the `**` that leads here. */
     readonly segment: string;
     readonly isGlobstar: boolean;
-    /** Set for a wildcard. */
+    /** Tests a name against the segment, if that is a wildcard. */
     test: ((name: string) => boolean) | undefined;
     literals: Map<string, PatternNode> | undefined;
     wildcards: Map<string, PatternNode> | undefined;
@@ -21,10 +21,10 @@ export declare class PatternNode {
     /** An including pattern gets here without a wildcard. */
     named: boolean;
     /** An including pattern without any wildcard ends here. */
-    outright: boolean;
+    namedInFull: boolean;
     /** This is an anchor, or a folder above one. */
-    anchoring: boolean;
-    /** The real path, where the user named a link outright and it stands for what it leads to. */
+    anchorOrAbove: boolean;
+    /** The real path, where the user named a link in full and it stands for what it leads to. */
     linkTarget: string | undefined;
     constructor(segment: string, isGlobstar?: boolean);
     /** Adds the nodes that a child of this name leads to. */
@@ -37,6 +37,6 @@ export interface NamedPart {
     /** The anchor, and then each path below it. The last is where a search for the pattern starts. */
     paths: string[];
     /** The pattern's last node, if it has no wildcard and is more than its anchor. */
-    outright: PatternNode | undefined;
+    fullyNamedNode: PatternNode | undefined;
 }
 export declare function addPattern(root: PatternNode, pattern: Pattern, position: number, anchors: Anchors): NamedPart;

@@ -1,5 +1,4 @@
-import type { Directories } from '../context/context.ts';
-export declare const onWindows: boolean;
+import type { Directories } from '../base/context.ts';
 /** What a path is relative to. Names follow their anchor when it moves. */
 export type Anchor = 'workspace' | 'home' | 'root';
 export type Anchors = Pick<Directories, 'workspace' | 'home'>;

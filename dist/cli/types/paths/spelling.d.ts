@@ -1,6 +1,6 @@
-/** Equal for names that Windows or macOS may take for one. */
+/** Gives the same text for names that Windows or macOS may treat as the same. */
 export declare function foldName(name: string): string;
-/** Such as `RUNNER~1`. It may as well be a file's only name. */
+/** Whether a name has the form of a Windows short name, such as `RUNNER~1`. It may still be a file's only name. */
 export declare function looksShort(name: string): boolean;
 /** The name under which its folder lists what is at `path`. The real path would give a link the name of its target. */
 export declare function longNameOnDisk(path: string): string;

@@ -1,13 +1,14 @@
-import type { Context } from '../context/context.ts';
-import type { Tidying } from '../report/prune.ts';
-export interface Capping {
+import type { Context } from '../base/context.ts';
+import type { PrunedOnSave } from '../report/prune.ts';
+interface CapOptions {
     path: string;
     maxSize: number;
-    /** What this step has stored, and the generations of the entries that hold it. */
+    /** The bytes that this step has stored, and the generations of the entries that hold them. */
     added: number;
     generations: readonly string[];
     context: Context;
     signal: AbortSignal;
 }
-/** Never rejects. */
-export declare function capStore(capping: Capping): Promise<Tidying>;
+/** Never rejects: a failure becomes a notice. */
+export declare function capStore(options: CapOptions): Promise<PrunedOnSave>;
+export {};

@@ -1,40 +1,37 @@
-/** The `keep` option: after a save, older entries of its family and scope go. It never fails, and is never long. */
-import type { Context } from '../context/context.ts';
-import type { Removal, Tidying } from '../report/prune.ts';
-import type { Location } from '../stores/location.ts';
-import { type Scope } from '../stores/scope.ts';
-import type { Address, Store, Stored } from '../stores/store.ts';
-import { type Plan } from './plan.ts';
-export interface Keeping {
+/** The `keep` option: after a save, deletes older entries of its family and scope. It never fails or takes long. */
+import type { Context } from '../base/context.ts';
+import type { PrunedOnSave } from '../report/prune.ts';
+import type { StoreLocation } from '../stores/location.ts';
+import { type Scope } from '../stores/naming/scope.ts';
+import type { Address, Store } from '../stores/store.ts';
+interface AfterSaveOptions {
     store: Store;
-    location: Location;
+    location: StoreLocation;
     context: Context;
     scope: Scope;
     version: string;
     keep: number | undefined;
     signal: AbortSignal;
 }
-/** What a save has confirmed. */
-export interface Saved {
+interface SavedEntries {
+    /** The entries that the save has committed, and the bases that they need. */
     written: Address[];
-    /** What those rest on. */
     bases: Address[];
     /** The generations of entries that were found unusable. */
     damaged: readonly string[];
 }
-export declare function removalsOf(doomed: Plan['doomed'], gone: ReadonlySet<Stored>): Removal[];
-export declare class Keeper {
-    private readonly keeping;
-    private readonly expiry;
+export declare class AfterSavePruner {
+    private readonly options;
+    private readonly timeout;
     private readonly call;
-    private readonly ownScope;
+    private readonly ownScopeListing;
     /** Starts listing, so that the answer is there by the time that the upload ends. */
-    constructor(keeping: Keeping);
-    finish(saved: Saved): Promise<Tidying>;
+    constructor(options: AfterSaveOptions);
+    finish(saved: SavedEntries): Promise<PrunedOnSave>;
+    /** Plans from the listing of the save's own scope, and lists all scopes only if the others could change the plan. */
     private decide;
-    private plan;
-    /** Most jobs may not delete, and a user who did not ask for deleting has nothing to mend. */
+    private planFrom;
+    /** The words are the same for every cache, so that a step shows them once. */
     private noticesOf;
-    /** The same words for every cache, so that a step shows them once. */
-    private noticeOf;
 }
+export {};

@@ -1,48 +1,51 @@
-/** Decides what goes. Pure: it is given a listing, what is known of each scope, a policy and the time. */
+/** Decides which entries to delete. It is pure: it is given a listing, a policy, the time and each scope's state. */
 import type { Cause, Ground } from '../report/prune.ts';
-import type { Address, Stored } from '../stores/store.ts';
-export interface Policy {
-    /** Entries left of each family and scope. Absent means that only those go that no run is likely to ask for. */
+import type { Address, StoredEntry } from '../stores/store.ts';
+export interface PrunePolicy {
+    /** How many entries to keep of each family in each scope. Without it, only those go that no run is likely to want. */
     keep?: number | 'all' | undefined;
     /** In milliseconds since the last use. */
     maxAge?: number | undefined;
     maxSize?: number | undefined;
-    /** Whether `maxSize` may in the end take the default branch's newest too, as a disk's limit has to. */
-    hardSize?: boolean;
+    /** Whether even the default branch's newest entries may be deleted to meet `maxSize`, as on a full disk. */
+    isHardLimit?: boolean;
 }
-declare const goneScopes: readonly ['closed-pull-request', 'deleted-branch', 'deleted-tag', 'merge-queue', 'finished-build'];
-/** A cause that lies in what the platform says of a scope, and in no option. */
-export type Gone = (typeof goneScopes)[number];
-export declare function isGone(word: Cause | Standing): word is Gone;
-/** `ageing` is a build's scope that may still be wanted, though nothing shows that the build goes on. */
-export type Standing = 'live' | 'unknown' | 'ageing' | Gone;
-export interface Knowledge {
+declare const goneStates: readonly ['closed-pull-request', 'deleted-branch', 'deleted-tag', 'merge-queue', 'finished-build'];
+type GoneState = (typeof goneStates)[number];
+/** `ageing` is the state of a build's scope that may still be wanted, although the build is not known to be running. */
+export type ScopeState = 'live' | 'unknown' | 'ageing' | GoneState;
+/** Whether the platform says that the scope is gone. Such a cause for deleting does not depend on any option. */
+export declare function isGone(state: Cause | ScopeState): state is GoneState;
+/** Says why an entry has to stay although there is this cause to delete it. */
+export type ReasonToKeep = (entry: StoredEntry, cause: Cause) => Ground | undefined;
+export interface PruneFacts {
     now: number;
-    isDefault(entry: Stored): boolean;
-    standingOf?(entry: Stored): Standing;
-    /** Why an entry has to stay although there is this cause to delete it. */
-    shieldOf?(entry: Stored, cause: Cause): Ground | undefined;
+    /** Whether an entry is on the default branch. */
+    isDefault(entry: StoredEntry): boolean;
+    scopeStateOf?(entry: StoredEntry): ScopeState;
+    reasonToKeep?: ReasonToKeep;
     /** The generations of entries that were found unusable. */
     damaged?: readonly string[];
-    /** The listing leaves scopes out, so that a base which is not in it may well exist. */
-    partial?: boolean;
+    /** The listing leaves some scopes out, so a base that is not in it may still exist. */
+    isPartial?: boolean;
 }
-export interface Plan {
-    /** Each comes before what it rests on. */
-    doomed: {
-        entry: Stored;
-        cause: Cause;
-    }[];
+export type PlannedDelete = {
+    entry: StoredEntry;
+    cause: Cause;
+};
+export interface PrunePlan {
+    /** Each entry comes before its base. */
+    toDelete: PlannedDelete[];
     kept: {
-        entry: Stored;
+        entry: StoredEntry;
         ground: Ground;
     }[];
 }
-/** How long a run may still ask for an entry: enough for a re-run, or for an approval over a weekend. */
-export declare const wantedFor: number;
+/** How long after its last use a run may still want an entry: enough for a re-run, or an approval over a weekend. */
+export declare const gracePeriod: number;
 /** Equal for the entries of one family in one scope. */
-export declare function lineOf(entry: Address): string;
+export declare const scopedFamilyOf: (entry: Address) => string;
 /** Equal for the entries under one key in one scope, of which a lookup takes only the newest. */
-export declare function keyLineOf(entry: Address): string;
-export declare function plan(entries: readonly Stored[], policy: Policy, knowledge: Knowledge): Plan;
+export declare const scopedKeyOf: (entry: Address) => string;
+export declare function planPrune(entries: readonly StoredEntry[], policy: PrunePolicy, facts: PruneFacts): PrunePlan;
 export {};

@@ -1,3 +1,4 @@
+/** Sums up the bytes in a store before and after pruning, by scope and by cache. */
 import type { Usage } from '../report/prune.ts';
-import type { Stored } from '../stores/store.ts';
-export declare function usageOf(entries: readonly Stored[], gone: ReadonlySet<Stored>): Usage;
+import type { StoredEntry } from '../stores/store.ts';
+export declare function usageOf(entries: readonly StoredEntry[], gone: ReadonlySet<StoredEntry>): Usage;

@@ -4,16 +4,16 @@ export interface ReportedVote {
     decision: 'approve' | 'reject';
     comment: string;
 }
-/** A tally, with what it takes to tell people of it: `{ ...tally, name, required }` is one. */
+/** The count of a gate's votes, with what people need to know about it. `{ ...tally, name, required }` makes one. */
 export interface ApprovalReport {
-    /** The gate's. */
+    /** The name of the gate. */
     name: string;
     status: ApprovalStatus;
     required: number;
     /** The names of those who approved. */
     approvers: string[];
     counted: ReportedVote[];
-    /** `why` is a clause about the vote. */
+    /** Votes that do not count. `why` completes "Not counted, because …". */
     ignored: {
         vote: ReportedVote;
         why: string;

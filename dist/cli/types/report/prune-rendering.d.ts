@@ -1,3 +1,4 @@
+/** Renders a prune's report for a log, and for a job summary or an annotation. Both show the same tables. */
 import { type PruneReport } from './prune.ts';
 /** Lines that are safe to print as they are. Warnings, notices and `reason` are left to the front. */
 export declare function pruneText(report: PruneReport): string[];

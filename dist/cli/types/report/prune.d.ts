@@ -1,6 +1,6 @@
 /** What pruning reports, and the words for its reasons. */
 import type { ListedEntry } from './report.ts';
-export declare const causes: {
+export declare const causeTexts: {
     readonly 'closed-pull-request': 'its pull request is closed';
     readonly 'deleted-branch': 'its branch is deleted';
     readonly 'deleted-tag': 'its tag is deleted';
@@ -12,7 +12,7 @@ export declare const causes: {
     readonly expired: 'it was not used within "max-age"';
     readonly 'over-size': 'the store is over its size';
 };
-export declare const grounds: {
+export declare const groundTexts: {
     readonly current: 'nothing speaks against it';
     readonly 'unknown-scope': 'its scope is not known to be gone';
     readonly protected: '"protect" names its branch';
@@ -23,29 +23,29 @@ export declare const grounds: {
     readonly 'default-newest': "it is the default branch's newest of its family";
 };
 /** Why an entry goes. */
-export type Cause = keyof typeof causes;
+export type Cause = keyof typeof causeTexts;
 /** Why an entry stays. */
-export type Ground = keyof typeof grounds;
-interface Judged extends ListedEntry {
+export type Ground = keyof typeof groundTexts;
+interface ExaminedEntry extends ListedEntry {
     /** Set if another tool wrote it. */
     foreign?: boolean;
 }
-export interface Removal extends Judged {
+export interface Removal extends ExaminedEntry {
     cause: Cause;
 }
 /** What a save did about older entries. */
-export interface Tidying {
+export interface PrunedOnSave {
     pruned: Removal[];
     /** Whole sentences. A front shows each once for the step, and not as a warning. */
     notices: string[];
 }
-/** Bytes. */
+/** The bytes that one scope or one cache takes up, before and after the prune. */
 export interface Share {
     label: string;
     before: number;
     after: number;
 }
-/** On GitHub it covers all that shares the quota, judged or not. The shares are largest first. */
+/** Bytes in use. On GitHub that is all that counts towards the quota, examined or not. Shares are largest first. */
 export interface Usage {
     before: number;
     after: number;
@@ -56,16 +56,16 @@ export interface PruneReport {
     status: 'complete' | 'incomplete';
     /** Why it is incomplete, as whole sentences. */
     reason?: string;
-    /** Set if that is for want of a permission. */
+    /** Set if it is incomplete because a permission is missing. */
     denied?: boolean;
     store: string;
     namespace: string;
     dryRun: boolean;
-    /** In a dry run, what would be. */
+    /** In a dry run, what would be deleted. */
     deleted: Removal[];
     /** What should have gone, and is still there. */
     left: Removal[];
-    kept: (Judged & {
+    kept: (ExaminedEntry & {
         ground: Ground;
     })[];
     /** Abandoned uploads, and pointers and markers without an entry. */

@@ -1,5 +1,6 @@
+/** The reports of restore, save, list, delete and verify, as plain data. */
 import type { Explanation } from './explanation.ts';
-import type { Tidying } from './prune.ts';
+import type { PrunedOnSave } from './prune.ts';
 /** One `{{ … }}` of a key. Entries record these, so nothing in here may hold a variable's value. */
 export interface KeyPart {
     /** The expression in pitlane's own spelling, such as `checksum "package-lock.json"`. */
@@ -27,7 +28,7 @@ export interface Figures {
     /** What moved to or from the store. */
     bytesTransferred: number;
 }
-interface Outcome extends Figures {
+interface CacheOutcome extends Figures {
     name: string;
     key: string;
     keyParts: KeyPart[];
@@ -59,25 +60,25 @@ interface Outcome extends Figures {
 }
 export type RestoreStatus = 'hit' | 'fallback' | 'miss' | 'error' | 'skipped';
 export type SaveStatus = 'saved' | 'unchanged' | 'skipped' | 'error';
-export interface RestoreOutcome extends Outcome {
+export interface RestoreOutcome extends CacheOutcome {
     status: RestoreStatus;
     restoreKeys: string[];
     /** Set for a hit or a fallback. */
     matchedKey?: string;
-    /** With those: how many files had to be written. The others were right already. */
+    /** For a hit or a fallback: how many files had to be written. The others were right already. */
     filesWritten?: number;
     /** With `clean`: how many files, links and folders were deleted. */
     filesRemoved?: number;
-    /** Without it: how many files of the entry that this machine held before are still there, and are not in this one. */
+    /** Without `clean`: how many files remain from the entry that this machine held before, and are not in this one. */
     filesLeftOver?: number;
     /** How many of the entry's files were skipped so that a checkout stays as it is. */
     filesSpared?: number;
-    /** With a miss or a fallback, unless the store was too slow to tell. */
+    /** Set for a miss or a fallback, unless the store was too slow to tell why. */
     explanation?: Explanation | undefined;
 }
-export interface SaveOutcome extends Outcome, Partial<Tidying> {
+export interface SaveOutcome extends CacheOutcome, Partial<PrunedOnSave> {
     status: SaveStatus;
-    /** The first twenty of `omittedCount`. */
+    /** The first twenty omissions. `omittedCount` counts them all. */
     omitted: Omission[];
     omittedCount: number;
     /** The further keys that lead to the same content. */
@@ -122,15 +123,5 @@ export interface VerifyReport {
     })[];
     /** Whether the entries with a fault were deleted. */
     deleted: boolean;
-}
-export interface Progress {
-    /** The cache's name. */
-    name: string;
-    phase: 'restore' | 'save' | 'verify';
-    files: number;
-    bytes: number;
-    bytesTransferred: number;
-    /** Absent while the tree is still being scanned. */
-    totalBytes?: number;
 }
 export {};

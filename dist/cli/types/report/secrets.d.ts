@@ -1,7 +1,7 @@
-import type { Environment } from '../context/context.ts';
+import type { Environment } from '../base/context.ts';
 /** The secrets that a run is handed in its environment. */
 export declare function secretsIn(env: Environment): string[];
-/** Takes secrets out of text. Do that before escaping it, after which a platform's own masking no longer finds them. */
+/** Takes secrets out of text. Do that before escaping the text, as no masking recognises an escaped secret. */
 export declare class Secrets {
     private readonly known;
     private readonly mark;

@@ -1,7 +1,7 @@
-import type { Tidying } from './prune.ts';
+import type { PrunedOnSave } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
 export type StreamReport = Pick<SaveOutcome, 'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'>;
-export interface PutReport extends StreamReport, Partial<Tidying> {
+export interface PutReport extends StreamReport, Partial<PrunedOnSave> {
     /** `skipped`: the key has an entry, and `update` is `never`. */
     status: 'saved' | 'unchanged' | 'skipped';
 }

@@ -1,4 +1,4 @@
-/** Another run, in its own words: any run that can write the store may have written them. */
+/** Another run, as it describes itself. The text is untrusted: any run that can write the store may have written it. */
 export interface OtherRun {
     title: string;
     url: string;
@@ -41,5 +41,6 @@ export declare const turnExitCodes: {
 export declare function describeRun({ title, url }: OtherRun): string;
 export declare function positionLine(group: string, position: number, ahead: OtherRun): string;
 export declare function grantedLine({ group, waited, fence, reentered }: TurnReport): string;
+export declare const notCancelledLine: (reason: string) => string;
 export declare function lossLine(group: string, clause: string): string;
 export declare function queueText({ groups, released }: QueueReport, now: number): string[];

@@ -1,31 +1,27 @@
-import type { Context } from '../context/context.ts';
+/** Opens a store for the commands that work on all of it, such as list, verify, delete and prune. */
+import type { Context } from '../base/context.ts';
+import { type Controls } from '../base/controls.ts';
 import type { Call } from '../network/call.ts';
 import type { ListedEntry } from '../report/report.ts';
-import { type Location } from './location.ts';
-import type { Store, Stored } from './store.ts';
+import { type StoreLocation } from './location.ts';
+import type { Store, StoredEntry } from './store.ts';
 export interface StoreQuery {
     store?: string | undefined;
     namespace?: string | undefined;
     token?: string | undefined;
 }
-export declare function listedEntry({ name, scope, size, lastUsed, version }: Stored): ListedEntry;
-export interface Terms {
-    signal?: AbortSignal | undefined;
-    /** On the clock of `performance.now()`. No wait is begun that would end after it. */
-    deadline?: number;
-    /** Whether the last of a token's hourly allowance is left to other jobs. */
-    sparing?: boolean;
-    onSecret?: ((secret: string) => void) | undefined;
-    onNotice?: ((notice: string) => void) | undefined;
-}
-/** A store that is open for a task which looks through all of it. */
-export interface Browsing {
+export declare function toListedEntry({ name, scope, size, lastUsed, version }: StoredEntry): ListedEntry;
+export interface StoreSession {
     store: Store;
     call: Call;
-    location: Location;
+    location: StoreLocation;
+    /** The location as reports show it. */
     label: string;
     namespace: string;
-    /** Newest first. */
-    listing(): Promise<Stored[]>;
+    listNewestFirst(): Promise<StoredEntry[]>;
 }
-export declare function withStore<T>(query: StoreQuery, context: Context, { signal, deadline, sparing, onNotice, onSecret }: Terms, work: (browsing: Browsing) => Promise<T>): Promise<T>;
+/** Closes the store when `work` ends. `deadline` is as in `RetryPolicy`, and `sparing` as in `StoreOptions`. */
+export declare function withStore<T>(query: StoreQuery, context: Context, controls: Controls, work: (session: StoreSession) => Promise<T>, { deadline, sparing }?: {
+    deadline?: number;
+    sparing?: boolean;
+}): Promise<T>;

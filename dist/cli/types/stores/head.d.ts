@@ -4,7 +4,7 @@ import type { Blob } from './store.ts';
  * then costs a single round trip.
  */
 export declare const headBytes: number;
-/** Serves from `head` the reads that lie within it. Its bytes were counted as moved when they came. */
+/** Serves reads that lie within `head` from memory. They skip `onBytes`, which counted those bytes when they came. */
 export declare function withHead(head: Uint8Array, blob: Blob): Blob;
 /** The first byte's offset and the whole size, from a `Content-Range` header. */
 export declare function parseContentRange(header: string | undefined): {

@@ -1,12 +1,5 @@
-import type { Context } from '../context/context.ts';
-import type { Patience } from '../network/retry.ts';
-import { type GitHubStoreOptions } from './github/store.ts';
-import type { Location } from './location.ts';
-import type { Store } from './store.ts';
-export interface StoreOptions extends GitHubStoreOptions {
-    patience: Patience;
-    /** Told, in a sentence, of what the user should mend although the store goes on working. */
-    onWarning?: ((warning: string) => void) | undefined;
-}
-/** Makes no request: a store that cannot be reached shows that when it is used. */
-export declare function openStore(location: Location, context: Context, options: StoreOptions): Promise<Store>;
+import type { Context } from '../base/context.ts';
+import type { StoreLocation } from './location.ts';
+import type { Store, StoreOptions } from './store.ts';
+/** Gives the store at a location, with retries. It makes no request, so a store that is down fails only when used. */
+export declare function openStore(location: StoreLocation, context: Context, options: StoreOptions): Promise<Store>;

@@ -6,16 +6,16 @@ export declare class PartWriter {
     private readonly upload;
     private readonly partBytes;
     private readonly call;
-    private readonly crew;
+    private readonly tasks;
     private chunks;
     private filled;
-    private parts;
-    /** The upload may still be opening: packing need not wait for that. */
+    private partCount;
+    /** `upload` is a promise so that packing need not wait for the store to open it. */
     constructor(store: Store, upload: Promise<Upload>, call: Call);
-    /** Waits while as many parts are under way as the store takes. One call at a time. */
+    /** Waits while `store.concurrency` parts are under way. Wait for each call before making the next. */
     write(bytes: Uint8Array): Promise<void>;
     commit(): Promise<void>;
-    /** Has a few seconds of its own, as the reason for it is often that the caller's signal has aborted. */
+    /** The abort gets a timeout of its own, because the caller's signal has often aborted already. */
     abort(reason: unknown): Promise<void>;
     private send;
 }

@@ -1,12 +1,12 @@
 import type { Identity } from '../../keys/identity.ts';
 import type { Cause } from '../../report/explanation.ts';
-import type { Sighting } from './sighting.ts';
+import type { SeenEntry } from './seen-entry.ts';
 /** `a, b and c`. */
-export declare function listed(texts: readonly string[], last?: 'and' | 'or'): string;
-/** Words and the marks between them, which join to the key again. */
+export declare function formatList(texts: readonly string[], last?: 'and' | 'or'): string;
+/** Splits a key into words and the separators between them. Joined, they give the key again. */
 export declare const wordsOf: (key: string) => string[];
 /** `shown` is the other key, as far as it may be shown. */
-export declare function compareKeys(identity: Identity, { key, label }: Sighting): {
+export declare function compareKeys(identity: Identity, { key, label }: SeenEntry): {
     shown?: string;
     causes: Cause[];
 };

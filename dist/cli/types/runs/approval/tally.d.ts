@@ -1,4 +1,5 @@
-/** Whether a gate opens. One pure function decides it, wherever the votes come from. */
+/** Decides whether a gate opens, in one pure function, wherever the votes come from. */
+import type { ApprovalStatus } from '../../report/approval.ts';
 export type Decision = 'approve' | 'reject';
 export interface Vote {
     /** Tells people apart, ignoring case. Empty if the platform did not say who it was. */
@@ -7,17 +8,19 @@ export interface Vote {
     name: string;
     decision: Decision;
     comment: string;
-    /** In milliseconds since the epoch. Where the platform gives no time, that of the tally. */
+    /** In milliseconds since the epoch. If the platform gives no time, it is the time of the tally. */
     at: number;
     /** Whether `approvers` covers the person. */
     permitted: boolean;
     bot?: boolean | undefined;
     edited?: boolean | undefined;
 }
-export interface Gate {
+export interface GateRules {
     required: number;
     /** Who started the run or wrote its commit, in the terms of `Vote.person`. */
     authors: readonly string[];
+    /** Who started this re-run. Like an author, they can vote only with `selfApproval`. */
+    rerunner?: string | undefined;
     selfApproval: boolean;
     /** When it was first opened, which a re-run does not change. */
     opened: number;
@@ -26,12 +29,11 @@ export interface Gate {
     /** Whether a newer run has reached it, in a mode in which that ends this one. */
     superseded: boolean;
 }
-export type GateStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
 export interface Tally {
-    status: GateStatus;
+    status: ApprovalStatus;
     /** One for each person, in order. */
     counted: Vote[];
-    /** `why` is a clause about the vote. */
+    /** `why` completes "The vote did not count, because". */
     ignored: {
         vote: Vote;
         why: string;
@@ -40,4 +42,4 @@ export interface Tally {
     approvers: string[];
 }
 /** `votes` are in the order in which they were cast. */
-export declare function tally(gate: Gate, votes: readonly Vote[], now: number): Tally;
+export declare function tally(gate: GateRules, votes: readonly Vote[], now: number): Tally;

@@ -1,5 +1,5 @@
-import { type QueueStore, type Queues, type Version } from './queue-store.ts';
-/** Each version is a file named by its number. A hard link makes the next, and fails if another run was first. */
+import { type QueueStore, type QueueStores, type QueueVersion } from './queue-store.ts';
+/** Each version is a numbered file. The next one is created as a hard link, which fails if another run was first. */
 export declare class DirectoryQueue implements QueueStore {
     readonly pace: {
         least: number;
@@ -7,13 +7,13 @@ export declare class DirectoryQueue implements QueueStore {
     };
     private readonly folder;
     constructor(root: string, group: string);
-    read(): Promise<Version>;
-    swap(from: Version, text: string): Promise<boolean>;
+    read(): Promise<QueueVersion>;
+    swap(from: QueueVersion, text: string): Promise<boolean>;
     probe(): Promise<void>;
     close(): void;
     private fileOf;
     private numbers;
-    /** The text is whole, and on disk, before it has its name. */
+    /** Creates `file` with its whole text already on disk. Returns false if it exists. */
     private link;
 }
-export declare function directoryQueues(root: string): Queues;
+export declare function directoryQueues(root: string): QueueStores;

@@ -1,7 +1,7 @@
 /** The queue of one group, as it is stored. docs/format.md describes it. */
-export declare const queueFormat = 1;
-/** The run that a ticket is for. */
-export interface Runner {
+declare const queueFormat = 1;
+/** Describes a run to the other runs of its group. */
+export interface RunInfo {
     /** For people: "CI #42, deploy". */
     title: string;
     url: string;
@@ -10,47 +10,50 @@ export interface Runner {
     commit: string;
 }
 /** A job of GitHub's, which is alive until the API says that it has ended. */
-export interface Job {
+export interface GitHubJobId {
     run: number;
     attempt: number;
-    /** Absent where the runner does not tell it. Then the run's end counts. */
+    /** Absent if GitHub's runner does not give the job's id. The job then counts as alive until its run ends. */
     id?: number | undefined;
 }
 export interface Ticket {
     /** Random, and known to its owner alone until it is written here. */
     id: string;
     state: 'waiting' | 'holding' | 'superseded';
-    runner: Runner;
+    runner: RunInfo;
     /** The most runs at once that this one was configured for. */
     slots: number;
-    /** Whether it came in a mode in which a newer run replaces it. */
+    /** Whether its run is in a mode in which a newer run replaces it. */
     replaceable: boolean;
-    /** Rises with each of its owner's writes. */
+    /** The heartbeat, which rises with each write by the ticket's owner. */
     beat: number;
     /** How long `beat` may stand still, in milliseconds, unless it has a `job`. */
     lease: number;
-    job?: Job | undefined;
-    /** By its owner's clock, like the next two. For people only. */
+    job?: GitHubJobId | undefined;
+    /** `joined`, `granted` and `expires` are times on the owner's clock. The first two are only for display. */
     joined: number;
     granted?: number | undefined;
-    /** After this it can be dropped unasked, unless it holds a slot: no clock is trusted with that. */
+    /** After this time anyone may drop the ticket, unless it holds a slot: clocks are not trusted to end a turn. */
     expires: number;
     fence?: number | undefined;
     /** The run that replaced it. */
-    by?: Runner | undefined;
+    by?: RunInfo | undefined;
 }
 export interface Queue {
     format: typeof queueFormat;
     group: string;
     /** Rises with every write, so that no two versions have the same bytes. */
     revision: number;
-    /** That of the last grant. */
+    /** The number of the last grant. Each grant gets the next one, so that a deploy target can refuse an older holder. */
     fence: number;
     /** In order of arrival. */
     tickets: Ticket[];
     /** Runs that have had their turn, oldest first. `plan` and `approve` keep their runs here too: see `RunRecord`. */
-    served: Runner[];
+    served: RunInfo[];
 }
 export declare function emptyQueue(group: string): Queue;
+/** Writing this changes nothing but proves that the read was current, since a write on top of a stale read fails. */
+export declare const withNextRevision: (queue: Queue) => Queue;
 /** A document that cannot be read may hide a holder, so it is never taken for an empty one. */
 export declare function parseQueue(text: string): Queue;
+export {};

@@ -1,3 +1,3 @@
-import type { Context } from '../../context/context.ts';
-import type { Queues } from './queue-store.ts';
-export declare function githubQueues(context: Context, token: string | undefined): Queues;
+import type { Context } from '../../base/context.ts';
+import type { QueueStores } from './queue-store.ts';
+export declare function githubQueues(context: Context, token: string | undefined): QueueStores;

@@ -1,8 +1,9 @@
-import type { Job, Queue, Runner, Ticket } from './document.ts';
+import type { QueueChange } from './client.ts';
+import type { GitHubJobId, Queue, RunInfo, Ticket } from './document.ts';
 /** A run that wants a slot. */
 export interface Applicant {
     id: string;
-    runner: Runner;
+    runner: RunInfo;
     slots: number;
     /** Whose waiters it replaces. */
     supersedes: 'nobody' | 'group' | 'branch';
@@ -10,10 +11,10 @@ export interface Applicant {
     skipsStale: boolean;
     maxQueue: number;
     lease: number;
-    job?: Job | undefined;
+    job?: GitHubJobId | undefined;
 }
 /** What the applicant has found out. */
-export interface Facts {
+interface Observations {
     /** By its own clock. */
     now: number;
     /** When its ticket may be dropped if it is not heard from again. */
@@ -22,10 +23,10 @@ export interface Facts {
     dead: ReadonlyMap<string, number>;
     /** Those of `commitsToCompare` that descend from the applicant's commit. */
     descendants: ReadonlySet<string>;
-    /** Whether it is time to show a sign of life. */
+    /** Whether a heartbeat is due. */
     beat: boolean;
 }
-export type Standing = {
+export type TicketStatus = {
     status: 'granted';
     fence: number;
 }
@@ -36,23 +37,19 @@ export type Standing = {
     ahead: Ticket;
 } | {
     status: 'superseded';
-    by: Runner | undefined;
+    by: RunInfo | undefined;
 } | {
     status: 'full';
     waiting: number;
 };
-/** `queue` is the very same object if there is nothing to write. The standing holds once it is written. */
-export interface Step {
-    queue: Queue;
-    standing: Standing;
-}
 export declare const holdersOf: (tickets: readonly Ticket[]) => Ticket[];
 export declare const waitersOf: (tickets: readonly Ticket[]) => Ticket[];
-/** The commits of which `advance` has to be told whether they descend from the applicant's. */
+/** `advance` has to be told which of these commits descend from the applicant's. */
 export declare function commitsToCompare(queue: Queue, me: Applicant): string[];
-/** Joins, keeps waiting, or takes the slot. */
-export declare function advance(queue: Queue, me: Applicant, facts: Facts): Step;
-/** Gives nothing if the ticket no longer holds a slot. */
+/** Joins the queue, keeps waiting, or takes the slot. The result is true only once the new queue has been written. */
+export declare function advance(queue: Queue, me: Applicant, observed: Observations): QueueChange<TicketStatus>;
+/** Gives undefined if the ticket no longer holds a slot. */
 export declare function renew(queue: Queue, id: string): Queue | undefined;
 /** Takes a ticket away, whatever its state. */
 export declare function release(queue: Queue, id: string): Queue;
+export {};

@@ -1,16 +1,16 @@
-import type { Controls } from '../../cache/controls.ts';
-import type { Context } from '../../context/context.ts';
-import type { Job } from './document.ts';
-import { Line } from './line.ts';
+import type { Context } from '../../base/context.ts';
+import type { Controls } from '../../base/controls.ts';
+import { QueueClient } from './client.ts';
+import type { GitHubJobId } from './document.ts';
 export interface QueueLocation {
     store?: string | undefined;
     token?: string | undefined;
 }
-/** Makes no request. Before its first write, it proves that the store compares. End it with `line.store.close()`. */
-export declare function openLine(where: QueueLocation, group: string, context: Context, controls: Controls): Promise<Line>;
-/** For a run that holds a ticket, and so has proved the store already. */
-export declare function reopenLine(where: QueueLocation, group: string, context: Context, controls: Controls): Promise<Line>;
+/** Makes no request yet. The client probes the store before its first write. End it with `client.store.close()`. */
+export declare function openQueue(where: QueueLocation, group: string, context: Context, controls: Controls): Promise<QueueClient>;
+/** Skips the probe. This is for a run that holds a ticket, and so has probed the store already. */
+export declare function reopenQueue(where: QueueLocation, group: string, context: Context, controls: Controls): Promise<QueueClient>;
 /** The groups that have a document in the store, sorted. */
 export declare function listGroups(where: QueueLocation, context: Context, controls: Controls): Promise<string[]>;
-/** The job that a ticket can live by. Without one, it needs a heartbeat. */
-export declare function currentJob(line: Line, context: Context, checkRunId: string | undefined, signal: AbortSignal): Promise<Job | undefined>;
+/** This job, if other runs can ask GitHub whether it is still running. Otherwise its ticket needs a heartbeat. */
+export declare function currentJob(client: QueueClient, context: Context, checkRunId: string | undefined, signal: AbortSignal): Promise<GitHubJobId | undefined>;

@@ -1,3 +1,3 @@
-import type { Context } from '../../context/context.ts';
-/** On a laptop any folder will do. */
+import type { Context } from '../../base/context.ts';
+/** Applies only in CI: on a laptop any folder will do. */
 export declare function refusePrivateFolder(folder: string, written: string | undefined, context: Context): void;

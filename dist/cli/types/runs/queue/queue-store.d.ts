@@ -1,7 +1,7 @@
 import type { Call } from '../../network/call.ts';
-import type { Job } from './document.ts';
+import type { GitHubJobId } from './document.ts';
 /** One version of a queue's document. */
-export interface Version {
+export interface QueueVersion {
     /** Absent if there is none yet. */
     text: string | undefined;
     /** Whatever the store needs to tell this version from every other. */
@@ -17,23 +17,23 @@ export interface QueueStore {
         least: number;
         most: number;
     };
-    read(call: Call): Promise<Version>;
+    read(call: Call): Promise<QueueVersion>;
     /**
-     * Writes `text` only if `from` is still the newest version. True means that it did. False, like an error, leaves open
-     * whether it did.
+     * Writes `text` only if `from` is still the newest version. True means that it was written. After false or an
+     * error, it may or may not have been.
      */
-    swap(from: Version, text: string, call: Call): Promise<boolean>;
-    /** Shows that the store really compares, and rejects with a `ConfigurationError` if it does not. */
+    swap(from: QueueVersion, text: string, call: Call): Promise<boolean>;
+    /** Tests that the store refuses a conflicting write, and rejects with a `ConfigurationError` if it does not. */
     probe(call: Call): Promise<void>;
-    /** On a store whose tickets live as long as their jobs. Gives nothing for a job that it cannot find. */
-    isRunning?(job: Job, call: Call): Promise<boolean | undefined>;
+    /** Only a store whose tickets live as long as their jobs has this. Gives undefined for a job that it cannot find. */
+    isRunning?(job: GitHubJobId, call: Call): Promise<boolean | undefined>;
     close(): void;
 }
 /** All queues of one store. They share a connection, which closing any of them ends. */
-export interface Queues {
+export interface QueueStores {
     of(group: string): QueueStore;
     groups(call: Call): Promise<string[]>;
     close(): void;
 }
-/** Below a directory or a bucket's prefix. No namespace's folder starts with a dot. */
+/** The folder of the queues in a directory or bucket. It clashes with no namespace, as those never start with a dot. */
 export declare const queuesFolder = ".queues";

@@ -1,4 +1,5 @@
-import type { Environment } from '../../context/context.ts';
+/** Load this with `import()`: the SDK is large. */
+import type { Environment } from '../../base/context.ts';
 import type { S3Location } from '../../stores/s3/url.ts';
-import { type Queues } from './queue-store.ts';
-export declare function bucketQueues(location: S3Location, env: Environment): Promise<Queues>;
+import { type QueueStores } from './queue-store.ts';
+export declare function bucketQueues(location: S3Location, env: Environment): Promise<QueueStores>;

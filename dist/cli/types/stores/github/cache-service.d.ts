@@ -1,5 +1,5 @@
 /** The three calls of GitHub's v2 cache service. */
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import { type Call } from '../../network/call.ts';
 import { type Http } from '../../network/http.ts';
 interface Match {
@@ -15,13 +15,13 @@ export declare class CacheService {
     private readonly http;
     private readonly onSecret;
     constructor(env: Environment, http: Http, onSecret?: (secret: string) => void);
-    /** The newest entry that starts with the first key that any does, scope by scope. At most ten keys. */
+    /** Scope by scope, gives the newest entry that starts with the first key to have a match. At most ten keys. */
     lookUp(keys: readonly string[], version: string, call: Call): Promise<Match | undefined>;
-    /** omni-cache takes only restore keys as prefixes, so the first prefix is sent as one of those too. */
+    /** The omni-cache server treats only restore keys as prefixes, so the first prefix is sent as one of those too. */
     lookUpPrefixes(prefixes: readonly string[], version: string, call: Call): Promise<Match | undefined>;
     reserve(key: string, version: string, call: Call): Promise<URL>;
     finalize(key: string, version: string, size: number, call: Call): Promise<void>;
-    private signed;
+    private signedUrl;
     private post;
 }
 export {};

@@ -1,9 +1,9 @@
 import { type Call } from '../../network/call.ts';
 import { type Http } from '../../network/http.ts';
 import type { Blob } from '../store.ts';
-export interface DownloadSource {
+interface DownloadSource {
     url: URL;
-    /** Addresses last ten minutes. This gives a new one for the same entry. */
+    /** A URL lasts ten minutes. This gives a new one for the same entry. */
     renew(call: Call): Promise<URL>;
     /** Where the entry is put if the service can only send it whole. */
     temporaryFolder: string | undefined;
@@ -20,3 +20,4 @@ export declare class Download {
     private askSize;
     private request;
 }
+export {};

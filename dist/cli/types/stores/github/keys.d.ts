@@ -1,4 +1,4 @@
-import { type Scope } from '../scope.ts';
+import { type Scope } from '../naming/scope.ts';
 import type { Address } from '../store.ts';
 export declare function gitHubVersion(version: string): string;
 export declare function isOwnVersion(version: string): boolean;
@@ -7,9 +7,9 @@ export declare class GitHubKeys {
     /** What every key of the namespace starts with. */
     readonly prefix: string;
     constructor(namespace: string);
-    /** The tag tells which scope a match came from, and lets the next lookup leave that scope out. */
-    tagged({ kind, name, part }: Scope, text: string): string;
+    /** The tag in a key shows which scope a match came from, and lets the next lookup leave that scope out. */
+    withScopeTag({ kind, name, part }: Scope, text: string): string;
     of({ scope, name }: Address): string;
-    /** For a row of the REST API's listing. */
+    /** Reads the address from a row of the REST API's listing. */
     parse(key: string, version: string, ref: string): Address | undefined;
 }

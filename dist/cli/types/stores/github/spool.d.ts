@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
 import type { Call } from '../../network/call.ts';
 import type { Blob } from '../store.ts';
-/** An entry's index is at its end, so one that can only be had from the start goes to a temporary file first. */
+/** Downloads into a temporary file, for a service that serves no ranges. A reader needs the entry's end first. */
 export declare function spool(answer: IncomingMessage, folder: string | undefined, call: Call): Promise<Blob>;

@@ -1,4 +1,4 @@
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import type { S3Location } from './url.ts';
 export interface FixedCredentials {
     /** A phrase that names them. */

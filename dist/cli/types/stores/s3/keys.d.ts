@@ -1,4 +1,4 @@
-import { type Scope } from '../scope.ts';
+import { type Scope } from '../naming/scope.ts';
 import type { Address } from '../store.ts';
 export declare class S3Keys {
     /** What every key of the namespace starts with. */
@@ -6,15 +6,14 @@ export declare class S3Keys {
     constructor(prefix: string, namespace: string);
     folder(scope: Scope, version: string): string;
     entry({ scope, version, name }: Address): string;
-    /** Within the scope, so that whoever may write an entry may write its pointer, and nobody else. */
+    /** Pointers lie within the scope's folder, so that exactly those who may write an entry may write its pointer. */
     pointers(scope: Scope, version: string): string;
-    /** An empty object that lists by age, where entries list by key. */
     pointer({ scope, version, name }: Address): string;
     entryOfPointer(pointer: string): string;
-    /** An empty object whose time is the entry's last use. It lies outside the scopes, since every reader writes it. */
+    /** Markers lie outside the scopes, because every reader writes them. */
     markerOf(entry: string): string;
     /** The entry that a pointer or a marker is about. Any other key comes back as it is. */
     subjectOf(key: string): string;
-    /** Gives nothing for a key that is no entry's. */
+    /** Gives undefined for a key that is not an entry's. */
     parse(key: string): Address | undefined;
 }

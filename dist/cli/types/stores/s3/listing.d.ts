@@ -1,9 +1,10 @@
-import { type Inventory, type Narrowing, type Paging, type Stored } from '../store.ts';
-import type { Bucket, Row } from './bucket.ts';
+import type { Sender } from '../../network/retry.ts';
+import { type Inventory, type ListFilter, type StoredEntry } from '../store.ts';
+import type { Bucket, ListedObject } from './bucket.ts';
 import type { S3Keys } from './keys.ts';
-/** The entries, and the pointers and markers that have none. */
-export declare function readObjects(bucket: Bucket, keys: S3Keys, page: Paging, only?: Narrowing): Promise<{
-    entries: Stored[];
-    strays: Row[];
+/** Lists the entries, and the orphans: pointers and markers whose entry is missing. */
+export declare function readObjects(bucket: Bucket, keys: S3Keys, send: Sender, filter?: ListFilter): Promise<{
+    entries: StoredEntry[];
+    orphans: ListedObject[];
 }>;
-export declare function takeInventory(bucket: Bucket, keys: S3Keys, page: Paging, now: number): Promise<Inventory>;
+export declare function takeInventory(bucket: Bucket, keys: S3Keys, send: Sender, now: number): Promise<Inventory>;

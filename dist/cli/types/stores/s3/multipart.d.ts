@@ -1,5 +1,5 @@
 import { type Call } from '../../network/call.ts';
-import type { Bucket } from './bucket.ts';
+import type { Bucket, ListedObject } from './bucket.ts';
 export declare function abortUpload(bucket: Bucket, Key: string, UploadId: string, call: Call): Promise<void>;
 /** An object that is written in parts, numbered from 0. The upload begins with the first of them. */
 export declare class Multipart {
@@ -14,7 +14,12 @@ export declare class Multipart {
     complete(size: number, call: Call): Promise<void>;
     /** Parts are billed until this is done. */
     abort(call: Call): Promise<void>;
-    private part;
+    private partInput;
     private record;
     private begin;
 }
+/**
+ * Copies an object onto itself within the server, so that a bucket's expiry rule counts from now. A large one goes in
+ * parts: a single copy stops at 5 GB, and long before that it is silent for longer than the stall timer allows.
+ */
+export declare function renew(bucket: Bucket, { key, size }: ListedObject, partBytes: number, call: Call): Promise<void>;

@@ -1,6 +1,6 @@
-import type { Environment } from '../../context/context.ts';
+import type { Environment } from '../../base/context.ts';
 import { type S3Location } from './url.ts';
-export interface Settings {
+export interface S3Settings {
     region: string;
     endpoint: string | undefined;
     pathStyle: boolean;
@@ -9,12 +9,12 @@ export interface Settings {
         filepath: string | undefined;
         configFilepath: string | undefined;
     };
-    /** The variables' keys, unless a profile is named: that is the SDK's order too. */
+    /** The keys from the environment, unless a profile is named. The SDK prefers a profile too. */
     keys: {
         accessKeyId: string;
         secretAccessKey: string;
         sessionToken: string | undefined;
     } | undefined;
 }
-/** The URL, then the variables, then the profile. The SDK alone would read the process's variables, not the context's. */
-export declare function settingsFor(location: S3Location, env: Environment): Promise<Settings>;
+/** The URL wins over the variables, and those over the profile. The SDK would read `process.env`, not `context.env`. */
+export declare function settingsFor(location: S3Location, env: Environment): Promise<S3Settings>;

@@ -1,4 +1,4 @@
-/** `s3://bucket/prefix?option=value`, read. What it leaves open comes from the AWS variables and files. */
+/** A parsed `s3://bucket/prefix?option=value`. What it leaves out comes from the AWS variables and files. */
 export interface S3Location {
     kind: 's3';
     bucket: string;

@@ -1,0 +1,23 @@
+import { type Segment } from '../format/entry-index.ts';
+import type { CompressionLevel } from '../format/zstd.ts';
+import type { WorkerPool } from '../workers/pool.ts';
+import { type OnOmission, type SourceItem } from './scan.ts';
+export interface PackOptions {
+    level: CompressionLevel;
+    pool: WorkerPool;
+    signal: AbortSignal;
+    /** Takes each frame in order. Packing waits for it, which is what bounds memory. */
+    write(frame: Uint8Array): Promise<void>;
+    omit: OnOmission;
+    advance(files: number, bytes: number): void;
+}
+export interface PackResult {
+    segments: Segment[];
+    items: SourceItem[];
+    /** The names of the sources that are not among the items. */
+    dropped: Set<string>;
+}
+/** Whether the sources fill more than one segment. It stops iterating as soon as they do. */
+export declare function needsThreads(sources: Iterable<SourceItem>): boolean;
+/** Packs sources, as they come, into the segments of one tar stream. */
+export declare function pack(sources: Iterable<SourceItem>, options: PackOptions): Promise<PackResult>;

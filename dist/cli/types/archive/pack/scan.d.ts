@@ -1,0 +1,30 @@
+import { type BigIntStats } from 'node:fs';
+import type { Selection } from '../../paths/selection.ts';
+import { type WalkOptions } from '../../paths/walk.ts';
+import type { Omission } from '../../report/report.ts';
+import { type Item } from '../format/item.ts';
+/** An item as it stands on disk, before its bytes are read. */
+export interface SourceItem extends Item {
+    path: string;
+    /** Its ctime, in microseconds. A file that no longer has this one was written to since. */
+    changed: number;
+    inode: number;
+}
+/** A selected path that is not saved. `special` marks a socket, a pipe or a device, which no build will miss. */
+export interface LeftOut extends Omission {
+    special?: boolean;
+}
+export type OnOmission = (omission: LeftOut) => void;
+export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
+export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
+    limit?: number;
+    /** Set on Windows: the mode that a name has in the entry that the save starts from. */
+    knownMode?: KnownMode | undefined;
+}
+export declare function whyUnreadable(error: unknown): string;
+export declare function readLink(path: string): string;
+/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
+export declare function inodeOf({ ino }: BigIntStats): number;
+export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats, knownMode?: KnownMode): SourceItem;
+/** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
+export declare function scan(selection: Selection, omit: OnOmission, { limit, narrow, onOwned, knownMode }?: ScanOptions): Generator<SourceItem>;

@@ -1,0 +1,29 @@
+import type { Selection } from '../../paths/selection.ts';
+import { type FileTime } from '../format/time.ts';
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+export declare function ignoreFsError(action: () => void): boolean;
+/** Removes a tree without following links, even where its folders are read-only. */
+export declare function removeTree(path: string): void;
+/** Removes what killed restores of these paths left behind. */
+export declare function clearAbandoned(selection: Selection): void;
+/** A private folder inside an existing one, its host. A restore builds its files here and renames them into place. */
+export declare class StagingArea {
+    readonly path: string;
+    private readonly name;
+    private readonly host;
+    private readonly hostBefore;
+    private readonly unlockedHost;
+    private readonly creatableModeBits;
+    private readonly truncatesTimes;
+    private count;
+    constructor(host: string);
+    newName(): string;
+    treatsAsSameName(name: string, other: string): boolean;
+    needsChmod(mode: number): boolean;
+    timeToSet(time: FileTime): number;
+    /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
+    clock(): number;
+    /** Some file systems report no size at all, and are then assumed to have room. */
+    freeBytes(): number;
+    remove(restoreHostTime: boolean): void;
+}

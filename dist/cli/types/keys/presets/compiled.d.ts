@@ -1,2 +1,0 @@
-import { type Part } from './preset.ts';
-export declare const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | 'swiftpm' | 'cocoapods', Part[]>;

@@ -1,0 +1,65 @@
+import type { PresetName } from './preset-names.ts';
+/** When to restore or to save. `branches` leaves out pull requests and, for a save, merge queues. */
+export type BranchCondition = 'always' | 'never' | 'default-branch' | 'branches';
+export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
+/** Records what a preset was expanded to, so that the save can arrive at the same cache as the restore. */
+export interface CacheOrigin {
+    /** The position among the caches as configured. */
+    at: number;
+    /** The settings that the preset filled in. Absent for a cache without a preset. */
+    filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update'>;
+}
+/** The fields that pitlane works out, and that no option sets. */
+export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions';
+/** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
+export interface CacheSettings {
+    name?: string;
+    /** Patterns in the order given, with `!` for exclusions. Never empty, once presets are expanded. */
+    path: string[];
+    /** Set until `expandPresets` has put the caches that it stands for in this one's place. */
+    preset?: (PresetName | 'auto')[];
+    /** The user left `update` to the preset. */
+    presetUpdates?: boolean;
+    /** Set on every cache of a step that has a preset, once that is expanded. */
+    origin?: CacheOrigin;
+    /** The key is a preset's, and not one that the user wrote. */
+    hasPresetKey?: boolean;
+    /** Those of `key` and `path` that were given and are empty, as an expression can leave them. */
+    emptyOptions?: string[];
+    key?: string;
+    restoreKeys: string[];
+    aliases: string[];
+    update: 'never' | 'on-change';
+    warm: boolean;
+    clean: boolean;
+    rehash: boolean;
+    matrix?: string;
+    /** As written. Absent means the directory under the user's cache folder. */
+    store?: string;
+    /** A directory in front of the store. */
+    localStore?: string;
+    localMaxSize: number;
+    scope: ScopeSetting;
+    namespace?: string;
+    restore: BranchCondition;
+    save: BranchCondition;
+    saveOnFailure: boolean;
+    /** Absent means that a save deletes only the entries that no run can still ask for. */
+    keep?: number | 'all';
+    compression: number | 'none';
+    /** In milliseconds, for each of restore and save. */
+    timeout: number;
+    stallTimeout: number;
+    strict: boolean;
+    signingKey?: string;
+    verifyKey: string[];
+    /** Only the action has another engine than the native one. */
+    engine?: 'auto' | 'native' | 'toolkit';
+    failOnCacheMiss: boolean;
+    lookupOnly: boolean;
+    enableCrossOsArchive: boolean;
+    /** Bytes in each uploaded part. */
+    uploadChunkSize?: number;
+    /** For GitHub's REST API. */
+    token?: string;
+}

@@ -1,0 +1,11 @@
+import type { PresetName } from '../options/tables/preset-names.ts';
+/** The files that show a tool to be in use. `*` stands for any text in a name. */
+interface Markers {
+    lockFiles: string[];
+    /** Used where there is no lock file, but never by `auto`, because other tools have these files too. */
+    manifests?: string[];
+    /** The folders below a project are its modules, and not projects of their own. */
+    hasModules?: boolean;
+}
+export declare const markers: Record<PresetName, Markers>;
+export {};

@@ -1,3 +1,0 @@
-import type { ApprovalReport } from '../../report/approval.ts';
-import type { GitHubGate } from './github-gate.ts';
-export declare function countReviews(gate: GitHubGate): Promise<ApprovalReport>;
