@@ -39,7 +39,7 @@ function planning({ rounds }: Bench): Finding {
     const entries = listing(count);
     const times = Array.from({ length: rounds }, () => {
       const start = performance.now();
-      const { toDelete: doomed } = planPrune(
+      const { toDelete } = planPrune(
         entries,
         { maxAge: 14 * DAY, maxSize: count * 2e6 },
         {
@@ -49,7 +49,7 @@ function planning({ rounds }: Bench): Finding {
         },
       );
       const seconds = (performance.now() - start) / 1000;
-      if (new Set(doomed.map(({ cause }) => cause)).size < 4) throw new BenchError('The plan left a rule unused.');
+      if (new Set(toDelete.map(({ cause }) => cause)).size < 4) throw new BenchError('The plan left a rule unused.');
       return seconds;
     });
     return median(times);

@@ -14,8 +14,8 @@ function leavesWorkspace(pattern: string): boolean {
   return path.startsWith('~') || isAbsolute(path) || path.split(/[\\/]/).includes('..');
 }
 
-function privateReadOf({ word, hidden, readsFiles, args }: Expression): string | undefined {
-  if (hidden) return 'a variable';
+function privateReadOf({ word, isVariable, readsFiles, args }: Expression): string | undefined {
+  if (isVariable) return 'a variable';
   if (word === '@file') return "a file's text";
   // The answer for a checksum names its files, and a short secret can be guessed from its digest.
   if (readsFiles && args.flatMap((arg) => arg.split('\n')).some(leavesWorkspace)) return 'files outside the project';

@@ -9,7 +9,7 @@ const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
 const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 
 const withheld = {
-  /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
+  /** The user's own command gets all but the signing key, with which a build script could sign its own entries. */
   command: [signingKey],
   /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
   agent: [signingKey],

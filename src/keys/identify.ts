@@ -20,7 +20,7 @@ export { expandTemplate } from './template.ts';
 
 function placeholderFor(piece: string | Expression): string {
   if (typeof piece === 'string') return piece;
-  return piece.hidden ? `$${piece.args[0]}` : `{${piece.word}}`;
+  return piece.isVariable ? `$${piece.args[0]}` : `{${piece.word}}`;
 }
 
 /** An unnamed cache is named after its first path, in a form that no spelling, order or variable's value changes. */

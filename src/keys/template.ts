@@ -80,13 +80,13 @@ export class Expander {
         refuse(`gives more than ${maxExpandedLength} characters. For a long file, use {{ checksum "…" }}.`);
       }
       result.familyText += piece.volatile ? `\0${this.familyFormOf(piece)}\0` : part.value;
-      const variable = piece.hidden ? piece.args[0] : undefined;
+      const variable = piece.isVariable ? piece.args[0] : undefined;
       result.shownText += variable ? `$${variable}` : part.value;
       result.spans.push({ length: part.value.length, expression, variable });
       result.warnings.push(...warnings);
       if (part.value === '' && piece.whenEmpty) result.gaps.push(piece.whenEmpty(piece.args[0] ?? ''));
       const isListed = result.parts.some((earlier) => earlier.expression === expression);
-      if (!isListed) result.parts.push(piece.hidden ? { expression } : { expression, ...part });
+      if (!isListed) result.parts.push(piece.isVariable ? { expression } : { expression, ...part });
     }
     this.totalLength += result.text.length;
     if (this.totalLength > maxTotalLength) {

@@ -9,7 +9,7 @@ import { errorKindOf } from '../network/call.ts';
 import { senderFor } from '../network/retry.ts';
 import type { PruneSettings } from '../options/tables/prune-options.ts';
 import type { PruneReport } from '../report/prune.ts';
-import { type StoreSession, toListedEntry, withStore } from '../stores/browsing.ts';
+import { type BrowsedStore, toListedEntry, withStore } from '../stores/browsing.ts';
 import { warningsAboutFolder } from '../stores/location.ts';
 import type { Inventory, Leftover, StoredEntry } from '../stores/store.ts';
 import { isOwnScope, onDefaultBranch, whyConfined } from './authority.ts';
@@ -40,7 +40,7 @@ async function sweep(
   settings: PruneSettings & { deadline: number },
   context: Context,
   controls: Controls,
-  { store, call, location, namespace }: StoreSession,
+  { store, call, location, namespace }: BrowsedStore,
   state: SweepState,
 ): Promise<void> {
   const { token, foreign, dryRun, keep, maxAge, deadline } = settings;
@@ -87,7 +87,7 @@ function whyIncomplete(error: unknown, left: number): string {
   return `${reason} ${formatCount(left, 'entry', 'entries')} that should go ${left === 1 ? 'is' : 'are'} left.`;
 }
 
-function reportOf(state: SweepState, { label, namespace }: StoreSession, { dryRun }: PruneSettings): PruneReport {
+function reportOf(state: SweepState, { label, namespace }: BrowsedStore, { dryRun }: PruneSettings): PruneReport {
   const { toDelete, gone, cleared, error } = state;
   const listed = (entry: StoredEntry) => ({ ...toListedEntry(entry), ...(entry.outsider && { foreign: true }) });
   const removals = (areGone: boolean) =>
@@ -130,7 +130,7 @@ export async function pruneStore(
   const timedControls = { ...controls, signal: AbortSignal.any([timeout.signal, signalOf(controls)]) };
   setMaxListeners(0, timedControls.signal);
 
-  const sweepAndReport = async (session: StoreSession): Promise<PruneReport> => {
+  const sweepAndReport = async (session: BrowsedStore): Promise<PruneReport> => {
     const state: SweepState = {
       entries: [],
       leftovers: [],

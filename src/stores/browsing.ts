@@ -33,7 +33,7 @@ export function toListedEntry({ name, scope, size, lastUsed, version }: StoredEn
   };
 }
 
-export interface StoreSession {
+export interface BrowsedStore {
   store: Store;
   call: Call;
   location: StoreLocation;
@@ -48,7 +48,7 @@ export async function withStore<T>(
   query: StoreQuery,
   context: Context,
   controls: Controls,
-  work: (session: StoreSession) => Promise<T>,
+  work: (session: BrowsedStore) => Promise<T>,
   { deadline = Number.POSITIVE_INFINITY, sparing }: { deadline?: number; sparing?: boolean } = {},
 ): Promise<T> {
   const location = parseLocation(query.store ?? agentStoreOf(context), context.directories);

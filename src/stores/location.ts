@@ -28,7 +28,7 @@ export function defaultStoreFolder({ cache }: Directories): string {
   return join(cache, 'store');
 }
 
-/** `written` is the option as the user gave it. A new store adds its scheme here, and to `warningsAboutFolder`. */
+/** `written` is the option as the user gave it. */
 export function parseLocation(written: string | undefined, directories: Directories): StoreLocation {
   if (written === undefined) return { kind: 'directory', path: defaultStoreFolder(directories), isDefault: true };
   if (written.toLowerCase() === 'github') return { kind: 'github' };

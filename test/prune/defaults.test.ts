@@ -38,11 +38,11 @@ onEveryStore(({ start }) => {
 test('"prune" spares the same, and with "keep" does as told', async () => {
   await using scene = await startDirectoryScene();
   for (const number of [1, 2, 3, 4]) await scene.save(`npm-${number}`, {}, { restoreKeys: 'npm-' });
-  const doomed = async (options, time: number) =>
+  const toDelete = async (options, time: number) =>
     Object.keys(causesOf((await scene.prune({ ...options, dryRun: true }, after(time))).deleted)).sort();
-  expect(await doomed({}, 2 * DAY)).toEqual([]);
-  expect(await doomed({}, 4 * DAY)).toEqual(['npm-1', 'npm-2', 'npm-3']);
-  expect(await doomed({ keep: 2 }, 0)).toEqual(['npm-1', 'npm-2']);
+  expect(await toDelete({}, 2 * DAY)).toEqual([]);
+  expect(await toDelete({}, 4 * DAY)).toEqual(['npm-1', 'npm-2', 'npm-3']);
+  expect(await toDelete({ keep: 2 }, 0)).toEqual(['npm-1', 'npm-2']);
 });
 
 test("a key's newest entry stays as long as an older one has to, so that the key never goes back", async () => {

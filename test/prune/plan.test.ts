@@ -18,8 +18,8 @@ import { branch, DAY, HOUR, listed, pull } from './scene.ts';
 const isDefault = onBranches(['main']);
 
 function doomedBy(entries: StoredEntry[], policy: PrunePolicy = {}, knowledge: Partial<PruneFacts> = {}) {
-  const { toDelete: doomed } = planPrune(entries, policy, { now: Date.now(), isDefault, ...knowledge });
-  return doomed.map(({ entry, cause }) => `${entry.name.stem} ${cause}`);
+  const { toDelete } = planPrune(entries, policy, { now: Date.now(), isDefault, ...knowledge });
+  return toDelete.map(({ entry, cause }) => `${entry.name.stem} ${cause}`);
 }
 
 const series = (count: number, traits = {}) =>
@@ -149,20 +149,20 @@ describe('no plan', () => {
       const now = Date.now();
       const standingOf = (entry: StoredEntry) => (isDefault(entry) ? 'live' : fates[scopes.indexOf(entry.scope)]);
       const shieldOf = ({ scope }: StoredEntry) => (scope === shielded ? 'protected' : undefined);
-      const { toDelete: doomed, kept } = planPrune(entries.toReversed(), policy, {
+      const { toDelete, kept } = planPrune(entries.toReversed(), policy, {
         now,
         isDefault,
         scopeStateOf: standingOf,
         reasonToKeep: shieldOf,
       });
 
-      const order = doomed.map(({ entry }) => entry);
+      const order = toDelete.map(({ entry }) => entry);
       const baseOf = ({ name }: StoredEntry) => entries.find((other) => other.name.generation === name.base);
       const restorable = (entry?: StoredEntry): boolean =>
         entry !== undefined && (!entry.name.base || restorable(baseOf(entry)));
       expect([...order, ...kept.map(({ entry }) => entry)].sort(newestFirst)).toEqual(entries);
       for (const { ground } of kept) met.add(ground);
-      for (const [at, { entry, cause }] of doomed.entries()) {
+      for (const [at, { entry, cause }] of toDelete.entries()) {
         met.add(cause);
         const dependents = entries.filter((other) => baseOf(other) === entry);
         const newer = entries

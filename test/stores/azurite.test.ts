@@ -56,7 +56,7 @@ describe.skipIf(azurite.missing)('on Azurite', () => {
     const blob = randomUUID();
     const upload = new BlobUpload(http, await sign(blob));
     await upload.write({ number: 0, chunks: [content], only: true }, call);
-    await upload.close(call);
+    await upload.commitBlocks(call);
     return blob;
   }
 
@@ -77,7 +77,7 @@ describe.skipIf(azurite.missing)('on Azurite', () => {
       await upload.write({ number, chunks: [parts[number]], only: false }, call);
     }
     await expect(open(name)).rejects.toMatchObject({ kind: 'missing' });
-    await upload.close(call);
+    await upload.commitBlocks(call);
     const blob = await open(name);
     const into = Buffer.alloc(blob.size);
     await blob.read(0, into, call);

@@ -29,11 +29,11 @@ export const exactly = (key: string, scope = main) => ({ scope, prefix: exactPre
 export async function storeOf(site: Site, run = {}, namespace = 'octo/app'): Promise<Store & AsyncDisposable> {
   const { context } = new Machine(site, {}, run);
   const { store: written, token } = site.options;
-  const patience = { stall: 15_000, deadline: Infinity };
+  const retryPolicy = { stall: 15_000, deadline: Infinity };
   const store = await openStore(parseLocation(written, context.directories), context, {
     namespace,
     token,
-    retryPolicy: patience,
+    retryPolicy,
   });
   return { ...store, [Symbol.asyncDispose]: async () => store.close() };
 }

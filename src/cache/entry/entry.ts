@@ -21,7 +21,7 @@ export interface Label {
   incomplete?: boolean;
   /** The versions of the caches, saved in the same step, whose folders lie inside it and were left to them. */
   without?: string[];
-  /** Its base's address, as `scopeFolder` and `formatName` spell it, and its base's digest. */
+  /** Its base's address, as the scope's `folder` in the store and a `name`, and its base's digest. */
   base?: { folder: string; name: string; digest: string };
 }
 
@@ -90,9 +90,9 @@ export class EntryReader {
     const { call } = this;
     return {
       size: blob.size,
-      async read(offset, length, afresh, signal = call.signal) {
+      async read(offset, length, bypassCopies, signal = call.signal) {
         const bytes = Buffer.allocUnsafeSlow(length);
-        if (length > 0) await blob.read(offset, bytes, { ...call, signal, bypassCopies: afresh });
+        if (length > 0) await blob.read(offset, bytes, { ...call, signal, bypassCopies });
         return bytes;
       },
     };

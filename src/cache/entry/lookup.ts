@@ -53,7 +53,7 @@ export function wantedByRestore({ identity, version, formerVersion }: Cache): Wa
   return wants;
 }
 
-/** Only entries of release 1.0.0 have no `folder`. A later one under a former version belongs to another cache. */
+/** Release 1.0.0 stored all folders of a clone under one version. An entry there with a `folder` is another cache's. */
 function isWanted(label: Label, want: WantedKey): boolean {
   return matchesKey(label.key, want) && (want.formerVersion === undefined || label.folder === undefined);
 }

@@ -1,4 +1,4 @@
-/** The one place that decides which errors fail a build: wrong configuration and a cancel do, and no other. */
+/** The one place that decides which errors fail a build: wrong configuration and a cancel do, and others only under `strict`. */
 import { ConfigurationError, messageOf } from '../../base/errors.ts';
 import { type Call, type ErrorKind, errorKindOf } from '../../network/call.ts';
 import { describeLocation } from '../../stores/location.ts';

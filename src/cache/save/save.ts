@@ -149,9 +149,9 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
     return { summary: { ...skip('The key has an entry already.'), scope }, chain };
   };
   // Another scope's entry is not enough: this run's later jobs have to get this run's files.
-  const mayKeep =
+  const mayReuse =
     isFixedKey && underKey && !underKey.name.failed && (jobFailed || sameScope(underKey.scope, scopes.own));
-  const stored = mayKeep && (await starts.usable(underKey));
+  const stored = mayReuse && (await starts.usable(underKey));
   if (stored && servesKey(cache, stored)) return alreadyThere(stored);
 
   const [start] = await Promise.all([starts.choose(underKey), operation.lastEntry.comparison()]);
@@ -170,8 +170,8 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
   const draft: EntryDraft = { key, family, failed: jobFailed, after: [...starts.damaged, ...earlier] };
-  const isClaimed = await claim(operation, draft);
-  if (!isClaimed) {
+  const wonClaim = await claim(operation, draft);
+  if (!wonClaim) {
     const summary = skip('Another job is saving this key, or has just saved it.');
     if (aliases.length === 0) return { summary };
     // The aliases need an entry to lead to. If the other job's takes too long, this one saves its own after all.

@@ -47,7 +47,7 @@ export class BlobUpload {
   }
 
   /** Puts the blocks together, if there are any. */
-  async close(call: Call): Promise<void> {
+  async commitBlocks(call: Call): Promise<void> {
     if (this.blocks === 0) return;
     const ids = Array.from({ length: this.blocks }, (_, number) => `<Latest>${blockId(number)}</Latest>`);
     const body = `<?xml version="1.0" encoding="utf-8"?><BlockList>${ids.join('')}</BlockList>`;

@@ -101,7 +101,7 @@ export class GitHubStore implements Store {
     return {
       write: (part, attempt) => blob.write(part, attempt),
       commit: async (size, attempt) => {
-        await blob.close(attempt);
+        await blob.commitBlocks(attempt);
         if (attempt.isRetry && (await this.lookUpUrl(address, attempt).catch(() => undefined))) return;
         await this.service.finalize(key, version, size, attempt);
       },

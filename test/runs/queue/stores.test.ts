@@ -22,7 +22,7 @@ const waiting = { ...call, wait: 20_000, isDescendant: async () => false };
 const write = async (store: QueueStore, text: string) => store.swap(await store.read(call), text, call);
 
 /** Ceph answers 500 to a write that another overtakes. */
-const raced = (error) => (error.trouble === 'transient' ? false : Promise.reject(error));
+const raced = (error) => (error.kind === 'transient' ? false : Promise.reject(error));
 
 function reach(where, env = {}, server?: AsyncDisposable) {
   const context = contextWith({}, { env, repository: 'github.com/octo/app' });

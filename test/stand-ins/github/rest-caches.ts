@@ -29,10 +29,10 @@ function onRef(call: Call, entries: Entry[]): Entry[] {
 export function cacheEndpoints({ repository, clock, switches, entries }: State): Endpoint[] {
   const deletes = new Allowance(clock, MINUTE);
 
-  function remove(doomed: Entry[]): void {
+  function remove(toDelete: Entry[]): void {
     if (!deletes.spend(switches.deletesPerMinute)) refuse(429, 'Too many cache deletions.', deletes.retryAfter);
-    if (doomed.length === 0) refuse(404, 'Not Found');
-    for (const entry of doomed) entries.remove(entry);
+    if (toDelete.length === 0) refuse(404, 'Not Found');
+    for (const entry of toDelete) entries.remove(entry);
   }
 
   function useTheStalest(): void {
@@ -76,9 +76,9 @@ export function cacheEndpoints({ repository, clock, switches, entries }: State):
       needs: ['actions', 'write'],
       handle(call) {
         const key = call.url.searchParams.get('key') ?? refuse(422, 'Missing required query parameter: key');
-        const doomed = onRef(call, entries.all()).filter((entry) => sameKey(entry.key, key));
-        remove(doomed);
-        return json(200, { total_count: doomed.length, actions_caches: doomed.map(shown) });
+        const toDelete = onRef(call, entries.all()).filter((entry) => sameKey(entry.key, key));
+        remove(toDelete);
+        return json(200, { total_count: toDelete.length, actions_caches: toDelete.map(shown) });
       },
     },
     {
