@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, onWindows, readNames } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
-import { renameWithRetry } from '../../paths/rename.ts';
 import { kindOf, statIfExists } from '../../paths/walk.ts';
 import { UnlockedFolders } from './modes.ts';
 import { ignoreFsError, type StagingArea } from './staging.ts';
@@ -98,4 +97,21 @@ export function commit(targets: readonly StagedTarget[]): { merged: boolean } {
   } finally {
     journal.unlocked.relock();
   }
+}
+
+/** The pauses between attempts, in milliseconds. They add up to five seconds. */
+const pauses = [10, 20, 50, 100, 200, 400, 800, 1400, 2000];
+
+/** Windows refuses a rename while a virus scanner or an indexer has the file open, or any file below the folder. */
+function renameWithRetry(from: string, to: string): void {
+  for (const pause of onWindows ? pauses : []) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  fs.renameSync(fsPath(from), fsPath(to));
 }

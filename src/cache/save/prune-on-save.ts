@@ -1,5 +1,7 @@
+import type { Environment } from '../../base/context.ts';
+import { ConfigurationError } from '../../base/errors.ts';
 import type { Family } from '../../keys/identity.ts';
-import { defaultStoreMaxSize } from '../../options/store-cap.ts';
+import { size } from '../../options/kinds.ts';
 import type { AfterSavePruner } from '../../prune/keep.ts';
 import type { PrunedOnSave } from '../../report/prune.ts';
 import { foldKey } from '../../stores/naming/names.ts';
@@ -75,4 +77,11 @@ export class SavePruner {
     const isKnownEmpty = wasLookedFor && restored?.status === 'miss' && this.damaged.length === 0;
     return !isKnownEmpty || settings.keep !== undefined;
   }
+}
+
+/** How much the default directory store may hold. A variable sets it, because all of a machine's projects share it. */
+function defaultStoreMaxSize(env: Environment): number {
+  return size({ min: '1KB', max: '1000TB' }).parse(env.PITLANE_STORE_MAX_SIZE?.trim() || '10GiB', (problem) => {
+    throw new ConfigurationError(`PITLANE_STORE_MAX_SIZE ${problem}`);
+  });
 }
