@@ -856,7 +856,7 @@ const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
 const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
 const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
-    /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
+    /** The user's own command gets all but the signing key, with which a build script could sign its own entries. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
@@ -1400,11 +1400,7 @@ function quoted(value) {
 /* unused harmony export describeDefault */
 /**
  * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * To add a cache option:
- * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
- * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
- * 3. Read the field where it takes effect, and run `npm run generate`.
- * The other tables have their settings type in the same file.
+ * docs/architecture.md says how to add one.
  */
 /** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
 function optionsFor(table, front, wanted) {

@@ -430,7 +430,7 @@ const cacheServiceToken = /^ACTIONS_RUNTIME_TOKEN$/i;
 const identityToken = /^ACTIONS_ID_TOKEN_REQUEST_TOKEN$/i;
 const otherSecrets = /^(PITLANE_SLACK_WEBHOOK|BUILDKITE_API_TOKEN)$/i;
 const withheld = {
-    /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
+    /** The user's own command gets all but the signing key, with which a build script could sign its own entries. */
     command: [signingKey],
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: [signingKey],
@@ -780,11 +780,7 @@ function quoted(value) {
 /* harmony export */ });
 /**
  * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * To add a cache option:
- * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
- * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
- * 3. Read the field where it takes effect, and run `npm run generate`.
- * The other tables have their settings type in the same file.
+ * docs/architecture.md says how to add one.
  */
 /** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
 function optionsFor(table, front, wanted) {
@@ -3190,7 +3186,7 @@ var read_context = __nccwpck_require__(5622);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6619), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6619));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(9441), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9441));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }

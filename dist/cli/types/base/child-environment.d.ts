@@ -1,7 +1,7 @@
 /** The variables that each kind of child process gets. A secret of pitlane's reaches only those that need it. */
 import type { Environment } from './context.ts';
 declare const withheld: {
-    /** The user's own command needs all that the job has. It may not sign, because its output is what gets signed. */
+    /** The user's own command gets all but the signing key, with which a build script could sign its own entries. */
     command: RegExp[];
     /** `buildkite-agent`, which puts the job's variables into the steps that it uploads. */
     agent: RegExp[];

@@ -15,7 +15,7 @@ export interface Cache {
     context: Context;
     identity: Identity;
     selection: Selection;
-    /** A digest of the paths. Entries are stored under it, so that equal keys on different paths never collide. */
+    /** A digest of the paths, the format and the folder in the clone. It keeps apart equal keys on different paths. */
     version: string;
     /** The version that release 1.0.0 used, if that differs: it did not tell the folders of a clone apart. */
     formerVersion: string | undefined;

@@ -13,7 +13,7 @@ export interface Restored {
     status: RestoreStatus;
     /** The entry that was restored or found. */
     address?: Address;
-    /** With the status `error`: the kind of error, if it came from the store. */
+    /** With the status `error`: the kind of error, if it came from the store. A library user may have stored this name. */
     trouble?: ErrorKind | undefined;
     /** The generations of entries that turned out to be damaged. */
     damaged: string[];

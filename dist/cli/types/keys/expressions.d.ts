@@ -25,7 +25,7 @@ interface Definition {
     /** The argument names files, so it means other files in another folder of the clone. */
     readsFiles?: boolean;
     /** The value is a variable's, and reports show `$NAME` in its place. */
-    hidden?: boolean;
+    isVariable?: boolean;
     /** Says why the value is empty, where that looks like a mistake. */
     whenEmpty?: (argument: string) => string;
     /** Ours and other cache tools' spellings. Each gives the value that its own tool would: `x64`, `amd64` or `X64`. */

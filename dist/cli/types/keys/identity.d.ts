@@ -7,7 +7,7 @@ export interface KeySpan {
     variable?: string | undefined;
 }
 export interface Family {
-    /** A digest that is equal for keys that replace one another. It leaves out the paths, which entries are filed by. */
+    /** A digest that is equal for keys that replace one another. It leaves out the paths, which the version covers. */
     family: string;
     /** What all those keys start with. Absent if the family has no other key. */
     familyPrefix?: string;

@@ -1,10 +1,6 @@
 /**
  * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * To add a cache option:
- * 1. Add its field to `CacheSettings` in tables/cache-settings.ts. The compiler then asks for step 2.
- * 2. Add its entry to tables/cache-options.ts, with a kind from kinds.ts.
- * 3. Read the field where it takes effect, and run `npm run generate`.
- * The other tables have their settings type in the same file.
+ * docs/architecture.md says how to add one.
  */
 /** The four ways to call pitlane. */
 export type Front = 'action' | 'plugin' | 'command' | 'library';

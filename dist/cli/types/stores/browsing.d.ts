@@ -11,7 +11,7 @@ export interface StoreQuery {
     token?: string | undefined;
 }
 export declare function toListedEntry({ name, scope, size, lastUsed, version }: StoredEntry): ListedEntry;
-export interface StoreSession {
+export interface BrowsedStore {
     store: Store;
     call: Call;
     location: StoreLocation;
@@ -21,7 +21,7 @@ export interface StoreSession {
     listNewestFirst(): Promise<StoredEntry[]>;
 }
 /** Closes the store when `work` ends. `deadline` is as in `RetryPolicy`, and `sparing` as in `StoreOptions`. */
-export declare function withStore<T>(query: StoreQuery, context: Context, controls: Controls, work: (session: StoreSession) => Promise<T>, { deadline, sparing }?: {
+export declare function withStore<T>(query: StoreQuery, context: Context, controls: Controls, work: (session: BrowsedStore) => Promise<T>, { deadline, sparing }?: {
     deadline?: number;
     sparing?: boolean;
 }): Promise<T>;

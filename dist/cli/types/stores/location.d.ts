@@ -11,7 +11,7 @@ export type StoreLocation = {
 /** Takes a path, which may be relative or start with `~`, or a file:// URL. `option` is for the error message. */
 export declare function resolveFolder(written: string, option: string, { workspace, home }: Directories): string;
 export declare function defaultStoreFolder({ cache }: Directories): string;
-/** `written` is the option as the user gave it. A new store adds its scheme here, and to `warningsAboutFolder`. */
+/** `written` is the option as the user gave it. */
 export declare function parseLocation(written: string | undefined, directories: Directories): StoreLocation;
 /**
  * Warns about a folder that was most likely meant as something else, such as a bucket's name without s3://. In CI it

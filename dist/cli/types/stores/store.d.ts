@@ -1,11 +1,7 @@
 /**
  * The contract between the cache and the place where its entries live. To a store, an entry is just bytes under an
  * `Address`, written once and never changed. Keys, fallbacks, compression and checksums are the caller's business.
- *
- * To add a store:
- * 1. Implement `Store` in a folder beside this file. directory/store.ts is the shortest example.
- * 2. Give it a `kind` in location.ts and create it in open.ts. The compiler then shows what else must know of it.
- * 3. Add it to test/support/sites.ts, so that test/stores/contract.test.ts runs against it.
+ * docs/architecture.md lists the steps to add a store.
  */
 import { type Call, ServiceError } from '../network/call.ts';
 import type { RetryPolicy, Sender } from '../network/retry.ts';
@@ -29,7 +25,8 @@ export interface Store {
     readonly deletesPerMinute?: number | undefined;
     /**
      * Gives the matches in the order of the searches, and within each search the newest first (`newestFirst`). A store
-     * may stop after any match. A caller that wants more asks again without the searches that were answered.
+     * may stop after any match. It gives every match that its requests did find, as explanations use them.
+     * A caller that wants more asks again without the searches that were answered.
      */
     find(version: string, searches: readonly PrefixSearch[], call: Call): Promise<Address[]>;
     /** Opens an entry for reading. Fails with `missingEntryError()` if it is gone. */
@@ -77,7 +74,7 @@ export interface StoreOptions {
 export interface Address {
     /** The branch, tag or pull request that saved the entry. */
     scope: Scope;
-    /** A digest of the format and the path patterns, as 16 hex digits. Only entries of the same version can match. */
+    /** A digest of the cache's paths (see `Cache.version`), as 16 hex digits. Only entries of the same version can match. */
     version: string;
     /** The key, and what tells this save from others under the same key. */
     name: EntryName;

@@ -20,7 +20,7 @@ export interface Label {
     incomplete?: boolean;
     /** The versions of the caches, saved in the same step, whose folders lie inside it and were left to them. */
     without?: string[];
-    /** Its base's address, as `scopeFolder` and `formatName` spell it, and its base's digest. */
+    /** Its base's address, as the scope's `folder` in the store and a `name`, and its base's digest. */
     base?: {
         folder: string;
         name: string;

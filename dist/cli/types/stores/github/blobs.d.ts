@@ -13,6 +13,6 @@ export declare class BlobUpload {
     constructor(http: Http, url: URL);
     write({ number, chunks, only }: UploadPart, call: Call): Promise<void>;
     /** Puts the blocks together, if there are any. */
-    close(call: Call): Promise<void>;
+    commitBlocks(call: Call): Promise<void>;
     private put;
 }

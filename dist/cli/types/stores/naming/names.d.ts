@@ -1,5 +1,5 @@
 export interface EntryName {
-    /** Whether the job that saved it had failed. */
+    /** Set if the job had failed or files were left out. Such an entry is only ever a fallback. */
     failed: boolean;
     /** The key in lower case, escaped and, if need be, shortened. */
     stem: string;
