@@ -3,6 +3,7 @@
 // `kill` the process, `fail` the call, or `lose` the reply, so that the call takes effect and fails all the same.
 const childProcess = require('node:child_process');
 const fs = require('node:fs');
+const { promisify } = require('node:util');
 
 const { TEST_CRASH_LOG: log, TEST_CRASH_AT: at, TEST_CRASH_HOW: how } = process.env;
 const { openSync, writeSync, closeSync, readFileSync } = fs;
@@ -29,6 +30,18 @@ function intercept(owner, method, nameOf, fail) {
   };
 }
 
+/** A promise of `execFile` carries its child process, so a call is failed by running another program in its place. */
+function interceptExecFile(nameOf) {
+  const { execFile } = childProcess;
+  childProcess.execFile = (...args) => execFile(...args);
+  childProcess.execFile[promisify.custom] = (program, args, options) => {
+    const name = nameOf(program, args);
+    if (!name || !isStruck(name)) return promisify(execFile)(program, args, options);
+    const script = `${how === 'lose' ? '"$0" "$@";' : ''} echo 'fatal: 503' >&2; exit 1`;
+    return promisify(execFile)('/bin/sh', ['-c', script, program, ...args], options);
+  };
+}
+
 function throwFailure() {
   throw failure();
 }
@@ -42,6 +55,7 @@ if (['pre-command', 'post-command'].includes(process.argv[2])) {
   const agentCall = (program, args) =>
     program === 'buildkite-agent' && args[0] !== 'redactor' && args.slice(0, 2).join(' ');
   intercept(childProcess, 'spawnSync', agentCall, () => ({ status: 1, stdout: '', stderr: 'fatal: 503' }));
+  interceptExecFile(agentCall);
   intercept(childProcess, 'spawn', () => 'start the keeper', throwFailure);
   intercept(fs.promises, 'readdir', inStore('read the store'), () => Promise.reject(failure()));
   intercept(fs.promises, 'link', inStore('write the store'), () => Promise.reject(failure()));
