@@ -1,4 +1,4 @@
-/** Builds `dist/`, or the folder given as the first argument. */
+/** Builds `dist/`, or the folder given as the first argument, except for the kernels, which native/build.sh makes. */
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -85,5 +85,5 @@ cpSync(join(root, 'build/src'), join(fresh, 'cli/types'), {
   recursive: true,
   filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
 });
-rmSync(target, { recursive: true, force: true });
+for (const front of Object.keys(launchers)) rmSync(join(target, front), { recursive: true, force: true });
 cpSync(fresh, target, { recursive: true });

@@ -11,7 +11,7 @@ import { checkoutsAround, coversGitFolder } from '../../src/cache/restore/checke
 import { refuseToCleanClones } from '../../src/cache/restore/clean-guard.ts';
 import { applyResultOptions, onlyWarms, type RestoreSummary, verbs } from '../../src/cache/restore/result.ts';
 import { selectsAtOrBelow } from '../../src/paths/selection.ts';
-import { statIfExists } from '../../src/paths/walk.ts';
+import { statIfExists } from '../../src/paths/stat.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { RestoreResult } from '../engines.ts';
 import { afterNative } from './after-native.ts';

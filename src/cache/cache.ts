@@ -5,6 +5,7 @@ import type { Context } from '../base/context.ts';
 import { type Controls, signalOf } from '../base/controls.ts';
 import { shortDigest } from '../base/digest.ts';
 import { ConfigurationError } from '../base/errors.ts';
+import { cachesAtOnce } from '../base/machine.ts';
 import { identify } from '../keys/identify.ts';
 import type { Identity } from '../keys/identity.ts';
 import type { CacheSettings } from '../options/tables/cache-settings.ts';
@@ -158,16 +159,14 @@ export async function prepareCaches(
   return caches;
 }
 
-/** Each cache holds up to about 100 MB of frames and parts, and a few are enough to fill the link and the threads. */
-const cachesAtOnce = 3;
-
 /** Runs the caches side by side on one pool of threads. Those that overlap on disk go in turn, in the order given. */
 export async function mapCaches<T>(
   caches: readonly Cache[],
   controls: Controls,
   work: (cache: Cache, pool: WorkerPool) => Promise<T>,
 ): Promise<T[]> {
-  const pool = new WorkerPool();
+  const levels = caches.map(({ settings }) => settings.compression);
+  const pool = new WorkerPool(caches[0]?.context.env ?? {}, levels);
   const started = new Map<Selection, Promise<T>>();
   const start = (cache: Cache): Promise<T> => {
     const earlier = [...cache.overlapping.keys()].map((selection) => started.get(selection));
@@ -176,7 +175,7 @@ export async function mapCaches<T>(
     return result;
   };
   try {
-    return await mapLimited(caches, cachesAtOnce, signalOf(controls), start);
+    return await mapLimited(caches, cachesAtOnce(), signalOf(controls), start);
   } finally {
     await pool.close();
   }

@@ -14,7 +14,7 @@ import type { Directories } from '../base/context.ts';
 import { bytesFromName, onWindows, realPathOf } from '../base/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { readSmallFile } from '../paths/small-file.ts';
-import { kindOf, statIfExists } from '../paths/walk.ts';
+import { kindOf, statIfExists } from '../paths/stat.ts';
 import { writeState } from './local-state.ts';
 
 const keptFor = 180 * 24 * 60 * 60 * 1000;

@@ -8,7 +8,7 @@ import { decodeText } from '../options/decode.ts';
 import { quoted } from '../options/nearest.ts';
 import { type Anchors, isWildcard, isWithin, parsePatterns } from '../paths/patterns.ts';
 import { Selection } from '../paths/selection.ts';
-import { statIfExists } from '../paths/walk.ts';
+import { statIfExists } from '../paths/stat.ts';
 import type { KeyPart } from '../report/report.ts';
 import { FileDigester } from './file-digest.ts';
 import { findFiles, outermost, sortBytewise } from './find-files.ts';

@@ -1,9 +1,10 @@
 import type { BigIntStats } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
 import { bytesFromName, readNames } from '../base/raw-names.ts';
+import { stagingPrefix } from '../paths/leftovers.ts';
 import { childPath, isWithin } from '../paths/patterns.ts';
 import type { PathMatch, Selection } from '../paths/selection.ts';
-import { kindOf, stagingPrefix, statIfExists } from '../paths/walk.ts';
+import { kindOf, statIfExists } from '../paths/stat.ts';
 
 export interface LinkPolicy {
   /** Whether to go into a link to a folder. A link to a file always stands for its target. */

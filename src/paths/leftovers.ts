@@ -46,3 +46,6 @@ export function isAbandoned(name: string, modified: number): boolean {
     return codeOf(error) === 'ESRCH';
   }
 }
+
+/** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
+export const stagingPrefix = '.pitlane-staging-';

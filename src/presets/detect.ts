@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { codeOf } from '../base/errors.ts';
 import { type PresetName, presetNames } from '../options/tables/preset-names.ts';
-import { kindOf, statIfExists } from '../paths/walk.ts';
+import { kindOf, statIfExists } from '../paths/stat.ts';
 import { wildcardTest } from '../paths/wildcard.ts';
 import { markers } from './markers.ts';
 

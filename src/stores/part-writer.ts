@@ -1,15 +1,18 @@
 import { TaskGroup } from '../base/concurrency.ts';
+import { transferBytes } from '../base/machine.ts';
 import type { Call } from '../network/call.ts';
 import type { Store, Upload } from './store.ts';
 
-/** Cuts a stream into parts of the store's size, without copying, and sends several at once. */
+/** Cuts a stream into parts of the store's size, and sends several at once. */
 export class PartWriter {
   size = 0;
   private readonly upload: Promise<Upload>;
   private readonly partBytes: number;
   private readonly call: Call;
   private readonly tasks: TaskGroup;
-  private chunks: Uint8Array[] = [];
+  private buffer: Uint8Array | undefined;
+  /** The buffers of parts that have been sent. Left to the garbage collector, they would double a save's memory. */
+  private readonly spareBuffers: Uint8Array[] = [];
   private filled = 0;
   private partCount = 0;
 
@@ -17,12 +20,13 @@ export class PartWriter {
   constructor(store: Store, upload: Promise<Upload>, call: Call) {
     this.upload = upload;
     this.partBytes = store.partBytes;
-    this.tasks = new TaskGroup(store.concurrency, call.signal);
+    const partsInMemory = Math.max(1, Math.floor(transferBytes() / store.partBytes));
+    this.tasks = new TaskGroup(Math.min(store.concurrency, partsInMemory), call.signal);
     this.call = { ...call, signal: this.tasks.signal };
     upload.catch((error: unknown) => this.tasks.stop(error));
   }
 
-  /** Waits while `store.concurrency` parts are under way. Wait for each call before making the next. */
+  /** Copies the bytes. Waits while `store.concurrency` parts are under way. Wait for each call before making the next. */
   async write(bytes: Uint8Array): Promise<void> {
     this.tasks.signal.throwIfAborted();
     this.size += bytes.length;
@@ -30,7 +34,8 @@ export class PartWriter {
       // A full part is held back until more follows, because the store must be told if it is the only one.
       if (this.filled === this.partBytes) await this.send(false);
       const chunk = bytes.subarray(at, at + this.partBytes - this.filled);
-      this.chunks.push(chunk);
+      this.buffer ??= this.spareBuffers.pop() ?? Buffer.allocUnsafeSlow(this.partBytes);
+      this.buffer.set(chunk, this.filled);
       this.filled += chunk.length;
       at += chunk.length;
     }
@@ -50,10 +55,18 @@ export class PartWriter {
   }
 
   private async send(only: boolean): Promise<void> {
-    const part = { number: this.partCount, chunks: this.chunks, only };
+    const { buffer = new Uint8Array() } = this;
+    let isReusable = true;
+    const keepBytes = (): void => {
+      isReusable = false;
+    };
+    const part = { number: this.partCount, chunks: [buffer.subarray(0, this.filled)], only, keepBytes };
     this.partCount++;
-    this.chunks = [];
+    this.buffer = undefined;
     this.filled = 0;
-    await this.tasks.add(async () => (await this.upload).write(part, this.call));
+    await this.tasks.add(async () => {
+      await (await this.upload).write(part, this.call);
+      if (isReusable) this.spareBuffers.push(buffer);
+    });
   }
 }

@@ -10,3 +10,10 @@ export class NewerFormat extends BadEntry {}
 export class RestoreConflict extends Error {
   override readonly name = 'RestoreConflict';
 }
+
+/** What can be wrong with a frame. The kernel and TypeScript report it in the same words. */
+export const frameFaults = {
+  wrongDigest: (): BadEntry => new BadEntry('a segment does not match its digest'),
+  wrongLength: (): BadEntry => new BadEntry('a frame does not state the length that the index gives'),
+  undecodable: (why: string): BadEntry => new BadEntry(`a frame does not decompress (${why})`),
+};

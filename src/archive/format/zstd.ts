@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import { messageOf } from '../../base/errors.ts';
 import { freeBuffer } from '../../base/memory.ts';
-import { BadEntry } from './errors.ts';
+import { BadEntry, frameFaults } from './errors.ts';
 
 export type CompressionLevel = number | 'none';
 
@@ -12,28 +12,59 @@ interface Engine {
 
 const frameMagic = 0xfd2fb528;
 const blockBytes = 128 * 1024;
+const incompressibleRatio = 0.98;
 
 /** The most that a frame of `length` bytes can take. */
 export function frameBound(length: number): number {
   return length + Math.ceil(length / 128) + 1024;
 }
 
+/** A zero leaves the parameter to zstd. */
+export interface ZstdParameters {
+  level: number;
+  windowLog: number;
+  hashLog: number;
+  minMatch: number;
+}
+
 /**
  * The window spans a whole segment, which finds the copies that dependency trees are full of. The quick levels spend
  * some of that gain on speed: level 3 skips the shortest matches, and level 1 gets a table to suit the window.
  */
-function parametersFor(level: number): Record<number, number> {
-  const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = zlib.constants;
-  const parameters = { [ZSTD_c_compressionLevel]: level, [ZSTD_c_windowLog]: 23 };
-  if (level === 3) parameters[ZSTD_c_minMatch] = 6;
-  if (level <= 2) parameters[ZSTD_c_hashLog] = 16;
-  return parameters;
+export function parametersFor(level: number): ZstdParameters {
+  return { level, windowLog: 23, hashLog: level <= 2 ? 16 : 0, minMatch: level === 3 ? 6 : 0 };
 }
 
-const native: Engine = {
+/**
+ * Level 1 will do for a segment if a sample of it keeps more than this share of its size. Above level 3, that holds
+ * only for data that does not shrink. At lower levels it also holds for the likes of machine code: slow to compress,
+ * and 7% larger at level 1.
+ */
+export function resistantRatio(level: number): number {
+  return level > 3 ? incompressibleRatio : 0.3;
+}
+
+/** Roughly what a thread needs for zstd's tables. */
+export function compressorBytes(level: CompressionLevel): number {
+  if (level === 'none' || level < 6) return 4e6;
+  return level < 10 ? 24e6 : 90e6;
+}
+
+function zlibParameters({ level, windowLog, hashLog, minMatch }: ZstdParameters): Record<number, number> {
+  const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = zlib.constants;
+  return {
+    [ZSTD_c_compressionLevel]: level,
+    [ZSTD_c_windowLog]: windowLog,
+    [ZSTD_c_hashLog]: hashLog,
+    [ZSTD_c_minMatch]: minMatch,
+  };
+}
+
+const builtIn: Engine = {
   // With room for all the output in one chunk, zstd works in place and Node joins no buffers.
   compress(bytes, level) {
-    const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params: parametersFor(level) };
+    const params = zlibParameters(parametersFor(level));
+    const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params };
     const output = zlib.zstdCompressSync(bytes, options);
     if (output.length > bytes.length / 2) return output;
     const frame = new Uint8Array(output);
@@ -60,8 +91,8 @@ export class Codec {
   }
 
   static load(): Promise<Codec> {
-    const hasNative = typeof zlib.zstdCompressSync === 'function';
-    Codec.loaded ??= (hasNative ? Promise.resolve(native) : webAssembly()).then((engine) => new Codec(engine));
+    const hasBuiltIn = typeof zlib.zstdCompressSync === 'function';
+    Codec.loaded ??= (hasBuiltIn ? Promise.resolve(builtIn) : webAssembly()).then((engine) => new Codec(engine));
     return Codec.loaded;
   }
 
@@ -72,21 +103,17 @@ export class Codec {
 
   /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
   decompress(frame: Uint8Array, length: number): Uint8Array {
-    if (statedLength(frame) !== length) throw new BadEntry('a frame does not state the length that the index gives');
+    if (statedLength(frame) !== length) throw frameFaults.wrongLength();
     let bytes: Uint8Array;
     try {
       bytes = this.engine.decompress(frame, length);
     } catch (error) {
-      throw new BadEntry(`a frame does not decompress (${messageOf(error)})`);
+      throw frameFaults.undecodable(messageOf(error));
     }
     if (bytes.length !== length) throw new BadEntry('a frame is not as long as it states');
     return bytes;
   }
 
-  /**
-   * Whether a sample shrinks so little that level 1 will do. Above level 3, that holds only for data that does not
-   * shrink. At lower levels it also holds for the likes of machine code: slow to compress, and 7% larger at level 1.
-   */
   private resistsCompression(bytes: Uint8Array, level: number): boolean {
     const count = 16;
     const size = 4096;
@@ -95,7 +122,7 @@ export class Codec {
     const sample = Buffer.concat(
       Array.from({ length: count }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + size)),
     );
-    const ratio = level > 3 || this.engine !== native ? 0.98 : 0.3;
+    const ratio = this.engine === builtIn ? resistantRatio(level) : incompressibleRatio;
     return this.engine.compress(sample, 1).length > sample.length * ratio;
   }
 }

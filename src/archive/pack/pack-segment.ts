@@ -22,7 +22,7 @@ export interface ReadFailure {
   reason: string;
 }
 
-const changedMeanwhile: ReadFailure = { kind: 'changed', reason: 'it kept changing while it was being read' };
+export const changedMeanwhile: ReadFailure = { kind: 'changed', reason: 'it kept changing while it was being read' };
 
 // What was a file during the scan may be a link or a pipe by now: neither follow it nor wait on it.
 const flags = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
@@ -34,12 +34,29 @@ export function pieceLength({ size, offset }: Pick<FilePiece, 'size' | 'offset'>
   return Math.min(size - offset, segmentBytes);
 }
 
-/** A second write within the same tick would leave ctime as it is, so let the tick of the newest write pass. */
-function waitForClockTick(pieces: readonly Pick<FilePiece, 'changed'>[]): void {
-  const newest = pieces.reduce((max, piece) => Math.max(max, piece.changed), 0);
+/**
+ * How many milliseconds to wait before reading these pieces. A second write within the same tick would leave ctime as
+ * it is, so the tick of the newest write has to pass first.
+ */
+export function timeUntilTick({ numbers }: Rows): number {
+  let newest = 0;
+  for (let at = 0; at < numbers.length; at += pieceRow.width) {
+    const isFile = itemKinds[numbers[at + pieceRow.kind] as number] === 'file';
+    if (isFile) newest = Math.max(newest, numbers[at + pieceRow.changed] as number);
+  }
   const age = Date.now() - newest / 1000;
-  if (Math.abs(age) >= tickMilliseconds) return;
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, tickMilliseconds - Math.max(age, 0));
+  return Math.abs(age) >= tickMilliseconds ? 0 : tickMilliseconds - Math.max(age, 0);
+}
+
+function waitForTick(rows: Rows): void {
+  const wait = timeUntilTick(rows);
+  if (wait > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+}
+
+/** Throws the errors that are about the machine, not the file. Leaving the file out would store a tree with gaps. */
+export function readFailureOf(error: unknown): ReadFailure {
+  if (['EMFILE', 'ENFILE', 'ENOMEM'].includes(codeOf(error) ?? '')) throw error;
+  return { kind: 'unreadable', reason: whyUnreadable(error) };
 }
 
 /** Fills `buffer` from `at`. Returns why not, if the file cannot be read or is no longer the one that was scanned. */
@@ -59,9 +76,7 @@ function readPiece(piece: FilePiece, buffer: Buffer, at: number): ReadFailure | 
       Math.abs(after.ctimeMs * 1000 - piece.changed) < 1.5 && after.size === piece.size && after.ino === piece.inode;
     return same ? undefined : changedMeanwhile;
   } catch (error) {
-    // These errors are about the machine, not the file. Leaving the file out would store a tree with gaps.
-    if (['EMFILE', 'ENFILE', 'ENOMEM'].includes(codeOf(error) ?? '')) throw error;
-    return { kind: 'unreadable', reason: whyUnreadable(error) };
+    return readFailureOf(error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -71,6 +86,9 @@ export interface SourcePiece {
   source: SourceItem;
   offset: number;
 }
+
+/** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
+export const pieceRow = { kind: 0, changed: 4, width: 7 } as const;
 
 export function pieceRows(pieces: readonly SourcePiece[]): Rows {
   return toRows(pieces, ({ source, offset }, texts, numbers) => {
@@ -100,6 +118,8 @@ export interface PackTask {
   level: CompressionLevel;
   /** Whether the tar stream ends here. */
   last: boolean;
+  /** No less than the length of the segment. */
+  maxLength: number;
 }
 
 export interface PackedSegment {
@@ -131,7 +151,7 @@ export function packSegment({ rows, level, last }: PackTask, codec: Codec): Pack
   const failures = new Map<number, ReadFailure>();
   let holes = 0;
   let at = 0;
-  waitForClockTick(pieces.filter((piece) => piece.kind === 'file'));
+  waitForTick(rows);
   for (const [index, piece] of pieces.entries()) {
     const start = piece.offset === 0 ? writeHeader(buffer, at, piece) : at;
     const length = pieceLength(piece);
@@ -162,7 +182,7 @@ export function packSegment({ rows, level, last }: PackTask, codec: Codec): Pack
 export function hashPieces(rows: Rows): string[] {
   const pieces = piecesFrom(rows);
   const buffer = scratchBuffer();
-  waitForClockTick(pieces);
+  waitForTick(rows);
   return pieces.map((piece) => {
     const failure = readPiece(piece, buffer, 0);
     return failure ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece)));

@@ -1,21 +1,23 @@
 import { accessSync, constants } from 'node:fs';
 import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
+import { freeBuffer } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
-import { kindOf, statIfExists } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { fileDigest } from '../format/digest.ts';
 import { endOf, type Segment } from '../format/entry-index.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
-import { headerBound, padded } from '../format/tar.ts';
+import { headerBound, padded, tarBlock } from '../format/tar.ts';
 import type { CompressionLevel } from '../format/zstd.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import { type PackedSegment, pieceLength, pieceRows, type ReadFailure, type SourcePiece } from './pack-segment.ts';
+import { pathStatsOf } from './path-stats.ts';
 import { type OnOmission, type SourceItem, sourceFrom, whyUnreadable } from './scan.ts';
 
 export interface PackOptions {
   level: CompressionLevel;
   pool: WorkerPool;
   signal: AbortSignal;
-  /** Takes each frame in order. Packing waits for it, which is what bounds memory. */
+  /** Takes each frame in order. Packing waits for it, which is what bounds memory, and then frees the frame. */
   write(frame: Uint8Array): Promise<void>;
   omit: OnOmission;
   advance(files: number, bytes: number): void;
@@ -121,6 +123,7 @@ class Packer {
     }
     for (let offset = 0; offset < source.size; offset += segmentBytes) {
       this.batch.push({ source, offset });
+      this.batchBytes = headerBound(source) + segmentBytes;
       await this.flush();
     }
   }
@@ -128,16 +131,18 @@ class Packer {
   private async flush(last = false): Promise<void> {
     const batch = this.batch;
     if (batch.length === 0 && !last) return;
+    const maxLength = this.batchBytes + 2 * tarBlock;
     this.batch = [];
     this.batchBytes = 0;
     const { pool, level, write } = this.options;
     await this.tasks.add(() => {
       const earlier = this.written;
-      const packing = pool.run('pack', { rows: pieceRows(batch), level, last }, this.tasks.signal);
+      const packing = pool.run('pack', { rows: pieceRows(batch), level, last, maxLength }, this.tasks.signal);
       this.written = packing.then(async (segment) => {
         await earlier;
         this.record(batch, segment);
         if (segment.rawLength > 0) await write(segment.frame);
+        freeBuffer(segment.frame);
       });
       return this.written;
     });
@@ -178,5 +183,5 @@ class Packer {
 
 function statAgain({ name, path }: SourceItem): SourceItem | undefined {
   const stats = statIfExists(path);
-  return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', stats) : undefined;
+  return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', pathStatsOf(stats)) : undefined;
 }

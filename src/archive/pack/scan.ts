@@ -1,15 +1,16 @@
-import { type BigIntStats, readlinkSync } from 'node:fs';
+import { constants, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
 import { fsPath, nameFromBytes, onWindows } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { kindOf, type WalkedPath, type WalkOptions, walk } from '../../paths/walk.ts';
+import { kindOf } from '../../paths/stat.ts';
 import type { Omission } from '../../report/report.ts';
 import { childName, type Item, nameUnder, recordedBits } from '../format/item.ts';
 import { maxItems } from '../format/limits.ts';
-import { microseconds, timeFrom } from '../format/time.ts';
 import { modeToStore } from '../format/windows-modes.ts';
 import { textToStore } from '../unpack/windows-links.ts';
+import type { PathStats } from './path-stats.ts';
+import { type WalkedPath, type WalkOptions, walk } from './walk.ts';
 
 /** An item as it stands on disk, before its bytes are read. */
 export interface SourceItem extends Item {
@@ -28,7 +29,7 @@ export type OnOmission = (omission: LeftOut) => void;
 
 export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
 
-export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
+export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned' | 'kernel'> {
   limit?: number;
   /** Set on Windows: the mode that a name has in the entry that the save starts from. */
   knownMode?: KnownMode | undefined;
@@ -44,53 +45,48 @@ export function readLink(path: string): string {
   return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
 
-/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
-export function inodeOf({ ino }: BigIntStats): number {
-  return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
-}
-
 export function sourceFrom(
   name: string,
   path: string,
   kind: Item['kind'],
-  stats: BigIntStats,
+  stats: PathStats,
   knownMode?: KnownMode,
 ): SourceItem {
-  const { seconds, nanos } = timeFrom(stats.mtimeNs);
-  const mode = Number(stats.mode) & recordedBits(kind);
+  const mode = stats.mode & recordedBits(kind);
   return {
     name,
     kind,
     mode: onWindows ? modeToStore(kind, mode, knownMode?.(name, kind)) : mode,
-    seconds,
-    nanos,
-    size: kind === 'file' ? Number(stats.size) : 0,
+    seconds: stats.seconds,
+    nanos: stats.nanos,
+    size: kind === 'file' ? stats.size : 0,
     link: '',
     digest: '',
     position: 0,
     holes: 0,
     path,
-    changed: microseconds(stats.ctimeNs),
-    inode: inodeOf(stats),
+    changed: stats.changed,
+    inode: stats.inode,
   };
 }
 
-function describeSpecial(stats: BigIntStats): string {
-  if (stats.isSocket()) return 'a socket';
-  return stats.isFIFO() ? 'a named pipe' : 'a device';
+function describeSpecial({ mode }: PathStats): string {
+  const type = mode & constants.S_IFMT;
+  if (type === constants.S_IFSOCK) return 'a socket';
+  return type === constants.S_IFIFO ? 'a named pipe' : 'a device';
 }
 
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
 export function* scan(
   selection: Selection,
   omit: OnOmission,
-  { limit = maxItems, narrow, onOwned, knownMode }: ScanOptions = {},
+  { limit = maxItems, narrow, onOwned, knownMode, kernel }: ScanOptions = {},
 ): Generator<SourceItem> {
   const folderNames = new WeakMap<WalkedPath, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
   const onUnreadable = (path: string, error: unknown): void => omit({ path, reason: whyUnreadable(error) });
-  for (const found of walk(selection, { onUnreadable, narrow, onOwned })) {
+  for (const found of walk(selection, { onUnreadable, narrow, onOwned, kernel })) {
     const { path, stats, parent, match } = found;
     const kind = kindOf(stats);
     if (kind === 'other') {
@@ -119,10 +115,9 @@ export function* scan(
         onUnreadable(path, error);
         continue;
       }
-    } else if (stats.nlink > 1n) {
-      const identity = `${stats.dev}:${stats.ino}`;
-      const first = firstNames.get(identity);
-      if (first === undefined) firstNames.set(identity, name);
+    } else if (stats.sharedInode !== undefined) {
+      const first = firstNames.get(stats.sharedInode);
+      if (first === undefined) firstNames.set(stats.sharedInode, name);
       else Object.assign(source, { kind: 'hardlink', link: first, size: 0 });
     }
     yield source;

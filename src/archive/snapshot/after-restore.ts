@@ -1,7 +1,7 @@
-import { statIfExists } from '../../paths/walk.ts';
+import { statIfExists } from '../../paths/stat.ts';
 import type { Item } from '../format/item.ts';
 import { microseconds } from '../format/time.ts';
-import { inodeOf } from '../pack/scan.ts';
+import { inodeOf } from '../pack/path-stats.ts';
 import { needsAttributes } from '../unpack/check-existing.ts';
 import type { CommitResult } from '../unpack/restore-plan.ts';
 import type { Target } from '../unpack/targets.ts';

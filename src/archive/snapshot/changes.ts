@@ -56,7 +56,8 @@ export async function scanCurrentTree(options: TreeScanOptions): Promise<Current
   const visited: SourceItem[] = [];
   let newBytes = 0;
   function* filesToHash(): Generator<SourceItem> {
-    for (const source of scan(selection, omit, { narrow: comparison?.narrow, onOwned, knownMode })) {
+    const scanOptions = { narrow: comparison?.narrow, onOwned, knownMode, kernel: pool.kernel };
+    for (const source of scan(selection, omit, scanOptions)) {
       visited.push(source);
       if (source.kind !== 'file') continue;
       if (mayBeStored(source)) yield source;

@@ -2,9 +2,10 @@
 import { lstatSync, type Stats, statSync } from 'node:fs';
 import { fsPath } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
+import { kindOf } from '../../paths/stat.ts';
 import { pathOf } from '../format/item.ts';
 import type { SourceItem } from '../pack/scan.ts';
-import { fromRows, type Rows } from '../workers/rows.ts';
+import type { Rows } from '../workers/rows.ts';
 
 export interface FileStamp {
   /**
@@ -36,7 +37,8 @@ export interface StatTask extends Rows, Pick<Selection, 'anchors' | 'links'> {}
 
 const statOptions = { throwIfNoEntry: false };
 
-function tryStat(path: string, follow: boolean): Stats | undefined {
+/** Uses no big integers, which would double its time. */
+export function tryStat(path: string, follow: boolean): Stats | undefined {
   try {
     return (follow ? statSync : lstatSync)(fsPath(path), statOptions) as Stats | undefined;
   } catch {
@@ -44,22 +46,31 @@ function tryStat(path: string, follow: boolean): Stats | undefined {
   }
 }
 
-/** Uses no big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-export function checkStamps({ anchors, links, ...rows }: StatTask): Uint8Array {
-  const statuses = fromRows(rows, (text, number) => {
-    const path = pathOf(text(), anchors);
+/** What a stamp is compared with. Times are in milliseconds, which a double holds to a quarter of a microsecond. */
+type StampedStats = Pick<Stats, 'mode' | 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>;
+
+/** Gives the `stampStatus` of the item whose numbers start at `at`. */
+export function statusOf(stats: StampedStats | undefined, numbers: Float64Array, at: number): number {
+  const changed = numbers[at] as number;
+  const inode = numbers[at + 1] as number;
+  const size = numbers[at + 2] as number;
+  const time = numbers[at + 3] as number;
+  if (!stats || (inode !== 0 && stats.ino !== inode)) return stampStatus.replaced;
+  const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
+  if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5) return stampStatus.clean;
+  // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
+  if (kindOf(stats) === 'symlink') return stampStatus.replaced;
+  // An inode too large for a double may equal its neighbour's.
+  return inode > Number.MAX_SAFE_INTEGER ? stampStatus.replaced : stampStatus.touched;
+}
+
+export function checkStamps({ anchors, links, texts, numbers }: StatTask): Uint8Array {
+  const names = texts.split('\0');
+  const statuses = new Uint8Array(numbers.length / stampWidth);
+  for (let row = 0; row < statuses.length; row++) {
+    const path = pathOf(names[row] as string, anchors);
     const stats = tryStat(path, links.size > 0 && links.has(path));
-    const changed = number();
-    const inode = number();
-    const size = number();
-    const time = number();
-    if (!stats || (inode !== 0 && stats.ino !== inode)) return stampStatus.replaced;
-    const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
-    if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5) return stampStatus.clean;
-    // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
-    if (stats.isSymbolicLink()) return stampStatus.replaced;
-    // An inode too large for a double may equal its neighbour's.
-    return inode > Number.MAX_SAFE_INTEGER ? stampStatus.replaced : stampStatus.touched;
-  });
-  return Uint8Array.from(statuses);
+    statuses[row] = statusOf(stats, numbers, row * stampWidth);
+  }
+  return statuses;
 }

@@ -3,12 +3,13 @@ import { yieldToEventLoop } from '../../base/concurrency.ts';
 import { onWindows } from '../../base/raw-names.ts';
 import { followsLinks } from '../../paths/selection.ts';
 import { foldName, longNameOnDisk, looksShort } from '../../paths/spelling.ts';
-import { kindOf, statIfExists } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { RestoreConflict } from '../format/errors.ts';
 import type { Item } from '../format/item.ts';
 import { isRestoredTime } from '../format/time.ts';
 import { agreeOnWindows } from '../format/windows-modes.ts';
 import { type HashOptions, hashSources } from '../pack/hash-sources.ts';
+import { pathStatsOf } from '../pack/path-stats.ts';
 import { readLink, type SourceItem, sourceFrom } from '../pack/scan.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
 import { mountPoints } from './mounts.ts';
@@ -84,7 +85,7 @@ export async function checkExisting(
       throw new Error(`${path} is ${what}; remove it, or name the real folder in \`path\``);
     }
     if (kind === 'other') continue;
-    const existing = sourceFrom(item?.name ?? '', path, kind, stats);
+    const existing = sourceFrom(item?.name ?? '', path, kind, pathStatsOf(stats));
     target.existing = existing;
     if (kind === 'directory') {
       target.kept = target.isFolder;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, onWindows, readNames } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
-import { kindOf, statIfExists } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { UnlockedFolders } from './modes.ts';
 import { ignoreFsError, type StagingArea } from './staging.ts';
 import type { StagedTarget, Target } from './targets.ts';

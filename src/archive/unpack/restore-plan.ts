@@ -121,7 +121,7 @@ export class RestorePlan {
   }
 
   setAttributes(path: string, item: Item, chmod = true): void {
-    const time = this.anyArea?.timeToSet(item) ?? settableTime(item, true);
+    const time = settableTime(item, this.truncatesTimes);
     fs.lutimesSync(fsPath(path), Date.now() / 1000, utimesArgument(time));
     if (chmod && item.kind !== 'symlink') setRecordedMode(path, item);
   }
@@ -160,6 +160,10 @@ export class RestorePlan {
 
   removeStaging(): void {
     for (const area of this.areas.values()) area.remove(!this.committed);
+  }
+
+  get truncatesTimes(): boolean {
+    return this.anyArea?.truncatesTimes ?? true;
   }
 
   private get anyArea(): StagingArea | undefined {

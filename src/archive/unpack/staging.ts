@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { codeOf } from '../../base/errors.ts';
 import { fsPath, readNames } from '../../base/raw-names.ts';
-import { isAbandoned, releaseName, reserveName } from '../../paths/leftovers.ts';
+import { isAbandoned, releaseName, reserveName, stagingPrefix } from '../../paths/leftovers.ts';
 import { childPath } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { kindOf, stagingPrefix, statIfExists } from '../../paths/walk.ts';
-import { type FileTime, microseconds, settableTime, timeFrom, utimesArgument } from '../format/time.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
+import { microseconds, settableTime, timeFrom, utimesArgument } from '../format/time.ts';
 
 /** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
 export function ignoreFsError(action: () => void): boolean {
@@ -63,7 +63,7 @@ export class StagingArea {
   private readonly hostBefore: fs.BigIntStats;
   private readonly unlockedHost: boolean = false;
   private readonly creatableModeBits: number;
-  private readonly truncatesTimes: boolean;
+  readonly truncatesTimes: boolean;
   private count = 0;
 
   constructor(host: string) {
@@ -103,10 +103,6 @@ export class StagingArea {
     return (mode & this.creatableModeBits) !== mode;
   }
 
-  timeToSet(time: FileTime): number {
-    return settableTime(time, this.truncatesTimes);
-  }
-
   /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
   clock(): number {
     fs.chmodSync(fsPath(this.path), 0o700);
@@ -125,7 +121,7 @@ export class StagingArea {
     const { mode, mtimeNs, atimeMs } = this.hostBefore;
     if (this.unlockedHost) ignoreFsError(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
     if (!restoreHostTime) return;
-    const time = utimesArgument(this.timeToSet(timeFrom(mtimeNs)));
+    const time = utimesArgument(settableTime(timeFrom(mtimeNs), this.truncatesTimes));
     ignoreFsError(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
   }
 }

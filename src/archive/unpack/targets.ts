@@ -1,10 +1,10 @@
 /** Turns an entry's names into paths on this machine, and refuses any that this job's own patterns do not cover. */
 import { resolve } from 'node:path';
 import { onWindows } from '../../base/raw-names.ts';
+import { stagingPrefix } from '../../paths/leftovers.ts';
 import { childPath, splitAbsolute } from '../../paths/patterns.ts';
 import { ancestorMatch, type PathMatch, type Selection } from '../../paths/selection.ts';
 import { foldName } from '../../paths/spelling.ts';
-import { stagingPrefix } from '../../paths/walk.ts';
 import { BadEntry } from '../format/errors.ts';
 import { type Item, pathOf } from '../format/item.ts';
 import type { SourceItem } from '../pack/scan.ts';

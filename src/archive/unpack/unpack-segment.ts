@@ -3,22 +3,20 @@ import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } fr
 import { freeBuffer } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { pieceDigest, sha256 } from '../format/digest.ts';
-import { BadEntry } from '../format/errors.ts';
+import { frameFaults } from '../format/errors.ts';
 import { holeBytes } from '../format/limits.ts';
-import { utimesArgument } from '../format/time.ts';
+import { type FileTime, settableTime, utimesArgument } from '../format/time.ts';
 import type { Codec } from '../format/zstd.ts';
 import { fromRows, type Rows, toRows } from '../workers/rows.ts';
 
 /** A range of a segment that goes to a file in the staging folder. */
-export interface FileWrite {
+export interface FileWrite extends FileTime {
   path: string;
   start: number;
   length: number;
   /** The range's offset in a file that was made beforehand, or `wholeFile`. */
   offset: number;
   mode: number;
-  /** The modification time, as `settableTime` gives it. */
-  time: number;
   /** Whether creating the file with its mode is not enough, as the umask would take bits away. */
   chmod: boolean;
 }
@@ -28,7 +26,7 @@ export const wholeFile = -1;
 /** Exclusive creation never follows a link, and fails on two names that the file system treats as the same. */
 const createFlags = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
 
-interface Frame {
+export interface Frame {
   frame: Uint8Array;
   digest: string;
   rawLength: number;
@@ -36,12 +34,15 @@ interface Frame {
 
 export interface UnpackTask extends Frame {
   rows: Rows;
+  /** Whether Node cuts the times that it sets to microseconds. The kernel sets them exactly. */
+  truncatesTimes: boolean;
 }
 
+/** The kernel knows a row as `write_row`. */
 export function writeRows(writes: readonly FileWrite[]): Rows {
-  return toRows(writes, ({ path, start, length, offset, mode, time, chmod }, texts, numbers) => {
+  return toRows(writes, ({ path, start, length, offset, mode, seconds, nanos, chmod }, texts, numbers) => {
     texts.push(path);
-    numbers.push(start, length, offset, mode, time, Number(chmod));
+    numbers.push(start, length, offset, mode, seconds, nanos, Number(chmod));
   });
 }
 
@@ -52,7 +53,8 @@ function writesFrom(rows: Rows): FileWrite[] {
     length: number(),
     offset: number(),
     mode: number(),
-    time: number(),
+    seconds: number(),
+    nanos: number(),
     chmod: number() === 1,
   }));
 }
@@ -63,7 +65,7 @@ export interface CheckTask extends Frame {
 
 /** Checks a frame against its digest and decompresses it. The frame's memory is freed. */
 export function decodeSegment({ frame, digest, rawLength }: Frame, codec: Codec): Uint8Array {
-  if (sha256(frame) !== digest) throw new BadEntry('a segment does not match its digest');
+  if (sha256(frame) !== digest) throw frameFaults.wrongDigest();
   const bytes = codec.decompress(frame, rawLength);
   freeBuffer(frame);
   return bytes;
@@ -75,19 +77,20 @@ function writeAll(descriptor: number, bytes: Uint8Array, start: number, end: num
 
 export function unpackSegment(task: UnpackTask, codec: Codec): void {
   const bytes = decodeSegment(task, codec);
-  writeFiles(writesFrom(task.rows), bytes);
+  writeFiles(writesFrom(task.rows), bytes, task.truncatesTimes);
   freeBuffer(bytes);
 }
 
-export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array): void {
+export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array, truncatesTimes: boolean): void {
   const now = Date.now() / 1000;
-  for (const { path, start, length, offset, mode, time, chmod } of writes) {
+  for (const write of writes) {
+    const { path, start, length, offset, mode, chmod } = write;
     const descriptor = offset === wholeFile ? openSync(fsPath(path), createFlags, mode) : openSync(fsPath(path), 'r+');
     try {
       if (offset === wholeFile) {
         writeAll(descriptor, bytes, start, start + length, 0);
         if (chmod) fchmodSync(descriptor, mode);
-        futimesSync(descriptor, now, utimesArgument(time));
+        futimesSync(descriptor, now, utimesArgument(settableTime(write, truncatesTimes)));
       } else {
         const piece = bytes.subarray(start, start + length);
         for (const [from, to] of denseRanges(piece)) writeAll(descriptor, piece, from, to, offset + from);

@@ -1,5 +1,6 @@
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import { Semaphore, TaskGroup } from '../../base/concurrency.ts';
+import { transferBytes } from '../../base/machine.ts';
 import { fsPath, readNames } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Archive, rereadIfDamaged } from '../format/archive.ts';
@@ -100,6 +101,7 @@ function refuseToDestroy(target: Target, cleaner: Cleaner | undefined): void {
 
 async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: UnpackOptions): Promise<void> {
   const { pool, advance } = options;
+  const { truncatesTimes } = plan;
   const jobs = new Map<Segment, SegmentToUnpack>();
   const empty: FileToWrite[] = [];
   const spanning: FileToWrite[] = [];
@@ -115,7 +117,7 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
     }
   }
 
-  const tasks = new TaskGroup(bytesAhead, options.signal);
+  const tasks = new TaskGroup(Math.min(bytesAhead, transferBytes()), options.signal);
   const downloads = new Semaphore(options.concurrency);
   for (const { stagedPath, item, stagingFolder } of spanning) {
     makeStagingFolder(stagingFolder);
@@ -127,7 +129,12 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
       const frame = await downloads.use(() => archive.source.read(offset, length, bypassCopies, tasks.signal));
       const writes = files.map((file) => prepareWrite(file, segment));
       const mainFolder = files.length > 1 ? files[files.length >> 1]?.stagingFolder.path : undefined;
-      await pool.run('unpack', { frame, digest, rawLength, rows: writeRows(writes) }, tasks.signal, mainFolder);
+      await pool.run(
+        'unpack',
+        { frame, digest, rawLength, rows: writeRows(writes), truncatesTimes },
+        tasks.signal,
+        mainFolder,
+      );
       const bytes = writes.reduce((sum, write) => sum + write.length, 0);
       advance(writes.filter((write) => write.offset <= 0).length, bytes);
     });
@@ -138,7 +145,7 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
   await tasks.finish();
 
   const emptyWrites = empty.map((file) => prepareWrite(file, { position: file.item.position, rawLength: 0 }));
-  writeFiles(emptyWrites, new Uint8Array());
+  writeFiles(emptyWrites, new Uint8Array(), truncatesTimes);
   advance(empty.length, 0);
   for (const { stagedPath, item } of spanning) plan.setAttributes(stagedPath, item);
 }
@@ -163,7 +170,8 @@ function prepareWrite({ item, stagedPath, stagingFolder }: FileToWrite, segment:
     length,
     offset: length === item.size ? wholeFile : offset,
     mode: item.mode,
-    time: area.timeToSet(item),
+    seconds: item.seconds,
+    nanos: item.nanos,
     chmod: area.needsChmod(item.mode),
   };
 }

@@ -41,7 +41,7 @@ export function verifyEntries(query: VerifyQuery, context: Context, controls: Co
       controls.onProgress?.({ name: label, phase: 'verify', files: 0, bytes, bytesTransferred: bytes, totalBytes });
     };
     const reader = new EntryReader(store, { ...call, onBytes }, namespace, keyring);
-    const pool = new WorkerPool();
+    const pool = new WorkerPool(context.env);
     /** By generation, so that the content of a base is downloaded once. */
     const contentChecks = new Map<string, Promise<Finding>>();
     const checkContent = (entry: Entry): Promise<Finding> => {

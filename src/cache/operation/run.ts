@@ -11,7 +11,7 @@ const optionalWorkTimeout = 2000;
 
 /** Runs `work` within the deadline and closes the store. `errorKind` is set if an error of the store ended the work. */
 export async function runOperation<Summary extends { status: string; reason: string }>(
-  { phase, cache, controls, deadline, meter, session, warnings }: Operation,
+  { phase, cache, controls, deadline, meter, pool, session, warnings }: Operation,
   work: () => Promise<Summary>,
   task: string = phase,
 ) {
@@ -30,7 +30,8 @@ export async function runOperation<Summary extends { status: string; reason: str
   }
   const { name, key, keyParts, shownPaths: paths } = cache.identity;
   const store = describeLocation(cache.location);
-  const outcome = { name, ...summary, key, keyParts, paths, store, ...meter.figures, times: meter.times(), warnings };
+  const figures = { ...meter.figures, times: meter.times() };
+  const outcome = { name, ...summary, key, keyParts, paths, store, ...figures, ...pool.kernelUse(), warnings };
   return { outcome, errorKind };
 }
 

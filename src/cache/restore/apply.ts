@@ -6,7 +6,7 @@ import type { IsProtected } from '../../archive/unpack/part-to-restore.ts';
 import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import { unpack } from '../../archive/unpack/unpack.ts';
 import { formatCount } from '../../base/units.ts';
-import { statIfExists } from '../../paths/walk.ts';
+import { statIfExists } from '../../paths/stat.ts';
 import type { RestoreOutcome } from '../../report/report.ts';
 import { baseOf, type Chain, topOf } from '../entry/chain.ts';
 import type { Entry } from '../entry/entry.ts';

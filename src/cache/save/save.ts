@@ -141,8 +141,9 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
 
   // Check the files on disk while the store answers. An error surfaces later, where the result is awaited.
   if (!isFixedKey || restored) operation.lastEntry.comparison().catch(() => undefined);
-  // The threads of a large save start up while the store's client loads, and the store answers.
-  if (!operation.lastEntry.address() && needsThreads(scan(selection, () => undefined))) operation.pool.start();
+  // Node's threads are slow to start, so those of a large save do that while the store's client loads.
+  const mayNeedWorkers = !operation.pool.kernel && !operation.lastEntry.address();
+  if (mayNeedWorkers && needsThreads(scan(selection, () => undefined))) operation.pool.start();
   const underKey = await starts.firstUnder(key);
   const alreadyThere = (chain: Chain): KeyResult => {
     const scope = describeScope(topOf(chain).address.scope);

@@ -4,6 +4,7 @@ import { BadEntry } from '../../archive/format/errors.ts';
 import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import { type PackResult, pack } from '../../archive/pack/pack.ts';
+import { pathStatsOf } from '../../archive/pack/path-stats.ts';
 import { checkRestorable } from '../../archive/pack/restorable.ts';
 import {
   type KnownMode,
@@ -17,7 +18,7 @@ import { byName, type CurrentTree } from '../../archive/snapshot/changes.ts';
 import { type FileStamp, noStamp, stampOf } from '../../archive/snapshot/file-stamp.ts';
 import { snapshotOf } from '../../archive/snapshot/snapshot.ts';
 import type { Selection } from '../../paths/selection.ts';
-import { kindOf, statIfExists } from '../../paths/walk.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { type Chain, innerCachesOf, type Layer, topOf, withoutAlias } from '../entry/chain.ts';
 import { writeSnapshot } from '../entry/last-entry.ts';
 import { isStored } from '../entry/lookup.ts';
@@ -63,11 +64,12 @@ export class EntryWriter {
   }
 
   async full(draft: EntryDraft): Promise<Chain> {
-    const { cache, meter, warnings } = this.operation;
+    const { cache, meter, pool, warnings } = this.operation;
     const { selection } = cache;
     let items: SourceItem[] = [];
     const writeContents: WriteContents = async (write) => {
-      const sources = scan(selection, this.omitFrom(draft), { onOwned: this.onOwned, knownMode: this.knownMode });
+      const { onOwned, knownMode } = this;
+      const sources = scan(selection, this.omitFrom(draft), { onOwned, knownMode, kernel: pool.kernel });
       const packed = await this.pack(draft, sources, write);
       items = packed.items;
       if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
@@ -195,7 +197,7 @@ export class EntryWriter {
     const stats = statIfExists(path);
     // Without a ctime and an inode, the reading of a file fails, and the file is left out.
     if (!stats || kindOf(stats) !== item.kind) return { ...item, path, changed: 0, inode: 0 };
-    return { ...sourceFrom(item.name, path, item.kind, stats, () => item.mode), link: item.link };
+    return { ...sourceFrom(item.name, path, item.kind, pathStatsOf(stats), () => item.mode), link: item.link };
   }
 
   private pack(draft: EntryDraft, sources: Iterable<SourceItem>, write: WriteFrame): Promise<PackResult> {

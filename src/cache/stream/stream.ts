@@ -35,7 +35,7 @@ export async function runStream<Summary extends { status: string; reason: string
   const [prepared] = (await prepareCaches([settings as CacheSettings], context, controls)) as [Cache];
   const identity = { ...prepared.identity, shownPaths: ['(stream)'] };
   const cache = { ...prepared, version: streamVersion, formerVersion: undefined, identity };
-  const pool = new WorkerPool();
+  const pool = new WorkerPool(context.env);
   const operation = createOperation(phase, cache, pool, controls);
   const refusal = whySkipped(operation);
   if (refusal) throw new Error([`Cannot ${task} the stream.`, refusal, ...operation.warnings].join(' '));

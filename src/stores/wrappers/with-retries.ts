@@ -29,7 +29,14 @@ export function withRetries(store: Store, policy: RetryPolicy): Store {
   // A server sends nothing while it joins the parts of a large upload, so a commit may stall for longer.
   const commitPolicy = { ...policy, stall: 4 * policy.stall };
   const retryingUpload = (upload: Upload): Upload => ({
-    write: (part, call) => retry(call, (attempt) => upload.write(part, attempt)),
+    write(part, call) {
+      let tries = 0;
+      return retry(call, (attempt) => {
+        tries++;
+        if (tries > 1) part.keepBytes?.();
+        return upload.write(part, attempt);
+      });
+    },
     commit: (size, call) => retrying((attempt) => upload.commit(size, attempt), call, commitPolicy),
     abort: (call) => retry(call, (attempt) => upload.abort(attempt)),
   });

@@ -1,17 +1,24 @@
-import { accessSync, type BigIntStats, constants, lstatSync, statSync } from 'node:fs';
-import { codeOf } from '../base/errors.ts';
-import { fsPath, readNames } from '../base/raw-names.ts';
-import { childPath } from './patterns.ts';
-import { followsLinks, includesBelow, type PathMatch, type Selection, selectsAtOrBelow } from './selection.ts';
-
-/** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
-export const stagingPrefix = '.pitlane-staging-';
+import { accessSync, constants } from 'node:fs';
+import { fsPath, readNames } from '../../base/raw-names.ts';
+import { stagingPrefix } from '../../paths/leftovers.ts';
+import { childPath } from '../../paths/patterns.ts';
+import {
+  followsLinks,
+  includesBelow,
+  type PathMatch,
+  type Selection,
+  selectsAtOrBelow,
+} from '../../paths/selection.ts';
+import { kindOf, statIfExists } from '../../paths/stat.ts';
+import type { Kernel } from '../kernel/load.ts';
+import { FolderStats } from '../kernel/stat.ts';
+import { type PathStats, pathStatsOf } from './path-stats.ts';
 
 export interface WalkedPath {
   path: string;
   /** The last part of the path. */
   base: string;
-  stats: BigIntStats;
+  stats: PathStats;
   match: PathMatch;
   /** The folder that holds it, where that is selected too. */
   parent: WalkedPath | undefined;
@@ -26,17 +33,8 @@ interface OpenFolder {
   found: WalkedPath | undefined;
   names: string[];
   next: number;
-}
-
-const statOptions = { bigint: true, throwIfNoEntry: false } as const;
-
-export function statIfExists(path: string, follow = false): BigIntStats | undefined {
-  try {
-    return (follow ? statSync : lstatSync)(fsPath(path), statOptions);
-  } catch (error) {
-    if (codeOf(error) === 'ENOTDIR') return undefined;
-    throw error;
-  }
+  /** Set where the kernel examines the names, many at a time. */
+  stats: FolderStats | undefined;
 }
 
 export interface WalkOptions {
@@ -44,13 +42,15 @@ export interface WalkOptions {
   /** Called whenever the walk skips something that another cache of the step owns. */
   onOwned?: ((owner: Selection) => void) | undefined;
   narrow?: Narrow | undefined;
+  kernel?: Kernel | undefined;
 }
 
 /**
  * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
  * be read is left out too: restored with its mode, it would lock the next job out.
  */
-export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: WalkOptions): Generator<WalkedPath> {
+export function* walk(selection: Selection, options: WalkOptions): Generator<WalkedPath> {
+  const { onUnreadable, onOwned, narrow, kernel } = options;
   const namesIn = (path: string, match: PathMatch): string[] => {
     const wanted = selection.namesToVisit(match);
     const list = (): string[] => (wanted === 'all' ? readNames(path).sort() : wanted);
@@ -58,9 +58,12 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
     return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
   };
   const { start } = selection;
-  const stack: OpenFolder[] = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
+  const stack: OpenFolder[] = [
+    { path: '', match: start, found: undefined, names: namesIn('', start), next: 0, stats: undefined },
+  ];
   for (let folder = stack.at(-1); folder; folder = stack.at(-1)) {
-    const base = folder.names[folder.next++];
+    const at = folder.next++;
+    const base = folder.names[at];
     if (base === undefined) {
       stack.pop();
       continue;
@@ -71,12 +74,13 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
     if (match.owner) onOwned?.(match.owner);
     if (!selectsAtOrBelow(match) && !selection.child(folder.match, base, false).selected) continue;
 
-    let stats: BigIntStats | undefined;
+    let stats: PathStats | undefined;
     let names: string[] | undefined;
     try {
-      stats = statIfExists(path, followsLinks(match) || match.linkTarget !== undefined);
+      const follow = followsLinks(match) || match.linkTarget !== undefined;
+      stats = (follow ? undefined : folder.stats?.at(at)) ?? statWithNode(path, follow);
       if (stats && kindOf(stats) === 'directory') {
-        if (!(Number(stats.mode) & 0o100)) accessSync(fsPath(path), constants.X_OK);
+        if (!(stats.mode & 0o100)) accessSync(fsPath(path), constants.X_OK);
         names = namesIn(path, match);
       }
     } catch (error) {
@@ -87,14 +91,13 @@ export function* walk(selection: Selection, { onUnreadable, onOwned, narrow }: W
     if (!names) match = selection.child(folder.match, base, false);
     const found = match.selected ? { path, base, stats, match, parent: folder.found } : undefined;
     if (found) yield found;
-    if (names) stack.push({ path, match, found, names, next: 0 });
+    if (!names) continue;
+    const childStats = kernel && found ? new FolderStats(kernel, path, names) : undefined;
+    stack.push({ path, match, found, names, next: 0, stats: childStats });
   }
 }
 
-/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
-export function kindOf(stats: BigIntStats): 'file' | 'directory' | 'symlink' | 'other' {
-  const type = Number(stats.mode) & 0o170000;
-  if (type === 0o100000) return 'file';
-  if (type === 0o040000) return 'directory';
-  return type === 0o120000 ? 'symlink' : 'other';
+function statWithNode(path: string, follow: boolean): PathStats | undefined {
+  const stats = statIfExists(path, follow);
+  return stats && pathStatsOf(stats);
 }

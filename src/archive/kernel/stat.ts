@@ -1,0 +1,93 @@
+/** Examines many paths with one call of the kernel. */
+import { bytesFromName } from '../../base/raw-names.ts';
+import { pathOf } from '../format/item.ts';
+import type { PathStats } from '../pack/path-stats.ts';
+import { type StatTask, stampWidth, statusOf, tryStat } from '../snapshot/file-stamp.ts';
+import type { Kernel, KernelTask } from './load.ts';
+
+/** The layout of `stat_result`. A mode of zero means that the path could not be examined. */
+const field = { mode: 0, size: 1, seconds: 2, nanos: 3, changed: 4, inode: 5, links: 6, device: 7 } as const;
+const resultWidth = 8;
+
+/** A larger batch would gain nothing, and its last results would be stale by the time that they are used. */
+const batchNames = 256;
+
+function statTaskFor(root: string, joinedPaths: string, count: number) {
+  return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * resultWidth) };
+}
+
+/** The stats of the names in one folder, for a walk that asks for them in order. */
+export class FolderStats {
+  private readonly kernel: Kernel;
+  private readonly folder: string;
+  private readonly names: readonly string[];
+  private batchStart = Number.NEGATIVE_INFINITY;
+  private results: Float64Array | undefined;
+
+  constructor(kernel: Kernel, folder: string, names: readonly string[]) {
+    this.kernel = kernel;
+    this.folder = folder;
+    this.names = names;
+  }
+
+  /** Gives nothing where Node has to be asked: for the error, or for an inode that is too large for a double. */
+  at(index: number): PathStats | undefined {
+    if (index >= this.batchStart + batchNames) this.examineFrom(index);
+    const results = this.results as Float64Array;
+    const row = (index - this.batchStart) * resultWidth;
+    const mode = results[row + field.mode] as number;
+    const inode = results[row + field.inode] as number;
+    if (mode === 0 || inode > Number.MAX_SAFE_INTEGER) return undefined;
+    const isShared = (results[row + field.links] as number) > 1;
+    return {
+      mode,
+      size: results[row + field.size] as number,
+      seconds: results[row + field.seconds] as number,
+      nanos: results[row + field.nanos] as number,
+      changed: results[row + field.changed] as number,
+      inode,
+      sharedInode: isShared ? `${results[row + field.device]}:${inode}` : undefined,
+    };
+  }
+
+  private examineFrom(index: number): void {
+    const batch = this.names.slice(index, index + batchNames);
+    const task = statTaskFor(this.folder, batch.join('\0'), batch.length);
+    this.kernel.statNow(task);
+    this.batchStart = index;
+    this.results = task.results;
+  }
+}
+
+/** The names that are not paths from the workspace as they stand. */
+const namesInHome = /(?<=^|\0)~(?=[/\0]|$)/g;
+const namesWithDots = /(?<=^|\0)\.\.?(?:\/[^\0]*)?(?=\0|$)/g;
+
+/** Does what `checkStamps` does, with `run` to examine the paths. */
+export async function checkStampsWith(run: (task: KernelTask) => Promise<void>, input: StatTask): Promise<Uint8Array> {
+  const { anchors, links, texts, numbers } = input;
+  const paths = texts.replace(namesWithDots, (name) => pathOf(name, anchors)).replace(namesInHome, () => anchors.home);
+  const statuses = new Uint8Array(numbers.length / stampWidth);
+  const task = statTaskFor(anchors.workspace, paths, statuses.length);
+  await run(task);
+
+  const { results } = task;
+  const stats = { mode: 0, size: 0, ino: 0, mtimeMs: 0, ctimeMs: 0 };
+  for (let index = 0; index < statuses.length; index++) {
+    const row = index * resultWidth;
+    stats.mode = results[row + field.mode] as number;
+    stats.size = results[row + field.size] as number;
+    stats.ino = results[row + field.inode] as number;
+    stats.mtimeMs = (results[row + field.seconds] as number) * 1e3 + (results[row + field.nanos] as number) / 1e6;
+    stats.ctimeMs = (results[row + field.changed] as number) / 1e3;
+    statuses[index] = statusOf(stats.mode === 0 ? undefined : stats, numbers, index * stampWidth);
+  }
+  if (links.size === 0) return statuses;
+
+  // The kernel follows no link, and a link that the user named stands for what it leads to.
+  for (const [index, name] of texts.split('\0').entries()) {
+    const path = pathOf(name, anchors);
+    if (links.has(path)) statuses[index] = statusOf(tryStat(path, true), numbers, index * stampWidth);
+  }
+  return statuses;
+}
