@@ -1,5 +1,6 @@
 import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
+import { allowHeapTuning } from '../src/base/memory.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { debug, fail, log, mask, warn } from './runner.ts';
 
@@ -17,6 +18,7 @@ const steps = {
 } satisfies Record<string, () => Promise<(controls: Controls) => Promise<void>>>;
 
 export async function main(step: keyof typeof steps): Promise<void> {
+  allowHeapTuning();
   const cancel = new AbortController();
   // The runner sends SIGINT, then SIGTERM if that was not enough: only the first is caught.
   const signals = ['SIGINT', 'SIGTERM'] as const;

@@ -1,5 +1,6 @@
 import { type Controls, cancelSignals } from '../src/base/controls.ts';
 import { ConfigurationError, messageOf } from '../src/base/errors.ts';
+import { allowHeapTuning } from '../src/base/memory.ts';
 import { logProgress } from '../src/report/progress.ts';
 import { secretsIn } from '../src/report/secrets.ts';
 import { exportVariables, redact } from './agent.ts';
@@ -14,6 +15,7 @@ const DELIBERATE_FAILURE = 2;
 
 /** The hooks call this with their name as the first argument. */
 export async function main(): Promise<void> {
+  allowHeapTuning();
   const hook = process.argv[2];
   restoreNodeOptions();
   const cancel = new AbortController();

@@ -16,13 +16,33 @@ export function freeBuffer({ buffer }: Uint8Array): void {
   closedPort.postMessage(null, [buffer]);
 }
 
-/** From this many files and folders on, the list of them takes up most of the heap. */
-export const largeTreeItems = 200_000;
+/** From this many files and folders on, V8's usual settings cost a tree much memory. */
+export const largeTreeItems = 5000;
+
+/** From this many on, the list of them takes up most of the heap. */
+export const hugeTreeItems = 200_000;
+
+let ownsProcess = false;
+
+/** A front calls this. A program that uses the library keeps its own settings, except for a huge tree. */
+export function allowHeapTuning(): void {
+  ownsProcess = true;
+}
 
 /**
- * V8 lets a heap grow to four times what is live before it collects, which doubles the memory of a very large tree.
- * This holds for the rest of the process, so it is asked for only when such a tree is met.
+ * Sets up V8's collector for a tree of this many items, for the rest of the process. It is not done at the start,
+ * because any change of V8's flags makes Node compile its own modules anew.
  */
-export function limitHeapGrowth(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
+export function tuneHeapFor(items: number): void {
+  const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+  // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
+  // Its helper threads would only take cores from ours.
+  if (ownsProcess && items >= largeTreeItems) setFlags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+  // V8 lets a heap grow to four times what is live before it collects.
+  if (items >= hugeTreeItems) setFlags('--heap-growing-percent=20');
+}
+
+/** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */
+export function compact(value: number): number {
+  return (value | 0) === value ? value | 0 : value;
 }

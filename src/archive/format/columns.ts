@@ -1,8 +1,15 @@
 /** The primitives of the index: unsigned LEB128 numbers up to 2^53, NUL-terminated names, and plain bytes. */
 import { isAscii } from 'node:buffer';
+import { freeBuffer } from '../../base/memory.ts';
 import { bytesFromName, nameFromBytes } from '../../base/raw-names.ts';
 import { BadEntry } from './errors.ts';
 import { maxNameBytes } from './limits.ts';
+
+/** Texts are encoded many at a time, which is several times quicker than one by one. */
+function* batchesOf(texts: readonly string[]): Generator<string[]> {
+  const size = 1024;
+  for (let start = 0; start < texts.length; start += size) yield texts.slice(start, start + size);
+}
 
 export class ColumnWriter {
   private buffer = Buffer.allocUnsafeSlow(64 * 1024);
@@ -15,14 +22,24 @@ export class ColumnWriter {
     this.buffer[this.at++] = rest;
   }
 
-  signed(value: number): void {
-    this.number(value < 0 ? -2 * value - 1 : 2 * value);
+  numbers<Row>(rows: readonly Row[], numberOf: (row: Row, previous: Row | undefined) => number): void {
+    let previous: Row | undefined;
+    for (const row of rows) {
+      this.number(numberOf(row, previous));
+      previous = row;
+    }
   }
 
-  name(text: string): void {
-    this.reserve(3 * text.length + 1);
-    this.at += text.isWellFormed() ? this.buffer.write(text, this.at) : bytesFromName(text).copy(this.buffer, this.at);
-    this.buffer[this.at++] = 0;
+  names(names: readonly string[]): void {
+    for (const batch of batchesOf(names)) {
+      const text = `${batch.join('\0')}\0`;
+      if (text.isWellFormed()) this.bytes(text, 'utf8');
+      else this.bytes(bytesFromName(text).toString('latin1'), 'latin1');
+    }
+  }
+
+  digests(digests: readonly string[]): void {
+    for (const batch of batchesOf(digests)) this.bytes(batch.join(''), 'latin1');
   }
 
   bytes(text: string, encoding: 'latin1' | 'hex' | 'utf8'): void {
@@ -38,6 +55,7 @@ export class ColumnWriter {
     if (this.at + length <= this.buffer.length) return;
     const larger = Buffer.allocUnsafeSlow(Math.max(2 * this.buffer.length, this.at + length));
     this.buffer.copy(larger, 0, 0, this.at);
+    freeBuffer(this.buffer);
     this.buffer = larger;
   }
 }
@@ -92,6 +110,16 @@ export class ColumnReader {
       }
     }
     return names;
+  }
+
+  /** Makes the checks of `names`, and decodes none. */
+  skipNames(count: number): void {
+    for (let left = count; left > 0; left--) {
+      const end = this.buffer.indexOf(0, this.at);
+      if ((end < 0 ? this.remaining : end - this.at) > maxNameBytes) throw nameTooLong();
+      if (end < 0) throw endsEarly();
+      this.at = end + 1;
+    }
   }
 
   bytes(length: number, encoding: 'latin1' | 'hex' | 'utf8'): string {

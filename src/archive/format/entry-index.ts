@@ -1,5 +1,5 @@
 /** The index of an entry, before compression. docs/format.md describes the bytes. */
-import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
+import { compact, tuneHeapFor } from '../../base/memory.ts';
 import { ColumnReader, ColumnWriter } from './columns.ts';
 import { fileDigestBytes } from './digest.ts';
 import { BadEntry } from './errors.ts';
@@ -57,40 +57,50 @@ export function encodeIndex({ label, segments, items, removed }: EntryIndex): Bu
     out.bytes(segment.digest, 'hex');
   }
   out.number(removed.length);
-  for (const name of removed) out.name(name);
-
-  out.number(items.length);
-  for (const item of items) out.name(item.name);
-  for (const item of items) out.number(item.position === inBase ? itemKinds.length : itemKinds.indexOf(item.kind));
-  for (const item of items) out.number(item.mode);
-  let seconds = 0;
-  for (const item of items) {
-    out.signed(item.seconds - seconds);
-    seconds = item.seconds;
-  }
-  for (const item of items) out.number(item.nanos);
-  for (const item of items) if (isLink(item)) out.name(item.link);
-
-  const files = items.filter(hasOwnBytes);
-  for (const file of files) out.number(file.size);
-  let end = 0;
-  for (const file of files) {
-    out.number((file.position - end) / tarBlock);
-    end = file.position + padded(file.size);
-  }
-  for (const file of files) out.number(file.holes);
-  for (const file of files) out.bytes(file.digest, 'latin1');
+  out.names(removed);
+  encodeItems(out, items);
   return out.finish();
 }
 
+function encodeItems(out: ColumnWriter, items: readonly Item[]): void {
+  out.number(items.length);
+  out.names(items.map(({ name }) => name));
+  out.numbers(items, (item) => (item.position === inBase ? itemKinds.length : itemKinds.indexOf(item.kind)));
+  out.numbers(items, ({ mode }) => mode);
+  out.numbers(items, ({ seconds }, previous) => zigzag(seconds - (previous?.seconds ?? 0)));
+  out.numbers(items, ({ nanos }) => nanos);
+  out.names(items.filter(isLink).map(({ link }) => link));
+
+  const files = items.filter(hasOwnBytes);
+  const endOfFile = (file: Item | undefined): number => (file ? file.position + padded(file.size) : 0);
+  out.numbers(files, ({ size }) => size);
+  out.numbers(files, ({ position }, previous) => (position - endOfFile(previous)) / tarBlock);
+  out.numbers(files, ({ holes }) => holes);
+  out.digests(files.map(({ digest }) => digest));
+}
+
+/** Makes a difference unsigned, and keeps a small one small. */
+const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
+const fromZigzag = (value: number): number => (value % 2 ? -(value + 1) / 2 : value / 2);
+
 export function decodeIndex(bytes: Uint8Array): EntryIndex {
+  const { columns, ...rest } = decodeColumns(bytes, true);
+  return { ...rest, items: itemsFrom(columns) };
+}
+
+/** Throws where `decodeIndex` would, in a fraction of its time and memory. */
+export function checkIndex(bytes: Uint8Array): void {
+  decodeColumns(bytes, false);
+}
+
+function decodeColumns(bytes: Uint8Array, withNames: boolean) {
   const input = new ColumnReader(bytes);
   const label = parseLabel(input.bytes(input.number('a label size', maxLabelBytes), 'utf8'));
   const segments = decodeSegments(input);
   const removed = input.names(input.number('a number of removals', maxItems));
-  const items = decodeItems(input, endOf(segments).position);
+  const columns = decodeItemColumns(input, endOf(segments).position, withNames);
   if (input.remaining > 0) throw new BadEntry('its index has bytes after its end');
-  return { label, segments, items, removed };
+  return { label, segments, removed, columns };
 }
 
 function parseLabel(json: string): unknown {
@@ -112,55 +122,77 @@ function decodeSegments(input: ColumnReader): Segment[] {
   return segments;
 }
 
-/** Reads all columns first and then builds each item at once, as V8 rebuilds an object whose field changes type. */
-function decodeItems(input: ColumnReader, streamLength: number): Item[] {
+/** `links` has a value only for each link, and the columns after it only for each file with bytes of its own. */
+function decodeItemColumns(input: ColumnReader, streamLength: number, withNames: boolean) {
   const count = input.number('a number of files', maxItems);
   if (count * minItemBytes > input.remaining) throw new BadEntry('its index states more files than it holds');
-  if (count >= largeTreeItems) limitHeapGrowth();
-  const names = input.names(count);
+  tuneHeapFor(count);
+  if (!withNames) input.skipNames(count);
+  const names = withNames ? input.names(count) : [];
   const codes = input.numbers(count, 'a kind', itemKinds.length);
   const modes = input.numbers(count, 'a mode', 0o7777);
-  const timeDeltas = input.numbers(count, 'a time', 4 * maxSeconds);
+  const seconds = sumUpTimes(input.numbers(count, 'a time', 4 * maxSeconds));
   const nanos = input.numbers(count, 'a fraction of a second', 999_999_999);
   const countByCode = [0, 0, 0, 0, 0] as [number, number, number, number, number];
   for (let at = 0; at < count; at++) countByCode[codes[at] as 0]++;
   const [fileCount, , symlinkCount, hardlinkCount] = countByCode;
   const links = input.names(symlinkCount + hardlinkCount);
   const sizes = input.numbers(fileCount, 'a file size', streamLength);
-  const gaps = input.numbers(fileCount, 'a gap', streamLength);
+  const positions = sumUpGaps(input.numbers(fileCount, 'a gap', streamLength), sizes, streamLength);
   const holes = input.numbers(fileCount, 'a size of holes', streamLength);
   const digests = input.bytes(fileCount * fileDigestBytes, 'latin1');
+  return { names, codes, modes, seconds, nanos, links, sizes, positions, holes, digests };
+}
 
-  const items: Item[] = [];
-  let [seconds, file, link, end] = [0, 0, 0, 0];
-  for (let at = 0; at < count; at++) {
-    const delta = timeDeltas[at] as number;
-    seconds += delta % 2 ? -(delta + 1) / 2 : delta / 2;
+/** Turns each difference into the time itself, in place. */
+function sumUpTimes(column: Float64Array): Float64Array {
+  let seconds = 0;
+  for (let at = 0; at < column.length; at++) {
+    seconds += fromZigzag(column[at] as number);
     if (Math.abs(seconds) > maxSeconds) throw new BadEntry('its index states a time that no file can have');
+    column[at] = seconds;
+  }
+  return column;
+}
+
+/** Turns each gap into a position, in place. Each file starts after the last one's end, so none shares its bytes. */
+function sumUpGaps(column: Float64Array, sizes: Float64Array, streamLength: number): Float64Array {
+  let end = 0;
+  for (let at = 0; at < column.length; at++) {
+    const position = end + tarBlock * (column[at] as number);
+    column[at] = position;
+    end = position + padded(sizes[at] as number);
+  }
+  if (end > streamLength) throw new BadEntry('its index places a file beyond the last segment');
+  return column;
+}
+
+/** Builds each item at once, as V8 rebuilds an object whose field changes type. */
+function itemsFrom(columns: ReturnType<typeof decodeItemColumns>): Item[] {
+  const { names, codes, modes, seconds, nanos, links, sizes, positions, holes, digests } = columns;
+  const items: Item[] = [];
+  let file = 0;
+  let link = 0;
+  for (let at = 0; at < codes.length; at++) {
     const kind = itemKinds[codes[at] as number];
     const mode = (modes[at] as number) & recordedBits(kind);
     const hasBytes = kind === 'file';
     const size = hasBytes ? (sizes[file] as number) : 0;
     // The code after the last kind stands for a file whose bytes are in the base.
-    let position = kind ? 0 : inBase;
-    // Each file starts after the last one's end, so an entry cannot write the same stored bytes twice.
-    if (hasBytes) position = end + tarBlock * (gaps[file] as number);
+    const noPosition = kind ? 0 : inBase;
     items.push({
       name: names[at] as string,
       kind: kind ?? 'file',
       mode: kind === 'directory' ? enterable(mode) : mode,
-      seconds,
-      nanos: (nanos[at] as number) | 0,
-      size,
+      seconds: compact(seconds[at] as number),
+      nanos: compact(nanos[at] as number),
+      size: compact(size),
       link: kind === 'symlink' || kind === 'hardlink' ? (links[link++] as string) : '',
       digest: hasBytes ? digests.slice(file * fileDigestBytes, (file + 1) * fileDigestBytes) : '',
-      position,
-      holes: hasBytes ? Math.min(holes[file] as number, size) : 0,
+      position: hasBytes ? compact(positions[file] as number) : noPosition,
+      holes: hasBytes ? compact(Math.min(holes[file] as number, size)) : 0,
     });
-    if (!hasBytes) continue;
-    end = position + padded(size);
-    file++;
+    if (hasBytes) file++;
   }
-  if (end > streamLength) throw new BadEntry('its index places a file beyond the last segment');
   return items;
 }

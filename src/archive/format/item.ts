@@ -49,9 +49,37 @@ export function pathOf(name: string, { workspace, home }: Anchors): string {
   return resolve(workspace, sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);
 }
 
-export function childName(parent: string, base: string): string {
-  if (parent === '.' && base !== '~') return base;
-  return parent.endsWith('/') ? parent + base : `${parent}/${base}`;
+/** What the names in a folder start with. That does not hold for a `~` in the workspace, whose name is `./~`. */
+export function childPrefix(folder: string): string {
+  if (folder === '.') return '';
+  return folder.endsWith('/') ? folder : `${folder}/`;
+}
+
+/** Finds the folder that a name lies in. Neighbours mostly share one, and testing for that is cheaper than a lookup. */
+export class FoldersByName<Folder> {
+  private readonly folders = new Map<string, Folder>();
+  private lastName = '\0';
+  private last: Folder | undefined;
+
+  set(name: string, folder: Folder): void {
+    this.folders.set(name, folder);
+    this.lastName = name;
+    this.last = folder;
+  }
+
+  get(name: string): Folder | undefined {
+    return this.folders.get(name);
+  }
+
+  /** The folder whose name is the first `length` characters of `name`. */
+  above(name: string, length: number): Folder | undefined {
+    const folderName = name.slice(0, length);
+    if (folderName !== this.lastName) {
+      this.lastName = folderName;
+      this.last = this.folders.get(folderName);
+    }
+    return this.last;
+  }
 }
 
 export function countFiles(items: readonly Item[]): { files: number; bytes: number } {

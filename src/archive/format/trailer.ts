@@ -1,7 +1,7 @@
 /** What follows an entry's segments: the index and the footer, each in a frame that zstd skips. */
 import { freeBuffer } from '../../base/memory.ts';
 import { sha256 } from './digest.ts';
-import { decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
+import { checkIndex, decodeIndex, type EntryIndex, encodeIndex } from './entry-index.ts';
 import { BadEntry, NewerFormat } from './errors.ts';
 import { maxIndexBytes, minIndexFrameBytes } from './limits.ts';
 import { Codec, frameBound } from './zstd.ts';
@@ -50,6 +50,7 @@ export async function writeTrailer(index: EntryIndex, sign?: (digest: string) =>
   footer.writeUInt32LE(plain.length, at.rawLength);
   footer.write(digest, at.digest, 'hex');
   sign?.(digest).copy(footer, at.signature);
+  freeBuffer(plain);
   return { index, digest, signature: footer.subarray(at.signature), bytes: Buffer.concat([frame, footer]) };
 }
 
@@ -85,14 +86,24 @@ export function readFooter(end: Buffer): Footer {
 }
 
 export async function readTrailer(bytes: Buffer): Promise<Trailer> {
-  const { length, rawLength, digest, signature } = readFooter(bytes);
+  const { digest, signature } = readFooter(bytes);
+  return { index: await withPlainIndex(bytes, decodeIndex), digest, signature, bytes };
+}
+
+/** Throws where `readTrailer` would. */
+export function checkTrailer(bytes: Buffer): Promise<void> {
+  return withPlainIndex(bytes, checkIndex);
+}
+
+async function withPlainIndex<T>(bytes: Buffer, read: (plain: Uint8Array) => T): Promise<T> {
+  const { length, rawLength, digest } = readFooter(bytes);
   const frame = bytes.subarray(0, -footerBytes);
   const compressed = frame.subarray(frameHeaderBytes);
   if (bytes.length !== length || !isSkippable(frame) || sha256(compressed) !== digest) {
     throw new BadEntry('its index does not match its digest');
   }
   const plain = (await Codec.load()).decompress(compressed, rawLength);
-  const index = decodeIndex(plain);
+  const result = read(plain);
   freeBuffer(plain);
-  return { index, digest, signature, bytes };
+  return result;
 }

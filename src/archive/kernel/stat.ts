@@ -1,4 +1,5 @@
 /** Examines many paths with one call of the kernel. */
+import { compact } from '../../base/memory.ts';
 import { bytesFromName } from '../../base/raw-names.ts';
 import { pathOf } from '../format/item.ts';
 import type { PathStats } from '../pack/path-stats.ts';
@@ -35,15 +36,15 @@ export class FolderStats {
     if (index >= this.batchStart + batchNames) this.examineFrom(index);
     const results = this.results as Float64Array;
     const row = (index - this.batchStart) * resultWidth;
-    const mode = results[row + field.mode] as number;
-    const inode = results[row + field.inode] as number;
+    const mode = compact(results[row + field.mode] as number);
+    const inode = compact(results[row + field.inode] as number);
     if (mode === 0 || inode > Number.MAX_SAFE_INTEGER) return undefined;
     const isShared = (results[row + field.links] as number) > 1;
     return {
       mode,
-      size: results[row + field.size] as number,
-      seconds: results[row + field.seconds] as number,
-      nanos: results[row + field.nanos] as number,
+      size: compact(results[row + field.size] as number),
+      seconds: compact(results[row + field.seconds] as number),
+      nanos: compact(results[row + field.nanos] as number),
       changed: results[row + field.changed] as number,
       inode,
       sharedInode: isShared ? `${results[row + field.device]}:${inode}` : undefined,

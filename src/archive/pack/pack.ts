@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
-import { freeBuffer } from '../../base/memory.ts';
+import { compact, freeBuffer } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { fileDigest } from '../format/digest.ts';
@@ -159,11 +159,11 @@ class Packer {
       const failure = segment.failures.get(index);
       if (failure) this.failures.set(source, failure);
       if (offset === 0) {
-        source.position = end.position + (segment.starts[index] ?? 0);
+        source.position = compact(end.position + (segment.starts[index] ?? 0));
         source.holes = 0;
         this.pieceDigests = [];
       }
-      source.holes += segment.holes;
+      source.holes = compact(source.holes + segment.holes);
       this.pieceDigests.push(segment.digests[index] ?? '');
       const length = pieceLength({ size: source.size, offset });
       bytes += length;

@@ -1,11 +1,11 @@
 import { constants, readlinkSync } from 'node:fs';
 import { codeOf, messageOf } from '../../base/errors.ts';
-import { largeTreeItems, limitHeapGrowth } from '../../base/memory.ts';
+import { hugeTreeItems, largeTreeItems, tuneHeapFor } from '../../base/memory.ts';
 import { fsPath, nameFromBytes, onWindows } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { kindOf } from '../../paths/stat.ts';
 import type { Omission } from '../../report/report.ts';
-import { childName, type Item, nameUnder, recordedBits } from '../format/item.ts';
+import { childPrefix, type Item, nameUnder, recordedBits } from '../format/item.ts';
 import { maxItems } from '../format/limits.ts';
 import { modeToStore } from '../format/windows-modes.ts';
 import { textToStore } from '../unpack/windows-links.ts';
@@ -82,7 +82,8 @@ export function* scan(
   omit: OnOmission,
   { limit = maxItems, narrow, onOwned, knownMode, kernel }: ScanOptions = {},
 ): Generator<SourceItem> {
-  const folderNames = new WeakMap<WalkedPath, string>();
+  /** For each folder, what its children's names start with. */
+  const prefixes = new WeakMap<WalkedPath, string>();
   const firstNames = new Map<string, string>();
   let count = 0;
   const onUnreadable = (path: string, error: unknown): void => omit({ path, reason: whyUnreadable(error) });
@@ -97,16 +98,16 @@ export function* scan(
     if (count > limit) {
       throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
     }
-    if (count === largeTreeItems) limitHeapGrowth();
-    const parentName = parent?.match.lastPattern === match.lastPattern ? folderNames.get(parent) : undefined;
+    if (count === largeTreeItems || count === hugeTreeItems) tuneHeapFor(count);
+    const prefix = parent?.match.lastPattern === match.lastPattern ? prefixes.get(parent) : undefined;
     const name =
-      parentName === undefined
+      prefix === undefined || found.base === '~'
         ? nameUnder(selection.anchorOf(match), selection.anchors, path)
-        : childName(parentName, found.base);
+        : prefix + found.base;
     // Files are opened without following links, so a file behind a named link needs its real path.
     const realPath = kind === 'file' ? match.linkTarget : undefined;
     const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
-    if (kind === 'directory') folderNames.set(found, name);
+    if (kind === 'directory') prefixes.set(found, childPrefix(name));
     else if (kind === 'symlink') {
       try {
         const text = readLink(path);

@@ -28,7 +28,8 @@ export interface WalkedPath {
 export type Narrow = (folder: string, list: () => string[]) => string[];
 
 interface OpenFolder {
-  path: string;
+  /** What its children's paths start with. */
+  prefix: string;
   match: PathMatch;
   found: WalkedPath | undefined;
   names: string[];
@@ -59,7 +60,7 @@ export function* walk(selection: Selection, options: WalkOptions): Generator<Wal
   };
   const { start } = selection;
   const stack: OpenFolder[] = [
-    { path: '', match: start, found: undefined, names: namesIn('', start), next: 0, stats: undefined },
+    { prefix: '', match: start, found: undefined, names: namesIn('', start), next: 0, stats: undefined },
   ];
   for (let folder = stack.at(-1); folder; folder = stack.at(-1)) {
     const at = folder.next++;
@@ -69,7 +70,7 @@ export function* walk(selection: Selection, options: WalkOptions): Generator<Wal
       continue;
     }
     if (base.startsWith(stagingPrefix)) continue;
-    const path = childPath(folder.path, base);
+    const path = folder.prefix + base;
     let match = selection.child(folder.match, base, true);
     if (match.owner) onOwned?.(match.owner);
     if (!selectsAtOrBelow(match) && !selection.child(folder.match, base, false).selected) continue;
@@ -93,7 +94,7 @@ export function* walk(selection: Selection, options: WalkOptions): Generator<Wal
     if (found) yield found;
     if (!names) continue;
     const childStats = kernel && found ? new FolderStats(kernel, path, names) : undefined;
-    stack.push({ path, match, found, names, next: 0, stats: childStats });
+    stack.push({ prefix: childPath(path, ''), match, found, names, next: 0, stats: childStats });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Item } from '../format/item.ts';
+import { FoldersByName, type Item } from '../format/item.ts';
 import { type FileStamp, noStamp, stampWidth } from './file-stamp.ts';
 
 /**
@@ -16,20 +16,15 @@ export interface LocalSnapshot {
 }
 
 function foldersOf(items: readonly Item[]): Int32Array {
-  const folderIndexes = new Map<string, number>();
+  const indexes = new FoldersByName<number>();
   items.forEach(({ kind, name }, at) => {
-    if (kind === 'directory') folderIndexes.set(name, at);
+    if (kind === 'directory') indexes.set(name, at);
   });
   const folders = new Int32Array(items.length);
-  let [folderName, folderIndex] = ['\0', -1];
   items.forEach(({ name }, at) => {
     const slash = name.lastIndexOf('/');
-    // Neighbours mostly share a folder, and testing for that is cheaper than a lookup.
-    if (slash !== folderName.length || !name.startsWith(folderName)) {
-      folderName = slash < 0 ? '.' : name.slice(0, Math.max(slash, 1));
-      folderIndex = folderIndexes.get(folderName) ?? -1;
-    }
-    folders[at] = folderIndex === at || name === '~' || name === '..' ? -1 : folderIndex;
+    const index = (slash < 0 ? indexes.get('.') : indexes.above(name, Math.max(slash, 1))) ?? -1;
+    folders[at] = index === at || name === '~' || name === '..' ? -1 : index;
   });
   return folders;
 }

@@ -81,6 +81,7 @@ export class RestorePlan {
 
   /** Refuses two names that would overwrite each other. Without a staging area, nothing is written. */
   refuseCollisions(): void {
+    if (![...this.areas.values()].some((area) => area.foldsNames())) return;
     for (const [one, other] of lookAlikes(this.targets)) {
       const area = one.stagingFolder?.area ?? other.stagingFolder?.area ?? this.anyArea;
       if (!one.item || !other.item || !area?.treatsAsSameName(one.base, other.base)) continue;

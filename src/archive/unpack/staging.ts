@@ -99,6 +99,16 @@ export class StagingArea {
     return statIfExists(childPath(folder, other)) !== undefined;
   }
 
+  /** Whether the file system ignores case or Unicode normalization. Asking is quicker than comparing all names. */
+  foldsNames(): boolean {
+    let keepsBothApart = false;
+    // One that refuses the second pair has rules of its own for names, so it may fold them too.
+    ignoreFsError(() => {
+      keepsBothApart = !this.treatsAsSameName('a', 'A') && !this.treatsAsSameName('\u00e9', 'e\u0301');
+    });
+    return !keepsBothApart;
+  }
+
   needsChmod(mode: number): boolean {
     return (mode & this.creatableModeBits) !== mode;
   }

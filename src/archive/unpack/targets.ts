@@ -6,7 +6,7 @@ import { childPath, splitAbsolute } from '../../paths/patterns.ts';
 import { ancestorMatch, type PathMatch, type Selection } from '../../paths/selection.ts';
 import { foldName } from '../../paths/spelling.ts';
 import { BadEntry } from '../format/errors.ts';
-import { type Item, pathOf } from '../format/item.ts';
+import { FoldersByName, type Item, pathOf } from '../format/item.ts';
 import type { SourceItem } from '../pack/scan.ts';
 import type { FileStamp } from '../snapshot/file-stamp.ts';
 import type { StagingArea } from './staging.ts';
@@ -102,13 +102,39 @@ function absolutePath(name: string, { anchors }: Selection): string {
   return resolve(start, ...parts);
 }
 
+/** A folder's targets by name. A save writes names in order, and as long as they come so, none needs to be hashed. */
+class Children {
+  private readonly bases: string[] = [];
+  private readonly targets: Target[] = [];
+  private byBase: Map<string, Target> | undefined;
+
+  get(base: string): Target | undefined {
+    if (!this.byBase) {
+      const last = this.bases.at(-1);
+      if (last === undefined || base > last) return undefined;
+      this.byBase = new Map(this.bases.map((earlier, at) => [earlier, this.targets[at] as Target]));
+    }
+    return this.byBase.get(base);
+  }
+
+  /** Only for a name that `get` did not find. */
+  add(base: string, target: Target): Target {
+    if (this.byBase) this.byBase.set(base, target);
+    else {
+      this.bases.push(base);
+      this.targets.push(target);
+    }
+    return target;
+  }
+}
+
 /** Returns every target, each after its parent. The first is the empty path, the parent of the roots. */
 export function resolveTargets(items: readonly Item[], selection: Selection): Target[] {
   const targets: Target[] = [];
-  const children = new Map<Target, Map<string, Target>>();
+  const children = new Map<Target, Children>();
   const add = (parent: Target | undefined, base: string, match: PathMatch, isFolder: boolean): Target => {
     const target = new Target(parent, base, match, isFolder);
-    if (isFolder) children.set(target, new Map());
+    if (isFolder) children.set(target, new Children());
     targets.push(target);
     return target;
   };
@@ -123,15 +149,13 @@ export function resolveTargets(items: readonly Item[], selection: Selection): Ta
   };
   const child = (parent: Target, base: string, isFolder: boolean, name: string): Target => {
     const siblings = children.get(parent) ?? refuse(name, 'which lies below a link or a file');
-    const target = siblings.get(base) ?? addChild(parent, base, isFolder);
-    siblings.set(base, target);
-    return target;
+    return siblings.get(base) ?? siblings.add(base, addChild(parent, base, isFolder));
   };
   let charactersLeft = impliedPathLimit(items);
-  const folders = new Map<string, Target>();
+  const folders = new FoldersByName<Target>();
   const locate = (name: string, isFolder: boolean): Target => {
     const slash = name.lastIndexOf('/');
-    const parent = slash > 0 ? folders.get(name.slice(0, slash)) : undefined;
+    const parent = slash > 0 ? folders.above(name, slash) : undefined;
     if (parent) {
       const base = name.slice(slash + 1);
       checkPart(base, name);
@@ -140,7 +164,7 @@ export function resolveTargets(items: readonly Item[], selection: Selection): Ta
     const parts = splitAbsolute(absolutePath(name, selection));
     return parts.reduce((target, part, at) => {
       const implied = at < parts.length - 1;
-      if (implied && !children.get(target)?.has(part)) charactersLeft -= target.path.length;
+      if (implied && !children.get(target)?.get(part)) charactersLeft -= target.path.length;
       if (charactersLeft < 0) refuse(name, 'one of too many names that are nested too deeply');
       return child(target, part, isFolder || implied, name);
     }, top);
