@@ -24,7 +24,7 @@ export interface Finding {
   ours: string;
   peer: string;
   ratio: string;
-  target: { text: string; met: boolean };
+  target?: { text: string; met: boolean };
 }
 
 export interface Section {

@@ -33,14 +33,14 @@ const stockVersion: string = JSON.parse(
 
 /** The action's bundle, copied so that a rebuild during the run cannot change what is measured. */
 export function pitlane(bench: Bench): Contender {
-  const built = join(projectRoot, 'dist/action');
-  if (!existsSync(join(built, 'save.js'))) throw new BenchError('dist/action is missing. Run `npm run bundle`.');
+  const built = join(projectRoot, 'dist');
+  if (!existsSync(join(built, 'action/save.js'))) throw new BenchError('dist/action is missing. Run `npm run bundle`.');
   const copy = bench.folder('pitlane');
-  cpSync(built, copy, { recursive: true });
+  for (const part of ['action', 'native']) cpSync(join(built, part), join(copy, part), { recursive: true });
   writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
   return {
     name: 'pitlane',
-    argv: ({ phase }) => [bench.node, join(copy, `${phase}.js`)],
+    argv: ({ phase }) => [bench.node, join(copy, `action/${phase}.js`)],
     check({ phase, status = phase === 'save' ? 'saved' : 'hit' }, outputs) {
       const text = /^report<<(\S+)\n(.*?)\n\1$/ms.exec(outputs)?.[2];
       if (!text) throw new BenchError(`pitlane's ${phase} gave no report.`);
@@ -48,15 +48,26 @@ export function pitlane(bench: Bench): Contender {
       if (outcome?.status !== status) {
         throw new BenchError(`pitlane's ${phase} ended as "${outcome?.status}": ${outcome?.reason}`);
       }
+      if (outcome.kernelReason) bench.say(`pitlane's ${phase} ran without the kernel: ${outcome.kernelReason}`);
       for (const warning of outcome.warnings) bench.say(`pitlane's ${phase} warned: ${warning}`);
     },
   };
 }
 
+/**
+ * `@actions/cache` asks for ranges only if the host's name is Azure's. The stand-in serves them as Azure does, so that
+ * one comparison is changed. Giving the stand-in such a name would risk a request to the real host.
+ */
+function withLoopbackAsAzure(code: string): string {
+  const comparison = "archiveUrl.hostname.endsWith('.blob.core.windows.net')";
+  if (!code.includes(comparison)) throw new BenchError('@actions/cache no longer chooses its download by the host.');
+  return code.replace(comparison, "archiveUrl.hostname === '127.0.0.1'");
+}
+
 /** The published `@actions/cache`, in one ncc bundle as actions/cache ships it. */
 export function stock(bench: Bench): Contender {
   const entry = join(import.meta.dirname, 'peer/stock.js');
-  const folder = join(workFolder, `stock-${stockVersion}`);
+  const folder = join(workFolder, `stock-${stockVersion}-ranges`);
   const bundle = join(folder, 'index.js');
   if (!existsSync(bundle) || statSync(bundle).mtimeMs < statSync(entry).mtimeMs) {
     bench.say(`Bundling @actions/cache ${stockVersion}`);
@@ -64,6 +75,7 @@ export function stock(bench: Bench): Contender {
     execFileSync(process.execPath, [ncc, 'build', entry, '--out', folder, '--quiet', '--no-cache'], {
       stdio: 'inherit',
     });
+    writeFileSync(bundle, withLoopbackAsAzure(readFileSync(bundle, 'utf8')));
   }
   return { name: `@actions/cache ${stockVersion}`, argv: ({ phase }) => [bench.node, bundle, phase] };
 }
@@ -76,6 +88,15 @@ export const pipeline: Contender = {
       save: 'tar --posix -cf - "$1" | zstd -T0 | aws s3 cp - "$2"',
       restore: 'aws s3 cp "$2" - | zstd -d | tar -xf -',
     };
+    return ['bash', '-o', 'pipefail', '-c', script[phase], 'pipeline', path, `${store}/cache.tar.zst`];
+  },
+};
+
+/** The same on a local disk. */
+export const localPipeline: Contender = {
+  name: '`tar` and `zstd -T0`',
+  argv({ phase, inputs: { path = '', store = '' } }) {
+    const script = { save: 'tar --posix -cf - "$1" | zstd -T0 -o "$2"', restore: 'zstd -dc "$2" | tar -xf -' };
     return ['bash', '-o', 'pipefail', '-c', script[phase], 'pipeline', path, `${store}/cache.tar.zst`];
   },
 };
@@ -93,6 +114,7 @@ export function commandFor(bench: Bench, contender: Contender, step: Step) {
   };
   const env = {
     PATH: process.env.PATH,
+    PITLANE_NATIVE: process.env.PITLANE_NATIVE,
     HOME: step.home ?? folder('home'),
     TMPDIR: folder('tmp'),
     RUNNER_TEMP: folder('runner-temp'),

@@ -61,10 +61,14 @@ export function sizes(measure: string, ours: number, peer: number, target: Findi
 }
 
 /** The highest of all rounds, not the median: a limit has to hold every time. */
+export function memory(measure: string, ourPeaks: number[], peerPeaks: number[], atMostMB: number): Finding {
+  const ours = Math.max(...ourPeaks);
+  return sizes(measure, ours, Math.max(...peerPeaks), { text: `${atMostMB} MB`, met: ours <= atMostMB * MB });
+}
+
 export function peakMemory(trips: RoundTrips, phase: Phase, atMostMB: number): Finding {
-  const peak = (trials: Trial[]) => Math.max(...trials.map((trial) => trial[phase].peakBytes));
-  const target = { text: `${atMostMB} MB`, met: peak(trips.ours) <= atMostMB * MB };
-  return sizes(`Peak memory, ${phase}`, peak(trips.ours), peak(trips.peer), target);
+  const peaks = (trials: Trial[]) => trials.map((trial) => trial[phase].peakBytes);
+  return memory(`Peak memory, ${phase}`, peaks(trips.ours), peaks(trips.peer), atMostMB);
 }
 
 export function storedSize(trips: RoundTrips): Finding {

@@ -51,7 +51,13 @@ export function checkRestored(contender: Contender, original: TreeDescription, p
 }
 
 /** Each side saves its tree to the emptied service and restores it into an empty workspace, by turns. Every copy is checked. */
-export async function race(bench: Bench, service: Service, ours: Side, peer: Side): Promise<RoundTrips> {
+export async function race(
+  bench: Bench,
+  service: Service,
+  ours: Side,
+  peer: Side,
+  afterRound?: () => Promise<void>,
+): Promise<RoundTrips> {
   const surveyed = survey(ours.tree);
   const results: RoundTrips = {
     files: surveyed.files,
@@ -90,6 +96,7 @@ export async function race(bench: Bench, service: Service, ours: Side, peer: Sid
       turn.trials.push(done);
       bench.say(`  round ${round}, ${turn.contender.name}: save ${shown(done.save)}, restore ${shown(done.restore)}`);
     }
+    await afterRound?.();
     // Whatever going first or second is worth, each side gets its share.
     turns.reverse();
   }

@@ -13,8 +13,8 @@ export function render(node: string, sections: (Section & { rounds: number })[])
         ours,
         peer,
         ratio,
-        target.text,
-        target.met ? 'yes' : '**no**',
+        target?.text ?? '',
+        target ? (target.met ? 'yes' : '**no**') : '',
       ]),
     ),
   );
@@ -27,6 +27,6 @@ export function render(node: string, sections: (Section & { rounds: number })[])
     `- Link to the GitHub stand-in: ${link.bytesPerSecond / 1e6} MB/s shared by all connections, ${link.latencyMs} ms for each request. Ceph is on bare loopback.`,
     '- Times: whole processes, by turns; the median of the rounds, with the range in brackets.',
     "- Peak memory: the largest single process, in its worst round. A peer's other processes are not added.",
-    '- @actions/cache downloads in one request here, and in parallel ranges from Azure. One request fills this link.',
+    '- @actions/cache downloads in parallel ranges, as it does from Azure.',
   ].join('\n');
 }

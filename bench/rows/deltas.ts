@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describeTree } from '../../test/support/tree-description.ts';
 import { type Bench, type Finding, projectRoot, type Row } from '../bench.ts';
 import { type Contender, type Phase, pitlane, runStep, type Step, stock } from '../contenders.ts';
-import { faster, sizes } from '../findings.ts';
+import { faster, memory, sizes } from '../findings.ts';
 import { median } from '../measure.ts';
 import { checkRestored, type Tree } from '../round-trip.ts';
 import { startService } from '../service.ts';
@@ -20,7 +20,7 @@ const cases = {
   forgotten: 'The same, without a snapshot',
 };
 
-type Trial = Record<keyof typeof cases, { seconds: number; moved: number }>;
+type Trial = Record<keyof typeof cases, { seconds: number; peakBytes: number; moved: number }>;
 type Machine = Pick<Step, 'workspace' | 'home'>;
 
 /** The life of one cache. Where pitlane refreshes its key, the peer saves under a new one, as with a run id. */
@@ -37,14 +37,14 @@ async function life(
   const newMachine = (): Machine => ({ workspace: bench.folder('workspace'), home: bench.folder('home') });
   const step = async (phase: Phase, machine: Machine, inputs: Record<string, string>, status?: string) => {
     await service.moved();
-    const { seconds } = await runStep(bench, contender, {
+    const { seconds, peakBytes } = await runStep(bench, contender, {
       phase,
       ...machine,
       inputs: { path, ...access, ...inputs },
       env,
       status,
     });
-    return { seconds, moved: await service.moved() };
+    return { seconds, peakBytes, moved: await service.moved() };
   };
   const refresh = (run: string) => (ours ? { key: 'first', update: 'on-change' } : { key: run });
 
@@ -79,9 +79,11 @@ function findingsOf(ours: Trial[], peer: Trial[]): Finding[] {
     const [own, other] = [ours, peer].map((trials) => median(trials.map((trial) => trial[name].moved)));
     return sizes('Bytes moved', own, other, { text, met: own <= atMost * other });
   };
+  const peaks = (trials: Trial[]) => trials.map(({ changed }) => changed.peakBytes);
   const longer = median(seconds(ours, 'layered')) / median(seconds(ours, 'full'));
   return [
-    time('changed', 4),
+    time('changed', 7),
+    memory('Peak memory', peaks(ours), peaks(peer), 200),
     bytes('changed', 'at most 3%', 0.03),
     time('reinstalled', 1.5),
     bytes('reinstalled', 'at most 5%', 0.05),

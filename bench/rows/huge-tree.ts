@@ -14,7 +14,7 @@ const COPIES = 10;
 export const hugeTree: Row = {
   name: 'huge-tree',
   // The tree takes 7 GB of disk, and each round as much again until the run ends.
-  rounds: 1,
+  rounds: 3,
   async run(bench) {
     const usual = usualTree(bench);
     const workspace = prepared(bench, 'huge-tree', `${COPIES} ${usualRecipe()}`, (folder) => {
@@ -37,10 +37,10 @@ export const hugeTree: Row = {
       subject: `${COPIES} copies of that tree on Ceph: ${contents(trips)}`,
       peer: trips.against,
       findings: [
-        growth(trips, 'restore', 12),
-        growth(trips, 'save', 12),
-        peakMemory(trips, 'restore', 1000),
-        peakMemory(trips, 'save', 1000),
+        growth(trips, 'restore', 11),
+        growth(trips, 'save', 11),
+        peakMemory(trips, 'restore', 500),
+        peakMemory(trips, 'save', 500),
       ],
     };
   },

@@ -25,10 +25,10 @@ export const largeFiles: Row = {
       subject: `Random bytes: ${contents(trips)}`,
       peer: trips.against,
       findings: [
-        linkUse(trips, 'restore', 85),
-        linkUse(trips, 'save', 85),
-        peakMemory(trips, 'restore', 450),
-        peakMemory(trips, 'save', 450),
+        linkUse(trips, 'restore', 95),
+        linkUse(trips, 'save', 95),
+        peakMemory(trips, 'restore', 200),
+        peakMemory(trips, 'save', 200),
       ],
     };
   },

@@ -28,10 +28,10 @@ export const nodeModules: Row = {
       subject: `A real \`node_modules\`: ${contents(trips)}`,
       peer: trips.against,
       findings: [
-        speed(trips, 'restore', 1.5),
-        speed(trips, 'save', 1.2),
-        peakMemory(trips, 'restore', 450),
-        peakMemory(trips, 'save', 450),
+        speed(trips, 'restore', 2.2),
+        speed(trips, 'save', 2.2),
+        peakMemory(trips, 'restore', 200),
+        peakMemory(trips, 'save', 200),
         storedSize(trips),
       ],
     };

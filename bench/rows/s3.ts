@@ -27,10 +27,10 @@ export const s3: Row = {
       subject: `A real \`node_modules\` on Ceph: ${contents(trips)}`,
       peer: `${trips.against} ${version}`,
       findings: [
-        speed(trips, 'restore', 1.5),
-        speed(trips, 'save', 1.2),
-        peakMemory(trips, 'restore', 450),
-        peakMemory(trips, 'save', 450),
+        speed(trips, 'restore', 2),
+        speed(trips, 'save', 1.6),
+        peakMemory(trips, 'restore', 250),
+        peakMemory(trips, 'save', 250),
       ],
     };
   },
