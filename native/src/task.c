@@ -38,6 +38,8 @@ uint8_t *segment_buffer(struct workspace *workspace) {
 }
 
 void free_workspace(struct workspace *workspace) {
+  // The C library may keep what is freed, so the pages are given back first.
+  if (workspace->segment) madvise(workspace->segment, MAX_SEGMENT_BYTES, MADV_DONTNEED);
   free(workspace->segment);
   ZSTD_freeCCtx(workspace->compressor);
   ZSTD_freeDCtx(workspace->decompressor);

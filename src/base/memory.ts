@@ -34,12 +34,34 @@ export function allowHeapTuning(): void {
  * because any change of V8's flags makes Node compile its own modules anew.
  */
 export function tuneHeapFor(items: number): void {
-  const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags);
   // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
   // Its helper threads would only take cores from ours.
-  if (ownsProcess && items >= largeTreeItems) setFlags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+  if (ownsProcess && items >= largeTreeItems) setV8Flags('--semi-space-growth-factor=1 --no-parallel-scavenge');
   // V8 lets a heap grow to four times what is live before it collects.
-  if (items >= hugeTreeItems) setFlags('--heap-growing-percent=20');
+  if (items >= hugeTreeItems) setV8Flags('--heap-growing-percent=20');
+}
+
+const garbageBytes = 4 * 1024 * 1024;
+let uncollectedBytes = 0;
+let collect: ((options: { type: 'minor' }) => void) | undefined;
+
+/**
+ * Counts bytes that came from a socket and have been copied. Node allocates two buffers for each read, and V8 lets
+ * more than 64 MB of those pile up, although collecting them takes a fraction of a millisecond.
+ */
+export function noteGarbage(bytes: number): void {
+  uncollectedBytes += bytes;
+  if (!ownsProcess || uncollectedBytes < garbageBytes) return;
+  uncollectedBytes = 0;
+  if (!collect) {
+    setV8Flags('--expose-gc');
+    collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc') ?? (() => undefined);
+  }
+  collect?.({ type: 'minor' });
+}
+
+function setV8Flags(flags: string): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }
 
 /** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */

@@ -1,6 +1,7 @@
 import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Environment } from '../base/context.ts';
 import { codeOf, messageOf } from '../base/errors.ts';
+import { noteGarbage } from '../base/memory.ts';
 import { type Call, ServiceError } from './call.ts';
 import { agentFor } from './proxy.ts';
 
@@ -135,6 +136,7 @@ export async function readContent(answer: AsyncIterable<Uint8Array>, into: Uint8
       throw new ServiceError('permanent', 'an answer is longer than the range asked for');
     into.set(chunk, at);
     at += chunk.length;
+    noteGarbage(chunk.length);
     call.onBytes?.(chunk.length);
   }
   if (at < into.length) throw new ServiceError('transient', 'an answer is shorter than the range asked for');

@@ -31,7 +31,7 @@ export class PartWriter {
     this.tasks.signal.throwIfAborted();
     this.size += bytes.length;
     for (let at = 0; at < bytes.length; ) {
-      // A full part is held back until more follows, because the store must be told if it is the only one.
+      // A full part waits until more follows, because the store must be told if it is the only one.
       if (this.filled === this.partBytes) await this.send(false);
       const chunk = bytes.subarray(at, at + this.partBytes - this.filled);
       this.buffer ??= this.spareBuffers.pop() ?? Buffer.allocUnsafeSlow(this.partBytes);

@@ -1,11 +1,12 @@
 /** Runs the tasks of workers/tasks.ts on the kernel's threads, and gives the same results and errors. */
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { getSystemErrorMap } from 'node:util';
 import { freeBuffer } from '../../base/memory.ts';
 import { bytesFromName } from '../../base/raw-names.ts';
 import { fileDigestBytes } from '../format/digest.ts';
 import { frameFaults } from '../format/errors.ts';
 import { itemKinds } from '../format/item.ts';
+import { maxSegmentBytes } from '../format/limits.ts';
 import { type CompressionLevel, frameBound, parametersFor, resistantRatio } from '../format/zstd.ts';
 import {
   changedMeanwhile,
@@ -45,6 +46,7 @@ export class KernelThreads implements Threads {
   private readonly kernel: Kernel;
   private readonly pool: object;
   private readonly running = new Map<KernelTask, (outcome: Outcome) => void>();
+  private readonly spareFrames: Buffer[] = [];
 
   /** Throws if not even one thread can be started. */
   constructor(kernel: Kernel, count: number) {
@@ -60,14 +62,22 @@ export class KernelThreads implements Threads {
     return this[name](input as never);
   }
 
-  async close(): Promise<void> {
-    this.kernel.stop(this.pool);
+  /** A new buffer for each frame would leave the C library's heap full of gaps, which count as memory in use. */
+  releaseFrame({ buffer }: Uint8Array): void {
+    this.spareFrames.push(Buffer.from(buffer));
   }
 
-  async pack({ rows, level, last, maxLength }: PackTask): Promise<PackedSegment> {
+  async close(): Promise<void> {
+    for (const frame of this.spareFrames.splice(0)) freeBuffer(frame);
+    this.kernel.stop(this.pool);
+    // The threads end in the next turn of the event loop.
+    await setImmediate();
+  }
+
+  async pack({ rows, level, last }: PackTask): Promise<PackedSegment> {
     // The kernel fills in the three zeros at the end of `pack_settings`.
     const settings = Float64Array.of(...compressionSettings(level), Number(last), 0, 0, 0);
-    const frame = Buffer.allocUnsafeSlow(frameBound(maxLength));
+    const frame = this.spareFrames.pop() ?? Buffer.allocUnsafeSlow(frameBound(maxSegmentBytes));
     const frameDigest = Buffer.alloc(32);
     const { starts, digests, failures } = await this.readPieces('pack', rows, { settings, frame, frameDigest });
     const [frameLength = 0, rawLength = 0, holes = 0] = settings.subarray(-3);

@@ -118,8 +118,6 @@ export interface PackTask {
   level: CompressionLevel;
   /** Whether the tar stream ends here. */
   last: boolean;
-  /** No less than the length of the segment. */
-  maxLength: number;
 }
 
 export interface PackedSegment {

@@ -1,12 +1,12 @@
 import { accessSync, constants } from 'node:fs';
 import { TaskGroup, yieldToEventLoop } from '../../base/concurrency.ts';
-import { compact, freeBuffer } from '../../base/memory.ts';
+import { compact } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { fileDigest } from '../format/digest.ts';
 import { endOf, type Segment } from '../format/entry-index.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
-import { headerBound, padded, tarBlock } from '../format/tar.ts';
+import { headerBound, padded } from '../format/tar.ts';
 import type { CompressionLevel } from '../format/zstd.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import { type PackedSegment, pieceLength, pieceRows, type ReadFailure, type SourcePiece } from './pack-segment.ts';
@@ -17,7 +17,7 @@ export interface PackOptions {
   level: CompressionLevel;
   pool: WorkerPool;
   signal: AbortSignal;
-  /** Takes each frame in order. Packing waits for it, which is what bounds memory, and then frees the frame. */
+  /** Takes each frame in order. Packing waits for it, which is what bounds memory, and then reuses the frame. */
   write(frame: Uint8Array): Promise<void>;
   omit: OnOmission;
   advance(files: number, bytes: number): void;
@@ -53,6 +53,7 @@ export async function pack(sources: Iterable<SourceItem>, options: PackOptions):
     packer.tasks.stop(error);
   }
   await packer.tasks.finish();
+  await options.pool.freeIdleMemory();
   return packer.packed;
 }
 
@@ -123,7 +124,6 @@ class Packer {
     }
     for (let offset = 0; offset < source.size; offset += segmentBytes) {
       this.batch.push({ source, offset });
-      this.batchBytes = headerBound(source) + segmentBytes;
       await this.flush();
     }
   }
@@ -131,18 +131,17 @@ class Packer {
   private async flush(last = false): Promise<void> {
     const batch = this.batch;
     if (batch.length === 0 && !last) return;
-    const maxLength = this.batchBytes + 2 * tarBlock;
     this.batch = [];
     this.batchBytes = 0;
     const { pool, level, write } = this.options;
     await this.tasks.add(() => {
       const earlier = this.written;
-      const packing = pool.run('pack', { rows: pieceRows(batch), level, last, maxLength }, this.tasks.signal);
+      const packing = pool.run('pack', { rows: pieceRows(batch), level, last }, this.tasks.signal);
       this.written = packing.then(async (segment) => {
         await earlier;
         this.record(batch, segment);
         if (segment.rawLength > 0) await write(segment.frame);
-        freeBuffer(segment.frame);
+        pool.releaseFrame(segment.frame);
       });
       return this.written;
     });

@@ -117,7 +117,10 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
     }
   }
 
-  const tasks = new TaskGroup(Math.min(bytesAhead, transferBytes()), options.signal);
+  const window = Math.min(bytesAhead, transferBytes());
+  // Small frames count for more, as it gains nothing to fetch further ahead than keeps the link and the threads busy.
+  const leastWeight = window / (options.concurrency + 2 * pool.size);
+  const tasks = new TaskGroup(window, options.signal);
   const downloads = new Semaphore(options.concurrency);
   for (const { stagedPath, item, stagingFolder } of spanning) {
     makeStagingFolder(stagingFolder);
@@ -140,9 +143,10 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
     });
 
   for (const job of interleave([...jobs.values()], 2 * pool.size)) {
-    await tasks.add(() => unpackJob(job), job.segment.length + job.files.length * 256);
+    await tasks.add(() => unpackJob(job), Math.max(job.segment.length, leastWeight));
   }
   await tasks.finish();
+  await pool.freeIdleMemory();
 
   const emptyWrites = empty.map((file) => prepareWrite(file, { position: file.item.position, rawLength: 0 }));
   writeFiles(emptyWrites, new Uint8Array(), truncatesTimes);

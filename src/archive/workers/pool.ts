@@ -1,6 +1,7 @@
 import type { Environment } from '../../base/context.ts';
 import { messageOf } from '../../base/errors.ts';
 import { threadCount } from '../../base/machine.ts';
+import { freeBuffer } from '../../base/memory.ts';
 import type { KernelUse } from '../../report/report.ts';
 import { type CompressionLevel, compressorBytes } from '../format/zstd.ts';
 import { chooseKernel, type Kernel, type KernelChoice } from '../kernel/load.ts';
@@ -89,6 +90,20 @@ export class WorkerPool {
     });
   }
 
+  /** Takes back the memory of a frame that a `pack` task gave. */
+  releaseFrame(frame: Uint8Array): void {
+    if (this.threads instanceof KernelThreads) this.threads.releaseFrame(frame);
+    else freeBuffer(frame);
+  }
+
+  /** Ends the kernel's threads if they are idle, which frees their buffers. The next task starts them again. */
+  async freeIdleMemory(): Promise<void> {
+    const { threads } = this;
+    if (!(threads instanceof KernelThreads) || this.running.size > 0) return;
+    this.threads = undefined;
+    await threads.close();
+  }
+
   async close(): Promise<void> {
     const { threads } = this;
     this.isClosed = true;
@@ -111,10 +126,11 @@ export class WorkerPool {
 
   private begin({ request, folder, resolve, reject }: QueuedTask): void {
     const output = this.threads ? this.threads.run(request) : runTask(request);
-    const ended: Promise<void> = output.then(resolve, reject).then(() => {
+    const next = (): void => {
       this.running.delete(ended);
       this.dispatch();
-    });
+    };
+    const ended: Promise<void> = output.finally(next).then(resolve, reject);
     this.running.set(ended, { folder });
   }
 }
