@@ -98,7 +98,7 @@ inputs:
     required: false
   upload-chunk-size:
     description: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
-      Default: 8 MiB.'
+      Default: 5 MiB.'
     required: false
   token:
     description: A token for GitHub's REST API, which lists and deletes entries of the `github` store.

@@ -11,6 +11,9 @@
 
 enum { MAX_THREADS = 64 };
 
+// glibc keeps the memory of freed frames until it is told to give it back. musl has no such function, and no need.
+__attribute__((weak)) int malloc_trim(size_t keep);
+
 // In the order of `taskKinds`.
 static task_function *const task_functions[] = {pack_segment, hash_pieces, unpack_segment, check_segment, stat_names};
 
@@ -75,6 +78,7 @@ static void end_pool(napi_env env, void *data, void *hint) {
   for (uint32_t at = 0; at < pool->thread_count; at++) pthread_join(pool->threads[at], NULL);
   close(pool->queue_out);
   free(pool);
+  if (malloc_trim) malloc_trim(0);
 }
 
 // start(threadCount, onDone) gives a pool. It has fewer threads if the system allows no more, and throws with none.

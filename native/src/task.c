@@ -38,7 +38,7 @@ uint8_t *segment_buffer(struct workspace *workspace) {
 }
 
 void free_workspace(struct workspace *workspace) {
-  // The C library may keep what is freed, so the pages are given back first.
+  // A thread's own heap is not trimmed, so the pages are given back here.
   if (workspace->segment) madvise(workspace->segment, MAX_SEGMENT_BYTES, MADV_DONTNEED);
   free(workspace->segment);
   ZSTD_freeCCtx(workspace->compressor);

@@ -17,7 +17,7 @@ export function freeBuffer({ buffer }: Uint8Array): void {
 }
 
 /** From this many files and folders on, V8's usual settings cost a tree much memory. */
-export const largeTreeItems = 5000;
+export const largeTreeItems = 1000;
 
 /** From this many on, the list of them takes up most of the heap. */
 export const hugeTreeItems = 200_000;
@@ -41,7 +41,7 @@ export function tuneHeapFor(items: number): void {
   if (items >= hugeTreeItems) setV8Flags('--heap-growing-percent=20');
 }
 
-const garbageBytes = 4 * 1024 * 1024;
+const garbageBytes = 2 * 1024 * 1024;
 let uncollectedBytes = 0;
 let collect: ((options: { type: 'minor' }) => void) | undefined;
 

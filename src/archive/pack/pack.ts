@@ -70,7 +70,7 @@ class Packer {
 
   constructor(options: PackOptions) {
     this.options = options;
-    this.tasks = new TaskGroup(options.pool.taskLimit, options.signal);
+    this.tasks = new TaskGroup((options.pool.size + 2) * segmentBytes, options.signal);
   }
 
   async packAll(sources: Iterable<SourceItem>): Promise<void> {
@@ -131,6 +131,8 @@ class Packer {
   private async flush(last = false): Promise<void> {
     const batch = this.batch;
     if (batch.length === 0 && !last) return;
+    // A segment of small files takes less memory, and longer to scan, so up to twice as many may be under way.
+    const weight = this.batch.length === segmentItems ? Math.max(this.batchBytes, segmentBytes / 2) : segmentBytes;
     this.batch = [];
     this.batchBytes = 0;
     const { pool, level, write } = this.options;
@@ -144,7 +146,7 @@ class Packer {
         pool.releaseFrame(segment.frame);
       });
       return this.written;
-    });
+    }, weight);
   }
 
   private record(batch: SourcePiece[], segment: PackedSegment): void {

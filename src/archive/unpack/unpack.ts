@@ -50,8 +50,8 @@ interface SegmentToUnpack {
   files: FileToWrite[];
 }
 
-/** The limit on frames that are fetched, or being fetched, and not yet unpacked. */
-const bytesAhead = 48 * 1024 * 1024;
+/** The limit on frames that are fetched, or being fetched, and not yet unpacked: five of the largest. */
+const bytesAhead = 41 * 1024 * 1024;
 
 /** Restores a tree. A failure leaves the disk as it was, except for a folder that `clean` had to empty. */
 export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Promise<UnpackResult> {
@@ -119,7 +119,7 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
 
   const window = Math.min(bytesAhead, transferBytes());
   // Small frames count for more, as it gains nothing to fetch further ahead than keeps the link and the threads busy.
-  const leastWeight = window / (options.concurrency + 2 * pool.size);
+  const leastWeight = window / (options.concurrency + pool.size);
   const tasks = new TaskGroup(window, options.signal);
   const downloads = new Semaphore(options.concurrency);
   for (const { stagedPath, item, stagingFolder } of spanning) {
@@ -130,16 +130,10 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
     rereadIfDamaged(async (bypassCopies) => {
       const { offset, length, digest, rawLength } = segment;
       const frame = await downloads.use(() => archive.source.read(offset, length, bypassCopies, tasks.signal));
-      const writes = files.map((file) => prepareWrite(file, segment));
+      const { rows, fileCount, bytes } = prepareWrites(files, segment);
       const mainFolder = files.length > 1 ? files[files.length >> 1]?.stagingFolder.path : undefined;
-      await pool.run(
-        'unpack',
-        { frame, digest, rawLength, rows: writeRows(writes), truncatesTimes },
-        tasks.signal,
-        mainFolder,
-      );
-      const bytes = writes.reduce((sum, write) => sum + write.length, 0);
-      advance(writes.filter((write) => write.offset <= 0).length, bytes);
+      await pool.run('unpack', { frame, digest, rawLength, rows, truncatesTimes }, tasks.signal, mainFolder);
+      advance(fileCount, bytes);
     });
 
   for (const job of interleave([...jobs.values()], 2 * pool.size)) {
@@ -161,6 +155,13 @@ function makeSized(path: string, size: number): void {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Only the rows outlive this call. Objects that lasted until the task's end would be moved to V8's old generation. */
+function prepareWrites(files: readonly FileToWrite[], segment: Segment) {
+  const writes = files.map((file) => prepareWrite(file, segment));
+  const fileCount = writes.filter((write) => write.offset <= 0).length;
+  return { rows: writeRows(writes), fileCount, bytes: writes.reduce((sum, write) => sum + write.length, 0) };
 }
 
 /** Makes the file's staging folder, and describes the write of the file's bytes that lie in this segment. */

@@ -252,7 +252,7 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'upload-chunk-size',
     kind: size({ min: '0B', max: '1000TB' }),
     help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
-    defaultHelp: '8 MiB',
+    defaultHelp: '5 MiB',
     phases: ['save'],
     advanced: true,
   },

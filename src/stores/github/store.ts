@@ -9,7 +9,6 @@ import {
   type Address,
   type Blob,
   concurrencyFor,
-  defaultPartBytes,
   type Inventory,
   type ListFilter,
   matchesFilter,
@@ -28,6 +27,9 @@ import { GitHubKeys, gitHubVersion } from './keys.ts';
 import { entryOf, listRecentlyUsed, outsiderOf, readRows } from './listing.ts';
 
 const MiB = 1024 * 1024;
+
+/** Small blocks save memory. This is the least that a service can take if it stores each block as a part on S3. */
+const defaultBlockBytes = 5 * MiB;
 
 /** GitHub's cache: the v2 service to find, read and write, and the REST API to list and delete. */
 export class GitHubStore implements Store {
@@ -50,7 +52,7 @@ export class GitHubStore implements Store {
 
   constructor(context: Context, options: StoreOptions) {
     // actions/cache ignores this option on the v2 service, so workflows may carry unreasonable values.
-    this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultPartBytes, MiB), 128 * MiB);
+    this.partBytes = Math.min(Math.max(options.uploadChunkSize ?? defaultBlockBytes, MiB), 128 * MiB);
     this.concurrency = concurrencyFor(this.partBytes);
     this.origin = originOf(context);
     this.temporaryFolder = context.env.RUNNER_TEMP;
