@@ -189,12 +189,28 @@ static napi_value stat_now(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
+// setTimeNow(task) sets a time on the calling thread, and gives an errno or 0.
+static napi_value set_time_now(napi_env env, napi_callback_info info) {
+  napi_value object = NULL;
+  size_t argument_count = 1;
+  napi_get_cb_info(env, info, &argument_count, &object, NULL, NULL);
+  struct task task = {
+      .texts = array_of(env, object, "texts", napi_uint8_array),
+      .rows = array_of(env, object, "rows", napi_float64_array),
+  };
+  if (set_time(&task, NULL) == INVALID_TASK) task.error = EINVAL;
+  napi_value error = NULL;
+  napi_create_int32(env, task.error, &error);
+  return error;
+}
+
 NAPI_MODULE_INIT() {
   napi_property_descriptor functions[] = {
       {.utf8name = "start", .method = start},
       {.utf8name = "submit", .method = submit},
       {.utf8name = "stop", .method = stop},
       {.utf8name = "statNow", .method = stat_now},
+      {.utf8name = "setTimeNow", .method = set_time_now},
   };
   napi_define_properties(env, exports, sizeof functions / sizeof *functions, functions);
   return exports;

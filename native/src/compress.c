@@ -58,7 +58,7 @@ static bool resists(struct workspace *workspace, const struct compression *compr
   }
   struct bytes out = {frame.data + ALL_SAMPLES_BYTES, frame.length - ALL_SAMPLES_BYTES};
   size_t size = compress_with(workspace->compressor, &compression->quick, out, frame.data, ALL_SAMPLES_BYTES);
-  return (double)size > ALL_SAMPLES_BYTES * compression->resistant_ratio;
+  return (double)size > (double)ALL_SAMPLES_BYTES * compression->resistant_ratio;
 }
 
 enum status compress_segment(struct task *task, struct workspace *workspace, const struct compression *compression,

@@ -44,7 +44,7 @@ static int enter_folder_of(struct open_folder *folder, const char **path) {
 int open_in(struct open_folder *folder, const char *path, int flags, mode_t mode) {
   int parent = enter_folder_of(folder, &path);
   if (parent == -1) return -1;
-  return TEMP_FAILURE_RETRY(openat(parent, path, flags | O_NOFOLLOW | O_CLOEXEC, mode));
+  return (int)TEMP_FAILURE_RETRY(openat(parent, path, flags | O_NOFOLLOW | O_CLOEXEC, mode));
 }
 
 // The system calls are made directly, because glibc before 2.33 exports no `fstat` or `fstatat`.

@@ -53,7 +53,7 @@ struct workspace {
 
 typedef enum status task_function(struct task *task, struct workspace *workspace);
 
-task_function pack_segment, hash_pieces, unpack_segment, check_segment, stat_names;
+task_function pack_segment, hash_pieces, unpack_segment, check_segment, stat_names, set_time;
 
 // task.c
 

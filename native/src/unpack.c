@@ -15,14 +15,20 @@ struct range_row {
   double start, length;
 };
 
+struct time_row {
+  double seconds, nanos;
+};
+
 // Each of these has one text, the path.
 struct write_row {
   struct range_row range;
   // The range's offset in a file that was made beforehand, or WHOLE_FILE.
   double offset;
-  double mode, seconds, nanos, needs_chmod;
+  double mode;
+  struct time_row time;
+  double needs_chmod;
 };
-enum { WHOLE_FILE = -1 };
+#define WHOLE_FILE (-1.0)
 
 // Leaves the content in the workspace's buffer. zstd sees no byte of a frame that does not match its digest.
 static enum status decode(struct task *task, struct workspace *workspace, size_t *length) {
@@ -53,10 +59,17 @@ static bool lies_in_segment(const struct range_row *range, size_t length) {
   return is_within(range->start, 0, (double)length) && is_within(range->length, 0, (double)length - range->start);
 }
 
+static bool is_valid_time(const struct time_row *time) {
+  return is_within(time->seconds, -MAX_EXACT, MAX_EXACT) && is_within(time->nanos, 0, 999999999);
+}
+
+static struct timespec timespec_of(const struct time_row *time) {
+  return (struct timespec){.tv_sec = (time_t)time->seconds, .tv_nsec = (long)time->nanos};
+}
+
 static bool is_valid_write(const struct write_row *row, size_t length) {
   return lies_in_segment(&row->range, length) && (row->offset == WHOLE_FILE || is_within(row->offset, 0, MAX_EXACT)) &&
-         is_within(row->mode, 0, 0777) && is_within(row->seconds, -MAX_EXACT, MAX_EXACT) &&
-         is_within(row->nanos, 0, 999999999);
+         is_within(row->mode, 0, 0777) && is_valid_time(&row->time);
 }
 
 static bool write_all(int descriptor, const uint8_t *data, size_t length, off_t offset) {
@@ -87,7 +100,7 @@ static enum status fill_file(struct task *task, int descriptor, const struct wri
   }
   if (!write_all(descriptor, data, length, 0)) return fail_call(task, "write");
   if (row->needs_chmod != 0 && fchmod(descriptor, (mode_t)row->mode) != 0) return fail_call(task, "fchmod");
-  struct timespec times[] = {{.tv_nsec = UTIME_NOW}, {.tv_sec = (time_t)row->seconds, .tv_nsec = (long)row->nanos}};
+  struct timespec times[] = {{.tv_nsec = UTIME_NOW}, timespec_of(&row->time)};
   return futimens(descriptor, times) == 0 ? DONE : fail_call(task, "futime");
 }
 
@@ -135,4 +148,15 @@ enum status check_segment(struct task *task, struct workspace *workspace) {
     sha256(data, (size_t)rows[index].length, task->digests.data + (index * FILE_DIGEST_BYTES), FILE_DIGEST_BYTES);
   }
   return DONE;
+}
+
+// Sets the modification time of one path, to the nanosecond, which Node cannot. It follows no link.
+enum status set_time(struct task *task, struct workspace *workspace) {
+  (void)workspace;
+  const struct time_row *time = (const struct time_row *)task->rows.data;
+  struct bytes texts = task->texts;
+  const char *path = take_text(&texts);
+  if (!path || task->rows.length != sizeof *time || !is_valid_time(time)) return INVALID_TASK;
+  struct timespec times[] = {{.tv_nsec = UTIME_NOW}, timespec_of(time)};
+  return utimensat(AT_FDCWD, path, times, AT_SYMLINK_NOFOLLOW) == 0 ? DONE : fail_call(task, "lutime");
 }

@@ -28,6 +28,7 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['paths', outcome.paths],
     ['store', [outcome.store]],
     ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
+    ['kernel', [outcome.kernelReason && `TypeScript, not the native one: ${outcome.kernelReason}`]],
     ['scope', [outcome.scope]],
     ['rests on', [outcome.base && `${outcome.base.key} (${outcome.base.scope})`]],
     ['aliases', save?.aliases ?? []],

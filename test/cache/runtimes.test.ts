@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { cleanEnvironment, commandPath, pitlane } from '../support/command.ts';
+import { cleanEnvironment, copyCommandTo, pitlane } from '../support/command.ts';
 import { fronts } from '../support/fronts.ts';
 import { runtimes } from '../support/tools.ts';
 import { expectSameTree, scratch, writeTree } from '../support/trees.ts';
@@ -42,10 +42,14 @@ test.skipIf(runtimes.some(({ missing }) => missing))(
   },
 );
 
-test('a bundle finds its worker and its codec in a folder whose name needs escaping in a URL', async () => {
-  const folder = join(scratch(), 'my plugins #1 é');
-  fs.cpSync(dirname(commandPath), folder, { recursive: true });
-  const args = [join(folder, 'index.js'), 'save', '--path', 'out', '--key', 'k', '--json'];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: from, env: cleanEnvironment() });
-  expect(JSON.parse(stdout).caches[0].status).toBe('saved');
-});
+test.for(['1', '0'])(
+  'with PITLANE_NATIVE=%s, a bundle finds its parts in a folder whose name needs escaping in a URL',
+  async (PITLANE_NATIVE) => {
+    const command = copyCommandTo(join(scratch(), 'my plugins #1 é'));
+    const args = [command, 'save', '--path', 'out', '--key', 'k', '--json'];
+    const env = { ...cleanEnvironment(), PITLANE_NATIVE };
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: from, env });
+    const kernel = PITLANE_NATIVE === '1' && process.platform === 'linux' ? 'native' : 'typescript';
+    expect(JSON.parse(stdout).caches[0]).toMatchObject({ status: 'saved', kernel });
+  },
+);

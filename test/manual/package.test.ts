@@ -50,7 +50,7 @@ describe.skipIf(process.platform === 'win32').concurrent('a command and a typed 
 
   test.skipIf(!has('git'))('from a git URL', async () => {
     const repository = scratch();
-    for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist/cli']) {
+    for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist/cli', 'dist/native']) {
       cpSync(join(project, name), join(repository, name), { recursive: true });
     }
     await run(
@@ -63,8 +63,8 @@ describe.skipIf(process.platform === 'win32').concurrent('a command and a typed 
   });
 });
 
-test('dist is smaller than that of actions/cache', () => {
+test('dist stays under 16 MB', () => {
   const dist = join(project, 'dist');
   const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).map((name) => statSync(join(dist, name)));
-  expect(files.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)).toBeLessThan(12_000_000);
+  expect(files.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)).toBeLessThan(16_000_000);
 });

@@ -15,7 +15,7 @@ export interface ActResult {
   warnings: string[];
 }
 
-export const actionRelease = (): string => releaseWith('action.yml', 'action', 'dist/action');
+export const actionRelease = (): string => releaseWith('action.yml', 'action', 'dist/action', 'dist/native');
 
 /** A repository whose runs share a cache server's folder and nothing else. */
 export class Act {

@@ -29,7 +29,7 @@ export function tagged(folder: string, ...tags: string[]): string {
 }
 
 export const pluginRepository = (): string =>
-  tagged(releaseWith('plugin.yml', 'hooks', 'dist/buildkite-plugin'), 'v1.0.0');
+  tagged(releaseWith('plugin.yml', 'hooks', 'dist/buildkite-plugin', 'dist/native'), 'v1.0.0');
 
 export interface AgentOptions {
   /** Folders that stand for remote repositories, by their address without the scheme. */

@@ -1,8 +1,18 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratch } from './trees.ts';
 
 export const commandPath: string = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
+
+/** Copies the command and its kernels into `folder`, as npm installs them. Gives the path of the script. */
+export function copyCommandTo(folder: string): string {
+  for (const part of ['cli', 'native'])
+    cpSync(join(dirname(commandPath), '..', part), join(folder, part), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  return join(folder, 'cli/index.js');
+}
 
 export interface CommandOptions {
   cwd: string;
@@ -28,8 +38,17 @@ export interface RunningCommand {
 
 /** Nothing of the machine's own CI, git or proxy settings. Calls share the default store only if they share a HOME. */
 export function cleanEnvironment(home: string = scratch()): Record<string, string | undefined> {
-  const { PATH, SystemRoot, PATHEXT, ComSpec } = process.env;
-  return { PATH, SystemRoot, PATHEXT, ComSpec, HOME: home, USERPROFILE: home, GIT_CONFIG_NOSYSTEM: '1' };
+  const { PATH, SystemRoot, PATHEXT, ComSpec, PITLANE_NATIVE } = process.env;
+  return {
+    PATH,
+    SystemRoot,
+    PATHEXT,
+    ComSpec,
+    PITLANE_NATIVE,
+    HOME: home,
+    USERPROFILE: home,
+    GIT_CONFIG_NOSYSTEM: '1',
+  };
 }
 
 /** Starts the bundled command, for a test that acts while it runs. */

@@ -69,7 +69,7 @@ export class Machine {
       directories: { workspace, home, cache: join(home, '.cache/pitlane') },
       now: Date.now,
       ...rest,
-      env: { ...site.env?.(rest), ...rest.env },
+      env: { PITLANE_NATIVE: process.env.PITLANE_NATIVE, ...site.env?.(rest), ...rest.env },
     };
   }
 

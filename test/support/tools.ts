@@ -66,6 +66,7 @@ function pinned(name: string): Runtime {
  */
 export const runtimes: Runtime[] = [
   { name: `node-${process.versions.node}`, path: process.execPath, missing: false, tags: [] },
+  pinned('node-22'),
   pinned('node-24.19'),
   pinned('node-24'),
 ];

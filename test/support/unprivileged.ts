@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, lchownSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { cleanEnvironment, commandPath } from './command.ts';
+import { chmodSync, lchownSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { cleanEnvironment, copyCommandTo } from './command.ts';
 import { scratch } from './trees.ts';
 
 export const isRoot = process.getuid?.() === 0;
@@ -31,18 +31,14 @@ export function runAsUser(
   { user = ordinaryUser, group = user, umask = '022', env }: Account = {},
 ) {
   const copy = scratch();
-  cpSync(dirname(commandPath), copy, { recursive: true });
+  const command = copyCommandTo(copy);
   chmodSync(copy, 0o755);
-  return spawnSync(
-    '/bin/sh',
-    ['-c', `umask ${umask} && exec "$@"`, 'sh', process.execPath, join(copy, 'index.js'), ...args],
-    {
-      cwd,
-      env: { ...cleanEnvironment(giveAway(scratch(), user)), ...env },
-      encoding: 'utf8',
-      ...(isRoot && { uid: user, gid: group }),
-    },
-  );
+  return spawnSync('/bin/sh', ['-c', `umask ${umask} && exec "$@"`, 'sh', process.execPath, command, ...args], {
+    cwd,
+    env: { ...cleanEnvironment(giveAway(scratch(), user)), ...env },
+    encoding: 'utf8',
+    ...(isRoot && { uid: user, gid: group }),
+  });
 }
 
 /** The same, for the report on its first cache. */

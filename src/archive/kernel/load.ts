@@ -25,6 +25,7 @@ export interface Kernel {
   submit(pool: object, kind: number, task: KernelTask): void;
   stop(pool: object): void;
   statNow(task: KernelTask): void;
+  setTimeNow(task: KernelTask): number;
 }
 
 /** A kernel, or a clause that says why there is none. */

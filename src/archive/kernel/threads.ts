@@ -1,6 +1,5 @@
 /** Runs the tasks of workers/tasks.ts on the kernel's threads, and gives the same results and errors. */
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
-import { getSystemErrorMap } from 'node:util';
 import { freeBuffer } from '../../base/memory.ts';
 import { bytesFromName } from '../../base/raw-names.ts';
 import { fileDigestBytes } from '../format/digest.ts';
@@ -23,6 +22,7 @@ import type { Rows } from '../workers/rows.ts';
 import type { TaskName, TaskRequest, Threads } from '../workers/tasks.ts';
 import type { Kernel, KernelTask, OnTaskDone } from './load.ts';
 import { checkStampsWith } from './stat.ts';
+import { systemError } from './system-error.ts';
 
 /** In the order of `task_functions`. */
 const taskKinds: readonly TaskName[] = ['pack', 'hash', 'unpack', 'check', 'stat'];
@@ -164,12 +164,6 @@ function splitDigests(bytes: Buffer): string[] {
   const digests: string[] = [];
   for (let at = 0; at < joined.length; at += fileDigestBytes) digests.push(joined.slice(at, at + fileDigestBytes));
   return digests;
-}
-
-/** Words an errno as `node:fs` would. */
-function systemError(errno: number, call: string, path?: string): Error {
-  const [code, meaning] = getSystemErrorMap().get(-errno) ?? ['UNKNOWN', `system error ${errno}`];
-  return Object.assign(new Error(`${code}: ${meaning}, ${call}${path ? ` '${path}'` : ''}`), { code });
 }
 
 function throwIfFailed({ status, errno, detail }: Outcome, failedPath?: () => string | undefined): void {

@@ -7,6 +7,8 @@ import { followsLinks } from '../../paths/selection.ts';
 import { RestoreConflict } from '../format/errors.ts';
 import type { Item } from '../format/item.ts';
 import { settableTime, utimesArgument } from '../format/time.ts';
+import type { Kernel } from '../kernel/load.ts';
+import { setTimeExactly } from '../kernel/set-time.ts';
 import { type ExistingFolders, needsAttributes } from './check-existing.ts';
 import { commit } from './commit.ts';
 import { linkMakerFor } from './make-link.ts';
@@ -32,6 +34,7 @@ export class RestorePlan {
   readonly links: Target[] = [];
   private readonly targets: readonly Target[];
   private readonly existingFolders: ExistingFolders;
+  private readonly kernel: Kernel | undefined;
   private readonly areas = new Map<Target, StagingArea>();
   /** The staged targets whose parent is not staged. One rename moves each into place, with all below it. */
   private readonly moves: StagedTarget[] = [];
@@ -40,7 +43,8 @@ export class RestorePlan {
   /** The folders that stay and whose time or mode has to be set at the end. */
   private readonly changedFolders = new Set<Target | undefined>();
 
-  constructor(targets: readonly Target[], existingFolders: ExistingFolders) {
+  constructor(targets: readonly Target[], existingFolders: ExistingFolders, kernel: Kernel | undefined) {
+    this.kernel = kernel;
     this.targets = targets;
     this.existingFolders = existingFolders;
   }
@@ -122,8 +126,9 @@ export class RestorePlan {
   }
 
   setAttributes(path: string, item: Item, chmod = true): void {
-    const time = settableTime(item, this.truncatesTimes);
-    fs.lutimesSync(fsPath(path), Date.now() / 1000, utimesArgument(time));
+    // All times have to be set alike. If only some were rounded down, a file could become older than its source.
+    if (this.kernel) setTimeExactly(this.kernel, path, item);
+    else fs.lutimesSync(fsPath(path), Date.now() / 1000, utimesArgument(settableTime(item, this.truncatesTimes)));
     if (chmod && item.kind !== 'symlink') setRecordedMode(path, item);
   }
 

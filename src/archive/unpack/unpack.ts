@@ -62,7 +62,7 @@ export async function unpack(whole: Tree<Archive>, options: UnpackOptions): Prom
   const existingFolders = await checkExisting(targets, options, await options.comparison);
   const cleaner = options.clean ? new Cleaner(selection, targets, isProtected) : undefined;
   for (const target of existingFolders.inTheWay) refuseToDestroy(target, cleaner);
-  const plan = new RestorePlan(targets, existingFolders);
+  const plan = new RestorePlan(targets, existingFolders, options.pool.kernel);
   try {
     plan.assignStagingFolders();
     plan.refuseCollisions();
@@ -144,6 +144,7 @@ async function writeContents(tree: Tree<Archive>, plan: RestorePlan, options: Un
 
   const emptyWrites = empty.map((file) => prepareWrite(file, { position: file.item.position, rawLength: 0 }));
   writeFiles(emptyWrites, new Uint8Array(), truncatesTimes);
+  if (pool.kernel) for (const { stagedPath, item } of empty) plan.setAttributes(stagedPath, item, false);
   advance(empty.length, 0);
   for (const { stagedPath, item } of spanning) plan.setAttributes(stagedPath, item);
 }

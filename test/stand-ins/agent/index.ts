@@ -103,6 +103,7 @@ export class Agent {
     const folder = scratch();
     const env = {
       PATH: this.#install(folder, url),
+      ...(process.env.PITLANE_NATIVE && { PITLANE_NATIVE: process.env.PITLANE_NATIVE }),
       // No job reaches the real download site, whatever its PATH lacks.
       PITLANE_NODE_MIRROR: url,
       ...(jobApi && { BUILDKITE_AGENT_JOB_API_SOCKET: join(folder, 'job-api.sock') }),

@@ -170,6 +170,7 @@ export class Job {
     writeFileSync(eventPath, JSON.stringify({ ...usual, ...payload }));
     return {
       PATH: process.env.PATH,
+      ...(process.env.PITLANE_NATIVE && { PITLANE_NATIVE: process.env.PITLANE_NATIVE }),
       HOME: this.home,
       CI: 'true',
       RUNNER_TEMP: this.temp,
