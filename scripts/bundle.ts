@@ -45,8 +45,11 @@ function shrinkPackages(name: string, source: string | Buffer): string | Buffer 
   return transformSync(String(source), { minify: true, keepNames: true, legalComments: 'none', target: 'node20' }).code;
 }
 
-/** The HTTP client of `@actions/*` imports undici, most of its start-up time, for one method that nothing here calls. */
-const externals = { undici: 'node:http' };
+/**
+ * The HTTP client of `@actions/*` imports undici, most of its start-up time, for one method that nothing here calls. Any
+ * small module can stand in for it. `node:http` is not one: importing it as an ES module loads Node's own undici.
+ */
+const externals = { undici: 'node:os' };
 
 async function bundle(
   entry: string,

@@ -81,7 +81,7 @@ describe.skipIf(!mayMount())('with 64 cores and 512 MiB', { tags: ['long'] }, ()
       const options = { cwd, env, encoding: 'utf8' } as const;
       const { stdout, stderr } = spawnSync('unshare', ['--mount', 'sh', '-c', showLimit, 'sh', ...args], options);
       expect(JSON.parse(stdout).caches[0].status).toBe(status);
-      expect(Number(/VmHWM:\s*(\d+)/.exec(stderr)[1]) * 1024).toBeLessThan(450 * MiB);
+      expect(Number(/VmHWM:\s*(\d+)/.exec(stderr)[1]) * 1024).toBeLessThan(384 * MiB);
     }
   });
 });

@@ -20,23 +20,38 @@ export function treeOf<Layer extends { index: EntryIndex }>(layers: readonly Lay
   if (deltas.every(({ index }) => index.items.length + index.removed.length === 0)) {
     return { items: full.index.items, layerOf };
   }
-  const byName = new Map(full.index.items.map((item) => [item.name, item]));
+  // A delta names few of the items, and only those are worth a place in a map.
+  const named = new Set(deltas.flatMap(({ index }) => [...index.removed, ...index.items.map(({ name }) => name)]));
+  const items: (Item | undefined)[] = [...full.index.items];
+  const positions = new Map<string, number>();
+  full.index.items.forEach(({ name }, at) => {
+    if (named.has(name)) positions.set(name, at);
+  });
+  const put = (item: Item): void => {
+    const at = positions.get(item.name) ?? items.length;
+    positions.set(item.name, at);
+    items[at] = item;
+  };
   for (const delta of deltas) {
-    for (const name of delta.index.removed) byName.delete(name);
+    for (const name of delta.index.removed) {
+      const at = positions.get(name);
+      if (at !== undefined) items[at] = undefined;
+      positions.delete(name);
+    }
     for (const item of delta.index.items) {
       if (item.position !== inBase) {
-        byName.set(item.name, item);
+        put(item);
         deltaOf.set(item, delta);
         continue;
       }
-      const below = byName.get(item.name);
+      const below = items[positions.get(item.name) ?? items.length];
       if (below?.kind !== 'file') throw new BadEntry('it refers to a file that its base does not have');
       const file = { ...below, mode: item.mode, seconds: item.seconds, nanos: item.nanos };
-      byName.set(item.name, file);
+      put(file);
       if (deltaOf.has(below)) deltaOf.set(file, layerOf(below));
     }
   }
-  return { items: [...byName.values()], layerOf };
+  return { items: items.filter((item) => item !== undefined), layerOf };
 }
 
 /** The segments that hold a file's bytes: none for an empty one. */
