@@ -68,6 +68,11 @@ export class Http {
     return new Promise((resolve, reject) => {
       const outgoing = request(url, { method, headers: allHeaders, agent, signal: call.signal }, resolve);
       outgoing.on('error', (error) => reject(connectionError(url.host, error)));
+      // A server may refuse a body before it has all of it. The rest must not follow, as its memory may be reused.
+      const dropUnsentBody = (): void => {
+        if (!outgoing.writableEnded) outgoing.destroy();
+      };
+      outgoing.once('response', (answer) => answer.once('end', dropUnsentBody));
       // A proxy's agent rewrites the headers as it connects. If the body had begun by then, they would be sent twice.
       if (typeof body === 'object') outgoing.once('socket', () => writeBody(outgoing, slices(body), call));
       else outgoing.end(body);

@@ -1,5 +1,6 @@
 import { TaskGroup } from '../base/concurrency.ts';
 import { transferBytes } from '../base/machine.ts';
+import { freeBuffer } from '../base/memory.ts';
 import type { Call } from '../network/call.ts';
 import type { Store, Upload } from './store.ts';
 
@@ -39,6 +40,11 @@ export class PartWriter {
       this.filled += chunk.length;
       at += chunk.length;
     }
+  }
+
+  /** Call this when little is left to write. */
+  freeSpareBuffers(): void {
+    for (const buffer of this.spareBuffers.splice(0)) freeBuffer(buffer);
   }
 
   async commit(): Promise<void> {

@@ -86,6 +86,8 @@ export async function publish(
   try {
     const { without, ...contents } = await writeContents((frame) => writer.write(frame));
     await upload;
+    // Building the index is when a large save needs the most memory.
+    writer.freeSpareBuffers();
     const { keyParts, shownPaths, folder = '' } = cache.identity;
     const label: Label = { key: draft.key, keyParts, paths: shownPaths, folder, commit: cache.context.commit };
     if (draft.incomplete) label.incomplete = true;
