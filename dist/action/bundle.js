@@ -1,5 +1,5 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE_node_http_b674be28__ from "node:http";
+import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
 /***/ 770:
@@ -520,7 +520,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 8247:
+/***/ 1551:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -809,12 +809,12 @@ class DecodedURL extends URL {
 //# sourceMappingURL=proxy.js.map
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
 var node_modules_tunnel = __nccwpck_require__(770);
-;// CONCATENATED MODULE: external "node:http"
+;// CONCATENATED MODULE: external "node:os"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const external_node_http_namespaceObject = x({  });
+const external_node_os_namespaceObject = x({  });
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
 /* eslint-disable @typescript-eslint/no-explicit-any */
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -3628,6 +3628,86 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 3672:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ allowHeapTuning),
+/* harmony export */   Cy: () => (/* binding */ noteGarbage),
+/* harmony export */   Ge: () => (/* binding */ largeTreeItems),
+/* harmony export */   HR: () => (/* binding */ freeBuffer),
+/* harmony export */   kw: () => (/* binding */ hugeTreeItems),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   uc: () => (/* binding */ tuneHeapFor)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5919);
+
+let closedPort;
+/**
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, hundreds of megabytes of
+ * segments pile up, each needs new memory pages, and together they trigger full collections of the heap.
+ */
+function freeBuffer({ buffer }) {
+    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
+        return;
+    // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
+    if (!closedPort) {
+        closedPort = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.MessageChannel().port1;
+        closedPort.close();
+    }
+    closedPort.postMessage(null, [buffer]);
+}
+/** From this many files and folders on, V8's usual settings cost a tree much memory. */
+const largeTreeItems = 1000;
+/** From this many on, the list of them takes up most of the heap. */
+const hugeTreeItems = 200_000;
+let ownsProcess = false;
+/** A front calls this. A program that uses the library keeps its own settings, except for a huge tree. */
+function allowHeapTuning() {
+    ownsProcess = true;
+}
+/**
+ * Sets up V8's collector for a tree of this many items, for the rest of the process. It is not done at the start,
+ * because any change of V8's flags makes Node compile its own modules anew.
+ */
+function tuneHeapFor(items) {
+    // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
+    // Its helper threads would only take cores from ours.
+    if (ownsProcess && items >= largeTreeItems)
+        setV8Flags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+    // V8 lets a heap grow to four times what is live before it collects.
+    if (items >= hugeTreeItems)
+        setV8Flags('--heap-growing-percent=20');
+}
+const garbageBytes = 2 * 1024 * 1024;
+let uncollectedBytes = 0;
+let collect;
+/**
+ * Counts bytes that came from a socket and have been copied. Node allocates two buffers for each read, and V8 lets
+ * more than 64 MB of those pile up, although collecting them takes a fraction of a millisecond.
+ */
+function noteGarbage(bytes) {
+    uncollectedBytes += bytes;
+    if (!ownsProcess || uncollectedBytes < garbageBytes)
+        return;
+    uncollectedBytes = 0;
+    if (!collect) {
+        setV8Flags('--expose-gc');
+        collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc') ?? (() => undefined);
+    }
+    collect?.({ type: 'minor' });
+}
+function setV8Flags(flags) {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+}
+/** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */
+function compact(value) {
+    return (value | 0) === value ? value | 0 : value;
+}
+
+
+/***/ }),
+
 /***/ 532:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4029,6 +4109,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/memory.js
+var memory = __nccwpck_require__(3672);
 // EXTERNAL MODULE: ./build/src/base/units.js
 var units = __nccwpck_require__(532);
 // EXTERNAL MODULE: ./build/src/report/plain.js
@@ -4062,17 +4144,18 @@ function logProgress(write, now = () => performance.now()) {
 }
 
 // EXTERNAL MODULE: ./build/action/runner.js + 21 modules
-var runner = __nccwpck_require__(8247);
+var runner = __nccwpck_require__(1551);
 ;// CONCATENATED MODULE: ./build/action/index.js
+
 
 
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(361), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(361), __nccwpck_require__.e(152)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2152))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(361), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(361), __nccwpck_require__.e(152)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2152))).saveOnly,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(376), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(376), __nccwpck_require__.e(152)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2152))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(376), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(376), __nccwpck_require__.e(152)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2152))).saveOnly,
     prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2798))).prune,
     plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(731)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1731))).plan,
     turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(829), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
@@ -4080,6 +4163,7 @@ const steps = {
     approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2382))).approve,
 };
 async function main(step) {
+    (0,memory/* allowHeapTuning */.$X)();
     const cancel = new AbortController();
     // The runner sends SIGINT, then SIGTERM if that was not enough: only the first is caught.
     const signals = ['SIGINT', 'SIGTERM'];

@@ -915,6 +915,86 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 3672:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ allowHeapTuning),
+/* harmony export */   Cy: () => (/* binding */ noteGarbage),
+/* harmony export */   Ge: () => (/* binding */ largeTreeItems),
+/* harmony export */   HR: () => (/* binding */ freeBuffer),
+/* harmony export */   kw: () => (/* binding */ hugeTreeItems),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   uc: () => (/* binding */ tuneHeapFor)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5919);
+
+let closedPort;
+/**
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, hundreds of megabytes of
+ * segments pile up, each needs new memory pages, and together they trigger full collections of the heap.
+ */
+function freeBuffer({ buffer }) {
+    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
+        return;
+    // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
+    if (!closedPort) {
+        closedPort = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.MessageChannel().port1;
+        closedPort.close();
+    }
+    closedPort.postMessage(null, [buffer]);
+}
+/** From this many files and folders on, V8's usual settings cost a tree much memory. */
+const largeTreeItems = 1000;
+/** From this many on, the list of them takes up most of the heap. */
+const hugeTreeItems = 200_000;
+let ownsProcess = false;
+/** A front calls this. A program that uses the library keeps its own settings, except for a huge tree. */
+function allowHeapTuning() {
+    ownsProcess = true;
+}
+/**
+ * Sets up V8's collector for a tree of this many items, for the rest of the process. It is not done at the start,
+ * because any change of V8's flags makes Node compile its own modules anew.
+ */
+function tuneHeapFor(items) {
+    // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
+    // Its helper threads would only take cores from ours.
+    if (ownsProcess && items >= largeTreeItems)
+        setV8Flags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+    // V8 lets a heap grow to four times what is live before it collects.
+    if (items >= hugeTreeItems)
+        setV8Flags('--heap-growing-percent=20');
+}
+const garbageBytes = 2 * 1024 * 1024;
+let uncollectedBytes = 0;
+let collect;
+/**
+ * Counts bytes that came from a socket and have been copied. Node allocates two buffers for each read, and V8 lets
+ * more than 64 MB of those pile up, although collecting them takes a fraction of a millisecond.
+ */
+function noteGarbage(bytes) {
+    uncollectedBytes += bytes;
+    if (!ownsProcess || uncollectedBytes < garbageBytes)
+        return;
+    uncollectedBytes = 0;
+    if (!collect) {
+        setV8Flags('--expose-gc');
+        collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc') ?? (() => undefined);
+    }
+    collect?.({ type: 'minor' });
+}
+function setV8Flags(flags) {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+}
+/** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */
+function compact(value) {
+    return (value | 0) === value ? value | 0 : value;
+}
+
+
+/***/ }),
+
 /***/ 4384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2001,7 +2081,7 @@ const itemOptions = {
         name: 'upload-chunk-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
         help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
-        defaultHelp: '8 MiB',
+        defaultHelp: '5 MiB',
         phases: ['save'],
         advanced: true,
     },
@@ -3298,6 +3378,7 @@ function factsOf(outcome) {
         ['paths', outcome.paths],
         ['store', [outcome.store]],
         ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
+        ['kernel', [outcome.kernelReason && `TypeScript, not the native one: ${outcome.kernelReason}`]],
         ['scope', [outcome.scope]],
         ['rests on', [outcome.base && `${outcome.base.key} (${outcome.base.scope})`]],
         ['aliases', save?.aliases ?? []],
@@ -3831,6 +3912,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var base_controls = __nccwpck_require__(9853);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/memory.js
+var memory = __nccwpck_require__(3672);
 // EXTERNAL MODULE: ./build/src/base/units.js
 var units = __nccwpck_require__(532);
 // EXTERNAL MODULE: ./build/src/report/plain.js
@@ -3934,10 +4017,12 @@ function requestedTasks(whole) {
 
 
 
+
 /** After the command, the hooks pass on no exit code but this, so that a crash cannot fail a job that passed. */
 const DELIBERATE_FAILURE = 2;
 /** The hooks call this with their name as the first argument. */
 async function main() {
+    (0,memory/* allowHeapTuning */.$X)();
     const hook = process.argv[2];
     restoreNodeOptions();
     const cancel = new AbortController();

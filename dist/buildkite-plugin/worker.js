@@ -237,14 +237,52 @@ function freeBuffer({ buffer }) {
     }
     closedPort.postMessage(null, [buffer]);
 }
-/** From this many files and folders on, the list of them takes up most of the heap. */
-const memory_largeTreeItems = 200_000;
+/** From this many files and folders on, V8's usual settings cost a tree much memory. */
+const memory_largeTreeItems = 1000;
+/** From this many on, the list of them takes up most of the heap. */
+const memory_hugeTreeItems = 200_000;
+let ownsProcess = false;
+/** A front calls this. A program that uses the library keeps its own settings, except for a huge tree. */
+function allowHeapTuning() {
+    ownsProcess = true;
+}
 /**
- * V8 lets a heap grow to four times what is live before it collects, which doubles the memory of a very large tree.
- * This holds for the rest of the process, so it is asked for only when such a tree is met.
+ * Sets up V8's collector for a tree of this many items, for the rest of the process. It is not done at the start,
+ * because any change of V8's flags makes Node compile its own modules anew.
  */
-function memory_limitHeapGrowth() {
-    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
+function memory_tuneHeapFor(items) {
+    // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
+    // Its helper threads would only take cores from ours.
+    if (ownsProcess && items >= memory_largeTreeItems)
+        setV8Flags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+    // V8 lets a heap grow to four times what is live before it collects.
+    if (items >= memory_hugeTreeItems)
+        setV8Flags('--heap-growing-percent=20');
+}
+const garbageBytes = (/* unused pure expression or super */ null && (2 * 1024 * 1024));
+let uncollectedBytes = 0;
+let collect;
+/**
+ * Counts bytes that came from a socket and have been copied. Node allocates two buffers for each read, and V8 lets
+ * more than 64 MB of those pile up, although collecting them takes a fraction of a millisecond.
+ */
+function noteGarbage(bytes) {
+    uncollectedBytes += bytes;
+    if (!ownsProcess || uncollectedBytes < garbageBytes)
+        return;
+    uncollectedBytes = 0;
+    if (!collect) {
+        setV8Flags('--expose-gc');
+        collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc') ?? (() => undefined);
+    }
+    collect?.({ type: 'minor' });
+}
+function setV8Flags(flags) {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+}
+/** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */
+function memory_compact(value) {
+    return (value | 0) === value ? value | 0 : value;
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/format/errors.js
@@ -259,6 +297,12 @@ class NewerFormat extends (/* unused pure expression or super */ null && (BadEnt
 class RestoreConflict extends (/* unused pure expression or super */ null && (Error)) {
     name = 'RestoreConflict';
 }
+/** What can be wrong with a frame. The kernel and TypeScript report it in the same words. */
+const frameFaults = {
+    wrongDigest: () => new BadEntry('a segment does not match its digest'),
+    wrongLength: () => new BadEntry('a frame does not state the length that the index gives'),
+    undecodable: (why) => new BadEntry(`a frame does not decompress (${why})`),
+};
 
 ;// CONCATENATED MODULE: ./build/src/archive/format/zstd.js
 
@@ -267,6 +311,7 @@ class RestoreConflict extends (/* unused pure expression or super */ null && (Er
 
 const frameMagic = 0xfd2fb528;
 const blockBytes = 128 * 1024;
+const incompressibleRatio = 0.98;
 /** The most that a frame of `length` bytes can take. */
 function frameBound(length) {
     return length + Math.ceil(length / 128) + 1024;
@@ -276,18 +321,36 @@ function frameBound(length) {
  * some of that gain on speed: level 3 skips the shortest matches, and level 1 gets a table to suit the window.
  */
 function parametersFor(level) {
-    const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = external_node_zlib_namespaceObject.constants;
-    const parameters = { [ZSTD_c_compressionLevel]: level, [ZSTD_c_windowLog]: 23 };
-    if (level === 3)
-        parameters[ZSTD_c_minMatch] = 6;
-    if (level <= 2)
-        parameters[ZSTD_c_hashLog] = 16;
-    return parameters;
+    return { level, windowLog: 23, hashLog: level <= 2 ? 16 : 0, minMatch: level === 3 ? 6 : 0 };
 }
-const zstd_native = {
+/**
+ * Level 1 will do for a segment if a sample of it keeps more than this share of its size. Above level 3, that holds
+ * only for data that does not shrink. At lower levels it also holds for the likes of machine code: slow to compress,
+ * and 7% larger at level 1.
+ */
+function resistantRatio(level) {
+    return level > 3 ? incompressibleRatio : 0.3;
+}
+/** Roughly what a thread needs for zstd's tables. */
+function compressorBytes(level) {
+    if (level === 'none' || level < 6)
+        return 4e6;
+    return level < 10 ? 24e6 : 90e6;
+}
+function zlibParameters({ level, windowLog, hashLog, minMatch }) {
+    const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_minMatch, ZSTD_c_hashLog } = external_node_zlib_namespaceObject.constants;
+    return {
+        [ZSTD_c_compressionLevel]: level,
+        [ZSTD_c_windowLog]: windowLog,
+        [ZSTD_c_hashLog]: hashLog,
+        [ZSTD_c_minMatch]: minMatch,
+    };
+}
+const builtIn = {
     // With room for all the output in one chunk, zstd works in place and Node joins no buffers.
     compress(bytes, level) {
-        const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params: parametersFor(level) };
+        const params = zlibParameters(parametersFor(level));
+        const options = { chunkSize: frameBound(bytes.length), pledgedSrcSize: bytes.length, params };
         const output = external_node_zlib_namespaceObject.zstdCompressSync(bytes, options);
         if (output.length > bytes.length / 2)
             return output;
@@ -310,8 +373,8 @@ class Codec {
         this.engine = engine;
     }
     static load() {
-        const hasNative = typeof external_node_zlib_namespaceObject.zstdCompressSync === 'function';
-        Codec.loaded ??= (hasNative ? Promise.resolve(zstd_native) : webAssembly()).then((engine) => new Codec(engine));
+        const hasBuiltIn = typeof external_node_zlib_namespaceObject.zstdCompressSync === 'function';
+        Codec.loaded ??= (hasBuiltIn ? Promise.resolve(builtIn) : webAssembly()).then((engine) => new Codec(engine));
         return Codec.loaded;
     }
     compress(bytes, level) {
@@ -322,22 +385,18 @@ class Codec {
     /** The length is checked before, to bound memory, and after, because Node 24.19 accepts a frame that is cut short. */
     decompress(frame, length) {
         if (statedLength(frame) !== length)
-            throw new BadEntry('a frame does not state the length that the index gives');
+            throw frameFaults.wrongLength();
         let bytes;
         try {
             bytes = this.engine.decompress(frame, length);
         }
         catch (error) {
-            throw new BadEntry(`a frame does not decompress (${messageOf(error)})`);
+            throw frameFaults.undecodable(messageOf(error));
         }
         if (bytes.length !== length)
             throw new BadEntry('a frame is not as long as it states');
         return bytes;
     }
-    /**
-     * Whether a sample shrinks so little that level 1 will do. Above level 3, that holds only for data that does not
-     * shrink. At lower levels it also holds for the likes of machine code: slow to compress, and 7% larger at level 1.
-     */
     resistsCompression(bytes, level) {
         const count = 16;
         const size = 4096;
@@ -345,7 +404,7 @@ class Codec {
             return false;
         const stride = Math.floor(bytes.length / count);
         const sample = Buffer.concat(Array.from({ length: count }, (_, at) => bytes.subarray(at * stride + 1024, at * stride + 1024 + size)));
-        const ratio = level > 3 || this.engine !== zstd_native ? 0.98 : 0.3;
+        const ratio = this.engine === builtIn ? resistantRatio(level) : incompressibleRatio;
         return this.engine.compress(sample, 1).length > sample.length * ratio;
     }
 }
@@ -407,7 +466,7 @@ function raw_names_nameFromBytes(bytes) {
     }
     return Array.from(bytes, (byte) => String.fromCharCode(byte > 0x7f ? 0xdc00 + byte : byte)).join('');
 }
-function bytesFromName(name) {
+function raw_names_bytesFromName(name) {
     if (name.isWellFormed())
         return Buffer.from(name);
     const parts = name.split(escapedByte);
@@ -415,7 +474,7 @@ function bytesFromName(name) {
 }
 /** What to hand to `node:fs` for a path that may hold such a name. */
 function raw_names_fsPath(path) {
-    return raw_names_onWindows || path.isWellFormed() ? path : bytesFromName(path);
+    return raw_names_onWindows || path.isWellFormed() ? path : raw_names_bytesFromName(path);
 }
 function raw_names_readNames(directory) {
     const names = readdirSync(raw_names_fsPath(directory));
@@ -466,7 +525,7 @@ function item_nameUnder(anchor, anchors, path) {
     return rest === '~' || rest.startsWith('~/') ? `./${rest}` : rest || '.';
 }
 /** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
-function pathOf(name, { workspace, home }) {
+function item_pathOf(name, { workspace, home }) {
     // The usual case avoids `resolve`, which would take longer than the `lstat` that follows.
     if (external_node_path_namespaceObject.sep === '/' && workspace !== '/' && !'~/.'.includes(name.charAt(0)))
         return `${workspace}/${name}`;
@@ -474,10 +533,34 @@ function pathOf(name, { workspace, home }) {
         return (0,external_node_path_namespaceObject.resolve)(home, name.slice(2));
     return (0,external_node_path_namespaceObject.resolve)(workspace, external_node_path_namespaceObject.sep !== '/' && /^\/[a-z]:/i.test(name) ? name.slice(1) : name);
 }
-function item_childName(parent, base) {
-    if (parent === '.' && base !== '~')
-        return base;
-    return parent.endsWith('/') ? parent + base : `${parent}/${base}`;
+/** What the names in a folder start with. That does not hold for a `~` in the workspace, whose name is `./~`. */
+function item_childPrefix(folder) {
+    if (folder === '.')
+        return '';
+    return folder.endsWith('/') ? folder : `${folder}/`;
+}
+/** Finds the folder that a name lies in. Neighbours mostly share one, and testing for that is cheaper than a lookup. */
+class FoldersByName {
+    folders = new Map();
+    lastName = '\0';
+    last;
+    set(name, folder) {
+        this.folders.set(name, folder);
+        this.lastName = name;
+        this.last = folder;
+    }
+    get(name) {
+        return this.folders.get(name);
+    }
+    /** The folder whose name is the first `length` characters of `name`. */
+    above(name, length) {
+        const folderName = name.slice(0, length);
+        if (folderName !== this.lastName) {
+            this.lastName = folderName;
+            this.last = this.folders.get(folderName);
+        }
+        return this.last;
+    }
 }
 function countFiles(items) {
     let files = 0;
@@ -542,7 +625,7 @@ function writeField(buffer, at, text) {
     if (text.isWellFormed())
         buffer.write(text, at, nameFieldBytes);
     else
-        bytesFromName(text).copy(buffer, at, 0, nameFieldBytes);
+        raw_names_bytesFromName(text).copy(buffer, at, 0, nameFieldBytes);
 }
 function writeBlock(buffer, at, type, member) {
     buffer.set(blank, at);
@@ -568,7 +651,7 @@ function writeBlock(buffer, at, type, member) {
 function writeLongRecord(buffer, at, type, text) {
     if (longRecordBound(text) === 0)
         return at;
-    const bytes = bytesFromName(text);
+    const bytes = raw_names_bytesFromName(text);
     const size = bytes.length + 1;
     const start = writeBlock(buffer, at, type, { name: '././@LongLink', link: '', mode: 0, seconds: 0, size });
     buffer.set(bytes, start);
@@ -602,7 +685,7 @@ function isRestoredTime(onDisk, recorded) {
  * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
  */
 function settableTime({ seconds, nanos }, cutsToMicroseconds) {
-    if (onWindows)
+    if (raw_names_onWindows)
         return seconds + (nanos - (nanos % windowsStep)) / 1e9;
     if (cutsToMicroseconds)
         return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
@@ -653,10 +736,11 @@ function fromRows({ texts, numbers }, take) {
 const wholeFile = -1;
 /** Exclusive creation never follows a link, and fails on two names that the file system treats as the same. */
 const createFlags = external_node_fs_namespaceObject.constants.O_WRONLY | external_node_fs_namespaceObject.constants.O_CREAT | external_node_fs_namespaceObject.constants.O_EXCL;
+/** The kernel knows a row as `write_row`. */
 function writeRows(writes) {
-    return toRows(writes, ({ path, start, length, offset, mode, time, chmod }, texts, numbers) => {
+    return toRows(writes, ({ path, start, length, offset, mode, seconds, nanos, chmod }, texts, numbers) => {
         texts.push(path);
-        numbers.push(start, length, offset, mode, time, Number(chmod));
+        numbers.push(start, length, offset, mode, seconds, nanos, Number(chmod));
     });
 }
 function writesFrom(rows) {
@@ -666,14 +750,15 @@ function writesFrom(rows) {
         length: number(),
         offset: number(),
         mode: number(),
-        time: number(),
+        seconds: number(),
+        nanos: number(),
         chmod: number() === 1,
     }));
 }
 /** Checks a frame against its digest and decompresses it. The frame's memory is freed. */
 function decodeSegment({ frame, digest, rawLength }, codec) {
     if (sha256(frame) !== digest)
-        throw new BadEntry('a segment does not match its digest');
+        throw frameFaults.wrongDigest();
     const bytes = codec.decompress(frame, rawLength);
     freeBuffer(frame);
     return bytes;
@@ -684,19 +769,20 @@ function writeAll(descriptor, bytes, start, end, offset) {
 }
 function unpackSegment(task, codec) {
     const bytes = decodeSegment(task, codec);
-    writeFiles(writesFrom(task.rows), bytes);
+    writeFiles(writesFrom(task.rows), bytes, task.truncatesTimes);
     freeBuffer(bytes);
 }
-function writeFiles(writes, bytes) {
+function writeFiles(writes, bytes, truncatesTimes) {
     const now = Date.now() / 1000;
-    for (const { path, start, length, offset, mode, time, chmod } of writes) {
+    for (const write of writes) {
+        const { path, start, length, offset, mode, chmod } = write;
         const descriptor = offset === wholeFile ? (0,external_node_fs_namespaceObject.openSync)(raw_names_fsPath(path), createFlags, mode) : (0,external_node_fs_namespaceObject.openSync)(raw_names_fsPath(path), 'r+');
         try {
             if (offset === wholeFile) {
                 writeAll(descriptor, bytes, start, start + length, 0);
                 if (chmod)
                     (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-                (0,external_node_fs_namespaceObject.futimesSync)(descriptor, now, utimesArgument(time));
+                (0,external_node_fs_namespaceObject.futimesSync)(descriptor, now, utimesArgument(settableTime(write, truncatesTimes)));
             }
             else {
                 const piece = bytes.subarray(start, start + length);
@@ -732,6 +818,138 @@ function denseRanges(piece) {
     }
     return ranges;
 }
+
+;// CONCATENATED MODULE: ./build/src/paths/stat.js
+
+
+
+const statOptions = { bigint: true, throwIfNoEntry: false };
+function stat_statIfExists(path, follow = false) {
+    try {
+        return (follow ? statSync : lstatSync)(fsPath(path), statOptions);
+    }
+    catch (error) {
+        if (codeOf(error) === 'ENOTDIR')
+            return undefined;
+        throw error;
+    }
+}
+/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
+function stat_kindOf({ mode }) {
+    const type = Number(mode) & 0o170000;
+    if (type === 0o100000)
+        return 'file';
+    if (type === 0o040000)
+        return 'directory';
+    return type === 0o120000 ? 'symlink' : 'other';
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/unpack/windows-links.js
+/**
+ * Windows has links to files, links to folders, and junctions, whose target is absolute. An entry has only a link's
+ * text. These decisions touch no disk, so that they can be tested on any system.
+ */
+
+const { basename, dirname, extname, isAbsolute: windows_links_isAbsolute, join, relative: windows_links_relative, resolve: windows_links_resolve } = external_node_path_namespaceObject.win32;
+const maxHops = 63;
+function isInside(folder, path) {
+    return !/^\.\.(\\|$)/.test(windows_links_relative(folder, path)) && !windows_links_isAbsolute(windows_links_relative(folder, path));
+}
+/** The absolute path that a link at `path` leads to. */
+function resolveLink(text, path) {
+    return windows_links_resolve(dirname(path), text);
+}
+/** A junction within the workspace is stored as a relative link, so that it works in a checkout at another path. */
+function windows_links_textToStore(text, path, workspace) {
+    const target = resolveLink(text, path);
+    if (!windows_links_isAbsolute(text))
+        return text.replaceAll('\\', '/');
+    if (!isInside(workspace, path) || !isInside(workspace, target))
+        return text;
+    return windows_links_relative(dirname(path), target).replaceAll('\\', '/') || '.';
+}
+function leadToSamePath(text, other, path) {
+    return windows_links_relative(resolveLink(text, path), resolveLink(other, path)) === '';
+}
+/** Replaces the first link in the path with what it leads to. Returns nothing if the path has no link. */
+function throughFirstLink(path, lookUp) {
+    const folder = dirname(path);
+    if (folder === path)
+        return undefined;
+    const above = throughFirstLink(folder, lookUp);
+    if (above !== undefined)
+        return join(above, basename(path));
+    const found = lookUp(path);
+    return typeof found === 'object' ? resolveLink(found.link, path) : undefined;
+}
+/** `path` is where the link will end up. If it leads to nothing yet, the kind is guessed from the name. */
+function kindOfLink(text, path, lookUp) {
+    let target = resolveLink(text, path);
+    for (let hop = 0; hop < maxHops; hop++) {
+        const next = throughFirstLink(target, lookUp);
+        if (next === undefined)
+            break;
+        target = next;
+    }
+    const found = lookUp(target);
+    if (typeof found === 'string')
+        return found;
+    return extname(target) === '' ? 'dir' : 'file';
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./build/src/paths/leftovers.js
+/** Temporary files are named after their process, so that a later process can tell which ones a kill left behind. */
+
+
+
+
+/** A process on another machine or in another container cannot be checked, so its files expire by age. */
+const abandonedAfter = (/* unused pure expression or super */ null && (60 * 60 * 1000));
+const inUse = new Set();
+/** Identifies a space of process ids. Containers on the host's network share its host name, but not its ids. */
+function machineId() {
+    let container = '';
+    try {
+        container = readlinkSync('/proc/self/ns/pid');
+    }
+    catch {
+        // Only Linux has namespaces for process ids.
+    }
+    return hash('sha256', hostname() + container).slice(0, 8);
+}
+/** A new name, which counts as in use until it is released or this process ends. */
+function reserveName() {
+    const name = `${machineId()}-${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+    inUse.add(name);
+    return name;
+}
+function releaseName(name) {
+    inUse.delete(name);
+}
+/** `modified` is when the file or folder of that name last changed, in milliseconds. */
+function isAbandoned(name, modified) {
+    if (inUse.has(name))
+        return false;
+    if (Date.now() - modified > abandonedAfter)
+        return true;
+    const [owner, id = ''] = name.split('-');
+    if (owner !== machineId() || !/^[1-9]\d*$/.test(id))
+        return false;
+    // A container starts with the same process ids every time.
+    if (Number(id) === process.pid)
+        return true;
+    try {
+        process.kill(Number(id), 0);
+        return false;
+    }
+    catch (error) {
+        return codeOf(error) === 'ESRCH';
+    }
+}
+/** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
+const leftovers_stagingPrefix = '.pitlane-staging-';
 
 ;// CONCATENATED MODULE: ./build/src/paths/spelling.js
 /** One path can be spelled in several ways: in another case, in another Unicode form, or by Windows' short names. */
@@ -1192,30 +1410,183 @@ function exclusionOf(folder) {
     return { anchor: 'root', segments, exclude: true, directoriesOnly: false };
 }
 
-;// CONCATENATED MODULE: ./build/src/paths/walk.js
+;// CONCATENATED MODULE: ./build/src/archive/snapshot/file-stamp.js
+/** A stamp is a ctime and an inode. With it, one stat shows that a path is unchanged, and the file need not be read. */
 
 
 
 
-
-/** Restores in progress write to folders whose names start with this. They belong to no cache and no checksum. */
-const stagingPrefix = '.pitlane-staging-';
-const statOptions = { bigint: true, throwIfNoEntry: false };
-function statIfExists(path, follow = false) {
+const noStamp = { changed: 0, inode: 0 };
+const stampStatus = { clean: 0, touched: 1, replaced: 2 };
+/**
+ * A second write in the same tick of the file system's clock leaves ctime as it is. So a ctime counts only if its tick
+ * was over by `seenFrom`, in milliseconds. A ctime of whole seconds suggests a tick of up to two seconds.
+ */
+function stampOf({ changed, inode }, seenFrom) {
+    const tick = changed % 1e6 === 0 ? 2000 : 20;
+    return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
+}
+/** A snapshot has four numbers for each item: ctime, inode, size (-1 unless a file) and mtime in milliseconds. */
+const file_stamp_stampWidth = 4;
+const file_stamp_statOptions = { throwIfNoEntry: false };
+/** Uses no big integers, which would double its time. */
+function file_stamp_tryStat(path, follow) {
     try {
-        return (follow ? statSync : lstatSync)(fsPath(path), statOptions);
+        return (follow ? external_node_fs_namespaceObject.statSync : external_node_fs_namespaceObject.lstatSync)(raw_names_fsPath(path), file_stamp_statOptions);
     }
-    catch (error) {
-        if (codeOf(error) === 'ENOTDIR')
-            return undefined;
-        throw error;
+    catch {
+        return undefined;
     }
 }
+/** Gives the `stampStatus` of the item whose numbers start at `at`. */
+function file_stamp_statusOf(stats, numbers, at) {
+    const changed = numbers[at];
+    const inode = numbers[at + 1];
+    const size = numbers[at + 2];
+    const time = numbers[at + 3];
+    if (!stats || (inode !== 0 && stats.ino !== inode))
+        return stampStatus.replaced;
+    const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
+    if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5)
+        return stampStatus.clean;
+    // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
+    if (stat_kindOf(stats) === 'symlink')
+        return stampStatus.replaced;
+    // An inode too large for a double may equal its neighbour's.
+    return inode > Number.MAX_SAFE_INTEGER ? stampStatus.replaced : stampStatus.touched;
+}
+function checkStamps({ anchors, links, texts, numbers }) {
+    const names = texts.split('\0');
+    const statuses = new Uint8Array(numbers.length / file_stamp_stampWidth);
+    for (let row = 0; row < statuses.length; row++) {
+        const path = item_pathOf(names[row], anchors);
+        const stats = file_stamp_tryStat(path, links.size > 0 && links.has(path));
+        statuses[row] = file_stamp_statusOf(stats, numbers, row * file_stamp_stampWidth);
+    }
+    return statuses;
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/kernel/stat.js
+/** Examines many paths with one call of the kernel. */
+
+
+
+
+/** The layout of `stat_result`. A mode of zero means that the path could not be examined. */
+const stat_field = { mode: 0, size: 1, seconds: 2, nanos: 3, changed: 4, inode: 5, links: 6, device: 7 };
+const resultWidth = 8;
+/** A larger batch would gain nothing, and its last results would be stale by the time that they are used. */
+const batchNames = 256;
+function statTaskFor(root, joinedPaths, count) {
+    return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * resultWidth) };
+}
+/** The stats of the names in one folder, for a walk that asks for them in order. */
+class stat_FolderStats {
+    kernel;
+    folder;
+    names;
+    batchStart = Number.NEGATIVE_INFINITY;
+    results;
+    constructor(kernel, folder, names) {
+        this.kernel = kernel;
+        this.folder = folder;
+        this.names = names;
+    }
+    /** Gives nothing where Node has to be asked: for the error, or for an inode that is too large for a double. */
+    at(index) {
+        if (index >= this.batchStart + batchNames)
+            this.examineFrom(index);
+        const results = this.results;
+        const row = (index - this.batchStart) * resultWidth;
+        const mode = compact(results[row + stat_field.mode]);
+        const inode = compact(results[row + stat_field.inode]);
+        if (mode === 0 || inode > Number.MAX_SAFE_INTEGER)
+            return undefined;
+        const isShared = results[row + stat_field.links] > 1;
+        return {
+            mode,
+            size: compact(results[row + stat_field.size]),
+            seconds: compact(results[row + stat_field.seconds]),
+            nanos: compact(results[row + stat_field.nanos]),
+            changed: results[row + stat_field.changed],
+            inode,
+            sharedInode: isShared ? `${results[row + stat_field.device]}:${inode}` : undefined,
+        };
+    }
+    examineFrom(index) {
+        const batch = this.names.slice(index, index + batchNames);
+        const task = statTaskFor(this.folder, batch.join('\0'), batch.length);
+        this.kernel.statNow(task);
+        this.batchStart = index;
+        this.results = task.results;
+    }
+}
+/** The names that are not paths from the workspace as they stand. */
+const namesInHome = /(?<=^|\0)~(?=[/\0]|$)/g;
+const namesWithDots = /(?<=^|\0)\.\.?(?:\/[^\0]*)?(?=\0|$)/g;
+/** Does what `checkStamps` does, with `run` to examine the paths. */
+async function checkStampsWith(run, input) {
+    const { anchors, links, texts, numbers } = input;
+    const paths = texts.replace(namesWithDots, (name) => pathOf(name, anchors)).replace(namesInHome, () => anchors.home);
+    const statuses = new Uint8Array(numbers.length / stampWidth);
+    const task = statTaskFor(anchors.workspace, paths, statuses.length);
+    await run(task);
+    const { results } = task;
+    const stats = { mode: 0, size: 0, ino: 0, mtimeMs: 0, ctimeMs: 0 };
+    for (let index = 0; index < statuses.length; index++) {
+        const row = index * resultWidth;
+        stats.mode = results[row + stat_field.mode];
+        stats.size = results[row + stat_field.size];
+        stats.ino = results[row + stat_field.inode];
+        stats.mtimeMs = results[row + stat_field.seconds] * 1e3 + results[row + stat_field.nanos] / 1e6;
+        stats.ctimeMs = results[row + stat_field.changed] / 1e3;
+        statuses[index] = statusOf(stats.mode === 0 ? undefined : stats, numbers, index * stampWidth);
+    }
+    if (links.size === 0)
+        return statuses;
+    // The kernel follows no link, and a link that the user named stands for what it leads to.
+    for (const [index, name] of texts.split('\0').entries()) {
+        const path = pathOf(name, anchors);
+        if (links.has(path))
+            statuses[index] = statusOf(tryStat(path, true), numbers, index * stampWidth);
+    }
+    return statuses;
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/pack/path-stats.js
+
+/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
+function inodeOf({ ino }) {
+    return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
+}
+function path_stats_pathStatsOf(stats) {
+    const { seconds, nanos } = timeFrom(stats.mtimeNs);
+    return {
+        mode: Number(stats.mode),
+        size: Number(stats.size),
+        seconds,
+        nanos,
+        changed: microseconds(stats.ctimeNs),
+        inode: inodeOf(stats),
+        sharedInode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/pack/walk.js
+
+
+
+
+
+
+
+
 /**
  * Yields all that is selected, depth first and in order of name. A folder comes before its contents. One that cannot
  * be read is left out too: restored with its mode, it would lock the next job out.
  */
-function* walk_walk(selection, { onUnreadable, onOwned, narrow }) {
+function* walk_walk(selection, options) {
+    const { onUnreadable, onOwned, narrow, kernel } = options;
     const namesIn = (path, match) => {
         const wanted = selection.namesToVisit(match);
         const list = () => (wanted === 'all' ? readNames(path).sort() : wanted);
@@ -1223,16 +1594,19 @@ function* walk_walk(selection, { onUnreadable, onOwned, narrow }) {
         return narrow && match.selected && !includesBelow(match) ? narrow(path, list) : list();
     };
     const { start } = selection;
-    const stack = [{ path: '', match: start, found: undefined, names: namesIn('', start), next: 0 }];
+    const stack = [
+        { prefix: '', match: start, found: undefined, names: namesIn('', start), next: 0, stats: undefined },
+    ];
     for (let folder = stack.at(-1); folder; folder = stack.at(-1)) {
-        const base = folder.names[folder.next++];
+        const at = folder.next++;
+        const base = folder.names[at];
         if (base === undefined) {
             stack.pop();
             continue;
         }
         if (base.startsWith(stagingPrefix))
             continue;
-        const path = childPath(folder.path, base);
+        const path = folder.prefix + base;
         let match = selection.child(folder.match, base, true);
         if (match.owner)
             onOwned?.(match.owner);
@@ -1241,9 +1615,10 @@ function* walk_walk(selection, { onUnreadable, onOwned, narrow }) {
         let stats;
         let names;
         try {
-            stats = statIfExists(path, followsLinks(match) || match.linkTarget !== undefined);
-            if (stats && walk_kindOf(stats) === 'directory') {
-                if (!(Number(stats.mode) & 0o100))
+            const follow = followsLinks(match) || match.linkTarget !== undefined;
+            stats = (follow ? undefined : folder.stats?.at(at)) ?? statWithNode(path, follow);
+            if (stats && kindOf(stats) === 'directory') {
+                if (!(stats.mode & 0o100))
                     accessSync(fsPath(path), constants.X_OK);
                 names = namesIn(path, match);
             }
@@ -1259,71 +1634,15 @@ function* walk_walk(selection, { onUnreadable, onOwned, narrow }) {
         const found = match.selected ? { path, base, stats, match, parent: folder.found } : undefined;
         if (found)
             yield found;
-        if (names)
-            stack.push({ path, match, found, names, next: 0 });
+        if (!names)
+            continue;
+        const childStats = kernel && found ? new FolderStats(kernel, path, names) : undefined;
+        stack.push({ prefix: childPath(path, ''), match, found, names, next: 0, stats: childStats });
     }
 }
-/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
-function walk_kindOf(stats) {
-    const type = Number(stats.mode) & 0o170000;
-    if (type === 0o100000)
-        return 'file';
-    if (type === 0o040000)
-        return 'directory';
-    return type === 0o120000 ? 'symlink' : 'other';
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/unpack/windows-links.js
-/**
- * Windows has links to files, links to folders, and junctions, whose target is absolute. An entry has only a link's
- * text. These decisions touch no disk, so that they can be tested on any system.
- */
-
-const { basename, dirname, extname, isAbsolute: windows_links_isAbsolute, join, relative: windows_links_relative, resolve: windows_links_resolve } = external_node_path_namespaceObject.win32;
-const maxHops = 63;
-function isInside(folder, path) {
-    return !/^\.\.(\\|$)/.test(windows_links_relative(folder, path)) && !windows_links_isAbsolute(windows_links_relative(folder, path));
-}
-/** The absolute path that a link at `path` leads to. */
-function resolveLink(text, path) {
-    return windows_links_resolve(dirname(path), text);
-}
-/** A junction within the workspace is stored as a relative link, so that it works in a checkout at another path. */
-function windows_links_textToStore(text, path, workspace) {
-    const target = resolveLink(text, path);
-    if (!windows_links_isAbsolute(text))
-        return text.replaceAll('\\', '/');
-    if (!isInside(workspace, path) || !isInside(workspace, target))
-        return text;
-    return windows_links_relative(dirname(path), target).replaceAll('\\', '/') || '.';
-}
-function leadToSamePath(text, other, path) {
-    return windows_links_relative(resolveLink(text, path), resolveLink(other, path)) === '';
-}
-/** Replaces the first link in the path with what it leads to. Returns nothing if the path has no link. */
-function throughFirstLink(path, lookUp) {
-    const folder = dirname(path);
-    if (folder === path)
-        return undefined;
-    const above = throughFirstLink(folder, lookUp);
-    if (above !== undefined)
-        return join(above, basename(path));
-    const found = lookUp(path);
-    return typeof found === 'object' ? resolveLink(found.link, path) : undefined;
-}
-/** `path` is where the link will end up. If it leads to nothing yet, the kind is guessed from the name. */
-function kindOfLink(text, path, lookUp) {
-    let target = resolveLink(text, path);
-    for (let hop = 0; hop < maxHops; hop++) {
-        const next = throughFirstLink(target, lookUp);
-        if (next === undefined)
-            break;
-        target = next;
-    }
-    const found = lookUp(target);
-    if (typeof found === 'string')
-        return found;
-    return extname(target) === '' ? 'dir' : 'file';
+function statWithNode(path, follow) {
+    const stats = statIfExists(path, follow);
+    return stats && pathStatsOf(stats);
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/pack/scan.js
@@ -1346,41 +1665,38 @@ function whyUnreadable(error) {
 function readLink(path) {
     return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
-/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
-function inodeOf({ ino }) {
-    return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
-}
 function sourceFrom(name, path, kind, stats, knownMode) {
-    const { seconds, nanos } = timeFrom(stats.mtimeNs);
-    const mode = Number(stats.mode) & recordedBits(kind);
+    const mode = stats.mode & recordedBits(kind);
     return {
         name,
         kind,
         mode: onWindows ? modeToStore(kind, mode, knownMode?.(name, kind)) : mode,
-        seconds,
-        nanos,
-        size: kind === 'file' ? Number(stats.size) : 0,
+        seconds: stats.seconds,
+        nanos: stats.nanos,
+        size: kind === 'file' ? stats.size : 0,
         link: '',
         digest: '',
         position: 0,
         holes: 0,
         path,
-        changed: microseconds(stats.ctimeNs),
-        inode: inodeOf(stats),
+        changed: stats.changed,
+        inode: stats.inode,
     };
 }
-function describeSpecial(stats) {
-    if (stats.isSocket())
+function describeSpecial({ mode }) {
+    const type = mode & constants.S_IFMT;
+    if (type === constants.S_IFSOCK)
         return 'a socket';
-    return stats.isFIFO() ? 'a named pipe' : 'a device';
+    return type === constants.S_IFIFO ? 'a named pipe' : 'a device';
 }
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode } = {}) {
-    const folderNames = new WeakMap();
+function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode, kernel } = {}) {
+    /** For each folder, what its children's names start with. */
+    const prefixes = new WeakMap();
     const firstNames = new Map();
     let count = 0;
     const onUnreadable = (path, error) => omit({ path, reason: whyUnreadable(error) });
-    for (const found of walk(selection, { onUnreadable, narrow, onOwned })) {
+    for (const found of walk(selection, { onUnreadable, narrow, onOwned, kernel })) {
         const { path, stats, parent, match } = found;
         const kind = kindOf(stats);
         if (kind === 'other') {
@@ -1391,17 +1707,17 @@ function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode }
         if (count > limit) {
             throw new Error(`the tree has more than ${limit} files; split it into several \`caches\`, or narrow \`path\``);
         }
-        if (count === largeTreeItems)
-            limitHeapGrowth();
-        const parentName = parent?.match.lastPattern === match.lastPattern ? folderNames.get(parent) : undefined;
-        const name = parentName === undefined
+        if (count === largeTreeItems || count === hugeTreeItems)
+            tuneHeapFor(count);
+        const prefix = parent?.match.lastPattern === match.lastPattern ? prefixes.get(parent) : undefined;
+        const name = prefix === undefined || found.base === '~'
             ? nameUnder(selection.anchorOf(match), selection.anchors, path)
-            : childName(parentName, found.base);
+            : prefix + found.base;
         // Files are opened without following links, so a file behind a named link needs its real path.
         const realPath = kind === 'file' ? match.linkTarget : undefined;
         const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
         if (kind === 'directory')
-            folderNames.set(found, name);
+            prefixes.set(found, childPrefix(name));
         else if (kind === 'symlink') {
             try {
                 const text = readLink(path);
@@ -1412,11 +1728,10 @@ function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode }
                 continue;
             }
         }
-        else if (stats.nlink > 1n) {
-            const identity = `${stats.dev}:${stats.ino}`;
-            const first = firstNames.get(identity);
+        else if (stats.sharedInode !== undefined) {
+            const first = firstNames.get(stats.sharedInode);
             if (first === undefined)
-                firstNames.set(identity, name);
+                firstNames.set(stats.sharedInode, name);
             else
                 Object.assign(source, { kind: 'hardlink', link: first, size: 0 });
         }
@@ -1444,13 +1759,30 @@ const tickMilliseconds = 20;
 function pieceLength({ size, offset }) {
     return Math.min(size - offset, segmentBytes);
 }
-/** A second write within the same tick would leave ctime as it is, so let the tick of the newest write pass. */
-function waitForClockTick(pieces) {
-    const newest = pieces.reduce((max, piece) => Math.max(max, piece.changed), 0);
+/**
+ * How many milliseconds to wait before reading these pieces. A second write within the same tick would leave ctime as
+ * it is, so the tick of the newest write has to pass first.
+ */
+function timeUntilTick({ numbers }) {
+    let newest = 0;
+    for (let at = 0; at < numbers.length; at += pieceRow.width) {
+        const isFile = item_itemKinds[numbers[at + pieceRow.kind]] === 'file';
+        if (isFile)
+            newest = Math.max(newest, numbers[at + pieceRow.changed]);
+    }
     const age = Date.now() - newest / 1000;
-    if (Math.abs(age) >= tickMilliseconds)
-        return;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, tickMilliseconds - Math.max(age, 0));
+    return Math.abs(age) >= tickMilliseconds ? 0 : tickMilliseconds - Math.max(age, 0);
+}
+function waitForTick(rows) {
+    const wait = timeUntilTick(rows);
+    if (wait > 0)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+}
+/** Throws the errors that are about the machine, not the file. Leaving the file out would store a tree with gaps. */
+function readFailureOf(error) {
+    if (['EMFILE', 'ENFILE', 'ENOMEM'].includes(errors_codeOf(error) ?? ''))
+        throw error;
+    return { kind: 'unreadable', reason: whyUnreadable(error) };
 }
 /** Fills `buffer` from `at`. Returns why not, if the file cannot be read or is no longer the one that was scanned. */
 function readPiece(piece, buffer, at) {
@@ -1470,16 +1802,15 @@ function readPiece(piece, buffer, at) {
         return same ? undefined : changedMeanwhile;
     }
     catch (error) {
-        // These errors are about the machine, not the file. Leaving the file out would store a tree with gaps.
-        if (['EMFILE', 'ENFILE', 'ENOMEM'].includes(errors_codeOf(error) ?? ''))
-            throw error;
-        return { kind: 'unreadable', reason: whyUnreadable(error) };
+        return readFailureOf(error);
     }
     finally {
         if (descriptor !== undefined)
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
     }
 }
+/** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
+const pieceRow = { kind: 0, changed: 4, width: 7 };
 function pieceRows(pieces) {
     return toRows(pieces, ({ source, offset }, texts, numbers) => {
         texts.push(source.name, source.link, source.path);
@@ -1515,7 +1846,7 @@ function packSegment({ rows, level, last }, codec) {
     const failures = new Map();
     let holes = 0;
     let at = 0;
-    waitForClockTick(pieces.filter((piece) => piece.kind === 'file'));
+    waitForTick(rows);
     for (const [index, piece] of pieces.entries()) {
         const start = piece.offset === 0 ? writeHeader(buffer, at, piece) : at;
         const length = pieceLength(piece);
@@ -1547,61 +1878,11 @@ function packSegment({ rows, level, last }, codec) {
 function hashPieces(rows) {
     const pieces = piecesFrom(rows);
     const buffer = scratchBuffer();
-    waitForClockTick(pieces);
+    waitForTick(rows);
     return pieces.map((piece) => {
         const failure = readPiece(piece, buffer, 0);
         return failure ? '' : pieceDigest(buffer.subarray(0, pieceLength(piece)));
     });
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/snapshot/file-stamp.js
-/** A stamp is a ctime and an inode. With it, one stat shows that a path is unchanged, and the file need not be read. */
-
-
-
-
-const noStamp = { changed: 0, inode: 0 };
-const stampStatus = { clean: 0, touched: 1, replaced: 2 };
-/**
- * A second write in the same tick of the file system's clock leaves ctime as it is. So a ctime counts only if its tick
- * was over by `seenFrom`, in milliseconds. A ctime of whole seconds suggests a tick of up to two seconds.
- */
-function stampOf({ changed, inode }, seenFrom) {
-    const tick = changed % 1e6 === 0 ? 2000 : 20;
-    return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
-}
-/** A snapshot has four numbers for each item: ctime, inode, size (-1 unless a file) and mtime in milliseconds. */
-const stampWidth = 4;
-const file_stamp_statOptions = { throwIfNoEntry: false };
-function tryStat(path, follow) {
-    try {
-        return (follow ? external_node_fs_namespaceObject.statSync : external_node_fs_namespaceObject.lstatSync)(raw_names_fsPath(path), file_stamp_statOptions);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Uses no big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-function checkStamps({ anchors, links, ...rows }) {
-    const statuses = fromRows(rows, (text, number) => {
-        const path = pathOf(text(), anchors);
-        const stats = tryStat(path, links.size > 0 && links.has(path));
-        const changed = number();
-        const inode = number();
-        const size = number();
-        const time = number();
-        if (!stats || (inode !== 0 && stats.ino !== inode))
-            return stampStatus.replaced;
-        const asRecorded = (size < 0 || stats.size === size) && Math.abs(stats.mtimeMs - time) < 0.002;
-        if (asRecorded && stats.ctimeMs * 1000 < changed + 1.5)
-            return stampStatus.clean;
-        // A link can get the inode of the folder that it replaces, and then shows another folder's files under that name.
-        if (stats.isSymbolicLink())
-            return stampStatus.replaced;
-        // An inode too large for a double may equal its neighbour's.
-        return inode > Number.MAX_SAFE_INTEGER ? stampStatus.replaced : stampStatus.touched;
-    });
-    return Uint8Array.from(statuses);
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/workers/tasks.js

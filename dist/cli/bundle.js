@@ -474,6 +474,86 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 3672:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ allowHeapTuning),
+/* harmony export */   Cy: () => (/* binding */ noteGarbage),
+/* harmony export */   Ge: () => (/* binding */ largeTreeItems),
+/* harmony export */   freeBuffer: () => (/* binding */ freeBuffer),
+/* harmony export */   kw: () => (/* binding */ hugeTreeItems),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   uc: () => (/* binding */ tuneHeapFor)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5919);
+
+let closedPort;
+/**
+ * Frees a large buffer now, and empties every view of it. Left to the garbage collector, hundreds of megabytes of
+ * segments pile up, each needs new memory pages, and together they trigger full collections of the heap.
+ */
+function freeBuffer({ buffer }) {
+    if (!(buffer instanceof ArrayBuffer) || buffer.byteLength <= Buffer.poolSize)
+        return;
+    // `ArrayBuffer.prototype.transfer` would do, but Node 20 lacks it. A closed port drops what it is handed.
+    if (!closedPort) {
+        closedPort = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.MessageChannel().port1;
+        closedPort.close();
+    }
+    closedPort.postMessage(null, [buffer]);
+}
+/** From this many files and folders on, V8's usual settings cost a tree much memory. */
+const largeTreeItems = 1000;
+/** From this many on, the list of them takes up most of the heap. */
+const hugeTreeItems = 200_000;
+let ownsProcess = false;
+/** A front calls this. A program that uses the library keeps its own settings, except for a huge tree. */
+function allowHeapTuning() {
+    ownsProcess = true;
+}
+/**
+ * Sets up V8's collector for a tree of this many items, for the rest of the process. It is not done at the start,
+ * because any change of V8's flags makes Node compile its own modules anew.
+ */
+function tuneHeapFor(items) {
+    // Nearly all that a tree allocates stays alive, so V8 would grow its young generation to 130 MB, and gain nothing.
+    // Its helper threads would only take cores from ours.
+    if (ownsProcess && items >= largeTreeItems)
+        setV8Flags('--semi-space-growth-factor=1 --no-parallel-scavenge');
+    // V8 lets a heap grow to four times what is live before it collects.
+    if (items >= hugeTreeItems)
+        setV8Flags('--heap-growing-percent=20');
+}
+const garbageBytes = 2 * 1024 * 1024;
+let uncollectedBytes = 0;
+let collect;
+/**
+ * Counts bytes that came from a socket and have been copied. Node allocates two buffers for each read, and V8 lets
+ * more than 64 MB of those pile up, although collecting them takes a fraction of a millisecond.
+ */
+function noteGarbage(bytes) {
+    uncollectedBytes += bytes;
+    if (!ownsProcess || uncollectedBytes < garbageBytes)
+        return;
+    uncollectedBytes = 0;
+    if (!collect) {
+        setV8Flags('--expose-gc');
+        collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc') ?? (() => undefined);
+    }
+    collect?.({ type: 'minor' });
+}
+function setV8Flags(flags) {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+}
+/** Gives the same number. V8 boxes one that comes from a Float64Array, unless it is shown to be a small integer. */
+function compact(value) {
+    return (value | 0) === value ? value | 0 : value;
+}
+
+
+/***/ }),
+
 /***/ 4384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1500,7 +1580,7 @@ const itemOptions = {
         name: 'upload-chunk-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
         help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
-        defaultHelp: '8 MiB',
+        defaultHelp: '5 MiB',
         phases: ['save'],
         advanced: true,
     },
@@ -3161,6 +3241,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   MX: () => (/* reexport */ verify)
 });
 
+// EXTERNAL MODULE: ./build/src/base/memory.js
+var memory = __nccwpck_require__(3672);
 // EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
 var parse_caches = __nccwpck_require__(4125);
 // EXTERNAL MODULE: ./build/src/options/parse-options.js
@@ -3186,28 +3268,28 @@ var read_context = __nccwpck_require__(5622);
 const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(9441), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9441));
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6241), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6241));
     const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
     return { ...report, handover };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6620), __nccwpck_require__.e(7372)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6620));
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4753), __nccwpck_require__.e(6620), __nccwpck_require__.e(7372)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6620));
     return saveCaches(await settingsOf(options), context, { job, handover }, controls);
 }
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
 async function put(options, context, source, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* putOptions */._, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(2292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4304))).putStream({ given, context, controls }, source);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(2292)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4304))).putStream({ given, context, controls }, source);
 }
 /** Writes what `put` stored to `sink`, and leaves that open. Rejects unless it is a miss or all of it was written. */
 async function get(options, context, sink, controls = {}) {
     const given = (0,parse_options/* parseOptions */.Ac)(stream_options/* getOptions */.$, { ...options }, { front: 'library' });
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4344)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6661))).getStream({ given, context, controls }, sink);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(4344)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6661))).getStream({ given, context, controls }, sink);
 }
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 async function explain(options, context, controls) {
-    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(3978), __nccwpck_require__.e(823)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(3978), __nccwpck_require__.e(823)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
     return explainCaches(await settingsOf(options), context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
@@ -3222,7 +3304,7 @@ async function list(query, context, controls) {
 }
 /** Downloads entries and checks every byte. */
 async function verify(query, context, controls) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9632), __nccwpck_require__.e(57)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3583))).verifyEntries(query, context, controls);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(57)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3583))).verifyEntries(query, context, controls);
 }
 /** Deletes entries by key, and reports which. */
 async function remove(query, context, controls) {
@@ -3246,8 +3328,10 @@ async function queue(query, context, controls) {
 
 ;// CONCATENATED MODULE: ./build/cli/index.js
 
+
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
+    (0,memory/* allowHeapTuning */.$X)();
     const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8999));
     process.exitCode = await runProgram(process.argv.slice(2));
 }

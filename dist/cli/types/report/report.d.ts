@@ -28,7 +28,14 @@ export interface Figures {
     /** What moved to or from the store. */
     bytesTransferred: number;
 }
-interface CacheOutcome extends Figures {
+/** Which code ran the loops over files. Neither field is set if the action's toolkit engine moved the bytes. */
+export interface KernelUse {
+    /** `native` is the compiled kernel. */
+    kernel?: 'native' | 'typescript';
+    /** With `typescript`: why the compiled kernel did not run, as a clause. */
+    kernelReason?: string;
+}
+interface CacheOutcome extends Figures, KernelUse {
     name: string;
     key: string;
     keyParts: KeyPart[];

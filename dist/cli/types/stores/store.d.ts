@@ -110,7 +110,10 @@ export interface Upload {
 export interface UploadPart {
     /** Counts from 0. Every part but the last is exactly `partBytes` long. */
     number: number;
+    /** The memory is used for another part once the write has succeeded, unless `keepBytes` was called. */
     chunks: readonly Uint8Array[];
+    /** Says that a try which was given up may still be reading `chunks`. */
+    keepBytes?(): void;
     /** Whether this is the entry's only part. Most stores can then take it in a single request. */
     only: boolean;
 }

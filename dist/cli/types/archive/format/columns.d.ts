@@ -2,8 +2,9 @@ export declare class ColumnWriter {
     private buffer;
     private at;
     number(value: number): void;
-    signed(value: number): void;
-    name(text: string): void;
+    numbers<Row>(rows: readonly Row[], numberOf: (row: Row, previous: Row | undefined) => number): void;
+    names(names: readonly string[]): void;
+    digests(digests: readonly string[]): void;
     bytes(text: string, encoding: 'latin1' | 'hex' | 'utf8'): void;
     finish(): Buffer;
     private reserve;
@@ -17,5 +18,7 @@ export declare class ColumnReader {
     numbers(count: number, what: string, max: number): Float64Array;
     /** Names are decoded many at a time, which is several times quicker than one by one. */
     names(count: number): string[];
+    /** Makes the checks of `names`, and decodes none. */
+    skipNames(count: number): void;
     bytes(length: number, encoding: 'latin1' | 'hex' | 'utf8'): string;
 }

@@ -23,3 +23,5 @@ export declare function endOf(segments: readonly Segment[]): Pick<Segment, 'offs
 /** Values of one field lie together, which is what lets zstd shrink them. */
 export declare function encodeIndex({ label, segments, items, removed }: EntryIndex): Buffer;
 export declare function decodeIndex(bytes: Uint8Array): EntryIndex;
+/** Throws where `decodeIndex` would, in a fraction of its time and memory. */
+export declare function checkIndex(bytes: Uint8Array): void;

@@ -9,3 +9,9 @@ export declare class NewerFormat extends BadEntry {
 export declare class RestoreConflict extends Error {
     readonly name = "RestoreConflict";
 }
+/** What can be wrong with a frame. The kernel and TypeScript report it in the same words. */
+export declare const frameFaults: {
+    wrongDigest: () => BadEntry;
+    wrongLength: () => BadEntry;
+    undecodable: (why: string) => BadEntry;
+};

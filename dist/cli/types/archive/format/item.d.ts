@@ -27,7 +27,18 @@ export declare const hasOwnBytes: (item: Item) => boolean;
 export declare function nameUnder(anchor: Anchor, anchors: Anchors, path: string): string;
 /** The inverse of `nameUnder`, for names that have passed a restore's checks or come from a scan. */
 export declare function pathOf(name: string, { workspace, home }: Anchors): string;
-export declare function childName(parent: string, base: string): string;
+/** What the names in a folder start with. That does not hold for a `~` in the workspace, whose name is `./~`. */
+export declare function childPrefix(folder: string): string;
+/** Finds the folder that a name lies in. Neighbours mostly share one, and testing for that is cheaper than a lookup. */
+export declare class FoldersByName<Folder> {
+    private readonly folders;
+    private lastName;
+    private last;
+    set(name: string, folder: Folder): void;
+    get(name: string): Folder | undefined;
+    /** The folder whose name is the first `length` characters of `name`. */
+    above(name: string, length: number): Folder | undefined;
+}
 export declare function countFiles(items: readonly Item[]): {
     files: number;
     bytes: number;

@@ -20,3 +20,5 @@ export interface Footer {
 /** `end` is any run of bytes that ends where the entry does. */
 export declare function readFooter(end: Buffer): Footer;
 export declare function readTrailer(bytes: Buffer): Promise<Trailer>;
+/** Throws where `readTrailer` would. */
+export declare function checkTrailer(bytes: Buffer): Promise<void>;

@@ -10,11 +10,25 @@ export interface ReadFailure {
     kind: 'changed' | 'unreadable';
     reason: string;
 }
+export declare const changedMeanwhile: ReadFailure;
 export declare function pieceLength({ size, offset }: Pick<FilePiece, 'size' | 'offset'>): number;
+/**
+ * How many milliseconds to wait before reading these pieces. A second write within the same tick would leave ctime as
+ * it is, so the tick of the newest write has to pass first.
+ */
+export declare function timeUntilTick({ numbers }: Rows): number;
+/** Throws the errors that are about the machine, not the file. Leaving the file out would store a tree with gaps. */
+export declare function readFailureOf(error: unknown): ReadFailure;
 export interface SourcePiece {
     source: SourceItem;
     offset: number;
 }
+/** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
+export declare const pieceRow: {
+    readonly kind: 0;
+    readonly changed: 4;
+    readonly width: 7;
+};
 export declare function pieceRows(pieces: readonly SourcePiece[]): Rows;
 export interface PackTask {
     rows: Rows;

@@ -6,7 +6,7 @@ export interface PackOptions {
     level: CompressionLevel;
     pool: WorkerPool;
     signal: AbortSignal;
-    /** Takes each frame in order. Packing waits for it, which is what bounds memory. */
+    /** Takes each frame in order. Packing waits for it, which is what bounds memory, and then reuses the frame. */
     write(frame: Uint8Array): Promise<void>;
     omit: OnOmission;
     advance(files: number, bytes: number): void;

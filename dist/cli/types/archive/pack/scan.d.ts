@@ -1,8 +1,8 @@
-import { type BigIntStats } from 'node:fs';
 import type { Selection } from '../../paths/selection.ts';
-import { type WalkOptions } from '../../paths/walk.ts';
 import type { Omission } from '../../report/report.ts';
 import { type Item } from '../format/item.ts';
+import type { PathStats } from './path-stats.ts';
+import { type WalkOptions } from './walk.ts';
 /** An item as it stands on disk, before its bytes are read. */
 export interface SourceItem extends Item {
     path: string;
@@ -16,15 +16,13 @@ export interface LeftOut extends Omission {
 }
 export type OnOmission = (omission: LeftOut) => void;
 export type KnownMode = (name: string, kind: Item['kind']) => number | undefined;
-export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned'> {
+export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned' | 'kernel'> {
     limit?: number;
     /** Set on Windows: the mode that a name has in the entry that the save starts from. */
     knownMode?: KnownMode | undefined;
 }
 export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
-/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
-export declare function inodeOf({ ino }: BigIntStats): number;
-export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: BigIntStats, knownMode?: KnownMode): SourceItem;
+export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: PathStats, knownMode?: KnownMode): SourceItem;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: OnOmission, { limit, narrow, onOwned, knownMode }?: ScanOptions): Generator<SourceItem>;
+export declare function scan(selection: Selection, omit: OnOmission, { limit, narrow, onOwned, knownMode, kernel }?: ScanOptions): Generator<SourceItem>;

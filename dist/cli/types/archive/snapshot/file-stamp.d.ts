@@ -1,6 +1,8 @@
+/** A stamp is a ctime and an inode. With it, one stat shows that a path is unchanged, and the file need not be read. */
+import { type Stats } from 'node:fs';
 import type { Selection } from '../../paths/selection.ts';
 import type { SourceItem } from '../pack/scan.ts';
-import { type Rows } from '../workers/rows.ts';
+import type { Rows } from '../workers/rows.ts';
 export interface FileStamp {
     /**
      * A ctime, in microseconds. Any write, chmod, link or rename raises ctime, so the item is unchanged while its ctime
@@ -25,5 +27,11 @@ export declare function stampOf({ changed, inode }: Pick<SourceItem, 'changed' |
 export declare const stampWidth = 4;
 export interface StatTask extends Rows, Pick<Selection, 'anchors' | 'links'> {
 }
-/** Uses no big integers, which would double its time. A double holds these times to a quarter of a microsecond. */
-export declare function checkStamps({ anchors, links, ...rows }: StatTask): Uint8Array;
+/** Uses no big integers, which would double its time. */
+export declare function tryStat(path: string, follow: boolean): Stats | undefined;
+/** What a stamp is compared with. Times are in milliseconds, which a double holds to a quarter of a microsecond. */
+type StampedStats = Pick<Stats, 'mode' | 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>;
+/** Gives the `stampStatus` of the item whose numbers start at `at`. */
+export declare function statusOf(stats: StampedStats | undefined, numbers: Float64Array, at: number): number;
+export declare function checkStamps({ anchors, links, texts, numbers }: StatTask): Uint8Array;
+export {};

@@ -1,4 +1,4 @@
-import type { Item } from '../format/item.ts';
+import { type Item } from '../format/item.ts';
 import { type FileStamp } from './file-stamp.ts';
 /**
  * The stamps of a tree's items, as this machine last restored or saved them. The layout lets threads start to check

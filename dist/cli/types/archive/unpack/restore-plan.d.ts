@@ -1,4 +1,5 @@
 import type { Item } from '../format/item.ts';
+import type { Kernel } from '../kernel/load.ts';
 import { type ExistingFolders } from './check-existing.ts';
 import { type StagedTarget, type StagingFolder, type Target } from './targets.ts';
 export type FileToWrite = StagedTarget & {
@@ -16,6 +17,7 @@ export declare class RestorePlan {
     readonly links: Target[];
     private readonly targets;
     private readonly existingFolders;
+    private readonly kernel;
     private readonly areas;
     /** The staged targets whose parent is not staged. One rename moves each into place, with all below it. */
     private readonly moves;
@@ -23,7 +25,7 @@ export declare class RestorePlan {
     private committed;
     /** The folders that stay and whose time or mode has to be set at the end. */
     private readonly changedFolders;
-    constructor(targets: readonly Target[], existingFolders: ExistingFolders);
+    constructor(targets: readonly Target[], existingFolders: ExistingFolders, kernel: Kernel | undefined);
     /** Assigns a staging folder to every item that is not kept, and checks that the disk has room for them. */
     assignStagingFolders(): void;
     /** Refuses two names that would overwrite each other. Without a staging area, nothing is written. */
@@ -40,6 +42,7 @@ export declare class RestorePlan {
      */
     finishFolders(all: boolean): void;
     removeStaging(): void;
+    get truncatesTimes(): boolean;
     private get anyArea();
     /**
      * A staging area goes in the nearest folder that the user named, as the next restore looks there for leftovers. It

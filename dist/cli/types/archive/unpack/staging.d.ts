@@ -1,5 +1,4 @@
 import type { Selection } from '../../paths/selection.ts';
-import { type FileTime } from '../format/time.ts';
 /** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
 export declare function ignoreFsError(action: () => void): boolean;
 /** Removes a tree without following links, even where its folders are read-only. */
@@ -14,13 +13,14 @@ export declare class StagingArea {
     private readonly hostBefore;
     private readonly unlockedHost;
     private readonly creatableModeBits;
-    private readonly truncatesTimes;
+    readonly truncatesTimes: boolean;
     private count;
     constructor(host: string);
     newName(): string;
     treatsAsSameName(name: string, other: string): boolean;
+    /** Whether the file system ignores case or Unicode normalization. Asking is quicker than comparing all names. */
+    foldsNames(): boolean;
     needsChmod(mode: number): boolean;
-    timeToSet(time: FileTime): number;
     /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
     clock(): number;
     /** Some file systems report no size at all, and are then assumed to have room. */

@@ -16,6 +16,11 @@ export interface TaskRequest {
     name: TaskName;
     input: unknown;
 }
+/** Where tasks run: in the kernel, or on Node's worker threads. */
+export interface Threads {
+    run(request: TaskRequest): Promise<unknown>;
+    close(): Promise<void>;
+}
 /** An error is sent as plain fields, because structured cloning would drop its class and code. */
 export type TaskReply = {
     output: unknown;

@@ -4,24 +4,26 @@ import type { Operation } from './operation.ts';
 export declare function runOperation<Summary extends {
     status: string;
     reason: string;
-}>({ phase, cache, controls, deadline, meter, session, warnings }: Operation, work: () => Promise<Summary>, task?: string): Promise<{
+}>({ phase, cache, controls, deadline, meter, pool, session, warnings }: Operation, work: () => Promise<Summary>, task?: string): Promise<{
     outcome: {
         files: number;
         bytes: number;
         bytesTransferred: number;
+        kernel?: 'native' | 'typescript';
+        kernelReason?: string;
         status: 'error' | 'skipped';
         reason: string;
         failure?: 'error';
-        name: string;
-        key: string;
-        keyParts: import("../../index.ts").KeyPart[];
-        paths: string[];
-        store: string;
         times: {
             total: number;
             lookup: number;
             transfer: number;
         };
+        name: string;
+        key: string;
+        keyParts: import("../../index.ts").KeyPart[];
+        paths: string[];
+        store: string;
         warnings: string[];
     } | ({
         name: string;
@@ -29,15 +31,17 @@ export declare function runOperation<Summary extends {
         files: number;
         bytes: number;
         bytesTransferred: number;
-        key: string;
-        keyParts: import("../../index.ts").KeyPart[];
-        paths: string[];
-        store: string;
+        kernel?: 'native' | 'typescript';
+        kernelReason?: string;
         times: {
             total: number;
             lookup: number;
             transfer: number;
         };
+        key: string;
+        keyParts: import("../../index.ts").KeyPart[];
+        paths: string[];
+        store: string;
         warnings: string[];
     });
     errorKind: ErrorKind | undefined;
