@@ -4,6 +4,7 @@
  */
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, realpathSync } from 'node:fs';
+import { unlessFsError } from './errors.ts';
 
 export const onWindows: boolean = process.platform === 'win32';
 
@@ -37,4 +38,8 @@ export function readNames(directory: string): string[] {
 
 export function realPathOf(path: string): string {
   return nameFromBytes(realpathSync.native(fsPath(path), 'buffer'));
+}
+
+export function realPathIfAny(path: string): string | undefined {
+  return unlessFsError(() => realPathOf(path));
 }
