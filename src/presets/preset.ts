@@ -78,6 +78,8 @@ export interface PresetCache {
   goesByTimes?: boolean;
   /** Tells what is no longer needed. Set it only once a proof shows that the next build passes without that. */
   trimmer?: TrimmerName;
+  /** The folders are CMake's, of which every save keeps only one generator's notes. */
+  isCmakeBuild?: boolean;
   /** Each project has a cache of its own. */
   perProject?: boolean;
   /** Files of the project, besides its lock files, that go into the key if they exist. */

@@ -123,6 +123,7 @@ async function resolveOne(settings: CacheSettings, listing: FilesByFolder, conte
         sources: sourcesOf({ cache, projects }, settings, context),
         trimmer: cache.trimmer && { name: cache.trimmer, lockFiles: projects.flatMap(({ lockFiles }) => lockFiles) },
         grows: cache.kind === 'downloads' && settings.presetUpdates && !hasOwnPaths(settings),
+        isCmakeBuild: cache.isCmakeBuild,
       };
     }),
   );

@@ -23,7 +23,7 @@ import { countGrowth } from './growth.ts';
 import { SavePruner } from './prune-on-save.ts';
 import { claim, type EntryDraft } from './publish.ts';
 import { StartingEntries } from './starting-entry.ts';
-import { trim } from './trim.ts';
+import { leaveOutStaleNotes, trim } from './trim.ts';
 import { EntryWriter, FoundIncomplete, NeedsFullEntry } from './write.ts';
 
 type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases' | 'pruned' | 'notices'>;
@@ -142,6 +142,7 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
     // If the entry has gone since, the aliases need a new one.
     if (chain) return { summary: skip(storedAlready), chain };
   }
+  await leaveOutStaleNotes(operation);
   // A job that failed may not have got as far as using all that it needs.
   if (!jobFailed) await trim(operation);
   const empty = whyEmpty(operation, writer.omit);

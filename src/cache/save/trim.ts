@@ -5,6 +5,14 @@ import { readRestoreTime } from '../job-note.ts';
 import type { Operation } from '../operation/operation.ts';
 import { labelOfKeysEntry } from './growth.ts';
 
+/** Takes what would lead to a wrong build out of the cache's selection. Unlike trimming, every save does this. */
+export async function leaveOutStaleNotes({ cache }: Operation): Promise<void> {
+  const { settings, selection } = cache;
+  if (!settings.isCmakeBuild) return;
+  const { otherGeneratorsNotes } = await import('../../presets/cmake.ts');
+  for (const path of selection.searchRoots().flatMap(otherGeneratorsNotes)) selection.trimmed.add(path);
+}
+
 /** Takes what the preset finds to be no longer needed out of the cache's selection. Nothing is deleted. */
 export async function trim(operation: Operation): Promise<void> {
   const { cache, lastEntry, results } = operation;

@@ -5,18 +5,21 @@ export type BranchCondition = 'always' | 'never' | 'default-branch' | 'branches'
 
 export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
 
-export type TrimmerName = 'npm' | 'cargo' | 'cargo-target' | 'cmake' | 'go' | 'go-build';
+export type TrimmerName = 'npm' | 'cargo' | 'cargo-target' | 'go' | 'go-build';
 
 /** Records what a preset was expanded to, so that the save can arrive at the same cache as the restore. */
 export interface CacheOrigin {
   /** The position among the caches as configured. */
   at: number;
   /** The settings that the preset filled in. Absent for a cache without a preset. */
-  filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update' | 'sources' | 'trimmer' | 'grows'>;
+  filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update' | 'sources' | PresetField>;
 }
 
+/** The fields that only a preset sets. */
+type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild';
+
 /** The fields that pitlane works out, and that no option sets. */
-export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | 'trimmer' | 'grows';
+export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | PresetField;
 
 /** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
 export interface CacheSettings {
@@ -37,6 +40,8 @@ export interface CacheSettings {
   trimmer?: { name: TrimmerName; lockFiles: string[] } | undefined;
   /** A preset's downloads are saved again under a fixed key when a job has added to them. */
   grows?: boolean | undefined;
+  /** The paths are CMake's build folders, of which every save keeps only one generator's notes. */
+  isCmakeBuild?: boolean | undefined;
   key?: string;
   restoreKeys: string[];
   aliases: string[];

@@ -12,7 +12,7 @@ export const builds: Record<'cmake' | 'next' | 'turbo' | 'nx' | 'playwright' | '
     {
       name: 'cmake',
       goesByTimes: true,
-      trimmer: 'cmake',
+      isCmakeBuild: true,
       kind: 'builds',
       // CMake never removes what another configuration generated, and a leftover header can hide the right one.
       fallback: 'none',

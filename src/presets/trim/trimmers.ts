@@ -1,6 +1,5 @@
 import type { TrimmerName } from '../../options/tables/cache-settings.ts';
 import { deadCargoBuilds, deadCrates } from './cargo.ts';
-import { otherGeneratorsNotes } from './cmake.ts';
 import { deadGoBuilds, deadGoModules } from './go.ts';
 import { deadNpmPackages } from './npm.ts';
 import type { TrimInput, Unit } from './trimmer.ts';
@@ -16,7 +15,6 @@ export const trimmers: Record<TrimmerName, Trimmer> = {
   npm: { findDead: deadNpmPackages, isShared: true },
   cargo: { findDead: deadCrates, isShared: true },
   'cargo-target': { findDead: deadCargoBuilds, isShared: false },
-  cmake: { findDead: otherGeneratorsNotes, isShared: false },
   go: { findDead: deadGoModules, isShared: true },
   'go-build': { findDead: deadGoBuilds, isShared: false },
 };
