@@ -16,13 +16,19 @@ export async function labelOfKeysEntry({ cache, lastEntry }: Operation): Promise
   return isSameKey(label.key, cache.identity.key) ? label : undefined;
 }
 
-/** If this job has added downloads to the key's entry, gives the number of times that the entry will have grown. */
+/**
+ * If this job has added downloads to the key's entry, gives the number of times that the entry will have grown. Call it
+ * after `trim`, so that what is left out does not count.
+ */
 export async function countGrowth(operation: Operation): Promise<number | undefined> {
   const { cache, lastEntry, pool } = operation;
   const { settings, selection } = cache;
-  const restoredAt = settings.grows && !settings.warm && !settings.lookupOnly ? readRestoreTime(cache) : undefined;
-  const label = restoredAt === undefined ? undefined : await labelOfKeysEntry(operation);
-  if (restoredAt === undefined || !label) return undefined;
+  if (!settings.grows || settings.warm || settings.lookupOnly) return undefined;
+  const restoredAt = readRestoreTime(cache);
+  if (restoredAt === undefined) return undefined;
+  const label = await labelOfKeysEntry(operation);
+  if (!label) return undefined;
+  // A label is untrusted input.
   const grown = Number.isInteger(label.grown) ? Math.max(label.grown as number, 0) : 0;
   if (grown >= maxGrowths) return undefined;
 

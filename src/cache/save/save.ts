@@ -132,6 +132,9 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
   const { cache } = operation;
   const { settings, restored, identity, selection, scopes } = cache;
   const { key, family, aliases } = identity;
+  await leaveOutStaleNotes(operation);
+  // A job that failed may not have got as far as using all that it needs.
+  if (!jobFailed) await trim(operation);
   const grown = jobFailed ? undefined : await countGrowth(operation);
   const isFixedKey = settings.update === 'never' && grown === undefined;
   // Without a new entry, a damaged one would stay the newest, and every restore would fetch it first.
@@ -142,9 +145,6 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
     // If the entry has gone since, the aliases need a new one.
     if (chain) return { summary: skip(storedAlready), chain };
   }
-  await leaveOutStaleNotes(operation);
-  // A job that failed may not have got as far as using all that it needs.
-  if (!jobFailed) await trim(operation);
   const empty = whyEmpty(operation, writer.omit);
   if (empty) return { summary: skip(empty) };
 
