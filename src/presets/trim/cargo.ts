@@ -1,24 +1,14 @@
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { textOf } from '../text.ts';
-import { namesIn, type TrimInput, type Unit, unreadAmong, wasUsed } from './trimmer.ts';
-
-const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));
-
-/** Each as `name-version`. Empty if a project has no lock file, as nothing is known of that one's needs. */
-function lockedCrates(lockFiles: readonly string[]): Set<string> {
-  // A project that commits no lock file is known by its manifests. By now Cargo has written one beside the first.
-  const committed = lockFiles.filter((file) => basename(file) === 'Cargo.lock');
-  const files = committed.length > 0 ? committed : lockFiles.map((file) => join(dirname(file), 'Cargo.lock'));
-  const packages = files.flatMap((file) => [...textOf(file).matchAll(/^name = "(.+)"\r?\nversion = "(.+)"/gm)]);
-  return new Set(packages.map(([, name, version]) => `${name}-${version}`));
-}
+import { lockedCrates } from './lock-files.ts';
+import { mayHaveBeenUsed, pathsIn, type TrimInput, type Unit, unreadAmong, wasUsed } from './trimmer.ts';
 
 export function deadCrates({ roots, lockFiles, restoredAt }: TrimInput): Unit[] {
   const live = lockedCrates(lockFiles);
-  if (live.size === 0) return [];
+  if (!live) return [];
   const registries = roots.filter((root) => root.endsWith(`${sep}registry${sep}cache`)).flatMap(pathsIn);
   const crates = registries.flatMap(pathsIn).filter((file) => file.endsWith('.crate'));
-  const dead = crates.filter((file) => !live.has(basename(file, '.crate')) && !wasUsed(file, restoredAt));
+  const dead = crates.filter((file) => !live.has(basename(file, '.crate')) && !mayHaveBeenUsed(file, restoredAt));
   return dead.map((file) => [file]);
 }
 
@@ -60,7 +50,8 @@ export function deadCargoBuilds({ roots, lockFiles, restoredAt }: TrimInput): Un
   const dead = new Set(inUse.filter(({ marks }) => marks.every((mark) => unread.has(mark))));
   const locked = lockedCrates(lockFiles);
   for (const build of all) {
-    const crate = used.has(build) || locked.size === 0 ? undefined : registryCrateOf(build);
+    if (!locked || used.has(build)) continue;
+    const crate = registryCrateOf(build);
     if (crate !== undefined && !locked.has(crate)) dead.add(build);
   }
   addDependants(dead, all, used);
@@ -74,21 +65,28 @@ function registryCrateOf({ outputs }: Build): string | undefined {
   return inputs && /^\S.*?: \S*[\\/]registry[\\/]src[\\/][^\\/]+[\\/]([^\\/]+)[\\/]/.exec(textOf(inputs))?.[1];
 }
 
-/** A build lists the fingerprints of those that it was made from. Once one of them has gone, Cargo would redo it. */
+/** A build's own fingerprints, and those of the builds that it was made from, as decimal numbers. */
+function fingerprintsOf({ marks }: Build): { own: string[]; needed: string[] } {
+  const descriptions = marks.filter((mark) => mark.endsWith('.json'));
+  const hashes = descriptions.map((file) => Buffer.from(textOf(file.slice(0, -'.json'.length)), 'hex'));
+  const needs = descriptions.flatMap((file) => [...textOf(file).matchAll(/\[\d+,"[^"]*",(?:true|false),(\d+)\]/g)]);
+  return {
+    own: hashes.filter(({ length }) => length === 8).map((bytes) => String(bytes.readBigUInt64LE())),
+    needed: needs.map(([, fingerprint = '']) => fingerprint),
+  };
+}
+
+/** Once a build has gone, Cargo would redo those that were made from it, and then those made from them. */
 function addDependants(dead: Set<Build>, all: readonly Build[], used: ReadonlySet<Build>): void {
-  const described = all.map((build) => {
-    const descriptions = build.marks.filter((mark) => mark.endsWith('.json'));
-    const own = descriptions.map((file) => Buffer.from(textOf(file.slice(0, -'.json'.length)), 'hex'));
-    const needs = descriptions.flatMap((file) => [...textOf(file).matchAll(/\[\d+,"[^"]*",(?:true|false),(\d+)\]/g)]);
-    const fingerprints = own.filter(({ length }) => length === 8).map((bytes) => String(bytes.readBigUInt64LE()));
-    return { build, fingerprints, needs: needs.map(([, fingerprint = '']) => fingerprint) };
-  });
-  for (let count = -1; count < dead.size; ) {
-    count = dead.size;
-    const gone = new Set(described.flatMap(({ build, fingerprints }) => (dead.has(build) ? fingerprints : [])));
-    for (const { build, fingerprints } of described)
-      if (!dead.has(build)) for (const one of fingerprints) gone.delete(one);
-    for (const { build, needs } of described)
-      if (!used.has(build) && needs.some((one) => gone.has(one))) dead.add(build);
+  if (dead.size === 0) return;
+  const described = all.map((build) => ({ build, ...fingerprintsOf(build) }));
+  const known = new Set(described.flatMap(({ own }) => own));
+  for (;;) {
+    const living = described.filter(({ build }) => !dead.has(build));
+    const kept = new Set(living.flatMap(({ own }) => own));
+    const isGone = (fingerprint: string): boolean => known.has(fingerprint) && !kept.has(fingerprint);
+    const dependants = living.filter(({ build, needed }) => !used.has(build) && needed.some(isGone));
+    if (dependants.length === 0) return;
+    for (const { build } of dependants) dead.add(build);
   }
 }

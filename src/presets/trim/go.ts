@@ -1,34 +1,61 @@
 import { basename, join } from 'node:path';
 import { textOf } from '../text.ts';
-import { namesIn, statsOf, type TrimInput, type Unit, unreadAmong, wasUsed } from './trimmer.ts';
+import { lockedGoModules, namedGoToolchains } from './lock-files.ts';
+import {
+  mayHaveBeenUsed,
+  namesIn,
+  pathsIn,
+  statsOf,
+  type TrimInput,
+  type Unit,
+  unreadAmong,
+  wasUsed,
+} from './trimmer.ts';
 
 /** Go spells a capital as `!` and its small letter, for file systems that ignore case. */
 const escapeCapitals = (text: string): string => text.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`);
 
 /** go.sum has one line for a module's code, and one for its go.mod, which is often all that a build needs. */
 export function deadGoModules({ roots, lockFiles, restoredAt }: TrimInput): Unit[] {
-  const sums = lockFiles.filter((file) => file.endsWith('.sum'));
-  const lines = sums.flatMap((file) => [...textOf(file).matchAll(/^(\S+) (\S+) h1:/gm)]);
-  const live = new Set(lines.map(([, module, version]) => escapeCapitals(`${module}@${version}`)));
-  if (live.size === 0) return [];
+  const locked = lockedGoModules(lockFiles);
+  if (!locked) return [];
+  const live = new Set([...locked].map(escapeCapitals));
+  // Go downloads the release that go.mod names as a module, but does not put that in go.sum.
+  const toolchains = namedGoToolchains(lockFiles).map((release) => `golang.org/toolchain@v0.0.1-${release}.`);
+  const isLive = (id: string): boolean => live.has(id) || toolchains.some((start) => id.startsWith(start));
+  const isUsed = (paths: string[]): boolean => paths.some((path) => mayHaveBeenUsed(path, restoredAt));
 
   const dead: Unit[] = [];
-  for (const root of roots.filter((folder) => statsOf(join(folder, 'cache/download')))) {
-    for (const module of modulesIn(join(root, 'cache/download'), '')) {
-      const folder = join(root, 'cache/download', module, '@v');
-      const versions = new Set(namesIn(folder).flatMap((name) => /^(.+)\.(?:mod|zip)$/.exec(name)?.[1] ?? []));
-      for (const version of versions) {
-        const files = (...endings: string[]): string[] => endings.map((ending) => join(folder, version + ending));
-        const [code, description] = [files('.zip', '.ziphash'), files('.mod', '.info')];
-        const isUsed = (paths: string[]): boolean => paths.some((path) => wasUsed(path, restoredAt));
-        if (live.has(`${module}@${version}`) || isUsed(code)) continue;
-        const keepsDescription = live.has(`${module}@${version}/go.mod`) || isUsed(description);
-        const unit = [...code, join(root, `${module}@${version}`), ...(keepsDescription ? [] : description)];
-        if (unit.some(statsOf)) dead.push(unit);
-      }
-    }
+  for (const { id, code, description, unpacked } of roots.flatMap(downloadsIn)) {
+    if (isLive(id) || isUsed(code)) continue;
+    const keepsDescription = isLive(`${id}/go.mod`) || isUsed(description);
+    const unit = [...code, unpacked, ...(keepsDescription ? [] : description)];
+    if (unit.some(statsOf)) dead.push(unit);
   }
   return dead;
+}
+
+/** The paths of one version of a module. Some may not exist. */
+interface Download {
+  /** `module@version`, with capitals escaped. */
+  id: string;
+  code: string[];
+  description: string[];
+  unpacked: string;
+}
+
+function downloadsIn(root: string): Download[] {
+  const downloads = join(root, 'cache/download');
+  return modulesIn(downloads, '').flatMap((module) => {
+    const folder = join(downloads, module, '@v');
+    const versions = new Set(namesIn(folder).flatMap((name) => /^(.+)\.(?:mod|zip)$/.exec(name)?.[1] ?? []));
+    return [...versions].map((version) => ({
+      id: `${module}@${version}`,
+      code: [join(folder, `${version}.zip`), join(folder, `${version}.ziphash`)],
+      description: [join(folder, `${version}.mod`), join(folder, `${version}.info`)],
+      unpacked: join(root, `${module}@${version}`),
+    }));
+  });
 }
 
 function modulesIn(downloads: string, module: string): string[] {
@@ -44,8 +71,8 @@ const markedEvery = 60 * 60 * 1000;
 
 /** A file `…-a` stands for one step of a build, and names the file `…-d` that holds its output. */
 export function deadGoBuilds({ roots, restoredAt }: TrimInput): Unit[] {
-  const folders = roots.flatMap((root) => namesIn(root).flatMap((name) => (name.length === 2 ? join(root, name) : [])));
-  const files = folders.flatMap((folder) => namesIn(folder).map((name) => join(folder, name)));
+  const folders = roots.flatMap(pathsIn).filter((folder) => basename(folder).length === 2);
+  const files = folders.flatMap(pathsIn);
   const actions = files.filter((file) => file.endsWith('-a'));
   // A job that has not run Go proves nothing.
   if (!actions.some((file) => wasUsed(file, restoredAt))) return [];

@@ -1,5 +1,6 @@
 /** What every trimmer is given, and how it tells whether a file was used. */
 import fs from 'node:fs';
+import { join } from 'node:path';
 import { unlessFsError } from '../../base/errors.ts';
 import { readNames } from '../../base/raw-names.ts';
 
@@ -20,6 +21,10 @@ export function namesIn(folder: string): string[] {
   return unlessFsError(() => readNames(folder)) ?? [];
 }
 
+export function pathsIn(folder: string): string[] {
+  return namesIn(folder).map((name) => join(folder, name));
+}
+
 export function statsOf(path: string): fs.Stats | undefined {
   return fs.lstatSync(path, { throwIfNoEntry: false });
 }
@@ -38,6 +43,12 @@ const day = 24 * 60 * 60 * 1000;
  */
 function wouldShowRead({ atimeMs, ctimeMs }: fs.Stats, restoredAt: number): boolean {
   return ctimeMs <= restoredAt && (atimeMs <= ctimeMs || atimeMs < restoredAt - day);
+}
+
+/** Like `wasUsed`, but also true of a file that was read shortly before the job, on a machine that is kept. */
+export function mayHaveBeenUsed(path: string, restoredAt: number): boolean {
+  const stats = statsOf(path);
+  return stats !== undefined && !wouldShowRead(stats, restoredAt);
 }
 
 /** Those of `paths` that the job has certainly neither read nor written. Call it before reading any of them. */
