@@ -2,8 +2,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Context } from '../base/context.ts';
+import { realPathIfAny } from '../base/raw-names.ts';
 import { isWithin } from '../paths/patterns.ts';
-import { findProgram, withoutLinks } from './installation.ts';
+import { findProgram } from './installation.ts';
 import type { Lookup } from './preset.ts';
 import { textOf } from './text.ts';
 
@@ -47,7 +48,7 @@ async function defaultJavaHome({ project, context, query }: Lookup): Promise<str
     query({ command: ['getent', 'passwd', user], pick: /^(?:[^:]*:){5}([^:]*):/ }, project);
 
   const listed = await homeOf(String(process.getuid?.()));
-  if (listed) return withoutLinks(listed) === withoutLinks(home) ? home : listed;
+  if (listed) return (realPathIfAny(listed) ?? listed) === (realPathIfAny(home) ?? home) ? home : listed;
   // If root has no entry either, it is the question that failed.
   if (!(await homeOf('root'))) return home;
   // Before Java 19, a user who is not on the list gets a folder named "?" in the working directory.
@@ -104,7 +105,7 @@ export async function mavenRepositories(lookup: Lookup): Promise<string[]> {
   const properties: Properties = new Map([...ofJava, ['user.home', home], ...ofMaven]);
 
   const mvn = findProgram('mvn', lookup);
-  const installedSettings = mvn && join(withoutLinks(mvn), '../../conf/settings.xml');
+  const installedSettings = mvn && join(realPathIfAny(mvn) ?? mvn, '../../conf/settings.xml');
   const settingsFiles = [
     optionIn(mavenArguments, '-s|--settings') ?? join(home, '.m2/settings.xml'),
     optionIn(mavenArguments, '-gs|--global-settings') ?? installedSettings,
