@@ -19,8 +19,15 @@ export interface Lookup {
   query: QueryTool;
 }
 
-/** Gives the facts that two machines must share for one to use the other's entry, such as a compiler's path. */
-export type Requirement = (lookup: Lookup) => Promise<(string | undefined)[]>;
+/** Finds out about something that is installed, such as a compiler's path and version. */
+export type FindFacts = (lookup: Lookup) => Promise<(string | undefined)[]>;
+
+/** Something that two machines must share for one to use the other's entry. */
+export interface Requirement {
+  /** The explanation of a miss says this, and then "differs". */
+  subject: string;
+  facts: FindFacts[];
+}
 
 /** A value in one of the project's files. The first group of `pick` captures it. */
 export interface FileSetting {
@@ -72,7 +79,7 @@ export interface PresetCache {
   native?: boolean;
   /** The files hold the checkout's absolute path, and do not work under another. */
   embedsPath?: boolean;
-  /** What else the files hold or depend on. It goes into the key and every fallback, as a digest. */
+  /** What else the files hold or depend on. Each goes into the key and every fallback, as a digest. */
   requires?: Requirement[];
   /** The tool compares the times of files, so `sources` is all tracked files unless the user says otherwise. */
   goesByTimes?: boolean;
@@ -84,10 +91,12 @@ export interface PresetCache {
   perProject?: boolean;
   /** Files of the project, besides its lock files, that go into the key if they exist. */
   alsoHash?: string[];
+  /** The same, but these are also looked for at the top of the workspace, wherever the project is. */
+  alsoHashAtTop?: string[];
   /** Variables whose values go into the key, as a digest. */
   alsoKeyOn?: string[];
-  /** Commands that print the version that the files are tied to. The first answer goes into the key. */
-  interpreter?: ToolQuery[];
+  /** What the files are tied to, with commands that print its version. The first answer goes into the key. */
+  interpreter?: { name: string; queries: ToolQuery[] };
   /** Where the project pins the tool's version, which goes into the key. */
   pinnedVersion?: FileSetting;
   /** These find the tool's versions in the lock files. If they find any, the key holds those in place of the checksum. */

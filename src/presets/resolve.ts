@@ -109,15 +109,16 @@ async function resolveOne(settings: CacheSettings, listing: FilesByFolder, conte
   return Promise.all(
     located.map(async ({ cache, projects, path }): Promise<PresetSettings> => {
       // The preset's fallbacks are prefixes of its own key, and would find nothing saved under the user's key.
-      const { key, restoreKeys } =
+      const { key, restoreKeys, keyFields } =
         settings.key === undefined
           ? await keysOf(cache, projects, settings, context, query)
-          : { key: settings.key, restoreKeys: [] };
+          : { key: settings.key, restoreKeys: [], keyFields: undefined };
       const update = cache.kind === 'builds' ? 'on-change' : 'never';
       return {
         name: nameOf({ cache, projects }, settings.name, located.length === 1),
         path,
         key,
+        keyFields,
         restoreKeys: settings.restoreKeys.length > 0 ? settings.restoreKeys : restoreKeys,
         update: settings.presetUpdates ? update : settings.update,
         sources: sourcesOf({ cache, projects }, settings, context),

@@ -26,6 +26,7 @@ test('auto picks no build tool, so a step without options keeps its caches', asy
 
 describe('cmake', () => {
   const built = { ...cmake, 'build/main.o': '', 'build/CMakeCache.txt': '' };
+  const workflow = '.github/workflows/ci.yml';
 
   test('restores only for the same checkout, compiler, job and CMake files', async () => {
     const script = 'echo "cc $VERSION"';
@@ -51,6 +52,42 @@ describe('cmake', () => {
       expect(Object.keys(built).filter((name) => !existsSync(machine.at(name)))).toEqual(['build/CMakeCache.txt']);
     },
   );
+
+  test('a project in a subfolder starts empty after a change to a workflow', async () => {
+    const restore = await savedBy('cmake', { 'app/CMakeLists.txt': '', 'app/build/main.o': '', [workflow]: '1' });
+    expect([await restore(), await restore({}, { [workflow]: '2' })]).toEqual(['hit', 'miss']);
+  });
+
+  describe('the notes of the generator that the job has not used', () => {
+    const notes = ['build/build.ninja', 'build/.ninja_log', 'build/Makefile', 'build/CMakeFiles/app.dir/flags.make'];
+
+    async function restoredNotes(generator, { restores = true, job = 'passed', ...more }) {
+      const [site, workspace] = [directorySite(), scratch()];
+      const options = { preset: 'cmake', saveOnFailure: true, restoreKeys: 'cmake-', ...more };
+      const saver = project(cmake, options, { workspace }, site);
+      if (restores) await saver.restore();
+      saver.write({
+        ...Object.fromEntries(notes.map((name) => [name, ''])),
+        'build/CMakeCache.txt': generator && `CMAKE_GENERATOR:INTERNAL=${generator}\n`,
+        'build/CMakeFiles/TargetDirectories.txt': `${saver.at('build/CMakeFiles/app.dir')}\n`,
+      });
+      const saved = await saver.finish({}, { job });
+      expect([saved.status, saved.trimmed]).toEqual(['saved', undefined]);
+      removeTree(workspace);
+      const machine = project(cmake, options, { workspace }, site);
+      await machine.restore();
+      return notes.filter((name) => existsSync(machine.at(name)));
+    }
+
+    test.for([{}, { trim: false }, { job: 'failed' }, { restores: false }])('are left out with %o', async (how) => {
+      expect(await restoredNotes('Ninja', how)).toEqual(notes.slice(0, 2));
+      expect(await restoredNotes('Unix Makefiles', how)).toEqual(notes.slice(2));
+    });
+
+    test('are both, if nothing tells which was used last', async () => {
+      expect(await restoredNotes('', {})).toEqual([]);
+    });
+  });
 
   test.skipIf(!has('git'))('asks for a path where "build" holds sources', async () => {
     const workspace = writeTree(scratch(), { 'build/release.sh': '' });

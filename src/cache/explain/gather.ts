@@ -9,8 +9,8 @@ import { EntryReader, type Label } from '../entry/entry.ts';
 import type { TriedEntry } from '../entry/lookup.ts';
 import type { Operation } from '../operation/operation.ts';
 import { lacksInnerFolder } from '../restore/result.ts';
-import { compareKeys } from './keys.ts';
 import { explanationOf, isReadable, nearestOf } from './nearest.ts';
+import { compareWithCache } from './preset-key.ts';
 import { type SeenEntry, seenEntryOf, withLabel } from './seen-entry.ts';
 
 /** A label is part of the index. This is enough for about 60,000 files. */
@@ -72,7 +72,7 @@ function wantsLabel(cache: Cache, seen: SeenEntry): boolean {
   if (!isReadable(cache, seen)) return false;
   if (cache.location.kind !== 'github') return true;
   const hasSeveral = cache.identity.keyParts.some(({ fileCount = 0 }) => fileCount > 1);
-  return hasSeveral && seen.samePaths && compareKeys(cache.identity, seen).causes.some(({ kind }) => kind === 'file');
+  return hasSeveral && seen.samePaths && compareWithCache(cache, seen).causes.some(({ kind }) => kind === 'file');
 }
 
 /** With `call`, the nearest entry's label is read if it would add something. */

@@ -11,7 +11,7 @@ const maxTextLength = 200;
 
 const truncate = (text: string): string =>
   text.length > maxTextLength ? `${text.slice(0, maxTextLength).toWellFormed()}…` : text;
-const quote = (text: string): string => (text === '' ? 'nothing' : `"${truncate(text)}"`);
+export const quote = (text: string): string => (text === '' ? 'nothing' : `"${truncate(text)}"`);
 
 /** `a, b and c`. */
 export function formatList(texts: readonly string[], last: 'and' | 'or' = 'and'): string {

@@ -6,7 +6,8 @@ import { describeScope, sameScope } from '../../stores/naming/scope.ts';
 import type { Cache } from '../cache.ts';
 import { BadSignature, BaseMissing } from '../entry/entry.ts';
 import { matchesKey, wantedKeys } from '../entry/lookup.ts';
-import { compareKeys, formatList, wordsOf } from './keys.ts';
+import { formatList, wordsOf } from './keys.ts';
+import { compareWithCache } from './preset-key.ts';
 import type { SeenEntry } from './seen-entry.ts';
 
 /** The position of the entry's scope in the order of lookup, or -1 if the run does not read it. */
@@ -121,7 +122,7 @@ export function explanationOf(cache: Cache, nearest: SeenEntry | undefined, limi
   const { error, samePaths, created } = nearest;
   const scope = nearest.scope && describeScope(nearest.scope);
   const isInScope = isReadable(cache, nearest);
-  const keys = compareKeys(identity, nearest);
+  const keys = compareWithCache(cache, nearest);
   const causes = [...keys.causes];
   if (error) causes.push(errorCause(error));
   causes.push(...causesOfFallback(nearest));
@@ -130,10 +131,11 @@ export function explanationOf(cache: Cache, nearest: SeenEntry | undefined, limi
     const text = `It belongs to ${scope}, and this run reads only ${formatList(scopes.readable.map(describeScope))}.`;
     causes.push({ kind: 'scope', text });
   }
-  // A fallback from another checkout path would not work, so no restore key is advised for that.
-  const dependsOnCheckoutPath =
-    identity.keyParts.some(({ expression }) => expression === 'checkout-path') && keys.causes.length > 0;
-  if (isInScope && samePaths && !nearest.found && !dependsOnCheckoutPath) causes.push(whyNotFound(identity, nearest));
+  // No restore key is advised where a fallback would not work: from another checkout path, or where a preset has none.
+  const holdsCheckoutPath = identity.keyParts.some(({ expression }) => expression === 'checkout-path');
+  const presetHasNone = cache.settings.hasPresetKey && (keys.fieldDiffers || identity.restoreKeys.length === 0);
+  const isUnfit = keys.causes.length > 0 && (holdsCheckoutPath || presetHasNone);
+  if (isInScope && samePaths && !nearest.found && !isUnfit) causes.push(whyNotFound(identity, nearest));
   return {
     nearest: { key: keys.shown, scope, created: created === undefined ? undefined : new Date(created).toISOString() },
     causes,

@@ -7,6 +7,18 @@ export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
 
 export type TrimmerName = 'npm' | 'cargo' | 'cargo-target' | 'go' | 'go-build';
 
+/** One stretch of a preset's key, between the CPU and the checksum. With these, a miss can be explained from keys alone. */
+export interface PresetKeyField {
+  /** As the key's template has it. Empty if this key lacks the field, which another may have. */
+  text: string;
+  /** `path` is the digest of the checkout's path. */
+  shape: 'word' | 'versions' | 'digest' | 'path' | 'any';
+  /** What fixed text stands for, as the start of a sentence. An expression speaks for itself. */
+  subject?: string;
+  /** In place of a subject, the variables of whose values it is a digest. */
+  variables?: string[];
+}
+
 /** Records what a preset was expanded to, so that the save can arrive at the same cache as the restore. */
 export interface CacheOrigin {
   /** The position among the caches as configured. */
@@ -16,7 +28,7 @@ export interface CacheOrigin {
 }
 
 /** The fields that only a preset sets. */
-type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild';
+type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild' | 'keyFields';
 
 /** The fields that pitlane works out, and that no option sets. */
 export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | PresetField;
@@ -42,6 +54,8 @@ export interface CacheSettings {
   grows?: boolean | undefined;
   /** The paths are CMake's build folders, of which every save keeps only one generator's notes. */
   isCmakeBuild?: boolean | undefined;
+  /** Set if the key is the preset's. */
+  keyFields?: PresetKeyField[] | undefined;
   key?: string;
   restoreKeys: string[];
   aliases: string[];

@@ -4,7 +4,7 @@ import { nxUserFolder } from '../nx.ts';
 import { command, inUserCache, type PresetCache } from '../preset.ts';
 import { jsonSetting } from '../text.ts';
 
-const nodeMajor = [command('node --version', /^v(\d+)/)];
+const nodeMajor = { name: 'Node', queries: [command('node --version', /^v(\d+)/)] };
 const nodeLockFiles = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock'];
 
 export const builds: Record<'cmake' | 'next' | 'turbo' | 'nx' | 'playwright' | 'buildx', PresetCache[]> = {
@@ -18,17 +18,16 @@ export const builds: Record<'cmake' | 'next' | 'turbo' | 'nx' | 'playwright' | '
       fallback: 'none',
       perProject: true,
       embedsPath: true,
-      requires: [program('cmake'), program('cc', 'CC'), program('c++', 'CXX'), program('cl')],
-      // The pipeline's files stand for the options on CMake's command line.
-      alsoHash: [
-        '.github/workflows/*',
-        '.buildkite/*',
-        'CMakePresets.json',
-        'cmake/**/*.cmake',
-        'vcpkg.json',
-        'conanfile.txt',
-        'conanfile.py',
+      requires: [
+        { subject: 'The path or version of CMake', facts: [program('cmake')] },
+        {
+          subject: 'The path or version of a compiler',
+          facts: [program('cc', 'CC'), program('c++', 'CXX'), program('cl')],
+        },
       ],
+      // The pipeline's files stand for the options on CMake's command line.
+      alsoHashAtTop: ['.github/workflows/*', '.buildkite/*'],
+      alsoHash: ['CMakePresets.json', 'cmake/**/*.cmake', 'vcpkg.json', 'conanfile.txt', 'conanfile.py'],
       alsoKeyOn: ['CMAKE_GENERATOR', 'CMAKE_BUILD_TYPE', 'CMAKE_TOOLCHAIN_FILE', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS'],
       folders: [{ default: './build', unlessCommitted: true }],
       // This file remembers every option that an earlier job passed. The objects are reused without it.
@@ -72,7 +71,7 @@ export const builds: Record<'cmake' | 'next' | 'turbo' | 'nx' | 'playwright' | '
       interpreter: nodeMajor,
       perProject: true,
       // Nx names its database after the machine. It ignores another machine's results, and older versions fail on them.
-      requires: [machineId],
+      requires: [{ subject: "The machine's ID", facts: [machineId] }],
       folders: [
         {
           variables: ['$NX_CACHE_DIRECTORY'],

@@ -107,7 +107,10 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
         kind: 'environment',
         embedsPath: true,
         // A switch may use the system's compiler.
-        requires: [opamRoot, program('ocamlc')],
+        requires: [
+          { subject: "opam's root", facts: [opamRoot] },
+          { subject: "The path or version of the system's ocamlc", facts: [program('ocamlc')] },
+        ],
         perProject: true,
         alsoHash: ['dune-project'],
         folders: [{ default: './_opam', exclude: ['.opam-switch/build'] }],

@@ -8,8 +8,8 @@ export const other: Record<'bundler' | 'composer' | 'maven' | 'gradle' | 'nuget'
       name: 'bundler',
       kind: 'environment',
       perProject: true,
-      interpreter: [command('ruby --version', /^(\w+ [\d.]+)/)],
-      requires: [rubyPath],
+      interpreter: { name: 'Ruby', queries: [command('ruby --version', /^(\w+ [\d.]+)/)] },
+      requires: [{ subject: "Ruby's path", facts: [rubyPath] }],
       alsoHash: ['.ruby-version', '.tool-versions'],
       alsoKeyOn: ['BUNDLE_GEMFILE', 'BUNDLE_WITH', 'BUNDLE_WITHOUT', 'BUNDLE_ONLY'],
       folders: [

@@ -1,7 +1,14 @@
 import { pythonPaths } from '../installation.ts';
-import { type CacheFolder, command, inUserCache, type PresetCache } from '../preset.ts';
+import { type CacheFolder, command, inUserCache, type PresetCache, type Requirement } from '../preset.ts';
 
-const interpreter = [command('python --version', /^Python (\S+)/), command('python3 --version', /^Python (\S+)/)];
+const interpreter = {
+  name: 'Python',
+  queries: [command('python --version', /^Python (\S+)/), command('python3 --version', /^Python (\S+)/)],
+};
+const samePythons = (tool: string): Requirement => ({
+  subject: `The path of a Python on PATH, or of the one that runs ${tool},`,
+  facts: [pythonPaths(tool)],
+});
 const pythonPins = ['.python-version', '.tool-versions'];
 const poetryHome: CacheFolder = {
   query: command('poetry --no-plugins config cache-dir'),
@@ -49,7 +56,7 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       kind: 'environment',
       embedsPath: true,
       interpreter,
-      requires: [pythonPaths('poetry')],
+      requires: [samePythons('poetry')],
       alsoHash: [...pythonPins, 'pyproject.toml'],
       folders: [
         { ...poetryHome, include: ['virtualenvs'] },
@@ -75,7 +82,7 @@ export const python: Record<'pip' | 'uv' | 'poetry' | 'pipenv', PresetCache[]> =
       kind: 'environment',
       embedsPath: true,
       interpreter,
-      requires: [pythonPaths('pipenv')],
+      requires: [samePythons('pipenv')],
       alsoHash: pythonPins,
       folders: [
         {
