@@ -35,7 +35,7 @@ inputs:
     required: false
   trim:
     description: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-      `cargo`, `go` and `cmake` can tell which those are. Default: `true`.'
+      `cargo` and `go` can tell which those are. Default: `true`.'
     required: false
   warm:
     description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and

@@ -72,7 +72,7 @@ configuration:
           - number
     trim:
       description: Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-        `cargo`, `go` and `cmake` can tell which those are.
+        `cargo` and `go` can tell which those are.
       enum:
         - 'true'
         - 'false'
@@ -352,7 +352,7 @@ configuration:
                 - number
           trim:
             description: Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-              `cargo`, `go` and `cmake` can tell which those are.
+              `cargo` and `go` can tell which those are.
             enum:
               - 'true'
               - 'false'

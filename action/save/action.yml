@@ -35,7 +35,7 @@ inputs:
     required: false
   trim:
     description: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-      `cargo`, `go` and `cmake` can tell which those are. Default: `true`.'
+      `cargo` and `go` can tell which those are. Default: `true`.'
     required: false
   rehash:
     description: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program

@@ -31,14 +31,15 @@ export async function restoreWithToolkit(
 ): Promise<RestoreResult[]> {
   const handover = { caches: results.map(({ restored }) => restored) };
   const caches = (await prepareCaches(settings, context, controls, handover)).map((cache) => ({ ...cache, began }));
-  return withSources(caches, (track) =>
+  return withSources(caches, (started) =>
     mapCaches(caches, controls, async (cache, pool) => {
       const native = results[caches.indexOf(cache)] as RestoreResult;
       const triesActionsCache = native.mayUseActionsCache === true && !isSetApart(cache);
       if (!triesActionsCache && native.restored.engine !== 'toolkit') return native;
 
       const otherCaches = caches.filter((other) => other !== cache);
-      const operation = track({ ...createOperation('restore', cache, pool, controls), otherCaches });
+      const operation = { ...createOperation('restore', cache, pool, controls), otherCaches };
+      started.push(operation);
       const work = triesActionsCache ? restoreFromActionsCache : restore;
       const own = await runOperation(operation, () => work(operation));
       const outcome = { ...afterNative(native.outcome, own.outcome), restoreKeys: cache.identity.restoreKeys };

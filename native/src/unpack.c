@@ -92,18 +92,23 @@ static enum status fill_file(struct task *task, int descriptor, const struct wri
   return futimens(descriptor, times) == 0 ? DONE : fail_call(task, "futime");
 }
 
-static enum status write_file(struct task *task, struct open_folder *folder, const char *path,
-                              const struct write_row *row, const uint8_t *segment) {
-  // Exclusive creation fails on two names that the file system treats as the same.
-  int flags = row->offset == WHOLE_FILE ? O_WRONLY | O_CREAT | O_EXCL : O_WRONLY;
-  int descriptor = open_in(folder, path, flags, (mode_t)row->mode);
-  if (descriptor < 0) return fail_call(task, "open");
-  enum status status = fill_file(task, descriptor, row, segment);
+// Gives `status`, unless that is DONE and the file cannot be closed.
+static enum status close_file(struct task *task, int *descriptor, enum status status) {
   // A network file system may report a failed write only now.
-  bool is_closed = close(descriptor) == 0 || errno == EINTR;
+  bool is_closed = *descriptor < 0 || close(*descriptor) == 0 || errno == EINTR;
+  *descriptor = -1;
   return status == DONE && !is_closed ? fail_call(task, "close") : status;
 }
 
+static enum status open_file(struct task *task, struct open_folder *folder, const char *path,
+                             const struct write_row *row, int *descriptor) {
+  // Exclusive creation fails on two names that the file system treats as the same.
+  int flags = row->offset == WHOLE_FILE ? O_WRONLY | O_CREAT | O_EXCL : O_WRONLY;
+  *descriptor = open_in(folder, path, flags, (mode_t)row->mode);
+  return *descriptor >= 0 ? DONE : fail_call(task, "open");
+}
+
+// A file stays open from one of its ranges to the next, as a patch may have thousands in one segment.
 enum status unpack_segment(struct task *task, struct workspace *workspace) {
   const struct write_row *rows = (const struct write_row *)task->rows.data;
   size_t count = task->rows.length / sizeof *rows;
@@ -112,12 +117,22 @@ enum status unpack_segment(struct task *task, struct workspace *workspace) {
 
   struct bytes texts = task->texts;
   struct open_folder folder = no_open_folder(AT_FDCWD);
+  const char *open_path = NULL;
+  int descriptor = -1;
   for (size_t index = 0; index < count && status == DONE; index++) {
     const char *path = take_text(&texts);
-    bool is_valid = path && is_valid_write(&rows[index], length);
+    if (!path || !is_valid_write(&rows[index], length)) {
+      status = INVALID_TASK;
+      break;
+    }
+    bool is_open = open_path && rows[index].offset != WHOLE_FILE && strcmp(path, open_path) == 0;
+    if (!is_open) status = close_file(task, &descriptor, status);
     task->failed_row = index;
-    status = is_valid ? write_file(task, &folder, path, &rows[index], workspace->segment) : INVALID_TASK;
+    if (!is_open && status == DONE) status = open_file(task, &folder, path, &rows[index], &descriptor);
+    open_path = path;
+    if (status == DONE) status = fill_file(task, descriptor, &rows[index], workspace->segment);
   }
+  status = close_file(task, &descriptor, status);
   close_folder(&folder);
   return status;
 }

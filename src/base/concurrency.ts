@@ -1,6 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 
+/** For work that has to go on even after a cancel. */
+export const neverAborted: AbortSignal = new AbortController().signal;
+
 /** Admits work in order while its total weight stays within a limit. Work that is heavier than the limit runs alone. */
 export class Semaphore {
   private readonly limit: number;

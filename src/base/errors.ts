@@ -23,3 +23,12 @@ export function unlessFsError<T>(read: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+export function ignoreFsError(action: () => void): boolean {
+  const worked = unlessFsError(() => {
+    action();
+    return true;
+  });
+  return worked ?? false;
+}

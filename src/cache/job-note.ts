@@ -22,7 +22,8 @@ function jobOf({ build, attempt, job, commit, directories }: Context): Buffer {
   return Buffer.from(sha256(Buffer.from(JSON.stringify([build, attempt, job, commit, build ? '' : String(created)]))));
 }
 
-export function writeJobNote(context: Context, subject: string, content: Uint8Array): void {
+export function writeJobNote(context: Context, subject: string, ...parts: Uint8Array[]): void {
+  const content = Buffer.concat(parts);
   writeState(fileOf(context, subject), [jobOf(context), Buffer.from(sha256(content)), content], keptFor);
 }
 

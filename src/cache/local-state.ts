@@ -1,8 +1,9 @@
 /** Files in which a machine remembers something between steps. A failure to write one is never an error. */
+
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ignoreFsError } from '../archive/unpack/staging.ts';
+import { ignoreFsError } from '../base/errors.ts';
 import type { Cache } from './cache.ts';
 
 /** Writes the file atomically, and says whether that worked. Deletes its siblings older than `keptFor` ms. */

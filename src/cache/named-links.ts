@@ -2,15 +2,16 @@
  * A link that `path` names in full is followed. A hostile entry could use that to reach any folder, by creating such a
  * link for a later restore to write through. So a machine records the links that entries created, and follows none.
  */
+
 import { readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { sha256 } from '../archive/format/digest.ts';
 import type { Item } from '../archive/format/item.ts';
 import { readLink } from '../archive/pack/scan.ts';
-import { ignoreFsError } from '../archive/unpack/staging.ts';
 import { lazily } from '../base/concurrency.ts';
 import type { Directories } from '../base/context.ts';
+import { ignoreFsError } from '../base/errors.ts';
 import { bytesFromName, onWindows, realPathOf } from '../base/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { readSmallFile } from '../paths/small-file.ts';

@@ -1,12 +1,13 @@
 /** Sets the sources' times after a restore, so that a build tool redoes what has changed and nothing else. */
+
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { FileTime } from '../archive/format/time.ts';
 import type { TimeToSet } from '../archive/unpack/set-times.ts';
-import { ignoreFsError } from '../archive/unpack/staging.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
+import { ignoreFsError } from '../base/errors.ts';
 import { fsPath } from '../base/raw-names.ts';
-import type { Source } from './find.ts';
+import type { Source } from './source.ts';
 import { fromMicroseconds, isLater, pushBack, readFileClock, setTimes, toMicroseconds } from './times.ts';
 
 export interface AlignmentResult {
@@ -23,45 +24,37 @@ export async function align(
   restored: readonly TimeToSet[],
 ): Promise<AlignmentResult> {
   const fresh = all.filter(({ wanted }) => wanted === 'new');
-  const recordedTimes = all.map(({ wanted }) => wanted).filter((time) => typeof time === 'object');
-  const { now, tick } = await readFileClock(
-    pool,
-    all.find(({ wanted }) => wanted !== undefined),
-  );
+  const probe = all.find(({ wanted }) => wanted !== undefined);
+  const { now, tick } = await readFileClock(pool, probe);
   // The new sources get the last moments before now, in their own order, as some may have been made from others.
   const step = tick < 1e6 ? tick : 0;
   const firstNewTime = now - fresh.length * step;
   const limit = firstNewTime - tick;
+  fresh.sort((one, other) => one.seconds - other.seconds || one.nanos - other.nanos);
+  const ranks = new Map(fresh.map((source, rank) => [source, rank]));
 
   // A time that lies ahead would make its file look newer than all that this job builds.
-  const entryTimes = [...restored, ...recordedTimes].map(toMicroseconds);
-  const newest = entryTimes.reduce((latest, time) => Math.max(latest, time), 0);
-  const moved = newest > limit ? pushBack(entryTimes, limit, tick) : undefined;
+  const recordedTimes = all.map(({ wanted }) => wanted).filter((time) => typeof time === 'object');
+  const entryTimes = recordedTimes.concat(restored);
+  const newest = entryTimes.reduce((latest, time) => Math.max(latest, toMicroseconds(time)), 0);
+  const moved = newest > limit ? pushBack(entryTimes.map(toMicroseconds), limit, tick) : undefined;
   if (moved) await moveRestored(pool, restored, moved);
 
-  const sources: Source[] = [];
-  const wanted: TimeToSet[] = [];
-  const add = (source: Source, { seconds, nanos }: FileTime): void => {
-    sources.push(source);
-    wanted.push({ path: source.path, seconds, nanos });
+  const timeFor = (source: Source): FileTime => {
+    const { wanted } = source;
+    if (wanted === undefined) return source;
+    if (wanted === 'new') return fromMicroseconds(firstNewTime + (ranks.get(source) as number) * step);
+    const earlier = moved?.get(toMicroseconds(wanted));
+    return earlier === undefined ? wanted : fromMicroseconds(earlier);
   };
-  for (const source of all) {
-    // Node cannot set every time that it can read, but one that it has set can be set again after a later restore.
-    if (source.wanted === undefined && !pool.kernel) add(source, source);
-    if (typeof source.wanted !== 'object') continue;
-    const earlier = moved?.get(toMicroseconds(source.wanted));
-    add(source, earlier === undefined ? source.wanted : fromMicroseconds(earlier));
-  }
-  fresh.sort((one, other) => toMicroseconds(one) - toMicroseconds(other));
-  for (const [rank, source] of fresh.entries()) add(source, fromMicroseconds(firstNewTime + rank * step));
-
+  // Node cannot set every time that it can read, but one that it has set can be set again after a later restore.
+  const toSet = pool.kernel ? all.filter(({ wanted }) => wanted !== undefined) : all;
   const failed: Source[] = [];
   let oldestStuck = Number.POSITIVE_INFINITY;
-  await setTimes(pool, wanted, (index, after) => {
-    const source = sources[index] as Source;
+  await setTimes(pool, toSet, timeFor, (source, after) => {
     if (!after) {
       if (source.wanted) failed.push(source);
-      if (isLater(wanted[index] as FileTime, source)) oldestStuck = Math.min(oldestStuck, toMicroseconds(source));
+      if (isLater(timeFor(source), source)) oldestStuck = Math.min(oldestStuck, toMicroseconds(source));
       return;
     }
     source.git?.updateTimes(source.gitPosition, source.digest, after.modified, after.changed);
@@ -88,5 +81,5 @@ async function moveRestored(pool: WorkerPool, restored: readonly TimeToSet[], mo
     if (basename(file.path) === '.ninja_log') ignoreFsError(() => rmSync(fsPath(file.path)));
     else times.push({ path: file.path, ...fromMicroseconds(time) });
   }
-  await setTimes(pool, times, () => undefined);
+  await setTimes(pool, times, (time) => time);
 }

@@ -1,25 +1,28 @@
 /** Decides which sources a build has to see as new. */
 import { posix, sep } from 'node:path';
 import { pathOf } from '../archive/format/item.ts';
-import { unlessFsError } from '../base/errors.ts';
-import { realPathOf } from '../base/raw-names.ts';
+import { groupBy } from '../base/lists.ts';
+import { realPathIfAny } from '../base/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
-import type { Source } from './find.ts';
-import { hasSameContent, type RecordedSource, type SourceRecord } from './record.ts';
+import { hasSameContent, matchByName, type RecordedSource, type SourceRecord } from './record.ts';
+import type { Source } from './source.ts';
 import { isLater } from './times.ts';
 
 /** Sets what each source wants. Where the records of two caches disagree, the later time wins, and new is latest. */
 export function applyRecord(sources: readonly Source[], record: SourceRecord | undefined, selection: Selection): void {
-  const notSeen = new Map<string, RecordedSource>();
-  for (const recorded of record?.sources ?? []) notSeen.set(recorded.name, recorded);
-  for (const source of sources) {
-    const recorded = notSeen.get(source.name);
-    notSeen.delete(source.name);
-    if (!recorded || source.wanted === 'new' || !hasSameContent(source, recorded)) source.wanted = 'new';
-    else if (!source.wanted || isLater(recorded, source.wanted)) source.wanted = recorded;
+  if (!record) {
+    for (const source of sources) source.wanted = 'new';
+    return;
   }
+  const notFound = matchByName(sources, record, (source, position) => {
+    const recorded = position === undefined ? undefined : record.at(position);
+    if (!recorded || source.wanted === 'new' || !hasSameContent(source, recorded)) source.wanted = 'new';
+    else if (!source.wanted || isLater(recorded, source.wanted)) {
+      source.wanted = { seconds: recorded.seconds, nanos: recorded.nanos };
+    }
+  });
 
-  const deleted = [...notSeen.values()].filter((one) => one.kind !== 'directory' && isSelected(selection, one));
+  const deleted = notFound.map(record.at).filter((one) => one.kind !== 'directory' && isSelected(selection, one));
   for (const source of neighboursOf(deleted, sources)) source.wanted = 'new';
   const newLinks = sources.filter((source) => source.kind === 'symlink' && source.wanted === 'new');
   for (const source of behindLinks(newLinks, sources)) source.wanted = 'new';
@@ -37,38 +40,27 @@ export function isSelected(selection: Selection, { name, kind }: RecordedSource)
 function neighboursOf(deleted: readonly RecordedSource[], sources: readonly Source[]): Source[] {
   if (deleted.length === 0) return [];
   const files = sources.filter(({ kind }) => kind !== 'directory');
-  const groups = new Map<string, Source[]>();
-  const idOf = (place: 'in' | 'below', folder: string, type: string): string => `${place}\0${folder}\0${type}`;
-  const addTo = (id: string, file: Source): void => {
-    if (!groups.has(id)) groups.set(id, []);
-    groups.get(id)?.push(file);
-  };
-  const types = new Set(deleted.map(({ name }) => posix.extname(name)));
-  const remainingTypes = new Set(files.map(({ name }) => posix.extname(name)));
-  const needsAnyType = [...types].some((type) => !remainingTypes.has(type));
-  for (const file of files) {
-    const type = posix.extname(file.name);
-    if (types.has(type)) addTo(idOf('in', posix.dirname(file.name), type), file);
-    for (const folder of types.has(type) || needsAnyType ? foldersAbove(file.name) : []) {
-      if (types.has(type)) addTo(idOf('below', folder, type), file);
-      if (needsAnyType) addTo(idOf('below', folder, anyType), file);
-    }
-  }
-
-  const affected = new Set<Source[]>();
-  for (const { name } of deleted) {
-    const type = posix.extname(name);
-    const below = (wanted: string): string[] => foldersAbove(name).map((folder) => idOf('below', folder, wanted));
-    const nearest = [idOf('in', posix.dirname(name), type), ...below(type), ...below(anyType)].find((id) =>
-      groups.has(id),
-    );
-    affected.add(groups.get(nearest ?? '') ?? []);
-  }
-  return [...affected].flat();
+  const filesByType = groupBy(files, typeOf);
+  return [...groupBy(deleted, typeOf)].flatMap(([type, deletedOfType]) => {
+    const sameType = filesByType.get(type);
+    if (!sameType) return belowNearestFolder(deletedOfType, files);
+    const byFolder = groupBy(sameType, folderOf);
+    const beside = [...new Set(deletedOfType.map(folderOf))].flatMap((folder) => byFolder.get(folder) ?? []);
+    const alone = deletedOfType.filter((one) => !byFolder.has(folderOf(one)));
+    return [...beside, ...belowNearestFolder(alone, sameType)];
+  });
 }
 
-/** No name ends like this. */
-const anyType = '/';
+const typeOf = ({ name }: RecordedSource): string => posix.extname(name);
+const folderOf = ({ name }: RecordedSource): string => posix.dirname(name);
+
+/** For each deleted file, those of `files` that lie below the nearest of its folders which has any. */
+function belowNearestFolder(deleted: readonly RecordedSource[], files: readonly Source[]): Source[] {
+  if (deleted.length === 0) return [];
+  const occupied = new Set(files.flatMap(({ name }) => foldersAbove(name)));
+  const nearest = new Set(deleted.map(({ name }) => foldersAbove(name).find((folder) => occupied.has(folder))));
+  return files.filter(({ name }) => foldersAbove(name).some((folder) => nearest.has(folder)));
+}
 
 /** The nearest comes first. */
 function foldersAbove(name: string): string[] {
@@ -93,8 +85,4 @@ function behindLinks(links: readonly Source[], sources: readonly Source[]): Sour
     }
     return false;
   });
-}
-
-function realPathIfAny(path: string): string | undefined {
-  return unlessFsError(() => realPathOf(path));
 }

@@ -1,21 +1,37 @@
+/** Works out what each source holds. */
 import fs from 'node:fs';
-import { pieceDigest } from '../archive/format/digest.ts';
-import { readLink, type SourceItem } from '../archive/pack/scan.ts';
-import { bytesFromName, fsPath } from '../base/raw-names.ts';
+import { fileDigestBytes, pieceDigest } from '../archive/format/digest.ts';
+import { hashSources } from '../archive/pack/hash-sources.ts';
+import { openToRead } from '../archive/pack/pack-segment.ts';
+import { readLink, sourceFrom } from '../archive/pack/scan.ts';
+import type { WorkerPool } from '../archive/workers/pool.ts';
+import { neverAborted } from '../base/concurrency.ts';
+import { unlessFsError } from '../base/errors.ts';
+import { bytesFromName } from '../base/raw-names.ts';
 import { readSmallFile } from '../paths/small-file.ts';
 import type { GitStatCache } from '../platforms/git/stat-cache.ts';
-
-export interface InClone {
-  /** Set in a clone: git's index, and where the source's entry lies in it. */
-  git: GitStatCache | undefined;
-  gitPosition: number;
-}
+import type { Source } from './source.ts';
 
 const maxTextBytes = 16 * 1024 * 1024;
 let chunk: Buffer | undefined;
 
+/** Sets the digest of each source that has none, unless it cannot be read. */
+export async function identify(sources: readonly Source[], pool: WorkerPool): Promise<void> {
+  const outsideGit: Source[] = [];
+  for (const source of sources) {
+    source.digest ||= source.git?.idIfUnchanged(source.gitPosition, source, fileDigestBytes) ?? '';
+    if (source.digest !== '') continue;
+    if (source.kind === 'file' && !source.git) outsideGit.push(source);
+    else source.digest = unlessFsError(() => readDigest(source))?.slice(0, fileDigestBytes) ?? '';
+  }
+
+  const files = outsideGit.map((source) => sourceFrom(source.name, source.path, 'file', source));
+  await hashSources(files, { pool, signal: neverAborted });
+  for (const [at, source] of outsideGit.entries()) source.digest = files[at]?.digest ?? '';
+}
+
 /** In a clone the digest is git's object id, so that it is the same whether it came from the index or from the file. */
-export function readDigest(source: SourceItem & InClone): string | undefined {
+function readDigest(source: Source): string | undefined {
   const { git, gitPosition, kind, path, size } = source;
   if (kind === 'symlink') {
     const text = bytesFromName(readLink(path));
@@ -24,7 +40,7 @@ export function readDigest(source: SourceItem & InClone): string | undefined {
   if (!git) return undefined;
   chunk ??= Buffer.allocUnsafeSlow(1024 * 1024);
   const id = git.beginId(size);
-  const descriptor = fs.openSync(fsPath(path), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  const descriptor = openToRead(path);
   try {
     for (let count = fs.readSync(descriptor, chunk); count > 0; count = fs.readSync(descriptor, chunk)) {
       id.update(chunk.subarray(0, count));
@@ -37,7 +53,7 @@ export function readDigest(source: SourceItem & InClone): string | undefined {
 }
 
 /** git may have written the file with Windows' line endings, and then its id is that of the text without them. */
-function idWithoutCarriageReturns({ path, gitPosition }: SourceItem & InClone, git: GitStatCache): string | undefined {
+function idWithoutCarriageReturns({ path, gitPosition }: Source, git: GitStatCache): string | undefined {
   const text = readSmallFile(path, maxTextBytes)?.toString('latin1');
   if (!text?.includes('\r\n')) return undefined;
   const stored = Buffer.from(text.replaceAll('\r\n', '\n'), 'latin1');

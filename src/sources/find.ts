@@ -1,43 +1,56 @@
-/** Finds the sources on disk, and works out what each holds. */
+/** Finds the sources on disk. The main thread reads the folders, while the others examine the names in them. */
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { fileDigestBytes, pieceDigest } from '../archive/format/digest.ts';
+import { pieceDigest } from '../archive/format/digest.ts';
 import { childPrefix, nameUnder } from '../archive/format/item.ts';
-import type { FileTime } from '../archive/format/time.ts';
-import { FolderStats } from '../archive/kernel/stat.ts';
-import { hashSources } from '../archive/pack/hash-sources.ts';
+import { statsAt } from '../archive/pack/examine.ts';
 import { type PathStats, pathStatsOf } from '../archive/pack/path-stats.ts';
-import type { SourceItem } from '../archive/pack/scan.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
+import { mapLimited, neverAborted } from '../base/concurrency.ts';
 import { unlessFsError } from '../base/errors.ts';
+import { batchesOf } from '../base/lists.ts';
 import { bytesFromName, fsPath, readNames } from '../base/raw-names.ts';
 import { childPath } from '../paths/patterns.ts';
 import { followsLinks, type PathMatch, type Selection, selectsAtOrBelow } from '../paths/selection.ts';
 import { kindOf, statIfExists } from '../paths/stat.ts';
-import { GitStatCache } from '../platforms/git/stat-cache.ts';
-import { type InClone, readDigest } from './digest.ts';
-
-export interface Source extends SourceItem, InClone {
-  /** What a restore has decided: the time that it gets, or that it is new. Without either, it keeps its own. */
-  wanted: FileTime | 'new' | undefined;
-}
+import { GitStatCache, type TrackedFolder } from '../platforms/git/stat-cache.ts';
+import { Source, type SourceFolder } from './source.ts';
 
 export interface FoundSources {
   sources: Source[];
-  /** What lies in the tracked folders of the sources' clones, and is not tracked itself. */
-  untracked: string[];
+  /** Lists what lies in the tracked folders of the sources' clones, and is not tracked itself. */
+  untracked(): string[];
 }
 
-/** For each folder of a clone that has been read, by its name there: the paths in it that are not tracked. */
-type Listings = Map<string, string[]>;
+interface Clone {
+  git: GitStatCache;
+  /** The untracked names in each folder that has been read, by the folder's name in the clone. */
+  untracked: Map<string, string[]>;
+}
 
 /** A folder of the walk. */
 interface Folder {
   path: string;
   match: PathMatch;
-  /** The clone that it lies in, with its own name there. */
-  clone: { git: GitStatCache; name: string; listings: Listings } | undefined;
+  stats: PathStats | undefined;
+  clone: Clone | undefined;
+  nameInClone: string;
 }
+
+interface ListedFolder extends Folder {
+  /** That of the names in it. Absent if the folder was only passed through, or cannot be read. */
+  digest: string | undefined;
+  /** The names that may be sources, or lead to some. In a clone the tracked ones come first, in the index's order. */
+  candidates: string[];
+}
+
+interface Visit {
+  clone: Clone | undefined;
+  sources: Source[];
+  subfolders: Folder[];
+}
+
+const foldersPerTask = 100;
 
 /** One finder serves all the caches of a step, so that they share one object for each source. */
 export class SourceFinder {
@@ -55,136 +68,140 @@ export class SourceFinder {
     this.isCached = isCached;
   }
 
-  find(selection: Selection): FoundSources {
+  /** The same tree gives the same order each time. */
+  async find(selection: Selection): Promise<FoundSources> {
     for (const source of this.all) this.earlier.set(source.path, source);
     const sources: Source[] = [];
-    const clones = new Map<GitStatCache, Listings>();
-    const folders: Folder[] = [{ path: '', match: selection.start, clone: undefined }];
-    for (let folder = folders.pop(); folder; folder = folders.pop()) {
-      const before = sources.length;
-      this.visit(selection, folder, sources, folders);
-      if (folder.clone && sources.length > before) clones.set(folder.clone.git, folder.clone.listings);
+    const clones = new Set<Clone>();
+    let level: Folder[] = [{ path: '', match: selection.start, stats: undefined, clone: undefined, nameInClone: '' }];
+    while (level.length > 0) {
+      if (level.length > foldersPerTask) this.pool.start();
+      const visitAll = (folders: Folder[]): Promise<Visit[]> => this.visitAll(selection, folders);
+      const batches = await mapLimited(batchesOf(level, foldersPerTask), this.pool.taskLimit, neverAborted, visitAll);
+      const visits = batches.flat();
+      for (const visit of visits) {
+        if (visit.clone && visit.sources.length > 0) clones.add(visit.clone);
+        for (const source of visit.sources) sources.push(this.shared(source));
+      }
+      level = visits.flatMap(({ subfolders }) => subfolders);
     }
-    return { sources, untracked: [...clones].flatMap(([git, listings]) => untrackedIn(git, listings)) };
+    return { sources, untracked: () => [...clones].flatMap(untrackedIn) };
   }
 
-  /** Sets the digest of each source, unless it cannot be read. `known` may spare the reading. */
-  async identify(sources: readonly Source[], known: (source: Source) => string | undefined): Promise<void> {
-    const outsideGit: Source[] = [];
-    for (const source of sources) {
-      source.digest ||= known(source) ?? source.git?.idIfUnchanged(source.gitPosition, source, fileDigestBytes) ?? '';
-      if (source.digest !== '') continue;
-      if (source.kind === 'file' && !source.git) outsideGit.push(source);
-      else source.digest = unlessFsError(() => readDigest(source))?.slice(0, fileDigestBytes) ?? '';
-    }
-    await hashSources(outsideGit, { pool: this.pool, signal: new AbortController().signal });
+  private async visitAll(selection: Selection, folders: readonly Folder[]): Promise<Visit[]> {
+    const listed = folders.map((folder) => this.list(selection, folder));
+    const paths = listed.filter(({ candidates }) => candidates.length > 0).map(joinedPathsIn);
+    const count = listed.reduce((sum, { candidates }) => sum + candidates.length, 0);
+    const results = await this.pool.run('examine', { paths: paths.join('\0'), count }, neverAborted);
+    let next = 0;
+    return listed.map((folder) => {
+      const stats = folder.candidates.map(() => statsAt(results, next++));
+      return this.visit(selection, folder, stats);
+    });
   }
 
-  /** Adds the folder's sources to `sources`, and its subfolders to `folders`. */
-  private visit(selection: Selection, folder: Folder, sources: Source[], folders: Folder[]): void {
+  private list(selection: Selection, folder: Folder): ListedFolder {
     const { path, match } = folder;
     const wanted = selection.namesToVisit(match);
-    const listing = this.list(folder, wanted === 'all');
-    const { clone } = folder;
-    const tracked = clone?.git.namesIn(clone.name);
-    if (clone && tracked) clone.listings.set(clone.name, notTracked(path, listing ?? [], tracked));
+    // Above the clone, a folder is only passed through.
+    const isRead = wanted === 'all' || folder.clone || (path !== '' && fs.existsSync(fsPath(childPath(path, '.git'))));
+    const names = isRead ? unlessFsError(() => readNames(path)) : undefined;
+    const { clone, nameInClone } = names?.includes('.git') ? { clone: this.enterClone(path), nameInClone: '' } : folder;
+    const listing = names?.filter((name) => name !== '.git').sort();
+    const digest = listing && pieceDigest(bytesFromName(listing.join('\0')));
+    const tracked = clone?.git.folder(nameInClone);
+    const untracked = notTracked(listing ?? [], tracked);
+    clone?.untracked.set(nameInClone, untracked);
 
+    const others = (wanted === 'all' ? untracked : notTracked(wanted, tracked)).filter((name) => {
+      const mayBeSource = !clone && !this.isCached(childPath(path, name));
+      // A folder that the user named is always entered, as it may lead to a clone.
+      return mayBeSource || selection.child(match, name, true).named;
+    });
+    return { ...folder, clone, nameInClone, digest, candidates: [...(tracked?.names ?? []), ...others] };
+  }
+
+  /** `allStats` has an element for each candidate. */
+  private visit(selection: Selection, folder: ListedFolder, allStats: readonly (PathStats | undefined)[]): Visit {
+    const { path, match, clone, digest } = folder;
+    const tracked = clone?.git.folder(folder.nameInClone);
     const folderName = nameUnder('workspace', selection.anchors, path);
-    const own = match.selected && (tracked || !clone) ? statWithNode(path, true) : undefined;
-    if (own && listing) {
-      const source = this.sourceAt(folderName, path, 'directory', own);
-      source.digest = pieceDigest(bytesFromName(listing.join('\0')));
-      sources.push(source);
+    const visit: Visit = { clone, sources: [], subfolders: [] };
+    if (match.selected && (tracked || !clone) && folder.stats && digest) {
+      const own = new Source(
+        { namePrefix: folderName, pathPrefix: path, git: undefined },
+        '',
+        'directory',
+        folder.stats,
+      );
+      own.digest = digest;
+      visit.sources.push(own);
     }
 
-    const names = wanted === 'all' ? (listing ?? []) : wanted;
-    const prefix = childPrefix(folderName);
-    const { kernel } = this.pool;
-    const batch = kernel && wanted === 'all' ? new FolderStats(kernel, path, names) : undefined;
-    for (const [at, name] of names.entries()) {
-      const asFolder = selection.child(match, name, true);
-      const position = tracked?.get(name);
-      const child = childPath(path, name);
-      const isCandidate = clone ? position !== undefined : !this.isCached(child);
-      // A folder that the user named is always entered, as it may lead to a clone.
-      if (!isCandidate && !asFolder.named) continue;
-      const follow = followsLinks(asFolder);
-      const stats = (follow ? undefined : batch?.at(at)) ?? statWithNode(child, follow);
+    const inside: SourceFolder = {
+      namePrefix: childPrefix(folderName),
+      pathPrefix: childPath(path, ''),
+      git: clone?.git,
+    };
+    for (const [at, name] of folder.candidates.entries()) {
+      let stats = allStats[at];
+      const isLink = stats !== undefined && kindOf(stats) === 'symlink';
+      if (isLink && followsLinks(selection.child(match, name, true))) stats = statOfTarget(childPath(path, name));
       if (!stats) continue;
       const kind = kindOf(stats);
-      if (kind === 'directory' && selectsAtOrBelow(asFolder)) {
-        const inner = clone && { ...clone, name: clone.name === '' ? name : `${clone.name}/${name}` };
-        folders.push({ path: child, match: asFolder, clone: inner });
+      const childMatch = selection.child(match, name, kind === 'directory');
+      if (kind === 'directory' && selectsAtOrBelow(childMatch)) {
+        const nameInClone = folder.nameInClone === '' ? name : `${folder.nameInClone}/${name}`;
+        visit.subfolders.push({ path: childPath(path, name), match: childMatch, stats, clone, nameInClone });
       }
-      const isFileOrLink = kind === 'file' || kind === 'symlink';
-      if (!isCandidate || !isFileOrLink || !selection.child(match, name, false).selected) continue;
-      const source = this.sourceAt(prefix + name, child, kind, stats);
-      source.git = clone?.git;
-      source.gitPosition = position ?? -1;
-      sources.push(source);
+      if ((kind !== 'file' && kind !== 'symlink') || !childMatch.selected) continue;
+      const gitPosition = tracked?.positions[at];
+      const isSource = clone ? gitPosition !== undefined : !childMatch.named || !this.isCached(childPath(path, name));
+      if (!isSource) continue;
+      const source = new Source(inside, name, kind, stats);
+      source.gitPosition = gitPosition ?? -1;
+      visit.sources.push(source);
     }
+    return visit;
   }
 
-  /** Gives the sorted names but `.git`, and sets `clone` if the folder is the top of one. */
-  private list(folder: Folder, needsAllNames: boolean): string[] | undefined {
-    const { path } = folder;
-    // Above the clone, a folder is only passed through.
-    const isNeeded = needsAllNames || folder.clone || (path !== '' && fs.existsSync(fsPath(childPath(path, '.git'))));
-    const names = isNeeded ? unlessFsError(() => readNames(path)) : undefined;
-    if (names?.includes('.git')) folder.clone = this.enterClone(path);
-    return names?.filter((name) => name !== '.git').sort();
-  }
-
-  private enterClone(root: string): Folder['clone'] {
+  private enterClone(root: string): Clone {
     const git = this.indexes.get(root) ?? new GitStatCache(root);
     this.indexes.set(root, git);
-    return { git, name: '', listings: new Map() };
+    return { git, untracked: new Map() };
   }
 
-  private sourceAt(name: string, path: string, kind: Source['kind'], stats: PathStats): Source {
-    const known = this.earlier.size > 0 ? this.earlier.get(path) : undefined;
-    if (known) return known;
-    const { seconds, nanos, changed, inode } = stats;
-    // All fields are written out, as V8 is slow with objects that gain some later.
-    const source: Source = {
-      name,
-      kind,
-      mode: stats.mode & 0o777,
-      seconds,
-      nanos,
-      size: kind === 'file' ? stats.size : 0,
-      link: '',
-      digest: '',
-      position: 0,
-      holes: 0,
-      extents: undefined,
-      path,
-      changed,
-      inode,
-      git: undefined,
-      gitPosition: -1,
-      wanted: undefined,
-    };
-    this.all.push(source);
-    return source;
+  /** Gives the object that an earlier search has made for the same path, if there is one. */
+  private shared(source: Source): Source {
+    const known = this.earlier.size > 0 ? this.earlier.get(source.path) : undefined;
+    if (!known) this.all.push(source);
+    return known ?? source;
   }
 }
 
-function notTracked(folder: string, names: readonly string[], tracked: ReadonlyMap<string, number>): string[] {
-  return names.filter((name) => name !== '.git' && !tracked.has(name)).map((name) => childPath(folder, name));
+function joinedPathsIn({ path, candidates }: ListedFolder): string {
+  const prefix = childPath(path, '');
+  return prefix + candidates.join(`\0${prefix}`);
+}
+
+function notTracked(names: string[], tracked: TrackedFolder | undefined): string[] {
+  if (!tracked) return names;
+  // In most folders the two lists are the same, which is far quicker to see than to look each name up.
+  if (names.every((name, at) => name === tracked.names[at])) return [];
+  const trackedNames = new Set(tracked.names);
+  return names.filter((name) => name !== '.git' && !trackedNames.has(name));
 }
 
 /** Outputs may lie in any folder of the clone, so those that the walk has passed by are read too. */
-function untrackedIn(git: GitStatCache, listings: Listings): string[] {
-  return [...git.trackedFolders()].flatMap((name) => {
-    const known = listings.get(name);
-    if (known) return known;
-    const path = join(git.root, name);
-    return notTracked(path, unlessFsError(() => readNames(path)) ?? [], git.namesIn(name) ?? new Map());
+function untrackedIn({ git, untracked }: Clone): string[] {
+  const read = (folder: string): string[] => unlessFsError(() => readNames(join(git.root, folder))) ?? [];
+  return [...git.trackedFolders()].flatMap((folder) => {
+    const names = untracked.get(folder) ?? notTracked(read(folder), git.folder(folder));
+    return names.map((name) => join(git.root, folder, name));
   });
 }
 
-function statWithNode(path: string, follow: boolean): PathStats | undefined {
-  const stats = unlessFsError(() => statIfExists(path, follow));
+function statOfTarget(link: string): PathStats | undefined {
+  const stats = unlessFsError(() => statIfExists(link, true));
   return stats && pathStatsOf(stats);
 }

@@ -5,7 +5,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { readSmallFile } from '../paths/small-file.ts';
-import type { Source } from './find.ts';
+import type { Source } from './source.ts';
 
 const maxDependencyFileBytes = 16 * 1024 * 1024;
 const maxMacroBytes = 128 * 1024 * 1024;

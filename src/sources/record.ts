@@ -4,6 +4,7 @@ import { fileDigestBytes } from '../archive/format/digest.ts';
 import { BadEntry } from '../archive/format/errors.ts';
 import { type Item, itemKinds } from '../archive/format/item.ts';
 import { maxItems } from '../archive/format/limits.ts';
+import { lazily } from '../base/concurrency.ts';
 import { compact } from '../base/memory.ts';
 
 /** A file, a link or a folder. A folder's digest is that of the names in it. */
@@ -12,7 +13,9 @@ export type RecordedSource = Pick<Item, 'name' | 'kind' | 'mode' | 'size' | 'dig
 export interface SourceRecord {
   /** The absolute path of the workspace that was built, which the names start from. */
   workspace: string;
-  sources: RecordedSource[];
+  names: readonly string[];
+  /** The source of that position in `names`. */
+  at(position: number): RecordedSource;
 }
 
 /** The year 2242. A much later time would not fit a double as microseconds. */
@@ -36,10 +39,10 @@ export function hasSameContent(one: RecordedSource, other: RecordedSource): bool
   return isSameKind && one.size === other.size && one.digest === other.digest && isKnown(other);
 }
 
-export function encodeRecord(record: SourceRecord): Buffer {
-  const sources = record.sources.map((source) => (isKnown(source) ? source : asUnknown(source)));
+export function encodeRecord(workspace: string, all: readonly RecordedSource[]): Buffer {
+  const sources = all.map((source) => (isKnown(source) ? source : asUnknown(source)));
   const out = new ColumnWriter();
-  out.names([record.workspace]);
+  out.names([workspace]);
   out.number(sources.length);
   out.names(sources.map(({ name }) => name));
   out.numbers(sources, ({ kind }) => itemKinds.indexOf(kind));
@@ -64,14 +67,37 @@ export function decodeRecord(bytes: Uint8Array): SourceRecord {
   const seconds = input.numbers(count, 'a time', maxSeconds);
   const nanos = input.numbers(count, 'a fraction of a second', 999_999_999);
   const digests = input.bytes(count * fileDigestBytes, 'latin1');
-  const sources = names.map((name, at) => ({
-    name,
+  const sourceAt = (at: number): RecordedSource => ({
+    name: names[at] as string,
     kind: itemKinds[kinds[at] as number] as Item['kind'],
     mode: compact(modes[at] as number),
     size: compact(sizes[at] as number),
     digest: digests.slice(at * fileDigestBytes, (at + 1) * fileDigestBytes),
     seconds: compact(seconds[at] as number),
     nanos: compact(nanos[at] as number),
-  }));
-  return { workspace, sources };
+  });
+  return { workspace, names, at: sourceAt };
+}
+
+/** Calls `onSource` with each source's position in the record, if it has one. Gives the positions that no source has. */
+export function matchByName<T extends { name: string }>(
+  sources: readonly T[],
+  { names }: Pick<SourceRecord, 'names'>,
+  onSource: (source: T, position: number | undefined) => void,
+): number[] {
+  const positions = lazily(() => new Map(names.map((name, position) => [name, position])));
+  const isMatched = new Uint8Array(names.length);
+  let next = 0;
+  for (const source of sources) {
+    const { name } = source;
+    // Both lists are mostly in the same order, and a comparison costs far less than a lookup.
+    const position = names[next] === name ? next : positions().get(name);
+    onSource(source, position);
+    if (position === undefined) continue;
+    isMatched[position] = 1;
+    next = position + 1;
+  }
+  const unmatched: number[] = [];
+  for (let at = isMatched.indexOf(0); at >= 0; at = isMatched.indexOf(0, at + 1)) unmatched.push(at);
+  return unmatched;
 }

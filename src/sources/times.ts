@@ -2,6 +2,8 @@
 import type { FileTime } from '../archive/format/time.ts';
 import { type TimeToSet, timeResult, timeRows } from '../archive/unpack/set-times.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
+import { mapLimited, neverAborted } from '../base/concurrency.ts';
+import { batchesOf } from '../base/lists.ts';
 import { compact } from '../base/memory.ts';
 
 export const toMicroseconds = ({ seconds, nanos }: FileTime): number => seconds * 1e6 + Math.floor(nanos / 1000);
@@ -21,29 +23,33 @@ export interface TimesAfter {
   changed: FileTime;
 }
 
-const pathsPerTask = 4000;
+const pathsPerTask = 2000;
 
-/** Calls `onSet` for each path, with nothing if its time could not be set. */
-export async function setTimes(
+/** Calls `onSet` for each item, with nothing if its time could not be set. */
+export async function setTimes<T extends { path: string }>(
   pool: WorkerPool,
-  times: readonly TimeToSet[],
-  onSet: (index: number, after: TimesAfter | undefined) => void,
+  items: readonly T[],
+  timeFor: (item: T) => FileTime,
+  onSet: (item: T, after: TimesAfter | undefined) => void = () => undefined,
 ): Promise<void> {
+  if (items.length > pathsPerTask) pool.start();
   // A cancel does not stop this: restored files beside sources with their old times would make a wrong build.
-  const { signal } = new AbortController();
-  const setBatch = async (start: number): Promise<void> => {
-    const batch = times.slice(start, start + pathsPerTask);
-    const results = await pool.run('setTimes', timeRows(batch), signal);
-    for (let index = 0; index < batch.length; index++) {
-      const number = (field: number): number => compact(results[index * timeResult.width + field] as number);
-      const modified = { seconds: number(timeResult.seconds), nanos: number(timeResult.nanos) };
-      const changed = { seconds: number(timeResult.changedSeconds), nanos: number(timeResult.changedNanos) };
-      onSet(start + index, number(timeResult.error) === 0 ? { modified, changed } : undefined);
-    }
+  await mapLimited(batchesOf(items, pathsPerTask), pool.taskLimit, neverAborted, async (batch) => {
+    const results = await pool.run('setTimes', timeRows(batch, timeFor), neverAborted);
+    for (const [index, item] of batch.entries()) onSet(item, timesAfter(results, index * timeResult.width));
+  });
+}
+
+function timesAfter(results: Float64Array, row: number): TimesAfter | undefined {
+  if (results[row + timeResult.error] !== 0) return undefined;
+  return {
+    modified: timeAt(results, row + timeResult.modified),
+    changed: timeAt(results, row + timeResult.changed),
   };
-  if (times.length > pathsPerTask) pool.start();
-  const count = Math.ceil(times.length / pathsPerTask);
-  await Promise.all(Array.from({ length: count }, (_, batch) => setBatch(batch * pathsPerTask)));
+}
+
+function timeAt(results: Float64Array, at: number): FileTime {
+  return { seconds: compact(results[at] as number), nanos: compact(results[at + 1] as number) };
 }
 
 /** Both in microseconds. */
@@ -56,9 +62,14 @@ export interface FileClock {
 /** Builds are stamped by the file system, whose clock may be another machine's. Setting a time to itself shows it. */
 export async function readFileClock(pool: WorkerPool, probe: TimeToSet | undefined): Promise<FileClock> {
   let now = Date.now() * 1000 + 1;
-  await setTimes(pool, probe ? [probe] : [], (_, after) => {
-    if (after) now = toMicroseconds(after.changed);
-  });
+  await setTimes(
+    pool,
+    probe ? [probe] : [],
+    (own) => own,
+    (_, after) => {
+      if (after) now = toMicroseconds(after.changed);
+    },
+  );
   // The make of macOS compares whole seconds, and some file systems keep only every other one.
   const isCoarse = process.platform === 'darwin' || now % 1e6 === 0;
   return { now, tick: isCoarse ? 2e6 : 2 };

@@ -409,6 +409,28 @@ describe.skipIf(!has('git'))('sources', () => {
     );
   });
 
+  test("a name in git's index that leads out of the checkout is no source", async () => {
+    const site = directorySite();
+    const repository = repositoryWith({ ...files, 'zz/outside': 'text' });
+    await build(freshJob(site, repository));
+    const job = freshJob(site, repository);
+    const index = fs.readFileSync(job.at('.git/index'), 'latin1');
+    fs.writeFileSync(job.at('.git/index'), index.replace('zz/outside', '../outside'), 'latin1');
+    fs.writeFileSync(job.at('../outside'), 'text');
+    fs.utimesSync(job.at('../outside'), 1e9, 1e9);
+    expect(await job.restore()).toMatchObject({ sources: { files: 4 } });
+    expect(fs.statSync(job.at('../outside')).mtimeMs).toBe(1e12);
+  });
+
+  test('a file with a merge conflict counts once', async () => {
+    const { site, repository } = await built();
+    const job = freshJob(site, repository);
+    const id = git(job.at('.'), 'rev-parse', 'HEAD:src/a.c').trim();
+    const stages = [1, 2, 3].map((stage) => `100644 ${id} ${stage}\tsrc/a.c\n`).join('');
+    execFileSync('git', ['update-index', '--index-info'], { cwd: job.at('.'), input: `0 ${id} 0\tsrc/a.c\n${stages}` });
+    expect(await job.restore()).toMatchObject({ sources: { files: 4, kept: 4 } });
+  });
+
   test("if git's index is damaged, the restored files become older than every source", async () => {
     const site = directorySite();
     const repository = repositoryWith(files);

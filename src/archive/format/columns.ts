@@ -1,15 +1,13 @@
 /** The primitives of the index: unsigned LEB128 numbers up to 2^53, NUL-terminated names, and plain bytes. */
 import { isAscii } from 'node:buffer';
+import { batchesOf } from '../../base/lists.ts';
 import { freeBuffer } from '../../base/memory.ts';
 import { bytesFromName, nameFromBytes } from '../../base/raw-names.ts';
 import { BadEntry } from './errors.ts';
 import { maxNameBytes } from './limits.ts';
 
 /** Texts are encoded many at a time, which is several times quicker than one by one. */
-function* batchesOf(texts: readonly string[]): Generator<string[]> {
-  const size = 1024;
-  for (let start = 0; start < texts.length; start += size) yield texts.slice(start, start + size);
-}
+const textsPerBatch = 1024;
 
 /** Makes a difference unsigned, and keeps a small one small. */
 export const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
@@ -22,7 +20,7 @@ export class ColumnWriter {
   number(value: number): void {
     this.reserve(8);
     let rest = value;
-    for (; rest >= 0x80; rest = Math.floor(rest / 0x80)) this.buffer[this.at++] = (rest % 0x80) | 0x80;
+    for (; rest >= 0x80; rest = Math.floor(rest / 0x80)) this.buffer[this.at++] = (rest & 0x7f) | 0x80;
     this.buffer[this.at++] = rest;
   }
 
@@ -35,7 +33,7 @@ export class ColumnWriter {
   }
 
   names(names: readonly string[]): void {
-    for (const batch of batchesOf(names)) {
+    for (const batch of batchesOf(names, textsPerBatch)) {
       const text = `${batch.join('\0')}\0`;
       if (text.isWellFormed()) this.bytes(text, 'utf8');
       else this.bytes(bytesFromName(text).toString('latin1'), 'latin1');
@@ -43,7 +41,7 @@ export class ColumnWriter {
   }
 
   digests(digests: readonly string[]): void {
-    for (const batch of batchesOf(digests)) this.bytes(batch.join(''), 'latin1');
+    for (const batch of batchesOf(digests, textsPerBatch)) this.bytes(batch.join(''), 'latin1');
   }
 
   bytes(text: string, encoding: 'latin1' | 'hex' | 'utf8'): void {

@@ -1,20 +1,16 @@
 /** Examines many paths with one call of the kernel. */
-import { compact } from '../../base/memory.ts';
 import { bytesFromName } from '../../base/raw-names.ts';
 import { pathOf } from '../format/item.ts';
+import { statResult, statsAt } from '../pack/examine.ts';
 import type { PathStats } from '../pack/path-stats.ts';
 import { type StatTask, stampWidth, statusOf, tryStat } from '../snapshot/file-stamp.ts';
 import type { Kernel, KernelTask } from './load.ts';
 
-/** The layout of `stat_result`. A mode of zero means that the path could not be examined. */
-const field = { mode: 0, size: 1, seconds: 2, nanos: 3, changed: 4, inode: 5, links: 6, device: 7 } as const;
-const resultWidth = 8;
-
 /** A larger batch would gain nothing, and its last results would be stale by the time that they are used. */
 const batchNames = 256;
 
-function statTaskFor(root: string, joinedPaths: string, count: number) {
-  return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * resultWidth) };
+export function statTaskFor(root: string, joinedPaths: string, count: number) {
+  return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * statResult.width) };
 }
 
 /** The stats of the names in one folder, for a walk that asks for them in order. */
@@ -34,21 +30,8 @@ export class FolderStats {
   /** Gives nothing where Node has to be asked: for the error, or for an inode that is too large for a double. */
   at(index: number): PathStats | undefined {
     if (index >= this.batchStart + batchNames) this.examineFrom(index);
-    const results = this.results as Float64Array;
-    const row = (index - this.batchStart) * resultWidth;
-    const mode = compact(results[row + field.mode] as number);
-    const inode = compact(results[row + field.inode] as number);
-    if (mode === 0 || inode > Number.MAX_SAFE_INTEGER) return undefined;
-    const isShared = (results[row + field.links] as number) > 1;
-    return {
-      mode,
-      size: compact(results[row + field.size] as number),
-      seconds: compact(results[row + field.seconds] as number),
-      nanos: compact(results[row + field.nanos] as number),
-      changed: results[row + field.changed] as number,
-      inode,
-      sharedInode: isShared ? `${results[row + field.device]}:${inode}` : undefined,
-    };
+    const stats = statsAt(this.results as Float64Array, index - this.batchStart);
+    return stats && stats.inode <= Number.MAX_SAFE_INTEGER ? stats : undefined;
   }
 
   private examineFrom(index: number): void {
@@ -75,12 +58,13 @@ export async function checkStampsWith(run: (task: KernelTask) => Promise<void>, 
   const { results } = task;
   const stats = { mode: 0, size: 0, ino: 0, mtimeMs: 0, ctimeMs: 0 };
   for (let index = 0; index < statuses.length; index++) {
-    const row = index * resultWidth;
-    stats.mode = results[row + field.mode] as number;
-    stats.size = results[row + field.size] as number;
-    stats.ino = results[row + field.inode] as number;
-    stats.mtimeMs = (results[row + field.seconds] as number) * 1e3 + (results[row + field.nanos] as number) / 1e6;
-    stats.ctimeMs = (results[row + field.changed] as number) / 1e3;
+    const row = index * statResult.width;
+    stats.mode = results[row + statResult.mode] as number;
+    stats.size = results[row + statResult.size] as number;
+    stats.ino = results[row + statResult.inode] as number;
+    stats.mtimeMs =
+      (results[row + statResult.seconds] as number) * 1e3 + (results[row + statResult.nanos] as number) / 1e6;
+    stats.ctimeMs = (results[row + statResult.changed] as number) / 1e3;
     statuses[index] = statusOf(stats.mode === 0 ? undefined : stats, numbers, index * stampWidth);
   }
   if (links.size === 0) return statuses;

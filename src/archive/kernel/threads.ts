@@ -7,6 +7,7 @@ import { frameFaults } from '../format/errors.ts';
 import { itemKinds } from '../format/item.ts';
 import { maxSegmentBytes } from '../format/limits.ts';
 import { type CompressionLevel, frameBound, parametersFor, resistantRatio } from '../format/zstd.ts';
+import type { ExamineTask } from '../pack/examine.ts';
 import {
   changedMeanwhile,
   type PackedSegment,
@@ -22,7 +23,7 @@ import type { CheckTask, Frame, UnpackTask } from '../unpack/unpack-segment.ts';
 import type { Rows } from '../workers/rows.ts';
 import type { TaskName, TaskRequest, Threads } from '../workers/tasks.ts';
 import type { Kernel, KernelTask, OnTaskDone } from './load.ts';
-import { checkStampsWith } from './stat.ts';
+import { checkStampsWith, statTaskFor } from './stat.ts';
 import { systemError } from './system-error.ts';
 
 /** In the order of `task_functions`. */
@@ -105,6 +106,12 @@ export class KernelThreads implements Threads {
 
   stat(input: StatTask): Promise<Uint8Array> {
     return checkStampsWith(async (task) => throwIfFailed(await this.submit('stat', task)), input);
+  }
+
+  async examine({ paths, count }: ExamineTask): Promise<Float64Array> {
+    const task = statTaskFor('/', paths, count);
+    throwIfFailed(await this.submit('stat', task));
+    return task.results;
   }
 
   async setTimes({ texts, numbers }: Rows): Promise<Float64Array> {

@@ -49,7 +49,7 @@ export function sourceFrom(
   name: string,
   path: string,
   kind: Item['kind'],
-  stats: PathStats,
+  stats: Omit<PathStats, 'sharedInode'>,
   knownMode?: KnownMode,
 ): SourceItem {
   const mode = stats.mode & recordedBits(kind);

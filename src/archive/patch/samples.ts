@@ -1,8 +1,9 @@
 /** Tells from one segment of the base whether its neighbours are worth fetching. */
+
 import { closeSync, readSync } from 'node:fs';
+import { ignoreFsError } from '../../base/errors.ts';
 import { openToRead } from '../pack/pack-segment.ts';
 import type { SourceItem } from '../pack/scan.ts';
-import { ignoreFsError } from '../unpack/staging.ts';
 import { denseRanges } from '../unpack/unpack-segment.ts';
 import { BlockTable, blockBytes } from './block-table.ts';
 import { commonStart } from './match.ts';

@@ -1,11 +1,12 @@
 /** Moves what was staged into place. Staging leaves the existing files untouched, and a failure here is undone. */
+
 import fs from 'node:fs';
-import { codeOf } from '../../base/errors.ts';
+import { codeOf, ignoreFsError } from '../../base/errors.ts';
 import { fsPath, onWindows, readNames } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
 import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { UnlockedFolders } from './modes.ts';
-import { ignoreFsError, type StagingArea } from './staging.ts';
+import type { StagingArea } from './staging.ts';
 import type { StagedTarget, Target } from './targets.ts';
 
 /** Makes changes on disk, and records how to undo each. */

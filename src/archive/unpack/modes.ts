@@ -1,8 +1,9 @@
 /** Changes modes without touching the bits that entries do not record, such as a folder's set-group-id bit. */
+
 import fs from 'node:fs';
+import { ignoreFsError } from '../../base/errors.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { type Item, recordedBits } from '../format/item.ts';
-import { ignoreFsError } from './staging.ts';
 
 export function setRecordedMode(path: string, { kind, mode }: Item): void {
   const current = fs.lstatSync(fsPath(path)).mode & 0o7777;

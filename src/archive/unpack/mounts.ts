@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { ignoreFsError } from '../../base/errors.ts';
 import { nameFromBytes, realPathOf } from '../../base/raw-names.ts';
 import { childPath } from '../../paths/patterns.ts';
 import { followsLinks } from '../../paths/selection.ts';
-import { ignoreFsError } from './staging.ts';
 import type { Target } from './targets.ts';
 
 /** The paths at which a file system is mounted. Only Linux lists them, so elsewhere the set is empty. */

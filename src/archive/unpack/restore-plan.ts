@@ -1,6 +1,7 @@
 /** Decides where each item of a restore is built, and does all the work on disk except writing the files' bytes. */
+
 import fs from 'node:fs';
-import { codeOf } from '../../base/errors.ts';
+import { codeOf, ignoreFsError } from '../../base/errors.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { formatBytes } from '../../base/units.ts';
 import { followsLinks } from '../../paths/selection.ts';
@@ -13,7 +14,7 @@ import { type ExistingFolders, needsAttributes } from './check-existing.ts';
 import { commit } from './commit.ts';
 import { linkMakerFor } from './make-link.ts';
 import { isWritable, setRecordedMode } from './modes.ts';
-import { ignoreFsError, StagingArea } from './staging.ts';
+import { StagingArea } from './staging.ts';
 import { lookAlikes, type StagedTarget, type StagingFolder, type Target } from './targets.ts';
 
 export type FileToWrite = StagedTarget & { item: Item };

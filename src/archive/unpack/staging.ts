@@ -1,22 +1,11 @@
 import fs from 'node:fs';
-import { codeOf } from '../../base/errors.ts';
+import { ignoreFsError, unlessFsError } from '../../base/errors.ts';
 import { fsPath, readNames } from '../../base/raw-names.ts';
 import { isAbandoned, releaseName, reserveName, stagingPrefix } from '../../paths/leftovers.ts';
 import { childPath } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { kindOf, statIfExists } from '../../paths/stat.ts';
 import { microseconds, settableTime, timeFrom, utimesArgument } from '../format/time.ts';
-
-/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
-export function ignoreFsError(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch (error) {
-    if (codeOf(error) === undefined) throw error;
-    return false;
-  }
-}
 
 /** Removes a tree without following links, even where its folders are read-only. */
 export function removeTree(path: string): void {
@@ -32,11 +21,8 @@ export function removeTree(path: string): void {
 }
 
 function clearAbandonedIn(folder: string): void {
-  let names: string[] = [];
-  ignoreFsError(() => {
-    names = readNames(folder).filter((name) => name.startsWith(stagingPrefix));
-  });
-  for (const name of names) {
+  const names = unlessFsError(() => readNames(folder)) ?? [];
+  for (const name of names.filter((one) => one.startsWith(stagingPrefix))) {
     const path = childPath(folder, name);
     const ownName = reserveName();
     ignoreFsError(() => {

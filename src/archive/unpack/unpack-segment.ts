@@ -1,5 +1,6 @@
 /** The part of a restore that runs on a thread: it checks and decompresses a segment, and writes its files. */
 import { closeSync, constants, fchmodSync, futimesSync, openSync, writeSync } from 'node:fs';
+import { groupBy } from '../../base/lists.ts';
 import { freeBuffer } from '../../base/memory.ts';
 import { fsPath } from '../../base/raw-names.ts';
 import { pieceDigest, sha256 } from '../format/digest.ts';
@@ -84,14 +85,8 @@ export function unpackSegment(task: UnpackTask, codec: Codec): void {
 export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array, truncatesTimes: boolean): void {
   // Linux notes a file's first read only if its access time is no later than its ctime, which trimming relies on.
   const accessed = Date.now() / 1000 - 1;
-  const rangesByPath = new Map<string, FileWrite[]>();
-  for (const write of writes) {
-    const { path, start, length, offset, mode, chmod } = write;
-    if (offset !== wholeFile) {
-      if (!rangesByPath.has(path)) rangesByPath.set(path, []);
-      rangesByPath.get(path)?.push(write);
-      continue;
-    }
+  for (const write of writes.filter(({ offset }) => offset === wholeFile)) {
+    const { path, start, length, mode, chmod } = write;
     const descriptor = openSync(fsPath(path), createFlags, mode);
     try {
       writeAll(descriptor, bytes, start, start + length, 0);
@@ -101,7 +96,8 @@ export function writeFiles(writes: readonly FileWrite[], bytes: Uint8Array, trun
       closeSync(descriptor);
     }
   }
-  for (const [path, ranges] of rangesByPath) writeRanges(path, ranges, bytes);
+  const ranges = writes.filter(({ offset }) => offset !== wholeFile);
+  for (const [path, ofFile] of groupBy(ranges, (range) => range.path)) writeRanges(path, ofFile, bytes);
 }
 
 /** The file is opened once, as a patch may have thousands of ranges in one segment. */

@@ -1,4 +1,5 @@
 import { Codec } from '../format/zstd.ts';
+import { examinePaths } from '../pack/examine.ts';
 import { hashPieces, packSegment } from '../pack/pack-segment.ts';
 import { checkStamps } from '../snapshot/file-stamp.ts';
 import { setTimes } from '../unpack/set-times.ts';
@@ -11,6 +12,7 @@ const tasks = {
   unpack: unpackSegment,
   check: checkSegment,
   stat: checkStamps,
+  examine: examinePaths,
   setTimes,
 };
 

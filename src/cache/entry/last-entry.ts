@@ -2,6 +2,7 @@
  * The entry that this machine last restored or saved at a cache's paths. A snapshot file keeps its indexes and a stamp
  * of each file. That only saves time: if the snapshot is missing or damaged, the work goes on without it.
  */
+
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
@@ -13,10 +14,10 @@ import { treeOf } from '../../archive/format/tree.ts';
 import { checkSnapshot, isRootReplaced, SnapshotComparison } from '../../archive/snapshot/comparison.ts';
 import { stampStatus } from '../../archive/snapshot/file-stamp.ts';
 import type { LocalSnapshot } from '../../archive/snapshot/snapshot.ts';
-import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import type { WorkerPool } from '../../archive/workers/pool.ts';
 import { lazily } from '../../base/concurrency.ts';
 import { shortDigest } from '../../base/digest.ts';
+import { ignoreFsError } from '../../base/errors.ts';
 import { bytesFromName, nameFromBytes } from '../../base/raw-names.ts';
 import { canonicalPatterns } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';

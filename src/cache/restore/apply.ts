@@ -1,11 +1,12 @@
 /** Puts an entry's files on disk, and says what the report should know about it. */
+
 import { existsSync } from 'node:fs';
 import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import type { CleanResult } from '../../archive/unpack/clean.ts';
 import type { IsProtected } from '../../archive/unpack/part-to-restore.ts';
-import { ignoreFsError } from '../../archive/unpack/staging.ts';
 import { unpack } from '../../archive/unpack/unpack.ts';
+import { ignoreFsError } from '../../base/errors.ts';
 import { formatCount } from '../../base/units.ts';
 import { statIfExists } from '../../paths/stat.ts';
 import type { RestoreOutcome } from '../../report/report.ts';

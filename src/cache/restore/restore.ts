@@ -32,10 +32,11 @@ export async function restoreCaches(
   controls: Controls = {},
 ): Promise<{ report: RestoreReport; handover: Handover }> {
   const caches = await prepareCaches(settings, context, controls);
-  const results = await withSources(caches, (track) =>
+  const results = await withSources(caches, (started) =>
     mapCaches(caches, controls, async (cache, pool) => {
       const { identity } = cache;
-      const operation = track(createOperation('restore', cache, pool, controls));
+      const operation = createOperation('restore', cache, pool, controls);
+      started.push(operation);
       const restored: Restored = { identity, workspace: context.directories.workspace, status: 'miss', damaged: [] };
       if (cache.settings.origin) restored.origin = cache.settings.origin;
       const { outcome, errorKind } = await runOperation(operation, () => restore(operation, restored));

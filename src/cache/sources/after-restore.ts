@@ -8,14 +8,16 @@ import type { Selection } from '../../paths/selection.ts';
 import type { RestoreOutcome } from '../../report/report.ts';
 import { type AlignmentResult, align, makeOlderThan } from '../../sources/align.ts';
 import { applyRecord } from '../../sources/changed.ts';
-import type { FoundSources, Source } from '../../sources/find.ts';
+import { identify } from '../../sources/digest.ts';
+import type { FoundSources, SourceFinder } from '../../sources/find.ts';
 import { tiedToWorkspace } from '../../sources/moved-checkout.ts';
 import type { SourceRecord } from '../../sources/record.ts';
+import type { Source } from '../../sources/source.ts';
 import { isLater, toMicroseconds } from '../../sources/times.ts';
 import type { Cache } from '../cache.ts';
 import { belongsTo, createFinder } from './finder.ts';
 import { type LocalOutput, leftOverOutputs, oldestOf, untrackedOutputs } from './local-outputs.ts';
-import { notedDigest, noteNewSources, readSourcesNote, type SourcesNote, writeSourcesNote } from './note.ts';
+import { applySourcesNote, noteNewSources, writeSourcesNote } from './note.ts';
 
 /** What a restore has put at a cache's paths. */
 export interface RestoredFiles {
@@ -34,7 +36,8 @@ export interface SourcesRestore {
   outcome: Pick<RestoreOutcome, 'sources' | 'warnings'>;
 }
 
-type Found = SourcesRestore & FoundSources;
+/** `times` are the restored files with the entry's times. */
+type Found = SourcesRestore & FoundSources & { times: TimeToSet[] };
 
 /** `caches` are all those of the step. */
 export async function alignSources(restores: readonly SourcesRestore[], caches: readonly Cache[]): Promise<void> {
@@ -54,29 +57,39 @@ export async function alignSources(restores: readonly SourcesRestore[], caches: 
 async function alignWith(pool: WorkerPool, restores: readonly SourcesRestore[], caches: readonly Cache[]) {
   const { context } = (restores[0] as SourcesRestore).cache;
   const finder = createFinder(caches, pool);
-  const byPatterns = new Map<string, FoundSources>();
-  const found = restores.map((restore): Found => {
-    const selection = restore.cache.sources as Selection;
-    const id = JSON.stringify(selection.patterns);
-    byPatterns.set(id, byPatterns.get(id) ?? finder.find(selection));
-    return { ...restore, ...(byPatterns.get(id) as FoundSources) };
-  });
+  const found = await findForEach(restores, finder);
   const { all } = finder;
-  const note = readSourcesNote(context);
-  const touched = new Set(note && all.filter((source) => note.sources.has(source.name) && !notedDigest(note, source)));
-  await finder.identify(all, (source) => notedDigest(note, source));
+  const restOfNote = applySourcesNote(context, all);
+  await identify(all, pool);
 
   const restored = found.filter(({ files }) => files !== undefined);
+  const versions = restored.map(({ cache }) => cache.version);
+  const earlierVersions = restOfNote?.restored.filter((version) => !versions.includes(version)) ?? [];
   for (const restore of restored) chooseTimes(restore);
   const localOutput = all.some(goesBack) ? oldestLocalOutput(restored, caches, pool) : undefined;
-  holdBack(all, localOutput, pinnedBy(note, restored));
-  const result = await align(pool, all, restored.flatMap(restoredTimes));
+  holdBack(all, localOutput, earlierVersions.length > 0);
+  const times = restored.flatMap((restore) => restore.times);
+  const result = await align(pool, all, times);
   for (const index of finder.indexes.values()) await index.write(context.env);
 
-  const versions = restored.map(({ cache }) => cache.version);
-  if (all.length > 0) writeSourcesNote(context, note, { restored: versions, sources: all, touched });
+  const sources = [...all, ...(restOfNote?.sources ?? [])];
+  if (all.length > 0) writeSourcesNote(context, { restored: [...new Set([...earlierVersions, ...versions])], sources });
   if (all.some(({ wanted }) => wanted === 'new')) noteNewSources(context);
   for (const one of found) report(one, result, localOutput);
+}
+
+/** Caches that have the same `sources` share one search. */
+async function findForEach(restores: readonly SourcesRestore[], finder: SourceFinder): Promise<Found[]> {
+  const byPatterns = new Map<string, FoundSources>();
+  const found: Found[] = [];
+  for (const restore of restores) {
+    const selection = restore.cache.sources as Selection;
+    const id = JSON.stringify(selection.patterns);
+    const sources = byPatterns.get(id) ?? (await finder.find(selection));
+    byPatterns.set(id, sources);
+    found.push({ ...restore, ...sources, times: restoredTimes(restore) });
+  }
+  return found;
 }
 
 function restoredTimes({ cache: { selection }, files }: SourcesRestore): TimeToSet[] {
@@ -86,12 +99,11 @@ function restoredTimes({ cache: { selection }, files }: SourcesRestore): TimeToS
   });
 }
 
-function chooseTimes(restore: Found): void {
-  const { cache, files, sources } = restore;
+function chooseTimes({ cache, files, sources, times }: Found): void {
   applyRecord(sources, files?.record, cache.sources as Selection);
   const former = files?.record?.workspace;
   if (former === undefined || former === cache.selection.anchors.workspace) return;
-  const paths = restoredTimes(restore).map(({ path }) => path);
+  const paths = times.map(({ path }) => path);
   for (const source of tiedToWorkspace(former, paths, sources)) source.wanted = 'new';
 }
 
@@ -100,29 +112,23 @@ const goesBack = (source: Source): boolean => typeof source.wanted === 'object' 
 function oldestLocalOutput(restored: readonly Found[], caches: readonly Cache[], pool: WorkerPool) {
   const isCached = belongsTo(restored.map(({ cache }) => cache));
   const isOwn = (path: string): boolean => isCached(path) || caches.some(({ ownFolders }) => ownFolders.includes(path));
-  const untracked = [...new Set(restored.flatMap((one) => one.untracked))].filter((path) => !isOwn(path));
+  const untracked = [...new Set(restored.flatMap((one) => one.untracked()))].filter((path) => !isOwn(path));
   const leftOver = restored.map(({ cache, files }) =>
     files?.hadFiles ? oldestOf(leftOverOutputs(cache, files.items, pool)) : undefined,
   );
   return oldestOf([...untrackedOutputs(untracked), ...leftOver]);
 }
 
-/** The sources whose times an earlier step of this job has set for the sake of another cache. */
-function pinnedBy(note: SourcesNote | undefined, restored: readonly Found[]): SourcesNote['sources'] | undefined {
-  const isOther = (version: string): boolean => !restored.some(({ cache }) => cache.version === version);
-  return note?.restored.some(isOther) ? note.sources : undefined;
-}
-
-/** Lets a source keep its later time where something else on this machine relies on that. */
-function holdBack(
-  sources: readonly Source[],
-  localOutput: LocalOutput | undefined,
-  pinned: SourcesNote['sources'] | undefined,
-): void {
-  if (!localOutput && !pinned) return;
+/**
+ * Lets a source keep its later time where something else on this machine relies on that: a local output, or another
+ * cache, for whose sake an earlier step of this job has set it.
+ */
+function holdBack(sources: readonly Source[], localOutput: LocalOutput | undefined, followsOtherCache: boolean): void {
+  if (!localOutput && !followsOtherCache) return;
   for (const source of sources.filter(goesBack)) {
     const isAfterOutput = localOutput !== undefined && toMicroseconds(source) > localOutput.since;
-    if (isAfterOutput || pinned?.has(source.name)) source.wanted = undefined;
+    const wasSetForOther = followsOtherCache && source.sinceNoted !== undefined;
+    if (isAfterOutput || wasSetForOther) source.wanted = undefined;
   }
 }
 

@@ -3,10 +3,11 @@ import type { WriteBytes } from '../../archive/format/stream.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { isSelected } from '../../sources/changed.ts';
+import { identify } from '../../sources/digest.ts';
 import { asUnknown, encodeRecord, isKnown, type RecordedSource } from '../../sources/record.ts';
 import type { Operation } from '../operation/operation.ts';
 import { createFinder } from './finder.ts';
-import { notedDigest, readSourcesNote } from './note.ts';
+import { applySourcesNote } from './note.ts';
 import { writeRecord } from './stored-record.ts';
 
 /** Writes the record of the sources after an entry's `segments`, and gives the record's own. */
@@ -25,7 +26,7 @@ export async function saveSources(
   }
   const files = sources.filter(({ kind }) => kind !== 'directory');
   operation.results.sources = { files: files.length, recorded: files.filter(isKnown).length };
-  const record = encodeRecord({ workspace: selection.anchors.workspace, sources });
+  const record = encodeRecord(selection.anchors.workspace, sources);
   return writeRecord(record, segments, write, operation.call.signal);
 }
 
@@ -34,21 +35,18 @@ export async function saveSources(
  * old text or from its new one, whatever the times say.
  */
 async function examineSources({ cache, pool }: Operation, selection: Selection): Promise<RecordedSource[]> {
-  const finder = createFinder([cache], pool);
-  const { sources } = finder.find(selection);
-  const note = readSourcesNote(cache.context);
-  if (!note) {
+  const { sources } = await createFinder([cache], pool).find(selection);
+  const restOfNote = applySourcesNote(cache.context, sources);
+  if (!restOfNote) {
     // Without a restore, nothing tells what the job has touched, so the times count as a build tool would take them.
-    await finder.identify(sources, () => undefined);
+    await identify(sources, pool);
     return sources;
   }
   // Outside a clone, a file that the job has made is one of its outputs.
-  const tracked = sources.filter((source) => source.git !== undefined || note.sources.has(source.name));
-  for (const source of tracked) {
-    source.digest = notedDigest(note, source) ?? '';
-    note.sources.delete(source.name);
-  }
+  const tracked = sources.filter((source) => source.git !== undefined || source.sinceNoted !== undefined);
   // The job may have built from a source before deleting it.
-  const deleted = [...note.sources.values()].map(({ source }) => source).filter((one) => isSelected(selection, one));
-  return [...tracked, ...deleted.map(asUnknown)];
+  const deleted = restOfNote.sources.filter((source) => isSelected(selection, source));
+  return tracked
+    .map((source) => (source.sinceNoted === 'untouched' ? source : asUnknown(source)))
+    .concat(deleted.map(asUnknown));
 }

@@ -1,79 +1,59 @@
 /** The sources as this job's restores left them. A save records only those that nothing has touched since. */
 import { ColumnReader, ColumnWriter } from '../../archive/format/columns.ts';
 import type { Context } from '../../base/context.ts';
-import type { Source } from '../../sources/find.ts';
-import { decodeRecord, encodeRecord, isKnown, type RecordedSource } from '../../sources/record.ts';
+import { decodeRecord, encodeRecord, isKnown, matchByName, type RecordedSource } from '../../sources/record.ts';
+import type { Source } from '../../sources/source.ts';
 import { readJobNote, writeJobNote } from '../job-note.ts';
 
 /** `changed` is the ctime, in microseconds, or 0 if the source is known to have been touched. */
-export interface NotedSource {
-  source: RecordedSource;
-  changed: number;
-}
+type NotedSource = RecordedSource & Pick<Source, 'changed'> & Partial<Pick<Source, 'sinceNoted'>>;
 
 export interface SourcesNote {
   /** The versions of the caches that have had an entry restored. */
   restored: string[];
-  sources: Map<string, NotedSource>;
-}
-
-interface NoteUpdate {
-  restored: readonly string[];
-  sources: readonly Source[];
-  touched: ReadonlySet<Source>;
+  sources: readonly NotedSource[];
 }
 
 const subject = 'sources';
 
-/** Adds sources to the note. One that was touched since an earlier step noted it stays marked as touched. */
-export function writeSourcesNote(context: Context, earlier: SourcesNote | undefined, update: NoteUpdate): void {
-  const restored = [...new Set([...(earlier?.restored ?? []), ...update.restored])];
-  const sources = update.sources.map((source): NotedSource => {
-    const isUntouched = isKnown(source) && !update.touched.has(source);
-    return { source, changed: isUntouched ? source.changed : 0 };
-  });
-  if (earlier) {
-    const names = new Set(update.sources.map(({ name }) => name));
-    for (const [name, noted] of earlier.sources) if (!names.has(name)) sources.push(noted);
-  }
+/** A source that was touched since an earlier step noted it stays marked as touched. */
+export function writeSourcesNote(context: Context, { restored, sources }: SourcesNote): void {
   const out = new ColumnWriter();
   out.number(restored.length);
   out.names(restored);
   out.number(sources.length);
-  out.numbers(sources, ({ changed }) => changed);
-  const record = encodeRecord({
-    workspace: context.directories.workspace,
-    sources: sources.map(({ source }) => source),
-  });
-  writeJobNote(context, subject, Buffer.concat([out.finish(), record]));
+  out.numbers(sources, (source) => (isKnown(source) && source.sinceNoted !== 'touched' ? source.changed : 0));
+  writeJobNote(context, subject, out.finish(), encodeRecord(context.directories.workspace, sources));
 }
 
-export function readSourcesNote(context: Context): SourcesNote | undefined {
+const readRestored = (input: ColumnReader): string[] => input.names(input.number('a number of caches'));
+
+/**
+ * Sets `sinceNoted` on each source that the job's note has, and the digest of those that are untouched. Gives the rest
+ * of the note, or nothing if the job has none.
+ */
+export function applySourcesNote(context: Context, sources: readonly Source[]): SourcesNote | undefined {
   const bytes = readJobNote(context, subject);
   if (!bytes) return undefined;
   const input = new ColumnReader(bytes);
-  const restored = input.names(input.number('a number of caches'));
+  const restored = readRestored(input);
   const changed = input.numbers(input.number('a number of sources'), 'a time', Number.MAX_SAFE_INTEGER);
-  const sources = new Map<string, NotedSource>();
-  for (const [at, source] of decodeRecord(bytes.subarray(-input.remaining)).sources.entries()) {
-    sources.set(source.name, { source, changed: changed[at] as number });
-  }
-  return { restored, sources };
-}
-
-/** The source's digest, if nothing has touched it since the note was written. */
-export function notedDigest(note: SourcesNote | undefined, source: Source): string | undefined {
-  const noted = note?.sources.get(source.name);
-  if (noted?.changed !== source.changed) return undefined;
-  // A write in the same tick of the clock as the restore's own change shows only in the mtime.
-  const { seconds, nanos, digest } = noted.source;
-  return seconds === source.seconds && nanos === source.nanos ? digest : undefined;
+  const record = decodeRecord(bytes.subarray(-input.remaining));
+  const notFound = matchByName(sources, record, (source, position) => {
+    if (position === undefined) return;
+    const { seconds, nanos, digest } = record.at(position);
+    // A write in the same tick of the clock as the restore's own change shows only in the mtime.
+    const isUntouched = changed[position] === source.changed && seconds === source.seconds && nanos === source.nanos;
+    source.sinceNoted = isUntouched ? 'untouched' : 'touched';
+    if (isUntouched) source.digest = digest;
+  });
+  return { restored, sources: notFound.map((at) => ({ ...record.at(at), changed: changed[at] as number })) };
 }
 
 const newSubject = 'new sources';
 
 export function noteNewSources(context: Context): void {
-  writeJobNote(context, newSubject, new Uint8Array());
+  writeJobNote(context, newSubject);
 }
 
 /**
@@ -81,5 +61,6 @@ export function noteNewSources(context: Context): void {
  * that another cache of the job has long been built from.
  */
 export function needsNewRecord(context: Context): boolean {
-  return readJobNote(context, newSubject) !== undefined && (readSourcesNote(context)?.restored.length ?? 0) > 1;
+  const bytes = readJobNote(context, newSubject) && readJobNote(context, subject);
+  return bytes !== undefined && readRestored(new ColumnReader(bytes)).length > 1;
 }

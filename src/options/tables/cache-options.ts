@@ -67,7 +67,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   trim: {
     name: 'trim',
     kind: onOff,
-    help: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`, `cargo`, `go` and `cmake` can tell which those are.',
+    help: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`, `cargo` and `go` can tell which those are.',
     default: 'true',
     phases: ['save'],
     advanced: true,

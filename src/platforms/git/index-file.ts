@@ -32,14 +32,14 @@ export function readIndexEntries(
   index: Buffer,
   hashBytes: number,
   onEntry: (name: string, position: number) => void,
+  // Cutting names out of one string is several times quicker than decoding each.
+  bytes: string = index.toString('latin1'),
 ): boolean {
   if (index.length < headerBytes || index.toString('latin1', 0, 4) !== 'DIRC') return false;
   const version = index.readUInt32BE(4);
   if (version < 2 || version > 4) return false;
 
   let namesBytes = 0;
-  // Cutting names out of one string is several times quicker than decoding each.
-  const bytes = index.toString('latin1');
   let name = '';
   let start = headerBytes;
   for (let left = index.readUInt32BE(8); left > 0; left--) {

@@ -25,11 +25,20 @@ interface Time {
   nanos: number;
 }
 
+/** The tracked names in a folder, those of its subfolders included, and where the entry of each lies in the index. */
+export interface TrackedFolder {
+  names: string[];
+  positions: number[];
+}
+
 /** Where each value lies in an entry of the index. */
 const field = { changed: 0, modified: 8, inode: 20, size: 36, id: 40 } as const;
 
 /** The position of a tracked name whose stats are not known. */
 const noEntry = -1;
+
+/** git writes no such name, but an index may have come from a cache entry. */
+const leavesWorkTree = onWindows ? /^[. ]*$|^\.git$|[\\:]/i : /^\.{0,2}$|^\.git$/;
 
 const refreshTimeout = 60_000;
 
@@ -42,9 +51,10 @@ export class GitStatCache {
   private readonly index: Buffer;
   private readonly view: DataView;
   private readonly writtenAt: Time;
-  /** For each folder that holds anything tracked: its tracked names, each with the position of its entry. */
-  private readonly folders = new Map<string, Map<string, number>>();
-  private last: { folder: string; names: Map<string, number> } | undefined;
+  /** The index as a latin1 string. Cutting ids out of it is several times quicker than decoding each. */
+  private readonly text: string;
+  private readonly folders = new Map<string, TrackedFolder>();
+  private last: { prefix: string; folder: TrackedFolder } | undefined;
   private isUpdated = false;
   /** Set if a file has new times that its entry could not be given. */
   private isBehind = false;
@@ -64,11 +74,12 @@ export class GitStatCache {
     const whole = this.stats && git.sharedIndexes().length > 0 ? undefined : readSmallFile(this.path, maxGitIndexBytes);
     this.index = whole ?? Buffer.alloc(0);
     this.view = new DataView(this.index.buffer, this.index.byteOffset, this.index.length);
-    if (whole && readIndexEntries(whole, this.idBytes, (name, position) => this.add(name, position))) return;
+    this.text = this.index.toString('latin1');
+    if (whole && readIndexEntries(whole, this.idBytes, (name, position) => this.add(name, position), this.text)) return;
 
     const tracked = git.tracked();
     if (!tracked) throw new Error(`git's index in ${root} cannot be read`);
-    for (const name of [...tracked.files, ...tracked.submodules]) this.add(name, noEntry);
+    for (const name of new Set([...tracked.files, ...tracked.submodules])) this.add(name, noEntry);
   }
 
   /** The folders that hold anything tracked, relative to the root. */
@@ -76,9 +87,9 @@ export class GitStatCache {
     return this.folders.keys();
   }
 
-  /** The tracked names in a folder, which is given relative to the root, with the `position` for the other methods. */
-  namesIn(folder: string): ReadonlyMap<string, number> | undefined {
-    return this.folders.get(folder);
+  /** `name` is relative to the root. */
+  folder(name: string): TrackedFolder | undefined {
+    return this.folders.get(name);
   }
 
   /** The first `length` bytes of the object id as a latin1 string, if the file has not been touched since git saw it. */
@@ -97,9 +108,7 @@ export class GitStatCache {
     const { writtenAt } = this;
     const id = position + field.id;
     const isSettled = seconds < writtenAt.seconds || (seconds === writtenAt.seconds && nanos < writtenAt.nanos);
-    return isSameFile && isSameTime && isUntouched && isSettled
-      ? this.index.toString('latin1', id, id + length)
-      : undefined;
+    return isSameFile && isSameTime && isUntouched && isSettled ? this.text.slice(id, id + length) : undefined;
   }
 
   /** A hash that has been fed what git puts before the content of a file of this size. */
@@ -133,14 +142,15 @@ export class GitStatCache {
 
   /** Whether the entry has the id that starts with `id`. */
   hasId(position: number, id: string): boolean {
-    if (position === noEntry || id === '') return false;
-    for (let at = 0; at < id.length; at++) if (this.index[position + field.id + at] !== id.charCodeAt(at)) return false;
-    return true;
+    const start = position + field.id;
+    return position !== noEntry && id !== '' && this.text.slice(start, start + id.length) === id;
   }
 
   /** A filter may make other text of the same object each time. That of Git LFS does not. */
   private findFilter(): boolean {
-    const folders = [...this.folders].filter(([, names]) => names.has('.gitattributes')).map(([folder]) => folder);
+    const folders = [...this.folders]
+      .filter(([, { names }]) => names.includes('.gitattributes'))
+      .map(([folder]) => folder);
     const files = [
       ...folders.map((folder) => join(this.root, folder, '.gitattributes')),
       join(this.path, '../info/attributes'),
@@ -177,19 +187,23 @@ export class GitStatCache {
   }
 
   private add(name: string, position: number): void {
-    const slash = name.lastIndexOf('/');
-    const folder = slash < 0 ? '' : name.slice(0, slash);
+    const prefix = name.slice(0, name.lastIndexOf('/') + 1);
     // The index is sorted, so most names share their folder with the one before.
-    if (this.last?.folder !== folder) this.last = { folder, names: this.namesToFill(folder) };
-    this.last.names.set(name.slice(slash + 1), position);
+    if (this.last?.prefix !== prefix) this.last = { prefix, folder: this.folderToFill(prefix.slice(0, -1)) };
+    const { names, positions } = this.last.folder;
+    const base = name.slice(prefix.length);
+    // A file with a merge conflict has several entries.
+    if (names.at(-1) === base || leavesWorkTree.test(base)) return;
+    names.push(base);
+    positions.push(position);
   }
 
-  private namesToFill(folder: string): Map<string, number> {
-    const known = this.folders.get(folder);
+  private folderToFill(name: string): TrackedFolder {
+    const known = this.folders.get(name);
     if (known) return known;
-    const names = new Map<string, number>();
-    this.folders.set(folder, names);
-    if (folder !== '') this.add(folder, noEntry);
-    return names;
+    const folder: TrackedFolder = { names: [], positions: [] };
+    this.folders.set(name, folder);
+    if (name !== '') this.add(name, noEntry);
+    return folder;
   }
 }
