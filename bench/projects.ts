@@ -58,31 +58,34 @@ function fetchCrate(bench: Bench, name: string, version: string): string {
   return join(home, 'registry/src', registry, crate);
 }
 
-/** ripgrep's repository is a workspace of these crates. Its lock file pins them, and all that they depend on. */
-const members = [
-  'globset',
-  'grep',
-  'grep-cli',
-  'grep-matcher',
-  'grep-printer',
-  'grep-regex',
-  'grep-searcher',
-  'ignore',
-];
-
-export const ripgrep: Project = {
-  name: 'ripgrep 14.1.1, a Cargo workspace',
-  prepare: (bench) =>
-    prepared(bench, 'ripgrep', '14.1.1', (folder) => {
-      cpSync(fetchCrate(bench, 'ripgrep', '14.1.1'), folder, { recursive: true });
-      const packages = packagesOf(folder);
-      for (const name of members) cpSync(packages.get(name) ?? '', join(folder, 'members', name), { recursive: true });
-      const patches = members.map((name) => `${name} = { path = "members/${name}" }\n`).join('');
+/** Puts a crate and those of its dependencies that its repository holds into one workspace. Its lock file pins them all. */
+function workspaceOf(name: string, version: string, isMember: (crate: string) => boolean): Project['prepare'] {
+  return (bench) =>
+    prepared(bench, name, version, (folder) => {
+      cpSync(fetchCrate(bench, name, version), folder, { recursive: true });
+      const members = [...packagesOf(folder)].filter(([crate]) => isMember(crate));
+      for (const [crate, from] of members) cpSync(from, join(folder, 'members', crate), { recursive: true });
+      const patches = members.map(([crate]) => `${crate} = { path = "members/${crate}" }\n`).join('');
       appendFileSync(join(folder, 'Cargo.toml'), `\n[workspace]\n[patch.crates-io]\n${patches}`);
       writeFileSync(join(folder, '.gitignore'), 'target\n');
       execFileSync('cargo', ['fetch'], { cwd: folder, stdio: 'pipe' });
       commitAll(folder);
-    }),
+    });
+}
+
+export const coreutils: Project = {
+  name: 'uutils coreutils 0.12.0, a large Cargo workspace',
+  prepare: workspaceOf('coreutils', '0.12.0', (crate) => /^(uu_|uucore)/.test(crate)),
+  build: 'cargo build --frozen',
+  output: 'target',
+  compilation: /Compiling /g,
+  source: 'members/uu_ls/src/ls.rs',
+  readme: 'README.md',
+};
+
+export const ripgrep: Project = {
+  name: 'ripgrep 14.1.1, a small Cargo workspace',
+  prepare: workspaceOf('ripgrep', '14.1.1', (crate) => /^(globset|ignore|grep|grep-(?!pcre2).*)$/.test(crate)),
   build: 'cargo build --frozen',
   output: 'target',
   compilation: /Compiling /g,

@@ -5,7 +5,7 @@ import { type Bench, BenchError, type Finding, type Row } from '../bench.ts';
 import { type Contender, pitlane, runStep, stock } from '../contenders.ts';
 import { faster } from '../findings.ts';
 import { median } from '../measure.ts';
-import { commitAll, libgit2, type Project, ripgrep } from '../projects.ts';
+import { commitAll, coreutils, libgit2, type Project, ripgrep } from '../projects.ts';
 import { type Service, startService } from '../service.ts';
 
 interface Job {
@@ -71,7 +71,7 @@ export const incremental: Row = {
     await using service = startService();
     const peer = stock(bench);
     const findings: Finding[] = [];
-    for (const project of [ripgrep, libgit2]) {
+    for (const project of [coreutils, ripgrep, libgit2]) {
       const ours = await jobsOf(bench, service, pitlane(bench), project);
       const theirs = await jobsOf(bench, service, peer, project);
       const seconds = (jobs: Job[]) => jobs.map((job) => job.seconds);

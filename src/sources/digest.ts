@@ -1,9 +1,9 @@
 /** Works out what each source holds. */
 import fs from 'node:fs';
 import { fileDigestBytes, pieceDigest } from '../archive/format/digest.ts';
-import { hashSources } from '../archive/pack/hash-sources.ts';
+import { hashFiles } from '../archive/pack/hash-files.ts';
 import { openToRead } from '../archive/pack/pack-segment.ts';
-import { readLink, sourceFrom } from '../archive/pack/scan.ts';
+import { readLink, scannedItemFrom } from '../archive/pack/scan.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
 import { neverAborted } from '../base/concurrency.ts';
 import { unlessFsError } from '../base/errors.ts';
@@ -25,8 +25,8 @@ export async function identify(sources: readonly Source[], pool: WorkerPool): Pr
     else source.digest = unlessFsError(() => readDigest(source))?.slice(0, fileDigestBytes) ?? '';
   }
 
-  const files = outsideGit.map((source) => sourceFrom(source.name, source.path, 'file', source));
-  await hashSources(files, { pool, signal: neverAborted });
+  const files = outsideGit.map((source) => scannedItemFrom(source.name, source.path, 'file', source));
+  await hashFiles(files, { pool, signal: neverAborted });
   for (const [at, source] of outsideGit.entries()) source.digest = files[at]?.digest ?? '';
 }
 

@@ -9,10 +9,10 @@ import { padded, type TarMember, tarBlock, writeHeader } from '../format/tar.ts'
 import type { Codec, CompressionLevel } from '../format/zstd.ts';
 import { denseRanges } from '../unpack/unpack-segment.ts';
 import { fromRows, type Rows, toRows } from '../workers/rows.ts';
-import { type SourceItem, whyUnreadable } from './scan.ts';
+import { type ScannedItem, whyUnreadable } from './scan.ts';
 
 /** One piece of a file: all of it, unless it is larger than a segment. */
-interface FilePiece extends Pick<SourceItem, 'path' | 'size' | 'changed' | 'inode'> {
+interface FilePiece extends Pick<ScannedItem, 'path' | 'size' | 'changed' | 'inode'> {
   /** Where the piece starts in the file. */
   offset: number;
 }
@@ -86,18 +86,18 @@ export function readPiece(piece: FilePiece, buffer: Buffer, at: number): ReadFai
   }
 }
 
-export interface SourcePiece {
-  source: SourceItem;
+export interface ScannedPiece {
+  scanned: ScannedItem;
   offset: number;
 }
 
 /** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
 export const pieceRow = { kind: 0, changed: 4, width: 7 } as const;
 
-export function pieceRows(pieces: readonly SourcePiece[]): Rows {
-  return toRows(pieces, ({ source, offset }, texts, numbers) => {
-    texts.push(source.name, source.link, source.path);
-    const { kind, mode, seconds, size, changed, inode } = source;
+export function pieceRows(pieces: readonly ScannedPiece[]): Rows {
+  return toRows(pieces, ({ scanned, offset }, texts, numbers) => {
+    texts.push(scanned.name, scanned.link, scanned.path);
+    const { kind, mode, seconds, size, changed, inode } = scanned;
     numbers.push(itemKinds.indexOf(kind), mode, seconds, size, changed, inode, offset);
   });
 }

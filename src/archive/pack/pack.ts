@@ -9,9 +9,9 @@ import { segmentBytes, segmentItems } from '../format/limits.ts';
 import { headerBound, padded } from '../format/tar.ts';
 import type { CompressionLevel } from '../format/zstd.ts';
 import type { WorkerPool } from '../workers/pool.ts';
-import { type PackedSegment, pieceLength, pieceRows, type ReadFailure, type SourcePiece } from './pack-segment.ts';
+import { type PackedSegment, pieceLength, pieceRows, type ReadFailure, type ScannedPiece } from './pack-segment.ts';
 import { pathStatsOf } from './path-stats.ts';
-import { type OnOmission, type SourceItem, sourceFrom, whyUnreadable } from './scan.ts';
+import { type OnOmission, type ScannedItem, scannedItemFrom, whyUnreadable } from './scan.ts';
 
 export interface PackOptions {
   level: CompressionLevel;
@@ -25,18 +25,18 @@ export interface PackOptions {
 
 export interface PackResult {
   segments: Segment[];
-  items: SourceItem[];
-  /** The names of the sources that are not among the items. */
+  items: ScannedItem[];
+  /** The names of the scanned items that are not among the items. */
   dropped: Set<string>;
 }
 
 /** A file that changes while it is read is tried this many times, and then left out. */
 const maxReadAttempts = 3;
 
-/** Whether the sources fill more than one segment. It stops iterating as soon as they do. */
-export function needsThreads(sources: Iterable<SourceItem>): boolean {
+/** Whether the items fill more than one segment. It stops iterating as soon as they do. */
+export function needsThreads(scannedItems: Iterable<ScannedItem>): boolean {
   let [count, bytes] = [0, 0];
-  for (const { size } of sources) {
+  for (const { size } of scannedItems) {
     count++;
     bytes += size;
     if (count > segmentItems || bytes > segmentBytes) return true;
@@ -44,11 +44,11 @@ export function needsThreads(sources: Iterable<SourceItem>): boolean {
   return false;
 }
 
-/** Packs sources, as they come, into the segments of one tar stream. */
-export async function pack(sources: Iterable<SourceItem>, options: PackOptions): Promise<PackResult> {
+/** Packs items, as they come, into the segments of one tar stream. */
+export async function pack(scannedItems: Iterable<ScannedItem>, options: PackOptions): Promise<PackResult> {
   const packer = new Packer(options);
   try {
-    await packer.packAll(sources);
+    await packer.packAll(scannedItems);
   } catch (error) {
     packer.tasks.stop(error);
   }
@@ -61,11 +61,11 @@ class Packer {
   readonly packed: PackResult = { segments: [], items: [], dropped: new Set() };
   readonly tasks: TaskGroup;
   private readonly options: PackOptions;
-  private batch: SourcePiece[] = [];
+  private batch: ScannedPiece[] = [];
   private batchBytes = 0;
   /** Settles when every segment handed out so far has been written. */
   private written: Promise<void> = Promise.resolve();
-  private readonly failures = new Map<SourceItem, ReadFailure>();
+  private readonly failures = new Map<ScannedItem, ReadFailure>();
   private pieceDigests: string[] = [];
 
   constructor(options: PackOptions) {
@@ -73,13 +73,13 @@ class Packer {
     this.tasks = new TaskGroup((options.pool.size + 2) * segmentBytes, options.signal);
   }
 
-  async packAll(sources: Iterable<SourceItem>): Promise<void> {
+  async packAll(scannedItems: Iterable<ScannedItem>): Promise<void> {
     // A hard link waits until it is known that its file made it into the stream.
-    const links: SourceItem[] = [];
+    const links: ScannedItem[] = [];
     let seen = 0;
-    for (const source of sources) {
-      if (source.kind === 'hardlink') links.push(source);
-      else if (!this.tryAdd(source)) await this.add(source);
+    for (const scanned of scannedItems) {
+      if (scanned.kind === 'hardlink') links.push(scanned);
+      else if (!this.tryAdd(scanned)) await this.add(scanned);
       seen++;
       if (seen % 256 === 0) await yieldToEventLoop(this.tasks.signal);
     }
@@ -88,10 +88,10 @@ class Packer {
       await this.written;
       const failures = [...this.failures];
       this.failures.clear();
-      for (const [source, { kind, reason }] of failures) {
-        const rescanned = kind === 'changed' && attempt < maxReadAttempts ? statAgain(source) : undefined;
+      for (const [scanned, { kind, reason }] of failures) {
+        const rescanned = kind === 'changed' && attempt < maxReadAttempts ? statAgain(scanned) : undefined;
         if (rescanned) await this.add(rescanned);
-        else this.drop(source, reason);
+        else this.drop(scanned, reason);
       }
     }
     for (const link of links) {
@@ -101,29 +101,29 @@ class Packer {
     await this.flush(true);
   }
 
-  /** Adds the source to the current batch if it fits. Unlike `add`, this costs no promise for each file. */
-  private tryAdd(source: SourceItem): boolean {
-    const bytes = headerBound(source) + padded(source.size);
+  /** Adds the item to the current batch if it fits. Unlike `add`, this costs no promise for each file. */
+  private tryAdd(scanned: ScannedItem): boolean {
+    const bytes = headerBound(scanned) + padded(scanned.size);
     const fits = this.batchBytes + bytes <= segmentBytes && this.batch.length < segmentItems;
-    if (source.size > segmentBytes || (!fits && this.batch.length > 0)) return false;
-    this.batch.push({ source, offset: 0 });
+    if (scanned.size > segmentBytes || (!fits && this.batch.length > 0)) return false;
+    this.batch.push({ scanned, offset: 0 });
     this.batchBytes += bytes;
     return true;
   }
 
-  private async add(source: SourceItem): Promise<void> {
-    if (this.tryAdd(source)) return;
+  private async add(scanned: ScannedItem): Promise<void> {
+    if (this.tryAdd(scanned)) return;
     this.options.pool.start();
     await this.flush();
-    if (this.tryAdd(source)) return;
+    if (this.tryAdd(scanned)) return;
     try {
       // Once its header is out, a large file takes up its whole length in the stream, readable or not.
-      accessSync(fsPath(source.path), constants.R_OK);
+      accessSync(fsPath(scanned.path), constants.R_OK);
     } catch (error) {
-      return this.drop(source, whyUnreadable(error));
+      return this.drop(scanned, whyUnreadable(error));
     }
-    for (let offset = 0; offset < source.size; offset += segmentBytes) {
-      this.batch.push({ source, offset });
+    for (let offset = 0; offset < scanned.size; offset += segmentBytes) {
+      this.batch.push({ scanned, offset });
       await this.flush();
     }
   }
@@ -149,40 +149,40 @@ class Packer {
     }, weight);
   }
 
-  private record(batch: SourcePiece[], segment: PackedSegment): void {
+  private record(batch: ScannedPiece[], segment: PackedSegment): void {
     const { segments, items } = this.packed;
     const end = endOf(segments);
     const { frame, rawLength, digest } = segment;
     if (rawLength > 0) segments.push({ ...end, length: frame.length, rawLength, digest });
     let files = 0;
     let bytes = 0;
-    for (const [index, { source, offset }] of batch.entries()) {
+    for (const [index, { scanned, offset }] of batch.entries()) {
       const failure = segment.failures.get(index);
-      if (failure) this.failures.set(source, failure);
+      if (failure) this.failures.set(scanned, failure);
       if (offset === 0) {
-        source.position = compact(end.position + (segment.starts[index] ?? 0));
-        source.holes = 0;
+        scanned.position = compact(end.position + (segment.starts[index] ?? 0));
+        scanned.holes = 0;
         this.pieceDigests = [];
       }
-      source.holes = compact(source.holes + segment.holes);
+      scanned.holes = compact(scanned.holes + segment.holes);
       this.pieceDigests.push(segment.digests[index] ?? '');
-      const length = pieceLength({ size: source.size, offset });
+      const length = pieceLength({ size: scanned.size, offset });
       bytes += length;
-      if (offset + length < source.size || this.failures.has(source)) continue;
-      source.digest = fileDigest(this.pieceDigests);
-      items.push(source);
-      if (source.kind !== 'directory') files++;
+      if (offset + length < scanned.size || this.failures.has(scanned)) continue;
+      scanned.digest = fileDigest(this.pieceDigests);
+      items.push(scanned);
+      if (scanned.kind !== 'directory') files++;
     }
     this.options.advance(files, bytes);
   }
 
-  private drop(source: SourceItem, reason: string): void {
-    this.packed.dropped.add(source.name);
-    this.options.omit({ path: source.path, reason });
+  private drop(scanned: ScannedItem, reason: string): void {
+    this.packed.dropped.add(scanned.name);
+    this.options.omit({ path: scanned.path, reason });
   }
 }
 
-function statAgain({ name, path }: SourceItem): SourceItem | undefined {
+function statAgain({ name, path }: ScannedItem): ScannedItem | undefined {
   const stats = statIfExists(path);
-  return stats && kindOf(stats) === 'file' ? sourceFrom(name, path, 'file', pathStatsOf(stats)) : undefined;
+  return stats && kindOf(stats) === 'file' ? scannedItemFrom(name, path, 'file', pathStatsOf(stats)) : undefined;
 }

@@ -13,7 +13,7 @@ import type { PathStats } from './path-stats.ts';
 import { type WalkedPath, type WalkOptions, walk } from './walk.ts';
 
 /** An item as it stands on disk, before its bytes are read. */
-export interface SourceItem extends Item {
+export interface ScannedItem extends Item {
   path: string;
   /** Its ctime, in microseconds. A file that no longer has this one was written to since. */
   changed: number;
@@ -45,13 +45,13 @@ export function readLink(path: string): string {
   return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
 
-export function sourceFrom(
+export function scannedItemFrom(
   name: string,
   path: string,
   kind: Item['kind'],
   stats: Omit<PathStats, 'sharedInode'>,
   knownMode?: KnownMode,
-): SourceItem {
+): ScannedItem {
   const mode = stats.mode & recordedBits(kind);
   return {
     name,
@@ -82,7 +82,7 @@ export function* scan(
   selection: Selection,
   omit: OnOmission,
   { limit = maxItems, narrow, onOwned, knownMode, kernel }: ScanOptions = {},
-): Generator<SourceItem> {
+): Generator<ScannedItem> {
   /** For each folder, what its children's names start with. */
   const prefixes = new WeakMap<WalkedPath, string>();
   const firstNames = new Map<string, string>();
@@ -107,12 +107,12 @@ export function* scan(
         : prefix + found.base;
     // Files are opened without following links, so a file behind a named link needs its real path.
     const realPath = kind === 'file' ? match.linkTarget : undefined;
-    const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
+    const scanned = scannedItemFrom(name, realPath ?? path, kind, stats, knownMode);
     if (kind === 'directory') prefixes.set(found, childPrefix(name));
     else if (kind === 'symlink') {
       try {
         const text = readLink(path);
-        source.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
+        scanned.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
       } catch (error) {
         onUnreadable(path, error);
         continue;
@@ -120,8 +120,8 @@ export function* scan(
     } else if (stats.sharedInode !== undefined) {
       const first = firstNames.get(stats.sharedInode);
       if (first === undefined) firstNames.set(stats.sharedInode, name);
-      else Object.assign(source, { kind: 'hardlink', link: first, size: 0 });
+      else Object.assign(scanned, { kind: 'hardlink', link: first, size: 0 });
     }
-    yield source;
+    yield scanned;
   }
 }

@@ -5,7 +5,7 @@ import type { Archive } from '../format/archive.ts';
 import type { Segment } from '../format/entry-index.ts';
 import type { Item } from '../format/item.ts';
 import { segmentBytes } from '../format/limits.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { StagingArea } from '../unpack/staging.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import { BaseCopy } from './base-copy.ts';
@@ -27,7 +27,7 @@ const maxFramesAhead = 4;
 
 export interface PatchSearch {
   /** The large files that differ from the base's. */
-  files: readonly SourceItem[];
+  files: readonly ScannedItem[];
   /** The base's large files that were changed or removed, and their segments as `segmentsByFile` gives them. */
   replaced: readonly Item[];
   groups: readonly Segment[][];
@@ -80,7 +80,7 @@ async function tableOf(segments: readonly Segment[], copy: BaseCopy, signal: Abo
 }
 
 async function patchIfItPays(
-  file: SourceItem,
+  file: ScannedItem,
   matcher: Matcher,
   extentsLeft: number,
   signal: AbortSignal,

@@ -2,7 +2,7 @@
 import { appendFileSync, lstatSync, writeFileSync } from 'node:fs';
 import { fsPath } from '../../base/raw-names.ts';
 import { pathStatsOf } from '../pack/path-stats.ts';
-import { type SourceItem, sourceFrom } from '../pack/scan.ts';
+import { type ScannedItem, scannedItemFrom } from '../pack/scan.ts';
 import { type Patch, totalLength } from './extents.ts';
 import { readPieces } from './read-pieces.ts';
 
@@ -11,11 +11,11 @@ const patchSuffix = '.pitlane-patch';
 
 /** Copies the patch's own bytes to `path`. Gives nothing if the file is no longer the one that it was made for. */
 export async function copyOwnBytes(
-  file: SourceItem,
+  file: ScannedItem,
   patch: Patch,
   path: string,
   signal: AbortSignal,
-): Promise<SourceItem | undefined> {
+): Promise<ScannedItem | undefined> {
   if (file.size !== totalLength(patch.extents)) return undefined;
   const own = patch.extents.filter(({ source }) => source === 'own');
   writeFileSync(fsPath(path), '', { flag: 'wx', mode: 0o600 });
@@ -27,10 +27,10 @@ export async function copyOwnBytes(
   });
   if (digest !== patch.digest) return undefined;
   const stats = pathStatsOf(lstatSync(fsPath(path), { bigint: true }));
-  return { ...sourceFrom(file.name + patchSuffix, path, 'file', stats), mode: file.mode, seconds: file.seconds };
+  return { ...scannedItemFrom(file.name + patchSuffix, path, 'file', stats), mode: file.mode, seconds: file.seconds };
 }
 
 /** The file's item in the index, once its own bytes have their `position` in the stream. */
-export function patchedItem(file: SourceItem, { extents, digest }: Patch, position: number): SourceItem {
+export function patchedItem(file: ScannedItem, { extents, digest }: Patch, position: number): ScannedItem {
   return { ...file, digest, position, holes: totalLength(extents, 'zeros'), extents };
 }

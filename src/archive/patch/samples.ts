@@ -3,7 +3,7 @@
 import { closeSync, readSync } from 'node:fs';
 import { ignoreFsError } from '../../base/errors.ts';
 import { openToRead } from '../pack/pack-segment.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import { denseRanges } from '../unpack/unpack-segment.ts';
 import { BlockTable, blockBytes } from './block-table.ts';
 import { commonStart } from './match.ts';
@@ -24,7 +24,7 @@ export class Samples {
   private readonly samples: Buffer[] = [];
   private readonly spacing: number;
 
-  constructor(files: readonly SourceItem[]) {
+  constructor(files: readonly ScannedItem[]) {
     const total = files.reduce((sum, { size }) => sum + size, 0);
     this.spacing = Math.max(minSpacing, Math.ceil(total / maxSamples));
     for (const file of files) ignoreFsError(() => this.takeFrom(file));
@@ -39,7 +39,7 @@ export class Samples {
     return found.length * this.spacing >= denseBytes * minShareFound;
   }
 
-  private takeFrom({ path, size }: SourceItem): void {
+  private takeFrom({ path, size }: ScannedItem): void {
     const descriptor = openToRead(path);
     try {
       for (let offset = 0; offset + sampleBytes <= size; offset += this.spacing) {

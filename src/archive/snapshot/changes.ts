@@ -5,15 +5,15 @@ import { countFiles, type Item, inBase, pathOf } from '../format/item.ts';
 import { minPatchedBytes } from '../format/limits.ts';
 import { tarBlock } from '../format/tar.ts';
 import { isRestoredTime } from '../format/time.ts';
-import { type HashOptions, hashSources } from '../pack/hash-sources.ts';
+import { type HashOptions, hashFiles } from '../pack/hash-files.ts';
 import { pathStatsOf } from '../pack/path-stats.ts';
-import { type OnOmission, type ScanOptions, type SourceItem, scan, sourceFrom } from '../pack/scan.ts';
+import { type OnOmission, type ScannedItem, type ScanOptions, scan, scannedItemFrom } from '../pack/scan.ts';
 import type { SnapshotComparison } from './comparison.ts';
 
 /** The tree on disk. Files that may equal a stored one have their digest, and the others none. */
 export interface CurrentTree {
   /** The items that the scan read from disk. */
-  visited: SourceItem[];
+  visited: ScannedItem[];
   /** The items that the scan skipped, because the snapshot shows that they are unchanged. */
   unvisited: Item[];
 }
@@ -44,14 +44,14 @@ export function tarSizeOf(items: readonly Item[]): number {
 export const mayBePatched = ({ size }: Item): boolean => size >= minPatchedBytes;
 
 /** An item of the last delta, which the scan passed over, has to be read again for this one. */
-export function sourceOf(item: Item, { anchors, links }: Selection): SourceItem {
-  if ('path' in item) return item as SourceItem;
+export function asScanned(item: Item, { anchors, links }: Selection): ScannedItem {
+  if ('path' in item) return item as ScannedItem;
   const named = pathOf(item.name, anchors);
   const path = links.get(named) ?? named;
   const stats = statIfExists(path);
   // Without a ctime and an inode, the reading of a file fails, and the file is left out.
   if (!stats || kindOf(stats) !== item.kind) return { ...item, extents: undefined, path, changed: 0, inode: 0 };
-  return { ...sourceFrom(item.name, path, item.kind, pathStatsOf(stats), () => item.mode), link: item.link };
+  return { ...scannedItemFrom(item.name, path, item.kind, pathStatsOf(stats), () => item.mode), link: item.link };
 }
 
 export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
@@ -61,7 +61,7 @@ export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
   onOwned: ScanOptions['onOwned'];
   knownMode: ScanOptions['knownMode'];
   /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
-  mayBeStored(file: SourceItem): boolean;
+  mayBeStored(file: ScannedItem): boolean;
   /** The scan gives up once this many bytes are certain to be new. */
   maxNewBytes: number;
   /** This many bytes of large files are not certain to be new, as patches may find them in the base. */
@@ -71,25 +71,25 @@ export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
 /** Scans the tree and hashes the files that may be stored already. Returns nothing once `maxNewBytes` is passed. */
 export async function scanCurrentTree(options: TreeScanOptions): Promise<CurrentTree | undefined> {
   const { selection, comparison, omit, onOwned, knownMode, mayBeStored, maxNewBytes, pool, signal } = options;
-  const visited: SourceItem[] = [];
+  const visited: ScannedItem[] = [];
   let newBytes = 0;
   let { patchableBytes } = options;
-  const countAsNew = (file: SourceItem): void => {
+  const countAsNew = (file: ScannedItem): void => {
     const patchable = mayBePatched(file) ? Math.min(file.size, patchableBytes) : 0;
     patchableBytes -= patchable;
     newBytes += file.size - patchable;
   };
-  function* filesToHash(): Generator<SourceItem> {
+  function* filesToHash(): Generator<ScannedItem> {
     const scanOptions = { narrow: comparison?.narrow, onOwned, knownMode, kernel: pool.kernel };
-    for (const source of scan(selection, omit, scanOptions)) {
-      visited.push(source);
-      if (source.kind !== 'file') continue;
-      if (mayBeStored(source)) yield source;
-      else countAsNew(source);
+    for (const scanned of scan(selection, omit, scanOptions)) {
+      visited.push(scanned);
+      if (scanned.kind !== 'file') continue;
+      if (mayBeStored(scanned)) yield scanned;
+      else countAsNew(scanned);
       if (newBytes > maxNewBytes) return;
     }
   }
-  await hashSources(filesToHash(), { pool, signal, knownDigest: comparison?.knownDigest });
+  await hashFiles(filesToHash(), { pool, signal, knownDigest: comparison?.knownDigest });
   if (newBytes > maxNewBytes) return undefined;
   return { visited, unvisited: comparison?.unvisited(visited) ?? [] };
 }

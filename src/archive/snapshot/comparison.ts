@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Anchors } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Item, pathOf } from '../format/item.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import { checkStamps, type FileStamp, stampStatus, stampWidth } from './file-stamp.ts';
 import type { LocalSnapshot } from './snapshot.ts';
@@ -73,13 +73,13 @@ export class SnapshotComparison {
   }
 
   /** The items that a scan limited by `narrow` skipped, because they are unchanged. */
-  unvisited(visited: readonly SourceItem[]): Item[] {
+  unvisited(visited: readonly ScannedItem[]): Item[] {
     const seen = this.markVisitedOrGone(visited);
     return this.items.filter((_, at) => !seen[at]);
   }
 
   /** The items that the scan visited, or would have visited if they were still there. */
-  visitedOrGone(visited: readonly SourceItem[]): Item[] {
+  visitedOrGone(visited: readonly ScannedItem[]): Item[] {
     const seen = this.markVisitedOrGone(visited);
     return this.items.filter((_, at) => seen[at]);
   }
@@ -103,7 +103,7 @@ export class SnapshotComparison {
   }
 
   /** A file's digest, if it has not been written to. */
-  readonly knownDigest = ({ name, changed, size }: SourceItem): string | undefined => {
+  readonly knownDigest = ({ name, changed, size }: ScannedItem): string | undefined => {
     const at = this.indexOf(name);
     const item = this.items[at];
     const isClean = this.statuses[at] === stampStatus.clean && changed <= this.stampAt(at).changed;
@@ -125,7 +125,7 @@ export class SnapshotComparison {
     return this.stampAt(this.items[hint]?.name === name ? hint : this.indexOf(name));
   }
 
-  private markVisitedOrGone(visited: readonly SourceItem[]): Uint8Array {
+  private markVisitedOrGone(visited: readonly ScannedItem[]): Uint8Array {
     const { parents, revisit, unlisted } = this;
     const seen = new Uint8Array(revisit.length);
     for (const { name } of visited) seen[this.indexOf(name)] = 1;

@@ -4,7 +4,7 @@ import { fsPath } from '../../base/raw-names.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { kindOf } from '../../paths/stat.ts';
 import { pathOf } from '../format/item.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { Rows } from '../workers/rows.ts';
 
 export interface FileStamp {
@@ -25,7 +25,7 @@ export const stampStatus = { clean: 0, touched: 1, replaced: 2 } as const;
  * A second write in the same tick of the file system's clock leaves ctime as it is. So a ctime counts only if its tick
  * was over by `seenFrom`, in milliseconds. A ctime of whole seconds suggests a tick of up to two seconds.
  */
-export function stampOf({ changed, inode }: Pick<SourceItem, 'changed' | 'inode'>, seenFrom: number): FileStamp {
+export function stampOf({ changed, inode }: Pick<ScannedItem, 'changed' | 'inode'>, seenFrom: number): FileStamp {
   const tick = changed % 1e6 === 0 ? 2000 : 20;
   return { changed: changed / 1000 + tick <= seenFrom ? changed : 0, inode };
 }

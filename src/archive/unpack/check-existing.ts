@@ -8,9 +8,9 @@ import { RestoreConflict } from '../format/errors.ts';
 import type { Item } from '../format/item.ts';
 import { isRestoredTime } from '../format/time.ts';
 import { agreeOnWindows } from '../format/windows-modes.ts';
-import { type HashOptions, hashSources } from '../pack/hash-sources.ts';
+import { type HashOptions, hashFiles } from '../pack/hash-files.ts';
 import { pathStatsOf } from '../pack/path-stats.ts';
-import { readLink, type SourceItem, sourceFrom } from '../pack/scan.ts';
+import { readLink, type ScannedItem, scannedItemFrom } from '../pack/scan.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
 import { mountPoints } from './mounts.ts';
 import type { Target } from './targets.ts';
@@ -28,7 +28,7 @@ export interface ExistingFolders {
 const setGroupId = 0o2000;
 
 /** Whether a kept item's mode or time still has to be set. */
-export function needsAttributes(item: Item, existing: SourceItem): boolean {
+export function needsAttributes(item: Item, existing: ScannedItem): boolean {
   const hasMode = onWindows ? agreeOnWindows(existing.mode, item.mode) : existing.mode === item.mode;
   return !isRestoredTime(existing, item) || (item.kind !== 'symlink' && !hasMode);
 }
@@ -85,7 +85,7 @@ export async function checkExisting(
       throw new Error(`${path} is ${what}; remove it, or name the real folder in \`path\``);
     }
     if (kind === 'other') continue;
-    const existing = sourceFrom(item?.name ?? '', path, kind, pathStatsOf(stats));
+    const existing = scannedItemFrom(item?.name ?? '', path, kind, pathStatsOf(stats));
     target.existing = existing;
     if (kind === 'directory') {
       target.kept = target.isFolder;
@@ -107,8 +107,8 @@ export async function checkExisting(
     else candidates.push(target);
   }
 
-  const files = candidates.map((target) => target.existing as SourceItem);
-  await hashSources(files, { ...hashOptions, knownDigest: comparison?.knownDigest });
+  const files = candidates.map((target) => target.existing as ScannedItem);
+  await hashFiles(files, { ...hashOptions, knownDigest: comparison?.knownDigest });
   for (const target of candidates) target.kept = target.existing?.digest === target.item?.digest;
   for (const target of targets) {
     const { linkedFile, existing } = target;

@@ -7,7 +7,7 @@ import { ancestorMatch, type PathMatch, type Selection } from '../../paths/selec
 import { foldName } from '../../paths/spelling.ts';
 import { BadEntry } from '../format/errors.ts';
 import { FoldersByName, type Item, pathOf } from '../format/item.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { FileStamp } from '../snapshot/file-stamp.ts';
 import type { StagingArea } from './staging.ts';
 
@@ -21,7 +21,7 @@ export class Target {
   /** For a hard link, the target of its file. */
   linkedFile: Target | undefined;
   /** What was at the path before the restore. */
-  existing: SourceItem | undefined;
+  existing: ScannedItem | undefined;
   /** Set if the snapshot shows that the path is already right, so that it needed no stat. */
   knownStamp: FileStamp | undefined;
   /** Whether what is at the path can stay. */

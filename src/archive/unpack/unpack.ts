@@ -9,7 +9,7 @@ import { RestoreConflict } from '../format/errors.ts';
 import { countFiles, type Item, isPatched } from '../format/item.ts';
 import { segmentBytes, segmentItems } from '../format/limits.ts';
 import { type Overlap, overlap, partsOf, type SegmentRange, segmentsOf, type Tree } from '../format/tree.ts';
-import type { HashOptions } from '../pack/hash-sources.ts';
+import type { HashOptions } from '../pack/hash-files.ts';
 import { snapshotAfterRestore } from '../snapshot/after-restore.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
 import type { LocalSnapshot } from '../snapshot/snapshot.ts';

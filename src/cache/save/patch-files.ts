@@ -1,7 +1,7 @@
 /** The temporary files that making and packing patches takes. */
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { SourceItem } from '../../archive/pack/scan.ts';
+import type { ScannedItem } from '../../archive/pack/scan.ts';
 import type { Patch } from '../../archive/patch/extents.ts';
 import { copyOwnBytes, patchedItem } from '../../archive/patch/own-bytes.ts';
 import { StagingArea } from '../../archive/unpack/staging.ts';
@@ -18,7 +18,7 @@ export function openScratchArea({ context }: Cache): StagingArea {
 export class PatchFiles {
   private readonly cache: Cache;
   private area: StagingArea | undefined;
-  private readonly byPath = new Map<string, { file: SourceItem; patch: Patch }>();
+  private readonly byPath = new Map<string, { file: ScannedItem; patch: Patch }>();
 
   constructor(cache: Cache) {
     this.cache = cache;
@@ -26,12 +26,12 @@ export class PatchFiles {
 
   /** Gives what to pack. A file stays whole if it has changed since its patch was made, or if the disk is full. */
   async substitute(
-    sources: readonly SourceItem[],
+    scannedItems: readonly ScannedItem[],
     patches: ReadonlyMap<string, Patch>,
     signal: AbortSignal,
-  ): Promise<SourceItem[]> {
-    const toPack: SourceItem[] = [];
-    for (const file of sources) {
+  ): Promise<ScannedItem[]> {
+    const toPack: ScannedItem[] = [];
+    for (const file of scannedItems) {
       const patch = patches.get(file.name);
       const standIn = patch && (await this.tryToCopy(file, patch, signal));
       if (standIn) this.byPath.set(standIn.path, { file, patch });
@@ -45,7 +45,7 @@ export class PatchFiles {
   }
 
   /** What the index is to say about something that was packed. */
-  itemFor(packed: SourceItem): SourceItem {
+  itemFor(packed: ScannedItem): ScannedItem {
     const patched = this.byPath.get(packed.path);
     return patched ? patchedItem(patched.file, patched.patch, packed.position) : packed;
   }
@@ -54,7 +54,7 @@ export class PatchFiles {
     this.area?.remove(false);
   }
 
-  private async tryToCopy(file: SourceItem, patch: Patch, signal: AbortSignal): Promise<SourceItem | undefined> {
+  private async tryToCopy(file: ScannedItem, patch: Patch, signal: AbortSignal): Promise<ScannedItem | undefined> {
     try {
       this.area ??= openScratchArea(this.cache);
       return await copyOwnBytes(file, patch, this.area.newName(), signal);

@@ -5,7 +5,7 @@ import { maxExtents } from '../../archive/format/limits.ts';
 import { contentBytes, segmentsByFile } from '../../archive/patch/choose-segments.ts';
 import { type Extent, type Patch, totalLength } from '../../archive/patch/extents.ts';
 import { findPatches, type PatchSearch } from '../../archive/patch/find-patches.ts';
-import { byName, mayBePatched, sourceOf, type TreeChanges } from '../../archive/snapshot/changes.ts';
+import { asScanned, byName, mayBePatched, type TreeChanges } from '../../archive/snapshot/changes.ts';
 import type { StagingArea } from '../../archive/unpack/staging.ts';
 import type { Chain, Layer } from '../entry/chain.ts';
 import { EntryReader, isEntryFault } from '../entry/entry.ts';
@@ -57,8 +57,8 @@ export async function patchesFor(
   if (groups.length === 0 || bytesSavedBy(patches) + mostToSave < bytesToSave) return patches;
 
   try {
-    const sources = files.map((file) => sourceOf(file, operation.cache.selection));
-    const search = { files: sources, replaced, groups, maxExtents: maxExtents - extentsIn(patches).length };
+    const scannedItems = files.map((file) => asScanned(file, operation.cache.selection));
+    const search = { files: scannedItems, replaced, groups, maxExtents: maxExtents - extentsIn(patches).length };
     const found = await operation.meter.timed('transfer', () => searchIn(base, operation, search));
     return new Map([...patches, ...found]);
   } catch (error) {

@@ -5,8 +5,8 @@ import { countFiles, type Item } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import { type PackResult, pack } from '../../archive/pack/pack.ts';
 import { checkRestorable } from '../../archive/pack/restorable.ts';
-import { type KnownMode, type LeftOut, type OnOmission, type SourceItem, scan } from '../../archive/pack/scan.ts';
-import { byName, type CurrentTree, sourceOf } from '../../archive/snapshot/changes.ts';
+import { type KnownMode, type LeftOut, type OnOmission, type ScannedItem, scan } from '../../archive/pack/scan.ts';
+import { asScanned, byName, type CurrentTree } from '../../archive/snapshot/changes.ts';
 import { type FileStamp, noStamp, stampOf } from '../../archive/snapshot/file-stamp.ts';
 import { snapshotOf } from '../../archive/snapshot/snapshot.ts';
 import type { Selection } from '../../paths/selection.ts';
@@ -58,11 +58,11 @@ export class EntryWriter {
   async full(draft: EntryDraft): Promise<Chain> {
     const { cache, meter, pool, warnings } = this.operation;
     const { selection } = cache;
-    let items: SourceItem[] = [];
+    let items: ScannedItem[] = [];
     const writeContents: WriteContents = async (write) => {
       const { onOwned, knownMode } = this;
-      const sources = scan(selection, this.omitFrom(draft), { onOwned, knownMode, kernel: pool.kernel });
-      const packed = await this.pack(sources, write, this.omitFrom(draft));
+      const scannedItems = scan(selection, this.omitFrom(draft), { onOwned, knownMode, kernel: pool.kernel });
+      const packed = await this.pack(scannedItems, write, this.omitFrom(draft));
       items = packed.items;
       if (items.every(({ kind }) => kind === 'directory')) throw new Error('none of the files could be read');
       return { segments: packed.segments, items, removed: [], without: [...this.innerCaches] };
@@ -82,7 +82,7 @@ export class EntryWriter {
     // A file that had to be read again was counted twice.
     meter.setCounts(countFiles(items));
     const stamp = this.createStamper();
-    const snapshot = snapshotOf(items, (item) => stamp(item as SourceItem));
+    const snapshot = snapshotOf(items, (item) => stamp(item as ScannedItem));
     writeSnapshot(cache, [layer], snapshot);
     return [layer];
   }
@@ -90,10 +90,10 @@ export class EntryWriter {
   async delta(draft: EntryDraft, start: Chain, current: CurrentTree, changes: Delta): Promise<Chain> {
     const { changed, retimed, removed, patches, base = start[0] } = changes;
     const { visited, unvisited } = current;
-    let packed: SourceItem[] = [];
+    let packed: ScannedItem[] = [];
     const writeContents: WriteContents = async (write) => {
-      const sources = changed.map((item) => sourceOf(item, this.operation.cache.selection));
-      const { segments, items, dropped } = await this.packWithPatches(draft, sources, patches, write);
+      const scannedItems = changed.map((item) => asScanned(item, this.operation.cache.selection));
+      const { segments, items, dropped } = await this.packWithPatches(draft, scannedItems, patches, write);
       packed = items;
       // What could not be read must not come back as it once was, nor leave a hard link without its file.
       const isOrphan = ({ kind, link }: Item): boolean => kind === 'hardlink' && dropped.has(link);
@@ -157,33 +157,33 @@ export class EntryWriter {
     };
   }
 
-  private async updateSnapshot(chain: Chain, visited: readonly SourceItem[]): Promise<void> {
+  private async updateSnapshot(chain: Chain, visited: readonly ScannedItem[]): Promise<void> {
     const { cache, meter } = this.operation;
     const comparison = await this.operation.lastEntry.comparison();
     const stamp = this.createStamper();
-    const fresh = new Map(visited.map((source) => [source.name, source]));
+    const fresh = new Map(visited.map((scanned) => [scanned.name, scanned]));
     const { items } = treeOf(chain);
     const stampFor = ({ name }: Item, at: number): FileStamp => {
-      const source = fresh.get(name);
-      return source ? stamp(source) : (comparison?.stampFor(name, at) ?? noStamp);
+      const scanned = fresh.get(name);
+      return scanned ? stamp(scanned) : (comparison?.stampFor(name, at) ?? noStamp);
     };
     meter.setCounts(countFiles(items));
     writeSnapshot(cache, chain, snapshotOf(items, stampFor));
   }
 
   /** An omitted or trimmed path and its folder get a stamp that never matches, so that the next scan looks at them again. */
-  private createStamper(): (source: SourceItem) => FileStamp {
+  private createStamper(): (scanned: ScannedItem) => FileStamp {
     const leftOut = [...this.omissions.keys(), ...this.operation.cache.selection.trimmed];
     const incomplete = new Set(leftOut.flatMap((path) => [path, dirname(path)]));
-    return (source) =>
-      incomplete.size > 0 && incomplete.has(source.path)
-        ? { changed: 0, inode: source.inode }
-        : stampOf(source, this.began);
+    return (scanned) =>
+      incomplete.size > 0 && incomplete.has(scanned.path)
+        ? { changed: 0, inode: scanned.inode }
+        : stampOf(scanned, this.began);
   }
 
   private async packWithPatches(
     draft: EntryDraft,
-    sources: readonly SourceItem[],
+    scannedItems: readonly ScannedItem[],
     patches: Delta['patches'],
     write: WriteFrame,
   ): Promise<PackResult> {
@@ -194,16 +194,16 @@ export class EntryWriter {
       this.omitFrom(draft)(omission);
     };
     try {
-      const packed = await this.pack(await patchFiles.substitute(sources, patches, call.signal), write, omit);
+      const packed = await this.pack(await patchFiles.substitute(scannedItems, patches, call.signal), write, omit);
       return { ...packed, items: packed.items.map((item) => patchFiles.itemFor(item)) };
     } finally {
       patchFiles.remove();
     }
   }
 
-  private pack(sources: Iterable<SourceItem>, write: WriteFrame, omit: OnOmission): Promise<PackResult> {
+  private pack(scannedItems: Iterable<ScannedItem>, write: WriteFrame, omit: OnOmission): Promise<PackResult> {
     const { pool, call, meter, cache } = this.operation;
     const level = cache.settings.compression;
-    return pack(sources, { level, pool, signal: call.signal, write, omit, advance: meter.advance });
+    return pack(scannedItems, { level, pool, signal: call.signal, write, omit, advance: meter.advance });
   }
 }
