@@ -17,7 +17,7 @@ const { version } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8
 const files: Record<string, string> = {
   ...Object.fromEntries(actionNames.map((action) => [manifestPath(action), yaml(actionManifest(action))])),
   'plugin.yml': yaml(pluginManifest()),
-  'docs/options.md': `<!-- ${notice} -->\n\n${optionReference()}`,
+  'docs/reference/options.md': `<!-- ${notice} -->\n\n${optionReference()}`,
   'cli/version.ts': `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';\n`,
 };
 

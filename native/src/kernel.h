@@ -1,5 +1,5 @@
 // The loops over files that a save and a restore spend their time in. src/archive/kernel/ decides what they work on,
-// and fills in the structs of doubles that each task declares. docs/kernel.md has the overview.
+// and fills in the structs of doubles that each task declares. docs/reference/kernel.md has the overview.
 #ifndef PITLANE_KERNEL_H
 #define PITLANE_KERNEL_H
 

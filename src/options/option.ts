@@ -1,6 +1,6 @@
 /**
- * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * docs/architecture.md says how to add one.
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/reference/options.md all come
+ * from there. docs/architecture.md says how to add one.
  */
 
 /** The four ways to call pitlane. */

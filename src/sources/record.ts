@@ -1,4 +1,4 @@
-/** What an entry keeps of the sources that its files were built from. docs/format.md describes the bytes. */
+/** What an entry keeps of the sources that its files were built from. docs/reference/format.md describes the bytes. */
 import { ColumnReader, ColumnWriter } from '../archive/format/columns.ts';
 import { fileDigestBytes } from '../archive/format/digest.ts';
 import { BadEntry } from '../archive/format/errors.ts';

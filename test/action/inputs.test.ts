@@ -149,7 +149,7 @@ describe.concurrent('a store that is most likely a slip', () => {
 
 test('what the manual gives in place of "gh cache list --key" finds an entry', async ({ github }) => {
   await seed({ github }, { path: 'deps', key: 'Linux-ccache-1' });
-  const manual = readFileSync(join(import.meta.dirname, '../../docs/github.md'), 'utf8');
+  const manual = readFileSync(join(import.meta.dirname, '../../docs/reference/github.md'), 'utf8');
   const [, advice = ''] = /gh cache list --key.*`pitlane (list [^`]+)`/.exec(manual.split('## What differs')[1]) ?? [];
   const env = { ...github.env(), GITHUB_ACTIONS: 'true', GH_TOKEN: github.token() };
   expect((await pitlane(advice.split(' '), { cwd: scratch(), env })).stdout).toContain('Linux-ccache-1');

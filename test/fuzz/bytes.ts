@@ -21,7 +21,7 @@ export function mutationsOf(bytes: Uint8Array): fc.Arbitrary<Buffer> {
   );
 }
 
-/** An entry around any bytes as its compressed index, with a footer that vouches for them, as docs/format.md has it. */
+/** An entry around any bytes as its compressed index, with a footer that vouches for them, as docs/reference/format.md has it. */
 export function seal(segments: Uint8Array, compressedIndex: Uint8Array, indexLength: number): Buffer {
   const header = Buffer.alloc(8);
   const footer = Buffer.alloc(footerBytes);

@@ -275,9 +275,9 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
 
     test.for([
       ['README.md', 'On Buildkite:', 'added 1 package'],
-      ['docs/buildkite.md', '# Buildkite', undefined],
-      ['docs/buildkite.md', '## Docker', undefined],
-      ['docs/buildkite.md', '`docker-compose` mounts', 'added 1 package'],
+      ['docs/reference/buildkite.md', '# Buildkite', undefined],
+      ['docs/reference/buildkite.md', '## Docker', undefined],
+      ['docs/reference/buildkite.md', '`docker-compose` mounts', 'added 1 package'],
     ])('in %s after "%s" hits on a second agent', async ([page, marker, installs]) => {
       const options = { remotes: { ...remotesWith(plugin, project), ...containerPlugins() } };
       const pipeline = exampleIn(page, marker).replace('/mnt/ci-cache', scratch());
@@ -291,7 +291,7 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       await using bucket = await startBucket();
       const env = { ...bucket.site().env(), BUILDKITE_KUBERNETES_EXEC: 'true' };
       const options = { remotes: remotesWith(plugin, project), env };
-      const pipeline = exampleIn('docs/buildkite.md', '## Kubernetes').replace(/s3:.*/, bucket.options.store);
+      const pipeline = exampleIn('docs/reference/buildkite.md', '## Kubernetes').replace(/s3:.*/, bucket.options.store);
       expectPassed(await new RealAgent(options).run(pipeline), ': saved.');
       expectPassed(await new RealAgent(options).run(pipeline), ': hit.');
     });
@@ -305,7 +305,7 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
         const agent = new RealAgent(options);
         // A hosted agent links each path of "cache" to the volume.
         writeTree(agent.home, { 'hooks/post-checkout': `ln -s ${volume} .pitlane-store` });
-        return agent.run(exampleIn('docs/buildkite.md', '## Hosted agents'));
+        return agent.run(exampleIn('docs/reference/buildkite.md', '## Hosted agents'));
       };
       expectPassed(await run(), ': saved.');
       expectPassed(await run(), ': hit.');

@@ -169,7 +169,7 @@ describe.concurrent('credentials', () => {
 describe.concurrent('rights', () => {
   /** Gives the guest what the manual's bucket policy gives to the roles that match. */
   async function actAs(roles: string, bucket: TestBucket): Promise<Site> {
-    const manual = readFileSync(join(import.meta.dirname, '../../docs/s3.md'), 'utf8');
+    const manual = readFileSync(join(import.meta.dirname, '../../docs/reference/s3.md'), 'utf8');
     const Policy = (/## A policy that enforces scopes.*?```json\n(.*?)```/s.exec(manual)?.[1] ?? '')
       .replaceAll(new RegExp(`arn:aws:iam::111122223333:role/(${roles})"`, 'g'), 'arn:aws:iam:::user/guest"')
       .replaceAll('ci-cache/app', `${bucket.name}/ci`)

@@ -1,4 +1,4 @@
-/** The index of an entry, before compression. docs/format.md describes the bytes. */
+/** The index of an entry, before compression. docs/reference/format.md describes the bytes. */
 import { compact, tuneHeapFor } from '../../base/memory.ts';
 import { decodeExtents, type Extent, encodeExtents, totalLength } from '../patch/extents.ts';
 import { ColumnReader, ColumnWriter, fromZigzag, zigzag } from './columns.ts';

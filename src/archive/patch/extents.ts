@@ -1,4 +1,4 @@
-/** A patched file is a list of extents. docs/format.md describes how an index holds them. */
+/** A patched file is a list of extents. docs/reference/format.md describes how an index holds them. */
 import { type ColumnReader, type ColumnWriter, fromZigzag, zigzag } from '../format/columns.ts';
 import { BadEntry } from '../format/errors.ts';
 import { holeBytes, maxExtents, segmentBytes } from '../format/limits.ts';

@@ -1,4 +1,4 @@
-/** Decides each source's time once all the caches of a step are restored. docs/incremental.md gives the rules. */
+/** Decides each source's time once a step's caches are restored. docs/reference/incremental.md gives the rules. */
 import { type Item, pathOf } from '../../archive/format/item.ts';
 import type { TimeToSet } from '../../archive/unpack/set-times.ts';
 import { WorkerPool } from '../../archive/workers/pool.ts';

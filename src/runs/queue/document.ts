@@ -1,4 +1,4 @@
-/** The queue of one group, as it is stored. docs/format.md describes it. */
+/** The queue of one group, as it is stored. docs/reference/format.md describes it. */
 
 const queueFormat = 1;
 

@@ -1,4 +1,4 @@
-/** An entry's stored name: `ok.KEY@GENERATION.FAMILY.ORIGIN.BASE.CASE`. docs/format.md says why each part is there. */
+/** An entry's stored name: `ok.KEY@GENERATION.FAMILY.ORIGIN.BASE.CASE`. docs/reference/format.md explains each part. */
 import { randomInt } from 'node:crypto';
 import { shortDigest } from '../../base/digest.ts';
 import { escapeText, unescapeText } from './escape.ts';

@@ -1,6 +1,6 @@
 /**
- * The object keys for an address; docs/format.md has the layout. Beside each entry there are two empty objects: a
- * pointer, which lists by age where entries list by key, and a marker, whose time is the entry's last use.
+ * The object keys for an address; docs/reference/format.md has the layout. Beside each entry there are two empty
+ * objects: a pointer, which lists by age where entries list by key, and a marker, whose time is the entry's last use.
  */
 import { folderNameFor } from '../naming/escape.ts';
 import { formatName, parseName } from '../naming/names.ts';

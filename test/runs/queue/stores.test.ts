@@ -191,7 +191,7 @@ describe('an S3 server', { tags: ['platform'] }, () => {
 
   test.for(['ci-branch', 'ci-pull'])("with the manual's policy grants %s a turn or names the right", async (role) => {
     await using bucket = await startBucket();
-    const manual = readFileSync(new URL('../../../docs/s3.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../../docs/reference/s3.md', import.meta.url), 'utf8');
     const Policy = /## A policy.*?```json\n(.*?)```/s
       .exec(manual)[1]
       .replace(new RegExp(`111122223333:role/${role}`, 'g'), ':user/guest')
