@@ -24,6 +24,8 @@ export interface Finding {
   ours: string;
   peer: string;
   ratio: string;
+  /** The median times, where the measure is a time. */
+  seconds?: { ours: number; peer: number };
   target?: { text: string; met: boolean };
 }
 

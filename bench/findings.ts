@@ -33,6 +33,7 @@ export function faster(measure: string, ourSeconds: number[], peerSeconds: numbe
     ours: ours.text,
     peer: peer.text,
     ratio: `${ratio.toFixed(2)}x as fast`,
+    seconds: { ours: ours.middle, peer: peer.middle },
     target: { text: atLeast === 1 ? 'no slower' : `${atLeast}x`, met: ratio >= atLeast },
   };
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import { type Bench, BenchError, type Section, workFolder } from './bench.ts';
+import { type Bench, BenchError, projectRoot, type Section, workFolder } from './bench.ts';
+import { chartedRows, chartOf, drawChart } from './chart.ts';
 import { findNode, requireTools } from './machine.ts';
 import { cargoTarget } from './rows/cargo-target.ts';
 import { deltas } from './rows/deltas.ts';
@@ -39,13 +40,18 @@ const rows = [
   replay,
 ];
 const usualRounds = 5;
+const chartFile = 'docs/speed.svg';
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
   return Number(text);
 }
 
-async function run(names: string[], options: { rounds?: number; node: string }): Promise<void> {
+async function run(names: string[], options: { rounds?: number; node: string; chart?: boolean }): Promise<void> {
+  const isChosen = (name: string) => names.length === 0 || names.includes(name);
+  if (options.chart && !chartedRows.every(isChosen)) {
+    throw new BenchError(`--chart needs these rows: ${chartedRows.join(' ')}`);
+  }
   requireTools();
   const node = findNode(options.node);
   mkdirSync(workFolder, { recursive: true });
@@ -62,13 +68,17 @@ async function run(names: string[], options: { rounds?: number; node: string }):
     folder: (label) => mkdtempSync(join(runFolder, `${label}-`)),
     say: console.error,
   };
-  const sections: (Section & { rounds: number })[] = [];
-  for (const row of rows.filter(({ name }) => names.length === 0 || names.includes(name))) {
+  const sections: (Section & { row: string; rounds: number })[] = [];
+  for (const row of rows.filter(({ name }) => isChosen(name))) {
     bench.say(row.name);
     const rounds = options.rounds ?? row.rounds ?? usualRounds;
-    sections.push({ ...(await row.run({ ...bench, rounds })), rounds });
+    sections.push({ ...(await row.run({ ...bench, rounds })), row: row.name, rounds });
   }
   console.log(render(node, sections));
+  if (options.chart) {
+    writeFileSync(join(projectRoot, chartFile), drawChart(chartOf(sections)));
+    bench.say(`Wrote ${chartFile}.`);
+  }
 }
 
 try {
@@ -81,6 +91,7 @@ try {
       count,
     )
     .option('--node <release>', 'for both sides: node-24, node-24.19 or the path of a Node', 'node-24')
+    .option('--chart', `also draw ${chartFile}, from the rows ${chartedRows.join(' and ')}`)
     .action(run)
     .parseAsync();
 } catch (error) {
