@@ -1,4 +1,5 @@
-# Staging, then two approvals, then production. For Slack, set PITLANE_SLACK_WEBHOOK in the agents' environment.
+# Deploys to staging, waits for two approvals, then deploys to production. Copy steps/ to .buildkite/steps/.
+# For messages in Slack, set PITLANE_SLACK_WEBHOOK in the agents' environment.
 steps:
   - label: Test
     command: make test
@@ -36,7 +37,7 @@ steps:
             store: s3://ci-state/app
             steps: .buildkite/steps/production.yml
 
-  # Without this, the next step would start before the gate exists.
+  # Without this wait, the smoke test would start before anyone has been asked to approve.
   - wait
 
   - label: Smoke test

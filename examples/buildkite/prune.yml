@@ -1,9 +1,10 @@
+# Deletes the cache entries that no build needs any more.
 # Add this step to the pipeline that saves the caches, and give the pipeline a daily schedule on its default branch.
-# In a pipeline of its own, also set `namespace` to the other's `organization/pipeline`.
+# If you put it in a pipeline of its own, set `namespace` to the `organization/pipeline` that saves the caches.
 #
-# Two secrets in the job's environment let it see more:
-#   GITHUB_TOKEN         which pull requests are closed; else their entries go only by age
-#   BUILDKITE_API_TOKEN  which builds have finished, for caches with `scope: build`; it needs read_builds
+# Two optional secrets in the job's environment let it delete entries sooner:
+#   GITHUB_TOKEN         finds closed pull requests. Without it, their entries are deleted only by age.
+#   BUILDKITE_API_TOKEN  finds finished builds, for caches with `scope: build`. It needs read_builds.
 steps:
   - label: Prune caches
     if: build.source == "schedule"

@@ -1,4 +1,5 @@
-# Tests that share one database: the builds of every pipeline of this repository take turns, and none is dropped.
+# Runs tests that share one database.
+# Builds of all this repository's pipelines use it one at a time, and none is dropped.
 steps:
   - label: Plan integration tests
     command: exit 0

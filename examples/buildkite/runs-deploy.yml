@@ -1,4 +1,5 @@
-# One deploy at a time to each environment. The one under way finishes, and only the newest of those that wait follows.
+# Runs one deploy at a time to each environment. A deploy that has started always finishes.
+# If several builds are waiting, only the newest deploys next.
 steps:
   - label: Test
     command: make test

@@ -1,4 +1,4 @@
-# A group for each stage: three builds can be at work at once, and they pass the stages in the same order.
+# Gives each stage its own concurrency group. Three builds can work at once, one in each stage, and none overtakes another.
 steps:
   - label: Plan source
     command: exit 0

@@ -1,4 +1,4 @@
-# One step installs, and the shards that depend on it all hit.
+# One step installs the dependencies and saves them. The four test shards then restore them instead of installing.
 steps:
   - label: Warm
     key: warm

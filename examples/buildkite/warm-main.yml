@@ -1,4 +1,4 @@
-# Main saves the dependencies, and every other branch and pull request starts from them.
+# Each build of main saves the dependencies, so that a new branch or pull request can restore them in its first build.
 steps:
   - label: Warm
     key: warm

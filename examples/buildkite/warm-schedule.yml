@@ -1,4 +1,5 @@
-# Keeps main's entry from a bucket's expiry rule and from "max-age", and rebuilds it if it is gone.
+# Marks main's cache entry as used, so that neither the bucket's expiry rule nor prune's "max-age" deletes it.
+# If the entry is already gone, this step rebuilds it.
 # In the pipeline's settings, add a schedule such as "17 4 * * 1,4" for the default branch at HEAD.
 steps:
   - label: Keep warm

@@ -1,5 +1,5 @@
-# Staging, then two different people who comment on an issue, then production.
-# The job waits two minutes and fails as pending. approve-resume.yml runs it again when a vote arrives.
+# Deploys to staging, waits for two different people to comment "Approve" on an issue, then deploys to production.
+# The approve job waits two minutes, and then fails as pending. Add approve-resume.yml to re-run it when a vote arrives.
 name: Release
 
 on:
@@ -36,7 +36,7 @@ jobs:
           message: ${{ github.event.head_commit.message }}
           slack-webhook: ${{ secrets.SLACK_WEBHOOK }}
 
-  # Only this job takes the slot, so a request that nobody answers holds up no other run.
+  # Only this job joins the production group, so a request that nobody answers holds up no other run.
   production:
     needs: approve
     runs-on: ubuntu-latest
@@ -48,7 +48,8 @@ jobs:
       contents: read
       issues: write
     steps:
-      # Again, so that a re-run of this job cannot skip the gate, and a run that was replaced meanwhile ships nothing.
+      # Check the approval again. Then re-running this job cannot skip the gate, and a run that a newer one
+      # superseded while it waited for the slot deploys nothing.
       - uses: OWNER/pitlane/action/approve@v1
         with:
           name: production

@@ -1,5 +1,5 @@
-# Staging, then two different people, then production. No runner waits for them.
-# Give the environments production-1 and production-2 required reviewers, and production none.
+# Deploys to staging, waits for reviews by two different people, then deploys to production. No runner is busy meanwhile.
+# In the repository's settings, give the environments production-1 and production-2 required reviewers, and production none.
 name: Release
 
 on:
@@ -18,13 +18,13 @@ jobs:
       - uses: actions/checkout@v5
       - run: ./deploy.sh staging
 
-  # Starts the clock, ends older requests and tells Slack, before GitHub asks anyone.
+  # Before GitHub asks for a review, this starts the `expires` clock, ends older runs' requests and tells Slack.
   request:
     needs: staging
     runs-on: ubuntu-latest
     permissions:
       actions: write # Reads the reviews, and cancels the run of a request that has ended.
-      contents: write # The gate's record. With `store: s3://…`, read is enough.
+      contents: write # Records the request on a branch. With `store: s3://…`, read is enough.
     steps:
       - uses: OWNER/pitlane/action/approve@v1
         with:
@@ -52,14 +52,14 @@ jobs:
     steps:
       - run: echo Reviewed
 
-  # Also after a rejection, to record it and to tell Slack.
+  # Checks that the two reviewers are different people. It also runs after a rejection, to record it and tell Slack.
   approve:
     needs: [request, review-2]
     if: ${{ !cancelled() && needs.request.result == 'success' }}
     runs-on: ubuntu-latest
     permissions:
       actions: write # Reads the reviews, and cancels the run of a request that has ended.
-      contents: write # The gate's record. With `store: s3://…`, read is enough.
+      contents: write # Records the request on a branch. With `store: s3://…`, read is enough.
     steps:
       - uses: OWNER/pitlane/action/approve@v1
         with:
@@ -69,7 +69,7 @@ jobs:
           expires: 3d
           slack-webhook: ${{ secrets.SLACK_WEBHOOK }}
 
-  # Only this job takes the slot, so a request that nobody answers holds up no other run.
+  # Only this job joins the production group, so a request that nobody answers holds up no other run.
   production:
     needs: approve
     runs-on: ubuntu-latest
@@ -81,7 +81,8 @@ jobs:
       actions: read
       contents: read
     steps:
-      # Again, so that a re-run of this job cannot skip the gate, and a run that was replaced meanwhile ships nothing.
+      # Check the approval again. Then re-running this job cannot skip the gate, and a run that a newer one
+      # superseded while it waited for the slot deploys nothing.
       - uses: OWNER/pitlane/action/approve@v1
         with:
           name: production

@@ -1,4 +1,5 @@
-# Runs a gate's job again when someone answers its request. It decides nothing: the gate counts the votes itself.
+# Use this with approve-comments.yml. It re-runs the approve job when someone comments on the request's issue or closes it.
+# It cannot approve anything: the approve job counts the votes itself.
 name: Resume after a vote
 
 on:
@@ -32,7 +33,8 @@ jobs:
     steps:
       - shell: bash
         run: |
-          # A run can be repeated only so often. If "approvers" names people without write access, let them in here.
+          # GitHub limits how often a run can be re-run, so ignore comments from people without write access.
+          # If "approvers" names such people, allow them here.
           if [[ $GITHUB_EVENT_NAME == issue_comment ]]; then
             access=$(gh api "repos/$GH_REPO/collaborators/$SENDER/permission" --jq .permission)
             [[ $access == admin || $access == write ]] || exit 0
@@ -40,7 +42,8 @@ jobs:
           [[ $TITLE =~ \[pitlane\ ([0-9]+)/[0-9a-f]+\]$ ]] || exit 0
           run=${BASH_REMATCH[1]}
 
-          # A job that still waits sees the vote itself, and renames the issue once the request has ended.
+          # Wait for the run to end. If its job is still waiting, it counts the vote itself, and renames the issue
+          # once the request has ended. Then there is nothing to re-run.
           while true; do
             status=$(gh api "repos/$GH_REPO/actions/runs/$run" --jq .status)
             [[ $(gh api "repos/$GH_REPO/issues/$ISSUE" --jq .title) == 'Approval: '* ]] || exit 0

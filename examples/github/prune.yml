@@ -1,12 +1,13 @@
-# .github/workflows/prune.yml
+# Deletes the cache entries that no run needs any more. Save this as .github/workflows/prune.yml.
 name: Prune caches
 
 on:
-  # Frees a pull request's or a branch's entries at once.
+  # Deletes the entries of a closed pull request or a deleted branch at once.
   pull_request:
     types: [closed]
   delete:
-  # Does the rest: forks' pull requests, the merge queue, superseded and unused entries, and the size.
+  # Once a day, deletes the entries of forks' pull requests and of the merge queue, and superseded and unused ones.
+  # It also enforces max-size.
   schedule:
     - cron: '17 3 * * *'
   workflow_dispatch:
@@ -16,7 +17,7 @@ permissions:
   contents: read
   pull-requests: read
 
-# Any run sweeps every scope that is gone, so one that waits can stand in for the others of its event.
+# Each run cleans up after all closed pull requests and deleted branches, so it is fine if GitHub drops a waiting run.
 concurrency:
   group: prune-caches-${{ github.event_name }}
 
@@ -26,6 +27,6 @@ jobs:
     steps:
       - uses: OWNER/pitlane/action/prune@v1
         with:
-          # Below the quota of 10 GB, at which GitHub evicts without regard to branches or bases.
+          # Stay below GitHub's quota of 10 GB. Above it, GitHub evicts entries itself, even those that main needs.
           max-size: 8GB
           protect: release/**

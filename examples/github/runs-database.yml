@@ -1,4 +1,5 @@
-# Tests that share one database: the runs of every workflow, branch and pull request take turns, and none is dropped.
+# Runs tests that share one database.
+# Runs of all workflows, branches and pull requests use it one at a time, and none is dropped.
 name: Integration tests
 
 on:

@@ -1,4 +1,5 @@
-# One deploy at a time to each environment. The one under way finishes, and only the newest of those that wait follows.
+# Runs one deploy at a time to each environment. A deploy that has started always finishes.
+# If several runs are waiting, only the newest deploys next.
 name: Deploy
 
 on:
@@ -16,7 +17,7 @@ jobs:
       - uses: actions/checkout@v5
       - run: make test
 
-  # After the tests, so that a commit whose tests were slow is seen to be stale.
+  # Plan after the tests. If they were slow and a later commit got here first, this run then skips its deploy.
   plan-staging:
     needs: test
     runs-on: ubuntu-latest

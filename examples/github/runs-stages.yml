@@ -1,4 +1,4 @@
-# A group for each stage: three runs can be at work at once, and they pass the stages in the same order.
+# Gives each stage its own concurrency group. Three runs can work at once, one in each stage, and none overtakes another.
 name: Release
 
 on:

@@ -1,4 +1,4 @@
-# One job installs, and the shards that need it all hit.
+# One job installs the dependencies and saves them. The four test shards then restore them instead of installing.
 name: CI
 
 on:
@@ -8,7 +8,7 @@ on:
 
 permissions:
   contents: read
-  # Lets a save delete the entries that it replaces, and a miss be explained in full.
+  # Lets pitlane delete the entries that a save replaces, and list entries to explain a miss.
   actions: write
 
 jobs:

@@ -1,4 +1,4 @@
-# Main saves the dependencies, and every pull request starts from them.
+# Each push to main saves the dependencies, so that a pull request can restore them on its first run.
 name: CI
 
 on:
@@ -8,7 +8,7 @@ on:
 
 permissions:
   contents: read
-  # Lets a save delete the entries that it replaces, and a miss be explained in full.
+  # Lets pitlane delete the entries that a save replaces, and list entries to explain a miss.
   actions: write
 
 jobs:

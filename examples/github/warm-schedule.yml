@@ -1,4 +1,5 @@
-# GitHub removes an entry after seven days without use. This uses main's twice a week, and rebuilds it if it is gone.
+# GitHub deletes a cache entry that has not been used for seven days.
+# This workflow marks main's entry as used twice a week, and rebuilds it if it is gone.
 name: Keep warm
 
 on:
@@ -8,7 +9,7 @@ on:
 
 permissions:
   contents: read
-  # Lets a save delete the entries that it replaces, and a miss be explained in full.
+  # Lets pitlane delete the entries that a save replaces, and list entries to explain a miss.
   actions: write
 
 jobs:

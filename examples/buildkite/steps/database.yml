@@ -1,4 +1,4 @@
-# Several steps, so they go inside a gate.
+# This file has several steps, so plan puts them between an Enter and a Leave step that hold the slot.
 steps:
   - label: Load fixtures
     key: fixtures

@@ -1,4 +1,5 @@
-# Uploaded once the gate has opened. The slot comes after the gate, and checks again that nothing newer has shipped.
+# approval.yml uploads this file once the build is approved. The deploy then waits for the production slot,
+# and checks again that no newer commit has been deployed.
 steps:
   - label: Plan production
     key: production
