@@ -5,7 +5,7 @@ const flags = onWindows ? 'is' : 's';
 const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, fastpaths: false };
 
 /** The source of an expression, without anchors, for a part of a segment that has no star. */
-function asScanned(run: string): string {
+function sourceOf(run: string): string {
   // picomatch would read these as parts of a regular expression.
   const glob = run.replace(/\\.|\[[^\]]+\]|[(){}|+"]/gs, (part) => (part.length > 1 ? part : `\\${part}`));
   return picomatch.makeRe(glob, { ...options, windows: false, contains: true }).source;
@@ -23,7 +23,7 @@ export function wildcardTest(segment: string): (name: string) => boolean {
   }
   const expressions = runs.flatMap((run, at) => {
     const [start, end] = [at === 0 ? '^' : '', at === runs.length - 1 ? '$' : ''];
-    return run === '' ? [] : new RegExp(`${start}(?:${asScanned(run)})${end}`, `g${flags}`);
+    return run === '' ? [] : new RegExp(`${start}(?:${sourceOf(run)})${end}`, `g${flags}`);
   });
   return (name) => {
     let at = 0;

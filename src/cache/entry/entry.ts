@@ -76,7 +76,7 @@ export class EntryReader {
   async open(address: Address, localIndex?: (footer: Footer) => Promise<Trailer | undefined>): Promise<Entry> {
     const blob = await this.store.open(address, this.call);
     this.blobs.push(blob);
-    const archive = await openArchive(this.asScanned(blob), async (footer) => {
+    const archive = await openArchive(this.sourceOf(blob), async (footer) => {
       // A pull request is never given the signing key, and nobody else reads what it wrote.
       const keyring = address.scope.kind === 'pull' ? undefined : this.keyring;
       const fault = keyring && signatureFault(keyring, this.namespace, address, footer);
@@ -90,7 +90,7 @@ export class EntryReader {
     await Promise.allSettled(this.blobs.splice(0).map((blob) => blob.close()));
   }
 
-  private asScanned(blob: Blob): ByteSource {
+  private sourceOf(blob: Blob): ByteSource {
     const { call } = this;
     return {
       size: blob.size,

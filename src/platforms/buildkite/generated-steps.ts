@@ -32,7 +32,7 @@ const isPassedOn = (name: string): boolean =>
 const pluginName = (source: string): string =>
   (source.replace(/#.*/, '').split('/').at(-1) ?? '').replace(/(-buildkite-plugin)?(\.git)?$/, '');
 
-const asScanned = (entry: unknown): string => String(isStep(entry) ? Object.keys(entry)[0] : entry);
+const sourceOf = (entry: unknown): string => String(isStep(entry) ? Object.keys(entry)[0] : entry);
 
 /** Buildkite takes `agents` as a map or as a list of `name=value`. A matrix's placeholder has no value in another step. */
 function pairsOf(given: unknown): [string, string][] {
@@ -107,7 +107,7 @@ export const pluginEntry = (source: string, options: object): BuildkiteStep =>
 export function generatedStep(attributes: StepAttributes, work?: BuildkiteStep, needsCheckout = false): BuildkiteStep {
   const { plugins: others = [], env: given, ...rest } = escapeAll(attributes) as StepAttributes;
   const plugins = [...others, ...(work ? [work] : [])];
-  const hasPluginInCheckout = plugins.some((entry) => asScanned(entry).startsWith('.'));
+  const hasPluginInCheckout = plugins.some((entry) => sourceOf(entry).startsWith('.'));
   const env = needsCheckout || hasPluginInCheckout ? { ...given } : { BUILDKITE_SKIP_CHECKOUT: 'true', ...given };
   const step: BuildkiteStep = { command: 'exit 0', ...rest };
   if (Object.keys(env).length > 0) step.env = env;
@@ -117,6 +117,6 @@ export function generatedStep(attributes: StepAttributes, work?: BuildkiteStep, 
 
 /** A step that does nothing needs no credentials. Of the plugins it gets only the one that describes its pod. */
 export function idleStep({ secrets: _, plugins = [], ...attributes }: StepAttributes): BuildkiteStep {
-  const podPlugins = plugins.filter((entry) => pluginName(asScanned(entry)) === 'kubernetes');
+  const podPlugins = plugins.filter((entry) => pluginName(sourceOf(entry)) === 'kubernetes');
   return generatedStep({ ...attributes, plugins: podPlugins });
 }

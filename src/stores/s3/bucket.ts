@@ -130,7 +130,7 @@ export class Bucket {
 
   /** S3 refuses a copy onto itself unless it claims to change something. */
   async copyOntoItself(key: string, call: Call): Promise<void> {
-    const input = { Bucket: this.name, Key: key, CopySource: this.asScanned(key), StorageClass: this.storageClass };
+    const input = { Bucket: this.name, Key: key, CopySource: this.sourceOf(key), StorageClass: this.storageClass };
     const command = () => new CopyObjectCommand({ ...input, MetadataDirective: 'REPLACE' });
     await this.client.send('s3:PutObject', call, command);
   }
@@ -141,7 +141,7 @@ export class Bucket {
     await this.client.send('s3:DeleteObject', call, () => new DeleteObjectCommand(input)).catch(ignoreMissing);
   }
 
-  asScanned(key: string): string {
+  sourceOf(key: string): string {
     return `${this.name}/${key}`.split('/').map(encodeURIComponent).join('/');
   }
 }

@@ -39,7 +39,7 @@ export class Multipart {
   /** Takes a part from the object that this upload will replace. */
   async copy(number: number, start: number, end: number, call: Call): Promise<void> {
     const part = await this.partInput(number, call);
-    const source = { CopySource: this.bucket.asScanned(part.Key), CopySourceRange: `bytes=${start}-${end - 1}` };
+    const source = { CopySource: this.bucket.sourceOf(part.Key), CopySourceRange: `bytes=${start}-${end - 1}` };
     const command = () => new UploadPartCopyCommand({ ...part, ...source });
     const { CopyPartResult } = await this.bucket.client.send('s3:PutObject', call, command);
     this.record(number, CopyPartResult?.ETag);
