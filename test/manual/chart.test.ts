@@ -12,7 +12,10 @@ const deltas = {
   row: 'deltas',
   subject: 'Changes',
   peer: '@actions/cache 6.3.0',
-  findings: [faster('Save when nothing changed', [0.5], [5], 1), faster('Save after 1 file in 50 changed', [1], [4], 1)],
+  findings: [
+    faster('Save when nothing changed', [0.5], [5], 1),
+    faster('Save after 1 file in 50 changed', [1], [4], 1),
+  ],
 };
 
 const onePair = (ourSeconds: number, peerSeconds: number): Chart => ({
