@@ -5,7 +5,20 @@ import { escapeInterpolation } from '../../src/platforms/buildkite/pipeline-file
 import { walkSteps } from '../../src/platforms/buildkite/steps.ts';
 import { checkPluginPlan } from '../../src/runs/groups/buildkite.ts';
 import { blockOf, type YamlFile, type YamlPlace } from './document.ts';
-import { type Draft, isPitlane, type PitlaneUse, type Platform, pipelineSteps, pluginReference } from './platform.ts';
+import { type CiJob, otherCacheObstacle, releaseObstacle } from './jobs/job.ts';
+import type { Repository } from './jobs/repository.ts';
+import { scriptUpTo } from './jobs/shell.ts';
+import { readScript } from './jobs/tools.ts';
+import { isKnownCachePlugin } from './migrate/buildkite.ts';
+import {
+  type Draft,
+  isCachePlugin,
+  isPitlane,
+  type PitlaneUse,
+  type Platform,
+  pipelineSteps,
+  pluginReference,
+} from './platform.ts';
 import { listOf, type Mapping, mappingOf, pickKeys } from './values.ts';
 
 /** Where `buildkite-agent pipeline upload` looks. */
@@ -29,15 +42,16 @@ function pluginsOf(step: Mapping): [string, unknown][] {
 
 function usesIn(step: Mapping, source: string): PitlaneUse[] {
   return pluginsOf(step).flatMap(([name, configuration]) => {
-    const repository = /([\w-]+\/[\w.-]+?)(?:\.git)?(?:#.*)?$/.exec(name)?.[1] ?? '';
+    const [, repository = '', ref] = /([\w-]+\/[\w.-]+?)(?:\.git)?(?:#(.*))?$/.exec(name) ?? [];
     if (!isPitlane(repository, source)) return [];
     const options = mappingOf(configuration);
     const tasks = Object.keys(pluginTasks).filter((task) => task in options);
-    const caches = tasks.length === 0 || Object.keys(pickKeys(options, 'path', 'preset', 'caches')).length > 0;
+    const caches =
+      tasks.length === 0 || Object.keys(pickKeys(options, 'path', 'preset', 'caches', 'config', 'only')).length > 0;
     const cacheOptions = Object.fromEntries(Object.entries(options).filter(([key]) => !tasks.includes(key)));
     return [
-      ...(caches ? [{ source: repository, task: 'cache', options: cacheOptions }] : []),
-      ...tasks.map((task) => ({ source: repository, task, options: mappingOf(options[task]) })),
+      ...(caches ? [{ source: repository, ref, task: 'cache', options: cacheOptions }] : []),
+      ...tasks.map((task) => ({ source: repository, ref, task, options: mappingOf(options[task]) })),
     ];
   });
 }
@@ -51,11 +65,54 @@ function pluginsLike(step: Mapping, names: RegExp): Mapping[] {
     .map(([name, configuration]) => ({ [name]: configuration }));
 }
 
+const scriptOf = (step: Mapping): string => listOf(step.command ?? step.commands).join('\n');
+
+/** These plugins run the command somewhere else, or leave the checkout incomplete. */
+const inContainer = /docker|kubernetes|podman|\bnix\b/;
+const altersCheckout = /(skip|sparse|custom)-checkout/;
+
+function obstacleIn(step: Mapping, env: Mapping): string | undefined {
+  const names = pluginsOf(step).map(([name]) => name.replace(/#.*/, ''));
+  const otherCache = names.find(isCachePlugin);
+  if (otherCache) return otherCacheObstacle(otherCache, isKnownCachePlugin(otherCache));
+  if (step.cache) return otherCacheObstacle('a cache volume', false);
+  const container = names.find((name) => inContainer.test(name));
+  if (container) return `runs its command through the ${container} plugin, whose folders the agent may not see`;
+  const checkout = mappingOf(step.checkout);
+  const isSkipped =
+    checkout.skip || checkout.sparse || String(env.BUILDKITE_SKIP_CHECKOUT) === 'true' || 'BUILDKITE_REPO' in env;
+  return isSkipped || names.some((name) => altersCheckout.test(name))
+    ? 'may not check out the whole repository'
+    : undefined;
+}
+
+function readStep(file: YamlFile, place: YamlPlace, source: string, repository: Repository): Omit<CiJob, 'name'> {
+  const step = mappingOf(file.get(place));
+  const text = scriptOf(step);
+  const variables = { ...mappingOf(file.get(['env'])), ...mappingOf(step.env) };
+  const { runs, isRelease } = readScript({ text, folder: '.', variables, step: 0 }, repository);
+  const isPitlaneTask = usesIn(step, source).some(({ task }) => ['prune', 'plan', 'approve'].includes(task));
+  return {
+    place,
+    list: [...place, 'plugins'],
+    builds: text !== '' && !isPitlaneTask && !/pipeline upload/.test(text),
+    tools: runs,
+    cache: cacheOf(step, source),
+    obstacle: obstacleIn(step, variables) ?? (isRelease ? releaseObstacle : undefined),
+  };
+}
+
 /** A step that only runs a task of the plugin. It copies the agents and credentials of a step that uses the store. */
 function taskStep(draft: Draft, attributes: Mapping, configuration: Mapping): Mapping {
   const model = stepsIn(draft.file).find(({ step }) => cacheOf(step, draft.source))?.step ?? {};
-  const plugins = [...pluginsLike(model, /aws-assume-role/), { [pluginReference(draft.source)]: configuration }];
+  const plugins = [...pluginsLike(model, /aws-assume-role/), { [pluginReference(draft)]: configuration }];
   return { ...attributes, command: 'exit 0', ...pickKeys(model, 'agents'), plugins };
+}
+
+/** A warming job's exact hit writes no files. */
+function unlessHit(script: string): string {
+  const isHit = '[ "$$PITLANE_CACHE_HIT" = true ]';
+  return /[;&|\n]/.test(script) ? `if ${isHit}; then exit 0; fi\n${script}` : `${isHit} || ${script}`;
 }
 
 function append({ file }: Draft, step: unknown): void {
@@ -72,24 +129,19 @@ export const buildkite: Platform = {
     file.splice(0, 0, `${blockOf({ steps: [step] })}\n`);
   },
 
-  jobs(file, source) {
+  jobs(file, source, repository) {
     const steps = stepsIn(file).filter(({ step }) => ['command', 'commands', 'plugins'].some((key) => key in step));
     const names = steps.map(({ step }) => String(step.key ?? step.label ?? step.name ?? 'step'));
-    return steps.map(({ place, step }, index) => {
+    return steps.map(({ place }, index) => {
       const name = names[index] ?? '';
-      const command = step.command ?? step.commands;
-      const isPitlaneTask = usesIn(step, source).some(({ task }) => ['prune', 'plan', 'approve'].includes(task));
-      return {
-        name: names.indexOf(name) === index ? name : `${name} ${index + 1}`,
-        place,
-        builds: command !== undefined && !isPitlaneTask && !/pipeline upload/.test(String(command)),
-        cache: cacheOf(step, source),
-        hasOtherCache: pluginsLike(step, /(^|\/)cache(-buildkite-plugin)?(\.git)?(#|$)/).length > 0,
-      };
+      const uniqueName = names.indexOf(name) === index ? name : `${name} ${index + 1}`;
+      return { name: uniqueName, ...readStep(file, place, source, repository) };
     });
   },
 
   uses: (file, source) => stepsIn(file).flatMap(({ step }) => usesIn(step, source)),
+
+  isPinned: () => false,
 
   addCache(draft, { place }, options) {
     const { file, notes, source } = draft;
@@ -97,9 +149,9 @@ export const buildkite: Platform = {
     // Steps that share their plugins through an anchor all got the cache when the first of them did.
     if (cacheOf(step, source)) return;
     const configuration = Object.keys(options).length > 0 ? options : { preset: 'auto' };
-    const entry = { [pluginReference(draft.source)]: configuration };
+    const entry = { [pluginReference(draft)]: configuration };
     if (Array.isArray(step.plugins)) file.insert([...place, 'plugins'], step.plugins.length, entry);
-    else if (step.plugins) file.set([...place, 'plugins'], pluginReference(draft.source), configuration);
+    else if (step.plugins) file.set([...place, 'plugins'], pluginReference(draft), configuration);
     else file.set(place, 'plugins', [entry]);
     if (!options.store) notes.push('Each agent keeps its own cache. To share one, set "store" to a bucket or a mount.');
     if (pluginsLike(step, /docker/).length > 0) {
@@ -107,24 +159,26 @@ export const buildkite: Platform = {
     }
   },
 
-  addWarming(draft, { model, options, install, skipsOnHit }) {
+  addWarming(draft, { model, options, tools, install, skipsOnHit }) {
     const step = mappingOf(draft.file.get(model.place));
-    if (pluginsLike(step, /docker/).length > 0) {
-      draft.notes.push(`No warming job was added: "${model.name}" has its tools in a container.`);
-      return;
-    }
-    const work = escapeInterpolation(/[;&|\n]/.test(install) ? `(${install})` : install);
-    const plugin = { [pluginReference(draft.source)]: { ...options, warm: true } };
+    if (pluginsLike(step, inContainer).length > 0) return `"${model.name}" has its tools in a container.`;
+    const end = Math.max(...tools.map((run) => run.end));
+    const script = install ? escapeInterpolation(install) : scriptUpTo(scriptOf(step), end);
+    if (/buildkite-agent (artifact|meta-data)/.test(script)) return `"${model.name}" needs other steps.`;
+    // The step's other plugins set up its tools and its secrets.
+    const others = pluginsLike(step, /^(?!.*(pitlane|artifacts|junit|test-collector|annotate))/);
+    const plugin = { [pluginReference(draft)]: { ...options, warm: true } };
     append(draft, {
       label: 'Warm caches',
       key: 'pitlane-warm',
       if: 'build.branch == pipeline.default_branch',
       // With `null`, a wait or a block step above this one does not hold it up.
       depends_on: null,
-      command: skipsOnHit ? `[ "$$PITLANE_CACHE_HIT" = true ] || ${work}` : work,
+      command: skipsOnHit ? unlessHit(script) : script,
       ...pickKeys(step, 'agents', 'env', 'matrix', 'image'),
-      plugins: [...pluginsLike(step, /aws-assume-role/), plugin],
+      plugins: [...others, plugin],
     });
+    return undefined;
   },
 
   addPrune(draft, options) {

@@ -8,10 +8,12 @@ import {
   isPair,
   isScalar,
   isSeq,
+  LineCounter,
   type Node,
   type Pair,
   parseDocument,
   stringify,
+  visit,
   YAMLError,
   type YAMLMap,
   type YAMLSeq,
@@ -35,6 +37,21 @@ function flowOf(value: unknown): string {
 
 const keyOf = (pair: Pair): string => (isScalar(pair.key) ? String(pair.key.source ?? pair.key.value) : '');
 const startOf = (node: unknown): number => (node as Node).range?.[0] ?? 0;
+
+/** Replaces a range of a file's text. Line ends in `text` are `\n`. */
+export interface Splice {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export const generatedNote = 'The file says that it is generated. Change what generates it.';
+
+const generatedMarks = [
+  /DO NOT (EDIT|MODIFY)|@generated/i,
+  /\b(file|workflow|pipeline) (is|was|has been) (auto(matically)?[- ]?)?generated/i,
+  /^#\s*(auto-?|automatically |code )?generated (by|from|with|file)/im,
+];
 
 /** Text that cannot be parsed. `line` counts from 1, and is 1 if the parser names none. */
 export class InvalidYamlError extends ConfigurationError {
@@ -63,6 +80,7 @@ export class YamlFile {
   /** Lines end in a bare `\r`, which the parser does not accept, so `text` has `\n` in their place. */
   private readonly hasBareReturns: boolean;
   private readonly lineEnd: string;
+  private lines = new LineCounter();
 
   /** `path` is relative to `directory`. Undefined if there is no such file. */
   static async read(directory: string, path: string): Promise<YamlFile | undefined> {
@@ -102,22 +120,72 @@ export class YamlFile {
     return !this.document.hasIn(place) || isAlias(this.unresolvedNode(place));
   }
 
-  /** Counted from 1. */
+  /** Whether the comments at its top say that a program writes it. */
+  isGenerated(): boolean {
+    const header = /^(?:[ \t]*(?:#.*|---)?\r?\n)*/.exec(this.text)?.[0] ?? '';
+    return generatedMarks.some((mark) => mark.test(header));
+  }
+
+  /** The line of the key or the item at a place, counted from 1. */
   lineOf(place: YamlPlace): number {
-    return this.text.slice(0, startOf(this.unresolvedNode(place))).split('\n').length;
+    const entry = this.find(this.node(place.slice(0, -1)), place.at(-1) ?? '')?.entry ?? this.document.contents ?? {};
+    return this.lines.linePos(startOf(isPair(entry) ? entry.key : entry)).line || 1;
+  }
+
+  /** The whole lines of a list's item, if no anchor or alias ties them to the rest of the file. */
+  excerpt(place: YamlPlace): Splice | undefined {
+    const isShared = (_: unknown, at: number): boolean => {
+      const node = this.document.getIn(place.slice(0, at + 1), true);
+      return !isNode(node) || isAlias(node) || Boolean(node.anchor);
+    };
+    if (place.some(isShared)) return undefined;
+    const { parent, entry } = this.entryAt(place);
+    const dash = this.entryStart(parent, entry);
+    if (!isSeq(parent) || parent.flow || !this.startsLine(dash)) return undefined;
+    let hasAnchors = false;
+    visit(entry as Node, (_, node) => {
+      if (isAlias(node) || (isNode(node) && node.anchor)) hasAnchors = true;
+    });
+    if (hasAnchors) return undefined;
+    const [start, end] = [dash - this.columnOf(dash), this.lineEndAt(this.endOf(entry))];
+    return { start, end, text: this.text.slice(start, end).replaceAll('\r\n', '\n') };
   }
 
   /** Replaces a range of `text`. Line ends in `inserted` are `\n`. */
   splice(start: number, end: number, inserted: string): void {
-    const text = this.text.slice(0, start) + inserted.replaceAll('\n', this.lineEnd) + this.text.slice(end);
-    this.load(text, 'cannot be edited as it is laid out');
+    this.spliceAll([{ start, end, text: inserted }]);
+  }
+
+  /** Makes edits that do not overlap, and parses the file only once. */
+  spliceAll(splices: readonly Splice[]): void {
+    let text = '';
+    let copied = 0;
+    for (const splice of splices.toSorted((one, other) => one.start - other.start)) {
+      text += this.text.slice(copied, splice.start) + splice.text.replaceAll('\n', this.lineEnd);
+      copied = splice.end;
+    }
+    this.load(text + this.text.slice(copied), 'cannot be edited as it is laid out');
   }
 
   /** Adds an item to a list, so that it gets this index. */
   insert(list: YamlPlace, index: number, value: unknown): void {
+    this.spliceAll([this.toInsert(list, index, value)]);
+  }
+
+  /** The edit that `insert` would make. */
+  toInsert(list: YamlPlace, index: number, value: unknown): Splice {
     const node = this.node(list);
     if (!isSeq(node)) throw this.shapeError(list, 'a list');
-    this.add(node, index, node.flow ? flowOf(value) : blockOf([value]));
+    return this.toAdd(node, index, node.flow ? flowOf(value) : blockOf([value]));
+  }
+
+  /** The edit that `set` would make for a new key. */
+  toAddKey(mapping: YamlPlace, key: string, value: unknown, before?: string): Splice {
+    const node = this.node(mapping);
+    if (!isMap(node)) throw this.shapeError(mapping, 'a mapping');
+    const index = node.items.findIndex((pair) => keyOf(pair) === before);
+    const entry = node.flow ? `${flowOf(key)}: ${flowOf(value)}` : blockOf({ [key]: value });
+    return this.toAdd(node, index < 0 ? node.items.length : index, entry);
   }
 
   /** Sets a key of a mapping. A new key goes before the key `before` if that exists, else last. */
@@ -129,11 +197,7 @@ export class YamlFile {
     } else if (this.get(mapping) === null) this.replace(mapping, { [key]: value });
     else if (!isMap(node)) throw this.shapeError(mapping, 'a mapping');
     else if (node.items.some((pair) => keyOf(pair) === key)) this.replace([...mapping, key], value);
-    else {
-      const index = node.items.findIndex((pair) => keyOf(pair) === before);
-      const entry = node.flow ? `${flowOf(key)}: ${flowOf(value)}` : blockOf({ [key]: value });
-      this.add(node, index < 0 ? node.items.length : index, entry);
-    }
+    else this.spliceAll([this.toAddKey(mapping, key, value, before)]);
   }
 
   /** Replaces a value or an item. An anchor on it stays; an alias is itself replaced. */
@@ -189,11 +253,13 @@ export class YamlFile {
 
   private load(text: string, problem: string): void {
     try {
-      const document = parseDocument(text, { merge: true, keepSourceTokens: true, logLevel: 'error' });
+      const lineCounter = new LineCounter();
+      const document = parseDocument(text, { lineCounter, merge: true, keepSourceTokens: true, logLevel: 'error' });
       if (document.errors[0]) throw document.errors[0];
       this.value = document.toJS({ maxAliasCount: 10_000 });
       this.document = document;
       this.text = text;
+      this.lines = lineCounter;
     } catch (error) {
       const line = error instanceof YAMLError ? error.linePos?.[0].line : undefined;
       throw new InvalidYamlError(`${this.path} ${problem}: ${messageOf(error).split(/:?\n/)[0]}.`, line);
@@ -261,13 +327,12 @@ export class YamlFile {
     return offset + this.text.slice(offset).search(/\r?\n|$/);
   }
 
-  private add(parent: Collection, index: number, entry: string): void {
+  private toAdd(parent: Collection, index: number, entry: string): Splice {
     const previous = parent.items[Math.min(index, parent.items.length) - 1];
     const [first, second] = parent.items.slice(0, 2).map((item) => this.entryStart(parent, item));
     if (parent.flow) {
       const at = previous ? this.endOf(previous) : (first ?? startOf(parent) + 1);
-      this.splice(at, at, previous ? `, ${entry}` : `${entry}${first === undefined ? '' : ', '}`);
-      return;
+      return { start: at, end: at, text: previous ? `, ${entry}` : `${entry}${first === undefined ? '' : ', '}` };
     }
     const start = first ?? startOf(parent);
     const indent = this.columnOf(start);
@@ -276,7 +341,7 @@ export class YamlFile {
     // The entry goes right after the previous one, so that a comment above the next entry stays with that entry.
     const at = previous ? this.lineEndAt(this.endOf(previous)) : start;
     const text = previous ? indented(gap + entry, indent) : indented(entry, indent) + gap + ' '.repeat(indent);
-    this.splice(at, at, text);
+    return { start: at, end: at, text };
   }
 }
 

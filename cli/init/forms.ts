@@ -7,22 +7,25 @@ import { compileTemplate } from '../../src/keys/template.ts';
 import { type Option, optionsFor } from '../../src/options/option.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { cacheOptions } from '../../src/options/tables/cache-options.ts';
+import type { InitSettings } from '../../src/options/tables/init-options.ts';
 import { parsePlan, planOptions } from '../../src/options/tables/plan-options.ts';
 import { parsePrune, pruneOptions } from '../../src/options/tables/prune-options.ts';
 import type { Project } from '../../src/presets/detect.ts';
 import { parseLocation } from '../../src/stores/location.ts';
 import type { Platform } from './platform.ts';
-import type { AnswerCheck, Form } from './questions.ts';
+import type { AnswerCheck, Form, Questions } from './questions.ts';
 import { listOf, type Mapping, pickKeys } from './values.ts';
 
 export interface Setup {
   directory: string;
   platform: Platform;
   context: Context;
-  /** The projects that were detected by their lock files. */
+  /** The projects that the repository is about. */
   projects: Project[];
-  /** The command's flags. */
+  /** The command's flags by name, and those of `init` itself as they were parsed. */
   given: Mapping;
+  flags: Partial<InitSettings>;
+  questions: Questions;
 }
 
 const templateOptions = ['key', 'restore-keys', 'aliases', 'path', 'group'];
@@ -49,22 +52,24 @@ function checkerFor({ platform, context }: Setup): AnswerCheck {
   };
 }
 
-export function cacheForm(setup: Setup): Form {
+export const nothingToCache = (): ConfigurationError =>
+  new ConfigurationError('No lock file was found here. Say what to cache, with --path or --preset.');
+
+/** If each job has presets of its own, there is no need to ask what to cache. */
+export function cacheForm(setup: Setup, jobsHavePresets: boolean): Form {
   const { platform, projects } = setup;
   const given = pickKeys(setup.given, 'preset', 'path', 'key', 'restore-keys', 'store');
-  const presets = 'path' in given ? [] : [...new Set(projects.map(({ name }) => name))];
+  const presets = 'path' in given || jobsHavePresets ? [] : [...new Set(projects.map(({ name }) => name))];
   const cacheQuestions = presets.length > 0 || 'preset' in given ? ['preset'] : ['path', 'key'];
   return {
-    title: 'The cache step',
+    title: 'The cache',
     options: askableOptions(cacheOptions, platform),
-    alwaysAsked: [...cacheQuestions, 'store'],
+    alwaysAsked: [...(jobsHavePresets ? [] : cacheQuestions), ...(platform.front === 'plugin' ? ['store'] : [])],
     given,
     suggested: { preset: presets },
     check: checkerFor(setup),
     async checkAll(answers) {
-      if (!answers.preset && !answers.path && projects.length === 0) {
-        throw new ConfigurationError('No lock file was found here. Say what to cache, with --path or --preset.');
-      }
+      if (!answers.preset && !answers.path && projects.length === 0 && !jobsHavePresets) throw nothingToCache();
       await parseCaches(answers, platform);
     },
   };
@@ -76,7 +81,7 @@ export function pruneForm(setup: Setup, cache: Mapping): Form {
   // The suggested size stays below GitHub's quota of 10 GB, at which GitHub evicts without regard to branches.
   const hasQuota = platform.front === 'action' && (given.store ?? 'github') === 'github';
   return {
-    title: 'The prune job',
+    title: 'The job that deletes old caches',
     options: askableOptions(pruneOptions, platform),
     alwaysAsked: ['max-size'],
     given,
@@ -90,7 +95,7 @@ export function planForm(setup: Setup, cache: Mapping): Form {
   const { platform, directory } = setup;
   const isBuildkite = platform.front === 'plugin';
   return {
-    title: 'The run mode',
+    title: 'The queue',
     options: askableOptions(planOptions, platform),
     alwaysAsked: ['mode', 'per', 'steps', ...(isBuildkite ? ['store'] : [])],
     given: pickKeys(setup.given, 'mode', ...(isBuildkite ? ['steps', 'store'] : [])),

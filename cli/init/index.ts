@@ -25,7 +25,9 @@ export async function init(invocation: Invocation): Promise<number> {
       `"init" cannot ask its questions ${output.json ? 'under --json' : 'without a terminal'}. Add --dry-run to see what the defaults would change, or --yes to write that.`,
     );
   }
-  const extra = Object.keys(given).find((name) => !['yes', 'dry-run', 'migrate', 'source', 'json'].includes(name));
+  const extra = Object.keys(given).find(
+    (name) => !['yes', 'dry-run', 'migrate', 'source', 'pin', 'json'].includes(name),
+  );
   if (migrate && extra) throw new ConfigurationError(`The option --${extra} does not go with --migrate. Remove it.`);
 
   const directory = process.cwd();
@@ -34,7 +36,7 @@ export async function init(invocation: Invocation): Promise<number> {
   const questions = new Questions(terminal);
   try {
     const wizard = new Wizard(directory, given, questions);
-    const { changes, notes } = await (migrate ? wizard.migrate() : wizard.setUp(await invocation.context()));
+    const { changes, notes } = await (migrate ? wizard.migrate(process.env) : wizard.setUp(await invocation.context()));
     const diffs = changes.map((change) => diffOf(directory, change));
     const paths = changes.map(({ path }) => shownPath(directory, path));
     if (!output.json) output.result({}, diffs.flat().map(colouredLine));

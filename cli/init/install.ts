@@ -1,4 +1,4 @@
-/** Works out the command that fills a cache, for a new job or a warming job. */
+/** Works out the command that fills a cache, for a project that has no job yet. */
 import type { PresetName } from '../../src/options/tables/preset-names.ts';
 import type { Project } from '../../src/presets/detect.ts';
 import { presets } from '../../src/presets/table.ts';
@@ -14,10 +14,10 @@ const commands: Record<PresetName, string | undefined> = {
   uv: 'uv sync --locked',
   poetry: 'poetry install',
   pipenv: 'pipenv sync --dev',
-  bundler: 'bundle install',
+  bundler: 'bundle config set --local path vendor/bundle && bundle install',
   composer: 'composer install',
   go: 'go build ./...',
-  cargo: 'cargo build --locked',
+  cargo: 'cargo build',
   maven: 'mvn --batch-mode package -DskipTests',
   gradle: './gradlew assemble',
   nuget: 'dotnet restore',
@@ -36,6 +36,22 @@ const commands: Record<PresetName, string | undefined> = {
   buildx: undefined,
 };
 
+/** What installs the tools that GitHub's hosted runners lack. */
+const setUp: Partial<Record<PresetName, Mapping>> = {
+  pnpm: { run: 'npm install --global pnpm' },
+  bun: { uses: 'oven-sh/setup-bun@v2' },
+  pip: { uses: 'actions/setup-python@v6', with: { 'python-version': '3.x' } },
+  uv: { run: 'pipx install uv' },
+  poetry: { run: 'pipx install poetry' },
+  pipenv: { run: 'pipx install pipenv' },
+  bundler: { uses: 'ruby/setup-ruby@v1', with: { 'ruby-version': 'ruby' } },
+  opam: { uses: 'ocaml/setup-ocaml@v3', with: { 'ocaml-compiler': '5' } },
+  mix: { uses: 'erlef/setup-beam@v1', with: { 'otp-version': '27', 'elixir-version': '1.18' } },
+};
+
+export const setUpSteps = (presets: readonly string[]): Mapping[] =>
+  presets.map((name) => setUp[name as PresetName]).filter((step) => step !== undefined);
+
 const hasRollingKey = (name: string): boolean => presets[name as PresetName]?.some(({ kind }) => kind === 'builds');
 
 const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
@@ -49,7 +65,7 @@ function commandOf({ name, folder, lockFiles }: Project): string | undefined {
 }
 
 /** The presets that a cache step stands for. */
-function presetsOf({ preset, path, caches }: Mapping, detected: readonly Project[]): string[] {
+export function presetsOf({ preset, path, caches }: Mapping, detected: readonly Project[]): string[] {
   const names = listOf(preset ?? (path || caches ? [] : 'auto')).flatMap((line) => String(line).split(/[\s,]+/));
   return names.flatMap((name) => (name === 'auto' ? detected.map((project) => project.name) : [name]));
 }

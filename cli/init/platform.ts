@@ -1,25 +1,24 @@
-/** What the wizard needs from a CI platform in order to edit its files. `github.ts` and `buildkite.ts` provide it. */
+/** What the wizard needs from a CI platform in order to edit its files. `github/` and `buildkite.ts` provide it. */
 import type { Front } from '../../src/options/option.ts';
 import type { PlanSettings } from '../../src/options/tables/plan-options.ts';
 import { version } from '../version.ts';
 import type { YamlFile, YamlPlace } from './document.ts';
+import type { CiJob } from './jobs/job.ts';
+import type { Repository } from './jobs/repository.ts';
+import type { ToolRun } from './jobs/tools.ts';
 import { listOf, type Mapping, mappingOf } from './values.ts';
 
-/** A job of a workflow, or a command step of a pipeline. */
-export interface CiJob {
-  name: string;
-  place: YamlPlace;
-  /** It runs a command on a checkout. */
-  builds: boolean;
-  /** The options of pitlane's cache in it. */
-  cache?: Mapping;
-  hasOtherCache: boolean;
+/** Where pitlane comes from. */
+export interface Release {
+  /** The repository that holds it, as `owner/name`. */
+  source: string;
+  /** The commit to name instead of a tag. */
+  commit?: string | undefined;
 }
 
 /** What is being edited. */
-export interface Draft {
-  /** The repository that holds pitlane, as `owner/name`. */
-  source: string;
+export interface Draft extends Release {
+  repository: Repository;
   defaultBranch: string;
   file: YamlFile;
   /** All of the platform's files. `file` is among them, and new ones join them. */
@@ -29,10 +28,13 @@ export interface Draft {
 }
 
 export interface Warming {
-  /** The job whose machine and tools the warming job copies. */
+  /** The job whose machine, set-up and install steps the warming job repeats. */
   model: CiJob;
   options: Mapping;
-  install: string;
+  /** The model's commands that fill this cache. */
+  tools: ToolRun[];
+  /** A command of the user's, to run instead of those. */
+  install: string | undefined;
   skipsOnHit: boolean;
 }
 
@@ -41,13 +43,16 @@ export interface Platform {
   /** The paths of its files in a project. */
   findFiles(directory: string): Promise<string[]>;
   newPath: string;
-  /** Fills an empty file with one job that runs `command`. */
-  addFirstJob(draft: Draft, command: string): void;
-  jobs(file: YamlFile, source: string): CiJob[];
+  /** Fills an empty file with one job that sets up the tools of these presets, and runs `command`. */
+  addFirstJob(draft: Draft, command: string, presets: string[]): void;
+  jobs(file: YamlFile, source: string, repository: Repository): CiJob[];
   /** Every use of pitlane in a file, with its options. */
   uses(file: YamlFile, source: string): PitlaneUse[];
+  /** Whether the file names even its checkout by commit. */
+  isPinned(file: YamlFile): boolean;
   addCache(draft: Draft, job: CiJob, options: Mapping): void;
-  addWarming(draft: Draft, warming: Warming): void;
+  /** Gives the reason if the model's steps would not work in a job of their own. */
+  addWarming(draft: Draft, warming: Warming): string | undefined;
   addPrune(draft: Draft, options: Mapping): void;
   /** Throws if the platform's concurrency groups cannot provide this run mode. */
   checkPlan(settings: PlanSettings): void;
@@ -56,16 +61,19 @@ export interface Platform {
 
 export interface PitlaneUse {
   source: string;
+  /** The tag or commit that it names. */
+  ref: string | undefined;
   /** `cache`, `prune`, `plan` and so on. */
   task: string;
   options: Mapping;
 }
 
 /** The value of `uses` for one of pitlane's actions, or without `action` for the cache action. */
-export const actionReference = (source: string, action?: string): string =>
-  `${source}${action ? `/action/${action}` : ''}@v${version.split('.')[0]}`;
+export const actionReference = ({ source, commit }: Release, action?: string): string =>
+  `${source}${action ? `/action/${action}` : ''}@${commit ?? `v${version.split('.')[0]}`}`;
 
-export const pluginReference = (source: string): string => `github.com/${source}#v${version}`;
+export const pluginReference = ({ source, commit }: Release): string =>
+  `github.com/${source}#${commit ?? `v${version}`}`;
 
 /** A Buildkite pipeline is a list of steps, or a mapping that holds one. */
 export const pipelineSteps = (file: YamlFile): YamlPlace => (Array.isArray(file.value) ? [] : ['steps']);
@@ -76,3 +84,6 @@ export const eventsOf = ({ on }: Mapping): unknown[] => [...listOf(on), ...Objec
 export function isPitlane(repository: string, source: string): boolean {
   return repository.toLowerCase() === source.toLowerCase() || /\/pitlane$/i.test(repository);
 }
+
+/** Goes by the plugin's own name, as its owner and its version may have any. */
+export const isCachePlugin = (source: string): boolean => /cache[^/]*\/?$/i.test(source.replace(/#.*/, ''));

@@ -4,6 +4,8 @@ import * as clack from '@clack/prompts';
 import { ConfigurationError } from '../../src/base/errors.ts';
 import { defaultOf, describeDefault, type Front, type Option } from '../../src/options/option.ts';
 import { refuserFor } from '../../src/options/parse-options.ts';
+import { printable } from '../../src/report/plain.ts';
+import { prompts } from './prompts.ts';
 import { listOf, type Mapping } from './values.ts';
 
 export class Interrupted extends Error {}
@@ -81,6 +83,11 @@ export class Questions {
     return listOf(answer).map(String);
   }
 
+  /** Shows what the next questions are about. Without a terminal, the notes at the end say the same. */
+  show(title: string, lines: readonly string[]): void {
+    if (this.terminal) clack.log.info([title, ...lines].map(printable).join('\n'), this.terminal);
+  }
+
   async confirm(message: string): Promise<boolean> {
     return !this.terminal || unlessCancelled<boolean>(await clack.confirm({ ...this.terminal, message }));
   }
@@ -126,25 +133,26 @@ export class Questions {
     const advanced = options.filter((option) => option.advanced);
     const fold = advanced.length > 0 ? [{ value: '', label: `${advanced.length} advanced options…` }] : [];
     const usual = options.filter((option) => !option.advanced);
-    const names = await choose('Set anything else? Enter alone goes on.', usual, fold);
+    const names = await choose('Do you want to set anything else? Enter alone goes on.', usual, fold);
     if (names.includes('')) names.push(...(await choose('Advanced options', advanced)));
     return options.filter(({ name }) => names.includes(name));
   }
 
   private async prompt(option: Option, suggested: unknown, front: Front, check?: AnswerCheck): Promise<unknown> {
     const { shape, choices, expects } = option.kind;
-    const common = { ...this.terminal, message: `${option.name}: ${withoutBackticks(option.help)}` };
+    const { question = `${option.name}: ${withoutBackticks(option.help)}`, labels, empty } = prompts[option.name] ?? {};
+    const common = { ...this.terminal, message: question };
     const initial = suggested ?? defaultOf(option, front);
     const fallback = describeDefault(option, front);
-    const unset = fallback ? `default: ${withoutBackticks(fallback)}` : 'none';
+    const unset = empty ?? (fallback ? `default: ${withoutBackticks(fallback)}` : 'none');
     if (shape === 'switch') {
       return unlessCancelled(await clack.confirm({ ...common, initialValue: String(initial) === 'true' }));
     }
-    const options = (choices ?? []).map((value) => ({ value, label: value }));
+    const options = (choices ?? []).map((value) => ({ value, label: labels?.[value] ?? printable(value) }));
     if (choices && shape === 'list') {
       const initialValues = listOf(initial).map(String);
-      const question = { ...common, options, initialValues, cursorAt: initialValues[0], required: false, maxItems: 12 };
-      return unlessCancelled(await clack.multiselect(question));
+      const list = { ...common, options, initialValues, cursorAt: initialValues[0], required: false, maxItems: 12 };
+      return unlessCancelled(await clack.multiselect(list));
     }
     if (choices) {
       if (initial === undefined) options.unshift({ value: '', label: unset });
@@ -161,7 +169,7 @@ export class Questions {
       }
     };
     if (shape !== 'list') {
-      const placeholder = shape === 'number' ? `${expects}; ${unset}` : unset;
+      const placeholder = shape === 'number' && !empty ? `${expects}; ${unset}` : unset;
       const initialValue = suggested === undefined ? undefined : String(suggested);
       return unlessCancelled(await clack.text({ ...common, placeholder, initialValue, validate: validator([]) }));
     }
@@ -170,7 +178,7 @@ export class Questions {
       const line = unlessCancelled<string | undefined>(
         await clack.text({
           ...common,
-          message: lines.length > 0 ? `${option.name}: another?` : common.message,
+          message: lines.length > 0 ? 'Another one?' : common.message,
           placeholder: 'one at a time; Enter alone ends the list',
           initialValue: listOf(suggested).map(String)[lines.length],
           validate: validator(lines),

@@ -73,7 +73,7 @@ export function whyEmpty({ cache, warnings }: Operation, omit: OnOmission): stri
     if (kind !== 'directory') return undefined;
     hasFolder = true;
   }
-  if (!hasFolder) {
+  if (!hasFolder && !cache.settings.mayBeUnused) {
     warnings.push(
       `There is nothing to save at ${identity.shownPaths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
     );

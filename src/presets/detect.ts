@@ -61,6 +61,8 @@ function isLinkToFile(link: string): boolean {
   }
 }
 
+const isText = (name: string): boolean => name.endsWith('.txt');
+
 export async function listFolders(directory: string, signal?: AbortSignal): Promise<FilesByFolder> {
   const listing: FilesByFolder = new Map();
   let level = ['.'];
@@ -80,14 +82,17 @@ export async function listFolders(directory: string, signal?: AbortSignal): Prom
         if (entry.isFile() || (entry.isSymbolicLink() && isLinkToFile(join(directory, folder, name)))) files.push(name);
         else if (entry.isDirectory() && !skippedFolders.has(name)) level.push(posix.join(folder, name));
       }
-      listing.set(folder, files);
+      // The requirement files in such a folder belong to the project above it.
+      const project = posix.basename(folder) === 'requirements' ? listing.get(posix.dirname(folder)) : undefined;
+      if (project) project.push(...files.filter(isText).map((name) => `requirements/${name}`));
+      listing.set(folder, project ? files.filter((name) => !isText(name)) : files);
     }
   }
   return listing;
 }
 
 /** With `hasModules`, a folder below a project adds its files to that project. */
-export function projectsIn(listing: FilesByFolder, name: PresetName, globs: string[], hasModules = false): Project[] {
+function projectsIn(listing: FilesByFolder, name: PresetName, globs: string[], hasModules = false): Project[] {
   const tests = globs.map((glob) => wildcardTest(glob));
   const projects: Project[] = [];
   for (const [folder, files] of listing) {
@@ -101,11 +106,28 @@ export function projectsIn(listing: FilesByFolder, name: PresetName, globs: stri
   return projects;
 }
 
-export const projectsWithLockFile = (listing: FilesByFolder, name: PresetName): Project[] =>
-  projectsIn(listing, name, markers[name].lockFiles, markers[name].hasModules);
+/**
+ * The projects of a preset that the user named. A manifest counts if the tool has no lock file, and also at the top if
+ * it has them only in subfolders: a library that commits none may still have one for its docs or its fuzzer.
+ */
+export function projectsOfNamedPreset(listing: FilesByFolder, name: PresetName): Project[] {
+  const { lockFiles, manifests = [], hasModules } = markers[name];
+  const locked = projectsIn(listing, name, lockFiles, hasModules);
+  const unlocked = projectsIn(listing, name, manifests, true);
+  if (locked.length === 0) return unlocked;
+  return locked.some(isAtTop) ? locked : [...unlocked.filter(isAtTop), ...locked];
+}
+
+export function projectsOfAuto(listing: FilesByFolder, name: PresetName): Project[] {
+  const { lockFiles, hasModules, ownsManifest } = markers[name];
+  const named = ownsManifest ? projectsOfNamedPreset(listing, name) : [];
+  return named.some(isAtTop) ? named : projectsIn(listing, name, lockFiles, hasModules);
+}
+
+const isAtTop = ({ folder }: Project): boolean => folder === '.';
 
 /** What `preset: auto` finds in a directory and its subfolders. It runs no tool. */
 export async function detectPresets(directory: string): Promise<Project[]> {
   const listing = await listFolders(directory);
-  return presetNames.flatMap((name) => projectsWithLockFile(listing, name));
+  return presetNames.flatMap((name) => projectsOfAuto(listing, name));
 }

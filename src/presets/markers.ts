@@ -4,8 +4,10 @@ import type { PresetName } from '../options/tables/preset-names.ts';
 interface Markers {
   /** A preset that has none is used only when it is named, and then works even without a manifest. */
   lockFiles: string[];
-  /** Used where there is no lock file, but never by `auto`, because other tools have these files too. */
+  /** Used where there is no lock file, but not by `auto`, because other tools have these files too. */
   manifests?: string[];
+  /** No other tool has its manifest, so `auto` goes by one at the top as well. */
+  ownsManifest?: boolean;
   /** The folders below a project are its modules, and not projects of their own. */
   hasModules?: boolean;
 }
@@ -15,14 +17,17 @@ export const markers: Record<PresetName, Markers> = {
   yarn: { lockFiles: ['yarn.lock'] },
   pnpm: { lockFiles: ['pnpm-lock.yaml'] },
   bun: { lockFiles: ['bun.lock', 'bun.lockb'] },
-  pip: { lockFiles: ['requirements*.txt', 'pylock.toml'], manifests: ['pyproject.toml', 'setup.py'] },
+  pip: {
+    lockFiles: ['requirements*.txt', 'requirements/*.txt', 'pylock.toml'],
+    manifests: ['pyproject.toml', 'setup.py'],
+  },
   uv: { lockFiles: ['uv.lock', '*.py.lock'], manifests: ['pyproject.toml', '*requirements*.txt', '*requirements*.in'] },
   poetry: { lockFiles: ['poetry.lock'] },
   pipenv: { lockFiles: ['Pipfile.lock'] },
   bundler: { lockFiles: ['Gemfile.lock', 'gems.locked', '*.gemfile.lock'] },
   composer: { lockFiles: ['composer.lock'], manifests: ['composer.json'] },
   go: { lockFiles: ['go.mod', 'go.sum', 'go.work.sum'] },
-  cargo: { lockFiles: ['Cargo.lock'], manifests: ['Cargo.toml'] },
+  cargo: { lockFiles: ['Cargo.lock'], manifests: ['Cargo.toml'], ownsManifest: true },
   maven: { lockFiles: ['pom.xml'], hasModules: true },
   gradle: { lockFiles: ['*.gradle', '*.gradle.kts', 'gradle.lockfile'], hasModules: true },
   nuget: {

@@ -87,6 +87,8 @@ export interface PresetCache {
   trimmer?: TrimmerName;
   /** The folders are CMake's, of which every save keeps only one generator's notes. */
   isCmakeBuild?: boolean;
+  /** The cache is only for a project that has this file beside its lock file. */
+  needsFile?: string;
   /** Each project has a cache of its own. */
   perProject?: boolean;
   /** Files of the project, besides its lock files, that go into the key if they exist. */

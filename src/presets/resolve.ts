@@ -1,4 +1,5 @@
 /** Turns a step's presets into caches: finds the projects (detect.ts), their paths (folders.ts) and keys (key.ts). */
+import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { Context } from '../base/context.ts';
 import { ConfigurationError } from '../base/errors.ts';
@@ -11,8 +12,8 @@ import {
   type FilesByFolder,
   listFolders,
   type Project,
-  projectsIn,
-  projectsWithLockFile,
+  projectsOfAuto,
+  projectsOfNamedPreset,
   searchDepth,
 } from './detect.ts';
 import { escapeGlob, ownPathsOf, pathsOf } from './folders.ts';
@@ -36,11 +37,10 @@ type LocatedCache = FoundCache & { path: string[] };
 const where = (workspace: string): string => `in ${workspace}, or up to ${searchDepth} folders below it`;
 const hasOwnPaths = ({ path }: CacheSettings): boolean => path.some((line) => !/^[!#]/.test(line));
 
-/** Unlike `auto`, a preset that the user named also accepts a manifest, and fails if it finds nothing to hash. */
-function projectsOfNamedPreset(name: PresetName, listing: FilesByFolder, settings: CacheSettings, workspace: string) {
+/** Unlike `auto`, a preset that the user named fails if it finds nothing to hash. */
+function requireProjects(name: PresetName, listing: FilesByFolder, settings: CacheSettings, workspace: string) {
   const { lockFiles, manifests = [] } = markers[name];
-  const locked = projectsWithLockFile(listing, name);
-  const projects = locked.length > 0 ? locked : projectsIn(listing, name, manifests, true);
+  const projects = projectsOfNamedPreset(listing, name);
   if (projects.length > 0) return projects;
   if (lockFiles.length === 0 || settings.key !== undefined) return [{ name, folder: '.', lockFiles: [] }];
   throw new ConfigurationError(
@@ -49,14 +49,18 @@ function projectsOfNamedPreset(name: PresetName, listing: FilesByFolder, setting
   );
 }
 
+function isFor({ appliesTo, needsFile }: PresetCache, { folder, lockFiles: [lockFile] }: Project, workspace: string) {
+  if (needsFile && lockFile && !existsSync(join(workspace, folder, needsFile))) return false;
+  return appliesTo?.(lockFile ? textOf(join(workspace, lockFile)) : '') ?? true;
+}
+
 function findCaches(settings: CacheSettings, listing: FilesByFolder, workspace: string): FoundCache[] {
   const chosen = settings.preset ?? [];
-  const lockFileText = ({ lockFiles: [file] }: Project): string => (file ? textOf(join(workspace, file)) : '');
   const found = presetNames.flatMap((name) => {
-    const detected = chosen.includes('auto') ? projectsWithLockFile(listing, name) : [];
-    const all = chosen.includes(name) ? projectsOfNamedPreset(name, listing, settings, workspace) : detected;
+    const detected = chosen.includes('auto') ? projectsOfAuto(listing, name) : [];
+    const all = chosen.includes(name) ? requireProjects(name, listing, settings, workspace) : detected;
     const caches = presets[name].flatMap((cache): FoundCache[] => {
-      const projects = all.filter((project) => cache.appliesTo?.(lockFileText(project)) ?? true);
+      const projects = all.filter((project) => isFor(cache, project, workspace));
       return projects.length > 0 ? [{ cache, projects }] : [];
     });
     return hasOwnPaths(settings) ? caches.slice(0, 1) : caches;
@@ -125,6 +129,7 @@ async function resolveOne(settings: CacheSettings, listing: FilesByFolder, conte
         trimmer: cache.trimmer && { name: cache.trimmer, lockFiles: projects.flatMap(({ lockFiles }) => lockFiles) },
         grows: cache.kind === 'downloads' && settings.presetUpdates && !hasOwnPaths(settings),
         isCmakeBuild: cache.isCmakeBuild,
+        mayBeUnused: located.filter((other) => other.cache === cache).length > 1,
       };
     }),
   );

@@ -12,7 +12,7 @@ const npm = { 'package-lock.json': '1' };
 const berry = { 'yarn.lock': '__metadata:\n  version: 8\n' };
 const everyLock = Object.fromEntries(
   `package-lock.json yarn.lock pnpm-lock.yaml bun.lock requirements.txt uv.lock poetry.lock Pipfile.lock Gemfile.lock
-   composer.lock go.sum Cargo.lock pom.xml build.gradle app.csproj Project.toml app.opam mix.lock Package.resolved
+   composer.lock go.sum Cargo.lock pom.xml build.gradle app.csproj Project.toml app.opam mix.lock Package.resolved Package.swift
    Podfile.lock`
     .split(/\s+/)
     .map((name) => [name, name]),
@@ -32,6 +32,38 @@ describe('auto', () => {
     expect(await detectPresets(writeTree(scratch(), Object.fromEntries(files.map((name) => [name, '']))))).toEqual([
       { name: 'npm', folder: 'web', lockFiles: ['web/package-lock.json'] },
       { name: 'maven', folder: '.', lockFiles: ['pom.xml', 'core/pom.xml'] },
+    ]);
+  });
+
+  test('takes a Cargo.toml at the top, even if only a subfolder has a lock file', async () => {
+    expect(names(await cachesOf({ 'Cargo.toml': '' }))).toEqual(['cargo', 'cargo-target']);
+    const caches = await cachesOf({ 'Cargo.toml': '', 'fuzz/Cargo.toml': '', 'fuzz/Cargo.lock': '' });
+    expect(names(caches)).toEqual(['cargo', 'cargo-target', 'cargo-target-fuzz']);
+  });
+
+  test('finds pip by a folder of requirements', async () => {
+    const files = { 'api/requirements/dev.txt': '', 'api/requirements/README.md': '' };
+    expect(await detectPresets(writeTree(scratch(), files))).toEqual([
+      { name: 'pip', folder: 'api', lockFiles: ['api/requirements/dev.txt'] },
+    ]);
+  });
+
+  test("caches only the downloads of an Xcode project's packages", async () => {
+    const inXcode = { 'App.xcodeproj/project.xcworkspace/xcshareddata/swiftpm/Package.resolved': '' };
+    expect(names(await cachesOf(inXcode))).toEqual(['swiftpm']);
+    expect(names(await cachesOf({ 'Package.resolved': '', 'Package.swift': '' }))).toEqual([
+      'swiftpm',
+      'swiftpm-build',
+    ]);
+  });
+
+  test('does not warn of a project that the job has not built', async () => {
+    const job = project({ 'a/Cargo.lock': '', 'b/Cargo.lock': '', 'a/target/app': 'app' });
+    const { caches } = await library.save(directorySite().options, job.context);
+    const builds = caches.slice(1).map(({ status, warnings }) => [status, warnings]);
+    expect(builds).toEqual([
+      ['saved', []],
+      ['skipped', []],
     ]);
   });
 

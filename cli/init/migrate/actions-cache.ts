@@ -1,7 +1,7 @@
-import type { YamlFile, YamlPlace } from '../document.ts';
-import { actionReference, eventsOf } from '../platform.ts';
-import { listOf, type Mapping, mappingOf } from '../values.ts';
-import { type CacheUse, checkCache, giveUp, type Note, type Translation } from './use.ts';
+import { actionReference } from '../platform.ts';
+import { type Mapping, mappingOf } from '../values.ts';
+import { cacheUseOf, eventNotes, expression, type StepInFile } from './github-use.ts';
+import { type CacheUse, checkCache, giveUp, type Note, releaseFor, type Target, type Translation } from './use.ts';
 
 type ActionKind = 'root' | 'restore' | 'save';
 
@@ -14,8 +14,6 @@ const inputsOf: Record<ActionKind, string[]> = {
   save: [...shared, 'upload-chunk-size'],
 };
 const switches = ['fail-on-cache-miss', 'lookup-only', 'enablecrossosarchive'];
-const readOnlyEvents = ['pull_request_target', 'workflow_run', 'issue_comment'];
-const expression = /\$\{\{(?:'[^']*'|[^'])*?\}\}/g;
 
 const inputIn = (inputs: Mapping, name: string): string =>
   String(Object.entries(inputs).find(([written]) => written.toLowerCase() === name)?.[1] ?? '').trim();
@@ -38,18 +36,10 @@ function behaviourNotes(action: ActionKind, path: string[], step: Mapping, workf
   for (const line of path.filter(isBelowListed)) {
     notes.push({ option: 'path', text: `"${line}" excluded nothing in actions/cache, and now does.` });
   }
-  if (/@[\da-f]{40}\s*$/i.test(String(step.uses))) {
-    notes.push({ text: 'The step was pinned to a commit, and now follows a tag. Pin it again.' });
-  }
   if ('SEGMENT_DOWNLOAD_TIMEOUT_MINS' in mappingOf(step.env)) {
     notes.push({ text: 'SEGMENT_DOWNLOAD_TIMEOUT_MINS is not read. Set "timeout" or "stall-timeout".' });
   }
-  const events = eventsOf(workflow);
-  const readOnly = readOnlyEvents.filter((event) => events.includes(event));
-  if (action !== 'restore' && readOnly.length > 0) {
-    notes.push({ text: `pitlane saves nothing in a run that ${readOnly.join(' or ')} started.` });
-  }
-  return notes;
+  return action === 'restore' ? notes : [...notes, ...eventNotes(workflow)];
 }
 
 async function translate(action: ActionKind, step: Mapping, workflow: Mapping): Promise<Translation> {
@@ -76,27 +66,14 @@ async function translate(action: ActionKind, step: Mapping, workflow: Mapping): 
   return { options, notes: [...notes, ...behaviourNotes(action, linesOf(inputIn(options, 'path')), step, workflow)] };
 }
 
-/** The steps of a workflow or a composite action that use actions/cache. */
-export function actionsCacheUses(file: YamlFile, pitlane: string): CacheUse[] {
-  const workflow = mappingOf(file.value);
-  const lists: YamlPlace[] = Object.keys(mappingOf(workflow.jobs)).map((job) => ['jobs', job, 'steps']);
-  return [...lists, ['runs', 'steps']].flatMap((list) =>
-    listOf(file.get(list)).flatMap((written, index): CacheUse | [] => {
-      const step = mappingOf(written);
-      const source = String(step.uses).trim();
-      const found = /^actions\/cache(?:\/(restore|save))?\/?@\S+$/i.exec(source);
-      if (!found) return [];
-      const action = found[1]?.toLowerCase() as ActionKind | undefined;
-      return {
-        file,
-        platform: 'github',
-        source,
-        replacement: actionReference(pitlane, action),
-        name: [...list, index, 'uses'],
-        settings: [...list, index, 'with'],
-        cacheId: `actions/cache ${linesOf(inputIn(mappingOf(step.with), 'path')).join('\n')}`,
-        translate: () => translate(action ?? 'root', step, workflow),
-      };
-    }),
-  );
+export function actionsCacheUse(found: StepInFile, target: Target): CacheUse | undefined {
+  const { step, file } = found;
+  const match = /^actions\/cache(?:\/(restore|save))?$/.exec(step.action);
+  if (!match) return undefined;
+  const action = match[1] as ActionKind | undefined;
+  const cacheId = `actions/cache ${linesOf(step.inputs.path ?? '').join('\n')}`;
+  return cacheUseOf(found, cacheId, async () => {
+    const translation = await translate(action ?? 'root', step.value, mappingOf(file.value));
+    return { ...translation, replacement: actionReference(await releaseFor(target, step.isPinned), action) };
+  });
 }

@@ -1,16 +1,18 @@
 /** Finds the steps that use buildkite-plugins/cache or nienbo/cache. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { groupBy } from '../../../src/base/lists.ts';
 import { compileTemplate } from '../../../src/keys/template.ts';
 import { isMapping } from '../../../src/options/read-items.ts';
 import { walkSteps } from '../../../src/platforms/buildkite/steps.ts';
 import type { YamlFile, YamlPlace } from '../document.ts';
-import { pipelineSteps, pluginReference } from '../platform.ts';
+import { isFullCommit } from '../pin.ts';
+import { isCachePlugin, pipelineSteps, pluginReference } from '../platform.ts';
 import { listOf, type Mapping, mappingOf } from '../values.ts';
 import { translateLevels } from './levels-plugin.ts';
 import { translateNienbo } from './nienbo-plugin.ts';
 import { PluginSettings } from './plugin-settings.ts';
-import { type CacheUse, checkCache, giveUp, type Note } from './use.ts';
+import { type CacheUse, checkCache, giveUp, locationOf, type Note, releaseFor, type Target } from './use.ts';
 
 interface PluginEntry {
   file: YamlFile;
@@ -28,6 +30,22 @@ const fullSource =
   /^(?:\w+:\/\/)?(?:[^@/]+@)?github\.com(?::\d+)?[/:](buildkite-plugins|nienbo|gencer)\/cache-buildkite-plugin(?:\.git)?\/?(?:#|$)/i;
 
 const matchSource = (source: string) => shortSource.exec(source.trim()) ?? fullSource.exec(source.trim());
+
+export const isKnownCachePlugin = (source: string): boolean => matchSource(source) !== null;
+
+/** A fork or another cache plugin may read the same options in its own way. */
+export function otherPluginNotes(file: YamlFile): string[] {
+  const steps = pipelineSteps(file);
+  return walkSteps(file.get(steps)).flatMap(({ step, path }) => {
+    const sources = listOf(step.plugins).flatMap((one) =>
+      typeof one === 'string' ? one : Object.keys(mappingOf(one)),
+    );
+    const others = sources.filter((source) => isCachePlugin(source) && !isKnownCachePlugin(source));
+    const location = locationOf(file, [...steps, ...path, 'plugins']);
+    const remedy = 'If it is a fork of buildkite-plugins/cache or nienbo/cache, name the original and migrate again.';
+    return others.map((source) => `${location}: ${source} is left as it is, as its options are not known. ${remedy}`);
+  });
+}
 
 function entriesOf(file: YamlFile, steps: YamlPlace, inherited: Mapping): PluginEntry[] {
   return walkSteps(file.get(steps)).flatMap(({ step, path, groups }) => {
@@ -68,20 +86,20 @@ function missingFiles(key: string, directory: string): Note[] {
 }
 
 /** The entries of either cache plugin in these pipelines. */
-export function pluginUses(files: YamlFile[], directory: string, pitlane: string): CacheUse[] {
-  const replacement = pluginReference(pitlane);
+export function pluginUses(files: YamlFile[], directory: string, target: Target): CacheUse[] {
   const entries = files.flatMap((file) => entriesOf(file, pipelineSteps(file), mappingOf(file.get(['env']))));
   const atLevelAll = entries.filter(({ options }) => [options.restore, options.save].flat().includes('all'));
   const shared = new Set(atLevelAll.map(cacheIdOf));
+  const byKey = groupBy(entries, ({ options }) => options.key);
   return entries.map((entry) => ({
     file: entry.file,
     platform: 'buildkite',
     source: entry.source,
-    replacement,
     name: entry.place,
     settings: entry.place,
     cacheId: cacheIdOf(entry),
     async translate() {
+      const replacement = pluginReference(await releaseFor(target, isFullCommit(entry.source.split('#')[1])));
       if (entry.siblings.some((other) => other === replacement || matchSource(other))) {
         giveUp('A mapping can name pitlane only once. Write "plugins" as a list, and migrate again.');
       }
@@ -89,14 +107,14 @@ export function pluginUses(files: YamlFile[], directory: string, pitlane: string
       const translation = entry.isNienbo
         ? translateNienbo(settings)
         : translateLevels(settings, shared.has(cacheIdOf(entry)));
-      if (entries.some((other) => haveSameKeyButOtherPaths(entry, other))) {
+      if (byKey.get(entry.options.key)?.some((other) => haveSameKeyButOtherPaths(entry, other))) {
         giveUp(
           'Another step has its "key" with other "paths". Give both the same paths, or a key each, and migrate again.',
         );
       }
       await checkCache(translation.options, 'plugin');
       translation.notes.push(...missingFiles(String(translation.options.key), directory));
-      return translation;
+      return { ...translation, replacement };
     },
   }));
 }

@@ -3,10 +3,15 @@ import { join } from 'node:path';
 import { ConfigurationError, codeOf } from '../../../src/base/errors.ts';
 import { decodeText } from '../../../src/options/decode.ts';
 import { InvalidYamlError, YamlFile } from '../document.ts';
-import { actionsCacheUses } from './actions-cache.ts';
-import { pluginUses } from './buildkite.ts';
-import { moveCodeCatalyst } from './codecatalyst.ts';
+import { Repository } from '../jobs/repository.ts';
+import { actionsCacheUse } from './actions-cache.ts';
+import { otherPluginNotes, pluginUses } from './buildkite.ts';
+import { moveCodeCatalyst } from './codecatalyst/workflows.ts';
+import { stepsInFile } from './github-use.ts';
 import { type Migration, moveUses } from './move.ts';
+import { rustCacheUse } from './rust-cache.ts';
+import { setupActionUse } from './setup-actions.ts';
+import type { Target } from './use.ts';
 
 const pluginMention = /(?:nienbo|gencer|buildkite-plugins)\/cache\b|(?<![\w/-])cache#/i;
 
@@ -18,8 +23,8 @@ function generatorNotes(path: string, text: string): string[] {
     );
 }
 
-/** Works out the move of a project's pipelines to pitlane, whose repository is `source`. Writes nothing. */
-export async function migrate(directory: string, { source }: { source: string }): Promise<Migration> {
+/** Works out the move of a project's pipelines to pitlane. Writes nothing. */
+export async function migrate(directory: string, target: Target): Promise<Migration> {
   const files: Record<Exclude<FileKind, 'generator'>, YamlFile[]> = { github: [], buildkite: [], codecatalyst: [] };
   const bytes = new Map<YamlFile, Uint8Array>();
   const skippedNotes: string[] = [];
@@ -27,7 +32,7 @@ export async function migrate(directory: string, { source }: { source: string })
     const saved = await readFile(join(directory, path));
     const text = decodeText(saved);
     if (kind === 'generator') skippedNotes.push(...generatorNotes(path, text ?? ''));
-    else if (kind === 'codecatalyst' || /cache/i.test(text ?? 'cache')) {
+    else if (kind === 'codecatalyst' || /cache|setup-/i.test(text ?? 'cache')) {
       try {
         const file = new YamlFile(path, saved);
         files[kind].push(file);
@@ -39,11 +44,16 @@ export async function migrate(directory: string, { source }: { source: string })
       }
     }
   }
+  const repository = await Repository.read(directory);
+  const finders = [actionsCacheUse, rustCacheUse, setupActionUse];
+  const steps = files.github.flatMap(stepsInFile);
   const uses = [
-    ...files.github.flatMap((file) => actionsCacheUses(file, source)),
-    ...pluginUses(files.buildkite, directory, source),
+    ...steps.flatMap((step) => finders.flatMap((find) => find(step, target, repository) ?? [])),
+    ...pluginUses(files.buildkite, directory, target),
   ];
-  const parts = [await moveUses(uses, bytes), await moveCodeCatalyst(files.codecatalyst, directory, source)];
+  skippedNotes.push(...files.buildkite.flatMap(otherPluginNotes));
+  const release = { source: target.source, commit: target.pinning?.always };
+  const parts = [await moveUses(uses, bytes), await moveCodeCatalyst(files.codecatalyst, directory, release)];
   const leftOver = new Set([...skippedNotes, ...parts.flatMap((part) => part.leftOver)]);
   return {
     changes: parts.flatMap((part) => part.changes),

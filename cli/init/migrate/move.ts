@@ -1,8 +1,9 @@
 import { ConfigurationError } from '../../../src/base/errors.ts';
+import { groupBy } from '../../../src/base/lists.ts';
 import type { FileChange } from '../changes.ts';
-import type { YamlFile } from '../document.ts';
-import { rewrite, type StepMove } from './rewrite.ts';
-import { type CacheUse, locationOf } from './use.ts';
+import { generatedNote, type YamlFile } from '../document.ts';
+import { itemOf, reachesOut, rewrite, rewriteApart, type StepMove } from './rewrite.ts';
+import { type CacheUse, giveUp, locationOf } from './use.ts';
 
 export interface Migration {
   changes: FileChange[];
@@ -12,34 +13,67 @@ export interface Migration {
 
 const sharedAnchorReason =
   'Its text is shared, through an anchor, with something that must stay as it is or needs other options.';
+const layoutReason = 'It has to change more than its own lines, and an anchor or a list on one line prevents that.';
 const scopeNote =
   'Entries now belong to a branch, which also reads those of the default branch. ' +
   'To share them between all branches as before, set "scope: repository"; pull requests then only read.';
 
 /** `failed` are the moves that cannot be made. */
 function rewriteFile(file: YamlFile, before: Uint8Array, moves: StepMove[]) {
-  const groups = new Map<number, [StepMove, ...StepMove[]]>();
-  for (const move of moves) {
-    const start = file.node(move.settings)?.range?.[0] ?? 0;
-    groups.set(start, [...(groups.get(start) ?? []), move] as [StepMove, ...StepMove[]]);
-  }
-  const change = { path: file.path, before, after: before };
-  const failed: StepMove[] = [];
+  const byItem = groupBy(moves, (move) => itemOf(move).join('\0'));
+  const apart = [...byItem.values()]
+    .filter((some) => some.length === 1)
+    .flat()
+    .filter((move) => file.excerpt(itemOf(move)));
+  const isApart = new Set(apart);
+  const tied = rewriteByGroup(
+    file,
+    before,
+    moves.filter((move) => !isApart.has(move)),
+  );
+  const [first, ...others] = apart;
+  const after = first && rewriteApart(tied.after, [first, ...others]);
+  const rest = after ? { after, failed: [] } : rewriteOneByOne(file, tied.after, apart);
+  return { change: { path: file.path, before, after: rest.after }, failed: [...tied.failed, ...rest.failed] };
+}
+
+/** Moves steps whose text may be shared through an anchor. It parses the whole file for each edit. */
+function rewriteByGroup(file: YamlFile, before: Uint8Array, moves: StepMove[]) {
+  const failed = moves.filter(reachesOut);
+  const startOf = ({ settings, name }: StepMove): number => (file.node(settings) ?? file.node(name))?.range?.[0] ?? 0;
+  const groups = groupBy(
+    moves.filter((move) => !reachesOut(move)),
+    startOf,
+  );
+  let after = before;
   // Edits go from the end of the file, so that an alias is written out before its anchor changes.
   for (const [, group] of [...groups].sort(([a], [b]) => b - a)) {
-    const after = rewrite(change.after, group);
-    if (after) change.after = after;
+    const edited = rewrite(after, group as [StepMove, ...StepMove[]]);
+    if (edited) after = edited;
     else failed.push(...group);
   }
-  return { change, failed };
+  return { after, failed };
+}
+
+/** Finds the move that spoiled an edit of many. From the last on, so that a new step moves none that is still to come. */
+function rewriteOneByOne(file: YamlFile, before: Uint8Array, moves: StepMove[]) {
+  const failed: StepMove[] = [];
+  let after = before;
+  for (const move of moves.toReversed()) {
+    const edited = rewriteApart(after, [move]) ?? rewriteByGroup(file, after, [move]).after;
+    if (edited === after) failed.push(move);
+    after = edited;
+  }
+  return { after, failed };
 }
 
 /** A note that holds for several steps of a file is given once, with their lines. */
 function notesOf(moves: StepMove[]): string[] {
   const found = new Map<string, { text: string; places: Set<string> }>();
+  const byFile = groupBy(moves, ({ file }) => file);
   for (const move of moves) {
     const { file, name, settings, notes, platform } = move;
-    const isFirstPlugin = platform === 'buildkite' && moves.find((other) => other.file === file) === move;
+    const isFirstPlugin = platform === 'buildkite' && byFile.get(file)?.[0] === move;
     for (const { option, text } of isFirstPlugin ? [...notes, { text: scopeNote, option: undefined }] : notes) {
       const note = found.get(file.path + text) ?? { text, places: new Set() };
       note.places.add(locationOf(file, option ? [...settings, ...option.split('.')] : name));
@@ -64,6 +98,7 @@ export async function moveUses(uses: CacheUse[], saved: Map<YamlFile, Uint8Array
   };
   for (const use of uses) {
     try {
+      if (use.file.isGenerated()) giveUp(generatedNote);
       moves.push({ ...use, ...(await use.translate()) });
     } catch (error) {
       if (!(error instanceof ConfigurationError)) throw error;
@@ -81,7 +116,7 @@ export async function moveUses(uses: CacheUse[], saved: Map<YamlFile, Uint8Array
       return own.length > 0 ? rewriteFile(file, bytes, own) : [];
     });
     const failed = drafts.flatMap((draft) => draft.failed);
-    for (const move of failed) skip(move, sharedAnchorReason);
+    for (const move of failed) skip(move, reachesOut(move) ? layoutReason : sharedAnchorReason);
     if (failed.length === 0) {
       return { changes: drafts.map(({ change }) => change), leftOver: [...leftOver, ...notesOf(moves)] };
     }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMap } from 'yaml';
 import { ConfigurationError } from '../../../src/base/errors.ts';
-import { YamlFile, type YamlPlace } from '../document.ts';
+import { type Splice, YamlFile, type YamlPlace } from '../document.ts';
 import { type Mapping, mappingOf } from '../values.ts';
 import type { CacheUse, Translation } from './use.ts';
 
@@ -15,6 +15,8 @@ function editOptions(file: YamlFile, { settings, options, oldNames = {} }: StepM
     return isMap(node) ? node.items.map(({ key }) => (key as { source?: string }).source ?? String(key)) : [];
   };
   if (isDeepStrictEqual(file.get(settings), options)) return;
+  if (file.get(settings) === undefined) file.set(settings.slice(0, -1), 'with', options);
+  if (Object.keys(options).length === 0) file.remove(settings);
   for (const [name, value] of Object.entries(options)) {
     const old = oldNames[name];
     if (old && ownKeys().includes(old) && !ownKeys().includes(name)) file.rename([...settings, old], name);
@@ -25,6 +27,7 @@ function editOptions(file: YamlFile, { settings, options, oldNames = {} }: StepM
 }
 
 function editSource(file: YamlFile, { platform, name, source, replacement }: StepMove): void {
+  if (replacement === undefined) return;
   if (platform === 'buildkite') {
     if (file.get(name) !== undefined) file.rename(name, replacement);
     return;
@@ -47,16 +50,77 @@ function effectiveValueOf({ value }: YamlFile, platform: CacheUse['platform']): 
   return JSON.parse(JSON.stringify(isWhole ? value : { steps, env, agents, notify }));
 }
 
-function expectedAfter(file: YamlFile, moves: StepMove[], platform: CacheUse['platform']): unknown {
+function expectedAfter(file: YamlFile, moves: readonly StepMove[], platform: CacheUse['platform']): unknown {
   const expected = effectiveValueOf(file, platform);
-  const holderOf = (place: YamlPlace): Mapping =>
-    place.slice(0, -1).reduce((value, step) => value[step] as Mapping, expected as Mapping);
-  for (const { name, source, replacement, options } of moves) {
-    const holder = holderOf(name);
-    if (platform === 'buildkite') delete holder[source];
-    Object.assign(holder, platform === 'github' ? { uses: replacement, with: options } : { [replacement]: options });
+  const valueAt = (place: YamlPlace): Mapping =>
+    place.reduce((value, step) => value[step] as Mapping, expected as Mapping);
+  // From the last on, so that a new step does not move those that are still to come.
+  for (const { name, source, replacement, options, nextStep, jobVariables = {} } of moves.toReversed()) {
+    const holder = valueAt(name.slice(0, -1));
+    if (platform === 'buildkite') {
+      delete holder[source];
+      holder[replacement ?? source] = options;
+      continue;
+    }
+    holder.uses = replacement ?? holder.uses;
+    holder.with = options;
+    if (Object.keys(options).length === 0) delete holder.with;
+    if (nextStep) (valueAt(name.slice(0, -2)) as unknown as unknown[]).splice(Number(name.at(-2)) + 1, 0, nextStep);
+    const job = valueAt(name.slice(0, -3));
+    if (Object.keys(jobVariables).length > 0) job.env = { ...mappingOf(job.env), ...jobVariables };
   }
   return expected;
+}
+
+/** The item of a list that holds a move: its step, or its entry in `plugins`. */
+export function itemOf({ name }: StepMove): YamlPlace {
+  return name.slice(0, name.findLastIndex((step) => typeof step === 'number') + 1);
+}
+
+/** Whether a move changes more than its own step. */
+export const reachesOut = ({ nextStep, jobVariables = {} }: StepMove): boolean =>
+  nextStep !== undefined || Object.keys(jobVariables).length > 0;
+
+/**
+ * A file's bytes after moves that each have a list item to themselves. Each item is edited as a small file of its own, so
+ * that the time grows only with their number. Undefined if anything else would change.
+ */
+export function rewriteApart(saved: Uint8Array, moves: readonly [StepMove, ...StepMove[]]): Uint8Array | undefined {
+  const [{ platform, file }] = moves;
+  const draft = new YamlFile(file.path, saved);
+  const expected = expectedAfter(draft, moves, platform);
+  const splices: Splice[] = [];
+  const jobsWithVariables = new Set<unknown>();
+  try {
+    for (const move of moves) {
+      const item = itemOf(move);
+      const excerpt = draft.excerpt(item);
+      if (!excerpt) return undefined;
+      const inExcerpt = (place: YamlPlace): YamlPlace => [0, ...place.slice(item.length)];
+      const part = new YamlFile(file.path, `${excerpt.text}\n`);
+      const moveInPart = { ...move, name: inExcerpt(move.name), settings: inExcerpt(move.settings) };
+      editOptions(part, moveInPart);
+      editSource(part, moveInPart);
+      splices.push({ ...excerpt, text: part.text.replace(/\n$/, '') });
+      if (move.nextStep) splices.push(draft.toInsert(item.slice(0, -1), Number(item.at(-1)) + 1, move.nextStep));
+      if (jobsWithVariables.has(item[1])) continue;
+      const additions = toAddVariables(draft, item.slice(0, -2), move.jobVariables ?? {});
+      if (additions.length > 0) jobsWithVariables.add(item[1]);
+      splices.push(...additions);
+    }
+    draft.spliceAll(splices);
+  } catch (error) {
+    if (error instanceof ConfigurationError) return undefined;
+    throw error;
+  }
+  return isDeepStrictEqual(effectiveValueOf(draft, platform), expected) ? draft.change()?.after : undefined;
+}
+
+function toAddVariables(file: YamlFile, job: YamlPlace, variables: Mapping): Splice[] {
+  const entries = Object.entries(variables);
+  if (entries.length === 0) return [];
+  if (file.get([...job, 'env']) === undefined) return [file.toAddKey(job, 'env', variables, 'steps')];
+  return entries.map(([name, value]) => file.toAddKey([...job, 'env'], name, value));
 }
 
 /**

@@ -1,10 +1,11 @@
 /** What the migrations share: a step that uses another tool's cache, and its translation into pitlane's options. */
-import { isMap, isScalar } from 'yaml';
 import { ConfigurationError } from '../../../src/base/errors.ts';
 import { compileTemplate } from '../../../src/keys/template.ts';
 import { parseCaches } from '../../../src/options/parse-caches.ts';
 import { parseS3Url } from '../../../src/stores/s3/url.ts';
 import type { YamlFile, YamlPlace } from '../document.ts';
+import { pinRemedy } from '../pin.ts';
+import type { Release } from '../platform.ts';
 import type { Mapping } from '../values.ts';
 
 /** Something that did not carry over, in a step that did. */
@@ -17,6 +18,12 @@ export interface Translation {
   options: Mapping;
   /** Old names by new, for options that can stay where they are written. */
   oldNames?: Record<string, string>;
+  /** What the step uses from now on. Absent if it keeps its action, and only stops caching. */
+  replacement?: string;
+  /** The step that takes the caching over, and follows it. */
+  nextStep?: Mapping;
+  /** Variables that the other tool set, and that its job now has to. */
+  jobVariables?: Mapping;
   notes: Note[];
 }
 
@@ -24,9 +31,8 @@ export interface Translation {
 export interface CacheUse {
   file: YamlFile;
   platform: 'github' | 'buildkite';
-  /** The tool as it is written, and what takes its place. */
+  /** The tool as it is written. */
   source: string;
-  replacement: string;
   /** Where the tool is named: the value of `uses`, or a plugin's key. */
   name: YamlPlace;
   settings: YamlPlace;
@@ -36,6 +42,27 @@ export interface CacheUse {
   translate(): Promise<Translation>;
 }
 
+export interface Pinning {
+  /** A commit of the user's, for every step. */
+  always?: string | undefined;
+  /** Finds the commit for a step that was pinned. */
+  whereNeeded(): Promise<string | undefined>;
+}
+
+/** What a migration moves to. */
+export interface Target {
+  /** The repository that holds pitlane. */
+  source: string;
+  pinning?: Pinning;
+}
+
+/** A step that was pinned is never moved to a tag. */
+export async function releaseFor({ source, pinning }: Target, wasPinned: boolean): Promise<Release> {
+  const commit = pinning?.always ?? (wasPinned ? await pinning?.whereNeeded() : undefined);
+  if (wasPinned && !commit) giveUp(`It is pinned, and pitlane's commit could not be looked up. ${pinRemedy}`);
+  return { source, commit };
+}
+
 /** Gives up on a step or a workflow, which then stays as it is. The user is shown the reason. */
 export function giveUp(reason: string): never {
   throw new ConfigurationError(reason);
@@ -43,10 +70,7 @@ export function giveUp(reason: string): never {
 
 /** `file:line` of the key at a place, else of the nearest thing around it. */
 export function locationOf(file: YamlFile, place: YamlPlace): string {
-  const parent = file.node(place.slice(0, -1));
-  const key = isMap(parent) && parent.items.find((pair) => String(pair.key) === place.at(-1))?.key;
-  if (isScalar(key)) return `${file.path}:${file.text.slice(0, key.range?.[0]).split('\n').length}`;
-  if (place.length > 0 && !file.node(place)) return locationOf(file, place.slice(0, -1));
+  if (place.length > 0 && file.get(place) === undefined) return locationOf(file, place.slice(0, -1));
   return `${file.path}:${file.lineOf(place)}`;
 }
 

@@ -28,7 +28,7 @@ export interface CacheOrigin {
 }
 
 /** The fields that only a preset sets. */
-type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild' | 'keyFields';
+type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild' | 'mayBeUnused' | 'keyFields';
 
 /** The fields that pitlane works out, and that no option sets. */
 export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | PresetField;
@@ -54,6 +54,8 @@ export interface CacheSettings {
   grows?: boolean | undefined;
   /** The paths are CMake's build folders, of which every save keeps only one generator's notes. */
   isCmakeBuild?: boolean | undefined;
+  /** The preset has such a cache for each of several projects, and a job may well build only some of them. */
+  mayBeUnused?: boolean | undefined;
   /** Set if the key is the preset's. */
   keyFields?: PresetKeyField[] | undefined;
   key?: string;

@@ -139,6 +139,8 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
       },
       {
         name: 'swiftpm-build',
+        // Xcode keeps a Package.resolved inside its project, and builds elsewhere.
+        needsFile: 'Package.swift',
         goesByTimes: true,
         kind: 'builds',
         perProject: true,

@@ -28,9 +28,15 @@ test.for([
   expect([(await optionsAfter(source, options)).path].flat()).toEqual(['out']);
 });
 
-test("another owner's cache plugin is not touched, and a script is listed", async () => {
+test("another owner's cache plugin and a script are not touched, but listed", async () => {
   const files = { [path]: pipeline('acme/cache#v1', { path: 'a' }), '.buildkite/steps.sh': '\necho "- cache#v1:"\n' };
-  expect(await migrated(files)).toMatchObject({ changed: [], leftOver: [expect.stringContaining('steps.sh:2: ')] });
+  expect(await migrated(files)).toMatchObject({
+    changed: [],
+    leftOver: [
+      expect.stringMatching(/pipeline.yml:2: acme\/cache#v1 is left.*fork/),
+      expect.stringContaining('steps.sh:2: '),
+    ],
+  });
 });
 
 describe('buildkite-plugins/cache', () => {

@@ -26,6 +26,7 @@ async function jobsOf(content) {
 }
 
 describe('actions/cache', () => {
+  const commit = 'cd34'.repeat(10);
   const before = workflow(`      # Dependencies
       - uses:   actions/cache@${'ab12'.repeat(10)} # v4.2.0
         with:
@@ -40,7 +41,7 @@ describe('actions/cache', () => {
       - uses: actions/cache-more@v1
 `);
   const after = before
-    .replace(/actions\/cache@.*/, 'octo/pitlane@v1')
+    .replace(/actions\/cache@.*/, `octo/pitlane@${commit}`)
     .replace('npm-\n', 'npm-\n          keep: all\n')
     .replace('Actions/Cache/restore@main', 'octo/pitlane/action/restore@v1')
     .replace('actions/cache/save@v3', 'octo/pitlane/action/save@v1');
@@ -50,9 +51,9 @@ describe('actions/cache', () => {
     ['CRLF with a mark', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
     ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ])('moves at any ref, and keeps every other byte of %s', async ([, save]) => {
-    const { bytes, leftOver } = await migrated({ [ci]: save(before) });
+    const { bytes, leftOver } = await migrated({ [ci]: save(before) }, commit);
     expect(bytes(ci).toString('latin1')).toBe(save(after).toString('latin1'));
-    expect(leftOver).toEqual([expect.stringMatching(/^.github\/workflows\/ci.yml:7: .*Pin it again/)]);
+    expect(leftOver).toEqual([]);
     await jobsOf(after);
   });
 
@@ -170,6 +171,7 @@ Actions:
       { ...jobs.Gate.steps[0], with: { ...jobs.Gate.steps[0].with, wait: '0s' } },
       { run: expect.stringMatching(/exit 1$/) },
     ]);
+    expect(leftOver).toContainEqual(expect.stringContaining('Change the commands that name /root/.npm too.'));
     expect(leftOver).toContain(`${source}:12: "Outputs" is not carried over.`);
     expect(leftOver).toContainEqual(expect.stringContaining(`${source}:21: aws/cdk-deploy@v2 is not carried over`));
   });

@@ -3,26 +3,16 @@ import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import Ajv from 'ajv';
-import { tsImport } from 'tsx/esm/api';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { writeChanges } from '../../../cli/init/changes.ts';
 import { Interrupted, Questions } from '../../../cli/init/questions.ts';
-import { Wizard } from '../../../cli/init/wizard.ts';
-import { parseCaches } from '../../../src/options/parse-caches.ts';
-import { parsePlan } from '../../../src/options/tables/plan-options.ts';
-import { parsePrune } from '../../../src/options/tables/prune-options.ts';
-import { readContext } from '../../../src/platforms/read-context.ts';
 import { pitlane } from '../../support/command.ts';
 import { scratch, writeTree } from '../../support/trees.ts';
+import { checked, ci, init, prune, read, warm } from './init-project.ts';
 
-const { parseWorkflow, NoOperationTraceWriter } = await tsImport('@actions/workflow-parser', import.meta.url);
 const manifest = parse(readFileSync(join(import.meta.dirname, '../../../plugin.yml'), 'utf8'));
 const fitsSchema = new Ajv({ strictTypes: false }).compile(manifest.configuration);
 
-const ci = '.github/workflows/ci.yml';
-const warm = '.github/workflows/pitlane-warm.yml';
-const prune = '.github/workflows/pitlane-prune.yml';
 const pipelinePath = '.buildkite/pipeline.yml';
 const plugin = 'github.com/acme/pitlane#v1.0.0';
 const workflow = `# Ours
@@ -52,37 +42,15 @@ steps:
   - group: Checks
     steps:
       - <<: *common
-        command: npm test # slow
+        command: npm ci && npm test # slow
       - <<: *common
-        command: npm run lint
+        command: [npm ci, npm run lint]
   - block: Release
   - key: release
     command: make release
 `;
 
 const project = (files) => writeTree(scratch(), { 'package-lock.json': '{}', ...files });
-const read = (root, path) => readFileSync(join(root, path), 'utf8');
-
-async function init(root, flags = {}, questions = new Questions()) {
-  const context = await readContext({ env: { HOME: root }, cwd: root, overrides: { defaultBranch: 'trunk' } });
-  const proposal = await new Wizard(root, { source: 'acme/pitlane', ...flags }, questions).setUp(context);
-  await writeChanges(root, proposal.changes);
-  return proposal;
-}
-
-/** The workflow, once GitHub's parser and the options' own have passed it. */
-async function checked(root, path) {
-  const content = read(root, path);
-  expect(parseWorkflow({ name: path, content }, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual([]);
-  const parsed = parse(content);
-  for (const { uses, with: inputs = {} } of Object.values(parsed.jobs).flatMap((job) => job.steps)) {
-    const parser = { '': parseCaches, '/action/prune': parsePrune, '/action/plan': parsePlan }[
-      /^acme\/pitlane(.*)@v1$/.exec(uses)?.[1]
-    ];
-    await parser?.(inputs, { front: 'action' });
-  }
-  return parsed;
-}
 
 /** Types each group of keys once the text before it has been shown. */
 function typing(...script) {
@@ -91,7 +59,7 @@ function typing(...script) {
   const output = new Writable({
     write(chunk, _, done) {
       screen += stripVTControlCharacters(String(chunk));
-      if (script[0] && screen.includes(script[0][0])) {
+      if (script[0] && screen.match(script[0][0])) {
         const [, keys] = script.shift();
         screen = '';
         setImmediate(() => input.write(keys));
@@ -107,9 +75,7 @@ describe('on GitHub', () => {
     const root = project({ [ci]: workflow });
     await init(root);
     expect(read(root, ci)).toBe(
-      workflow
-        .replace('    steps:\n', '    permissions:\n      contents: read\n      actions: write\n    steps:\n')
-        .replace('    # The', '    - uses: acme/pitlane@v1\n      with:\n        preset: npm\n    # The'),
+      workflow.replace('    # The', '    - uses: acme/pitlane@v1\n      with:\n        preset: npm\n    # The'),
     );
     const { on, jobs } = await checked(root, warm);
     expect(on.push.branches).toEqual(['trunk']);
@@ -159,18 +125,20 @@ describe('on GitHub', () => {
     const root = project({ 'api/requirements.txt': 'x' });
     await init(root);
     expect((await checked(root, ci)).jobs.build.steps.slice(1)).toEqual([
+      { uses: 'actions/setup-python@v6', with: { 'python-version': '3.x' } },
       { uses: 'acme/pitlane@v1', with: { preset: 'npm\npip\n' } },
       { run: 'npm ci && (cd api && pip install -r requirements.txt)' },
     ]);
   });
 
-  test("no list of permissions is started, and another tool's cache is left to --migrate", async () => {
-    const open = await init(project({ [ci]: workflow.replace(/permissions.*\n/, '') }), { add: 'cache' });
-    expect(String(open.changes[0].after)).not.toContain('permissions');
-    expect(open.notes).toEqual([expect.stringContaining('actions: write')]);
-    const cached = await init(project({ [ci]: workflow.replace('setup-node', 'cache') }), { add: 'cache' });
-    expect(cached).toEqual({ changes: [], notes: [expect.stringContaining('--migrate')] });
-  });
+  test.for(['permissions: {}', 'permissions: { contents: read }'])(
+    'with "%s", only the prune job may delete',
+    async (line) => {
+      const root = project({ [ci]: workflow.replace(/permissions.*/, line) });
+      await init(root);
+      expect([ci, warm, prune].filter((path) => read(root, path).includes('actions: write'))).toEqual([prune]);
+    },
+  );
 });
 
 test('on Buildkite, steps that share an anchor get the plugin once, and the new steps fit its schema', async () => {
@@ -182,9 +150,9 @@ test('on Buildkite, steps that share an anchor get the plugin once, and the new 
   const [checks, , release, wait, plan, warming, pruning] = parse(text, { merge: true }).steps;
   const cache = { [plugin]: { preset: ['npm'], store } };
   expect(checks.steps.map((step) => step.plugins)).toEqual(Array(2).fill(['secrets#v1.0.0', cache]));
-  expect([release.plugins, wait]).toEqual([[cache], 'wait']);
+  expect([release.plugins, wait]).toEqual([undefined, 'wait']);
   expect(warming).toMatchObject({ command: '[ "$$PITLANE_CACHE_HIT" = true ] || npm ci', agents: { queue: 'linux' } });
-  const configurations = [plan, warming, pruning].map((step) => step.plugins[0][plugin]);
+  const configurations = [plan, warming, pruning].map((step) => step.plugins.at(-1)[plugin]);
   expect(configurations).toEqual([
     { plan: { mode: 'superseded', store, steps: 'deploy.yml' } },
     { preset: ['npm'], store, warm: true },
@@ -196,7 +164,7 @@ test('on Buildkite, steps that share an anchor get the plugin once, and the new 
 test.each([
   ['a workflow', { [ci]: workflow }, { mode: 'preempt' }],
   ['a pipeline', { [pipelinePath]: pipeline, 'd.yml': '' }, { mode: 'queued', steps: 'd.yml' }],
-  ['a bare list of steps', { 'buildkite.yml': '- command: make\n  plugins: { a#v1: ~ }\n' }, {}],
+  ['a bare list of steps', { 'buildkite.yml': '- command: npm ci\n  plugins: { a#v1: ~ }\n' }, {}],
   ['a new workflow', {}, {}],
   ['a new pipeline', {}, { platform: 'buildkite' }],
 ])('a second run on %s changes nothing', async (_, files, flags) => {
@@ -217,7 +185,8 @@ test.each([
 });
 
 test('without a lock file it says what to set', async () => {
-  await expect(init(writeTree(scratch(), { [ci]: workflow }))).rejects.toThrow('--path or --preset');
+  const files = { [ci]: workflow.replace('npm ci && npm test', './build') };
+  await expect(init(writeTree(scratch(), files))).rejects.toThrow('--path or --preset');
 });
 
 describe('in a terminal', () => {
@@ -227,7 +196,7 @@ describe('in a terminal', () => {
   test("a wrong answer gets its parser's message, and an advanced option can be unfolded", async () => {
     const root = project({ [ci]: workflow });
     const questions = typing(
-      ['max-size:', 'x\r'],
+      ['How much space', 'x\r'],
       ['must be a size', '\x7f\r'],
       ['anything else', `${up} \r`],
       ['Advanced options', ' \r'],
@@ -240,14 +209,14 @@ describe('in a terminal', () => {
   test('choices, and answers that do not go together are asked for again', async () => {
     const root = project({ [ci]: workflow });
     const questions = typing(
-      ['plan-job:', '\r'],
-      ['mode:', `${down}\r`],
-      ['per:', `${down}${down} \r`],
+      ['Which job deploys', '\r'],
+      ['still deploying', `${down}\r`],
+      ['have the same', `${down}${down} \r`],
       ['anything else', `${down}${down}${down} \r`],
       ['slots:', '2\r'],
       ['have one slot', ''],
-      ['mode:', '\r'],
-      ['per:', '\r'],
+      ['still deploying', '\r'],
+      ['have the same', '\r'],
       ['anything else', `${down}${down}${down} \r`],
       ['slots:', '\x7f\r'],
     );
@@ -255,8 +224,23 @@ describe('in a terminal', () => {
     expect((await checked(root, ci)).jobs['plan-deploy'].steps[0].with).toEqual({ mode: 'superseded', per: 'branch' });
   });
 
+  test('it opens with what it has found, and Enter alone takes the usual answers', async () => {
+    const root = project({ [ci]: workflow });
+    const questions = typing(
+      [/test: can cache npm\W+deploy: has no checkout.*What should be added.*never overlap/s, '\r'],
+      ['Which jobs should get a cache', '\r'],
+      ['anything else', '\r'],
+      ['How much space', '\r'],
+      ['anything else', '\r'],
+    );
+    await init(root, {}, questions);
+    expect((await checked(root, ci)).jobs.test.steps[2].with).toEqual({ preset: 'npm' });
+  });
+
   test('Ctrl-C ends it', async () => {
-    await expect(init(project({ [ci]: workflow }), {}, typing(['add:', '\x03']))).rejects.toThrow(Interrupted);
+    await expect(init(project({ [ci]: workflow }), {}, typing(['What should be added', '\x03']))).rejects.toThrow(
+      Interrupted,
+    );
   });
 });
 

@@ -1,15 +1,15 @@
 /** Turns the actions of a CodeCatalyst workflow into the jobs of a GitHub workflow. */
-import { parseOptions } from '../../../src/options/parse-options.ts';
-import { approvalOptions } from '../../../src/options/tables/approval-options.ts';
-import { blockOf, type YamlFile, type YamlPlace } from '../document.ts';
-import { actionReference } from '../platform.ts';
-import { listOf, type Mapping, mappingOf, withoutUnset } from '../values.ts';
-import { type CatalystAction, isGate } from './codecatalyst-actions.ts';
-import { checkCache, giveUp } from './use.ts';
+import { parseOptions } from '../../../../src/options/parse-options.ts';
+import { approvalOptions } from '../../../../src/options/tables/approval-options.ts';
+import { blockOf, type YamlFile, type YamlPlace } from '../../document.ts';
+import { actionReference, type Release } from '../../platform.ts';
+import { listOf, type Mapping, mappingOf, withoutUnset } from '../../values.ts';
+import { checkCache, giveUp } from '../use.ts';
+import { type CatalystAction, isGate } from './actions.ts';
 
 export interface Workflow {
   file: YamlFile;
-  pitlane: string;
+  pitlane: Release;
   mode: string;
   note(place: YamlPlace, text: string): void;
 }
@@ -44,9 +44,13 @@ async function cacheSteps(workflow: Workflow, { place }: CatalystAction): Promis
       workflow.note([...within, key], `The cache ${key} is not carried over: it needs a "Path" without variables.`);
       continue;
     }
+    const path = Path.replace(/^\/root(?=\/)/, '~');
+    if (path !== Path) {
+      const advice = `GitHub's hosted runners do not run as root. Change the commands that name ${Path} too.`;
+      workflow.note([...within, key, 'Path'], `The cache ${key} is now at ${path}, as ${advice}`);
+    }
     const inputs = withoutUnset({
-      // CodeCatalyst runs actions as root, and GitHub's hosted runners do not.
-      path: Path.replace(/^\/root(?=\/)/, '~'),
+      path,
       key,
       'restore-keys': listOf(RestoreKeys).join('\n'),
       update: 'on-change',

@@ -1,7 +1,7 @@
 /** Reads the actions of a CodeCatalyst workflow, and which of them depend on which. */
-import type { YamlFile, YamlPlace } from '../document.ts';
-import { listOf, type Mapping, mappingOf } from '../values.ts';
-import { giveUp } from './use.ts';
+import type { YamlFile, YamlPlace } from '../../document.ts';
+import { listOf, type Mapping, mappingOf } from '../../values.ts';
+import { giveUp } from '../use.ts';
 
 export interface CatalystAction {
   /** The id of the GitHub job that it becomes. */

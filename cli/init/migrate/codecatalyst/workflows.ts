@@ -1,13 +1,14 @@
 import { join, parse } from 'node:path';
-import { ConfigurationError } from '../../../src/base/errors.ts';
-import { readIfPresent } from '../changes.ts';
-import type { YamlFile } from '../document.ts';
-import { actionsOf } from './codecatalyst-actions.ts';
-import { noteDroppedKeys, type Workflow, workflowText } from './codecatalyst-jobs.ts';
-import type { Migration } from './move.ts';
-import { giveUp, locationOf } from './use.ts';
+import { ConfigurationError } from '../../../../src/base/errors.ts';
+import { readIfPresent } from '../../changes.ts';
+import type { YamlFile } from '../../document.ts';
+import type { Release } from '../../platform.ts';
+import type { Migration } from '../move.ts';
+import { giveUp, locationOf } from '../use.ts';
+import { actionsOf } from './actions.ts';
+import { noteDroppedKeys, type Workflow, workflowText } from './jobs.ts';
 
-async function translate(file: YamlFile, pitlane: string, path: string): Promise<{ text: string; notes: string[] }> {
+async function translate(file: YamlFile, pitlane: Release, path: string): Promise<{ text: string; notes: string[] }> {
   const written = String(file.get(['RunMode']) ?? 'QUEUED').trim();
   const mode = written.toLowerCase();
   if (!['queued', 'superseded', 'parallel'].includes(mode)) {
@@ -36,7 +37,7 @@ async function translate(file: YamlFile, pitlane: string, path: string): Promise
 }
 
 /** A new GitHub workflow for each of CodeCatalyst's, which stay as they are. */
-export async function moveCodeCatalyst(files: YamlFile[], directory: string, pitlane: string): Promise<Migration> {
+export async function moveCodeCatalyst(files: YamlFile[], directory: string, pitlane: Release): Promise<Migration> {
   const { changes, leftOver }: Migration = { changes: [], leftOver: [] };
   for (const file of files) {
     const path = `.github/workflows/${parse(file.path).name}.yml`;
