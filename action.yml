@@ -9,7 +9,7 @@ inputs:
     default: (automatic)
   preset:
     description: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
-      options override theirs. Default: `auto` if there is no `path`.'
+      options override theirs. Default: `auto`, if the step has no `path` and the checkout has no `.pitlane.yml`.'
     required: false
   key:
     description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
@@ -136,6 +136,14 @@ inputs:
     deprecationMessage: Use "save-on-failure" to save after a failed job.
   caches:
     description: Up to 64 caches to run side by side, as a YAML list of these options. The others are their defaults.
+    required: false
+  config:
+    description: 'The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or
+      `caches`. Default: `.pitlane.yml` in the checkout, if the step has no `path`, `preset` or `caches`.'
+    required: false
+  only:
+    description: 'Use only the caches with these names, out of those in `.pitlane.yml` or in `caches`. For example, `npm,
+      build`. Default: all of them.'
     required: false
   job-status:
     description: Tells the action whether the job has failed. Leave it as it is.

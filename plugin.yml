@@ -558,6 +558,22 @@ configuration:
               - string
               - number
         additionalProperties: false
+    config:
+      description: The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or
+        `caches`.
+      type:
+        - string
+        - number
+    only:
+      description: Use only the caches with these names, out of those in `.pitlane.yml` or in `caches`. For example, `npm, build`.
+      type:
+        - string
+        - number
+        - array
+      items:
+        type:
+          - string
+          - number
     prune:
       description: Prune the store after the command.
       anyOf:

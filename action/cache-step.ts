@@ -1,7 +1,7 @@
 /** What the restore and save steps share: reading their settings, and publishing their report. */
-import type { Context } from '../src/base/context.ts';
 import type { Controls } from '../src/base/controls.ts';
 import { codeOf, messageOf } from '../src/base/errors.ts';
+import { cachesOfStep, type StepCaches } from '../src/cache/config-file/step-caches.ts';
 import type { Handover } from '../src/cache/handover.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
@@ -11,10 +11,9 @@ import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import { type Inputs, readActionContext } from './inputs.ts';
 import { addSummary, fail, log, mask, maskSecrets, notice, setOutput, warn } from './runner.ts';
 
-export interface CacheStep {
-  settings: CacheSettings[];
-  context: Context;
-}
+export type CacheStep = StepCaches;
+
+const source = { front: 'action' } as const;
 
 /** Checks the inputs. If the step has nothing to do, logs why and returns undefined. */
 export async function beginCacheStep(
@@ -23,16 +22,21 @@ export async function beginCacheStep(
   handover?: Handover,
 ): Promise<CacheStep | undefined> {
   maskSecrets(inputs.token, inputs['signing-key']);
-  const settings = await parseCaches(inputs, { front: 'action' });
-  for (const { token } of settings) if (token) mask(token);
   if (!process.env.GITHUB_REF) {
+    // A wrong input fails the step on any event.
+    maskTokens(await parseCaches(inputs, source));
     log('Caching is skipped: this event belongs to no branch or tag, as GITHUB_REF is not set.');
     setReportOutputs({ caches: [] });
     return undefined;
   }
-  const context = await readActionContext();
+  const { settings, context, configFile } = await cachesOfStep(inputs, source, await readActionContext(), handover);
+  maskTokens(settings);
   // Each cache has an engine of its own, so presets are expanded before one is chosen.
-  return { settings: await expandPresets(settings, context, signal, handover?.caches), context };
+  return { settings: await expandPresets(settings, context, signal, handover?.caches), context, configFile };
+}
+
+function maskTokens(settings: CacheSettings[]): void {
+  for (const { token } of settings) if (token) mask(token);
 }
 
 /** A container's user may not be allowed to write the runner's files. That only warns, so the job keeps its cache. */

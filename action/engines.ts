@@ -2,7 +2,7 @@
 import type { Controls } from '../src/base/controls.ts';
 import { ConfigurationError } from '../src/base/errors.ts';
 import { readKeyring } from '../src/cache/entry/signing.ts';
-import type { Restored } from '../src/cache/handover.ts';
+import type { Handover, Restored } from '../src/cache/handover.ts';
 import type { ErrorKind } from '../src/network/call.ts';
 import type { RestoreOutcome, SaveOutcome } from '../src/report/report.ts';
 import { offeredService } from '../src/stores/github/cache-service.ts';
@@ -18,7 +18,7 @@ export interface EngineRestored extends Restored {
   stockHit?: boolean;
 }
 
-export interface EngineHandover {
+export interface EngineHandover extends Handover {
   caches: EngineRestored[];
 }
 

@@ -39,7 +39,7 @@ async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandov
     'cache-matched-key': outcomes[0]?.matchedKey,
   });
   await showReport(report, restoreText(report), restoreMarkdown(report));
-  return { caches: results.map(({ restored }) => restored) };
+  return { caches: results.map(({ restored }) => restored), configFile: step.configFile };
 }
 
 /** The native engine runs first. It computes every cache's key, even for those that it leaves to the toolkit engine. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Controls } from '../src/base/controls.ts';
-import { parseCaches } from '../src/options/parse-caches.ts';
+import { cachesOfStep } from '../src/cache/config-file/step-caches.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
@@ -12,23 +12,26 @@ import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
 import { log, secrets, startGroup, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
+const source = { front: 'plugin' } as const;
+
 export const caches: Task = { 'pre-command': restore, 'post-command': save };
 
 async function restore(configuration: Configuration, controls: Controls): Promise<void> {
   startGroup('pitlane: restore');
-  const settings = await parseCaches(configuration, { front: 'plugin' });
+  const { settings, context, configFile } = await cachesOfStep(configuration, source, await contextIn(process.cwd()));
   const record = readJobRecord();
+  const entry = digestOf(configuration);
   if (onlySaves(settings)) {
+    writeJobRecord({ ...record, unsaved: [...record.unsaved, { entry, configFile }] });
     log('Nothing is restored, as "restore" is false. The keys are computed after the command.');
     return exportResult(record.restore);
   }
   const { restoreCaches } = await import('../src/cache/restore/restore.ts');
-  const context = await contextIn(process.cwd());
   const { handover, ...result } = await restoreCaches(settings, context, controls);
   const report = secrets.hideIn(result.report);
 
   record.restore.caches.push(...report.caches);
-  record.unsaved.push({ entry: digestOf(configuration), handover });
+  record.unsaved.push({ entry, handover, configFile });
   writeJobRecord(record);
   exportResult(record.restore);
   warnOfUnseenVariables(['PITLANE_CACHE_HIT', 'PITLANE_STATUS'], context);
@@ -38,13 +41,13 @@ async function restore(configuration: Configuration, controls: Controls): Promis
 
 async function save(configuration: Configuration, controls: Controls): Promise<void> {
   startGroup('pitlane: save');
-  const settings = await parseCaches(configuration, { front: 'plugin' });
   const record = readJobRecord();
   const restored = record.unsaved.find(({ entry }) => entry === digestOf(configuration));
   const handover = restored?.handover;
-  if (!handover && !onlySaves(settings)) warn('The keys that the restore kept are gone, so they are computed again.');
   // Another plugin's hook may have changed the directory since the restore.
-  const context = await contextIn(handover?.caches[0]?.workspace ?? process.cwd());
+  const stepContext = await contextIn(handover?.caches[0]?.workspace ?? process.cwd());
+  const { settings, context } = await cachesOfStep(configuration, source, stepContext, restored);
+  if (!handover && !onlySaves(settings)) warn('The keys that the restore kept are gone, so they are computed again.');
   const { saveCaches } = await import('../src/cache/save/save.ts');
   const report = secrets.hideIn(await saveCaches(settings, context, { job: commandOutcome(), handover }, controls));
 

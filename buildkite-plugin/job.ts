@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Context } from '../src/base/context.ts';
 import { messageOf } from '../src/base/errors.ts';
 import type { Handover } from '../src/cache/handover.ts';
+import type { ConfigFile } from '../src/options/config-file/config-file.ts';
 import { readContext } from '../src/platforms/read-context.ts';
 import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
@@ -24,7 +25,7 @@ interface JobRecord {
   restore: RestoreReport;
   save: SaveReport;
   /** Nothing tells a hook which entry it runs for, so each is known by a digest of its options. */
-  unsaved: { entry: string; handover: Handover }[];
+  unsaved: { entry: string; handover?: Handover; configFile?: ConfigFile | undefined }[];
   turns?: JobTurn[];
 }
 

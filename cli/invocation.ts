@@ -3,16 +3,27 @@ import { buffer } from 'node:stream/consumers';
 import type { Context } from '../src/base/context.ts';
 import type { Controls } from '../src/base/controls.ts';
 import { codeOf, messageOf } from '../src/base/errors.ts';
+import { cachesOfStep, type StepCaches } from '../src/cache/config-file/step-caches.ts';
 import type { Option, OptionTable } from '../src/options/option.ts';
-import { parseCaches } from '../src/options/parse-caches.ts';
 import { defaultsOf, parseOptions, refuserFor } from '../src/options/parse-options.ts';
 import { cacheOptions } from '../src/options/tables/cache-options.ts';
-import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
 import { cachesFileOptions, contextOptions } from '../src/options/tables/command-options.ts';
 import type { Cancellation } from './cancellation.ts';
 import type { Output } from './output.ts';
 
 const source = { front: 'command' } as const;
+
+async function readCachesFile(file: string, raw: Record<string, unknown>): Promise<Buffer> {
+  const refuse = refuserFor(cachesFileOptions.cachesFile.name, source);
+  if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
+  try {
+    // The file may be a device that never ends. Twice the size limit is enough for the parser to refuse it.
+    return await buffer(createReadStream(file, { end: 2_000_000 }));
+  } catch (error) {
+    const problem = codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`;
+    return refuse(`names ${file}, which ${problem}.`);
+  }
+}
 
 /** One use of a subcommand: what it was given, and what it works with. */
 export class Invocation {
@@ -42,21 +53,12 @@ export class Invocation {
     return { ...defaultsOf(table, 'command'), ...parseOptions(table, this.givenFor(table), source) };
   }
 
-  /** `defaults` are by option name, and count where no flag is given. */
-  async caches(defaults: Record<string, unknown> = {}): Promise<CacheSettings[]> {
+  /** The caches to work on, and the context to do it in. `defaults` are by option name, and count where no flag is given. */
+  async caches(defaults: Record<string, unknown> = {}): Promise<StepCaches> {
     const raw = { ...defaults, ...this.givenFor(cacheOptions) };
     const { cachesFile } = this.settings(cachesFileOptions);
-    if (cachesFile === undefined) return parseCaches(raw, source);
-    const refuse = refuserFor(cachesFileOptions.cachesFile.name, source);
-    if (raw.caches !== undefined) refuse('cannot be combined with --caches. Give one of them.');
-    try {
-      // The file may be a device that never ends. Twice the size limit is enough for the parser to refuse it.
-      raw.caches = await buffer(createReadStream(cachesFile, { end: 2_000_000 }));
-    } catch (error) {
-      const problem = codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`;
-      refuse(`names ${cachesFile}, which ${problem}.`);
-    }
-    return parseCaches(raw, source);
+    if (cachesFile !== undefined) raw.caches = await readCachesFile(cachesFile, raw);
+    return cachesOfStep(raw, source, await this.context());
   }
 
   async context(): Promise<Context> {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { stringify } from 'yaml';
 import { actionManifest, actionNames, manifestPath } from './generate/actions.ts';
+import { configSchema } from './generate/config-schema.ts';
 import { pluginManifest } from './generate/plugin.ts';
 import { optionReference } from './generate/reference.ts';
 
@@ -17,6 +18,7 @@ const { version } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8
 const files: Record<string, string> = {
   ...Object.fromEntries(actionNames.map((action) => [manifestPath(action), yaml(actionManifest(action))])),
   'plugin.yml': yaml(pluginManifest()),
+  'pitlane.schema.json': `${JSON.stringify({ $comment: notice, ...configSchema() }, null, 2)}\n`,
   'docs/reference/options.md': `<!-- ${notice} -->\n\n${optionReference()}`,
   'cli/version.ts': `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';\n`,
 };

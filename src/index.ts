@@ -4,9 +4,10 @@ import type { Context } from './base/context.ts';
 import type { Controls, Progress } from './base/controls.ts';
 import type { DeleteQuery, ListQuery } from './cache/admin/entries.ts';
 import type { VerifyQuery } from './cache/admin/verify.ts';
+import { cachesOfStep } from './cache/config-file/step-caches.ts';
 import type { Ending, Handover } from './cache/handover.ts';
 import type { Identity } from './keys/identity.ts';
-import { type CacheOptions, parseCaches } from './options/parse-caches.ts';
+import type { CacheOptions } from './options/parse-caches.ts';
 import { parseOptions } from './options/parse-options.ts';
 import { type PruneOptions, parsePrune } from './options/tables/prune-options.ts';
 import { type GetOptions, getOptions, type PutOptions, putOptions } from './options/tables/stream-options.ts';
@@ -48,7 +49,8 @@ export type {
   VerifyQuery,
 };
 
-const settingsOf = (options: CacheOptions) => parseCaches({ ...options }, { front: 'library' });
+const cachesOf = (options: CacheOptions, context: Context, handover?: Handover) =>
+  cachesOfStep({ ...options }, { front: 'library' }, context, handover);
 
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 export async function restore(
@@ -57,8 +59,9 @@ export async function restore(
   controls?: Controls,
 ): Promise<RestoreReport & { handover: Handover }> {
   const { restoreCaches } = await import('./cache/restore/restore.ts');
-  const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
-  return { ...report, handover };
+  const step = await cachesOf(options, context);
+  const { report, handover } = await restoreCaches(step.settings, step.context, controls);
+  return { ...report, handover: { ...handover, ...(step.configFile && { configFile: step.configFile }) } };
 }
 
 /** Saves each cache that needs it. `job` is `passed` unless given. */
@@ -68,7 +71,8 @@ export async function save(
   { job = 'passed', handover, ...controls }: Controls & Partial<Ending> = {},
 ): Promise<SaveReport> {
   const { saveCaches } = await import('./cache/save/save.ts');
-  return saveCaches(await settingsOf(options), context, { job, handover }, controls);
+  const step = await cachesOf(options, context, handover);
+  return saveCaches(step.settings, step.context, { job, handover }, controls);
 }
 
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
@@ -96,15 +100,17 @@ export async function get(
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 export async function explain(options: CacheOptions, context: Context, controls?: Controls): Promise<RestoreReport> {
   const { explainCaches } = await import('./cache/explain/on-demand.ts');
-  return explainCaches(await settingsOf(options), context, controls);
+  const step = await cachesOf(options, context);
+  return explainCaches(step.settings, step.context, controls);
 }
 
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 export async function keys(options: CacheOptions, context: Context, controls?: Controls): Promise<Identity[]> {
   const { identify } = await import('./keys/identify.ts');
   const { expandPresets } = await import('./presets/expand.ts');
-  const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
-  return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
+  const step = await cachesOf(options, context);
+  const caches = await expandPresets(step.settings, step.context, controls?.signal);
+  return Promise.all(caches.map((settings) => identify(settings, step.context, controls?.signal)));
 }
 
 export async function list(query: ListQuery, context: Context, controls?: Controls): Promise<EntriesReport> {

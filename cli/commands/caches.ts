@@ -41,8 +41,7 @@ export const runCommand: Subcommand = {
     const { output, controls } = invocation;
     if (!invocation.command[0]) throw new ConfigurationError('No command to run. Put one after "--", as in: -- npm ci');
     const { skipOnHit } = invocation.settings(runCommandOptions);
-    const settings = await invocation.caches();
-    const context = await invocation.context();
+    const { settings, context } = await invocation.caches();
 
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report, handover } = await restoreCaches(settings, context, controls);
@@ -78,8 +77,7 @@ export const restoreCommand: Subcommand = {
   options: cacheFlags('restore'),
 
   async run(invocation) {
-    const settings = await invocation.caches();
-    const context = await invocation.context();
+    const { settings, context } = await invocation.caches();
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report } = await restoreCaches(settings, context, invocation.controls);
     return printReport(invocation.output, report, restoreText(report));
@@ -95,8 +93,7 @@ export const saveCommand: Subcommand = {
 
   async run(invocation) {
     const { jobStatus: job = 'passed' } = invocation.settings(saveOptions);
-    const settings = await invocation.caches();
-    const context = await invocation.context();
+    const { settings, context } = await invocation.caches();
     const { saveCaches } = await import('../../src/cache/save/save.ts');
     const report = await saveCaches(settings, context, { job }, invocation.controls);
     return printReport(invocation.output, report, saveText(report));
@@ -118,9 +115,10 @@ export const existsCommand: Subcommand = {
   options: lookupFlags,
 
   async run(invocation) {
-    const settings = (await invocation.caches()).map((cache) => ({ ...cache, ...lookupSettings }));
+    const { settings, context } = await invocation.caches();
+    const lookups = settings.map((cache) => ({ ...cache, ...lookupSettings }));
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
-    const { report } = await restoreCaches(settings, await invocation.context(), invocation.controls);
+    const { report } = await restoreCaches(lookups, context, invocation.controls);
     printReport(invocation.output, report, restoreText(report));
     if (overallStatus(report) === 'error') return exitCodes.failed;
     const allFound = report.caches.every(({ status }) => status === 'hit' || status === 'fallback');
@@ -136,9 +134,9 @@ export const explainCommand: Subcommand = {
   options: lookupFlags,
 
   async run(invocation) {
-    const settings = await invocation.caches();
+    const { settings, context } = await invocation.caches();
     const { explainCaches } = await import('../../src/cache/explain/on-demand.ts');
-    const report = await explainCaches(settings, await invocation.context(), invocation.controls);
+    const report = await explainCaches(settings, context, invocation.controls);
     printReport(invocation.output, report, explainText(report));
     const isUnknown = report.caches.some(({ status }) => status === 'error' || status === 'skipped');
     return isUnknown ? exitCodes.failed : exitCodes.done;

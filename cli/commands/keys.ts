@@ -18,9 +18,8 @@ export const keyCommand: Subcommand = {
   async run(invocation) {
     const { given, output, controls } = invocation;
     // Only the default key depends on the path, so --path is not required with --key or --name.
-    const isPathOptional = (given.key || given.name) && !given.preset;
-    const settings = await invocation.caches(isPathOptional ? { path: '.' } : {});
-    const context = await invocation.context();
+    const isPathOptional = (given.key || given.name) && !(given.preset || given.config || given.only);
+    const { settings, context, configFile } = await invocation.caches(isPathOptional ? { path: '.' } : {});
     const { identify } = await import('../../src/keys/identify.ts');
     const { expandPresets } = await import('../../src/presets/expand.ts');
     const expanded = await expandPresets(settings, context, controls.signal);
@@ -28,7 +27,7 @@ export const keyCommand: Subcommand = {
     for (const cache of expanded) caches.push(await identify(cache, context, controls.signal));
     output.warn(caches.flatMap(({ warnings }) => warnings));
     const keys = caches.map(({ key }) => key);
-    output.result({ caches }, keys);
+    output.result({ caches, configFile: configFile?.name }, keys);
     return exitCodes.done;
   },
 };

@@ -77,7 +77,8 @@ an action accepts an empty \`key\`. \`path\`, \`key\` and \`restore-keys\` may h
 
 ## Common options
 
-Without \`path\`, [presets](presets.md) choose what to cache.
+A step with no \`path\`, \`preset\` or \`caches\` uses the caches in [\`.pitlane.yml\`](config-file.md). Without that file,
+[presets](presets.md) choose what to cache.
 "Read by" tells which of \`action/restore\` and \`action/save\` take an option; the root action takes all.
 
 ${optionTable(options.filter((option) => !option.advanced))}
@@ -90,7 +91,8 @@ ${optionTable(options.filter((option) => option.advanced))}
 
 ## Several caches
 
-An item of \`caches\` takes any other option. What it sets replaces the top-level value, lists included.
+An item of \`caches\` takes any option but \`caches\`, \`config\` and \`only\`. What it sets replaces the top-level value,
+lists included.
 
 \`\`\`yaml
 - uses: OWNER/pitlane@v1

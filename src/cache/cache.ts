@@ -58,7 +58,8 @@ async function prepare(
   restored?: Restored,
 ): Promise<Cache> {
   const directories = { ...context.directories, workspace: restored?.workspace ?? context.directories.workspace };
-  const location = parseLocation(settings.store ?? agentStoreOf(context), directories);
+  const stepDirectories = { ...directories, workspace: settings.configFile?.stepFolder ?? directories.workspace };
+  const location = parseLocation(settings.store ?? agentStoreOf(context), stepDirectories);
   if (location.kind === 'github' && settings.scope === 'repository') {
     throw new ConfigurationError(
       '"scope" is repository, but GitHub keeps each branch\'s entries apart. Use "scope: branch", or another "store".',
@@ -70,7 +71,7 @@ async function prepare(
     );
   }
   const keyring = readKeyring(settings, context.env, onSecret);
-  const localStore = settings.localStore && resolveFolder(settings.localStore, 'local-store', directories);
+  const localStore = settings.localStore && resolveFolder(settings.localStore, 'local-store', stepDirectories);
   const identity = restored?.identity ?? (await identify(settings, context, signal));
   const patterns = parsePatterns(identity.paths, directories);
   const ownFolders = [directories.cache, localStore ?? [], location.kind === 'directory' ? location.path : []].flat();

@@ -132,8 +132,18 @@ export function duration(limits: Limits): OptionKind<number> {
   return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
 }
 
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-export function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): OptionKind<Word[]> {
+/** Splits `a, b`, `a b` or `[a, b]`, which is how a list reaches an action when it is written on one line. */
+export const wordsOf = (line: string): string[] => line.split(/[\s,[\]]+/).filter(Boolean);
+
+/**
+ * Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`.
+ * `suggest` gives the words that may be meant by one that is wrong without being a typo.
+ */
+export function someOf<const Word extends string>(
+  placeholder: string,
+  words: readonly Word[],
+  suggest?: (written: string) => readonly Word[] | undefined,
+): OptionKind<Word[]> {
   const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
   const lines = list(placeholder);
   return {
@@ -141,7 +151,11 @@ export function someOf<const Word extends string>(placeholder: string, words: re
     expects: `any of ${one.expects}`,
     choices: words,
     parse(given, refuse) {
-      const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+      const written = lines.parse(given, refuse).flatMap(wordsOf);
+      for (const word of written) {
+        const meant = suggest?.(word);
+        if (meant) refuse(`takes the name of a tool, not ${quoted(word)}. Did you mean ${alternatives(meant)}?`);
+      }
       const chosen = written.map((word) => one.parse(word, refuse));
       return words.filter((word) => chosen.includes(word));
     },

@@ -37,7 +37,7 @@ export interface Option<Value = unknown> {
   /** The action input, the plugin key and the flag. */
   name: string;
   kind: OptionKind<Value>;
-  /** One or two sentences. Names and values go in backticks. */
+  /** A few plain sentences for someone who is new to pitlane. Names and values go in backticks. */
   help: string;
   /** Written as a user would write it, and parsed the same way. */
   default?: string | readonly string[];

@@ -1,4 +1,4 @@
-const maxBytes = 1_000_000;
+export const maxBytes = 1_000_000;
 
 export const tooLong = 'longer than 1 MB. Split it over several steps.';
 

@@ -26,6 +26,7 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['restore keys', restore?.restoreKeys ?? []],
     ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
     ['paths', outcome.paths],
+    ['defined in', [outcome.configFile]],
     ['store', [outcome.store]],
     ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
     ['kernel', [outcome.kernelReason && `TypeScript, not the native one: ${outcome.kernelReason}`]],

@@ -43,6 +43,8 @@ interface CacheOutcome extends Figures, KernelUse {
   keyParts: KeyPart[];
   /** With `$NAME` for a variable. */
   paths: string[];
+  /** The file that defines the cache, such as `.pitlane.yml`, as a path from where the step runs. */
+  configFile?: string;
   /** Where entries live, without credentials. */
   store: string;
   /** Set by the action, on the `github` store: the engine that gave this outcome. */

@@ -5,12 +5,15 @@ import { tsImport } from 'tsx/esm/api';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { requestedTasks } from '../../buildkite-plugin/tasks.ts';
+import { cachesOfStep } from '../../src/cache/config-file/step-caches.ts';
 import { compileTemplate } from '../../src/keys/template.ts';
 import { parseCaches } from '../../src/options/parse-caches.ts';
 import { parseOptions } from '../../src/options/parse-options.ts';
 import { actionOptions } from '../../src/options/tables/actions.ts';
 import { pluginTasks } from '../../src/options/tables/plugin-tasks.ts';
+import { readContext } from '../../src/platforms/read-context.ts';
 import { parseS3Url } from '../../src/stores/s3/url.ts';
+import { scratch, writeTree } from '../support/trees.ts';
 
 const { parseWorkflow, NoOperationTraceWriter } = await tsImport('@actions/workflow-parser', import.meta.url);
 
@@ -32,6 +35,7 @@ const examples = [
 
 const { version } = JSON.parse(read('package.json'));
 const fitsSchema = new Ajv({ strictTypes: false }).compile(parse(read('plugin.yml')).configuration);
+const fitsFileSchema = new Ajv({ strictTypes: false }).compile(JSON.parse(read('pitlane.schema.json')));
 const isMap = (value) => typeof value === 'object' && value !== null;
 const mapsIn = (value) => (isMap(value) ? [value, ...Object.values(value).flatMap(mapsIn)] : []);
 
@@ -63,8 +67,15 @@ async function checkPlugin(given): Promise<void> {
   if (assignments.length > tasks.length) await checkCaches(assignments[0].configuration, 'plugin');
 }
 
-/** Gives the number of uses of pitlane. */
+async function checkConfigFile(text: string): Promise<void> {
+  const context = await readContext({ env: {}, cwd: writeTree(scratch(), { '.pitlane.yml': text }) });
+  await cachesOfStep({}, { front: 'library' }, context);
+  if (!fitsFileSchema(parse(text, { merge: true }))) throw new Error(JSON.stringify(fitsFileSchema.errors));
+}
+
+/** Gives the number of uses of pitlane. An example of the configuration file starts with the line `# .pitlane.yml`. */
 async function check(text: string): Promise<number> {
+  if (/^ *# \.pitlane\.yml\n/.test(text)) await checkConfigFile(text);
   // As Buildkite uploads it when the variable is not set.
   const document = parse(text.replace(/\$\{\w+:-(\w+)\}/g, '$1'), { merge: true });
   if (document?.on && document.jobs) {
@@ -95,6 +106,7 @@ test.for(examples)('$name has only options that exist, with values that they tak
 test.for([
   '- uses: OWNER/pitlane@v1\n  with: { paht: out }',
   '- uses: OWNER/pitlane@v1\n  with: { path: out, key: "{{ chekcsum }}" }',
+  '# .pitlane.yml\ncaches:\n  - { path: out, store: /cache }',
   '- uses: OWNER/pitlane/action/turn@v1\n  with: { mode: sometimes }',
   `- github.com/OWNER/pitlane#v${version}: { prune: { max-age: soon } }`,
 ])('the check would notice %j', async (text) => {

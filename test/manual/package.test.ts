@@ -1,6 +1,7 @@
 /** @module-tag long */
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -36,6 +37,8 @@ async function expectInstalls(specifier: string): Promise<void> {
   const app = writeTree(scratch(), { 'package.json': '{ "type": "module" }', 'out/a': 'a', 'main.ts': program });
   await run(app, 'npm', 'install', '--allow-git=all', specifier);
   await run(app, join(app, 'node_modules/.bin/pitlane'), 'save', '--path', 'out', '--key', 'k', '--store', 'store');
+  const schema = createRequire(join(app, 'main.js'))('pitlane/pitlane.schema.json');
+  expect(schema.required).toEqual(['caches']);
   const types = ['--types', 'node', '--typeRoots', join(project, 'node_modules/@types')];
   await run(app, join(project, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', ...types, 'main.ts');
   expect(await run(app, process.execPath, 'main.js')).toBe('hit\n');
@@ -50,7 +53,14 @@ describe.skipIf(process.platform === 'win32').concurrent('a command and a typed 
 
   test.skipIf(!has('git'))('from a git URL', async () => {
     const repository = scratch();
-    for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist/cli', 'dist/native']) {
+    for (const name of [
+      'package.json',
+      'package-lock.json',
+      '.gitignore',
+      'pitlane.schema.json',
+      'dist/cli',
+      'dist/native',
+    ]) {
       cpSync(join(project, name), join(repository, name), { recursive: true });
     }
     await run(

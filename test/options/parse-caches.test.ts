@@ -229,3 +229,17 @@ describe('caches', () => {
     expect(await refusalOf({ caches }, 'action')).toContain(message);
   });
 });
+
+test.each([
+  ['node', 'npm, pnpm or yarn'],
+  ['Node.js', 'npm, pnpm or yarn'],
+  ['python3', 'pip, uv, poetry or pipenv'],
+  ['rust', 'cargo'],
+  ['npm, java', 'maven or gradle'],
+  ['ruby', 'bundler'],
+  ['golang', 'go'],
+  ['.NET', 'nuget'],
+  ['php', 'composer'],
+])('the preset %s is answered with the tools of that language', async (preset, tools) => {
+  await expect(parseCaches({ preset }, { front: 'command' })).rejects.toThrow(`Did you mean ${tools}?`);
+});

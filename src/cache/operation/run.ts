@@ -32,7 +32,8 @@ export async function runOperation<Summary extends { status: string; reason: str
   const store = describeLocation(cache.location);
   const figures = { ...meter.figures, times: meter.times() };
   const outcome = { name, ...summary, key, keyParts, paths, store, ...figures, ...pool.kernelUse(), warnings };
-  return { outcome, errorKind };
+  const { configFile } = cache.settings;
+  return { outcome: { ...outcome, ...(configFile && { configFile: configFile.name }) }, errorKind };
 }
 
 function summarizeFailure({ location, settings }: Cache, task: string, error: unknown): Failure {

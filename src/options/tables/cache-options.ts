@@ -1,7 +1,7 @@
 import { choice, duration, integer, items, list, onOff, size, someOf, text } from '../kinds.ts';
 import type { OptionTable } from '../option.ts';
 import type { CacheSettings, DerivedField } from './cache-settings.ts';
-import { presetNames } from './preset-names.ts';
+import { presetNames, presetsByEcosystem } from './preset-names.ts';
 
 const condition = choice('when', {
   true: 'always',
@@ -13,6 +13,9 @@ const condition = choice('when', {
 /** What a user may write for one cache. */
 export type ItemFields = Omit<CacheSettings, DerivedField> & { saveAlways?: boolean };
 
+/** What a user may write on a step. */
+export type StepFields = ItemFields & { caches?: unknown; config?: string; only?: string[] };
+
 /** The options of one cache, which are also those of one item of `caches`. ../option.ts says how to add one. */
 export const itemOptions: OptionTable<ItemFields> = {
   path: {
@@ -22,9 +25,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   },
   preset: {
     name: 'preset',
-    kind: someOf('name', ['auto', ...presetNames]),
+    kind: someOf('name', ['auto', ...presetNames], presetsByEcosystem),
     help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
-    defaultHelp: '`auto` if there is no `path`',
+    defaultHelp: '`auto`, if the step has no `path` and the checkout has no `.pitlane.yml`',
   },
   key: {
     name: 'key',
@@ -299,11 +302,25 @@ export const itemOptions: OptionTable<ItemFields> = {
 export const maxCaches = 64;
 
 /** Every cache option. The manifests, the flags and the reference are generated from this table. */
-export const cacheOptions: OptionTable<ItemFields & { caches?: unknown }> = {
+export const cacheOptions: OptionTable<StepFields> = {
   ...itemOptions,
   caches: {
     name: 'caches',
     kind: items,
     help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+  },
+  config: {
+    name: 'config',
+    kind: text('file'),
+    help: 'The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or `caches`.',
+    defaultHelp: '`.pitlane.yml` in the checkout, if the step has no `path`, `preset` or `caches`',
+    refusesBlank: true,
+  },
+  only: {
+    name: 'only',
+    kind: list('name', maxCaches),
+    help: 'Use only the caches with these names, out of those in `.pitlane.yml` or in `caches`. For example, `npm, build`.',
+    defaultHelp: 'all of them',
+    refusesBlank: true,
   },
 };

@@ -31,7 +31,7 @@ export interface CacheOrigin {
 type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild' | 'keyFields';
 
 /** The fields that pitlane works out, and that no option sets. */
-export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | PresetField;
+export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | 'configFile' | PresetField;
 
 /** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
 export interface CacheSettings {
@@ -48,6 +48,13 @@ export interface CacheSettings {
   hasPresetKey?: boolean;
   /** Those of `key` and `path` that were given and are empty, as an expression can leave them. */
   emptyOptions?: string[];
+  /** Set if the cache is defined in a configuration file. */
+  configFile?: {
+    /** The file's path from `stepFolder`. */
+    name: string;
+    /** Where the step runs. A relative `store` starts here, although the cache's paths may start elsewhere. */
+    stepFolder: string;
+  };
   /** How a preset tells what is no longer needed. The lock files are relative to the workspace. */
   trimmer?: { name: TrimmerName; lockFiles: string[] } | undefined;
   /** A preset's downloads are saved again under a fixed key when a job has added to them. */

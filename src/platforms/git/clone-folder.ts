@@ -28,6 +28,9 @@ function cloneRootIn(jobFolder: string, path: string, repository: string): strin
     if (existsSync(join(root, '.git'))) break;
     root = join(root, name);
   }
-  const isOwnClone = root !== jobFolder && repositoryOf(new GitFiles(root).origin() ?? '') === repository;
-  return isOwnClone ? root : jobFolder;
+  return root !== jobFolder && isCloneOf(repository, root) ? root : jobFolder;
+}
+
+export function isCloneOf(repository: string, root: string): boolean {
+  return repositoryOf(new GitFiles(root).origin() ?? '') === repository;
 }

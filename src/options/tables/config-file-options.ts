@@ -1,0 +1,38 @@
+import type { OptionTable } from '../option.ts';
+import { type ItemFields, itemOptions } from './cache-options.ts';
+
+/**
+ * A pull request can change the file, so it may only describe caches. Nothing belongs here that chooses or reaches a
+ * store, deletes from one, changes a scope or a namespace, or touches signing. A new option is refused until it is listed.
+ */
+const allowedFields = [
+  'name',
+  'path',
+  'preset',
+  'key',
+  'restoreKeys',
+  'aliases',
+  'update',
+  'sources',
+  'trim',
+  'clean',
+  'rehash',
+  'compression',
+  'enableCrossOsArchive',
+  'restore',
+  'save',
+  'saveOnFailure',
+] as const;
+
+type AllowedFields = Pick<ItemFields, (typeof allowedFields)[number]>;
+
+/** One cache of a configuration file: checked, and with no default applied. */
+export type DefinedCache = Partial<AllowedFields>;
+
+/** The options of one cache in `.pitlane.yml`. Its JSON Schema is generated from this table. */
+export const configFileOptions = Object.fromEntries(
+  allowedFields.map((field) => [field, itemOptions[field]]),
+) as OptionTable<AllowedFields>;
+
+/** Beside `caches`, the file may name its schema for an editor, and hold YAML anchors under keys such as `x-shared`. */
+export const ignoredTopLevelKeys = /^(\$schema$|x-)/;
