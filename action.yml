@@ -4,138 +4,159 @@ description: Restore caches now and save them when the job ends. A fast, verifie
 author: The pitlane authors
 inputs:
   path:
-    description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
+    description: The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A
+      pattern that starts with `!` excludes files, at any depth.
     required: false
     default: (automatic)
   preset:
-    description: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
-      options override theirs. Default: `auto`, if the step has no `path` and the checkout has no `.pitlane.yml`.'
+    description: "The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore
+      keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock files.
+      Default: `auto`, if the step has no `path` and the checkout has no `.pitlane.yml`."
     required: false
   key:
-    description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
-      }}`. Default: a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files
-      change.'
+    description: 'The key that the files are saved under, and that a later run looks up. It is plain text, or a template
+      such as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does. Default: a key for this job
+      alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change.'
     required: false
     default: (automatic)
   restore-keys:
-    description: Key prefixes to fall back on, tried in order. They may be templates.
+    description: Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry
+      whose key starts with that. They may be templates.
     required: false
   aliases:
-    description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
-      be templates.
+    description: More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes,
+      and points to the newest save that named it. They may be templates.
     required: false
   update:
-    description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.
-      Default: `never` with a `key`, else `on-change`.'
+    description: 'Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the
+      files that have changed. Default: `never` if you set `key`, otherwise `on-change`.'
     required: false
   sources:
-    description: 'Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A
-      restore gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what changed.
-      `none` turns that off. Default: all tracked files for a preset whose tool goes by times, else `none`.'
+    description: 'The source files that the cached files are built from, as files, folders or globs. A single `.` means all
+      that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja or
+      Cargo rebuilds only what changed. The value `none` turns this off. Default: all tracked files for a preset whose
+      tool compares modification times, otherwise `none`.'
     required: false
   trim:
-    description: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-      `cargo` and `go` can tell which those are. Default: `true`.'
+    description: 'When saving, leave out the packages and build outputs that the project no longer needs. Only the presets
+      `npm`, `cargo` and `go` can tell which those are. Default: `true`.'
     required: false
   warm:
-    description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
-      mark the entry used. Refuses a key that holds the job's name. Default: `false`."
+    description: "Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is
+      `never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an error,
+      because no other job would find it. Default: `false`."
     required: false
   clean:
-    description: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree.
-      Excluded files stay. Refused for a home, root or checkout folder. Default: `false`.'
+    description: 'After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what
+      was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout. Default:
+      `false`.'
     required: false
   rehash:
-    description: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
-      writes to cached files through a memory mapping. Default: `false`.'
+    description: 'Read every file to find out what changed, instead of trusting modification times. Use this if a running
+      program writes to cached files through a memory mapping, as some databases do. Default: `false`.'
     required: false
   name:
-    description: 'What reports call the cache, and the value of `{{ id }}`. Default: from the path.'
+    description: "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among
+      several caches, the option `only` picks one by its name. Default: the first path."
     required: false
   matrix:
-    description: The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.
+    description: The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that
+      each job has its own cache. On Buildkite, pass `"{{matrix}}"`.
     required: false
     default: ${{ toJSON(matrix) }}
   store:
-    description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL. Default:
-      `github`.'
+    description: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a
+      folder as a path or a `file://` URL. Default: `github`."
     required: false
   local-store:
-    description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+    description: A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the
+      machine fetches each entry only once.
     required: false
   local-max-size:
-    description: 'How much `local-store` may hold. What was used longest ago goes first. Default: `20GiB`.'
+    description: 'The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies
+      first. Default: `20GiB`.'
     required: false
   scope:
-    description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-      branch; this `build` only; or the whole `repository` (not on the `github` store). Default: `branch`.'
+    description: 'Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base
+      branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build.
+      `repository` shares entries among all branches, which the `github` store cannot do. Default: `branch`.'
     required: false
   namespace:
-    description: 'Keeps projects apart in one store. Give several the same to share entries between them. Default: the
-      repository or pipeline.'
+    description: "The name that keeps this project's entries apart from other projects' in the same store. Give several
+      projects the same namespace to let them share entries. Default: the repository or pipeline."
     required: false
   restore:
-    description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.
-      Default: `true`.'
+    description: 'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch
+      (`default-branch`), or all except pull requests (`branches`). Default: `true`.'
     required: false
   save:
-    description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
-      merge queues. Default: `true`.'
+    description: 'Which runs save the cache: all (`true`), none (`false`), only those on the default branch
+      (`default-branch`), or all except pull requests and merge queues (`branches`). Default: `true`.'
     required: false
   save-on-failure:
-    description: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback. Default: `false`.'
+    description: 'Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an
+      exact hit. A cancelled job saves nothing. Default: `false`.'
     required: false
   keep:
-    description: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
-      deleted. Default: only older entries under the same key go, and those of the family that nobody has used for three
-      days."
+    description: "How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a
+      save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or
+      a commit. Default: a save deletes only older entries under the same key, and versions that nobody has used for
+      three days."
     required: false
   compression:
-    description: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'
+    description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'
     required: false
   timeout:
-    description: 'How long each of the restore and the save may take. After that it ends with the status `error`. Default: `10m`.'
+    description: 'How long a restore may take, and separately a save. After that, pitlane stops it and reports the status
+      `error`. Default: `10m`.'
     required: false
   stall-timeout:
-    description: 'How long a request may move nothing before it is dropped and tried again. Default: `15s`.'
+    description: 'How long a request to the store may go without transferring any data. After that, pitlane drops the
+      request and tries again. Default: `15s`.'
     required: false
   strict:
-    description: 'Fail the step on the status `error`, instead of warning and going on. Default: `false`.'
+    description: 'Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached.
+      Without this, pitlane warns and the job goes on. Default: `false`.'
     required: false
   signing-key:
-    description: Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it
-      from `PITLANE_SIGNING_KEY`.
+    description: A private key from `pitlane keygen`. pitlane signs what it saves with this key, and restores only signed
+      entries. The action, the plugin, the command and the library all read it from `PITLANE_SIGNING_KEY` too.
     required: false
   verify-key:
-    description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.
+    description: Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching
+      private keys. A pull request may also restore the unsigned entries that it saved itself.
     required: false
   engine:
-    description: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which
-      is native where the service allows it and reads what actions/cache left. Default: `auto`."
+    description: "Which code transfers caches on the `github` store. `native` is pitlane's own. `toolkit` is GitHub's, which
+      actions/cache uses. `auto` uses pitlane's wherever the cache service allows it, and also restores entries that
+      actions/cache saved. Default: `auto`."
     required: false
   fail-on-cache-miss:
-    description: 'Fail when neither the key nor a fallback matches. Default: `false`.'
+    description: 'Fail the step if no entry matches `key` or any of `restore-keys`. Default: `false`.'
     required: false
   lookup-only:
-    description: 'Report whether an entry exists without downloading it. This does not stop the save. Default: `false`.'
+    description: 'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to
+      `false` for that. Default: `false`.'
     required: false
   enableCrossOsArchive:
-    description: 'Let Windows share entries with Linux and macOS. Default: `false`.'
+    description: 'Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.
+      Default: `false`.'
     required: false
   upload-chunk-size:
-    description: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
-      Default: 5 MiB.'
+    description: 'The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a
+      smaller value to 1 MiB, and lowers a larger one to 128 MiB. Default: 5 MiB.'
     required: false
   token:
-    description: A token for GitHub's REST API, which lists and deletes entries of the `github` store.
+    description: A token for GitHub's REST API. pitlane uses it to list and delete entries in the `github` store.
     required: false
     default: ${{ github.token }}
   save-always:
-    description: Does nothing, as in actions/cache.
+    description: This input does nothing, as in actions/cache. It exists so that a step copied from there still works.
     required: false
     deprecationMessage: Use "save-on-failure" to save after a failed job.
   caches:
-    description: Up to 64 caches to run side by side, as a YAML list of these options. The others are their defaults.
+    description: A YAML list of up to 64 caches, which pitlane restores and saves side by side. Each item takes the options
+      of one cache, such as `path` and `key`. The step's other options are the defaults for every item.
     required: false
   config:
     description: 'The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or

@@ -7,7 +7,8 @@ configuration:
   type: object
   properties:
     path:
-      description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
+      description: The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A
+        pattern that starts with `!` excludes files, at any depth.
       type:
         - string
         - number
@@ -17,8 +18,8 @@ configuration:
           - string
           - number
     preset:
-      description: Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
-        options override theirs.
+      description: The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore
+        keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock files.
       type:
         - string
         - number
@@ -28,12 +29,14 @@ configuration:
           - string
           - number
     key:
-      description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.'
+      description: The key that the files are saved under, and that a later run looks up. It is plain text, or a template such
+        as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does.
       type:
         - string
         - number
     restore-keys:
-      description: Key prefixes to fall back on, tried in order. They may be templates.
+      description: Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry
+        whose key starts with that. They may be templates.
       type:
         - string
         - number
@@ -43,8 +46,8 @@ configuration:
           - string
           - number
     aliases:
-      description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
-        be templates.
+      description: More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes,
+        and points to the newest save that named it. They may be templates.
       type:
         - string
         - number
@@ -54,14 +57,15 @@ configuration:
           - string
           - number
     update:
-      description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.'
+      description: Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the
+        files that have changed.
       enum:
         - never
         - on-change
     sources:
-      description: Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A
-        restore gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what changed.
-        `none` turns that off.
+      description: The source files that the cached files are built from, as files, folders or globs. A single `.` means all
+        that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja or
+        Cargo rebuilds only what changed. The value `none` turns this off.
       type:
         - string
         - number
@@ -71,8 +75,8 @@ configuration:
           - string
           - number
     trim:
-      description: Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-        `cargo` and `go` can tell which those are.
+      description: When saving, leave out the packages and build outputs that the project no longer needs. Only the presets
+        `npm`, `cargo` and `go` can tell which those are.
       enum:
         - 'true'
         - 'false'
@@ -83,8 +87,9 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     warm:
-      description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
-        mark the entry used. Refuses a key that holds the job's name."
+      description: Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is
+        `never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an error,
+        because no other job would find it.
       enum:
         - 'true'
         - 'false'
@@ -95,8 +100,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     clean:
-      description: After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree.
-        Excluded files stay. Refused for a home, root or checkout folder.
+      description: After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what
+        was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout.
       enum:
         - 'true'
         - 'false'
@@ -107,8 +112,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     rehash:
-      description: Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
-        writes to cached files through a memory mapping.
+      description: Read every file to find out what changed, instead of trusting modification times. Use this if a running
+        program writes to cached files through a memory mapping, as some databases do.
       enum:
         - 'true'
         - 'false'
@@ -119,45 +124,52 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     name:
-      description: What reports call the cache, and the value of `{{ id }}`.
+      description: The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among several
+        caches, the option `only` picks one by its name.
       type:
         - string
         - number
     matrix:
-      description: The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.
+      description: The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that
+        each job has its own cache. On Buildkite, pass `"{{matrix}}"`.
       type:
         - string
         - number
     store:
-      description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+      description: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a
+        folder as a path or a `file://` URL."
       type:
         - string
         - number
     local-store:
-      description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+      description: A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the
+        machine fetches each entry only once.
       type:
         - string
         - number
     local-max-size:
-      description: How much `local-store` may hold. What was used longest ago goes first.
+      description: The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies first.
       type:
         - string
         - number
     scope:
-      description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-        branch; this `build` only; or the whole `repository` (not on the `github` store).'
+      description: Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base
+        branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build.
+        `repository` shares entries among all branches, which the `github` store cannot do.
       enum:
         - branch
         - workflow
         - build
         - repository
     namespace:
-      description: Keeps projects apart in one store. Give several the same to share entries between them.
+      description: The name that keeps this project's entries apart from other projects' in the same store. Give several
+        projects the same namespace to let them share entries.
       type:
         - string
         - number
     restore:
-      description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+      description: 'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch
+        (`default-branch`), or all except pull requests (`branches`).'
       enum:
         - 'true'
         - 'false'
@@ -170,8 +182,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     save:
-      description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
-        merge queues.'
+      description: 'Which runs save the cache: all (`true`), none (`false`), only those on the default branch
+        (`default-branch`), or all except pull requests and merge queues (`branches`).'
       enum:
         - 'true'
         - 'false'
@@ -184,7 +196,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     save-on-failure:
-      description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
+      description: Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an
+        exact hit. A cancelled job saves nothing.
       enum:
         - 'true'
         - 'false'
@@ -195,7 +208,9 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     keep:
-      description: How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.
+      description: How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a save,
+        pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or a
+        commit.
       anyOf:
         - type: integer
           minimum: 1
@@ -203,7 +218,7 @@ configuration:
         - type: string
           pattern: ^([0-9]+|all)$
     compression:
-      description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
+      description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.'
       anyOf:
         - type: integer
           minimum: 1
@@ -211,13 +226,15 @@ configuration:
         - type: string
           pattern: ^([0-9]+|none)$
     timeout:
-      description: How long each of the restore and the save may take. After that it ends with the status `error`.
+      description: How long a restore may take, and separately a save. After that, pitlane stops it and reports the status `error`.
       type: string
     stall-timeout:
-      description: How long a request may move nothing before it is dropped and tried again.
+      description: How long a request to the store may go without transferring any data. After that, pitlane drops the request
+        and tries again.
       type: string
     strict:
-      description: Fail the step on the status `error`, instead of warning and going on.
+      description: Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached.
+        Without this, pitlane warns and the job goes on.
       enum:
         - 'true'
         - 'false'
@@ -228,7 +245,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     verify-key:
-      description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.
+      description: Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching
+        private keys. A pull request may also restore the unsigned entries that it saved itself.
       type:
         - string
         - number
@@ -238,7 +256,7 @@ configuration:
           - string
           - number
     fail-on-cache-miss:
-      description: Fail when neither the key nor a fallback matches.
+      description: Fail the step if no entry matches `key` or any of `restore-keys`.
       enum:
         - 'true'
         - 'false'
@@ -249,7 +267,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     lookup-only:
-      description: Report whether an entry exists without downloading it. This does not stop the save.
+      description: 'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to
+        `false` for that.'
       enum:
         - 'true'
         - 'false'
@@ -260,7 +279,7 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     enableCrossOsArchive:
-      description: Let Windows share entries with Linux and macOS.
+      description: Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.
       enum:
         - 'true'
         - 'false'
@@ -271,12 +290,14 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     upload-chunk-size:
-      description: The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
+      description: The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a
+        smaller value to 1 MiB, and lowers a larger one to 128 MiB.
       type:
         - string
         - number
     caches:
-      description: Up to 64 caches to run side by side, as a YAML list of these options. The others are their defaults.
+      description: A YAML list of up to 64 caches, which pitlane restores and saves side by side. Each item takes the options
+        of one cache, such as `path` and `key`. The step's other options are the defaults for every item.
       type:
         - array
         - string
@@ -286,7 +307,8 @@ configuration:
         type: object
         properties:
           path:
-            description: Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.
+            description: The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A
+              pattern that starts with `!` excludes files, at any depth.
             type:
               - string
               - number
@@ -296,8 +318,9 @@ configuration:
                 - string
                 - number
           preset:
-            description: Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other
-              options override theirs.
+            description: The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore
+              keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock
+              files.
             type:
               - string
               - number
@@ -307,13 +330,14 @@ configuration:
                 - string
                 - number
           key:
-            description: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json"
-              }}`.'
+            description: The key that the files are saved under, and that a later run looks up. It is plain text, or a template such
+              as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does.
             type:
               - string
               - number
           restore-keys:
-            description: Key prefixes to fall back on, tried in order. They may be templates.
+            description: Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry
+              whose key starts with that. They may be templates.
             type:
               - string
               - number
@@ -323,8 +347,8 @@ configuration:
                 - string
                 - number
           aliases:
-            description: Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may
-              be templates.
+            description: More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes,
+              and points to the newest save that named it. They may be templates.
             type:
               - string
               - number
@@ -334,14 +358,15 @@ configuration:
                 - string
                 - number
           update:
-            description: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.'
+            description: Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the
+              files that have changed.
             enum:
               - never
               - on-change
           sources:
-            description: Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A
-              restore gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what
-              changed. `none` turns that off.
+            description: The source files that the cached files are built from, as files, folders or globs. A single `.` means all
+              that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja
+              or Cargo rebuilds only what changed. The value `none` turns this off.
             type:
               - string
               - number
@@ -351,8 +376,8 @@ configuration:
                 - string
                 - number
           trim:
-            description: Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`,
-              `cargo` and `go` can tell which those are.
+            description: When saving, leave out the packages and build outputs that the project no longer needs. Only the presets
+              `npm`, `cargo` and `go` can tell which those are.
             enum:
               - 'true'
               - 'false'
@@ -363,8 +388,9 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           warm:
-            description: "For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and
-              mark the entry used. Refuses a key that holds the job's name."
+            description: Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is
+              `never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an
+              error, because no other job would find it.
             enum:
               - 'true'
               - 'false'
@@ -375,8 +401,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           clean:
-            description: After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree.
-              Excluded files stay. Refused for a home, root or checkout folder.
+            description: After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what
+              was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout.
             enum:
               - 'true'
               - 'false'
@@ -387,8 +413,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           rehash:
-            description: Read every file to find what changed, instead of trusting its timestamps. Use it when a running program
-              writes to cached files through a memory mapping.
+            description: Read every file to find out what changed, instead of trusting modification times. Use this if a running
+              program writes to cached files through a memory mapping, as some databases do.
             enum:
               - 'true'
               - 'false'
@@ -399,45 +425,53 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           name:
-            description: What reports call the cache, and the value of `{{ id }}`.
+            description: The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among several
+              caches, the option `only` picks one by its name.
             type:
               - string
               - number
           matrix:
-            description: The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.
+            description: The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that
+              each job has its own cache. On Buildkite, pass `"{{matrix}}"`.
             type:
               - string
               - number
           store:
-            description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+            description: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a
+              folder as a path or a `file://` URL."
             type:
               - string
               - number
           local-store:
-            description: A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.
+            description: A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the
+              machine fetches each entry only once.
             type:
               - string
               - number
           local-max-size:
-            description: How much `local-store` may hold. What was used longest ago goes first.
+            description: The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies
+              first.
             type:
               - string
               - number
           scope:
-            description: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a
-              branch; this `build` only; or the whole `repository` (not on the `github` store).'
+            description: Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base
+              branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build.
+              `repository` shares entries among all branches, which the `github` store cannot do.
             enum:
               - branch
               - workflow
               - build
               - repository
           namespace:
-            description: Keeps projects apart in one store. Give several the same to share entries between them.
+            description: The name that keeps this project's entries apart from other projects' in the same store. Give several
+              projects the same namespace to let them share entries.
             type:
               - string
               - number
           restore:
-            description: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.'
+            description: 'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch
+              (`default-branch`), or all except pull requests (`branches`).'
             enum:
               - 'true'
               - 'false'
@@ -450,8 +484,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           save:
-            description: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or
-              merge queues.'
+            description: 'Which runs save the cache: all (`true`), none (`false`), only those on the default branch
+              (`default-branch`), or all except pull requests and merge queues (`branches`).'
             enum:
               - 'true'
               - 'false'
@@ -464,7 +498,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           save-on-failure:
-            description: Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.
+            description: Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an
+              exact hit. A cancelled job saves nothing.
             enum:
               - 'true'
               - 'false'
@@ -475,8 +510,9 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           keep:
-            description: How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are
-              deleted.
+            description: How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a save,
+              pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum
+              or a commit.
             anyOf:
               - type: integer
                 minimum: 1
@@ -484,7 +520,7 @@ configuration:
               - type: string
                 pattern: ^([0-9]+|all)$
           compression:
-            description: The zstd level, from 1 (fastest) to 19 (smallest), or `none`.
+            description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.'
             anyOf:
               - type: integer
                 minimum: 1
@@ -492,13 +528,16 @@ configuration:
               - type: string
                 pattern: ^([0-9]+|none)$
           timeout:
-            description: How long each of the restore and the save may take. After that it ends with the status `error`.
+            description: How long a restore may take, and separately a save. After that, pitlane stops it and reports the status
+              `error`.
             type: string
           stall-timeout:
-            description: How long a request may move nothing before it is dropped and tried again.
+            description: How long a request to the store may go without transferring any data. After that, pitlane drops the request
+              and tries again.
             type: string
           strict:
-            description: Fail the step on the status `error`, instead of warning and going on.
+            description: Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached.
+              Without this, pitlane warns and the job goes on.
             enum:
               - 'true'
               - 'false'
@@ -509,8 +548,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           verify-key:
-            description: Restore only entries that the other half of one of these public keys signed, apart from a pull request's
-              own.
+            description: Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching
+              private keys. A pull request may also restore the unsigned entries that it saved itself.
             type:
               - string
               - number
@@ -520,7 +559,7 @@ configuration:
                 - string
                 - number
           fail-on-cache-miss:
-            description: Fail when neither the key nor a fallback matches.
+            description: Fail the step if no entry matches `key` or any of `restore-keys`.
             enum:
               - 'true'
               - 'false'
@@ -531,7 +570,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           lookup-only:
-            description: Report whether an entry exists without downloading it. This does not stop the save.
+            description: 'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to
+              `false` for that.'
             enum:
               - 'true'
               - 'false'
@@ -542,7 +582,7 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           enableCrossOsArchive:
-            description: Let Windows share entries with Linux and macOS.
+            description: Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.
             enum:
               - 'true'
               - 'false'
@@ -553,7 +593,8 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           upload-chunk-size:
-            description: The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.
+            description: The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a
+              smaller value to 1 MiB, and lowers a larger one to 128 MiB.
             type:
               - string
               - number
@@ -575,22 +616,24 @@ configuration:
           - string
           - number
     prune:
-      description: Prune the store after the command.
+      description: After the command, delete the cache entries that no build needs any more.
       anyOf:
         - type: object
           properties:
             store:
-              description: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.'
+              description: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a
+                folder as a path or a `file://` URL."
               type:
                 - string
                 - number
             namespace:
-              description: The namespace to prune.
+              description: The namespace to prune, which is one project's part of the store.
               type:
                 - string
                 - number
             keep:
-              description: How many entries of each family stay in each scope, or `all`.
+              description: How many versions of each cache to keep in each scope, such as a branch or a pull request, or `all`.
+                Versions are entries whose keys differ only in a part such as a checksum or a commit.
               anyOf:
                 - type: integer
                   minimum: 1
@@ -598,15 +641,16 @@ configuration:
                 - type: string
                   pattern: ^([0-9]+|all)$
             max-age:
-              description: Entries that were not used for this long go.
+              description: Delete the entries that no run has used for this long.
               type: string
             max-size:
-              description: "Trim to this size: the least recently used entries go first, and the default branch's last."
+              description: Delete entries until the rest fit in this size, such as `8GB`. The least recently used go first, and those
+                of the default branch go last.
               type:
                 - string
                 - number
             protect:
-              description: Branches whose entries all stay, such as `release/**`.
+              description: The branches whose entries must never be deleted, as names or globs such as `release/**`.
               type:
                 - string
                 - number
@@ -616,7 +660,7 @@ configuration:
                   - string
                   - number
             foreign:
-              description: On the `github` store, also judge the entries of other tools, such as actions/cache.
+              description: On the `github` store, also prune the entries that other tools saved, such as actions/cache.
               enum:
                 - 'true'
                 - 'false'
@@ -627,7 +671,7 @@ configuration:
                 - 'TRUE'
                 - 'FALSE'
             dry-run:
-              description: Show what would be deleted, and delete nothing.
+              description: Show what would be deleted, but delete nothing.
               enum:
                 - 'true'
                 - 'false'
@@ -638,7 +682,7 @@ configuration:
                 - 'TRUE'
                 - 'FALSE'
             timeout:
-              description: How long pruning may take. After that it stops, reports what is left, and fails.
+              description: How long pruning may take. After that, pitlane stops, reports what it did not get to, and fails the step.
               type: string
           additionalProperties: false
         - enum:
@@ -647,21 +691,23 @@ configuration:
             - 'true'
             - 'false'
     plan:
-      description: After the command, upload a file of steps inside a concurrency group.
+      description: After the command, upload a file of steps inside a concurrency group, which controls how builds may overlap.
       anyOf:
         - type: object
           properties:
             mode:
-              description: While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`),
-                cancel it (`preempt`), or run beside it (`parallel`).
+              description: What happens to new runs while one of their group is running. With `queued`, they all wait their turn. With
+                `superseded`, they wait, and each replaces those that were waiting before it. With `preempt`, a new run
+                cancels the running one. With `parallel`, they all run at once.
               enum:
                 - queued
                 - superseded
                 - preempt
                 - parallel
             per:
-              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
-                of them.'
+              description: 'What runs must have in common to be in the same group, and so to wait for one another: any of `project`,
+                `workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow
+                its own group.'
               type:
                 - string
                 - number
@@ -671,23 +717,25 @@ configuration:
                   - string
                   - number
             environment:
-              description: What is being deployed to.
+              description: The environment that the run deploys to, such as `production`. By default, each environment has its own
+                group.
               type:
                 - string
                 - number
             stage:
-              description: Gives this stage a group of its own, so that runs follow one another through the stages.
+              description: The name of this stage of the pipeline, such as `test`. Each stage gets its own group, so that several runs
+                can be under way and follow one another through the stages.
               type:
                 - string
                 - number
             group:
-              description: Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same
-                name shares it.
+              description: Your own name for the group, as text or a template, instead of the one that `per` and `environment` give.
+                Runs of any project or platform that use the same name share the group.
               type:
                 - string
                 - number
             slots:
-              description: How many runs may go at once.
+              description: How many runs of the group may run at the same time. Each of them holds one slot.
               anyOf:
                 - type: integer
                   minimum: 1
@@ -695,30 +743,32 @@ configuration:
                 - type: string
                   pattern: ^([0-9]+)$
             supersede-per:
-              description: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s."
+              description: 'Which waiting runs a new run replaces: all in its `group`, or only those of its own `branch`.'
               enum:
                 - group
                 - branch
             stale:
-              description: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or
-                `run` it. It cancels nobody either way.'
+              description: 'What to do with a run if a newer commit of its branch has already been planned: `skip` it, or `run` it.
+                Either way, such a run cancels no other.'
               enum:
                 - skip
                 - run
             store:
-              description: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in
-                an action `github`."
+              description: "Where pitlane records the group's latest runs, to tell which is newest: `s3://bucket/prefix`, a folder
+                that all agents share, or in an action `github`."
               type:
                 - string
                 - number
             steps:
-              description: The pipeline file whose steps are uploaded inside the group.
+              description: The pipeline file with the steps to run inside the concurrency group, such as `.buildkite/deploy.yml`.
+                pitlane uploads it after the command.
               type:
                 - string
                 - number
             step-attributes:
-              description: 'Attributes for the steps that pitlane adds to the build: `agents`, `image`, `env`, `secrets`, `plugins`,
-                `priority` or `timeout_in_minutes`. Each replaces what those steps inherit from this one.'
+              description: 'Buildkite attributes for the steps that pitlane adds to the build, such as `agents: { queue: deploy }`.
+                You can set `agents`, `image`, `env`, `secrets`, `plugins`, `priority` or `timeout_in_minutes`. Each
+                replaces the value that those steps would inherit from this one.'
               type: object
               propertyNames:
                 enum:
@@ -730,7 +780,8 @@ configuration:
                   - priority
                   - timeout_in_minutes
             admit:
-              description: Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.
+              description: Do not set this yourself. pitlane sets it on the step that checks, once the run has its slot, whether a
+                newer run has replaced it.
               type:
                 - string
                 - number
@@ -741,21 +792,23 @@ configuration:
             - 'true'
             - 'false'
     turn:
-      description: Wait for a slot in a group before the command, and give it back when the job ends.
+      description: Before the command, wait in pitlane's own queue until this job may run. The job holds its slot until it ends.
       anyOf:
         - type: object
           properties:
             mode:
-              description: While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`),
-                or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.
+              description: What happens to new runs while one of their group holds the slot. With `queued`, they all wait their turn.
+                With `superseded`, they wait, and each replaces those that were waiting before it. With `parallel`, they
+                all run at once. `turn` never cancels a run that holds a slot, so `preempt` acts like `superseded`.
               enum:
                 - queued
                 - superseded
                 - preempt
                 - parallel
             per:
-              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
-                of them.'
+              description: 'What runs must have in common to be in the same group, and so to wait for one another: any of `project`,
+                `workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow
+                its own group.'
               type:
                 - string
                 - number
@@ -765,23 +818,25 @@ configuration:
                   - string
                   - number
             environment:
-              description: What is being deployed to.
+              description: The environment that the run deploys to, such as `production`. By default, each environment has its own
+                group.
               type:
                 - string
                 - number
             stage:
-              description: Gives this stage a group of its own, so that runs follow one another through the stages.
+              description: The name of this stage of the pipeline, such as `test`. Each stage gets its own group, so that several runs
+                can be under way and follow one another through the stages.
               type:
                 - string
                 - number
             group:
-              description: Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same
-                name shares it.
+              description: Your own name for the group, as text or a template, instead of the one that `per` and `environment` give.
+                Runs of any project or platform that use the same name share the group.
               type:
                 - string
                 - number
             slots:
-              description: How many runs may go at once.
+              description: How many runs of the group may run at the same time. Each of them holds one slot.
               anyOf:
                 - type: integer
                   minimum: 1
@@ -789,12 +844,12 @@ configuration:
                 - type: string
                   pattern: ^([0-9]+)$
             supersede-per:
-              description: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s."
+              description: 'Which waiting runs a new run replaces: all in its `group`, or only those of its own `branch`.'
               enum:
                 - group
                 - branch
             max-queue:
-              description: How many runs may wait. Later arrivals are refused.
+              description: How many runs may wait for a slot. pitlane refuses a run that arrives when the queue is full.
               anyOf:
                 - type: integer
                   minimum: 0
@@ -802,21 +857,21 @@ configuration:
                 - type: string
                   pattern: ^([0-9]+)$
             wait:
-              description: The longest that a run waits for a slot.
+              description: How long a run waits for a slot before it gives up.
               type: string
             lease:
-              description: How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides
-                instead.
+              description: How long a run keeps its slot after it stops responding, as when its machine dies. On the `github` store,
+                pitlane goes by the status of the run's job instead.
               type: string
             stale:
-              description: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn:
-                `skip` it, or `run` it.'
+              description: "What to do with a run if a newer commit of its branch has already had its turn: `skip` it, or `run` it. A
+                tag's run is compared with those of other tags."
               enum:
                 - skip
                 - run
             store:
-              description: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share
-                it.'
+              description: 'Where the queue is stored: `github`, `s3://bucket/prefix`, or a folder. In CI, every agent must reach the
+                same one.'
               type:
                 - string
                 - number
@@ -827,17 +882,17 @@ configuration:
             - 'true'
             - 'false'
     approve:
-      description: After the command, ask people for approval, and upload a file of steps once they have given it.
+      description: After the command, ask people for approval. Once they have given it, upload a file of steps.
       anyOf:
         - type: object
           properties:
             name:
-              description: What the gate is called. Two gates of one run need two names.
+              description: The name of this approval gate, such as `production`. If a run has two gates, give them different names.
               type:
                 - string
                 - number
             required:
-              description: How many different people have to approve.
+              description: How many different people must approve before the run goes on.
               anyOf:
                 - type: integer
                   minimum: 1
@@ -845,7 +900,8 @@ configuration:
                 - type: string
                   pattern: ^([0-9]+)$
             approvers:
-              description: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.'
+              description: The people who may approve or reject. On GitHub, list their logins. On Buildkite, list teams and email
+                addresses.
               type:
                 - string
                 - number
@@ -855,7 +911,7 @@ configuration:
                   - string
                   - number
             self-approval:
-              description: Let the run's author vote.
+              description: Let the run's author approve or reject it too.
               enum:
                 - 'true'
                 - 'false'
@@ -866,29 +922,31 @@ configuration:
                 - 'TRUE'
                 - 'FALSE'
             expires:
-              description: How long the request stays open, from when it was first made.
+              description: How long people have to answer, counted from when the request was first made.
               type: string
             message:
-              description: Shown, as plain text, to those who are asked.
+              description: A message for the people who are asked to approve. It is shown as plain text.
               type:
                 - string
                 - number
             slack-webhook:
-              description: An incoming webhook that hears of the request and of how it ended. Every front also takes it from
-                `PITLANE_SLACK_WEBHOOK`.
+              description: The URL of a Slack incoming webhook. pitlane posts to it when approval is requested, and again with the
+                result. The action and the plugin both read it from `PITLANE_SLACK_WEBHOOK` too.
               type:
                 - string
                 - number
             mode:
-              description: Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or
-                each has its own (`parallel`).
+              description: What happens when several runs ask for approval. With `queued`, they pass the gate in order. With
+                `superseded`, a newer run ends the request of an older one. With `parallel`, each run has a request of
+                its own.
               enum:
                 - queued
                 - superseded
                 - parallel
             per:
-              description: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any
-                of them.'
+              description: 'What runs must have in common to be in the same group, and so to wait for one another: any of `project`,
+                `workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow
+                its own group.'
               type:
                 - string
                 - number
@@ -898,30 +956,32 @@ configuration:
                   - string
                   - number
             environment:
-              description: What is being deployed to.
+              description: The environment that the run deploys to, such as `production`. By default, each environment has its own
+                group.
               type:
                 - string
                 - number
             stale:
-              description: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once
+              description: 'What to do with a run if a newer one has already passed the gate: `skip` it, or `run` it once it is
                 approved, as for a rollback.'
               enum:
                 - skip
                 - run
             store:
-              description: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents
-                share.'
+              description: 'Where pitlane records the runs that have reached the gate: `github`, `s3://bucket/prefix`, or a folder
+                that all agents share.'
               type:
                 - string
                 - number
             steps:
-              description: The pipeline file to upload once the gate has opened.
+              description: The pipeline file with the steps that need approval. pitlane uploads it once the run is approved.
               type:
                 - string
                 - number
             step-attributes:
-              description: 'Attributes for the steps that pitlane adds to the build: `agents`, `image`, `env`, `secrets`, `plugins`,
-                `priority` or `timeout_in_minutes`. Each replaces what those steps inherit from this one.'
+              description: 'Buildkite attributes for the steps that pitlane adds to the build, such as `agents: { queue: deploy }`.
+                You can set `agents`, `image`, `env`, `secrets`, `plugins`, `priority` or `timeout_in_minutes`. Each
+                replaces the value that those steps would inherit from this one.'
               type: object
               propertyNames:
                 enum:
@@ -933,7 +993,8 @@ configuration:
                   - priority
                   - timeout_in_minutes
             tally:
-              description: Set by `approve` on the step that it uploads after each block step. Not for writing by hand.
+              description: Do not set this yourself. pitlane sets it on the step that counts the votes, which it uploads after each
+                block step.
               type:
                 - string
                 - number

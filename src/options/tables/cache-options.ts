@@ -21,18 +21,25 @@ export const itemOptions: OptionTable<ItemFields> = {
   path: {
     name: 'path',
     kind: list('pattern', 10_000),
-    help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+    help:
+      'The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A ' +
+      'pattern that starts with `!` excludes files, at any depth.',
   },
   preset: {
     name: 'preset',
     kind: someOf('name', ['auto', ...presetNames], presetsByEcosystem),
-    help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
+    help:
+      "The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore " +
+      'keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock ' +
+      'files.',
     defaultHelp: '`auto`, if the step has no `path` and the checkout has no `.pitlane.yml`',
   },
   key: {
     name: 'key',
     kind: text('template'),
-    help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+    help:
+      'The key that the files are saved under, and that a later run looks up. It is plain text, or a template ' +
+      'such as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does.',
     defaultHelp:
       'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
     refusesBlank: true,
@@ -40,13 +47,17 @@ export const itemOptions: OptionTable<ItemFields> = {
   restoreKeys: {
     name: 'restore-keys',
     kind: list('prefix', 64),
-    help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+    help:
+      'Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry ' +
+      'whose key starts with that. They may be templates.',
     default: [],
   },
   aliases: {
     name: 'aliases',
     kind: list('key', 1000),
-    help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+    help:
+      'More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes, ' +
+      'and points to the newest save that named it. They may be templates.',
     default: [],
     phases: ['save'],
     advanced: true,
@@ -54,23 +65,28 @@ export const itemOptions: OptionTable<ItemFields> = {
   update: {
     name: 'update',
     kind: choice('when', { never: 'never', 'on-change': 'on-change' }),
-    help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
-    defaultHelp: '`never` with a `key`, else `on-change`',
+    help:
+      'Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the ' +
+      'files that have changed.',
+    defaultHelp: '`never` if you set `key`, otherwise `on-change`',
     phases: ['save'],
   },
   sources: {
     name: 'sources',
     kind: list('pattern', 10_000),
     help:
-      'Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A restore ' +
-      'gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what changed. `none` turns that off.',
-    defaultHelp: 'all tracked files for a preset whose tool goes by times, else `none`',
+      'The source files that the cached files are built from, as files, folders or globs. A single `.` means all ' +
+      'that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja ' +
+      'or Cargo rebuilds only what changed. The value `none` turns this off.',
+    defaultHelp: 'all tracked files for a preset whose tool compares modification times, otherwise `none`',
     phases: ['restore', 'save'],
   },
   trim: {
     name: 'trim',
     kind: onOff,
-    help: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`, `cargo` and `go` can tell which those are.',
+    help:
+      'When saving, leave out the packages and build outputs that the project no longer needs. Only the presets ' +
+      '`npm`, `cargo` and `go` can tell which those are.',
     default: 'true',
     phases: ['save'],
     advanced: true,
@@ -79,8 +95,9 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'warm',
     kind: onOff,
     help:
-      'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
-      "the entry used. Refuses a key that holds the job's name.",
+      'Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is ' +
+      "`never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an " +
+      'error, because no other job would find it.',
     default: 'false',
     phases: ['restore'],
   },
@@ -88,8 +105,8 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'clean',
     kind: onOff,
     help:
-      'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
-      'Excluded files stay. Refused for a home, root or checkout folder.',
+      'After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what ' +
+      'was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout.',
     default: 'false',
     phases: ['restore'],
   },
@@ -97,8 +114,8 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'rehash',
     kind: onOff,
     help:
-      'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
-      'writes to cached files through a memory mapping.',
+      'Read every file to find out what changed, instead of trusting modification times. Use this if a running ' +
+      'program writes to cached files through a memory mapping, as some databases do.',
     default: 'false',
     phases: ['restore', 'save'],
     advanced: true,
@@ -106,36 +123,46 @@ export const itemOptions: OptionTable<ItemFields> = {
   name: {
     name: 'name',
     kind: text('name'),
-    help: 'What reports call the cache, and the value of `{{ id }}`.',
-    defaultHelp: 'from the path',
+    help:
+      "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among " +
+      'several caches, the option `only` picks one by its name.',
+    defaultHelp: 'the first path',
   },
   matrix: {
     name: 'matrix',
     kind: text('leg'),
-    help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-    defaultHelp: "the job's in an action, else none",
+    help:
+      'The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that ' +
+      'each job has its own cache. On Buildkite, pass `"{{matrix}}"`.',
+    defaultHelp: "the job's matrix in an action, otherwise none",
     expression: 'toJSON(matrix)',
     advanced: true,
   },
   store: {
     name: 'store',
     kind: text('store'),
-    help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+    help:
+      "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a " +
+      'folder as a path or a `file://` URL.',
     frontDefaults: { action: 'github' },
-    defaultHelp: "a directory under the user's cache folder",
+    defaultHelp: "a folder inside the user's cache folder",
     phases: ['restore', 'save'],
   },
   localStore: {
     name: 'local-store',
     kind: text('directory'),
-    help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+    help:
+      'A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the ' +
+      'machine fetches each entry only once.',
     phases: ['restore', 'save'],
     advanced: true,
   },
   localMaxSize: {
     name: 'local-max-size',
     kind: size({ min: '1KB', max: '100TB' }),
-    help: 'How much `local-store` may hold. What was used longest ago goes first.',
+    help:
+      'The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies ' +
+      'first.',
     default: '20GiB',
     phases: ['restore', 'save'],
     advanced: true,
@@ -144,15 +171,18 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'scope',
     kind: choice('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
     help:
-      'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
-      'this `build` only; or the whole `repository` (not on the `github` store).',
+      'Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base ' +
+      'branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build. ' +
+      '`repository` shares entries among all branches, which the `github` store cannot do.',
     default: 'branch',
     phases: ['restore', 'save'],
   },
   namespace: {
     name: 'namespace',
     kind: text('name'),
-    help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+    help:
+      "The name that keeps this project's entries apart from other projects' in the same store. Give several " +
+      'projects the same namespace to let them share entries.',
     defaultHelp: 'the repository or pipeline',
     phases: ['restore', 'save'],
     advanced: true,
@@ -160,36 +190,45 @@ export const itemOptions: OptionTable<ItemFields> = {
   restore: {
     name: 'restore',
     kind: condition,
-    help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+    help:
+      'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch ' +
+      '(`default-branch`), or all except pull requests (`branches`).',
     default: 'true',
     phases: ['restore'],
   },
   save: {
     name: 'save',
     kind: condition,
-    help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
+    help:
+      'Which runs save the cache: all (`true`), none (`false`), only those on the default branch ' +
+      '(`default-branch`), or all except pull requests and merge queues (`branches`).',
     default: 'true',
     phases: ['save'],
   },
   saveOnFailure: {
     name: 'save-on-failure',
     kind: onOff,
-    help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+    help:
+      'Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an ' +
+      'exact hit. A cancelled job saves nothing.',
     default: 'false',
     phases: ['save'],
   },
   keep: {
     name: 'keep',
     kind: integer('count', { min: 1, max: 10_000, words: ['all'] }),
-    help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
+    help:
+      "How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a " +
+      'save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a ' +
+      'checksum or a commit.',
     defaultHelp:
-      'only older entries under the same key go, and those of the family that nobody has used for three days',
+      'a save deletes only older entries under the same key, and versions that nobody has used for three days',
     phases: ['save'],
   },
   compression: {
     name: 'compression',
     kind: integer('level', { min: 1, max: 19, words: ['none'] }),
-    help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+    help: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.',
     default: '3',
     phases: ['save'],
     advanced: true,
@@ -197,7 +236,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   timeout: {
     name: 'timeout',
     kind: duration({ min: '1s', max: '1d' }),
-    help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+    help:
+      'How long a restore may take, and separately a save. After that, pitlane stops it and reports the status ' +
+      '`error`.',
     default: '10m',
     phases: ['restore', 'save'],
     advanced: true,
@@ -205,7 +246,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   stallTimeout: {
     name: 'stall-timeout',
     kind: duration({ min: '100ms', max: '1h' }),
-    help: 'How long a request may move nothing before it is dropped and tried again.',
+    help:
+      'How long a request to the store may go without transferring any data. After that, pitlane drops the ' +
+      'request and tries again.',
     default: '15s',
     phases: ['restore', 'save'],
     advanced: true,
@@ -213,7 +256,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   strict: {
     name: 'strict',
     kind: onOff,
-    help: 'Fail the step on the status `error`, instead of warning and going on.',
+    help:
+      'Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached. ' +
+      'Without this, pitlane warns and the job goes on.',
     default: 'false',
     phases: ['restore', 'save'],
     advanced: true,
@@ -221,7 +266,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   signingKey: {
     name: 'signing-key',
     kind: text('key'),
-    help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+    help:
+      'A private key from `pitlane keygen`. pitlane signs what it saves with this key, and restores only signed ' +
+      'entries. The action, the plugin, the command and the library all read it from `PITLANE_SIGNING_KEY` too.',
     fronts: ['action', 'library'],
     phases: ['restore', 'save'],
     advanced: true,
@@ -230,7 +277,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   verifyKey: {
     name: 'verify-key',
     kind: list('key'),
-    help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+    help:
+      'Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching ' +
+      'private keys. A pull request may also restore the unsigned entries that it saved itself.',
     default: [],
     phases: ['restore', 'save'],
     advanced: true,
@@ -239,8 +288,9 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'engine',
     kind: choice('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
     help:
-      "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
-      'native where the service allows it and reads what actions/cache left.',
+      "Which code transfers caches on the `github` store. `native` is pitlane's own. `toolkit` is GitHub's, which " +
+      "actions/cache uses. `auto` uses pitlane's wherever the cache service allows it, and also restores entries " +
+      'that actions/cache saved.',
     default: 'auto',
     fronts: ['action'],
     phases: ['restore', 'save'],
@@ -249,21 +299,23 @@ export const itemOptions: OptionTable<ItemFields> = {
   failOnCacheMiss: {
     name: 'fail-on-cache-miss',
     kind: onOff,
-    help: 'Fail when neither the key nor a fallback matches.',
+    help: 'Fail the step if no entry matches `key` or any of `restore-keys`.',
     default: 'false',
     phases: ['restore'],
   },
   lookupOnly: {
     name: 'lookup-only',
     kind: onOff,
-    help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+    help:
+      'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to ' +
+      '`false` for that.',
     default: 'false',
     phases: ['restore'],
   },
   enableCrossOsArchive: {
     name: 'enableCrossOsArchive',
     kind: onOff,
-    help: 'Let Windows share entries with Linux and macOS.',
+    help: 'Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.',
     default: 'false',
     phases: ['restore', 'save'],
     advanced: true,
@@ -271,7 +323,9 @@ export const itemOptions: OptionTable<ItemFields> = {
   uploadChunkSize: {
     name: 'upload-chunk-size',
     kind: size({ min: '0B', max: '1000TB' }),
-    help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+    help:
+      'The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a ' +
+      'smaller value to 1 MiB, and lowers a larger one to 128 MiB.',
     defaultHelp: '5 MiB',
     phases: ['save'],
     advanced: true,
@@ -279,8 +333,8 @@ export const itemOptions: OptionTable<ItemFields> = {
   token: {
     name: 'token',
     kind: text('token'),
-    help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
-    defaultHelp: "the job's, in an action",
+    help: "A token for GitHub's REST API. pitlane uses it to list and delete entries in the `github` store.",
+    defaultHelp: "the job's own token in an action",
     expression: 'github.token',
     variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
     fronts: ['action', 'command', 'library'],
@@ -291,7 +345,7 @@ export const itemOptions: OptionTable<ItemFields> = {
   saveAlways: {
     name: 'save-always',
     kind: onOff,
-    help: 'Does nothing, as in actions/cache.',
+    help: 'This input does nothing, as in actions/cache. It exists so that a step copied from there still works.',
     deprecated: 'Use "save-on-failure" to save after a failed job.',
     fronts: ['action'],
     phases: ['save'],
@@ -307,7 +361,9 @@ export const cacheOptions: OptionTable<StepFields> = {
   caches: {
     name: 'caches',
     kind: items,
-    help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+    help:
+      `A YAML list of up to ${maxCaches} caches, which pitlane restores and saves side by side. Each item takes the ` +
+      "options of one cache, such as `path` and `key`. The step's other options are the defaults for every item.",
   },
   config: {
     name: 'config',

@@ -20,21 +20,27 @@ export const planOptions: OptionTable<PlanSettings> = {
   ...shared,
   stale: {
     ...shared.stale,
-    help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+    help:
+      'What to do with a run if a newer commit of its branch has already been planned: `skip` it, or `run` it. ' +
+      'Either way, such a run cancels no other.',
     fronts: ['action', 'plugin'],
   },
   store: {
     name: 'store',
     kind: text('store'),
-    help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
-    defaultHelp: "none; the action then reads GitHub's list of runs",
+    help:
+      "Where pitlane records the group's latest runs, to tell which is newest: `s3://bucket/prefix`, a folder " +
+      'that all agents share, or in an action `github`.',
+    defaultHelp: "none, in which case the action reads GitHub's list of runs",
     fronts: ['action', 'plugin'],
   },
   token: { ...shared.token, variables: undefined, fronts: ['action'] },
   steps: {
     name: 'steps',
     kind: text('file'),
-    help: 'The pipeline file whose steps are uploaded inside the group.',
+    help:
+      'The pipeline file with the steps to run inside the concurrency group, such as `.buildkite/deploy.yml`. ' +
+      'pitlane uploads it after the command.',
     fronts: ['plugin'],
     refusesBlank: true,
   },
@@ -42,15 +48,19 @@ export const planOptions: OptionTable<PlanSettings> = {
   admit: {
     name: 'admit',
     kind: text('record'),
-    help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
+    help:
+      'Do not set this yourself. pitlane sets it on the step that checks, once the run has its slot, whether a ' +
+      'newer run has replaced it.',
     fronts: ['plugin'],
     advanced: true,
   },
   platform: {
     name: 'platform',
     kind: choice('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
-    help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
-    defaultHelp: 'the platform that runs the command, else `github`',
+    help:
+      'The platform to print the concurrency settings for: `github`, `ghes` (GitHub Enterprise Server) or ' +
+      '`buildkite`.',
+    defaultHelp: 'the platform that runs the command, otherwise `github`',
     fronts: ['command'],
   },
 };

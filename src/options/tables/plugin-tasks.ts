@@ -14,22 +14,26 @@ export interface PluginTask {
 /** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
 export const pluginTasks = {
   prune: {
-    help: 'Prune the store after the command.',
+    help: 'After the command, delete the cache entries that no build needs any more.',
     options: pruneOptions,
     inherits: ['store', 'namespace'],
   },
   plan: {
-    help: 'After the command, upload a file of steps inside a concurrency group.',
+    help:
+      'After the command, upload a file of steps inside a concurrency group, which controls how builds may ' +
+      'overlap.',
     options: planOptions,
     inherits: ['store'],
   },
   turn: {
-    help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+    help:
+      "Before the command, wait in pitlane's own queue until this job may run. The job holds its slot until it " +
+      'ends.',
     options: turnOptions,
     inherits: ['store'],
   },
   approve: {
-    help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+    help: 'After the command, ask people for approval. Once they have given it, upload a file of steps.',
     options: approvalOptions,
     inherits: ['store'],
   },

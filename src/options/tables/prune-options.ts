@@ -31,39 +31,54 @@ export interface PruneOptions extends Partial<Omit<PruneSettings, 'maxAge' | 'ma
 
 export const pruneOptions: OptionTable<PruneSettings> = {
   store: itemOptions.store,
-  namespace: { ...itemOptions.namespace, help: 'The namespace to prune.', advanced: false },
-  keep: { ...itemOptions.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+  namespace: {
+    ...itemOptions.namespace,
+    help: "The namespace to prune, which is one project's part of the store.",
+    advanced: false,
+  },
+  keep: {
+    ...itemOptions.keep,
+    defaultHelp:
+      'pitlane deletes only older entries under the same key, and versions that nobody has used for three days',
+    help:
+      'How many versions of each cache to keep in each scope, such as a branch or a pull request, or `all`. ' +
+      'Versions are entries whose keys differ only in a part such as a checksum or a commit.',
+  },
   maxAge: {
     name: 'max-age',
     kind: duration({ min: '1s', max: '3650d' }),
-    help: 'Entries that were not used for this long go.',
+    help: 'Delete the entries that no run has used for this long.',
     default: '14d',
   },
   maxSize: {
     name: 'max-size',
     kind: size({ min: '1KB', max: '1000TB' }),
-    help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+    help:
+      'Delete entries until the rest fit in this size, such as `8GB`. The least recently used go first, and those ' +
+      'of the default branch go last.',
   },
   protect: {
     name: 'protect',
     kind: list('glob', 1000),
-    help: 'Branches whose entries all stay, such as `release/**`.',
+    help: 'The branches whose entries must never be deleted, as names or globs such as `release/**`.',
     default: [],
   },
   foreign: {
     name: 'foreign',
     kind: onOff,
-    help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+    help: 'On the `github` store, also prune the entries that other tools saved, such as actions/cache.',
     default: 'false',
   },
   dryRun: { ...deleteOptions.dryRun, default: 'false' },
   timeout: {
     ...itemOptions.timeout,
-    help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+    help: 'How long pruning may take. After that, pitlane stops, reports what it did not get to, and fails the step.',
   },
   token: {
     ...itemOptions.token,
-    help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+    help:
+      "A token for GitHub's REST API. pitlane uses it to find out which branches and pull requests are gone, and " +
+      'to list and delete entries in the `github` store.',
   },
 };
 

@@ -35,24 +35,33 @@ export const groupOptions: OptionTable<GroupSettings> = {
   per: {
     name: 'per',
     kind: someOf('part', ['project', 'workflow', 'branch', 'environment']),
-    help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+    help:
+      'What runs must have in common to be in the same group, and so to wait for one another: any of `project`, ' +
+      '`workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow ' +
+      'its own group.',
     defaultHelp: '`workflow`, and `environment` if one is set',
   },
   environment: {
     name: 'environment',
     kind: text('name'),
-    help: 'What is being deployed to.',
+    help:
+      'The environment that the run deploys to, such as `production`. By default, each environment has its own ' +
+      'group.',
     refusesBlank: true,
   },
   stage: {
     name: 'stage',
     kind: text('name'),
-    help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+    help:
+      'The name of this stage of the pipeline, such as `test`. Each stage gets its own group, so that several ' +
+      'runs can be under way and follow one another through the stages.',
   },
   group: {
     name: 'group',
     kind: text('template'),
-    help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+    help:
+      'Your own name for the group, as text or a template, instead of the one that `per` and `environment` give. ' +
+      'Runs of any project or platform that use the same name share the group.',
     refusesBlank: true,
   },
 };
@@ -63,58 +72,65 @@ export const runOptions: OptionTable<RunSettings> = {
     name: 'mode',
     kind: choice('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
     help:
-      'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-      'cancel it (`preempt`), or run beside it (`parallel`).',
+      'What happens to new runs while one of their group is running. With `queued`, they all wait their turn. ' +
+      'With `superseded`, they wait, and each replaces those that were waiting before it. With `preempt`, a new ' +
+      'run cancels the running one. With `parallel`, they all run at once.',
     default: 'queued',
   },
   ...groupOptions,
   slots: {
     name: 'slots',
     kind: integer('count', { min: 1, max: 1000 }),
-    help: 'How many runs may go at once.',
+    help: 'How many runs of the group may run at the same time. Each of them holds one slot.',
     default: '1',
   },
   supersedePer: {
     name: 'supersede-per',
     kind: choice('part', { group: 'group', branch: 'branch' }),
-    help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+    help: 'Which waiting runs a new run replaces: all in its `group`, or only those of its own `branch`.',
     default: 'group',
     advanced: true,
   },
   maxQueue: {
     name: 'max-queue',
     kind: integer('count', { min: 0, max: 200 }),
-    help: 'How many runs may wait. Later arrivals are refused.',
+    help: 'How many runs may wait for a slot. pitlane refuses a run that arrives when the queue is full.',
     default: '50',
     advanced: true,
   },
   wait: {
     name: 'wait',
     kind: duration({ min: '1s', max: '5d' }),
-    help: 'The longest that a run waits for a slot.',
+    help: 'How long a run waits for a slot before it gives up.',
     default: '1h',
   },
   lease: {
     name: 'lease',
     kind: duration({ min: '1s', max: '1h' }),
-    help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+    help:
+      'How long a run keeps its slot after it stops responding, as when its machine dies. On the `github` store, ' +
+      "pitlane goes by the status of the run's job instead.",
     default: '60s',
     advanced: true,
   },
   stale: {
     name: 'stale',
     kind: choice('what', { skip: 'skip', run: 'run' }),
-    help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
-    defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+    help:
+      'What to do with a run if a newer commit of its branch has already had its turn: `skip` it, or `run` it. A ' +
+      "tag's run is compared with those of other tags.",
+    defaultHelp: '`skip` in the modes `superseded` and `preempt`, otherwise `run`',
   },
   store: {
     name: 'store',
     kind: text('store'),
-    help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+    help:
+      'Where the queue is stored: `github`, `s3://bucket/prefix`, or a folder. In CI, every agent must reach the ' +
+      'same one.',
     frontDefaults: { action: 'github' },
-    defaultHelp: "outside CI, a directory under the user's cache folder",
+    defaultHelp: "outside CI, a folder inside the user's cache folder",
   },
-  token: { ...itemOptions.token, help: "A token for GitHub's REST API.", phases: undefined },
+  token: { ...itemOptions.token, help: "The token with which pitlane calls GitHub's REST API.", phases: undefined },
 };
 
 export function skipsStale({ stale, mode }: Pick<RunSettings, 'stale' | 'mode'>): boolean {

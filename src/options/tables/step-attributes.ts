@@ -29,6 +29,9 @@ export const stepAttributesOption: Option<StepAttributes> = {
       return given;
     },
   },
-  help: `Attributes for the steps that pitlane adds to the build: ${alternatives(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+  help:
+    'Buildkite attributes for the steps that pitlane adds to the build, such as `agents: { queue: deploy }`. ' +
+    `You can set ${alternatives(allowed.map((name) => `\`${name}\``))}. ` +
+    'Each replaces the value that those steps would inherit from this one.',
   fronts: ['plugin'],
 };

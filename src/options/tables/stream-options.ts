@@ -27,14 +27,27 @@ export type PutOptions = Pick<CacheItemOptions, (typeof putFields)[number]> & { 
 
 const table = {
   ...itemOptions,
-  key: { ...itemOptions.key, help: 'What the stream is stored under: text, or a template.', defaultHelp: '' },
-  name: { ...itemOptions.name, defaultHelp: '`stream`' },
+  key: {
+    ...itemOptions.key,
+    help: 'The key that the data is stored under, as text or a template such as `image-{{ commit }}`.',
+    defaultHelp: '',
+  },
+  name: {
+    ...itemOptions.name,
+    help: 'What logs and reports call the data. It is also the value of `{{ id }}` in a key.',
+    defaultHelp: '`stream`',
+  },
   update: {
     ...itemOptions.update,
-    help: 'Whether a key that has an entry is stored again: `never`, or `on-change`.',
+    help: 'Whether to store the data again when the key already has an entry: `never`, or `on-change`.',
     defaultHelp: '`never`',
   },
-  timeout: { ...itemOptions.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
+  timeout: {
+    ...itemOptions.timeout,
+    help:
+      'How long the transfer may take, including the time spent waiting for the program at the other end of the ' +
+      'pipe.',
+  },
 };
 
 function tableOf<Field extends keyof StreamSettings>(fields: readonly Field[]) {

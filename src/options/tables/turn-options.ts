@@ -20,13 +20,16 @@ export const turnOptions: OptionTable<TurnSettings> = {
   mode: {
     ...runOptions.mode,
     help:
-      'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-      'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+      'What happens to new runs while one of their group holds the slot. With `queued`, they all wait their turn. ' +
+      'With `superseded`, they wait, and each replaces those that were waiting before it. With `parallel`, they ' +
+      'all run at once. `turn` never cancels a run that holds a slot, so `preempt` acts like `superseded`.',
   },
   release: {
     name: 'release',
     kind: onOff,
-    help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+    help:
+      'Give back the slot that an earlier step of this job took, instead of waiting for one. Without such a step, ' +
+      'the job holds its slot until it ends.',
     defaultHelp: '`false`',
     fronts: ['action'],
   },
@@ -44,7 +47,9 @@ export const queueOptions: OptionTable<QueueQuery> = {
   release: {
     name: 'release',
     kind: text('ticket'),
-    help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+    help:
+      'Remove the run with this ticket from its queue, which frees its slot. `pitlane queue` lists the tickets, ' +
+      'and the first characters of an id are enough.',
     refusesBlank: true,
   },
 };
