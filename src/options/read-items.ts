@@ -11,6 +11,9 @@ export async function readItems(given: unknown, example: string, refuse: Refuse)
   const isYaml = typeof given === 'string' || given instanceof Uint8Array;
   const value = isYaml ? (await parseYaml(given, refuse)).value : given;
   if (isTooLong(value)) refuse(`is, with its aliases written out, ${tooLong}`);
+  if (isMapping(value) && 'caches' in value) {
+    refuse('starts with "caches:", as a configuration file does. Remove that line, or name the file with "config".');
+  }
   if (!Array.isArray(value) || value.length === 0) refuse(`must be a list of one or more items, such as "${example}".`);
   const stray = value.findIndex((item) => !isMapping(item));
   if (stray >= 0) refuse(`has no options in item ${stray + 1}. Write each item like "${example}".`);

@@ -125,7 +125,8 @@ describe.concurrent('the command', () => {
 });
 
 describe('the library', () => {
-  const contextIn = (cwd: string) => library.readContext({ env: cleanEnvironment(), cwd });
+  const contextIn = (cwd: string) =>
+    library.readContext({ env: cleanEnvironment(), cwd, overrides: { branch: 'main' } });
 
   test('hands the file to the save, as JSON', async () => {
     const root = checkout();

@@ -86,6 +86,7 @@ describe('which caches a step gets', () => {
     [{ only: ['deps', 'zzz'] }, 'Use "deps" or "out".'],
     [{ only: [] }, '"only" is empty.'],
     [{ only: 'b', caches: [{ path: 'a' }] }, 'but "caches" has no such cache'],
+    [{ caches: two }, 'starts with "caches:", as a configuration file does.'],
     [{ caches: [{ path: 'a', only: 'a' }] }, 'Unknown option "only" in item 1'],
   ])('%j is refused', async (options, message) => {
     expect(await refusal(settingsOf(two, options))).toContain(message);

@@ -21,6 +21,7 @@ export interface FoundFile {
 }
 
 const standardNames = ['.pitlane.yml', '.pitlane.yaml'];
+const isStandard = (path: string): boolean => standardNames.includes(basename(path));
 
 /** A link that leads nowhere counts too, so that it is reported and not passed over. */
 const exists = (path: string): boolean => unlessFsError(() => statIfExists(path)) !== undefined;
@@ -52,10 +53,13 @@ function findNamedFile(config: string, source: OptionSource, { directories, plat
 }
 
 function checkoutFor(path: string, context: Context): string {
+  const around = foldersUpToRoot(context);
+  const top = around.at(-1) as string;
+  if (isStandard(path) && around.includes(dirname(path))) return top;
   const below = checkoutsBelow(context);
   const holder = below.find((checkout) => isWithin(checkout, path));
   const onlyOne = below.length === 1 ? below[0] : undefined;
-  return holder ?? onlyOne ?? (foldersUpToRoot(context).at(-1) as string);
+  return holder ?? onlyOne ?? top;
 }
 
 export function findConfigFile(
@@ -72,6 +76,6 @@ export function findConfigFile(
   if (path === undefined) return undefined;
   const checkout = checkoutFor(path, context);
   // A `.pitlane.yml` describes the folder that it is in. A file such as `ci/caches.yml` describes the checkout.
-  const root = standardNames.includes(basename(path)) ? dirname(path) : checkout;
+  const root = isStandard(path) ? dirname(path) : checkout;
   return { path, name: nameOf(path, context), root, checkout };
 }
