@@ -12,11 +12,20 @@ import { whyUnfit } from './jobs/tools.ts';
 import type { Draft } from './platform.ts';
 import type { Mapping } from './values.ts';
 
-function review(draft: Draft, { platform, given }: Setup): { all: CiJob[]; reviews: JobReview[] } {
+/** The steps then name nothing, so that they read the file. */
+function usesConfigFile({ repository }: Draft, { given }: Setup): boolean {
+  return repository.hasConfigFile() && !('preset' in given || 'path' in given);
+}
+
+function review(draft: Draft, setup: Setup): { all: CiJob[]; reviews: JobReview[] } {
+  const { platform, given } = setup;
   const all = platform.jobs(draft.file, draft.source, draft.repository);
   const uncached = all.filter(({ cache }) => !cache);
   const presets = given.preset ? namedPresets(given.preset) : [];
-  return { all, reviews: reviewJobs(draft, uncached, { presets, hasPath: 'path' in given }) };
+  return {
+    all,
+    reviews: reviewJobs(draft, uncached, { presets, hasPath: 'path' in given || usesConfigFile(draft, setup) }),
+  };
 }
 
 const namedPresets = (written: unknown): string[] =>
@@ -66,7 +75,10 @@ async function startFile(draft: Draft, setup: Setup, addsWarming: boolean): Prom
 }
 
 async function askForOptions(draft: Draft, setup: Setup, jobsHavePresets: boolean, addsWarming: boolean) {
-  const options = await setup.questions.fill(cacheForm(setup, jobsHavePresets), setup.platform.front);
+  const options = await setup.questions.fill(
+    cacheForm(setup, jobsHavePresets || usesConfigFile(draft, setup)),
+    setup.platform.front,
+  );
   const needLockFile = namedPresets(options.preset ?? '').filter(
     (name) => markers[name as PresetName]?.lockFiles.length,
   );

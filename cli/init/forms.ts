@@ -30,11 +30,11 @@ export interface Setup {
 
 const templateOptions = ['key', 'restore-keys', 'aliases', 'path', 'group'];
 
-/** A secret does not belong in a file, and pitlane itself writes `warm` and `admit`. */
+/** A secret does not belong in a file, and pitlane itself writes the others that are named here. */
 function askableOptions(table: Readonly<Record<string, Option>>, { front }: Platform): Option[] {
   return optionsFor(table, front).filter(
     ({ name, kind, secret, deprecated }) =>
-      !secret && !deprecated && kind.shape !== 'items' && !['warm', 'admit'].includes(name),
+      !secret && !deprecated && kind.shape !== 'items' && !['warm', 'admit', 'config', 'only'].includes(name),
   );
 }
 
@@ -55,21 +55,21 @@ function checkerFor({ platform, context }: Setup): AnswerCheck {
 export const nothingToCache = (): ConfigurationError =>
   new ConfigurationError('No lock file was found here. Say what to cache, with --path or --preset.');
 
-/** If each job has presets of its own, there is no need to ask what to cache. */
-export function cacheForm(setup: Setup, jobsHavePresets: boolean): Form {
+/** `knowsWhatToCache` holds if each job has presets of its own, or the project has a configuration file. */
+export function cacheForm(setup: Setup, knowsWhatToCache: boolean): Form {
   const { platform, projects } = setup;
   const given = pickKeys(setup.given, 'preset', 'path', 'key', 'restore-keys', 'store');
-  const presets = 'path' in given || jobsHavePresets ? [] : [...new Set(projects.map(({ name }) => name))];
+  const presets = 'path' in given || knowsWhatToCache ? [] : [...new Set(projects.map(({ name }) => name))];
   const cacheQuestions = presets.length > 0 || 'preset' in given ? ['preset'] : ['path', 'key'];
   return {
     title: 'The cache',
     options: askableOptions(cacheOptions, platform),
-    alwaysAsked: [...(jobsHavePresets ? [] : cacheQuestions), ...(platform.front === 'plugin' ? ['store'] : [])],
+    alwaysAsked: [...(knowsWhatToCache ? [] : cacheQuestions), ...(platform.front === 'plugin' ? ['store'] : [])],
     given,
     suggested: { preset: presets },
     check: checkerFor(setup),
     async checkAll(answers) {
-      if (!answers.preset && !answers.path && projects.length === 0 && !jobsHavePresets) throw nothingToCache();
+      if (!answers.preset && !answers.path && projects.length === 0 && !knowsWhatToCache) throw nothingToCache();
       await parseCaches(answers, platform);
     },
   };

@@ -68,7 +68,7 @@ function findCaches(settings: CacheSettings, listing: FilesByFolder, workspace: 
   if (found.length > 0) return found;
   throw new ConfigurationError(
     `Found no lock file ${where(workspace)}. Run this step after the checkout, or set "path" to the files or ` +
-      'directories to cache, or set "preset" to a tool that needs no lock file, such as ccache.',
+      'directories to cache, or set "preset" to a tool that needs no lock file, such as ccache. A .pitlane.yml can hold those too.',
   );
 }
 

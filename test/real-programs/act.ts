@@ -1,8 +1,9 @@
 /** Runs workflow files with act, on this machine instead of in Docker, and with act's own cache server. */
+import { mkdirSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { startProcess } from '../stand-ins/process.ts';
 import { installed, runtimes } from '../support/tools.ts';
-import { scratch } from '../support/trees.ts';
+import { removeTree, scratch } from '../support/trees.ts';
 import { releaseWith, requireOnlyLoopback } from './programs.ts';
 
 export const actProgram = installed('act', 'real-programs/.programs/act/bin/act');
@@ -22,15 +23,20 @@ export class Act {
   readonly #action: string;
   readonly #repository: string;
   readonly #caches = scratch();
+  readonly #fixedHome: string | undefined;
 
-  constructor(action: string, repository: string) {
+  /** Each run has an empty home. With `fixedHome` that is always at the same path, as on a hosted runner. */
+  constructor(action: string, repository: string, fixedHome?: string) {
     requireOnlyLoopback();
+    this.#fixedHome = fixedHome;
     this.#action = action;
     this.#repository = repository;
   }
 
   async run(...more: string[]): Promise<ActResult> {
-    const home = scratch();
+    const home = this.#fixedHome ?? scratch();
+    removeTree(home);
+    mkdirSync(home);
     const argv = [
       [actProgram.path, 'push', '--workflows', '.github/workflows/ci.yml', '--defaultbranch', 'main', '--json'],
       ['-P', 'ubuntu-latest=-self-hosted', '--local-repository', `OWNER/pitlane@v1=${this.#action}`],

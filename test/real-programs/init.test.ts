@@ -46,7 +46,7 @@ function pythonProject() {
 
 const projects = [
   { tool: 'npm', files: npmProject, run: 'ls ~/.npm/_cacache/* || true\nnpm ci && npm test', onHit: 'sha512' },
-  { tool: 'cargo', files: cargoProject, run: 'cargo build --verbose', onHit: 'Fresh dep' },
+  { tool: 'cargo', files: cargoProject, run: 'cargo build --verbose --color never', onHit: 'Fresh dep' },
   {
     tool: 'python3',
     files: pythonProject,
@@ -65,7 +65,7 @@ describe.skipIf(actProgram.missing).concurrent('what init writes hits on the sec
       expect((await pitlane(['init', '--yes'], { cwd: repository })).code).toBe(0);
       commit(repository, { [path]: readFileSync(join(repository, path)) });
 
-      const act = new Act(actionRelease(), repository);
+      const act = new Act(actionRelease(), repository, scratch());
       for (const isSecond of [false, true]) {
         const { exitCode, warnings, log } = await act.run();
         const seen = { exitCode, warnings, isHit: log.includes('cache-hit=true'), isUsed: log.includes(onHit) };

@@ -21,6 +21,7 @@ export interface JobReview {
 /** What the flags ask to cache. Without either, each job gets the presets of its own tools. */
 export interface Wanted {
   presets: string[];
+  /** Paths are named, by a flag or by the project's configuration file. */
   hasPath: boolean;
 }
 

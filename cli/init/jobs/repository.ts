@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { standardNames } from '../../../src/cache/config-file/find.ts';
 import { type PresetName, presetNames } from '../../../src/options/tables/preset-names.ts';
 import { GitFiles } from '../../../src/platforms/git/files.ts';
 import {
@@ -65,6 +66,11 @@ export class Repository {
     const candidates = [found, unlocked].map((some) => some.filter(({ folder }) => !sideFolder.test(folder)));
     const projects = candidates.find((some) => some.length > 0) ?? found;
     return projects.filter((project) => !projects.some((other) => this.outranks(other, project)));
+  }
+
+  /** Whether it defines its caches in a file, which a step without `path` and `preset` reads. */
+  hasConfigFile(): boolean {
+    return standardNames.some((name) => this.textOf(name) !== '');
   }
 
   /** The tool that a folder's package.json asks for. */

@@ -20,7 +20,7 @@ export interface FoundFile {
   checkout: string;
 }
 
-const standardNames = ['.pitlane.yml', '.pitlane.yaml'];
+export const standardNames = ['.pitlane.yml', '.pitlane.yaml'];
 const isStandard = (path: string): boolean => standardNames.includes(basename(path));
 
 /** A link that leads nowhere counts too, so that it is reported and not passed over. */

@@ -89,6 +89,13 @@ describe('a job gets the presets of the tools that it runs', () => {
     expect([changes, notes]).toEqual([[], [expect.stringContaining('finds no committed package-lock.json')]]);
   });
 
+  test('with a .pitlane.yml, the step names nothing, so that it reads the file', async () => {
+    const { steps } = await initJob([checkout, { run: './build' }], {
+      files: { '.pitlane.yml': 'caches: [path: out]' },
+    });
+    expect(steps[1]).toEqual({ uses: 'acme/pitlane@v1' });
+  });
+
   test('--preset goes to the jobs that run it, and is refused if the step would fail', async () => {
     const jobs = { web: jobOf([checkout, npmCi]), api: jobOf([checkout, { run: 'go test' }]) };
     const root = writeTree(scratch(), { ...lockFiles, [ci]: workflowOf(jobs) });
