@@ -14,7 +14,7 @@ import type { Mapping } from './values.ts';
 
 /** The steps then name nothing, so that they read the file. */
 function usesConfigFile({ repository }: Draft, { given }: Setup): boolean {
-  return repository.hasConfigFile() && !('preset' in given || 'path' in given);
+  return repository.configFile() !== undefined && !('preset' in given || 'path' in given);
 }
 
 function review(draft: Draft, setup: Setup): { all: CiJob[]; reviews: JobReview[] } {

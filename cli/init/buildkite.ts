@@ -148,7 +148,10 @@ export const buildkite: Platform = {
     const step = mappingOf(file.get(place));
     // Steps that share their plugins through an anchor all got the cache when the first of them did.
     if (cacheOf(step, source)) return;
-    const configuration = Object.keys(options).length > 0 ? options : null;
+    // The agent passes on no configuration that is empty.
+    const config = draft.repository.configFile();
+    const implied = config ? { config } : { preset: 'auto' };
+    const configuration = Object.keys(options).length > 0 ? options : implied;
     const entry = { [pluginReference(draft)]: configuration };
     if (Array.isArray(step.plugins)) file.insert([...place, 'plugins'], step.plugins.length, entry);
     else if (step.plugins) file.set([...place, 'plugins'], pluginReference(draft), configuration);

@@ -68,9 +68,9 @@ export class Repository {
     return projects.filter((project) => !projects.some((other) => this.outranks(other, project)));
   }
 
-  /** Whether it defines its caches in a file, which a step without `path` and `preset` reads. */
-  hasConfigFile(): boolean {
-    return standardNames.some((name) => this.textOf(name) !== '');
+  /** The file that defines its caches, if it has one. A step without `path` and `preset` reads that. */
+  configFile(): string | undefined {
+    return standardNames.find((name) => this.textOf(name) !== '');
   }
 
   /** The tool that a folder's package.json asks for. */
