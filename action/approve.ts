@@ -3,10 +3,10 @@ import { ServiceError } from '../src/network/call.ts';
 import { defaultsOf, parseOptions } from '../src/options/parse-options.ts';
 import { actionInputs } from '../src/options/tables/actions.ts';
 import { type ApprovalSettings, approvalOptions } from '../src/options/tables/approval-options.ts';
-import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
+import { approvalHeadline, approvalMarkdown, approvalSections } from '../src/report/approval.ts';
 import { approveOnGitHub } from '../src/runs/approval/github/approve.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
-import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
+import { addSummary, fail, logSection, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
 export async function approve(controls: Controls): Promise<void> {
   // Set first, so that the output is `error` if anything below throws.
@@ -24,7 +24,7 @@ export async function approve(controls: Controls): Promise<void> {
 
   setOutput('status', report.status);
   setOutput('approvers', report.approvers.join(','));
-  for (const line of approvalText(report)) log(line);
+  for (const section of approvalSections(report)) logSection(section);
   await addSummary(approvalMarkdown(report));
   if (report.status === 'approved' || (report.status === 'pending' && settings.requestOnly)) return;
   const remedy = report.status === 'pending' ? ' Run this job again once there are enough.' : '';

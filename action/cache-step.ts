@@ -6,10 +6,12 @@ import type { Handover } from '../src/cache/handover.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
 import { expandPresets } from '../src/presets/expand.ts';
+import { cacheSummary } from '../src/report/cache-summary.ts';
 import { failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
-import type { RestoreReport, SaveReport } from '../src/report/report.ts';
+import type { RestoreOutcome, RestoreReport, SaveOutcome, SaveReport } from '../src/report/report.ts';
+import type { Section } from '../src/report/section.ts';
 import { type Inputs, readActionContext } from './inputs.ts';
-import { addSummary, fail, log, mask, maskSecrets, notice, setOutput, warn } from './runner.ts';
+import { addSummary, fail, log, logSection, mask, maskSecrets, notice, setOutput, warn } from './runner.ts';
 
 export interface CacheStep {
   settings: CacheSettings[];
@@ -53,10 +55,13 @@ export function setReportOutputs(report: RestoreReport | SaveReport, more: Input
   });
 }
 
-export async function showReport(report: RestoreReport | SaveReport, lines: string[], markdown: string): Promise<void> {
-  for (const line of lines) log(line);
+export function logReport(report: RestoreReport | SaveReport, sections: Section[]): void {
+  for (const section of sections) logSection(section);
   for (const text of noticesOf(report)) notice(text);
   for (const warning of warningsOf(report)) warn(warning);
   for (const failure of failuresOf(report)) fail(failure);
-  await addSummary(markdown);
+}
+
+export async function addCacheSummary(restores: RestoreOutcome[], saves: SaveOutcome[]): Promise<void> {
+  if (restores.length + saves.length > 0) await addSummary(cacheSummary(restores, saves));
 }

@@ -4,9 +4,9 @@ import { parsePrune } from '../src/options/tables/prune-options.ts';
 import { readPayload } from '../src/platforms/github/context.ts';
 import { pruneStore } from '../src/prune/prune.ts';
 import type { PruneReport } from '../src/report/prune.ts';
-import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
+import { pruneMarkdown, pruneSection } from '../src/report/prune-rendering.ts';
 import { readActionContext, readGuardedInputs } from './inputs.ts';
-import { addSummary, fail, log, maskSecrets, secrets, setOutput, warn } from './runner.ts';
+import { addSummary, fail, log, logSection, maskSecrets, secrets, setOutput, warn } from './runner.ts';
 
 /** A job's outputs are limited to 1 MB, so the lists in the `report` output are cut short. */
 const ROWS_IN_OUTPUT = 100;
@@ -17,7 +17,8 @@ export async function prune(controls: Controls): Promise<void> {
   const settings = parsePrune(inputs, { front: 'action' });
   const report = secrets.hideIn(await pruneStore(settings, await readActionContext(), controls));
 
-  for (const line of [...pruneText(report), ...report.notices]) log(line);
+  logSection(pruneSection(report));
+  for (const notice of report.notices) log(notice);
   for (const warning of report.warnings) warn(warning);
   await addSummary(pruneMarkdown(report));
   setOutput('status', report.status);

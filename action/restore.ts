@@ -1,13 +1,19 @@
 import type { Controls } from '../src/base/controls.ts';
 import { restoreCaches } from '../src/cache/restore/restore.ts';
 import { actionInputs } from '../src/options/tables/actions.ts';
-import { restoreMarkdown } from '../src/report/markdown.ts';
+import { restoreSections } from '../src/report/cache-sections.ts';
 import { cacheHit } from '../src/report/outputs.ts';
 import type { RestoreOutcome } from '../src/report/report.ts';
-import { restoreText } from '../src/report/text.ts';
-import { beginCacheStep, type CacheStep, setReportOutputs, showReport, unlessUnwritable } from './cache-step.ts';
-import { type EngineHandover, engineAfter, enginesOf, type RestoreResult } from './engines.ts';
-import { leaveHandover } from './handover.ts';
+import {
+  addCacheSummary,
+  beginCacheStep,
+  type CacheStep,
+  logReport,
+  setReportOutputs,
+  unlessUnwritable,
+} from './cache-step.ts';
+import { engineAfter, enginesOf, type RestoreResult } from './engines.ts';
+import { leaveHandover, type StepHandover } from './handover.ts';
 import { type Inputs, readInputs } from './inputs.ts';
 import { keepInputs } from './post-inputs.ts';
 import { secrets } from './runner.ts';
@@ -16,17 +22,20 @@ export async function restoreBeforeJob(controls: Controls): Promise<void> {
   const inputs = readInputs(actionInputs('root'));
   const handover = await restore(inputs, controls);
   if (!handover) return;
+  let wasLeft = false;
   unlessUnwritable('Nothing will be saved, as the post step cannot be told what to save', () => {
     keepInputs(inputs);
-    leaveHandover(handover);
+    wasLeft = leaveHandover(handover);
   });
+  if (!wasLeft) await addCacheSummary(handover.outcomes, []);
 }
 
 export async function restoreOnly(controls: Controls): Promise<void> {
-  await restore(readInputs(actionInputs('restore')), controls);
+  const handover = await restore(readInputs(actionInputs('restore')), controls);
+  if (handover) await addCacheSummary(handover.outcomes, []);
 }
 
-async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandover | undefined> {
+async function restore(inputs: Inputs, controls: Controls): Promise<StepHandover | undefined> {
   const step = await beginCacheStep(inputs, controls);
   if (!step) return undefined;
   const results = await restoreOnEngines(step, controls);
@@ -38,8 +47,8 @@ async function restore(inputs: Inputs, controls: Controls): Promise<EngineHandov
     'cache-primary-key': outcomes[0]?.key,
     'cache-matched-key': outcomes[0]?.matchedKey,
   });
-  await showReport(report, restoreText(report), restoreMarkdown(report));
-  return { caches: results.map(({ restored }) => restored) };
+  logReport(report, restoreSections(report));
+  return { caches: results.map(({ restored }) => restored), outcomes: report.caches };
 }
 
 /** The native engine runs first. It computes every cache's key, even for those that it leaves to the toolkit engine. */

@@ -3,6 +3,7 @@ import * as core from '@actions/core';
 import { messageOf } from '../src/base/errors.ts';
 import { plainLine } from '../src/report/plain.ts';
 import { Secrets, secretsIn } from '../src/report/secrets.ts';
+import type { Section } from '../src/report/section.ts';
 
 export { exportVariable, saveState } from '@actions/core';
 
@@ -15,6 +16,17 @@ export const log = (text: string): void => core.info(safe(text));
 export const notice = (text: string): void => core.notice(safe(text));
 export const warn = (text: string): void => core.warning(safe(text));
 export const fail = (text: string): void => core.setFailed(safe(text));
+
+/** Shows the title, with the details in a group that the log folds. */
+export function logSection({ title, details }: Section): void {
+  if (details.length === 0) {
+    log(title);
+    return;
+  }
+  core.startGroup(safe(title));
+  for (const line of details) log(line);
+  core.endGroup();
+}
 
 export function debug(text: string): void {
   for (const line of text.split('\n')) core.debug(safe(line));

@@ -1,10 +1,9 @@
 import type { Controls } from '../src/base/controls.ts';
 import { saveEach } from '../src/cache/save/save.ts';
 import { actionInputs } from '../src/options/tables/actions.ts';
-import { saveMarkdown } from '../src/report/markdown.ts';
+import { saveSections } from '../src/report/cache-sections.ts';
 import type { SaveOutcome, SaveReport } from '../src/report/report.ts';
-import { saveText } from '../src/report/text.ts';
-import { beginCacheStep, type CacheStep, setReportOutputs, showReport } from './cache-step.ts';
+import { addCacheSummary, beginCacheStep, type CacheStep, logReport, setReportOutputs } from './cache-step.ts';
 import { type EngineHandover, engineAfter, enginesOf, type SaveResult } from './engines.ts';
 import { takeHandover, wasHandoverLeft } from './handover.ts';
 import { readInputs, readJobStatus } from './inputs.ts';
@@ -21,18 +20,26 @@ const decidedLate = ['save', 'save-on-failure', 'update', 'keep', 'compression',
 export async function saveAfterJob(controls: Controls): Promise<void> {
   if (!wasHandoverLeft()) return log('Nothing is saved, as the main step did not get as far as a restore.');
   const handover = takeHandover();
-  const step = await beginCacheStep(readKeptInputs(actionInputs('root'), decidedLate), controls, handover);
-  if (step) await save(step, controls, handover);
+  let saves: SaveOutcome[] = [];
+  try {
+    const step = await beginCacheStep(readKeptInputs(actionInputs('root'), decidedLate), controls, handover);
+    if (step) saves = (await save(step, controls, handover)).caches;
+  } finally {
+    await addCacheSummary(handover?.outcomes ?? [], saves);
+  }
 }
 
 export async function saveOnly(controls: Controls): Promise<void> {
   const step = await beginCacheStep(readInputs(actionInputs('save')), controls);
-  if (step) setReportOutputs(await save(step, controls));
+  if (!step) return;
+  const report = await save(step, controls);
+  await addCacheSummary([], report.caches);
+  setReportOutputs(report);
 }
 
 async function save(step: CacheStep, controls: Controls, handover?: EngineHandover): Promise<SaveReport> {
   const report = secrets.hideIn({ caches: await saveOnEngines(step, controls, handover) });
-  await showReport(report, saveText(report), saveMarkdown(report));
+  logReport(report, saveSections(report));
   return report;
 }
 

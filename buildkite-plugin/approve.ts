@@ -5,7 +5,7 @@ import { type ApprovalSettings, approvalOptions } from '../src/options/tables/ap
 import { pluginTasks } from '../src/options/tables/plugin-tasks.ts';
 import { pipelineText, readPipeline } from '../src/platforms/buildkite/pipeline-file.ts';
 import { type BuildkiteStep, everyStep } from '../src/platforms/buildkite/steps.ts';
-import { approvalHeadline, approvalMarkdown, approvalText } from '../src/report/approval.ts';
+import { approvalHeadline, approvalMarkdown, approvalSections } from '../src/report/approval.ts';
 import {
   checkGate,
   defaultWebhookVariable,
@@ -19,7 +19,7 @@ import { annotate, redact, requireAnswerAfterCommand } from './agent.ts';
 import { agentOutput, buildkiteJob, cancelOwnBuild, pluginSource } from './buildkite-job.ts';
 import { type Configuration, isMap } from './configuration.ts';
 import { checkoutContext, contextIn } from './job.ts';
-import { log, secrets, startGroup } from './log.ts';
+import { beginTask, logSection, secrets } from './log.ts';
 import { commandOutcome, failJob, type Task, TaskFailure } from './task.ts';
 
 const source = { front: 'plugin', within: '"approve"' } as const;
@@ -48,7 +48,7 @@ async function checkOrTally(configuration: Configuration, controls: Controls): P
     requireAnswerAfterCommand();
     return checkGate(settings, context);
   }
-  startGroup('pitlane: approve');
+  beginTask('pitlane: approve');
   await show(await tallyGate(settings.tally, settings.slackWebhook, buildkiteJob(context, controls)));
 }
 
@@ -56,7 +56,7 @@ async function open(configuration: Configuration, controls: Controls): Promise<v
   const settings = settingsOf(configuration, (secret) => secrets.add(secret));
   const { steps: file, tally } = settings;
   if (tally !== undefined || file === undefined || commandOutcome() !== 'passed') return;
-  startGroup('pitlane: approve');
+  beginTask('pitlane: approve');
   const context = await checkoutContext();
   const refuse: Refuse = (problem) => refuseSteps(`names ${file}, which ${problem}`);
   const written = pipelineText(await readPipeline(file, context.directories.workspace, refuseSteps));
@@ -88,7 +88,7 @@ async function show({ id, report: whole }: GateResult): Promise<void> {
   const report = secrets.hideIn(whole);
   const { status } = report;
   const hasFailed = status === 'rejected' || status === 'expired';
-  for (const line of approvalText(report)) log(line);
+  for (const section of approvalSections(report)) logSection(section);
   const style = status === 'pending' ? 'warning' : 'info';
   annotate(id, hasFailed ? 'error' : style, approvalMarkdown(report), 'build');
   if (status === 'superseded') await cancelOwnBuild('None of the guarded steps run, as the request was superseded.');

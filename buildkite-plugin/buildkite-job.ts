@@ -10,7 +10,7 @@ import { escapeHtml } from '../src/report/markdown.ts';
 import { annotate, runAgent } from './agent.ts';
 import { isMap, listedPlugins, readConfiguration } from './configuration.ts';
 import { jobName } from './job.ts';
-import { log, warn } from './log.ts';
+import { logResult, warn } from './log.ts';
 import { TaskFailure } from './task.ts';
 
 /** The agent retries its requests for up to five minutes. */
@@ -90,7 +90,7 @@ export function buildkiteJob(context: Context, controls: Controls): BuildkiteJob
 
 /** Cancels the build and says why. The job fails as well, so that nothing follows it even if the cancel does not work. */
 export async function cancelOwnBuild(reason: string): Promise<never> {
-  log(reason);
+  logResult(reason);
   annotate(`${jobName()}-aside`, 'info', `<p>${escapeHtml(reason)}</p>\n`, 'build');
   const failure = await cancelBuild(process.env);
   if (failure) warn(`The build could not be cancelled, so it fails instead: ${failure}`);

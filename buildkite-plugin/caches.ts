@@ -2,24 +2,25 @@ import { createHash } from 'node:crypto';
 import type { Controls } from '../src/base/controls.ts';
 import { parseCaches } from '../src/options/parse-caches.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
+import { restoreSections, saveSections } from '../src/report/cache-sections.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
-import { restoreText, saveText } from '../src/report/text.ts';
+import type { Section } from '../src/report/section.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { warnOfUnseenPaths, warnOfUnseenVariables } from './containers.ts';
 import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
-import { log, secrets, startGroup, warn } from './log.ts';
+import { beginTask, logResult, logSection, secrets, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const caches: Task = { 'pre-command': restore, 'post-command': save };
 
 async function restore(configuration: Configuration, controls: Controls): Promise<void> {
-  startGroup('pitlane: restore');
+  beginTask('pitlane: restore');
   const settings = await parseCaches(configuration, { front: 'plugin' });
   const record = readJobRecord();
   if (onlySaves(settings)) {
-    log('Nothing is restored, as "restore" is false. The keys are computed after the command.');
+    logResult('Nothing is restored, as "restore" is false. The keys are computed after the command.');
     return exportResult(record.restore);
   }
   const { restoreCaches } = await import('../src/cache/restore/restore.ts');
@@ -33,11 +34,11 @@ async function restore(configuration: Configuration, controls: Controls): Promis
   exportResult(record.restore);
   warnOfUnseenVariables(['PITLANE_CACHE_HIT', 'PITLANE_STATUS'], context);
   warnOfUnseenPaths(report, context);
-  printReport(report, restoreText(report));
+  printReport(report, restoreSections(report));
 }
 
 async function save(configuration: Configuration, controls: Controls): Promise<void> {
-  startGroup('pitlane: save');
+  beginTask('pitlane: save');
   const settings = await parseCaches(configuration, { front: 'plugin' });
   const record = readJobRecord();
   const restored = record.unsaved.find(({ entry }) => entry === digestOf(configuration));
@@ -51,7 +52,7 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
   if (!handover) warnOfUnseenPaths(report, context);
-  printReport(report, saveText(report));
+  printReport(report, saveSections(report));
 }
 
 /** Such an entry is the plugin's separate save step, whose key may depend on a file that the command makes. */
@@ -69,8 +70,9 @@ function digestOf(configuration: Configuration): string {
 }
 
 /** Throws a `TaskFailure` if the report has a failure. */
-function printReport(report: RestoreReport | SaveReport, lines: string[]): void {
-  for (const line of [...lines, ...noticesOf(report)]) log(line);
+function printReport(report: RestoreReport | SaveReport, sections: Section[]): void {
+  for (const section of sections) logSection(section);
+  for (const notice of noticesOf(report)) logResult(notice);
   for (const warning of warningsOf(report)) warn(warning);
   const failures = failuresOf(report);
   if (failures.length > 0) throw new TaskFailure(failures.join(' '));

@@ -5,7 +5,8 @@ import type { Context } from '../src/base/context.ts';
 import { messageOf } from '../src/base/errors.ts';
 import type { Handover } from '../src/cache/handover.ts';
 import { readContext } from '../src/platforms/read-context.ts';
-import { markdownHeading, restoreMarkdown, saveMarkdown } from '../src/report/markdown.ts';
+import { cacheSummary } from '../src/report/cache-summary.ts';
+import { markdownHeading } from '../src/report/markdown.ts';
 import { failuresOf, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
 import type { HeldTurn } from '../src/runs/turn/keeper.ts';
@@ -64,12 +65,9 @@ export function closeJob(): void {
   rmSync(recordFile(), { force: true });
   // There is no annotation after a cancel, because the hooks of all plugins then share a few seconds.
   if (restore.caches.length + save.caches.length === 0 || commandOutcome() === 'cancelled') return;
-  const body = [
-    markdownHeading(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
-    restore.caches.length > 0 ? restoreMarkdown(restore) : '',
-    save.caches.length > 0 ? saveMarkdown(save) : '',
-  ];
-  annotate(jobName(), styleOf([restore, save]), body.join(''));
+  const label = process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job';
+  const body = markdownHeading(`Caches of ${label}`) + cacheSummary(restore.caches, save.caches);
+  annotate(jobName(), styleOf([restore, save]), body);
 }
 
 function styleOf(reports: (RestoreReport | SaveReport)[]): 'info' | 'warning' | 'error' {

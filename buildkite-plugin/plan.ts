@@ -8,7 +8,7 @@ import { requireAnswerAfterCommand } from './agent.ts';
 import { buildkiteJob, cancelOwnBuild } from './buildkite-job.ts';
 import type { Configuration } from './configuration.ts';
 import { checkoutContext, contextIn } from './job.ts';
-import { log, startGroup, warn } from './log.ts';
+import { beginTask, logResult, warn } from './log.ts';
 import { commandOutcome, failJob, type Task } from './task.ts';
 
 const source = { front: 'plugin', within: '"plan"' } as const;
@@ -32,22 +32,22 @@ async function checkOrAdmit(configuration: Configuration, controls: Controls): P
     requireAnswerAfterCommand();
     return checkPluginPlan(settings);
   }
-  startGroup('pitlane: plan');
+  beginTask('pitlane: plan');
   const successor = await successorOf(settings.admit, await contextIn(process.cwd()), controls);
   if (successor) await cancelOwnBuild(supersededText(successor));
-  log('No newer run has replaced this one.');
+  logResult('No newer run has replaced this one.');
 }
 
 async function uploadSteps(configuration: Configuration, controls: Controls): Promise<void> {
   const settings = parsePlan(configuration, source);
   if (settings.admit !== undefined || commandOutcome() !== 'passed') return;
-  startGroup('pitlane: plan');
+  beginTask('pitlane: plan');
   const context = await checkoutContext();
   const pipeline = await readPipeline(fileOf(settings), context.directories.workspace, refuseSteps);
   const planned = await planOnBuildkite(settings, pipeline, buildkiteJob(context, controls));
   if (planned.status === 'skipped') return cancelOwnBuild(planned.reason);
   if (planned.status === 'repeated')
-    return log(`An earlier try of this job has uploaded ${settings.steps}, so nothing changes.`);
+    return logResult(`An earlier try of this job has uploaded ${settings.steps}, so nothing changes.`);
   for (const warning of planned.warnings) warn(warning);
-  log(`Uploaded ${settings.steps}${planned.group ? ` inside the group ${planned.group}` : ''}.`);
+  logResult(`Uploaded ${settings.steps}${planned.group ? ` inside the group ${planned.group}` : ''}.`);
 }

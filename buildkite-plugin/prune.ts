@@ -3,11 +3,11 @@ import { shortDigest } from '../src/base/digest.ts';
 import { messageOf } from '../src/base/errors.ts';
 import { type PruneSettings, parsePrune, pruneOptions } from '../src/options/tables/prune-options.ts';
 import { pruneStore } from '../src/prune/prune.ts';
-import { pruneMarkdown, pruneText } from '../src/report/prune-rendering.ts';
+import { pruneMarkdown, pruneSection } from '../src/report/prune-rendering.ts';
 import { annotate } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { checkoutContext, jobName } from './job.ts';
-import { log, secrets, startGroup, warn } from './log.ts';
+import { beginTask, logResult, logSection, secrets, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const prune: Task = {
@@ -23,14 +23,15 @@ function settingsOf(configuration: Configuration): PruneSettings {
 
 async function runPrune(configuration: Configuration, controls: Controls): Promise<void> {
   if (commandOutcome() === 'cancelled') return;
-  startGroup('pitlane: prune');
+  beginTask('pitlane: prune');
   const context = await checkoutContext();
   const result = await pruneStore(settingsOf(configuration), context, controls).catch((error: unknown) => {
     // After the command, an ordinary error would not fail the job.
     throw new TaskFailure(messageOf(error));
   });
   const report = secrets.hideIn(result);
-  for (const line of [...pruneText(report), ...report.notices]) log(line);
+  logSection(pruneSection(report));
+  for (const notice of report.notices) logResult(notice);
   for (const warning of report.warnings) warn(warning);
   const style = report.warnings.length > 0 ? 'warning' : 'info';
   const name = `${jobName()}-prune-${shortDigest(`${report.store} ${report.namespace}`, 8)}`;

@@ -10,7 +10,7 @@ import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { warnOfUnseenVariables } from './containers.ts';
 import { contextIn, type JobTurn, readJobRecord, writeJobRecord } from './job.ts';
-import { log, logError, startGroup, warn } from './log.ts';
+import { beginTask, logError, logResult, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 export const turn: Task = { 'pre-command': take };
@@ -27,7 +27,7 @@ const jobProcesses = () => ({
 });
 
 async function take(configuration: Configuration, controls: Controls): Promise<void> {
-  startGroup('pitlane: turn');
+  beginTask('pitlane: turn');
   const settings = { ...parseTurn(configuration, { front: 'plugin', within: '"turn"' }), token: token() };
   const context = await contextIn(process.cwd());
   const { report, slot, warning } = await takeTurn(settings, context, controls);
@@ -35,7 +35,7 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
   if (report.reason !== undefined) {
     if (report.status === 'superseded') {
       // This is logged first, since the cancel may end this hook.
-      log(`${report.reason} Cancelling the build.`);
+      logResult(`${report.reason} Cancelling the build.`);
       const failure = await cancelRun(context, undefined);
       if (failure) warn(notCancelledLine(failure));
     }
@@ -47,7 +47,7 @@ async function take(configuration: Configuration, controls: Controls): Promise<v
     writeJobRecord({ ...record, turns: [...(record.turns ?? []), { held, workspace: process.cwd() }] });
   }
   exportVariables(turnVariables(report, slot?.id, context.env));
-  log(grantedLine(report));
+  logResult(grantedLine(report));
   warnOfUnseenVariables(['PITLANE_FENCE'], context);
 }
 
@@ -59,7 +59,7 @@ export async function endTurns(turns: JobTurn[], controls: Controls): Promise<bo
     const { lost, warning } = await endTurn(held, token(), context, controls, commandOutcome() === 'cancelled');
     if (warning) warn(warning);
     if (lost) logError(lost);
-    if (!warning && !lost) log(`Gave back the slot in ${held.group}.`);
+    if (!warning && !lost) logResult(`Gave back the slot in ${held.group}.`);
     keptAll &&= !lost;
   }
   return keptAll;

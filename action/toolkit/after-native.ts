@@ -1,4 +1,4 @@
-import type { AnyOutcome } from '../../src/report/facts.ts';
+import type { AnyOutcome } from '../../src/report/report.ts';
 
 type Common = Pick<AnyOutcome, 'times' | 'warnings'>;
 

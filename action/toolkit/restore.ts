@@ -68,7 +68,7 @@ async function restore(operation: ToolkitRestore): Promise<RestoreSummary> {
   if (onlyWarms(cache) && !cache.settings.lookupOnly) {
     // The service counts a lookup as a use. It treats the key as a prefix too, so it may find another key's entry.
     const stored = await download([toolkitKey(cache.identity.key)], operation, true);
-    if (stored !== undefined && readMatch(stored, cache).exact) return summarize(stored, cache, '', verbs.warmed);
+    if (stored !== undefined && readMatch(stored, cache).exact) return summarize(stored, cache, '', 'warm');
   }
   const looksFirst = cache.settings.lookupOnly || cache.settings.clean || overwritesCheckout(cache);
   for (const keys of lookupsOf(cache)) {
@@ -143,12 +143,14 @@ function rootsToBeCreated({ cache: { selection }, otherCaches }: ToolkitRestore)
     .filter((path) => !otherCaches.some((other) => selectsAtOrBelow(other.selection.at(path, true))));
 }
 
-function summarize(stored: string, cache: Cache, origin: string, verb?: string): RestoreSummary {
+function summarize(stored: string, cache: Cache, origin: string, option?: 'warm'): RestoreSummary {
   const { key: matchedKey, exact, failed } = readMatch(stored, cache);
-  const done = verb ?? (cache.settings.lookupOnly ? verbs.lookedUp : verbs.restored);
-  if (exact) return { status: 'hit', reason: `${done} the key's entry${origin}.`, matchedKey };
+  const notDownloaded: RestoreSummary['notDownloaded'] = cache.settings.lookupOnly ? 'lookup-only' : option;
+  const done = verbs[notDownloaded ?? 'restored'];
+  const match = { matchedKey, ...(notDownloaded && { notDownloaded }) };
+  if (exact) return { status: 'hit', reason: `${done} the key's entry${origin}.`, ...match };
   const entry = failed ? "a failed job's entry" : 'the newest entry';
   const seen = { key: matchedKey, samePaths: true, sameFamily: false, failed, found: true };
   const reason = `${done} ${entry} that starts with the key or a restore key${origin}.`;
-  return { status: 'fallback', reason, matchedKey, explanation: explanationOf(cache, seen) };
+  return { status: 'fallback', reason, ...match, explanation: explanationOf(cache, seen) };
 }

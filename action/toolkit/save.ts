@@ -5,14 +5,14 @@ import type { Ending } from '../../src/cache/handover.ts';
 import { createOperation, type Operation } from '../../src/cache/operation/operation.ts';
 import { runOperation } from '../../src/cache/operation/run.ts';
 import type { SaveOutcome } from '../../src/report/report.ts';
-import { describeScope } from '../../src/stores/naming/scope.ts';
+import { reportScope } from '../../src/stores/naming/scope.ts';
 import type { CacheStep } from '../cache-step.ts';
 import type { SaveResult } from '../engines.ts';
 import { afterNative } from './after-native.ts';
 import { keyToSave, toolkitPaths } from './names.ts';
 import { runToolkit } from './run.ts';
 
-type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'scope'>;
+type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'branch' | 'entryKind' | 'onlyFallback'>;
 
 /** Saves the caches that the native engine has left to the toolkit. */
 export async function saveWithToolkit(
@@ -50,7 +50,10 @@ async function save(operation: Operation, job: Ending['job']): Promise<SaveSumma
   const transcript = await operation.meter.timed('transfer', () => runToolkit(request, operation));
   if (!transcript.wasSaved()) return skip('The key has an entry already, or another job has reserved it.');
   operation.meter.addTransferred(transcript.bytes);
-  const scope = describeScope(scopes.own);
+  const where = reportScope(scopes.own);
   const use = job === 'failed' ? ', to be used only as a fallback' : '';
-  return { status: 'saved', reason: `Saved a new entry for ${scope}${use}.`, scope };
+  const reason = `Saved a new entry for ${where.scope}${use}.`;
+  const summary: SaveSummary = { status: 'saved', reason, ...where, entryKind: 'full' };
+  if (job === 'failed') summary.onlyFallback = 'failed-job';
+  return summary;
 }

@@ -1,6 +1,6 @@
 import { formatCount, formatMinute } from '../base/units.ts';
 import { escapeHtml, markdownHeading, tableRow } from './markdown.ts';
-import { plainLine } from './plain.ts';
+import { type Section, section } from './section.ts';
 
 export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
 
@@ -67,15 +67,16 @@ export function voteLine({ name, decision, comment }: ReportedVote): string {
   return `${name} ${DECIDED[decision]}${said ? `: ${said}` : '.'}`;
 }
 
-/** Lines that are safe to print as they are. */
-export function approvalText(report: ApprovalReport): string[] {
+/** The status with the votes below it. Where to decide is a section of its own, so that it is never folded away. */
+export function approvalSections(report: ApprovalReport): Section[] {
   const { status, counted, ignored, url } = report;
-  return [
-    approvalHeadline(report),
+  const votes = [
     ...counted.map((vote) => `  ${voteLine(vote)}`),
     ...ignored.slice(-IGNORED_SHOWN).map(({ vote, why }) => `  Not counted, because ${why}: ${voteLine(vote)}`),
-    ...(status === 'pending' && url ? [`Decide at ${url}`] : []),
-  ].map(plainLine);
+  ];
+  const sections = [section(approvalHeadline(report), votes)];
+  if (status === 'pending' && url) sections.push(section(`Decide at ${url}`));
+  return sections;
 }
 
 /** For a job summary or an annotation: HTML without a blank line, inside which no Markdown is read. */

@@ -18,6 +18,8 @@ export interface Cause {
     | 'no-entry';
   /** A whole sentence. */
   text: string;
+  /** A short clause that names what differs, where more is known than `kind` says: "package-lock.json changed". */
+  brief?: string;
 }
 
 /** Why a restore was no exact hit. It holds no variable's value. */

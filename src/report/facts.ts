@@ -1,27 +1,23 @@
 /** The details that the log and the summary list under each restore or save. */
 import { formatBytes, formatCount, formatDuration, formatMinute } from '../base/units.ts';
 import type { Explanation } from './explanation.ts';
+import { remediesFor } from './main-cause.ts';
 import { causeTexts } from './prune.ts';
-import type { KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
-
-export type AnyOutcome = RestoreOutcome | SaveOutcome;
-
-/** One labelled detail of an outcome, with a line for each value. The values are raw: each renderer escapes them. */
-export interface Fact {
-  label: string;
-  values: string[];
-}
+import type { AnyOutcome, KeyPart, RestoreOutcome, SaveOutcome } from './report.ts';
+import type { Fact } from './section.ts';
 
 const FILES_SHOWN = 10;
 
-/** What both the log and the summary say about an outcome besides its status and reason. */
+/** What both the log and the summary say about an outcome besides its headline. */
 export function factsOf(outcome: AnyOutcome): Fact[] {
   const restore = 'restoreKeys' in outcome ? outcome : undefined;
   const save = 'omitted' in outcome ? outcome : undefined;
   const facts: [string, (string | undefined)[]][] = [
-    ['nearest', [describeNearest(restore?.explanation)]],
-    ['why', explanationLines(outcome)],
+    ['result', [outcome.reason]],
     ['key', [outcome.key]],
+    ['nearest', [describeNearest(restore?.explanation)]],
+    ['why', explanationLines(restore?.explanation)],
+    ['remedy', remediesFor(restore?.explanation)],
     ['key parts', outcome.keyParts.flatMap(describePart)],
     ['restore keys', restore?.restoreKeys ?? []],
     ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
@@ -46,14 +42,21 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     .filter(({ values }) => values.length > 0);
 }
 
-/** The sentences of an outcome's explanation. */
-export function explanationLines(outcome: AnyOutcome): string[] {
-  if (!('restoreKeys' in outcome) || !outcome.explanation) return [];
-  const { causes, limit } = outcome.explanation;
+/** The facts that say why a restore was no exact hit, and what to do about it. Other outcomes need none. */
+export function essentialFactsOf(outcome: AnyOutcome): Fact[] {
+  if (outcome.status !== 'miss' && outcome.status !== 'fallback') return [];
+  const isExplained = Boolean(outcome.explanation?.causes.length);
+  const labels = [...(isExplained ? [] : ['result']), 'nearest', 'why', 'remedy', 'key'];
+  return factsOf(outcome).filter(({ label }) => labels.includes(label));
+}
+
+function explanationLines(explanation: Explanation | undefined): string[] {
+  if (!explanation) return [];
+  const { causes, limit } = explanation;
   return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
 }
 
-export function describeNearest(explanation: Explanation | undefined): string | undefined {
+function describeNearest(explanation: Explanation | undefined): string | undefined {
   if (!explanation?.nearest) return undefined;
   const { key = 'an entry whose key holds a variable', scope, created } = explanation.nearest;
   const origin = [scope, created && `${formatMinute(created)} UTC`].filter(Boolean).join(', ');

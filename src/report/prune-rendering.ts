@@ -1,9 +1,10 @@
 /** Renders a prune's report for a log, and for a job summary or an annotation. Both show the same tables. */
 
 import { formatBytes, formatCount } from '../base/units.ts';
-import { escapeHtml, tableRow } from './markdown.ts';
-import { plainLine, printable } from './plain.ts';
+import { escapeHtml, folded, tableRow } from './markdown.ts';
+import { printable } from './plain.ts';
 import { causeTexts, groundTexts, type PruneReport, type Removal, type Share } from './prune.ts';
+import { type Fact, factLines, type Section, section } from './section.ts';
 import { aligned } from './text.ts';
 
 interface Table {
@@ -24,14 +25,22 @@ const entries = (count: number): string => formatCount(count, 'entry', 'entries'
 const sum = <T>(items: readonly T[], of: (item: T) => number): number =>
   items.reduce((total, item) => total + of(item), 0);
 
-function headline({ store, namespace, dryRun, deleted, leftovers, usage }: PruneReport): string {
-  const cleared =
-    leftovers.cleared > 0
-      ? `, and ${formatCount(leftovers.cleared, 'remnant')} of abandoned uploads and vanished entries`
-      : '';
-  const what = `${entries(deleted.length)} (${formatBytes(usage.before - usage.after)})${cleared}`;
-  const sizes = `${formatBytes(usage.before)} before, ${formatBytes(usage.after)} after`;
-  return `Prune ${namespace} in ${store}: ${dryRun ? 'would delete' : 'deleted'} ${what}. ${sizes}.`;
+function headline({ dryRun, deleted, left, usage }: PruneReport): string {
+  const freed = formatBytes(usage.before - usage.after);
+  const remaining = formatBytes(usage.after);
+  const undone = left.length > 0 ? ` (${formatCount(left.length)} could not be deleted)` : '';
+  if (deleted.length === 0) return `${dryRun ? 'Would prune' : 'Pruned'} nothing: ${remaining} in use${undone}`;
+  if (dryRun) return `Would prune ${entries(deleted.length)}: ${freed} to free, ${remaining} to keep${undone}`;
+  return `Pruned ${entries(deleted.length)}: ${freed} freed, ${remaining} kept${undone}`;
+}
+
+function factsOfPrune({ store, namespace, dryRun, leftovers }: PruneReport): Fact[] {
+  const remnants = `${formatCount(leftovers.cleared, 'remnant')} of abandoned uploads and vanished entries`;
+  return [
+    { label: 'store', values: [store] },
+    { label: 'namespace', values: [namespace] },
+    { label: dryRun ? 'would clear' : 'cleared', values: leftovers.cleared > 0 ? [remnants] : [] },
+  ].filter(({ values }) => values.length > 0);
 }
 
 function reasonsTable({ deleted, left, kept, dryRun }: PruneReport): Table {
@@ -88,40 +97,54 @@ function sharesTable(noun: string, all: readonly Share[]): Table {
   };
 }
 
-function tablesOf(report: PruneReport): Table[] {
+const hasRows = ({ rows }: Table): boolean => rows.length > 0;
+
+function detailTables(report: PruneReport): Table[] {
   return [
-    reasonsTable(report),
     sharesTable('Scope', report.usage.byScope),
     sharesTable('Cache', report.usage.byCache),
     removalsTable(report.dryRun ? 'Would be deleted' : 'Deleted', report.deleted),
     removalsTable('Left, though they should go', report.left),
-  ].filter(({ rows }) => rows.length > 0);
+  ].filter(hasRows);
 }
 
-/** Lines that are safe to print as they are. Warnings, notices and `reason` are left to the front. */
-export function pruneText(report: PruneReport): string[] {
-  const tables = tablesOf(report).flatMap(({ title, headings, rows, more }) => [
-    '',
-    title,
-    ...aligned([headings, ...rows].map((row) => row.map(printable))).map((line) => `  ${line}`),
-    ...(more ? [`  and ${formatCount(more)} more`] : []),
-  ]);
-  return [headline(report), ...tables].map(plainLine);
+function tableText({ title, headings, rows, more }: Table): string[] {
+  const lines = aligned([headings, ...rows].map((row) => row.map(printable)));
+  if (more) lines.push(`and ${formatCount(more)} more`);
+  return ['', `  ${title}`, ...lines.map((line) => `    ${line}`)];
 }
 
-/** One block of HTML without a blank line, as the other reports are. */
+/** Warnings, notices and `reason` are left to the front. */
+export function pruneSection(report: PruneReport): Section {
+  const tables = [reasonsTable(report), ...detailTables(report)].filter(hasRows);
+  return section(headline(report), [...factLines(factsOfPrune(report)), ...tables.flatMap(tableText)]);
+}
+
+function tableHtml({ headings, rows, more, codeColumns }: Table): string[] {
+  const cell = (text: string, column: number): string =>
+    codeColumns.includes(column) ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text);
+  return [
+    '<table>',
+    tableRow(headings, 'th'),
+    ...rows.map((row) => tableRow(row.map(cell))),
+    `</table>${more ? `<p>And ${formatCount(more)} more.</p>` : ''}`,
+  ];
+}
+
+const paragraph = (text: string): string => `<p>${escapeHtml(text)}</p>`;
+
+/** The table of reasons, with the other tables folded below it. It is one block of HTML without a blank line. */
 export function pruneMarkdown(report: PruneReport): string {
   const alerts = [report.reason ?? [], report.warnings.slice(0, 20)].flat().map((text) => `⚠️ ${text}`);
-  const tables = tablesOf(report).flatMap(({ title, headings, rows, more, codeColumns }) => {
-    const cell = (text: string, column: number): string =>
-      codeColumns.includes(column) ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text);
-    return [
-      `<h4>${title}</h4><table>`,
-      tableRow(headings, 'th'),
-      ...rows.map((row) => tableRow(row.map(cell))),
-      `</table>${more ? `<p>And ${formatCount(more)} more.</p>` : ''}`,
-    ];
-  });
-  const paragraphs = [headline(report), ...alerts, ...report.notices].map((text) => `<p>${escapeHtml(text)}</p>`);
-  return `${[...paragraphs, ...tables].join('\n')}\n\n`;
+  const details = [
+    ...factsOfPrune(report).map(({ label, values }) => paragraph(`${label}: ${values.join(', ')}`)),
+    ...detailTables(report).flatMap((table) => [`<h4>${table.title}</h4>`, ...tableHtml(table)]),
+  ];
+  const lines = [
+    paragraph(headline(report)),
+    ...[reasonsTable(report)].filter(hasRows).flatMap(tableHtml),
+    ...[...alerts, ...report.notices].map(paragraph),
+    ...folded('Details', details),
+  ];
+  return `${lines.join('\n')}\n\n`;
 }

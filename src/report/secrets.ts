@@ -11,7 +11,17 @@ const PREFIX_LENGTH = 24;
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 
 /** These fields of a report hold one of a few fixed words, which must stay intact even if a secret matches one. */
-const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
+const FIXED_FIELDS = [
+  'status',
+  'failure',
+  'engine',
+  'cause',
+  'ground',
+  'kind',
+  'entryKind',
+  'notDownloaded',
+  'onlyFallback',
+];
 
 /** The secrets that a run is handed in its environment. */
 export function secretsIn(env: Environment): string[] {

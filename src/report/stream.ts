@@ -1,11 +1,12 @@
 /** The reports of `put` and `get`. */
 import { formatBytes, formatDuration } from '../base/units.ts';
+import { asClause, scopePhrase } from './headline.ts';
 import type { PrunedOnSave } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
 
 export type StreamReport = Pick<
   SaveOutcome,
-  'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'
+  'key' | 'store' | 'reason' | 'scope' | 'branch' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'
 >;
 
 export interface PutReport extends StreamReport, Partial<PrunedOnSave> {
@@ -18,8 +19,20 @@ export interface GetReport extends StreamReport {
   matchedKey?: string;
 }
 
-export function streamLine({ key, status, reason, bytes, times }: PutReport | GetReport): string {
-  const transfer =
-    status === 'miss' || status === 'skipped' ? '' : ` ${formatBytes(bytes)} in ${formatDuration(times.total)}.`;
-  return `${key}: ${status}. ${reason}${transfer}`;
+export function streamLine(report: PutReport | GetReport): string {
+  const { key, reason, bytes, times } = report;
+  const transfer = `${formatBytes(bytes)} in ${formatDuration(times.total)}`;
+  switch (report.status) {
+    case 'saved':
+      return `Saved ${key}${scopePhrase('for', report)}: ${transfer}`;
+    case 'unchanged':
+    case 'skipped':
+      return `Did not save ${key}: ${asClause(reason)}`;
+    case 'hit':
+      return `Fetched ${key}${scopePhrase('from', report)}: ${transfer}`;
+    case 'fallback':
+      return `Fetched the fallback ${report.matchedKey}${scopePhrase('from', report)}: ${transfer}`;
+    case 'miss':
+      return `Cache miss for ${key}: ${asClause(reason)}`;
+  }
 }

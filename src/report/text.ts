@@ -1,29 +1,7 @@
+/** The text of `list`, `delete` and `verify`. Its lines are safe to print as they are. */
 import { formatBytes, formatCount, formatMinute } from '../base/units.ts';
-import { type AnyOutcome, factsOf } from './facts.ts';
 import { plainLine, printable } from './plain.ts';
-import type { EntriesReport, RestoreReport, SaveReport, VerifyReport } from './report.ts';
-
-const LABEL_WIDTH = 14;
-
-/** Lines that are safe to print as they are. Warnings are left to the front: see `warningsOf`. */
-export function restoreText(report: RestoreReport): string[] {
-  return report.caches.flatMap((outcome) => outcomeText('Restore', outcome));
-}
-
-export function explainText(report: RestoreReport): string[] {
-  return report.caches.flatMap((outcome) => outcomeText('Explain', outcome));
-}
-
-export function saveText(report: SaveReport): string[] {
-  return report.caches.flatMap((outcome) => outcomeText('Save', outcome));
-}
-
-function outcomeText(verb: string, outcome: AnyOutcome): string[] {
-  const details = factsOf(outcome).flatMap(({ label, values }) =>
-    values.map((value, index) => `  ${(index === 0 ? label : '').padEnd(LABEL_WIDTH)}${value}`),
-  );
-  return [`${verb} ${outcome.name}: ${outcome.status}. ${outcome.reason}`, ...details].map(plainLine);
-}
+import type { EntriesReport, VerifyReport } from './report.ts';
 
 export function entriesText({ store, entries }: EntriesReport): string[] {
   if (entries.length === 0) return [plainLine(`No entries in ${store}.`)];

@@ -38,9 +38,9 @@ function differingWordsCause(ourKey: string, theirKey: string): Cause {
 }
 
 function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: KeyPart | undefined): Cause[] {
-  const causeOf = (text: string): Cause => ({ kind: 'file', text });
-  const unnamed = causeOf(`A file behind {{ ${truncate(expression)} }} changed.`);
-  if (!theirs?.files) return [fileCount === 1 ? causeOf(`${files[0]?.name} changed.`) : unnamed];
+  const causeOf = (brief: string): Cause => ({ kind: 'file', text: `${brief}.`, brief });
+  const unnamed: Cause = { kind: 'file', text: `A file behind {{ ${truncate(expression)} }} changed.` };
+  if (!theirs?.files) return [fileCount === 1 ? causeOf(`${files[0]?.name} changed`) : unnamed];
   const digestsOf = (list: typeof files) => new Map(list.map(({ name, digest }) => [name, digest]));
   const [now, then] = [digestsOf(files), digestsOf(theirs.files)];
   // A name that is missing from a list that was cut short may be further down.
@@ -50,7 +50,7 @@ function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: 
     'went away': now.size === fileCount ? [...then.keys()].filter((name) => !now.has(name)) : [],
   };
   const causes = Object.entries(groups).flatMap(([verb, names]) =>
-    names.length > 0 ? causeOf(`${formatList(names)} ${verb}.`) : [],
+    names.length > 0 ? causeOf(`${formatList(names)} ${verb}`) : [],
   );
   return causes.length > 0 ? causes : [unnamed];
 }
@@ -78,18 +78,23 @@ function fieldOf({ text, ours, theirs }: ComparedSpan): KeyField {
   return { text: foldKey(text), accepts: ours.files ? 'digest' : 'any' };
 }
 
+export function variableCause(name: string): Cause {
+  return { kind: 'variable', text: `The variable ${name} differs.`, brief: `the variable ${name} differs` };
+}
+
 /** `then` is what the other key has there, if that may be shown. */
 function partCauses({ variable, text, ours, theirs }: ComparedSpan, then: string | undefined): Cause[] {
-  if (variable) return [{ kind: 'variable', text: `The variable ${variable} differs.` }];
+  if (variable) return [variableCause(variable)];
   if (!ours) return [];
   if (ours.files) return fileCauses(ours, theirs);
   if (ours.expression === 'checkout-path') {
     const text =
       'It was saved in a checkout at another path, which its files hold. Give every machine the same checkout path.';
-    return [{ kind: 'key-part', text }];
+    return [{ kind: 'key-part', text, brief: 'the checkout is at another path' }];
   }
   const how = then === undefined ? 'differs' : `was ${quote(then)}, and is now ${quote(text)}`;
-  return [{ kind: 'key-part', text: `{{ ${ours.expression} }} ${how}.` }];
+  const part = `{{ ${ours.expression} }}`;
+  return [{ kind: 'key-part', text: `${part} ${how}.`, brief: `${part} changed` }];
 }
 
 /** The expressions that only one of the two templates has. */

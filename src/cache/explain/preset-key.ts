@@ -5,7 +5,7 @@ import type { PresetKeyField } from '../../options/tables/cache-settings.ts';
 import type { Cause } from '../../report/explanation.ts';
 import { foldKey } from '../../stores/naming/names.ts';
 import type { Cache } from '../cache.ts';
-import { compareKeys, quote } from './keys.ts';
+import { compareKeys, quote, variableCause } from './keys.ts';
 import type { SeenEntry } from './seen-entry.ts';
 
 /** What another key may have in a field's place, with the dash after it. Only a `word` and a `path` are in every key. */
@@ -18,9 +18,10 @@ const patterns: Record<PresetKeyField['shape'], string> = {
 };
 
 function causeOf({ subject, variables, shape, text: now }: PresetKeyField, then: string): Cause {
-  if (variables) return { kind: 'variable', text: `The variable ${alternatives(variables)} differs.` };
+  if (variables) return variableCause(alternatives(variables));
   const how = shape === 'digest' ? 'differs' : `was ${quote(then)}, and is now ${quote(now)}`;
-  return { kind: 'key-part', text: `${subject} ${how}.` };
+  const brief = `${subject?.replace(/^The /, 'the ')} changed`;
+  return { kind: 'key-part', text: `${subject} ${how}.`, brief };
 }
 
 /** The start of the key, up to the dash after `{{ arch }}`. The fields come after that. */

@@ -35,12 +35,13 @@ export async function useEntry(operation: Operation, found: OpenedEntry, isFirst
   // If an entry was damaged, the save replaces it, so even a warming job needs the files.
   const isSound = isFirst && !chain.some(({ address }) => isKnownDamaged(cache, address.name.generation));
   if (settings.lookupOnly || (onlyWarms(cache) && isHit && isSound)) {
-    const summary = summarizeMatch(cache, found, settings.lookupOnly ? verbs.lookedUp : verbs.warmed);
+    const notDownloaded = settings.lookupOnly ? 'lookup-only' : 'warm';
+    const summary = summarizeMatch(cache, found, verbs[notDownloaded]);
     const counts = countFiles(treeOf(chain).items);
     meter.startOver(counts.bytes);
     meter.setCounts(counts);
     await session.markUsed(chain);
-    return { ...summary, ...baseOf(chain), filesWritten: 0 };
+    return { ...summary, ...baseOf(chain), notDownloaded, filesWritten: 0 };
   }
 
   // A rolling key hits on every commit, so even a hit may hold another commit's sources.

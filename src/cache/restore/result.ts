@@ -1,19 +1,20 @@
 /** Decides whether a restore is a hit, a fallback or a miss, and words the reason. */
 import type { RestoreOutcome } from '../../report/report.ts';
-import { describeScope } from '../../stores/naming/scope.ts';
+import { describeScope, reportScope } from '../../stores/naming/scope.ts';
 import type { Cache } from '../cache.ts';
 import { innerCachesOf } from '../entry/chain.ts';
 import type { Label } from '../entry/entry.ts';
 import { type FoundEntry, isSameKey } from '../entry/lookup.ts';
 
-type SummaryField = 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten' | 'explanation';
+type SummaryField =
+  'status' | 'reason' | 'scope' | 'branch' | 'matchedKey' | 'notDownloaded' | 'base' | 'filesWritten' | 'explanation';
 export type RestoreSummary = Pick<RestoreOutcome, SummaryField>;
 
 /** What was done with an entry, as the start of a sentence. */
 export const verbs = {
   restored: 'Restored',
-  lookedUp: 'Found, and by "lookup-only" did not download,',
-  warmed: 'Marked as used, and by "warm" did not download,',
+  'lookup-only': 'Found, and by "lookup-only" did not download,',
+  warm: 'Marked as used, and by "warm" did not download,',
 } as const;
 
 /** Whether an exact hit leaves this job nothing to do. */
@@ -39,13 +40,13 @@ export function isExactHit(cache: Cache, found: FoundEntry): boolean {
 
 export function summarizeMatch(cache: Cache, found: FoundEntry, verb: string): RestoreSummary {
   const { key: matchedKey, address, want } = found;
-  const scope = describeScope(address.scope);
-  if (isExactHit(cache, found))
-    return { status: 'hit', reason: `${verb} the key's entry of ${scope}.`, scope, matchedKey };
+  const match = { ...reportScope(address.scope), matchedKey };
+  const { scope } = match;
+  if (isExactHit(cache, found)) return { status: 'hit', reason: `${verb} the key's entry of ${scope}.`, ...match };
   const hasKey = want.exact || isSameKey(matchedKey, cache.identity.key);
   const by = hasKey ? 'the key' : `the prefix "${matchedKey.slice(0, want.text.length)}"`;
   const which = describeFallback(cache, found) ?? 'the newest entry';
-  return { status: 'fallback', reason: `${verb} ${which} of ${scope} that matches ${by}.`, scope, matchedKey };
+  return { status: 'fallback', reason: `${verb} ${which} of ${scope} that matches ${by}.`, ...match };
 }
 
 /** Applies `fail-on-cache-miss`, and the rule that an empty option rules out a hit. Both engines use it. */

@@ -8,7 +8,7 @@ import { formatCount } from '../../base/units.ts';
 import type { ErrorKind } from '../../network/call.ts';
 import type { CacheSettings } from '../../options/tables/cache-settings.ts';
 import type { SaveOutcome, SaveReport } from '../../report/report.ts';
-import { describeScope, sameScope } from '../../stores/naming/scope.ts';
+import { reportScope, sameScope } from '../../stores/naming/scope.ts';
 import type { Address } from '../../stores/store.ts';
 import { skip, storedAlready, whyEmpty, whyJobForbidsSave, whySkipped } from '../access.ts';
 import { type Cache, mapCaches, prepareCaches } from '../cache.ts';
@@ -26,7 +26,8 @@ import { StartingEntries } from './starting-entry.ts';
 import { leaveOutStaleNotes, trim } from './trim.ts';
 import { EntryWriter, FoundIncomplete, NeedsFullEntry } from './write.ts';
 
-type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'scope' | 'base' | 'aliases' | 'pruned' | 'notices'>;
+type EntryField = 'scope' | 'branch' | 'base' | 'entryKind' | 'changes' | 'onlyFallback';
+type SaveSummary = Pick<SaveOutcome, 'status' | 'reason' | 'aliases' | 'pruned' | 'notices' | EntryField>;
 
 /** The result of saving under the cache's key, with the entry that holds the files, if there is one. */
 interface KeyResult {
@@ -155,8 +156,8 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
   if (mayNeedWorkers && needsThreads(scan(selection, () => undefined))) operation.pool.start();
   const underKey = await starts.firstUnder(key);
   const alreadyThere = (chain: Chain): KeyResult => {
-    const scope = describeScope(topOf(chain).address.scope);
-    return { summary: { ...skip('The key has an entry already.'), scope }, chain };
+    const where = reportScope(topOf(chain).address.scope);
+    return { summary: { ...skip('The key has an entry already.'), ...where }, chain };
   };
   // Another scope's entry is not enough: this run's later jobs have to get this run's files.
   const mayReuse =
@@ -180,7 +181,7 @@ async function saveUnderKey(state: SaveState): Promise<KeyResult> {
     if (isFixedKey) return alreadyThere(start);
     operation.meter.setCounts(countFiles([...difference.current.visited, ...difference.current.unvisited]));
     const reason = "The files are as the key's entry has them, so nothing was uploaded.";
-    return { summary: { status: 'unchanged', reason, scope: describeScope(topOf(start).address.scope) }, chain: start };
+    return { summary: { status: 'unchanged', reason, ...reportScope(topOf(start).address.scope) }, chain: start };
   }
 
   const earlier = [restored?.address, underKey].flatMap((address) => address?.name.generation ?? []);
@@ -217,25 +218,31 @@ async function write(
 ): Promise<Written> {
   const { operation, writer } = state;
   const draft = writer.isIncomplete ? { ...given, failed: true, incomplete: true } : given;
-  const scope = describeScope(operation.cache.scopes.own);
-  const saved = (chain: Chain, what: string): Written => {
+  const where = reportScope(operation.cache.scopes.own);
+  const saved = (chain: Chain, what: string, fields: Pick<SaveSummary, 'entryKind' | 'changes'>): Written => {
     const why = draft.incomplete ? ' because files were left out' : '';
-    const reason = `Saved ${what}, for ${scope}${draft.failed ? `, to be used only as a fallback${why}` : ''}.`;
-    return { summary: { status: 'saved', reason, scope, ...baseOf(chain) }, chain };
+    const reason = `Saved ${what}, for ${where.scope}${draft.failed ? `, to be used only as a fallback${why}` : ''}.`;
+    const summary: SaveSummary = { status: 'saved', reason, ...where, ...baseOf(chain), ...fields };
+    if (draft.failed) summary.onlyFallback = draft.incomplete ? 'incomplete' : 'failed-job';
+    return { summary, chain };
   };
   try {
-    if (!start || difference.kind === 'full') return saved(await writer.full(draft), 'a full entry');
+    if (!start || difference.kind === 'full') {
+      return saved(await writer.full(draft), 'a full entry', { entryKind: 'full' });
+    }
     const { current } = difference;
     if (difference.kind === 'none') {
-      return saved(await writer.alias(draft, start, current), 'an alias of an entry that has the same files');
+      const chain = await writer.alias(draft, start, current);
+      return saved(chain, 'an alias of an entry that has the same files', { entryKind: 'alias' });
     }
     const { changed, retimed, removed } = difference.changes;
-    const counts = `${formatCount(countFiles(changed).files)} changed, ${formatCount(removed.length)} removed`;
+    const changes = { changed: countFiles(changed).files, removed: removed.length, retimed: retimed.length };
+    const counts = `${formatCount(changes.changed)} changed, ${formatCount(removed.length)} removed`;
     const times = retimed.length > 0 ? `, ${formatCount(retimed.length)} with only a new time or mode` : '';
     const chain = await writer.delta(draft, start, current, difference.changes);
     const patched = topOf(chain).index.items.filter(isPatched).length;
     const patches = patched > 0 ? `, with patches for ${formatCount(patched, 'large file')}` : '';
-    return saved(chain, `a delta (${counts}${times})${patches}`);
+    return saved(chain, `a delta (${counts}${times})${patches}`, { entryKind: 'delta', changes });
   } catch (error) {
     if (!(error instanceof FoundIncomplete || error instanceof NeedsFullEntry)) throw error;
     operation.meter.startOver();

@@ -13,7 +13,7 @@ import type { Operation } from '../operation/operation.ts';
 import { summarizeMatch, summarizeMiss } from '../restore/result.ts';
 import { runStream, type StreamTask } from './stream.ts';
 
-type GetSummary = Pick<GetReport, 'status' | 'reason' | 'scope' | 'matchedKey'>;
+type GetSummary = Pick<GetReport, 'status' | 'reason' | 'scope' | 'branch' | 'matchedKey'>;
 
 /** `sink` is left open, and its own error is thrown as it is. `onWritten` is given the bytes that it has taken. */
 export async function getStream(

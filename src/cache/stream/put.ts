@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Chunks, packStream, piecesOf } from '../../archive/format/stream.ts';
 import type { PutReport } from '../../report/stream.ts';
-import { describeScope, sameScope } from '../../stores/naming/scope.ts';
+import { reportScope, sameScope } from '../../stores/naming/scope.ts';
 import { topOf } from '../entry/chain.ts';
 import { isSameKey } from '../entry/lookup.ts';
 import type { Operation } from '../operation/operation.ts';
@@ -10,7 +10,7 @@ import { publish } from '../save/publish.ts';
 import { StartingEntries } from '../save/starting-entry.ts';
 import { runStream, type StreamTask } from './stream.ts';
 
-type PutSummary = Pick<PutReport, 'status' | 'reason' | 'scope' | 'pruned' | 'notices'>;
+type PutSummary = Pick<PutReport, 'status' | 'reason' | 'scope' | 'branch' | 'pruned' | 'notices'>;
 
 export function putStream(task: StreamTask, source: Chunks): Promise<PutReport> {
   return runStream('save', task, (operation) => put(operation, source));
@@ -26,7 +26,7 @@ async function put(operation: Operation, source: Chunks): Promise<PutSummary> {
   const underKey = await starts.firstUnder(key);
   const chain = underKey && (await starts.usable(underKey));
   const present = chain && isSameKey(topOf(chain).label.key, key) ? topOf(chain) : undefined;
-  const where = present && { scope: describeScope(present.address.scope) };
+  const where = present && reportScope(present.address.scope);
   // Another scope's entry is not enough: this run's later jobs have to get this run's bytes.
   if (present && settings.update === 'never' && sameScope(present.address.scope, scopes.own)) {
     // The input is read to its end, because a producer fails if its pipe closes early.
@@ -54,6 +54,6 @@ async function put(operation: Operation, source: Chunks): Promise<PutSummary> {
     if (error !== unchanged) throw error;
     return { status: 'unchanged', reason: "The key's entry has the same bytes, and stays.", ...where };
   }
-  const scope = describeScope(scopes.own);
-  return { status: 'saved', reason: `Stored the stream for ${scope}.`, scope, ...(await pruner.finish()) };
+  const own = reportScope(scopes.own);
+  return { status: 'saved', reason: `Stored the stream for ${own.scope}.`, ...own, ...(await pruner.finish()) };
 }

@@ -63,6 +63,12 @@ export function describeScope(scope: Scope): string {
   return part === '' ? whole[kind] : `${whole[kind]}, ${part.replace('-', ' ')}`;
 }
 
+/** The fields by which a report names a scope. */
+export function reportScope(scope: Scope): { scope: string; branch?: string } {
+  const isWholeBranch = scope.kind === 'branch' && scope.part === '';
+  return { scope: describeScope(scope), ...(isWholeBranch && { branch: scope.name }) };
+}
+
 /** Where a directory or a bucket keeps a scope's entries of one version, below the namespace. */
 export function scopeFolder({ kind, name, part }: Scope, version: string): string {
   return `${kind}/${folderNameFor(name)}/${version}${part && `.${part}`}`;
