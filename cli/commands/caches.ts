@@ -4,12 +4,15 @@ import { ConfigurationError } from '../../src/base/errors.ts';
 import type { Option } from '../../src/options/option.ts';
 import { cacheOptions } from '../../src/options/tables/cache-options.ts';
 import { runCommandOptions, saveOptions } from '../../src/options/tables/command-options.ts';
+import { explainSections, restoreSections, saveSections } from '../../src/report/cache-sections.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../../src/report/report.ts';
-import { explainText, restoreText, saveText } from '../../src/report/text.ts';
+import type { Section } from '../../src/report/section.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Output } from '../output.ts';
-import { cacheFlags, type Subcommand } from '../subcommand.ts';
+import { cacheFlags, type Subcommand, verboseOption } from '../subcommand.ts';
+
+const usualFlags = ['preset', 'path', 'key', 'store'];
 
 /** Prints a report's notices, warnings and failures, and returns the exit code that it calls for. */
 function printProblems(output: Output, report: RestoreReport | SaveReport): number {
@@ -22,19 +25,28 @@ function printProblems(output: Output, report: RestoreReport | SaveReport): numb
 }
 
 /** Prints a report as the subcommand's result. Under `--json`, its text still goes to standard error. */
-function printReport(output: Output, report: RestoreReport | SaveReport, lines: string[]): number {
+function printReport(output: Output, report: RestoreReport | SaveReport, sections: Section[]): number {
   output.isOnlyLog = true;
-  if (output.json) output.log(lines);
-  output.result(report, lines);
+  output.resultInSections(report, sections);
   return printProblems(output, report);
 }
 
 export const runCommand: Subcommand = {
   name: 'run',
-  summary: 'Restore, run a command, then save',
-  details: 'The command gets PITLANE_CACHE_HIT and PITLANE_STATUS. pitlane exits as the command did.',
-  example: `pitlane run --path node_modules --key 'npm-{{ checksum "package-lock.json" }}' --skip-on-hit -- npm ci`,
-  options: [...cacheFlags('restore', 'save'), ...Object.values(runCommandOptions)],
+  summary: 'Restore caches, run a command, then save them',
+  details:
+    "The command gets the variables PITLANE_CACHE_HIT and PITLANE_STATUS, and pitlane exits with the command's code.",
+  examples: [
+    { purpose: "Cache npm's downloads around an install", command: 'pitlane run --preset npm -- npm ci' },
+    {
+      purpose: 'Cache node_modules, and install only when the lock file changes',
+      command: `pitlane run --path node_modules --skip-on-hit \\
+--key 'npm-{{ checksum "package-lock.json" }}' -- npm ci`,
+    },
+  ],
+  usualFlags: [...usualFlags, 'restore-keys', 'skip-on-hit'],
+  forgottenFlag: 'path',
+  options: [...cacheFlags('restore', 'save'), ...Object.values(runCommandOptions), verboseOption],
   takesCommand: true,
 
   async run(invocation) {
@@ -46,7 +58,7 @@ export const runCommand: Subcommand = {
 
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report, handover } = await restoreCaches(settings, context, controls);
-    output.log(restoreText(report));
+    output.logSections(restoreSections(report));
     const restoreExitCode = printProblems(output, report);
     const status = overallStatus(report);
     const restoreFailed = restoreExitCode !== exitCodes.done;
@@ -64,7 +76,7 @@ export const runCommand: Subcommand = {
     const { saveCaches } = await import('../../src/cache/save/save.ts');
     // After a cancel, the save only reports why it saves nothing. It gets no signal, as an aborted one would stop that.
     const save = await saveCaches(settings, context, { job, handover }, job === 'cancelled' ? {} : controls);
-    output.log(saveText(save));
+    output.logSections(saveSections(save));
     printProblems(output, save);
     output.result({ ...report, command: { exitCode }, save }, []);
     return exitCode;
@@ -74,15 +86,24 @@ export const runCommand: Subcommand = {
 export const restoreCommand: Subcommand = {
   name: 'restore',
   summary: 'Restore caches',
-  example: `pitlane restore --path ~/.npm --key 'npm-{{ checksum "package-lock.json" }}' --restore-keys npm-`,
-  options: cacheFlags('restore'),
+  examples: [
+    { purpose: "Restore npm's downloads", command: 'pitlane restore --preset npm' },
+    {
+      purpose: 'Restore a folder, from an older entry if the lock file has changed',
+      command: `pitlane restore --path ~/.npm --restore-keys npm- \\
+--key 'npm-{{ checksum "package-lock.json" }}'`,
+    },
+  ],
+  usualFlags: [...usualFlags, 'restore-keys'],
+  forgottenFlag: 'path',
+  options: [...cacheFlags('restore'), verboseOption],
 
   async run(invocation) {
     const settings = await invocation.caches();
     const context = await invocation.context();
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report } = await restoreCaches(settings, context, invocation.controls);
-    return printReport(invocation.output, report, restoreText(report));
+    return printReport(invocation.output, report, restoreSections(report));
   },
 };
 
@@ -90,8 +111,19 @@ export const saveCommand: Subcommand = {
   name: 'save',
   summary: 'Save caches',
   details: 'The key is computed now, from the files as they are.',
-  example: `pitlane save --path ~/.npm --key 'npm-{{ checksum "package-lock.json" }}'`,
-  options: [...cacheFlags('save'), ...Object.values(saveOptions)],
+  examples: [
+    {
+      purpose: 'Save a folder under a key that follows the lock file',
+      command: `pitlane save --path ~/.npm --key 'npm-{{ checksum "package-lock.json" }}'`,
+    },
+    {
+      purpose: 'Save build output without its source maps',
+      command: `pitlane save --path dist --path '!dist/**/*.map' --key dist-v1`,
+    },
+  ],
+  usualFlags,
+  forgottenFlag: 'path',
+  options: [...cacheFlags('save'), ...Object.values(saveOptions), verboseOption],
 
   async run(invocation) {
     const { jobStatus: job = 'passed' } = invocation.settings(saveOptions);
@@ -99,7 +131,7 @@ export const saveCommand: Subcommand = {
     const context = await invocation.context();
     const { saveCaches } = await import('../../src/cache/save/save.ts');
     const report = await saveCaches(settings, context, { job }, invocation.controls);
-    return printReport(invocation.output, report, saveText(report));
+    return printReport(invocation.output, report, saveSections(report));
   },
 };
 
@@ -108,20 +140,30 @@ const { restore, lookupOnly, failOnCacheMiss, warm } = cacheOptions;
 const optionsSetByLookup: Option[] = [restore, lookupOnly, failOnCacheMiss, warm];
 
 /** The flags of `exists` and `explain`, which look an entry up without restoring it. */
-const lookupFlags: Option[] = cacheFlags('restore').filter((option) => !optionsSetByLookup.includes(option));
+const lookupFlags: Option[] = [
+  ...cacheFlags('restore').filter((option) => !optionsSetByLookup.includes(option)),
+  verboseOption,
+];
 
 export const existsCommand: Subcommand = {
   name: 'exists',
   summary: 'Tell whether a restore would find an entry',
-  details: 'Exits with 0 if every cache has a hit or a fallback, 3 on a miss, and 1 if the store cannot tell.',
-  example: `pitlane exists --path dist --key 'dist-{{ commit }}' || make dist`,
+  details: 'It exits with 0 if every cache has a hit or a fallback, 3 on a miss, and 1 if the store cannot answer.',
+  examples: [
+    {
+      purpose: "Build only if no entry has this commit's output",
+      command: `pitlane exists --path dist --key 'dist-{{ commit }}' || make dist`,
+    },
+  ],
+  usualFlags: [...usualFlags, 'restore-keys'],
+  forgottenFlag: 'path',
   options: lookupFlags,
 
   async run(invocation) {
     const settings = (await invocation.caches()).map((cache) => ({ ...cache, ...lookupSettings }));
     const { restoreCaches } = await import('../../src/cache/restore/restore.ts');
     const { report } = await restoreCaches(settings, await invocation.context(), invocation.controls);
-    printReport(invocation.output, report, restoreText(report));
+    printReport(invocation.output, report, restoreSections(report));
     if (overallStatus(report) === 'error') return exitCodes.failed;
     const allFound = report.caches.every(({ status }) => status === 'hit' || status === 'fallback');
     return allFound ? exitCodes.done : exitCodes.miss;
@@ -130,16 +172,25 @@ export const existsCommand: Subcommand = {
 
 export const explainCommand: Subcommand = {
   name: 'explain',
-  summary: 'Tell what a restore would find, and why it would be no exact hit',
-  details: 'It changes no file and marks no entry used. Exits with 1 if the store cannot tell.',
-  example: `pitlane explain --store github --pull-request 12 --path ~/.npm --key 'npm-{{ checksum "package-lock.json" }}'`,
+  summary: 'Tell what a restore would find, and why it would miss',
+  details: 'It changes no file, and marks no entry as used. It exits with 1 if the store cannot answer.',
+  examples: [
+    { purpose: 'Find out why the npm cache misses here', command: 'pitlane explain --preset npm' },
+    {
+      purpose: 'Find out why it missed in pull request 12 on GitHub',
+      command: `pitlane explain --store github --pull-request 12 --path ~/.npm \\
+--key 'npm-{{ checksum "package-lock.json" }}'`,
+    },
+  ],
+  usualFlags: [...usualFlags, 'restore-keys', 'branch', 'pull-request'],
+  forgottenFlag: 'path',
   options: lookupFlags,
 
   async run(invocation) {
     const settings = await invocation.caches();
     const { explainCaches } = await import('../../src/cache/explain/on-demand.ts');
     const report = await explainCaches(settings, await invocation.context(), invocation.controls);
-    printReport(invocation.output, report, explainText(report));
+    printReport(invocation.output, report, explainSections(report));
     const isUnknown = report.caches.some(({ status }) => status === 'error' || status === 'skipped');
     return isUnknown ? exitCodes.failed : exitCodes.done;
   },

@@ -10,7 +10,13 @@ import type { Subcommand } from '../subcommand.ts';
 export const listCommand: Subcommand = {
   name: 'list',
   summary: 'List the entries of a store, newest first',
-  example: 'pitlane list npm- --store github',
+  examples: [
+    { purpose: 'List what this machine has stored for this project', command: 'pitlane list' },
+    {
+      purpose: "List the entries in GitHub's cache whose keys start with npm-",
+      command: 'pitlane list npm- --store github',
+    },
+  ],
   options: [...Object.values(listOptions), ...Object.values(contextOptions)],
   operand: listOptions.key,
 
@@ -27,7 +33,12 @@ export const verifyCommand: Subcommand = {
   name: 'verify',
   summary: 'Download stored entries and check every byte',
   details: 'It exits with 1 if any is damaged.',
-  example: 'pitlane verify npm- --store s3://ci-cache/app --delete',
+  examples: [
+    {
+      purpose: 'Check the npm entries in a bucket, and delete the damaged ones',
+      command: 'pitlane verify npm- --store s3://ci-cache/app --delete',
+    },
+  ],
   options: [...Object.values(verifyOptions), ...Object.values(contextOptions)],
   operand: verifyOptions.key,
 
@@ -44,8 +55,14 @@ export const deleteCommand: Subcommand = {
   name: 'delete',
   summary: 'Delete entries by key',
   details:
-    "It looks in this run's own branch or pull request, unless --all-scopes is given. Deltas and aliases that rest on those entries go too, and are named.",
-  example: 'pitlane delete npm- --prefix --dry-run',
+    "It looks in this run's own branch or pull request, unless --all-scopes is given. It also deletes, and names, the deltas and aliases that need those entries.",
+  examples: [
+    {
+      purpose: 'Show which entries have a key that starts with npm-',
+      command: 'pitlane delete npm- --prefix --dry-run',
+    },
+    { purpose: 'Delete one key from every branch and pull request', command: 'pitlane delete dist-v1 --all-scopes' },
+  ],
   options: [...Object.values(deleteOptions), ...Object.values(contextOptions)],
   operand: deleteOptions.key,
 
@@ -77,18 +94,25 @@ export const pruneCommand: Subcommand = {
   name: 'prune',
   summary: 'Delete the entries that no run needs any more',
   details:
-    'Those of closed pull requests, deleted branches and finished builds go, then superseded and unused ones. ' +
-    'It exits with 1 if any that should go is left.',
-  example: 'pitlane prune --store github --max-size 8GB --dry-run',
+    'It deletes the entries of closed pull requests, deleted branches and finished builds, then superseded and unused ones. ' +
+    'It exits with 1 if it could not delete them all.',
+  examples: [
+    {
+      purpose: "Show what would go to bring GitHub's cache under 8 GB",
+      command: 'pitlane prune --store github --max-size 8GB --dry-run',
+    },
+  ],
+  forgottenFlag: 'store',
   options: [...Object.values(pruneOptions), ...Object.values(contextOptions)],
 
   async run(invocation) {
     const { output, controls } = invocation;
     const settings = invocation.settings(pruneOptions) as PruneSettings;
     const { pruneStore } = await import('../../src/prune/prune.ts');
-    const { pruneText } = await import('../../src/report/prune-rendering.ts');
+    const { pruneSection } = await import('../../src/report/prune-rendering.ts');
     const report = await pruneStore(settings, await invocation.context(), controls);
-    output.result(report, pruneText(report));
+    if (output.json) output.result(report, []);
+    else output.resultInSections(report, [pruneSection(report)]);
     for (const notice of report.notices) output.note(notice);
     output.warn(report.warnings);
     if (report.reason === undefined) return exitCodes.done;

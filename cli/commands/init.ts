@@ -10,7 +10,13 @@ export const initCommand: Subcommand = {
   name: 'init',
   summary: 'Add caching to a workflow or pipeline',
   details: 'It asks what no flag has answered, shows a diff, and writes once you agree.',
-  example: 'pitlane init --source my-org/pitlane',
+  examples: [
+    { purpose: 'Answer a few questions, and see the change before it is written', command: 'pitlane init' },
+    {
+      purpose: 'Name your copy of pitlane, so that it is not asked for',
+      command: 'pitlane init --source my-org/pitlane',
+    },
+  ],
   options: [
     ...Object.values(initOptions),
     preset,

@@ -10,8 +10,12 @@ import { cacheFlags, type Subcommand } from '../subcommand.ts';
 export const keyCommand: Subcommand = {
   name: 'key',
   summary: 'Print the key of each cache',
-  details: 'With --json, its parts, fallbacks and paths too.',
-  example: `pitlane key 'npm-{{ os }}-{{ checksum "package-lock.json" }}'`,
+  details: 'With --json, it also prints the parts of the key, the restore keys and the paths.',
+  examples: [
+    { purpose: 'Expand a template', command: `pitlane key 'npm-{{ os }}-{{ checksum "package-lock.json" }}'` },
+    { purpose: 'Print the key that a preset would use', command: 'pitlane key --preset npm' },
+  ],
+  usualFlags: ['key', 'preset', 'path'],
   options: cacheFlags('key'),
   operand: cacheOptions.key,
 
@@ -36,8 +40,13 @@ export const keyCommand: Subcommand = {
 export const hashCommand: Subcommand = {
   name: 'hash',
   summary: 'Print the checksum of files',
-  details: 'It is what {{ checksum … }} puts in a key. With --json, the files behind it too.',
-  example: `pitlane hash '**/package-lock.json' '!**/node_modules'`,
+  details: 'This is what {{ checksum … }} puts in a key. With --json, it also lists the files.',
+  examples: [
+    {
+      purpose: 'Hash every lock file outside node_modules',
+      command: `pitlane hash '**/package-lock.json' '!**/node_modules'`,
+    },
+  ],
   options: Object.values(hashOptions),
   operand: hashOptions.path,
 
@@ -57,7 +66,7 @@ export const keygenCommand: Subcommand = {
   name: 'keygen',
   summary: 'Make a pair of keys for signing entries',
   details: 'Keep the signing key in a secret that only trusted branches get. The verify key is public.',
-  example: 'pitlane keygen',
+  examples: [{ purpose: 'Print a new signing key and its verify key', command: 'pitlane keygen' }],
   options: [],
 
   async run({ output }) {

@@ -9,7 +9,8 @@ export const mcpCommand: Subcommand = {
   name: 'mcp',
   summary: 'Serve entries, queues and runs to an assistant, read-only',
   details: 'It speaks the Model Context Protocol on standard input and output.',
-  example: 'pitlane mcp --store github',
+  examples: [{ purpose: "Let an assistant look at GitHub's cache", command: 'pitlane mcp --store github' }],
+  forgottenFlag: 'store',
   options: [...Object.values(options), ...Object.values(contextOptions)],
 
   async run(invocation) {

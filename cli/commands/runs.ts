@@ -15,7 +15,14 @@ export const planCommand: Subcommand = {
   name: 'plan',
   summary: "Print a run mode as the platform's own concurrency block",
   details: 'Its comments say what a static block cannot do. The action and the plugin of the same name can.',
-  example: 'pitlane plan --mode preempt --per branch --platform github',
+  examples: [
+    {
+      purpose: "Print a block by which a branch's new run cancels its older one",
+      command: 'pitlane plan --mode preempt --per branch --platform github',
+    },
+  ],
+  usualFlags: ['mode', 'per', 'group', 'platform'],
+  forgottenFlag: 'mode',
   options: planFlags,
 
   async run(invocation) {
@@ -30,11 +37,18 @@ export const planCommand: Subcommand = {
 
 export const turnCommand: Subcommand = {
   name: 'turn',
-  summary: 'Wait for a slot in a group, run a command, then give the slot back',
+  summary: 'Wait for a slot in a group, run a command, then free the slot',
   details:
-    'The command gets PITLANE_FENCE. pitlane exits as the command did, or with 4 if the run is superseded, ' +
+    'The command gets the variable PITLANE_FENCE. pitlane exits with the code of the command, or with 4 if the run is superseded, ' +
     '5 if the queue is full or the wait is over, and 1 if the slot is lost.',
-  example: 'pitlane turn --group staging --store s3://ci-cache/pitlane -- ./deploy.sh',
+  examples: [
+    {
+      purpose: 'Deploy to staging, one run at a time',
+      command: 'pitlane turn --group staging --store s3://ci-cache/pitlane -- ./deploy.sh',
+    },
+  ],
+  usualFlags: ['group', 'store', 'mode', 'slots', 'wait'],
+  forgottenFlag: 'group',
   options: [...optionsFor(turnOptions, 'command'), ...Object.values(contextOptions)],
   takesCommand: true,
 
@@ -48,9 +62,16 @@ export const turnCommand: Subcommand = {
 
 export const queueCommand: Subcommand = {
   name: 'queue',
-  summary: 'Show who holds and who waits, or free a slot',
+  summary: 'Show which runs hold or wait for a slot, or free one',
   details: 'Without an option that names a group, it shows every busy group of the store.',
-  example: 'pitlane queue --store s3://ci-cache/pitlane --release 3f2a9c1e',
+  examples: [
+    { purpose: 'Show the runs that hold or wait for a slot', command: 'pitlane queue --store s3://ci-cache/pitlane' },
+    {
+      purpose: 'Free the slot of a stuck run, by the ticket that the list shows',
+      command: 'pitlane queue --store s3://ci-cache/pitlane --release 3f2a9c1e',
+    },
+  ],
+  forgottenFlag: 'group',
   options: [...Object.values(queueOptions), ...Object.values(contextOptions)],
 
   async run(invocation) {

@@ -6,6 +6,7 @@ import { ConfigurationError, codeOf } from '../../src/base/errors.ts';
 import { optionsFor } from '../../src/options/option.ts';
 import { contextOptions } from '../../src/options/tables/command-options.ts';
 import { getOptions, putOptions } from '../../src/options/tables/stream-options.ts';
+import { plainLine } from '../../src/report/plain.ts';
 import { streamLine } from '../../src/report/stream.ts';
 import { exitCodes } from '../exit-codes.ts';
 import type { Subcommand } from '../subcommand.ts';
@@ -14,7 +15,13 @@ export const putCommand: Subcommand = {
   name: 'put',
   summary: 'Store standard input under a key',
   details: 'It exits with 1 if the stream cannot be stored, and stores nothing if it is cancelled.',
-  example: `pg_dump app | pitlane put 'db-{{ commit }}' --scope build`,
+  examples: [
+    {
+      purpose: 'Hand a database dump to a later job of this build',
+      command: `pg_dump app | pitlane put 'db-{{ commit }}' --scope build`,
+    },
+  ],
+  usualFlags: ['key', 'store', 'scope', 'update'],
   options: [...optionsFor(putOptions, 'command'), ...Object.values(contextOptions)],
   operand: putOptions.key,
 
@@ -39,7 +46,13 @@ export const getCommand: Subcommand = {
   name: 'get',
   summary: 'Write what "put" stored to standard output',
   details: 'It exits with 3 on a miss, and with 1 if it cannot write everything. --json goes to standard error.',
-  example: `pitlane get 'db-{{ commit }}' --scope build | psql app`,
+  examples: [
+    {
+      purpose: 'Load the dump that an earlier job of this build stored',
+      command: `pitlane get 'db-{{ commit }}' --scope build | psql app`,
+    },
+  ],
+  usualFlags: ['key', 'store', 'scope', 'restore-keys'],
   options: [...optionsFor(getOptions, 'command'), ...Object.values(contextOptions)],
   operand: getOptions.key,
 
@@ -54,7 +67,9 @@ export const getCommand: Subcommand = {
     try {
       const report = await getStream(task, sink, freeBuffer);
       output.warn(report.warnings);
-      output.note(output.json ? JSON.stringify(report) : streamLine(report));
+      // A note may be wrapped, which would break the JSON.
+      if (output.json) output.log([plainLine(JSON.stringify(report))]);
+      else output.note(streamLine(report));
       return report.status === 'miss' ? exitCodes.miss : exitCodes.done;
     } catch (error) {
       if (['EPIPE', 'EOF'].includes(codeOf(error) ?? '')) return sigpipeExitCode;
