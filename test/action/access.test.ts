@@ -7,7 +7,7 @@ import { builtJob, deps, test } from './fixtures.ts';
 async function bothHalves(job, inputs) {
   const steps = [await job.uses('.', { ...deps, strict: true, ...inputs }), ...(await job.finish())];
   expect(steps).toMatchObject(Array(2).fill({ exitCode: 0, warnings: [] }));
-  return steps.map(({ log }) => /^(?:Restore|Save) deps: (.*)/m.exec(log)[1]);
+  return steps.map(({ log }) => /^\w.* deps\b.*/m.exec(log)[0]);
 }
 
 for (const engine of ['auto', 'toolkit']) {
@@ -15,15 +15,15 @@ for (const engine of ['auto', 'toolkit']) {
     test('cache-mode none makes no request', async ({ github }) => {
       const job = builtJob({ github, env: { ACTIONS_CACHE_MODE: ' None ' } });
       expect(await bothHalves(job, { engine })).toEqual([
-        'skipped. This run may not restore: its "cache-mode" is none.',
-        'skipped. This run may not save: its "cache-mode" is none.',
+        'Did not restore deps: this run may not restore: its "cache-mode" is none',
+        'Did not save deps: this run may not save: its "cache-mode" is none',
       ]);
       expect(github.requests).toEqual([]);
     });
 
     test.for([
-      ['read', /^miss/, /^skipped.*"cache-mode" is read/],
-      ['write-only', /^skipped.*"cache-mode" is write-only/, /^saved/],
+      ['read', /^Cache miss/, /^Did not .*"cache-mode" is read/],
+      ['write-only', /^Did not .*"cache-mode" is write-only/, /^Saved/],
     ])('cache-mode %s skips one half', async ([cacheMode, restore, save], { github }) => {
       expect(await bothHalves(builtJob({ github, cacheMode }), { engine })).toEqual(
         [restore, save].map((one) => expect.stringMatching(one)),
@@ -34,8 +34,8 @@ for (const engine of ['auto', 'toolkit']) {
     test('an unknown cache-mode leaves it to the service, whose denials are skips', async ({ github }) => {
       const job = builtJob({ github, cacheMode: 'none', env: { ACTIONS_CACHE_MODE: 'new' } });
       expect(await bothHalves(job, { engine })).toEqual([
-        expect.stringMatching(/^skipped.*cache read denied/),
-        expect.stringMatching(/^skipped.*cache write denied/),
+        expect.stringMatching(/^Did not .*cache read denied/),
+        expect.stringMatching(/^Did not .*cache write denied/),
       ]);
     });
 
@@ -55,5 +55,5 @@ for (const engine of ['auto', 'toolkit']) {
 
 test("cache-mode is about GitHub's cache, and no other store", async ({ github }) => {
   const [restore, save] = await bothHalves(builtJob({ github, cacheMode: 'none' }), { store: scratch() });
-  expect([restore, save]).toEqual([expect.stringMatching(/^miss/), expect.stringMatching(/^saved/)]);
+  expect([restore, save]).toEqual([expect.stringMatching(/^Cache miss/), expect.stringMatching(/^Saved/)]);
 });

@@ -23,8 +23,14 @@ describe.concurrent('the root action', () => {
         expect(miss.outputs).not.toHaveProperty('cache-hit');
         writeTree(first.workspace, built);
         const [saved] = await first.finish();
-        expect(saved).toMatchObject({ exitCode: 0, warnings: [], log: expect.stringContaining('Save deps: saved.') });
-        expect(saved.summary).toContain('saved</td><td>2</td>');
+        expect(saved).toMatchObject({
+          exitCode: 0,
+          warnings: [],
+          log: expect.stringContaining('Saved deps for main: 2 files'),
+        });
+        expect(saved.commands.map(({ name }) => name).slice(-2)).toEqual(['group', 'endgroup']);
+        expect(miss.summary).toBe('');
+        expect(saved.summary).toMatch(/deps<.*miss<\/b>.*saved<\/b>: 2 files/);
         expect(readdirSync(first.temp).filter((name) => name.startsWith('pitlane'))).toEqual([]);
 
         github.clearRequests();
@@ -37,7 +43,7 @@ describe.concurrent('the root action', () => {
           status: 'hit',
         });
         expect(JSON.parse(hit.outputs.report).caches).toMatchObject([{ name: 'deps', status: 'hit', files: 2 }]);
-        expect(hit.summary).toContain('hit</td><td>2</td>');
+        expect(hit.log).toMatch(/^Restored deps from main: 2 files/);
         expectSameTree(join(first.workspace, 'deps'), join(second.workspace, 'deps'));
         expect(await second.finish()).toMatchObject([{ exitCode: 0, warnings: [] }]);
         expect(github.requestsOf('reserve')).toEqual([]);
@@ -147,7 +153,7 @@ describe.concurrent('the root action', () => {
     const store = scratch();
     const job = new Job({ event: 'pull_request_target', workspace: writeTree(scratch(), built) });
     await job.uses('.', { ...deps, store });
-    expect((await job.finish())[0].log).toMatch(/skipped.*started by pull_request_target/);
+    expect((await job.finish())[0].log).toMatch(/Did not save .*started by pull_request_target/);
     expect(await lookUp({}, { ...deps, store })).toBe('miss');
   });
 
@@ -207,7 +213,7 @@ describe.concurrent('as in actions/cache', () => {
     const env = { GITHUB_OUTPUT: undefined, GITHUB_STATE: undefined, GITHUB_STEP_SUMMARY: undefined };
     const job = new Job({ github, env, workspace: writeTree(scratch(), built) });
     expect((await job.uses('.', { path: 'deps', key: '100%0A' })).outputs['cache-primary-key']).toBe('100%0A');
-    expect((await job.finish())[0].log).toContain('saved');
+    expect((await job.finish())[0].log).toContain('Saved ');
   });
 });
 
@@ -229,7 +235,9 @@ describe.concurrent('bad input', () => {
     const values = ['true', 'maybe'];
     const job = new Job({ github });
     await job.uses('.', { ...deps, save: () => values.shift() });
-    expect(await job.finish()).toMatchObject([{ exitCode: 0, warnings: [expect.stringContaining('"save"')] }]);
+    expect(await job.finish()).toMatchObject([
+      { exitCode: 0, warnings: [expect.stringContaining('"save"')], summary: expect.stringContaining('miss') },
+    ]);
   });
 
   test('a summary that cannot be written is a warning', async ({ github }) => {
@@ -245,7 +253,7 @@ describe.concurrent('the log', () => {
     const job = new Job({ github, env, ref: 'topic-##[error]e', workspace: writeTree(scratch(), built) });
     const steps = [await job.uses('.', { path: 'deps', name, key: 'k-{{ env "PART" }}' }), ...(await job.finish())];
     expect(steps[0].outputs.status).toBe('miss');
-    expect(steps[1].log).toContain('saved');
+    expect(steps[1].log).toContain('Saved ');
     expect(steps.flatMap(({ errors }) => errors)).toEqual([]);
     expect(steps.map(({ summary }) => summary).join()).not.toContain('<h1>');
   });

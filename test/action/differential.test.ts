@@ -112,7 +112,9 @@ test.skipIf(!has('tar'))(
   'wherever actions/cache has an exact hit, pitlane has one with the same files, or "What differs" says why not',
   { timeout: 3_600_000 },
   async () => {
-    const manual = readFileSync(join(import.meta.dirname, '../../docs/reference/github.md'), 'utf8').split('## What differs')[1];
+    const manual = readFileSync(join(import.meta.dirname, '../../docs/reference/github.md'), 'utf8').split(
+      '## What differs',
+    )[1];
     for (const row of Object.values(differences)) expect(manual).toContain(`| ${row} |`);
     const compared = new Set<string>();
     const names = Object.keys(workflows);

@@ -43,7 +43,7 @@ describe.skipIf(!has('tar')).concurrent('an entry that actions/cache left', () =
     expect(step).toMatchObject({ warnings: [], outputs: { 'cache-hit': 'true', 'cache-matched-key': 'deps-1' } });
     expect(outcomeOf(step)).toMatchObject({ engine: 'toolkit', bytesTransferred: stock.size });
     expect(readFileSync(join(job.workspace, 'deps/lib/b.txt'), 'utf8')).toBe('b');
-    expect((await job.finish())[0].log).toContain(': saved.');
+    expect((await job.finish())[0].log).toContain('Saved deps for main');
     expect(readdirSync(job.temp).filter((name) => name.startsWith('pitlane'))).toEqual([]);
 
     github.entries.remove(stock);

@@ -29,7 +29,7 @@ describe.skipIf(!has('tar')).concurrent.for(['v1', 'v2'])('the toolkit engine on
     const first = builtJob({ github, node });
     expect(await first.uses('.', given)).toMatchObject({ warnings: [], outputs: { status: 'miss' } });
     expect(await first.finish()).toMatchObject([
-      { warnings: [], log: expect.stringMatching(/saved.*engine +toolkit/s) },
+      { warnings: [], log: expect.stringMatching(/Saved deps for main.*engine +toolkit/s) },
     ]);
     expect((await toolkit(github, {}, scratch(), `restoreCache(['deps'], 'deps-1')`)).result).toBe('deps-1');
 

@@ -20,7 +20,7 @@ const shownBy = ({ log, summary, outputs, state, commands }) => [
 
 function expectOnlyText(step, warnings) {
   const obeyed = step.commands.filter(({ name }) => name !== 'debug' && name !== 'add-mask');
-  expect(obeyed.map(({ name }) => name)).toEqual(Array(warnings).fill('warning'));
+  expect(obeyed.map(({ name }) => name)).toEqual(['group', 'endgroup', ...Array(warnings).fill('warning')]);
   expect(step.commands.filter(({ name, data }) => name === 'add-mask' && data.length < 20)).toEqual([]);
   expect([markupIn(step.summary), step.log.includes('\x1b')]).toEqual([[], false]);
 }

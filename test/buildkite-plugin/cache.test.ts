@@ -12,7 +12,7 @@ const exported = ({ env }) => [env.PITLANE_STATUS, env.PITLANE_CACHE_HIT];
 
 async function seeded(options, configuration = deps) {
   const agent = new Agent(options);
-  expect((await agent.run({ plugins: [pitlane(configuration)], command: build })).log).toContain(': saved.');
+  expect((await agent.run({ plugins: [pitlane(configuration)], command: build })).log).toContain('Saved ');
   return agent;
 }
 
@@ -34,7 +34,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
         const agent = new Agent({ version, node: node.path });
         const first = await agent.run({ plugins: [pitlane(deps)], command: build });
         expect([first.exitStatus, ...exported(first)]).toEqual([0, 'miss', 'false']);
-        expect(first.groups).toEqual(['pitlane: restore', 'pitlane: save']);
+        expect(first.groups.join('\n')).toMatch(/^Cache miss for deps: .*\nSaved deps for main: .*$/);
         expect(first.annotations).toMatchObject([
           { style: 'info', scope: 'job', body: expect.stringMatching(/Caches of Build.*miss.*saved/s) },
         ]);
@@ -97,7 +97,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
     const first = await agent.run({ plugins, command: 'mkdir out; echo c >out/c' });
     expect(exported(first)).toEqual(['miss', 'false']);
     expect(first.calls).toHaveLength(1);
-    expect(first.annotations[0].body).toMatch(/out<.*miss.*deps<.*hit.*out<.*saved/s);
+    expect(first.annotations[0].body).toMatch(/out<.*miss.*saved.*\n.*deps<.*hit.*skipped/);
     expect(exported(await agent.run({ plugins }))).toEqual(['hit', 'true']);
   });
 
@@ -129,7 +129,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
       const plugins = [pitlane({ ...deps, store: brokenStore(), 'save-on-failure': true })];
       const job = await new Agent().run({ plugins, command: `${build}; exit ${status}` });
       expect(job.exitStatus).toBe(status);
-      expect(job.log).toMatch(/\^\^\^ \+\+\+\nWarning: deps: /);
+      expect(job.log).toMatch(/~~~ pitlane: restore\n\^\^\^ \+\+\+\nWarning: deps: /);
       expect(job.annotations).toMatchObject([{ style: 'warning' }]);
     });
 
@@ -137,7 +137,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
       const node = `case $2 in post-command | pre-exit) exit 134 ;; esac; exec '${process.execPath}' "$@"`;
       const agent = new Agent({ scripts: { node }, env: { PITLANE_NODE: 'node' } });
       const job = await agent.run({ plugins: [pitlane(deps)], command: build });
-      expect([job.exitStatus, job.groups]).toEqual([0, ['pitlane: restore']]);
+      expect([job.exitStatus, job.groups]).toEqual([0, [expect.stringMatching(/^Cache miss for deps/)]]);
     });
 
     test('stays 0 when the annotation is refused', async () => {
@@ -181,7 +181,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
       signal: cancel.signal,
       onLine: (line) => line === 'ready' && cancel.abort(reason),
     });
-    expect(job.log).toMatch(/Save deps: skipped.*cancelled/);
+    expect(job.log).toMatch(/Did not save deps: .*cancelled/);
     expect(await lookUp(agent, { ...deps, 'restore-keys': 'deps-' })).toBe('miss');
   });
 
@@ -214,7 +214,7 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
       env: { PART: 'x\n--- b\n\x1b[2J', BUILDKITE_LABEL: '<h1>c' },
       command: build,
     });
-    expect(job.groups).toEqual(['pitlane: restore', 'pitlane: save']);
+    expect(job.groups.join('\n')).toMatch(/^Cache miss for .*\nSaved .*$/);
     expect(job.log).not.toContain('\x1b');
     expect(job.annotations[0].body).toContain('saved');
     expect(job.annotations[0].body).not.toContain('<h1>');

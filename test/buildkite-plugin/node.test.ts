@@ -139,7 +139,7 @@ describe.concurrent.skipIf(!['bash', 'curl', 'tar', 'gzip'].every(has))('finding
       plugins: [...plugins, otherPlugin({ 'pre-command': `export PATH=${older}:$PATH` })],
       command: 'mkdir deps; touch deps/a',
     };
-    expect((await new Agent().run(step)).log).toContain('Save deps: saved.');
+    expect((await new Agent().run(step)).log).toContain('Saved deps for ');
   });
 
   test('a plan whose command takes Node away does not pass without its steps', async () => {

@@ -68,7 +68,8 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
       checkout,
       command: build,
     });
-    expect([job.groups, job.log.includes('\x1b')]).toEqual([['pitlane: restore', 'pitlane: save'], false]);
+    expect(job.groups.join('\n')).toMatch(/^Failed to restore .*\npitlane: restore\nSaved .*$/);
+    expect(job.log).not.toContain('\x1b');
     expect(job.annotations[0].body).toMatch(/error.*saved/s);
     expect(markupIn(job.annotations[0].body)).toEqual([]);
   });

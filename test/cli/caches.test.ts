@@ -12,7 +12,7 @@ describe.concurrent('save, restore and exists', () => {
     const [out, flags] = [join(cwd, 'out'), '--path out --path !out/tmp --key k'];
     expect(await run(`save ${flags}`)).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining('Save out: saved'),
+      stdout: expect.stringContaining('Saved out for main'),
       stderr: '',
     });
     const kept = describeTree(join(out, 'a'));

@@ -22,8 +22,8 @@ test.for([
     (await pitlane([...outer, '--store', store, '--', process.execPath, ...command], { cwd: scratch(), env })).stdout;
   await Promise.all([save('signed', env), save('unsigned', {})]);
   expect(await inside('-p', 'JSON.stringify(process.env)')).not.toContain(signingKey);
-  expect(await inside(commandPath, 'restore', ...flagsFor('signed'))).toContain('Restore out: hit.');
-  expect(await inside(commandPath, 'restore', ...flagsFor('unsigned'))).toContain('Restore out: miss.');
+  expect(await inside(commandPath, 'restore', ...flagsFor('signed'))).toContain('Restored out from ');
+  expect(await inside(commandPath, 'restore', ...flagsFor('unsigned'))).toContain('Cache miss for out: ');
 });
 
 test.skipIf(process.platform === 'win32' || !has('git'))(

@@ -14,7 +14,7 @@ describe.concurrent('run', () => {
     expect(await run(args)).toMatchObject({
       code: 0,
       stdout: 'false miss\n',
-      stderr: expect.stringContaining('Save out: saved'),
+      stderr: expect.stringContaining('Saved out for main'),
     });
     rmSync(join(cwd, 'out'), { recursive: true });
     expect(await run(args)).toMatchObject({
@@ -100,7 +100,7 @@ describe.skipIf(process.platform === 'win32').concurrent('a cancelled run', () =
     const started = workspace.start(running('--path out --save-on-failure', build + trap + wait));
     await started.printed('ready');
     started.process.kill(signal);
-    expect(await started.result).toMatchObject({ code, stderr: expect.stringMatching(/Save out: skipped.*cancel/) });
+    expect(await started.result).toMatchObject({ code, stderr: expect.stringMatching(/Did not save out: .*cancel/) });
     expect(await keysIn(workspace)).toEqual([]);
   });
 

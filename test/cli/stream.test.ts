@@ -133,7 +133,7 @@ test.concurrent('the command keeps standard output for the content, and is quiet
   const start = (...args: string[]) => command(store, ...args, '--namespace', 'app');
   const put = start('put', 'k');
   put.child.stdin.end(large);
-  expect(await put.ended).toMatchObject({ code: 0, stderr: expect.stringContaining('saved') });
+  expect(await put.ended).toMatchObject({ code: 0, stderr: expect.stringContaining('Saved ') });
 
   const [whole, cut, miss] = [start('get', 'k', '--json'), start('get', 'k'), start('get', 'other')];
   cut.child.stdout.once('data', () => cut.child.stdout.destroy());

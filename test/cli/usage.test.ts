@@ -20,6 +20,13 @@ describe.concurrent('help', () => {
     expect(stdout).not.toContain('ghp_dummy_value');
   });
 
+  test('starts with examples and the usual flags, which are all that -h shows', async () => {
+    const [long, short] = await Promise.all([project().run('help save'), project().run('save -h')]);
+    expect(long.stdout).toMatch(/\nExamples:\n.*\nUsual options:\n {2}--preset .*--compression /s);
+    expect(short.stdout).toMatch(/\nExamples:\n.*\nUsual options:\n {2}--preset /s);
+    expect(short.stdout).not.toContain('--compression');
+  });
+
   test("--version is the package's", async () => {
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
     expect((await project().run('--version')).stdout).toBe(`${version}\n`);
@@ -27,7 +34,7 @@ describe.concurrent('help', () => {
 });
 
 test.concurrent.each([
-  ['restor', "Unknown command 'restor'. Did you mean restore?"],
+  ['restor', 'Unknown command "restor". Did you mean "pitlane restore"?'],
   ['restore --path a --restore-key k', 'Unknown option --restore-key. Did you mean --restore-keys?'],
   ['list --tokn=ghp_dummy_value', 'Unknown option --tokn. Did you mean --token?'],
   [
@@ -35,7 +42,7 @@ test.concurrent.each([
     'The option --scope must be branch, workflow, build or repository, not "brnch". Did you mean "branch"?',
   ],
   ['restore --key k', 'Found no lock file'],
-  ['restore --path a b', 'Unexpected argument "b". Repeat a flag'],
+  ['restore --path a b', 'Unexpected argument "b". Put a glob in quotes'],
   ['restore --path a --key a --key b', 'The option --key takes one value'],
   ['restore --path a --key --json', 'The option --key needs a value, but --json follows it.'],
   ['restore --path a --key=', 'The option --key is empty.'],
@@ -45,7 +52,7 @@ test.concurrent.each([
   ['restore --path a --key {{checksum("*.lock")}}', 'No file matches checksum "*.lock"'],
   ['save --path a --store ftp://127.0.0.1/cache', 'store'],
   ['run --path a', 'No command to run.'],
-  ['run --path a b -- echo', 'Unexpected argument "b". Put "--" before the command'],
+  ['run --path a node --version', 'Unexpected argument "node". Put "--" before the command'],
   ['key --caches-file caches.yml', 'Unknown option "pth" in item 1 of --caches-file.'],
   ['restore --path a --lookup-only=false', 'The option --lookup-only takes no value.'],
   ['hash', 'Nothing to hash.'],

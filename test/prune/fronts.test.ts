@@ -64,7 +64,7 @@ describe.concurrent('the action', () => {
     const { log, summary } = await new Job({ github: scene.github }).uses('action/prune', {
       token: scene.github.token(permissions),
     });
-    expect(log).toContain('deleted 2 entries (3.1 kB). 9.2 kB before, 6.1 kB after.');
+    expect(log).toContain('Pruned 2 entries: 3.1 kB freed, 6.1 kB kept');
     expect(log).toMatch(/npm-closed +pull request 2 +3 kB +its pull request is closed/);
     expect(log).toMatch(/branch main +6 kB +6 kB +█{24}\n +pull request 2 +3 kB +0 B +░{12}\n/);
     expect(summary).toContain(`<code>${'█'.repeat(16)}${'░'.repeat(8)}</code>`);
@@ -134,7 +134,11 @@ describe.concurrent('the plugin', () => {
     expect(fits(configuration)).toBe(true);
     const env = { GITHUB_API_URL: github.url, GITHUB_TOKEN: github.token(permissions) };
     const job = await new Agent().run({ plugins: [plugin({ ...configuration, ...scene.site.options })], env });
-    expect(job).toMatchObject({ exitStatus: 0, groups: ['pitlane: prune'], annotations: [{ style: 'info' }] });
+    expect(job).toMatchObject({
+      exitStatus: 0,
+      groups: [expect.stringMatching(/^Pruned /)],
+      annotations: [{ style: 'info' }],
+    });
     expect(job.annotations[0].body).toContain('its pull request is closed');
     expect(await scene.keys()).toEqual(['main']);
   });
@@ -142,7 +146,10 @@ describe.concurrent('the plugin', () => {
   test('beside a cache it prunes after the save', async () => {
     const plugins = [plugin({ store: scratch(), path: 'out', prune: true })];
     const job = await new Agent().run({ plugins, command: 'mkdir out; echo a > out/a' });
-    expect(job).toMatchObject({ exitStatus: 0, groups: ['pitlane: restore', 'pitlane: save', 'pitlane: prune'] });
+    expect([job.exitStatus, job.groups.join('\n')]).toEqual([
+      0,
+      expect.stringMatching(/^Cache miss .*\nSaved .*\nPruned .*$/),
+    ]);
   });
 
   test('fails the job if pruning is incomplete', async () => {

@@ -43,7 +43,7 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       const options = { remotes: remotesWith(plugin), busyBox };
       const pipeline = stepWith({ store: scratch(), path: 'deps', key: 'deps-1' }, `cat deps/a || true; ${build}`);
       const first = await new RealAgent(options).run(pipeline);
-      expectPassed(first, 'status: miss.', 'Save deps: saved.');
+      expectPassed(first, 'status: miss.', 'Saved deps for ');
       const second = await new RealAgent(options).run(pipeline);
       expectPassed(second, 'built\nstatus: hit.');
       expect(second.annotations).toMatchObject([
@@ -103,7 +103,7 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
     const moveOn = `git -C ${origin} -c user.name=test -c user.email=test@example.com commit --allow-empty -m Later`;
     writeTree(agent.home, { 'hooks/post-checkout': moveOn });
     const env = { BUILDKITE_SOURCE: 'schedule', BUILDKITE_COMMIT: scheduled };
-    expectPassed(await agent.run(stepWith({ store: scratch(), path: 'deps' }, build), env), 'Save deps: saved.');
+    expectPassed(await agent.run(stepWith({ store: scratch(), path: 'deps' }, build), env), 'Saved deps for ');
     expect(git(origin, 'rev-parse', 'HEAD')).not.toBe(scheduled);
   });
 
@@ -281,9 +281,9 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
     ])('in %s after "%s" hits on a second agent', async ([page, marker, installs]) => {
       const options = { remotes: { ...remotesWith(plugin, project), ...containerPlugins() } };
       const pipeline = exampleIn(page, marker).replace('/mnt/ci-cache', scratch());
-      expectPassed(await new RealAgent(options).run(pipeline), ': saved.');
+      expectPassed(await new RealAgent(options).run(pipeline), 'Saved ');
       const second = await new RealAgent(options).run(pipeline);
-      expectPassed(second, ': hit.');
+      expectPassed(second, "Restored the key's entry");
       expect(/added 1 package/.exec(second.log)?.[0]).toBe(installs);
     });
 
@@ -292,8 +292,8 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
       const env = { ...bucket.site().env(), BUILDKITE_KUBERNETES_EXEC: 'true' };
       const options = { remotes: remotesWith(plugin, project), env };
       const pipeline = exampleIn('docs/reference/buildkite.md', '## Kubernetes').replace(/s3:.*/, bucket.options.store);
-      expectPassed(await new RealAgent(options).run(pipeline), ': saved.');
-      expectPassed(await new RealAgent(options).run(pipeline), ': hit.');
+      expectPassed(await new RealAgent(options).run(pipeline), 'Saved ');
+      expectPassed(await new RealAgent(options).run(pipeline), "Restored the key's entry");
     });
 
     test('for hosted agents hits on a second agent that has the volume', async () => {
@@ -307,8 +307,8 @@ describe.skipIf(agentProgram.missing)("Buildkite's agent", () => {
         writeTree(agent.home, { 'hooks/post-checkout': `ln -s ${volume} .pitlane-store` });
         return agent.run(exampleIn('docs/reference/buildkite.md', '## Hosted agents'));
       };
-      expectPassed(await run(), ': saved.');
-      expectPassed(await run(), ': hit.');
+      expectPassed(await run(), 'Saved ');
+      expectPassed(await run(), "Restored the key's entry");
     });
   });
 });

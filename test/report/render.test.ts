@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatBytes, formatCount, formatDuration } from '../../src/base/units.ts';
-import { markdownHeading, restoreMarkdown, saveMarkdown } from '../../src/report/markdown.ts';
+import { explainSections, restoreSections, saveSections } from '../../src/report/cache-sections.ts';
+import { cacheSummary } from '../../src/report/cache-summary.ts';
+import { markdownHeading } from '../../src/report/markdown.ts';
 import { cacheHit, failuresOf, overallStatus, warningsOf } from '../../src/report/outputs.ts';
 import { plainLine } from '../../src/report/plain.ts';
 import { logProgress, progressLine } from '../../src/report/progress.ts';
-import { entriesText, restoreText, saveText } from '../../src/report/text.ts';
+import { entriesText } from '../../src/report/text.ts';
 import { parseCommand } from '../stand-ins/runner/commands.ts';
 
 const common = {
@@ -19,6 +21,7 @@ const common = {
   paths: ['node_modules'],
   store: 'github',
   scope: 'branch main',
+  branch: 'main',
   reason: 'A fallback matched.',
   warnings: [],
   files: 61204,
@@ -30,10 +33,80 @@ const restored = (more) => ({ ...common, status: 'fallback', restoreKeys: ['npm-
 const saved = (more) => ({ ...common, status: 'saved', omitted: [], omittedCount: 0, ...more });
 const entry = { key: 'k', scope: 'branch main', failed: false, bytes: 1500, created: '2026-01-02T03:04:05Z' };
 
+const explained = (...causes) => ({ explanation: { nearest: { key: 'npm-old', scope: 'branch topic' }, causes } });
+const lockChanged = { kind: 'file', text: 'Cargo.lock changed.', brief: 'Cargo.lock changed' };
+const linesOf = (sections) => sections.flatMap(({ title, details, essentials }) => [title, ...details, ...essentials]);
+
+describe('the line of a cache', () => {
+  const size = '61,204 files, 412 MB';
+
+  test.for([
+    [`Restored npm from main: ${size} in 2.4 s`, { status: 'hit' }],
+    [`Restored npm from main: ${size}, already in place`, { status: 'hit', filesWritten: 0 }],
+    [`Restored npm from tag v1: ${size} in 2.4 s`, { status: 'hit', scope: 'tag v1', branch: undefined }],
+    ['Restored npm: 98 MB in 2.4 s', { status: 'hit', files: 0, scope: undefined, branch: undefined }],
+    [`Restored a fallback for npm from main: ${size} in 2.4 s (Cargo.lock changed)`, explained(lockChanged)],
+    [`Found npm from main: ${size}, not downloaded`, { status: 'hit', notDownloaded: 'lookup-only' }],
+    [`Found npm from main: ${size}, marked as used and not downloaded`, { status: 'hit', notDownloaded: 'warm' }],
+    ['Cache miss for npm: Cargo.lock changed', { status: 'miss', ...explained(lockChanged, { kind: 'restore-keys' }) }],
+    [
+      'Cache miss for npm: the entry is not trusted',
+      { status: 'miss', ...explained(lockChanged, { kind: 'signature' }) },
+    ],
+    [
+      'Cache miss for npm: it was saved for branch topic, which this run cannot read',
+      { status: 'miss', ...explained({ kind: 'scope' }) },
+    ],
+    ['Cache miss for npm: no entry matches', { status: 'miss', reason: 'No entry matches.' }],
+    ['Did not restore npm: "restore" is false', { status: 'skipped', reason: '"restore" is false.' }],
+    ['Failed to restore npm after 2.4 s', { status: 'error' }],
+  ])('%s', ([title, fields]) => {
+    expect(restoreSections({ caches: [restored(fields)] })[0].title).toBe(title);
+  });
+
+  test.for([
+    [`Saved npm for main: ${size} in 2.4 s`, { entryKind: 'full' }],
+    [`Saved npm for main: ${size} in 2.4 s (only a fallback, as the job failed)`, { onlyFallback: 'failed-job' }],
+    [
+      'Saved npm for main as a delta: 1 file changed, 2 removed, 98 MB in 2.4 s',
+      { entryKind: 'delta', changes: { changed: 1, removed: 2, retimed: 3 } },
+    ],
+    ['Saved npm for main as an alias: the same files are stored already', { entryKind: 'alias' }],
+    ['Did not save npm: nothing changed in 61,204 files', { status: 'unchanged' }],
+    ['Did not save npm: the job was cancelled', { status: 'skipped', reason: 'The job was cancelled.' }],
+    ['Failed to save npm after 2.4 s', { status: 'error' }],
+  ])('%s', ([title, fields]) => {
+    expect(saveSections({ caches: [saved(fields)] })[0].title).toBe(title);
+  });
+
+  test('an explanation does not claim that anything was restored', () => {
+    const caches = ['hit', 'fallback', 'miss'].map((status) => restored({ status, ...explained(lockChanged) }));
+    expect(explainSections({ caches }).map(({ title }) => title)).toEqual([
+      'Would restore npm from main: an exact hit',
+      'Would restore a fallback for npm from main: Cargo.lock changed',
+      'Would miss npm: Cargo.lock changed',
+    ]);
+  });
+});
+
 describe('text', () => {
+  test('a hit has no essential detail, and a miss has its cause and remedy', () => {
+    const miss = restored({ status: 'miss', ...explained({ kind: 'paths', text: 'It holds other paths.' }) });
+    const sections = restoreSections({ caches: [restored({ status: 'hit' }), miss] });
+    expect(sections.map(({ essentials }) => essentials)).toEqual([
+      [],
+      [
+        '  key           npm-linux-ab12',
+        '  nearest       npm-old (branch topic)',
+        '  why           It holds other paths.',
+        '  remedy        Give the save and the restore the same "path".',
+      ],
+    ]);
+  });
+
   test('a restore gives its reason, the parts of its key, sizes and times', () => {
-    expect(restoreText({ caches: [restored()] })).toEqual([
-      'Restore npm: fallback. A fallback matched.',
+    expect(restoreSections({ caches: [restored()] })[0].details).toEqual([
+      '  result        A fallback matched.',
       '  key           npm-linux-ab12',
       '  key parts     os = linux',
       '                checksum "*.lock" = ab12',
@@ -51,10 +124,10 @@ describe('text', () => {
   });
 
   test('a save names and counts what it left out', () => {
-    const lines = saveText({
+    const [{ details }] = saveSections({
       caches: [saved({ omitted: [{ path: 'a.sock', reason: 'a socket' }], omittedCount: 22 })],
     });
-    expect(lines.slice(-2)).toEqual(['  left out      a.sock (a socket)', '                and 21 more']);
+    expect(details.slice(-2)).toEqual(['  left out      a.sock (a socket)', '                and 21 more']);
   });
 
   test('entries are a table with a total', () => {
@@ -74,17 +147,34 @@ describe('text', () => {
 });
 
 describe('Markdown', () => {
-  test('a row sums the outcome up, and its details are folded', () => {
-    const markdown = restoreMarkdown({ caches: [restored({ warnings: ['Mind this.'] })] });
-    expect(markdown).toContain('fallback</td><td>61,204</td><td>412 MB</td><td>98 MB</td><td>2.4 s</td>');
-    expect(markdown).toMatch(/A fallback matched\..*Mind this\./);
-    expect(markdown).toMatch(/<details>.*a\.lock \(cd34\).*<\/details>/s);
+  test('one table has a row for each cache, with the warnings below it and the details folded', () => {
+    const other = { paths: ['other'] };
+    const restores = [restored({ warnings: ['Mind this.'] }), restored({ ...other, status: 'hit' })];
+    const [shown, details] = cacheSummary(restores, [saved({ ...other, status: 'unchanged' }), saved()]).split(
+      '<details>',
+    );
+    const size = '61,204 files, 412 MB in 2.4 s';
+    expect(shown.replaceAll('</td><td>', ' | ').replace(/<\/?(tr|td|b|code)>/g, '')).toBe(
+      [
+        '<table>',
+        '<th>Cache</th><th>Restore</th><th>Save</th>',
+        `npm | 🟡 fallback: ${size} | 💾 saved: ${size}`,
+        `npm | ✅ hit: ${size} | ✅ unchanged: nothing changed in 61,204 files`,
+        '</table>',
+        '<p>⚠️ npm: Mind this.</p>\n',
+      ].join('\n'),
+    );
+    expect(details).toContain('a.lock (cd34)');
   });
 
   test('the largest report stays within what the platforms accept', () => {
     const long = '<'.repeat(5000);
-    const outcome = restored({ name: long, key: long, reason: long, paths: Array(20).fill(long) });
-    expect(Buffer.byteLength(restoreMarkdown({ caches: Array(64).fill(outcome) }))).toBeLessThan(2 ** 19);
+    const outcome = restored({ name: long, key: long, reason: long, paths: Array(20).fill(long), warnings: [long] });
+    expect(
+      Buffer.byteLength(
+        cacheSummary(Array(64).fill(outcome), Array(64).fill(saved({ ...outcome, status: 'skipped' }))),
+      ),
+    ).toBeLessThan(2 ** 20);
   });
 });
 
@@ -97,6 +187,7 @@ describe('what users name stays text', () => {
   const names = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((parts) => parts.join(''));
   const everywhere = (text) => ({
     ...{ name: text, key: text, store: text, scope: text, reason: text, paths: [text, text], warnings: [text] },
+    ...{ branch: text, ...explained({ kind: 'file', text, brief: text }) },
     keyParts: [{ expression: text, value: text, files: [{ name: text, digest: text }] }],
   });
   const reports = (text) => [
@@ -109,8 +200,8 @@ describe('what users name stays text', () => {
     check((text) => {
       const [restore, save] = reports(text);
       const lines = [
-        ...restoreText(restore),
-        ...saveText(save),
+        ...linesOf(restoreSections(restore)),
+        ...linesOf(saveSections(save)),
         ...entriesText({ store: text, entries: [{ ...entry, key: text, scope: text, lastUsed: text }] }),
         progressLine({ name: text, phase: 'save', files: 0, bytes: 0, bytesTransferred: 0 }),
         plainLine(text),
@@ -123,7 +214,7 @@ describe('what users name stays text', () => {
   test('in a summary or an annotation', () => {
     const render = (text) => {
       const [restore, save] = reports(text);
-      return markdownHeading(text) + restoreMarkdown(restore) + saveMarkdown(save);
+      return markdownHeading(text) + cacheSummary(restore.caches, save.caches);
     };
     const structure = (markdown) => markdown.match(/<[^>]*>|[\n*`|[]|&(?!#\d+;)/g);
     check((text) => void expect(structure(render(text))).toEqual(structure(render('x'))));

@@ -4,7 +4,7 @@ export const hostileText = `x\n${hostileLine}\r::add-mask::h\n--- i\n+++ j\n\n# 
 
 /** What is left of a summary or an annotation that a renderer would act on, apart from pitlane's own tags. */
 export function markupIn(document: string): string[] {
-  const rest = document.replace(/<\/?(h4|table|tr|th|td|code|br|details|summary)( align="left")?>/g, '');
+  const rest = document.replace(/<\/?(h4|p|b|table|tr|th|td|code|br|details|summary)( align="left")?>/g, '');
   return [...(rest.match(/[<>[\]*`]/g) ?? []), ...document.split('\n').filter((line) => /^[^<]/.test(line))];
 }
 

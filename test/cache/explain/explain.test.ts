@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readFooter, readTrailer } from '../../../src/archive/format/trailer.ts';
 import { makeKeyPair } from '../../../src/cache/entry/signing.ts';
-import { restoreMarkdown } from '../../../src/report/markdown.ts';
-import { restoreText } from '../../../src/report/text.ts';
+import { restoreSections } from '../../../src/report/cache-sections.ts';
+import { cacheSummary } from '../../../src/report/cache-summary.ts';
 import { HOUR, startGitHub } from '../../stand-ins/github/index.ts';
 import { pitlane } from '../../support/command.ts';
 import { evict } from '../../support/evict.ts';
@@ -127,8 +127,10 @@ describe('the wording', () => {
     const site = directorySite();
     await seed(site, locked, {}, locks);
     const report = { caches: [await ask(site, locked, {}, changedLocks)] };
-    expect(restoreText(report).join('\n')).toMatch(/nearest +npm-.* \(branch main, .* UTC\)\n +why +b.lock changed/);
-    expect(restoreMarkdown(report).split('<details>')[0]).toMatch(/Nearest: npm-.*b.lock changed/);
+    const [{ title, essentials }] = restoreSections(report);
+    expect(title).toContain('b.lock changed');
+    expect(essentials.join('\n')).toMatch(/nearest +npm-.* \(branch main, .* UTC\)\n +why +b.lock changed/);
+    expect(cacheSummary(report.caches, []).split('<details>')[0]).toContain('b.lock changed');
   });
 });
 
@@ -238,7 +240,7 @@ describe('on GitHub', () => {
     const run = (token) => pitlane(args, { cwd, env: { ...env, GITHUB_TOKEN: token } });
     expect(await run(github.token())).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/^Explain out: fallback. A restore would take.*a.lock changed/s),
+      stdout: expect.stringMatching(/^Would restore a fallback for out .*: a.lock changed/),
     });
     expect([requests(github), wasUsed(github)]).toEqual([['list-caches'], false]);
     expect(await run(github.token({}))).toMatchObject({ code: 1, stdout: expect.stringContaining('actions: read') });

@@ -38,6 +38,7 @@ describe.skipIf(!has('bash')).concurrent("the plugin's approve", () => {
 
     const last = await answer(user('named'));
     expect(started()).toEqual(['deploy eu $LATER']);
+    expect(last.groups).toEqual([expect.stringContaining('approved by first, named')]);
     expect(last.annotations[0].body).toContain('approved by first, named');
     expect(last.annotations[0].body).toContain('&#60;img src=x&#62; &#36;HOME');
     expect(last.annotations[0].context).toBe(opened.annotations[0].context);

@@ -268,6 +268,7 @@ test('the action sets its outputs and says why a run is stale', async () => {
   const step = await new Job({ env: slow.variables }).uses('action/plan', { mode: 'preempt', token: 'dummy-token' });
   const group = expect.stringMatching(/^app\/ci--\w{12}$/);
   expect(step.outputs).toEqual({ group, 'cancel-in-progress': 'false', queue: 'max', stale: 'true', skip: 'true' });
+  expect(step.log).toMatch(/^Planned the group app.*: this run is stale, and is to be skipped\n +outputs +group: /);
   expect(step.log).toContain('This run is stale: CI #2');
 });
 
