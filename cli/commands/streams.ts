@@ -17,8 +17,8 @@ export const putCommand: Subcommand = {
   details: 'It exits with 1 if the stream cannot be stored, and stores nothing if it is cancelled.',
   examples: [
     {
-      purpose: 'Hand a database dump to a later job of this build',
-      command: `pg_dump app | pitlane put 'db-{{ commit }}' --scope build`,
+      purpose: 'Store a database dump for this commit',
+      command: `pg_dump app | pitlane put 'db-{{ commit }}'`,
     },
   ],
   usualFlags: ['key', 'store', 'scope', 'update'],
@@ -48,8 +48,8 @@ export const getCommand: Subcommand = {
   details: 'It exits with 3 on a miss, and with 1 if it cannot write everything. --json goes to standard error.',
   examples: [
     {
-      purpose: 'Load the dump that an earlier job of this build stored',
-      command: `pitlane get 'db-{{ commit }}' --scope build | psql app`,
+      purpose: 'Load the dump that was stored for this commit',
+      command: `pitlane get 'db-{{ commit }}' | psql app`,
     },
   ],
   usualFlags: ['key', 'store', 'scope', 'restore-keys'],
