@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import type { Controls } from '../src/base/controls.ts';
 import { cachesOfStep } from '../src/cache/config-file/step-caches.ts';
 import type { CacheSettings } from '../src/options/tables/cache-settings.ts';
+import { restoreSections, saveSections } from '../src/report/cache-sections.ts';
 import { cacheHit, failuresOf, noticesOf, overallStatus, warningsOf } from '../src/report/outputs.ts';
 import type { RestoreReport, SaveReport } from '../src/report/report.ts';
-import { restoreText, saveText } from '../src/report/text.ts';
+import type { Section } from '../src/report/section.ts';
 import { exportVariables } from './agent.ts';
 import type { Configuration } from './configuration.ts';
 import { warnOfUnseenPaths, warnOfUnseenVariables } from './containers.ts';
 import { contextIn, readJobRecord, writeJobRecord } from './job.ts';
-import { log, secrets, startGroup, warn } from './log.ts';
+import { beginTask, logResult, logSection, secrets, warn } from './log.ts';
 import { commandOutcome, type Task, TaskFailure } from './task.ts';
 
 const source = { front: 'plugin' } as const;
@@ -17,13 +18,13 @@ const source = { front: 'plugin' } as const;
 export const caches: Task = { 'pre-command': restore, 'post-command': save };
 
 async function restore(configuration: Configuration, controls: Controls): Promise<void> {
-  startGroup('pitlane: restore');
+  beginTask('pitlane: restore');
   const { settings, context, configFile } = await cachesOfStep(configuration, source, await contextIn(process.cwd()));
   const record = readJobRecord();
   const entry = digestOf(configuration);
   if (onlySaves(settings)) {
     writeJobRecord({ ...record, unsaved: [...record.unsaved, { entry, configFile }] });
-    log('Nothing is restored, as "restore" is false. The keys are computed after the command.');
+    logResult('Nothing is restored, as "restore" is false. The keys are computed after the command.');
     return exportResult(record.restore);
   }
   const { restoreCaches } = await import('../src/cache/restore/restore.ts');
@@ -36,11 +37,11 @@ async function restore(configuration: Configuration, controls: Controls): Promis
   exportResult(record.restore);
   warnOfUnseenVariables(['PITLANE_CACHE_HIT', 'PITLANE_STATUS'], context);
   warnOfUnseenPaths(report, context);
-  printReport(report, restoreText(report));
+  printReport(report, restoreSections(report));
 }
 
 async function save(configuration: Configuration, controls: Controls): Promise<void> {
-  startGroup('pitlane: save');
+  beginTask('pitlane: save');
   const record = readJobRecord();
   const restored = record.unsaved.find(({ entry }) => entry === digestOf(configuration));
   const handover = restored?.handover;
@@ -54,7 +55,7 @@ async function save(configuration: Configuration, controls: Controls): Promise<v
   record.save.caches.push(...report.caches);
   writeJobRecord({ ...record, unsaved: record.unsaved.filter((one) => one !== restored) });
   if (!handover) warnOfUnseenPaths(report, context);
-  printReport(report, saveText(report));
+  printReport(report, saveSections(report));
 }
 
 /** Such an entry is the plugin's separate save step, whose key may depend on a file that the command makes. */
@@ -72,8 +73,9 @@ function digestOf(configuration: Configuration): string {
 }
 
 /** Throws a `TaskFailure` if the report has a failure. */
-function printReport(report: RestoreReport | SaveReport, lines: string[]): void {
-  for (const line of [...lines, ...noticesOf(report)]) log(line);
+function printReport(report: RestoreReport | SaveReport, sections: Section[]): void {
+  for (const section of sections) logSection(section);
+  for (const notice of noticesOf(report)) logResult(notice);
   for (const warning of warningsOf(report)) warn(warning);
   const failures = failuresOf(report);
   if (failures.length > 0) throw new TaskFailure(failures.join(' '));
