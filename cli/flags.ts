@@ -12,21 +12,26 @@ function helpGroupOf(option: Option): number {
   return option.advanced ? 1 : 0;
 }
 
+const isOnByDefault = ({ kind, default: fallback }: Option): boolean => kind.shape === 'switch' && fallback === 'true';
+
+/** A switch that is on already gets a flag that turns it off. */
+export const flagNameOf = (option: Option): string => `--${isOnByDefault(option) ? 'no-' : ''}${option.name}`;
+
 function helpOf(option: Option): string {
   const fallback = option.variables?.map((name) => `$${name}`).join(', else ') ?? describeDefault(option, 'command');
   const { shape } = option.kind;
   const notes = [shape === 'list' && 'Repeatable.', shape !== 'switch' && fallback && `Default: ${fallback}.`];
-  return [option.help, ...notes].filter(Boolean).join(' ').replaceAll('`', '');
+  return [isOnByDefault(option) && 'Turn off:', option.help, ...notes].filter(Boolean).join(' ').replaceAll('`', '');
 }
 
 function flagOf(option: Option, siblings: readonly Option[]): Flag {
   const isSwitch = option.kind.shape === 'switch';
-  const flag = new Flag(`--${option.name}${isSwitch ? '' : ` <${option.kind.placeholder}>`}`, helpOf(option));
+  const flag = new Flag(`${flagNameOf(option)}${isSwitch ? '' : ` <${option.kind.placeholder}>`}`, helpOf(option));
   flag.helpGroup(helpGroups[helpGroupOf(option)] as string);
   if (isSwitch) return flag;
   return flag.argParser((value: string, earlier: string[] = []) => {
     // The shell turns `--key $UNSET --json` into `--key --json`, which must not make `--json` the key.
-    if (siblings.some(({ name }) => value === `--${name}`)) {
+    if (siblings.some((sibling) => value === flagNameOf(sibling))) {
       refuserFor(option.name, { front: 'command' })(`needs a value, but ${value} follows it.`);
     }
     earlier.push(value);

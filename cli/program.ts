@@ -40,7 +40,9 @@ function register(command: Command, subcommand: Subcommand, output: Output, star
   command.action(() => {
     const given: Record<string, unknown> = {};
     for (const [option, flag] of flags) {
-      const occurrences = [command.getOptionValue(flag.attributeName()) ?? [], option === operand ? command.args : []];
+      const attribute = flag.attributeName();
+      const isGiven = command.getOptionValueSource(attribute) === 'cli';
+      const occurrences = [isGiven ? command.getOptionValue(attribute) : [], option === operand ? command.args : []];
       const value = givenValue(option, occurrences.flat(), process.env);
       if (value !== undefined) given[option.name] = value;
       if (option.secret && typeof value === 'string') output.hide(value);

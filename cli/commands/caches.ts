@@ -12,7 +12,7 @@ import { exitCodes } from '../exit-codes.ts';
 import type { Output } from '../output.ts';
 import { cacheFlags, type Subcommand, verboseOption } from '../subcommand.ts';
 
-const usualFlags = ['preset', 'path', 'key', 'store'];
+const usualFlags = ['preset', 'path', 'key', 'only', 'store'];
 
 /** Prints a report's notices, warnings and failures, and returns the exit code that it calls for. */
 function printProblems(output: Output, report: RestoreReport | SaveReport): number {

@@ -12,6 +12,7 @@ export const initCommand: Subcommand = {
   details: 'It asks what no flag has answered, shows a diff, and writes once you agree.',
   examples: [
     { purpose: 'Answer a few questions, and see the change before it is written', command: 'pitlane init' },
+    { purpose: 'See how the caches that you have now would be converted', command: 'pitlane init --migrate --dry-run' },
     {
       purpose: 'Name your copy of pitlane, so that it is not asked for',
       command: 'pitlane init --source my-org/pitlane',

@@ -3,6 +3,7 @@
  * out of order: in `pitlane run npm ci --silent` it blames `--silent`, and in `pitlane run node --version` nothing.
  */
 import type { Option } from '../../src/options/option.ts';
+import { flagNameOf } from '../flags.ts';
 import { optionsOf, type Subcommand } from '../subcommand.ts';
 import { type GivenFlag, strayWord } from './stray-word.ts';
 import { unknownCommand } from './unknown-command.ts';
@@ -29,7 +30,7 @@ function findSlipAfter(subcommand: Subcommand, args: string[], subcommands: read
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   const hasDashes = end < args.length;
   const optionNamed = (flag: string): Option | undefined =>
-    optionsOf(subcommand).find(({ name }) => flag === `--${name}`);
+    optionsOf(subcommand).find((option) => flag === flagNameOf(option));
   const { operand, takesCommand } = subcommand;
   let operandsLeft = operand ? 1 : 0;
   if (operand?.kind.shape === 'list') operandsLeft = Number.POSITIVE_INFINITY;

@@ -1,4 +1,5 @@
 import { alternatives, isTypoOf, nearest } from '../../src/options/nearest.ts';
+import { flagNameOf } from '../flags.ts';
 import { optionsOf, type Subcommand } from '../subcommand.ts';
 
 /** What other tools call these flags. */
@@ -18,7 +19,10 @@ const synonyms = new Map([
 /** More suggestions than this are a list to read, and no longer a hint. */
 const mostSuggestions = 3;
 
-const namesOf = (subcommand: Subcommand): string[] => [...optionsOf(subcommand).map(({ name }) => name), 'help'];
+const namesOf = (subcommand: Subcommand): string[] => [
+  ...optionsOf(subcommand).map((option) => flagNameOf(option).slice(2)),
+  'help',
+];
 
 const didYouMean = (names: readonly string[]): string =>
   `Did you mean ${alternatives(names.map((name) => `--${name}`))}?`;
@@ -46,6 +50,7 @@ function remedyFor(name: string, subcommand: Subcommand, subcommands: readonly S
   const names = namesOf(subcommand);
   const likely = names.find((known) => known === synonyms.get(name) || isTypoOf(name, known));
   if (likely) return didYouMean([likely]);
+  if (names.includes(`no-${name}`)) return `It is on already, and --no-${name} turns it off.`;
   if (name === 'exclude' && names.includes('path')) return "To leave files out, use: --path '!pattern'";
   const negated = optionsOf(subcommand).find((option) => name === `no-${option.name}`);
   if (negated?.kind.choices?.includes('false')) return `Use: --${negated.name} false`;

@@ -74,9 +74,11 @@ export function whyEmpty({ cache, warnings }: Operation, omit: OnOmission): stri
     hasFolder = true;
   }
   if (!hasFolder && !cache.settings.mayBeUnused) {
-    warnings.push(
-      `There is nothing to save at ${identity.shownPaths.join(', ')}. Check "path", which starts at ${selection.anchors.workspace}.`,
-    );
+    const paths = identity.shownPaths.filter((line) => !line.startsWith('!')).join(', ');
+    const remedy = cache.settings.origin?.filled
+      ? 'Check that the job runs the tool, and that the tool uses this folder. If it uses another, give that as "path".'
+      : `Check "path", which starts at ${selection.anchors.workspace}.`;
+    warnings.push(`There is nothing to save at ${paths}. ${remedy}`);
   }
   return 'No file matches "path", and an empty tree is never saved.';
 }

@@ -16,10 +16,11 @@ function fileOf({ directories }: Context, subject: string): string {
   return join(directories.cache, 'jobs', shortDigest(JSON.stringify([directories.workspace, subject]), 32));
 }
 
-/** Outside CI there is no job, and then a commit in one clone stands for one. */
+/** Outside CI there is no job, and the clone stands for one. Its commit does not, as a script may commit on the way. */
 function jobOf({ build, attempt, job, commit, directories }: Context): Buffer {
   const created = statIfExists(directories.workspace, true)?.birthtimeNs;
-  return Buffer.from(sha256(Buffer.from(JSON.stringify([build, attempt, job, commit, build ? '' : String(created)]))));
+  const identity = build ? [build, attempt, job, commit] : [String(created)];
+  return Buffer.from(sha256(Buffer.from(JSON.stringify(identity))));
 }
 
 export function writeJobNote(context: Context, subject: string, ...parts: Uint8Array[]): void {

@@ -15,6 +15,12 @@ export function otherGeneratorsNotes(buildFolder: string): string[] {
   return ofMake.length > 0 && ofNinja.length > 0 ? [...ofMake, ...ofNinja] : [];
 }
 
+/** A restore deletes nothing, so the notes that a machine has kept would stay beside the other generator's objects. */
+export function hasOtherGenerator(buildFolder: string, isInEntry: (path: string) => boolean): boolean {
+  const mainFiles = ['Makefile', 'build.ninja'].map((name) => join(buildFolder, name));
+  return mainFiles.some((file) => existsSync(file) && !isInEntry(file));
+}
+
 function makeNotesIn(buildFolder: string): string[] {
   const makefile = join(buildFolder, 'Makefile');
   if (!existsSync(makefile)) return [];

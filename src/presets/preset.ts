@@ -89,6 +89,8 @@ export interface PresetCache {
   isCmakeBuild?: boolean;
   /** The cache is only for a project that has this file beside its lock file. */
   needsFile?: string;
+  /** Many projects of this tool have no packages to download, so an empty cache is not worth a warning. */
+  mayBeUnused?: boolean;
   /** Each project has a cache of its own. */
   perProject?: boolean;
   /** Files of the project, besides its lock files, that go into the key if they exist. */

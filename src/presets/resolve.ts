@@ -129,7 +129,7 @@ async function resolveOne(settings: CacheSettings, listing: FilesByFolder, conte
         trimmer: cache.trimmer && { name: cache.trimmer, lockFiles: projects.flatMap(({ lockFiles }) => lockFiles) },
         grows: cache.kind === 'downloads' && settings.presetUpdates && !hasOwnPaths(settings),
         isCmakeBuild: cache.isCmakeBuild,
-        mayBeUnused: located.filter((other) => other.cache === cache).length > 1,
+        mayBeUnused: cache.mayBeUnused || located.filter((other) => other.cache === cache).length > 1,
       };
     }),
   );

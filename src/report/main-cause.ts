@@ -22,7 +22,7 @@ const briefs: Record<Cause['kind'], string> = {
 /** The other kinds need no remedy, or have one in their own text. */
 const remedies: Partial<Record<Cause['kind'], string>> = {
   scope: 'Save this cache on the default branch, whose entries other branches can read.',
-  paths: 'Give the save and the restore the same "path".',
+  paths: 'Give the save and the restore the same "path", and run both from the same folder.',
   signature: 'Save with the signing key that belongs to "verify-key".',
   'no-entry': 'That is normal for a first run. Otherwise, check that an earlier run saves this cache.',
 };

@@ -14,13 +14,21 @@ export function applyRecord(sources: readonly Source[], record: SourceRecord | u
     for (const source of sources) source.wanted = 'new';
     return;
   }
+  let oldestUnknown: Source | undefined;
   const notFound = matchByName(sources, record, (source, position) => {
     const recorded = position === undefined ? undefined : record.at(position);
+    const mayBeOutput = !recorded && !source.git && source.kind !== 'directory';
+    if (mayBeOutput && (!oldestUnknown || isLater(oldestUnknown, source))) oldestUnknown = source;
     if (!recorded || source.wanted === 'new' || !hasSameContent(source, recorded)) source.wanted = 'new';
     else if (!source.wanted || isLater(recorded, source.wanted)) {
       source.wanted = { seconds: recorded.seconds, nanos: recorded.nanos };
     }
   });
+
+  // Outside a clone, a file that the record lacks may be an output, of an earlier text of any source that is later. New
+  // sources keep their order, so those stay later than it.
+  for (const source of oldestUnknown ? sources : [])
+    if (isLater(source, oldestUnknown as Source)) source.wanted = 'new';
 
   const deleted = notFound.map(record.at).filter((one) => one.kind !== 'directory' && isSelected(selection, one));
   for (const source of neighboursOf(deleted, sources)) source.wanted = 'new';
@@ -35,13 +43,14 @@ export function isSelected(selection: Selection, { name, kind }: RecordedSource)
 /**
  * make does not notice that one of `$(wildcard *.c)` has gone, and would keep a program that still holds its code. So
  * the nearest files of its type count as new: those beside it, or else all below the nearest folder that has any. If it
- * was the last of its type, files of every type do.
+ * was the last of its type, or a link, which may have led to a folder, files of every type do.
  */
 function neighboursOf(deleted: readonly RecordedSource[], sources: readonly Source[]): Source[] {
   if (deleted.length === 0) return [];
   const files = sources.filter(({ kind }) => kind !== 'directory');
   const filesByType = groupBy(files, typeOf);
-  return [...groupBy(deleted, typeOf)].flatMap(([type, deletedOfType]) => {
+  const links = deleted.filter(({ kind }) => kind === 'symlink');
+  const ofSameType = [...groupBy(deleted, typeOf)].flatMap(([type, deletedOfType]) => {
     const sameType = filesByType.get(type);
     if (!sameType) return belowNearestFolder(deletedOfType, files);
     const byFolder = groupBy(sameType, folderOf);
@@ -49,6 +58,7 @@ function neighboursOf(deleted: readonly RecordedSource[], sources: readonly Sour
     const alone = deletedOfType.filter((one) => !byFolder.has(folderOf(one)));
     return [...beside, ...belowNearestFolder(alone, sameType)];
   });
+  return [...ofSameType, ...belowNearestFolder(links, files)];
 }
 
 const typeOf = ({ name }: RecordedSource): string => posix.extname(name);

@@ -6,6 +6,7 @@ import { openToRead } from '../archive/pack/pack-segment.ts';
 import { readLink, scannedItemFrom } from '../archive/pack/scan.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
 import { neverAborted } from '../base/concurrency.ts';
+import type { Environment } from '../base/context.ts';
 import { unlessFsError } from '../base/errors.ts';
 import { bytesFromName } from '../base/raw-names.ts';
 import { readSmallFile } from '../paths/small-file.ts';
@@ -16,7 +17,11 @@ const maxTextBytes = 16 * 1024 * 1024;
 let chunk: Buffer | undefined;
 
 /** Sets the digest of each source that has none, unless it cannot be read. */
-export async function identify(sources: readonly Source[], pool: WorkerPool): Promise<void> {
+export async function identify(sources: readonly Source[], pool: WorkerPool, env: Environment): Promise<void> {
+  const indexes = new Set<GitStatCache>();
+  for (const { git, digest } of sources) if (git && digest === '') indexes.add(git);
+  for (const index of indexes) await index.lookForFilters(env);
+
   const outsideGit: Source[] = [];
   for (const source of sources) {
     source.digest ||= source.git?.idIfUnchanged(source.gitPosition, source, fileDigestBytes) ?? '';

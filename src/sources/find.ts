@@ -165,10 +165,11 @@ export class SourceFinder {
     return visit;
   }
 
-  private enterClone(root: string): Clone {
+  /** A `.git` that tracks nothing, as after a bare `git init`, tells nothing about the sources. */
+  private enterClone(root: string): Clone | undefined {
     const git = this.indexes.get(root) ?? new GitStatCache(root);
     this.indexes.set(root, git);
-    return { git, untracked: new Map() };
+    return git.folder('') && { git, untracked: new Map() };
   }
 
   /** Gives the object that an earlier search has made for the same path, if there is one. */

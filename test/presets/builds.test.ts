@@ -84,6 +84,18 @@ describe('cmake', () => {
       expect(await restoredNotes('Unix Makefiles', how)).toEqual(notes.slice(2));
     });
 
+    test('are not mixed with those that a machine has kept', async () => {
+      const [site, workspace] = [directorySite(), scratch()];
+      await project({ ...cmake, 'build/build.ninja': '' }, { preset: 'cmake' }, { workspace }, site).save();
+      removeTree(workspace);
+      const machine = project({ ...cmake, 'build/Makefile': '' }, { preset: 'cmake' }, { workspace }, site);
+      expect(await machine.restore()).toMatchObject({
+        status: 'miss',
+        warnings: expect.arrayContaining([expect.stringContaining('"clean"')]),
+      });
+      expect((await machine.restore({ clean: true })).status).toBe('hit');
+    });
+
     test('are both, if nothing tells which was used last', async () => {
       expect(await restoredNotes('', {})).toEqual([]);
     });

@@ -67,6 +67,17 @@ describe('auto', () => {
     ]);
   });
 
+  test('an empty cache is no fault of "path", and none at all if a project may have no packages', async () => {
+    const warningsOf = async (files) => {
+      const { caches } = await library.save(directorySite().options, project(files).context);
+      return caches.flatMap(({ warnings }) => warnings);
+    };
+    expect(await warningsOf({ 'Cargo.lock': '', 'target/app': '' })).toEqual([]);
+    expect(await warningsOf({ 'Cargo.lock': '' })).toEqual([
+      expect.stringMatching(/^There is nothing to save at .\/target\/\*\. Check that the job/),
+    ]);
+  });
+
   test('shares downloads between projects, and keeps their builds apart', async () => {
     const files = { 'a/Cargo.lock': '', "b [it's] {{x}}/Cargo.lock": '' };
     const caches = await cachesOf(files);

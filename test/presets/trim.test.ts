@@ -7,6 +7,7 @@ import fs from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { pitlane } from '../support/command.ts';
 import { commit, git, repositoryWith } from '../support/git.ts';
 import { directorySite, library, Machine } from '../support/machine.ts';
 import { has } from '../support/tools.ts';
@@ -99,6 +100,20 @@ describe.skipIf(!has('git') || !has('tar'))('npm', () => {
     await job('npm ci');
     await use(2);
     expect((await job('npm ci', options)).saved).toMatchObject([{ status: 'saved', files: 2 }]);
+  });
+
+  test('the command keeps it with --no-trim', async () => {
+    const isTrimmed = async (...flags: string[]) => {
+      const home = writeTree(scratch(), { [`.npm/_cacache/content-v2/sha512/aa/bb/${'c'.repeat(124)}`]: '' });
+      const cwd = writeTree(scratch(), { 'package-lock.json': '{ "lockfileVersion": 3, "packages": { "": {} } }' });
+      const env = { HOME: home, PATH: '' };
+      const { stdout } = await pitlane(['run', '--preset=npm', '--json', ...flags, '--', process.execPath, '-e', '0'], {
+        cwd,
+        env,
+      });
+      return stdout.includes('"trimmed"');
+    };
+    expect([await isTrimmed(), await isTrimmed('--no-trim')]).toEqual([true, false]);
   });
 });
 

@@ -145,6 +145,95 @@ describe.skipIf(!has('git'))('sources', () => {
     expect(hasSameTime(first, second, 'out/app')).toBe(true);
   });
 
+  describe('without git', () => {
+    const sources = { 'a.txt': 'a', 'b.txt': 'b' };
+    const jobOn = (site, run = {}) => new Machine(site, { update: 'on-change', sources: '.' }, run);
+
+    test('an output that the machine has kept stays older than a source that came after it', async () => {
+      const site = directorySite();
+      await build(jobOn(site).write(sources));
+      const job = jobOn(site).write({ ...sources, 'a.o': 'built from other text' });
+      fs.utimesSync(job.at('a.o'), 1e9, 1e9);
+      await job.restore();
+      expect(isNew(job, 'a.txt', 'a.o')).toBe(true);
+    });
+
+    test('what an earlier step has restored stays older than a changed source', async () => {
+      const site = directorySite();
+      const changed = { ...sources, 'a.txt': 'A' };
+      await build(jobOn(site).write(sources));
+      await jobOn(site)
+        .write({ ...changed, 'other/app': '1' })
+        .save({ path: 'other' });
+      const job = jobOn(site).write(changed);
+      await job.restore();
+      await job.restore({ path: 'other' });
+      expect(isNew(job, 'a.txt')).toBe(true);
+    });
+
+    test('a .git that tracks nothing is no clone', async () => {
+      const site = directorySite();
+      await build(jobOn(site).write(sources));
+      const job = jobOn(site).write({ ...sources, 'a.txt': 'A' });
+      git(job.workspace, 'init');
+      fs.utimesSync(job.at('a.txt'), 1e9, 1e9);
+      expect((await job.restore()).warnings).toEqual([]);
+      expect(isNew(job, 'a.txt')).toBe(true);
+    });
+  });
+
+  test('a deleted link makes files of every type new, as it may have led to a folder', async () => {
+    const site = directorySite();
+    const repository = repositoryWith({ ...files, 'src/README': '' });
+    fs.symlinkSync('../docs', join(repository, 'src/more'));
+    commit(repository, {});
+    await build(freshJob(site, repository));
+    fs.rmSync(join(repository, 'src/more'));
+    commit(repository, {});
+    const job = freshJob(site, repository);
+    await job.restore();
+    expect(isNew(job, 'src/a.c')).toBe(true);
+  });
+
+  describe('outside CI', () => {
+    const options = ['--path=out', '--key=k', '--sources=.', '--json'];
+    const laptop = () => ({ cwd: cloneOf(repositoryWith(files)), env: { HOME: scratch() } });
+    const recordedBySave = async (machine) => {
+      writeTree(machine.cwd, { 'out/app': String(Math.random()) });
+      return JSON.parse((await pitlane(['save', ...options], machine)).stdout).caches[0].sources.recorded;
+    };
+
+    test('a commit between the restore and the save does not hide what was touched', async () => {
+      const machine = laptop();
+      expect((await pitlane(['restore', ...options], machine)).code).toBe(0);
+      commit(machine.cwd, { 'src/a.c': 'A' });
+      expect(await recordedBySave(machine)).toBe(3);
+    });
+
+    test('an edit between two runs is not taken for one of the second', async () => {
+      const machine = laptop();
+      expect((await pitlane(['restore', ...options], machine)).code).toBe(0);
+      writeTree(machine.cwd, { 'src/a.c': 'A' });
+      expect((await pitlane(['restore', ...options], machine)).code).toBe(0);
+      expect(await recordedBySave(machine)).toBe(4);
+    });
+  });
+
+  test('a filter is noticed although its attributes lie outside the clone', async () => {
+    const { site, repository } = await built();
+    const job = freshJob(site, repository, {}, { env: { PATH: process.env.PATH } });
+    const attributes = join(writeTree(scratch(), { attributes: '*.c filter=stamp\n' }), 'attributes');
+    git(job.workspace, 'config', 'core.attributesFile', attributes);
+    git(job.workspace, 'config', 'filter.stamp.smudge', 'tr a z');
+    git(job.workspace, 'config', 'filter.stamp.clean', 'tr z a');
+    fs.rmSync(job.at('src/a.c'));
+    git(job.workspace, 'checkout', 'src/a.c');
+    // git trusts its note of a file only if the index is newer than that.
+    fs.utimesSync(job.at('.git/index'), new Date(), new Date(Date.now() + 5000));
+    await job.restore();
+    expect([isNew(job, 'src/a.c'), isNew(job, 'src/b.c')]).toEqual([true, false]);
+  });
+
   test('an entry without a record makes every one new', async () => {
     const site = directorySite();
     const repository = repositoryWith(files);

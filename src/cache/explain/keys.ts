@@ -38,9 +38,12 @@ function differingWordsCause(ourKey: string, theirKey: string): Cause {
 }
 
 function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: KeyPart | undefined): Cause[] {
-  const causeOf = (brief: string): Cause => ({ kind: 'file', text: `${brief}.`, brief });
+  const causeOf = (names: string[], verb: string): Cause => {
+    const few = names.length > 2 ? [...names.slice(0, 1), `${names.length - 1} more`] : names;
+    return { kind: 'file', text: `${formatList(names)} ${verb}.`, brief: `${formatList(few)} ${verb}` };
+  };
   const unnamed: Cause = { kind: 'file', text: `A file behind {{ ${truncate(expression)} }} changed.` };
-  if (!theirs?.files) return [fileCount === 1 ? causeOf(`${files[0]?.name} changed`) : unnamed];
+  if (!theirs?.files) return [fileCount === 1 ? causeOf([files[0]?.name ?? ''], 'changed') : unnamed];
   const digestsOf = (list: typeof files) => new Map(list.map(({ name, digest }) => [name, digest]));
   const [now, then] = [digestsOf(files), digestsOf(theirs.files)];
   // A name that is missing from a list that was cut short may be further down.
@@ -49,9 +52,7 @@ function fileCauses({ expression, files = [], fileCount = 0 }: KeyPart, theirs: 
     appeared: then.size === theirs.fileCount ? [...now.keys()].filter((name) => !then.has(name)) : [],
     'went away': now.size === fileCount ? [...then.keys()].filter((name) => !now.has(name)) : [],
   };
-  const causes = Object.entries(groups).flatMap(([verb, names]) =>
-    names.length > 0 ? causeOf(`${formatList(names)} ${verb}`) : [],
-  );
+  const causes = Object.entries(groups).flatMap(([verb, names]) => (names.length > 0 ? causeOf(names, verb) : []));
   return causes.length > 0 ? causes : [unnamed];
 }
 

@@ -1,6 +1,7 @@
 /** Puts an entry's files on disk, and says what the report should know about it. */
 
 import { existsSync } from 'node:fs';
+import { RestoreConflict } from '../../archive/format/errors.ts';
 import { countFiles, type Item, pathOf } from '../../archive/format/item.ts';
 import { treeOf } from '../../archive/format/tree.ts';
 import type { CleanResult } from '../../archive/unpack/clean.ts';
@@ -8,6 +9,7 @@ import type { IsProtected } from '../../archive/unpack/part-to-restore.ts';
 import { unpack } from '../../archive/unpack/unpack.ts';
 import { ignoreFsError } from '../../base/errors.ts';
 import { formatCount } from '../../base/units.ts';
+import type { Selection } from '../../paths/selection.ts';
 import { statIfExists } from '../../paths/stat.ts';
 import type { RestoreOutcome } from '../../report/report.ts';
 import { baseOf, type Chain, topOf } from '../entry/chain.ts';
@@ -60,6 +62,7 @@ async function apply(operation: Operation, chain: Chain<Entry>, protectsCheckout
   const { selection, settings, context } = cache;
   const { concurrency } = await operation.session.store();
   const tree = treeOf(chain);
+  if (settings.isCmakeBuild && !settings.clean) await refuseToMixGenerators(selection, tree.items);
   meter.startOver(countFiles(tree.items).bytes);
   const record = cache.sources && (await (await import('../sources/stored-record.ts')).readRecord(chain, call.signal));
   const hadFiles = cache.sources !== undefined && selection.searchRoots().some((root) => existsSync(root));
@@ -98,6 +101,14 @@ async function apply(operation: Operation, chain: Chain<Entry>, protectsCheckout
   if (!cleaning) return applied;
   operation.warnings.push(...warningsAboutCleaning(cleaning));
   return { ...applied, filesRemoved: cleaning.removed, isUnclean: cleaning.notRemoved.length > 0 };
+}
+
+async function refuseToMixGenerators(selection: Selection, items: readonly Item[]): Promise<void> {
+  const { hasOtherGenerator } = await import('../../presets/cmake.ts');
+  const isInEntry = (path: string): boolean => items.some(({ name }) => pathOf(name, selection.anchors) === path);
+  const folder = selection.searchRoots().find((root) => hasOtherGenerator(root, isInEntry));
+  if (folder)
+    throw new RestoreConflict(`${folder} was built with another generator; remove that folder, or set "clean"`);
 }
 
 /** Counts the files of this machine's last entry that are still on disk and that the new entry does not have. */

@@ -59,8 +59,9 @@ async function alignWith(pool: WorkerPool, restores: readonly SourcesRestore[], 
   const finder = createFinder(caches, pool);
   const found = await findForEach(restores, finder);
   const { all } = finder;
-  const restOfNote = applySourcesNote(context, all);
-  await identify(all, pool);
+  const ownVersions = restores.map(({ cache }) => cache.version);
+  const restOfNote = applySourcesNote(context, all, ownVersions);
+  await identify(all, pool, context.env);
 
   const restored = found.filter(({ files }) => files !== undefined);
   const versions = restored.map(({ cache }) => cache.version);
@@ -73,7 +74,8 @@ async function alignWith(pool: WorkerPool, restores: readonly SourcesRestore[], 
   for (const index of finder.indexes.values()) await index.write(context.env);
 
   const sources = [...all, ...(restOfNote?.sources ?? [])];
-  if (all.length > 0) writeSourcesNote(context, { restored: [...new Set([...earlierVersions, ...versions])], sources });
+  const lookedUp = [...new Set([...(restOfNote?.lookedUp ?? []), ...ownVersions])];
+  if (all.length > 0) writeSourcesNote(context, { lookedUp, restored: [...earlierVersions, ...versions], sources });
   if (all.some(({ wanted }) => wanted === 'new')) noteNewSources(context);
   for (const one of found) report(one, result, localOutput);
 }

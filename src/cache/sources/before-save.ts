@@ -39,7 +39,7 @@ async function examineSources({ cache, pool }: Operation, selection: Selection):
   const restOfNote = applySourcesNote(cache.context, sources);
   if (!restOfNote) {
     // Without a restore, nothing tells what the job has touched, so the times count as a build tool would take them.
-    await identify(sources, pool);
+    await identify(sources, pool, cache.context.env);
     return sources;
   }
   // Outside a clone, a file that the job has made is one of its outputs.

@@ -9,7 +9,8 @@ import { readJobNote, writeJobNote } from '../job-note.ts';
 type NotedSource = RecordedSource & Pick<Source, 'changed'> & Partial<Pick<Source, 'sinceNoted'>>;
 
 export interface SourcesNote {
-  /** The versions of the caches that have had an entry restored. */
+  /** The versions of the caches that the job has looked up, and of those that have had an entry restored. */
+  lookedUp: string[];
   restored: string[];
   sources: readonly NotedSource[];
 }
@@ -17,26 +18,37 @@ export interface SourcesNote {
 const subject = 'sources';
 
 /** A source that was touched since an earlier step noted it stays marked as touched. */
-export function writeSourcesNote(context: Context, { restored, sources }: SourcesNote): void {
+export function writeSourcesNote(context: Context, { lookedUp, restored, sources }: SourcesNote): void {
   const out = new ColumnWriter();
-  out.number(restored.length);
-  out.names(restored);
+  for (const versions of [lookedUp, restored]) {
+    out.number(versions.length);
+    out.names(versions);
+  }
   out.number(sources.length);
   out.numbers(sources, (source) => (isKnown(source) && source.sinceNoted !== 'touched' ? source.changed : 0));
   writeJobNote(context, subject, out.finish(), encodeRecord(context.directories.workspace, sources));
 }
 
-const readRestored = (input: ColumnReader): string[] => input.names(input.number('a number of caches'));
+function readVersions(input: ColumnReader): Omit<SourcesNote, 'sources'> {
+  const read = (): string[] => input.names(input.number('a number of caches'));
+  return { lookedUp: read(), restored: read() };
+}
 
 /**
  * Sets `sinceNoted` on each source that the job's note has, and the digest of those that are untouched. Gives the rest
- * of the note, or nothing if the job has none.
+ * of the note, or nothing if the job has none. `restoring` has the versions of the caches that a restore is about to note.
  */
-export function applySourcesNote(context: Context, sources: readonly Source[]): SourcesNote | undefined {
+export function applySourcesNote(
+  context: Context,
+  sources: readonly Source[],
+  restoring: readonly string[] = [],
+): SourcesNote | undefined {
   const bytes = readJobNote(context, subject);
   if (!bytes) return undefined;
   const input = new ColumnReader(bytes);
-  const restored = readRestored(input);
+  const versions = readVersions(input);
+  // Outside CI, the only sign that a new job has begun is that it restores the same cache again.
+  if (!context.build && restoring.some((version) => versions.lookedUp.includes(version))) return undefined;
   const changed = input.numbers(input.number('a number of sources'), 'a time', Number.MAX_SAFE_INTEGER);
   const record = decodeRecord(bytes.subarray(-input.remaining));
   const notFound = matchByName(sources, record, (source, position) => {
@@ -47,7 +59,7 @@ export function applySourcesNote(context: Context, sources: readonly Source[]): 
     source.sinceNoted = isUntouched ? 'untouched' : 'touched';
     if (isUntouched) source.digest = digest;
   });
-  return { restored, sources: notFound.map((at) => ({ ...record.at(at), changed: changed[at] as number })) };
+  return { ...versions, sources: notFound.map((at) => ({ ...record.at(at), changed: changed[at] as number })) };
 }
 
 const newSubject = 'new sources';
@@ -62,5 +74,5 @@ export function noteNewSources(context: Context): void {
  */
 export function needsNewRecord(context: Context): boolean {
   const bytes = readJobNote(context, newSubject) && readJobNote(context, subject);
-  return bytes !== undefined && readRestored(new ColumnReader(bytes)).length > 1;
+  return bytes !== undefined && readVersions(new ColumnReader(bytes)).restored.length > 1;
 }

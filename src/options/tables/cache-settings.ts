@@ -61,7 +61,7 @@ export interface CacheSettings {
   grows?: boolean | undefined;
   /** The paths are CMake's build folders, of which every save keeps only one generator's notes. */
   isCmakeBuild?: boolean | undefined;
-  /** The preset has such a cache for each of several projects, and a job may well build only some of them. */
+  /** A job may well leave this preset's cache empty, as when it builds only one of several projects. */
   mayBeUnused?: boolean | undefined;
   /** Set if the key is the preset's. */
   keyFields?: PresetKeyField[] | undefined;

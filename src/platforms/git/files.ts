@@ -20,6 +20,7 @@ function textOf(...parts: string[]): string {
 
 export class GitFiles {
   readonly indexPath: string;
+  readonly attributesPath: string;
   private readonly folder: string;
   /** A linked work tree has its own HEAD and index, and shares the rest. */
   private readonly common: string;
@@ -29,6 +30,7 @@ export class GitFiles {
     this.folder = resolve(root, pointer?.trim() ?? '.git');
     this.common = resolve(this.folder, textOf(this.folder, 'commondir').trim());
     this.indexPath = join(this.folder, 'index');
+    this.attributesPath = join(this.common, 'info/attributes');
   }
 
   branch(): string | undefined {

@@ -45,6 +45,7 @@ const refreshTimeout = 60_000;
 export class GitStatCache {
   readonly root: string;
   private readonly path: string;
+  private readonly attributesPath: string;
   private readonly algorithm: 'sha1' | 'sha256';
   private readonly idBytes: number;
   private readonly stats: fs.BigIntStats | undefined;
@@ -58,13 +59,14 @@ export class GitStatCache {
   private isUpdated = false;
   /** Set if a file has new times that its entry could not be given. */
   private isBehind = false;
-  private hasFilter: boolean | undefined;
+  private hasFilter = true;
 
   /** `root` is the top of a work tree. Throws if its index cannot be understood. */
   constructor(root: string) {
     const git = new GitFiles(root);
     this.root = root;
     this.path = git.indexPath;
+    this.attributesPath = git.attributesPath;
     this.idBytes = git.idBytes();
     this.algorithm = this.idBytes === 32 ? 'sha256' : 'sha1';
     this.stats = statIfExists(this.path, true);
@@ -98,7 +100,6 @@ export class GitStatCache {
     { seconds, nanos, changed, inode, size }: FileStats,
     length: number,
   ): string | undefined {
-    this.hasFilter ??= this.findFilter();
     if (position === noEntry || this.hasFilter) return undefined;
     const number = (offset: number): number => this.view.getUint32(position + offset);
     const isSameFile = number(field.inode) === inode % 2 ** 32 && number(field.size) === size % 2 ** 32;
@@ -146,15 +147,21 @@ export class GitStatCache {
     return position !== noEntry && id !== '' && this.text.slice(start, start + id.length) === id;
   }
 
-  /** A filter may make other text of the same object each time. That of Git LFS does not. */
-  private findFilter(): boolean {
-    const folders = [...this.folders]
-      .filter(([, { names }]) => names.includes('.gitattributes'))
-      .map(([folder]) => folder);
-    const files = [
-      ...folders.map((folder) => join(this.root, folder, '.gitattributes')),
-      join(this.path, '../info/attributes'),
-    ];
+  /**
+   * A filter may make other text of the same object each time, so beside one no id is trusted. That of Git LFS does not.
+   * Call this before `idIfUnchanged`.
+   */
+  async lookForFilters(env: Environment): Promise<void> {
+    const query = ['config', '--name-only', '--get-regexp', '^filter\\..*\\.(smudge|process)$'];
+    const { code, stdout } = await runGit(query, { cwd: this.root, env, timeout: refreshTimeout });
+    const isDefined = code === 0 && stdout.split('\n').some((name) => !name.startsWith('filter.lfs.'));
+    // The checkout may have been made with another configuration, or by a git that is not here.
+    this.hasFilter = isDefined || this.attributesNameFilter();
+  }
+
+  private attributesNameFilter(): boolean {
+    const folders = [...this.folders].filter(([, { names }]) => names.includes('.gitattributes'));
+    const files = [...folders.map(([folder]) => join(this.root, folder, '.gitattributes')), this.attributesPath];
     return files.some((file) => /\sfilter=(?!lfs\b)/.test(readSmallFile(file, maxGitIndexBytes)?.toString() ?? ''));
   }
 

@@ -31,7 +31,8 @@ export const builds: Record<'cmake' | 'next' | 'turbo' | 'nx' | 'playwright' | '
       alsoKeyOn: ['CMAKE_GENERATOR', 'CMAKE_BUILD_TYPE', 'CMAKE_TOOLCHAIN_FILE', 'CFLAGS', 'CXXFLAGS', 'LDFLAGS'],
       folders: [{ default: './build', unlessCommitted: true }],
       // This file remembers every option that an earlier job passed. The objects are reused without it.
-      alwaysExclude: ['CMakeCache.txt'],
+      // FetchContent's own would refuse another generator, and is written again each time.
+      alwaysExclude: ['CMakeCache.txt', '_deps/*-subbuild/CMakeCache.txt'],
     },
   ],
   next: [

@@ -7,6 +7,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
       {
         name: 'go',
         trimmer: 'go',
+        mayBeUnused: true,
         kind: 'downloads',
         folders: [
           {
@@ -35,6 +36,7 @@ export const compiled: Record<'go' | 'cargo' | 'ccache' | 'sccache' | 'opam' | '
       {
         name: 'cargo',
         trimmer: 'cargo',
+        mayBeUnused: true,
         kind: 'downloads',
         folders: [
           {
