@@ -82,7 +82,9 @@ describe.concurrent.skipIf(!has('bash'))('the plugin', () => {
     const store = scratch();
     const plugins = [plugin({ store, restore: false, only: 'out' }), plugin({ store, prune: { 'dry-run': true } })];
     const job = await new Agent().run({ plugins, checkout: checkout(), command: build });
-    expect(job.groups.toSorted()).toEqual(['pitlane: prune', 'pitlane: restore', 'pitlane: save']);
+    expect(job.groups.toSorted()).toEqual(
+      [/^Nothing is restored/, /^Saved out /, /^Would prune/].map((line) => expect.stringMatching(line)),
+    );
     expect(readdirSync(store, { recursive: true }).filter((name) => name.includes('@'))).toEqual([
       expect.stringContaining('ok.out-'),
     ]);

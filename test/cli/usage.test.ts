@@ -16,7 +16,8 @@ describe.concurrent('help', () => {
 
   test('of run has a flag for every cache option, and shows no token', async () => {
     const { stdout } = await project().run('run --help', { GITHUB_TOKEN: 'ghp_dummy_value' });
-    for (const { name } of optionsFor(cacheOptions, 'command')) expect(stdout).toContain(`  --${name} `);
+    const flags = optionsFor(cacheOptions, 'command').map(({ name }) => (name === 'trim' ? 'no-trim' : name));
+    for (const flag of flags) expect(stdout).toContain(`  --${flag} `);
     expect(stdout).not.toContain('ghp_dummy_value');
   });
 

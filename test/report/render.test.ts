@@ -99,7 +99,7 @@ describe('text', () => {
         '  key           npm-linux-ab12',
         '  nearest       npm-old (branch topic)',
         '  why           It holds other paths.',
-        '  remedy        Give the save and the restore the same "path".',
+        '  remedy        Give the save and the restore the same "path", and run both from the same folder.',
       ],
     ]);
   });
