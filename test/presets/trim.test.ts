@@ -104,8 +104,9 @@ describe.skipIf(!has('git') || !has('tar'))('npm', () => {
 
   test('the command keeps it with --no-trim', async () => {
     const isTrimmed = async (...flags: string[]) => {
-      const home = writeTree(scratch(), { [`.npm/_cacache/content-v2/sha512/aa/bb/${'c'.repeat(124)}`]: '' });
-      const cwd = writeTree(scratch(), { 'package-lock.json': '{ "lockfileVersion": 3, "packages": { "": {} } }' });
+      const home = writeTree(scratch(), { '.npm/_cacache/content-v2/sha512/aa/bb/cc': '{ "name": "unused" }' });
+      const packages = { 'node_modules/dep': { integrity: `sha512-${'A'.repeat(86)}==` } };
+      const cwd = writeTree(scratch(), { 'package-lock.json': JSON.stringify({ lockfileVersion: 3, packages }) });
       const env = { HOME: home, PATH: '' };
       const { stdout } = await pitlane(['run', '--preset=npm', '--json', ...flags, '--', process.execPath, '-e', '0'], {
         cwd,
