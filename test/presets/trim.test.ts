@@ -112,7 +112,7 @@ describe.skipIf(!has('git') || !has('tar'))('npm', () => {
         cwd,
         env,
       });
-      return stdout.includes('"trimmed"');
+      return !stdout.includes('"status": "saved"');
     };
     expect([await isTrimmed(), await isTrimmed('--no-trim')]).toEqual([true, false]);
   });

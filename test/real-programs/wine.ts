@@ -93,7 +93,12 @@ export class Wine {
        const env = { ...process.env, USERPROFILE: ${JSON.stringify(home)}, LOCALAPPDATA: undefined };
        const stdio = ['ignore', openSync(${JSON.stringify(onZ(report))}, 'w'), 'inherit'];
        const args = ${JSON.stringify([onZ(commandPath), args[0], '--json', ...args.slice(1)])};
-       process.exitCode = require('child_process').spawnSync(process.execPath, args, { env, stdio }).status;`,
+       const start = () => require('child_process').spawnSync(process.execPath, args, { env, stdio });
+       let result = start();
+       // On a busy machine, Wine now and then fails to start a process at all.
+       if (result.error) result = start();
+       if (result.status === null) throw result.error ?? new Error(result.signal);
+       process.exitCode = result.status;`,
     );
     const { code, output } = await this.start([onZ(launcher)], cwd);
     const text = readFileSync(report, 'utf8');
