@@ -3,7 +3,7 @@ import { type Call, errorKindOf, ignoreMissing, ServiceError } from '../../netwo
 import { Http } from '../../network/http.ts';
 import type { Sender } from '../../network/retry.ts';
 import { GitHubClient } from '../../platforms/github/client.ts';
-import { parseName } from '../naming/names.ts';
+import { likelyBasePrefix, parseName } from '../naming/names.ts';
 import { originOf, type Scope } from '../naming/scope.ts';
 import {
   type Address,
@@ -93,6 +93,7 @@ export class GitHubStore implements Store {
       return url;
     };
     const url = this.urls.get(this.keys.of(address)) ?? (await renew(call));
+    if (address.name.base !== '') this.lookUpBaseAhead(address, call);
     return new Download(this.http, { url, renew, temporaryFolder: this.temporaryFolder }).open(call);
   }
 
@@ -159,6 +160,14 @@ export class GitHubStore implements Store {
   close(): void {
     this.http.close();
     this.client?.close();
+  }
+
+  /**
+   * A base's whole name is known only once its delta has been read. It mostly has the same key and scope, so a guess
+   * fetches its URL in that time. If the guess is wrong, late or fails, the base is looked up as usual.
+   */
+  private lookUpBaseAhead({ scope, version, name }: Address, { signal }: Call): void {
+    this.find(version, [{ scope, prefix: likelyBasePrefix(name) }], { signal }).catch(() => undefined);
   }
 
   private async lookUpUrl(address: Address, call: Call): Promise<URL | undefined> {

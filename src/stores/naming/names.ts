@@ -55,6 +55,11 @@ export function fallbackPrefix(prefix: string, failed: boolean, maxLength: numbe
   return statusPrefix(failed) + escapeText(foldKey(prefix)).slice(0, headLength(maxLength));
 }
 
+/** What the name of an entry's base starts with, if that was saved under the same key. */
+export function likelyBasePrefix({ stem, base }: EntryName): string {
+  return `${statusPrefix(false)}${stem}@${base}.`;
+}
+
 export function capitalsOf(key: string): string {
   const bits = Array.from(key.replace(/[^a-z]/gi, '').slice(0, capitalsKept), (letter) => (letter < 'a' ? 1 : 0));
   return BigInt(`0b0${bits.reverse().join('')}`).toString(32);
