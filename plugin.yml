@@ -125,7 +125,7 @@ configuration:
         - 'FALSE'
     name:
       description: The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among several
-        caches, the option `only` picks one by its name.
+        caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the cache.
       type:
         - string
         - number
@@ -208,9 +208,8 @@ configuration:
         - 'TRUE'
         - 'FALSE'
     keep:
-      description: How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a save,
-        pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or a
-        commit.
+      description: How many versions of this cache to keep in the run's own scope, such as its branch. After a save, pitlane
+        deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or a commit.
       anyOf:
         - type: integer
           minimum: 1
@@ -218,7 +217,7 @@ configuration:
         - type: string
           pattern: ^([0-9]+|all)$
     compression:
-      description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.'
+      description: How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.
       anyOf:
         - type: integer
           minimum: 1
@@ -426,7 +425,8 @@ configuration:
               - 'FALSE'
           name:
             description: The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among several
-              caches, the option `only` picks one by its name.
+              caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the
+              cache.
             type:
               - string
               - number
@@ -510,9 +510,9 @@ configuration:
               - 'TRUE'
               - 'FALSE'
           keep:
-            description: How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a save,
-              pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum
-              or a commit.
+            description: How many versions of this cache to keep in the run's own scope, such as its branch. After a save, pitlane
+              deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or a
+              commit.
             anyOf:
               - type: integer
                 minimum: 1
@@ -520,7 +520,7 @@ configuration:
               - type: string
                 pattern: ^([0-9]+|all)$
           compression:
-            description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.'
+            description: How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.
             anyOf:
               - type: integer
                 minimum: 1

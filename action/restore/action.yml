@@ -45,7 +45,8 @@ inputs:
     required: false
   name:
     description: "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among
-      several caches, the option `only` picks one by its name. Default: the first path."
+      several caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the
+      cache. Default: the preset's name, or else the first path."
     required: false
   matrix:
     description: The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that

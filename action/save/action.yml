@@ -47,7 +47,8 @@ inputs:
     required: false
   name:
     description: "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among
-      several caches, the option `only` picks one by its name. Default: the first path."
+      several caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the
+      cache. Default: the preset's name, or else the first path."
     required: false
   matrix:
     description: The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that
@@ -85,13 +86,14 @@ inputs:
     required: false
     default: 'true'
   keep:
-    description: "How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a
-      save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or
-      a commit. Default: a save deletes only older entries under the same key, and versions that nobody has used for
-      three days."
+    description: "How many versions of this cache to keep in the run's own scope, such as its branch. After a save, pitlane
+      deletes the older ones. Versions are entries whose keys differ only in a part such as a checksum or a commit.
+      Default: no fixed number. A save deletes the entries that it replaces, and versions that were not used for three
+      days."
     required: false
   compression:
-    description: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`. Default: `3`.'
+    description: 'How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.
+      Default: `3`.'
     required: false
   timeout:
     description: 'How long a restore may take, and separately a save. After that, pitlane stops it and reports the status

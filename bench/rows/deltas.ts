@@ -16,7 +16,7 @@ const cases = {
   unchanged: 'Save when nothing changed',
   full: 'Restore of a full entry',
   layered: 'Restore of a base and a delta',
-  right: 'Restore onto a tree that is right',
+  right: 'Restore when the same files are already on disk',
   forgotten: 'The same, without a snapshot',
 };
 

@@ -6,7 +6,7 @@ on:
   pull_request:
     types: [closed]
   delete:
-  # Once a day, deletes the entries of forks' pull requests and of the merge queue, and superseded and unused ones.
+  # Once a day, deletes the entries of forks' pull requests and of the merge queue, and replaced and unused ones.
   # It also enforces max-size.
   schedule:
     - cron: '17 3 * * *'

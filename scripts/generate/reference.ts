@@ -21,7 +21,7 @@ function optionRow(option: Option): string[] {
   const notes = [
     option.kind.shape === 'number' && `Takes ${option.kind.expects}.`,
     option.deprecated?.replaceAll('"', '`'),
-    option.fronts && `Only for the ${option.fronts.join(', ')}.`,
+    option.fronts && `Only for the ${new Intl.ListFormat('en').format(option.fronts)}.`,
   ];
   return [
     `\`${option.name}\``,
@@ -79,7 +79,7 @@ an action accepts an empty \`key\`. \`path\`, \`key\` and \`restore-keys\` may h
 
 A step with no \`path\`, \`preset\` or \`caches\` uses the caches in [\`.pitlane.yml\`](config-file.md). Without that file,
 [presets](presets.md) choose what to cache.
-"Read by" tells which of \`action/restore\` and \`action/save\` take an option; the root action takes all.
+"Read by" tells which of \`action/restore\` and \`action/save\` take an option; the main action, \`OWNER/pitlane\`, takes all.
 
 ${optionTable(options.filter((option) => !option.advanced))}
 
@@ -110,7 +110,7 @@ YAML needs quotes around a value that starts with \`!\`, \`*\`, \`@\` or \`{{\`.
 
 ## Outputs
 
-The root action and \`action/restore\`:
+The main action and \`action/restore\`:
 
 ${outputTable(actions.restore.outputs)}
 

@@ -21,7 +21,7 @@ export function factsOf(outcome: AnyOutcome): Fact[] {
     ['key parts', outcome.keyParts.flatMap(describePart)],
     ['restore keys', restore?.restoreKeys ?? []],
     ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
-    ['paths', outcome.paths],
+    ['paths', shortPaths(outcome.paths)],
     ['defined in', [outcome.configFile]],
     ['store', [outcome.store]],
     ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
@@ -120,4 +120,14 @@ function describeTimes({ times }: AnyOutcome): string {
     .filter((part) => times[part] > 0)
     .map((part) => `${part} ${formatDuration(times[part])}`);
   return formatDuration(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+}
+
+const maxExclusions = 5;
+
+/** A preset excludes some twenty credential files from each folder, which would bury the folder itself. */
+function shortPaths(paths: readonly string[]): string[] {
+  const exclusions = paths.filter((line) => line.startsWith('!'));
+  if (exclusions.length <= maxExclusions) return [...paths];
+  const inclusions = paths.filter((line) => !line.startsWith('!'));
+  return [...inclusions, `and ${exclusions.length} exclusions, which the JSON report lists`];
 }

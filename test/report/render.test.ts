@@ -90,6 +90,13 @@ describe('the line of a cache', () => {
 });
 
 describe('text', () => {
+  test('many exclusions are counted, and do not bury the paths', () => {
+    const paths = ['target/*', ...Array.from({ length: 6 }, (_, at) => `!target/secret-${at}`)];
+    const text = JSON.stringify(restoreSections({ caches: [restored({ paths })] }));
+    expect(text).toMatch(/target\/\*.*and 6 exclusions/);
+    expect(text).not.toContain('secret');
+  });
+
   test('a hit has no essential detail, and a miss has its cause and remedy', () => {
     const miss = restored({ status: 'miss', ...explained({ kind: 'paths', text: 'It holds other paths.' }) });
     const sections = restoreSections({ caches: [restored({ status: 'hit' }), miss] });

@@ -25,7 +25,7 @@ function allStepsOf(file: YamlFile): Step[] {
   return Object.keys(mappingOf(file.get(['jobs']))).flatMap((name) => stepsAt(file, ['jobs', name, 'steps']));
 }
 
-/** Where a cache goes if no step is known to fill it: after the checkout and the setup steps that follow it. */
+/** Where a cache goes if the job runs no known tool: after the checkout and the setup steps that follow it. */
 function indexAfterSetup(steps: readonly Step[]): number {
   let index = steps.findLastIndex(isCheckout) + 1;
   while (steps.slice(index, index + 1).some(isSetup)) index++;
@@ -51,7 +51,7 @@ function placePresets(job: CiJob, steps: readonly Step[], presets: unknown[]): N
     else caches.push({ index: step, presets: [preset] });
   }
   if (caches[0]) caches[0].presets.push(...unplaced);
-  return caches.length > 0 ? caches : [{ index: indexAfterSetup(steps), presets }];
+  return caches.length > 0 ? caches : [{ index: job.tools[0]?.step ?? indexAfterSetup(steps), presets }];
 }
 
 /** The job's `runs-on`, for use in a new job, unless it has an expression that works only in the original. */
@@ -85,7 +85,8 @@ export const github: Platform = {
     const workflow = {
       name: 'CI',
       on: { push: { branches: [defaultBranch] }, pull_request: null },
-      permissions: { contents: 'read' },
+      permissions: { contents: 'read', actions: 'read' },
+      ...(presets.includes('cargo') && { env: { CARGO_INCREMENTAL: 0 } }),
       jobs: { build: { 'runs-on': hostedRunner, steps } },
     };
     file.splice(0, 0, workflowText(workflow));

@@ -125,8 +125,8 @@ export const itemOptions: OptionTable<ItemFields> = {
     kind: text('name'),
     help:
       "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among " +
-      'several caches, the option `only` picks one by its name.',
-    defaultHelp: 'the first path',
+      'several caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the cache.',
+    defaultHelp: "the preset's name, or else the first path",
   },
   matrix: {
     name: 'matrix',
@@ -218,17 +218,17 @@ export const itemOptions: OptionTable<ItemFields> = {
     name: 'keep',
     kind: integer('count', { min: 1, max: 10_000, words: ['all'] }),
     help:
-      "How many versions of this cache to keep in the run's own scope, such as its branch, or `all`. After a " +
+      "How many versions of this cache to keep in the run's own scope, such as its branch. After a " +
       'save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a ' +
       'checksum or a commit.',
     defaultHelp:
-      'a save deletes only older entries under the same key, and versions that nobody has used for three days',
+      'no fixed number. A save deletes the entries that it replaces, and versions that were not used for three days',
     phases: ['save'],
   },
   compression: {
     name: 'compression',
     kind: integer('level', { min: 1, max: 19, words: ['none'] }),
-    help: 'How hard to compress: a zstd level from 1 (fastest) to 19 (smallest), or `none`.',
+    help: 'How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.',
     default: '3',
     phases: ['save'],
     advanced: true,

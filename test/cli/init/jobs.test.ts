@@ -96,6 +96,12 @@ describe('a job gets the presets of the tools that it runs', () => {
     expect(steps[1]).toEqual({ uses: 'acme/pitlane@v1' });
   });
 
+  test("that step too comes after the tool's set-up", async () => {
+    const files = { '.pitlane.yml': 'caches: [preset: pnpm]', 'pnpm-lock.yaml': '' };
+    const { steps } = await initJob([checkout, { run: 'corepack enable' }, { run: 'pnpm install' }], { files });
+    expect(steps[2]).toEqual({ uses: 'acme/pitlane@v1' });
+  });
+
   test('--preset goes to the jobs that run it, and is refused if the step would fail', async () => {
     const jobs = { web: jobOf([checkout, npmCi]), api: jobOf([checkout, { run: 'go test' }]) };
     const root = writeTree(scratch(), { ...lockFiles, [ci]: workflowOf(jobs) });
