@@ -20,7 +20,7 @@ export const initCommand: Subcommand = {
   ],
   options: [
     ...Object.values(initOptions),
-    preset,
+    { ...preset, defaultHelp: 'for each job, the presets of the tools that it runs' },
     path,
     key,
     restoreKeys,

@@ -1,11 +1,12 @@
-/** Adds the cache steps to a file's jobs, and a job that warms them. */
+/** Adds the cache steps to a file's jobs. */
 import { basename } from 'node:path';
 import { ConfigurationError } from '../../src/base/errors.ts';
+import { cachesOfStep } from '../../src/cache/config-file/step-caches.ts';
 import { initOptions } from '../../src/options/tables/init-options.ts';
 import type { PresetName } from '../../src/options/tables/preset-names.ts';
 import { markers } from '../../src/presets/markers.ts';
 import { cacheForm, nothingToCache, type Setup } from './forms.ts';
-import { installCommand, presetsOf, skipsOnHit } from './install.ts';
+import { installCommand, presetsOf } from './install.ts';
 import { findingsOf, type JobReview, notesOnJobs, pickJobs, reviewJobs } from './jobs/choose.ts';
 import type { CiJob } from './jobs/job.ts';
 import { whyUnfit } from './jobs/tools.ts';
@@ -75,20 +76,22 @@ async function startFile(draft: Draft, setup: Setup, addsWarming: boolean): Prom
 }
 
 async function askForOptions(draft: Draft, setup: Setup, jobsHavePresets: boolean, addsWarming: boolean) {
-  const options = await setup.questions.fill(
-    cacheForm(setup, jobsHavePresets || usesConfigFile(draft, setup)),
-    setup.platform.front,
-  );
-  const needLockFile = namedPresets(options.preset ?? '').filter(
-    (name) => markers[name as PresetName]?.lockFiles.length,
-  );
-  for (const name of options.key ? [] : (needLockFile as PresetName[])) {
-    if (draft.repository.projectsOf(name).length > 0) continue;
-    const problem = whyUnfit(name, ['.'], draft.repository);
-    throw new ConfigurationError(`The step would fail, as ${problem}. Commit that file, or give --key.`);
-  }
+  const { platform, questions, context } = setup;
+  const readsFile = usesConfigFile(draft, setup);
+  const options = await questions.fill(cacheForm(setup, jobsHavePresets || readsFile), platform.front);
+  // This reads the configuration file as the step will, and so throws what would fail the job.
+  const caches = readsFile ? (await cachesOfStep(options, platform, context)).settings : [options];
+  for (const { preset = [], key } of caches) if (!key) requireLockFiles(namedPresets(preset), draft);
   // The default key holds the job's name, so without a shared `name` it would never match the warming job's key.
   return addsWarming && options.path && !options.key ? { name: 'build', ...options } : options;
+}
+
+function requireLockFiles(presets: readonly string[], { repository }: Draft): void {
+  for (const name of presets as PresetName[]) {
+    if (!markers[name]?.lockFiles.length || repository.projectsOf(name).length > 0) continue;
+    const problem = whyUnfit(name, ['.'], repository);
+    throw new ConfigurationError(`The step would fail, as ${problem}. Commit that file, or give --key.`);
+  }
 }
 
 function refuseIfHopeless({ file }: Draft, { projects, given }: Setup, jobs: readonly CiJob[]): void {
@@ -110,33 +113,4 @@ function notesOnOtherFiles(draft: Draft, setup: Setup): string[] {
   return [
     `Jobs in other files could have a cache too. Name one with --file: ${gains.map(({ path }) => path).join(', ')}.`,
   ];
-}
-
-/** Takes the first of the cached jobs that can be repeated by itself. */
-export async function addWarming(draft: Draft, setup: Setup, cached: readonly CiJob[]): Promise<void> {
-  const reasons: string[] = [];
-  for (const model of cached.filter(({ cache }) => String(cache?.save) !== 'false')) {
-    const reason = await addWarmingLike(model, draft, setup);
-    if (reason === undefined) return;
-    reasons.push(reason);
-  }
-  draft.notes.push(
-    `No warming job was added: ${reasons[0] ?? `nothing in ${draft.file.path} saves a cache with pitlane.`}`,
-  );
-}
-
-async function addWarmingLike(model: CiJob, draft: Draft, setup: Setup): Promise<string | undefined> {
-  const { platform, flags, questions, projects } = setup;
-  const { cache = {} } = model;
-  if (cache.scope === 'build') return 'under "scope: build" no other run could use its entry.';
-  if (cache.path && !cache.key && !cache.name) return `give the cache of "${model.name}" a "key" or a "name".`;
-  if (/\{\{\s*job\s*\}\}|github\.job\b/.test(JSON.stringify(cache))) return "the key holds the job's name.";
-  const presets = cache.path ? [] : presetsOf(cache, projects);
-  const tools = model.tools.filter(({ preset }) => presets.includes(preset));
-  if (tools.length === 0) flags.install ??= ((await questions.ask(initOptions.install, undefined)) ?? '') as string;
-  const install = flags.install || undefined;
-  if (tools.length === 0 && !install) return 'name the command that fills the cache, with --install.';
-  // These two options would keep the warming job from filling an empty cache.
-  const { 'fail-on-cache-miss': _, 'lookup-only': __, ...options } = cache;
-  return platform.addWarming(draft, { model, options, tools, install, skipsOnHit: skipsOnHit(cache, projects) });
 }

@@ -7,6 +7,7 @@ import { checkPluginPlan } from '../../src/runs/groups/buildkite.ts';
 import { blockOf, type YamlFile, type YamlPlace } from './document.ts';
 import { type CiJob, otherCacheObstacle, releaseObstacle } from './jobs/job.ts';
 import type { Repository } from './jobs/repository.ts';
+import { unknownCommandIn, unknownCommandReason } from './jobs/set-up.ts';
 import { scriptUpTo } from './jobs/shell.ts';
 import { readScript } from './jobs/tools.ts';
 import { isKnownCachePlugin } from './migrate/buildkite.ts';
@@ -71,11 +72,11 @@ const scriptOf = (step: Mapping): string => listOf(step.command ?? step.commands
 const inContainer = /docker|kubernetes|podman|\bnix\b/;
 const altersCheckout = /(skip|sparse|custom)-checkout/;
 
-function obstacleIn(step: Mapping, env: Mapping): string | undefined {
+function obstacleIn(step: Mapping, pipeline: Mapping, env: Mapping): string | undefined {
   const names = pluginsOf(step).map(([name]) => name.replace(/#.*/, ''));
   const otherCache = names.find(isCachePlugin);
   if (otherCache) return otherCacheObstacle(otherCache, isKnownCachePlugin(otherCache));
-  if (step.cache) return otherCacheObstacle('a cache volume', false);
+  if (step.cache ?? pipeline.cache) return otherCacheObstacle('a cache volume', false);
   const container = names.find((name) => inContainer.test(name));
   if (container) return `runs its command through the ${container} plugin, whose folders the agent may not see`;
   const checkout = mappingOf(step.checkout);
@@ -98,7 +99,7 @@ function readStep(file: YamlFile, place: YamlPlace, source: string, repository: 
     builds: text !== '' && !isPitlaneTask && !/pipeline upload/.test(text),
     tools: runs,
     cache: cacheOf(step, source),
-    obstacle: obstacleIn(step, variables) ?? (isRelease ? releaseObstacle : undefined),
+    obstacle: obstacleIn(step, mappingOf(file.value), variables) ?? (isRelease ? releaseObstacle : undefined),
   };
 }
 
@@ -156,7 +157,10 @@ export const buildkite: Platform = {
     if (Array.isArray(step.plugins)) file.insert([...place, 'plugins'], step.plugins.length, entry);
     else if (step.plugins) file.set([...place, 'plugins'], pluginReference(draft), configuration);
     else file.set(place, 'plugins', [entry]);
-    if (!options.store) notes.push('Each agent keeps its own cache. To share one, set "store" to a bucket or a mount.');
+    if (!options.store)
+      notes.push(
+        'Without a "store", each agent has its own cache, which goes when the agent does. Set it to a bucket or a mount.',
+      );
     if (pluginsLike(step, /docker/).length > 0) {
       notes.push('The plugin runs outside containers: mount the cached folders into those that use them.');
     }
@@ -167,9 +171,10 @@ export const buildkite: Platform = {
     if (pluginsLike(step, inContainer).length > 0) return `"${model.name}" has its tools in a container.`;
     const end = Math.max(...tools.map((run) => run.end));
     const script = install ? escapeInterpolation(install) : scriptUpTo(scriptOf(step), end);
-    if (/buildkite-agent (artifact|meta-data)/.test(script)) return `"${model.name}" needs other steps.`;
-    // The step's other plugins set up its tools and its secrets.
-    const others = pluginsLike(step, /^(?!.*(pitlane|artifacts|junit|test-collector|annotate))/);
+    const unknown = install ? undefined : unknownCommandIn(script, draft.repository, mappingOf(step.env));
+    if (unknown) return unknownCommandReason(model.name, unknown);
+    // Any plugin but those that bring tools or credentials may report or deploy.
+    const others = pluginsLike(step, /secret|assume-role|ssm|vault|login|mise|asdf|nvm|setup|hermit/);
     const plugin = { [pluginReference(draft)]: { ...options, warm: true } };
     append(draft, {
       label: 'Warm caches',
@@ -178,7 +183,7 @@ export const buildkite: Platform = {
       // With `null`, a wait or a block step above this one does not hold it up.
       depends_on: null,
       command: skipsOnHit ? unlessHit(script) : script,
-      ...pickKeys(step, 'agents', 'env', 'matrix', 'image'),
+      ...pickKeys(step, 'agents', 'env', 'secrets', 'matrix', 'image'),
       plugins: [...others, plugin],
     });
     return undefined;

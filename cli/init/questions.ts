@@ -2,6 +2,7 @@
 import type { Readable, Writable } from 'node:stream';
 import * as clack from '@clack/prompts';
 import { ConfigurationError } from '../../src/base/errors.ts';
+import { formatCount } from '../../src/base/units.ts';
 import { defaultOf, describeDefault, type Front, type Option } from '../../src/options/option.ts';
 import { refuserFor } from '../../src/options/parse-options.ts';
 import { printable } from '../../src/report/plain.ts';
@@ -131,7 +132,8 @@ export class Questions {
       return unlessCancelled<string[]>(await clack.multiselect(question));
     };
     const advanced = options.filter((option) => option.advanced);
-    const fold = advanced.length > 0 ? [{ value: '', label: `${advanced.length} advanced options…` }] : [];
+    const fold =
+      advanced.length > 0 ? [{ value: '', label: `${formatCount(advanced.length, 'advanced option')}…` }] : [];
     const usual = options.filter((option) => !option.advanced);
     const names = await choose('Do you want to set anything else? Enter alone goes on.', usual, fold);
     if (names.includes('')) names.push(...(await choose('Advanced options', advanced)));

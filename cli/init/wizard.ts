@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { lazily } from '../../src/base/concurrency.ts';
 import type { Context, Environment } from '../../src/base/context.ts';
 import { ConfigurationError } from '../../src/base/errors.ts';
@@ -10,7 +11,9 @@ import {
   initOptions,
   unnamedSource,
 } from '../../src/options/tables/init-options.ts';
-import { addCaches, addWarming, showFindings } from './add-caches.ts';
+import { workTreeAround } from '../../src/platforms/git/files.ts';
+import { addCaches, showFindings } from './add-caches.ts';
+import { addWarming } from './add-warming.ts';
 import { buildkite } from './buildkite.ts';
 import { type FileChange, shownPath } from './changes.ts';
 import { generatedNote, YamlFile } from './document.ts';
@@ -50,6 +53,7 @@ export class Wizard {
 
   async migrate(env: Environment): Promise<Proposal> {
     const { directory, flags } = this;
+    await this.refuseWrongPlace();
     const files = [...(await this.readFiles(github, [])), ...(await this.readFiles(buildkite, []))];
     const source = await this.chooseSource(files);
     const uses = files.flatMap((file) => [...github.uses(file, source), ...buildkite.uses(file, source)]);
@@ -60,6 +64,7 @@ export class Wizard {
 
   async setUp(context: Context): Promise<Proposal> {
     const { directory, given, flags, questions } = this;
+    await this.refuseWrongPlace();
     const platform = await this.choosePlatform();
     const notes: string[] = [];
     const files = await this.readFiles(platform, notes);
@@ -100,6 +105,26 @@ export class Wizard {
       notes.push(`Your other actions are pinned, but pitlane's commit could not be looked up. ${pinRemedy}`);
     }
     return { changes, notes: [...new Set(notes), ...sourceNotes(source, changes)] };
+  }
+
+  /** Each of these would make a new file that no platform reads. */
+  private async refuseWrongPlace(): Promise<void> {
+    const { directory, flags } = this;
+    const paths = [...(await github.findFiles(directory)), ...(await buildkite.findFiles(directory))];
+    const { file } = flags;
+    const meant = file && !existsSync(resolve(directory, file)) && paths.find((path) => path.endsWith(`/${file}`));
+    if (meant) throw new ConfigurationError(`--file names ${file}, which does not exist. Did you mean ${meant}?`);
+    const top = workTreeAround(directory) ?? directory;
+    if (paths.length > 0 || file) return;
+    if (!flags.platform && !flags.migrate && existsSync(resolve(directory, '.buildkite'))) {
+      throw new ConfigurationError(
+        '.buildkite has no pipeline.yml. Name the pipeline with --file, or give --platform.',
+      );
+    }
+    if (top === directory) return;
+    throw new ConfigurationError(
+      `There is no workflow or pipeline here. Run this at the top of the repository, ${top}.`,
+    );
   }
 
   private async choosePlatform(): Promise<Platform> {

@@ -16,7 +16,7 @@ const briefs: Record<Cause['kind'], string> = {
   signature: 'the entry is not trusted',
   unusable: 'the entry could not be used',
   timing: 'the entry appeared after the lookup',
-  'no-entry': 'nothing is saved for it',
+  'no-entry': 'no saved entry was found',
 };
 
 /** The other kinds need no remedy, or have one in their own text. */

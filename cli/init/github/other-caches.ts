@@ -2,7 +2,7 @@
 import { ConfigurationError } from '../../../src/base/errors.ts';
 import { YamlFile } from '../document.ts';
 import type { Repository } from '../jobs/repository.ts';
-import { type Step, stepsAt } from './steps.ts';
+import { isLocal, type Step, stepsAt } from './steps.ts';
 
 const isOff = (value: string | undefined): boolean => /^(false|none|0)$/i.test(value ?? '');
 const isOn = (value: string | undefined): boolean => Boolean(value) && !isOff(value);
@@ -47,8 +47,8 @@ const maxDepth = 5;
 
 /** The steps of a composite action of this repository, and of those that it uses. Nothing if it cannot be read. */
 export function stepsInside(step: Step, repository: Repository, depth = 0): Step[] | undefined {
-  if (!step.action.startsWith('.')) return [];
-  const folder = String(step.value.uses).trim();
+  if (!isLocal(step)) return [];
+  const folder = String(step.value.uses).trim().replace(/^\$/, '.');
   const text = repository.textOf(folder, 'action.yml') || repository.textOf(folder, 'action.yaml');
   if (!text || depth === maxDepth) return undefined;
   try {

@@ -5,6 +5,7 @@ import { checkForGitHub } from '../../../src/runs/groups/rules.ts';
 import type { YamlFile } from '../document.ts';
 import { setUpSteps } from '../install.ts';
 import type { CiJob } from '../jobs/job.ts';
+import { variablesFor } from '../jobs/tools.ts';
 import type { Draft, Platform } from '../platform.ts';
 import { listOf, type Mapping, mappingOf, pickKeys } from '../values.ts';
 import { isPitlaneCache, pitlaneUseOf, readGitHubJob } from './read-job.ts';
@@ -111,7 +112,9 @@ export const github: Platform = {
       const users = job.tools.filter(({ preset }) => presets.includes(preset)).map(({ step }) => steps[step] as Step);
       const condition = { ...pickKeys(checkout, 'if'), ...sharedCondition(users) };
       const own = presets.length > 0 ? { ...options, preset: presets } : options;
-      draft.file.insert(job.list, index, stepFor(draft, '', own, condition));
+      const env = variablesFor(presets, mappingOf(users[0]?.value.env));
+      const step = stepFor(draft, '', own, condition);
+      draft.file.insert(job.list, index, Object.keys(env).length > 0 ? { ...step, env } : step);
     }
   },
 

@@ -3,9 +3,9 @@ import type { YamlFile } from '../document.ts';
 import { type CiJob, otherCacheObstacle, releaseObstacle } from '../jobs/job.ts';
 import type { Repository } from '../jobs/repository.ts';
 import { resolveFolder, substitute } from '../jobs/shell.ts';
-import { readScript, type Script } from '../jobs/tools.ts';
+import { firstRunsOf, readScript, type Script, type ToolRun } from '../jobs/tools.ts';
 import { eventsOf, isPitlane, type PitlaneUse } from '../platform.ts';
-import { type Mapping, mappingOf } from '../values.ts';
+import { listOf, type Mapping, mappingOf } from '../values.ts';
 import { keepsCache, stepsInside, turnsCacheOff } from './other-caches.ts';
 import { checkoutProblem, conditionOf, isCheckout, jobProblem, type Step, sharedCondition, stepsAt } from './steps.ts';
 
@@ -33,12 +33,15 @@ export function readGitHubJob(file: YamlFile, name: string, source: string, repo
   const scripts = scriptsOf(steps, [mappingOf(file.value), job]).map((script) => readScript(script, repository));
   const tools = scripts.flatMap(({ runs }) => runs);
   const condition = conditionOf(sharedCondition(tools.map(({ step }) => steps[step] as Step)));
-  const isRelease = scripts.some((one) => one.isRelease) || looksLikeRelease(file, job, steps);
+  const isRelease =
+    scripts.some((one) => one.isRelease) || looksLikeRelease(file, job, steps) || buildsForRelease(file, name, steps);
+  const checksOutInside = steps.some((step) => stepsInside(step, repository)?.some(isCheckout));
   const cacheStep = steps.find((step) => isPitlaneCache(step, source));
   const obstacles = [
     job.uses ? `calls the workflow ${job.uses}` : undefined,
     otherCacheIn(steps, source, repository),
-    checkoutProblem(steps, steps.length, condition),
+    checksOutInside ? 'checks out inside a composite action' : checkoutProblem(steps, steps.length, condition),
+    lockFileProblem(steps.slice(0, lastNewTool(tools)), repository),
     jobProblem(job, steps),
     isRelease ? releaseObstacle : undefined,
     steps.some(turnsCacheOff) ? 'turns the cache of a setup action off, and may want none' : undefined,
@@ -48,7 +51,7 @@ export function readGitHubJob(file: YamlFile, name: string, source: string, repo
     name,
     place,
     list,
-    builds: steps.some(isCheckout) && steps.some(({ value }) => 'run' in value),
+    builds: (checksOutInside || steps.some(isCheckout)) && steps.some(({ value }) => 'run' in value),
     tools,
     cache: cacheStep && mappingOf(cacheStep.value.with),
     obstacle: obstacles.find(Boolean),
@@ -61,6 +64,29 @@ function looksLikeRelease(file: YamlFile, job: Mapping, steps: readonly Step[]):
   const isForTags = events.includes('release') || file.get(['on', 'push', 'tags']) !== undefined;
   const runsOnlyForTags = (isForTags && !isForChanges) || /^[^!|]*refs\/tags\/[^|]*$/.test(conditionOf(job));
   return runsOnlyForTags || steps.some(({ action }) => publishingAction.test(action));
+}
+
+/** Whether it hands files to a job that publishes. */
+function buildsForRelease(file: YamlFile, name: string, steps: readonly Step[]): boolean {
+  if (!steps.some(({ action }) => action === 'actions/upload-artifact')) return false;
+  const dependents = Object.values(mappingOf(file.get(['jobs']))).filter((job) =>
+    listOf(mappingOf(job).needs).includes(name),
+  );
+  const text = JSON.stringify(dependents);
+  return (
+    text.includes('download-artifact') && (publishingAction.test(text) || /\b(npm|uv) publish|twine upload/.test(text))
+  );
+}
+
+/** The step that the last of the job's caches would go before. */
+function lastNewTool(tools: readonly ToolRun[]): number {
+  return Math.max(0, ...firstRunsOf(tools).map(({ step }) => step));
+}
+
+/** Why a preset that follows these steps may find no lock file. */
+export function lockFileProblem(before: readonly Step[], repository: Repository): string | undefined {
+  const loses = scriptsOf(before, []).some((script) => readScript(script, repository).losesLockFiles);
+  return loses ? 'removes a lock file, or switches to another commit' : undefined;
 }
 
 /** The scripts after the checkout. `levels` are the workflow and the job, whose settings a step inherits. */

@@ -34,6 +34,9 @@ function stepAt(file: YamlFile, place: YamlPlace): Step {
 
 export const isCheckout = ({ action }: Step): boolean => action === 'actions/checkout';
 
+/** Whether it uses an action of this repository, as `./path` or `$/path`. */
+export const isLocal = ({ action }: Step): boolean => /^(\.|\$\/)/.test(action);
+
 export const isSetup = ({ action }: Step): boolean => /setup|toolchain|install|configure-aws-credentials/.test(action);
 
 /** An `if` without the `${{ }}` around it. Empty if there is none. */

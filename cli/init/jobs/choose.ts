@@ -31,7 +31,7 @@ export function reviewJobs({ file, repository }: Draft, jobs: readonly CiJob[], 
     const own = choosePresets(job.tools, repository);
     if (wanted.hasPath) return { job, presets: wanted.presets, whyLeft: job.obstacle ?? whyIdle(job), doubts: [] };
     if (wanted.presets.length === 0) {
-      const whyNone = own.doubts[0] ?? 'runs no package manager or build tool that a preset is for';
+      const whyNone = own.doubts[0] ?? 'runs no install or build command that pitlane recognizes';
       return {
         job,
         presets: own.sure,

@@ -15,9 +15,14 @@ export function withInnerCommands(
   const id = command.words.join(' ');
   if (seen.has(id)) return [command];
   seen.add(id);
-  const isMake = /^g?make$/.test(command.words[0] ?? '');
-  const inner = isMake ? commandsOfMake(command, repository) : commandsOfScript(command, repository, variables);
+  const inner = innerCommandsOf(command, repository, variables);
   return [command, ...inner.flatMap((one) => withInnerCommands(one, repository, variables, seen))];
+}
+
+/** None for a command that is neither make nor a script that can be read. */
+export function innerCommandsOf(command: Command, repository: Repository, variables: Variables): Command[] {
+  const isMake = /^g?make$/.test(command.words[0] ?? '');
+  return isMake ? commandsOfMake(command, repository) : commandsOfScript(command, repository, variables);
 }
 
 function commandsOfScript({ words, folder }: Command, repository: Repository, variables: Variables): Command[] {

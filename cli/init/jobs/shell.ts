@@ -21,7 +21,7 @@ const token = new RegExp(
 );
 
 /** What may stand before the real program. `sudo` is not among them, as root's caches are not the job's. */
-const prefix = /^(\w+=.*|!|\{|if|then|else|do|time|env|exec|call|nice|xvfb-run|corepack|-.*)$/s;
+const prefix = /^(\w+=.*|!|\{|if|then|else|do|time|env|export|exec|call|nice|xvfb-run|corepack|-.*)$/s;
 
 /** Stands for the checkout's absolute path. */
 const checkoutRoot = '<checkout>';
@@ -45,7 +45,8 @@ export function resolveFolder(from: string | undefined, path: string): string | 
   return folder.startsWith('../') ? '..' : folder;
 }
 
-export function commandsIn(script: string, start: string | undefined, variables: Variables): Command[] {
+export function commandsIn(script: string, start: string | undefined, inherited: Variables): Command[] {
+  const variables = { ...inherited };
   const commands: Command[] = [];
   const outerFolders: (string | undefined)[] = [];
   let folder = start;
@@ -56,6 +57,8 @@ export function commandsIn(script: string, start: string | undefined, variables:
     if (ignored) continue;
     if (!separator) {
       const text = substitute(match[0].replace(/["']/g, ''), variables);
+      const [, name, value] = /^(\w+)=(.*)/s.exec(text) ?? [];
+      if (name && words.length === 0) variables[name] = value;
       if (words.length > 0 || !prefix.test(text)) words.push(text);
       end = match.index + match[0].length;
       continue;

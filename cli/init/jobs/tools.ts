@@ -7,7 +7,8 @@ import { markers } from '../../../src/presets/markers.ts';
 import { presets } from '../../../src/presets/table.ts';
 import { withInnerCommands } from './indirect.ts';
 import type { Repository } from './repository.ts';
-import { type Command, commandsIn, resolveFolder, type Variables } from './shell.ts';
+import { commandsIn, resolveFolder, type Variables } from './shell.ts';
+import { folderFlag, plainWords, withoutFlags } from './words.ts';
 
 /** A command that fills a preset's cache. */
 export interface ToolRun {
@@ -17,6 +18,11 @@ export interface ToolRun {
   /** The job's step that runs it, and the position in that step's script at which it ends. */
   step: number;
   end: number;
+}
+
+/** The first run of each tool. */
+export function firstRunsOf(runs: readonly ToolRun[]): ToolRun[] {
+  return runs.filter((run) => run === runs.find(({ preset }) => preset === run.preset));
 }
 
 const unproven = 'is not proven with the real tool yet';
@@ -57,26 +63,12 @@ const tools: Partial<Record<PresetName, { fills: RegExp; caveat?: string }>> = {
 
 export const showsInCommands = (preset: string): boolean => preset in tools;
 
-const folderFlag = /^(--prefix|--cwd|--dir|--directory|--project|--project-dir|--working-dir|-C)$/;
 const fileFlag = /^(--manifest-path|--file|--requirement|-r)$/;
 const publishingCommands = [
   /^(npm|yarn|yarn npm|pnpm|bun|cargo|uv|poetry|changeset) publish( |$)/,
   /^(twine upload|gem push|goreleaser release|dotnet nuget push|gh release (create|upload))/,
   /^(gradlew? (.* )?publish|mvnw? (.* )?deploy)( |$)/,
 ];
-
-/** Such as `pip install --requirement x` for `python3 -m pip install --requirement=x`. */
-function plainWords({ words }: Command): string[] {
-  const [path = '', ...args] = words;
-  const program = posix.basename(path.replaceAll('\\', '/')).replace(/\.(exe|cmd|bat)$/, '');
-  const isModule = /^(python[\d.]*|py)$/.test(program) && /^-\w?m$/.test(args[0] ?? '');
-  const plain = isModule ? args.slice(1) : [program, ...args];
-  return plain.flatMap((word) => /^(--[\w-]+)=(.*)/s.exec(word)?.slice(1) ?? word);
-}
-
-function withoutFlags(words: string[]): string {
-  return words.filter((word, at) => !/^[-+]/.test(word) && !folderFlag.test(words[at - 1] ?? '')).join(' ');
-}
 
 function presetOf(words: string[]): PresetName | undefined {
   if (words.some((word) => /^(-g|--global|--version|--help|--no-cache(-dir)?)$/.test(word))) return undefined;
@@ -99,6 +91,24 @@ function publishes(words: string[]): boolean {
   return publishingCommands.some((command) => command.test(line)) && !words.includes('--dry-run');
 }
 
+function mayRemoveLockFiles(words: string[]): boolean {
+  const line = withoutFlags(words);
+  const namesOne = words
+    .slice(1)
+    .some((word) => /lock|shrinkwrap|go\.(mod|sum)|requirements|pom\.xml|^(\.\/)?\*$/i.test(word));
+  const isRemoval = /^(rm|mv|del|unlink|rimraf|remove-item|git rm|git mv) /i.test(line) && namesOne;
+  const leavesCommit = /^git (checkout|switch) /.test(line) && !words.some((word) => /^(--|-b|-B|-c|-C)$/.test(word));
+  return isRemoval || leavesCommit;
+}
+
+/** Those of a step's variables that tell these presets where their folders are. No other is passed on. */
+export function variablesFor(names: readonly unknown[], env: Variables): Variables {
+  const folders = names.flatMap((name) => presets[name as PresetName] ?? []).flatMap((cache) => cache.folders);
+  const known = new Set(folders.flatMap(({ variables = [] }) => variables).map((path) => /\$(\w+)/.exec(path)?.[1]));
+  const isRead = (name: string): boolean => known.has(name) || /^(MAVEN|GRADLE)_(OPTS|ARGS|USER_HOME)$/.test(name);
+  return Object.fromEntries(Object.entries(env).filter(([name]) => isRead(name)));
+}
+
 export interface Script {
   text: string;
   folder: string | undefined;
@@ -110,16 +120,18 @@ export interface Script {
 export function readScript({ text, folder, variables, step }: Script, repository: Repository) {
   const runs: ToolRun[] = [];
   let isRelease = false;
+  let losesLockFiles = false;
   for (const outer of commandsIn(text, folder, variables)) {
     for (const command of withInnerCommands(outer, repository, variables)) {
       const words = plainWords(command);
       if (publishes(words)) isRelease = true;
+      if (mayRemoveLockFiles(words)) losesLockFiles = true;
       const preset = presetOf(words);
       if (!preset) continue;
       runs.push({ preset, folder: projectFolderOf(preset, words, command.folder), step, end: outer.end });
     }
   }
-  return { runs, isRelease };
+  return { runs, isRelease, losesLockFiles };
 }
 
 /** Why a step that names this preset would fail, or would not cache the project in any of these folders. */

@@ -1,6 +1,8 @@
 /** What the migrations of GitHub's actions share. */
 import type { YamlFile, YamlPlace } from '../document.ts';
+import { lockFileProblem } from '../github/read-job.ts';
 import { checkoutProblem, conditionOf, jobProblem, type Step, stepsAt } from '../github/steps.ts';
+import type { Repository } from '../jobs/repository.ts';
 import { eventsOf } from '../platform.ts';
 import { type Mapping, mappingOf } from '../values.ts';
 import { type CacheUse, giveUp, type Note } from './use.ts';
@@ -54,14 +56,22 @@ export function eventNotes(workflow: Mapping): Note[] {
  * Gives up unless a preset in this step's place is sure to find the repository's lock files, which it fails without.
  * `needsLockFile` says that the step itself fails without one.
  */
-export function requireCheckout({ file, step, steps, job }: StepInFile, needsLockFile: boolean): void {
+export function requireCheckout(
+  { file, step, steps, job }: StepInFile,
+  repository: Repository,
+  needsLockFile: boolean,
+): void {
   if (!job) {
     const isOwn = file.path.startsWith('.github/');
     if (!isOwn || !needsLockFile)
       giveUp('It is in a composite action, whose callers may have other lock files, or none.');
     return;
   }
-  const problem = checkoutProblem(steps, steps.indexOf(step), conditionOf(step.value)) ?? jobProblem(job, steps);
+  const index = steps.indexOf(step);
+  const problem =
+    checkoutProblem(steps, index, conditionOf(step.value)) ??
+    lockFileProblem(steps.slice(0, index), repository) ??
+    jobProblem(job, steps);
   if (problem) giveUp(`Its job ${problem}.`);
 }
 

@@ -2,7 +2,8 @@ import { ConfigurationError } from '../../../src/base/errors.ts';
 import { groupBy } from '../../../src/base/lists.ts';
 import type { FileChange } from '../changes.ts';
 import { generatedNote, type YamlFile } from '../document.ts';
-import { itemOf, reachesOut, rewrite, rewriteApart, type StepMove } from './rewrite.ts';
+import { rewrite, type StepMove } from './rewrite.ts';
+import { itemOf, reachesOut, rewriteApart } from './rewrite-apart.ts';
 import { type CacheUse, giveUp, locationOf } from './use.ts';
 
 export interface Migration {
@@ -13,7 +14,8 @@ export interface Migration {
 
 const sharedAnchorReason =
   'Its text is shared, through an anchor, with something that must stay as it is or needs other options.';
-const layoutReason = 'It has to change more than its own lines, and an anchor or a list on one line prevents that.';
+const layoutReason =
+  'Its job needs a new step or variable, which cannot be added where the steps use an anchor or are in [brackets]. Write the step out, and migrate again.';
 const scopeNote =
   'Entries now belong to a branch, which also reads those of the default branch. ' +
   'To share them between all branches as before, set "scope: repository"; pull requests then only read.';

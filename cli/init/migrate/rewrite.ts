@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMap } from 'yaml';
 import { ConfigurationError } from '../../../src/base/errors.ts';
-import { type Splice, YamlFile, type YamlPlace } from '../document.ts';
+import { YamlFile, type YamlPlace } from '../document.ts';
 import { type Mapping, mappingOf } from '../values.ts';
 import type { CacheUse, Translation } from './use.ts';
 
@@ -9,7 +9,7 @@ import type { CacheUse, Translation } from './use.ts';
 export type StepMove = CacheUse & Translation;
 
 /** Edits one option at a time, so that those which stay keep their spelling and comments. */
-function editOptions(file: YamlFile, { settings, options, oldNames = {} }: StepMove): void {
+export function editOptions(file: YamlFile, { settings, options, oldNames = {} }: StepMove): void {
   const ownKeys = (): string[] => {
     const node = file.node(settings);
     return isMap(node) ? node.items.map(({ key }) => (key as { source?: string }).source ?? String(key)) : [];
@@ -26,7 +26,7 @@ function editOptions(file: YamlFile, { settings, options, oldNames = {} }: StepM
   for (const name of ownKeys()) if (!Object.hasOwn(options, name)) file.remove([...settings, name]);
 }
 
-function editSource(file: YamlFile, { platform, name, source, replacement }: StepMove): void {
+export function editSource(file: YamlFile, { platform, name, source, replacement }: StepMove): void {
   if (replacement === undefined) return;
   if (platform === 'buildkite') {
     if (file.get(name) !== undefined) file.rename(name, replacement);
@@ -44,13 +44,13 @@ function editSource(file: YamlFile, { platform, name, source, replacement }: Ste
 }
 
 /** What the platform acts on, as a copy without sharing. Buildkite ignores other keys, which is where anchors live. */
-function effectiveValueOf({ value }: YamlFile, platform: CacheUse['platform']): unknown {
+export function effectiveValueOf({ value }: YamlFile, platform: CacheUse['platform']): unknown {
   const { steps, env, agents, notify } = mappingOf(value);
   const isWhole = platform === 'github' || Array.isArray(value);
   return JSON.parse(JSON.stringify(isWhole ? value : { steps, env, agents, notify }));
 }
 
-function expectedAfter(file: YamlFile, moves: readonly StepMove[], platform: CacheUse['platform']): unknown {
+export function expectedAfter(file: YamlFile, moves: readonly StepMove[], platform: CacheUse['platform']): unknown {
   const expected = effectiveValueOf(file, platform);
   const valueAt = (place: YamlPlace): Mapping =>
     place.reduce((value, step) => value[step] as Mapping, expected as Mapping);
@@ -70,57 +70,6 @@ function expectedAfter(file: YamlFile, moves: readonly StepMove[], platform: Cac
     if (Object.keys(jobVariables).length > 0) job.env = { ...mappingOf(job.env), ...jobVariables };
   }
   return expected;
-}
-
-/** The item of a list that holds a move: its step, or its entry in `plugins`. */
-export function itemOf({ name }: StepMove): YamlPlace {
-  return name.slice(0, name.findLastIndex((step) => typeof step === 'number') + 1);
-}
-
-/** Whether a move changes more than its own step. */
-export const reachesOut = ({ nextStep, jobVariables = {} }: StepMove): boolean =>
-  nextStep !== undefined || Object.keys(jobVariables).length > 0;
-
-/**
- * A file's bytes after moves that each have a list item to themselves. Each item is edited as a small file of its own, so
- * that the time grows only with their number. Undefined if anything else would change.
- */
-export function rewriteApart(saved: Uint8Array, moves: readonly [StepMove, ...StepMove[]]): Uint8Array | undefined {
-  const [{ platform, file }] = moves;
-  const draft = new YamlFile(file.path, saved);
-  const expected = expectedAfter(draft, moves, platform);
-  const splices: Splice[] = [];
-  const jobsWithVariables = new Set<unknown>();
-  try {
-    for (const move of moves) {
-      const item = itemOf(move);
-      const excerpt = draft.excerpt(item);
-      if (!excerpt) return undefined;
-      const inExcerpt = (place: YamlPlace): YamlPlace => [0, ...place.slice(item.length)];
-      const part = new YamlFile(file.path, `${excerpt.text}\n`);
-      const moveInPart = { ...move, name: inExcerpt(move.name), settings: inExcerpt(move.settings) };
-      editOptions(part, moveInPart);
-      editSource(part, moveInPart);
-      splices.push({ ...excerpt, text: part.text.replace(/\n$/, '') });
-      if (move.nextStep) splices.push(draft.toInsert(item.slice(0, -1), Number(item.at(-1)) + 1, move.nextStep));
-      if (jobsWithVariables.has(item[1])) continue;
-      const additions = toAddVariables(draft, item.slice(0, -2), move.jobVariables ?? {});
-      if (additions.length > 0) jobsWithVariables.add(item[1]);
-      splices.push(...additions);
-    }
-    draft.spliceAll(splices);
-  } catch (error) {
-    if (error instanceof ConfigurationError) return undefined;
-    throw error;
-  }
-  return isDeepStrictEqual(effectiveValueOf(draft, platform), expected) ? draft.change()?.after : undefined;
-}
-
-function toAddVariables(file: YamlFile, job: YamlPlace, variables: Mapping): Splice[] {
-  const entries = Object.entries(variables);
-  if (entries.length === 0) return [];
-  if (file.get([...job, 'env']) === undefined) return [file.toAddKey(job, 'env', variables, 'steps')];
-  return entries.map(([name, value]) => file.toAddKey([...job, 'env'], name, value));
 }
 
 /**

@@ -43,7 +43,7 @@ export function rustCacheUse(found: StepInFile, target: Target, repository: Repo
   const sharedKey = step.inputs['shared-key'];
   const cacheId = sharedKey ? `rust-cache ${sharedKey}` : `${file.path} ${step.place.join(' ')}`;
   return cacheUseOf(found, cacheId, async () => {
-    requireCheckout(found, false);
+    requireCheckout(found, repository, false);
     refuseIfOutputsAreRead(found);
     const other = Object.keys(step.inputs).find((name) => {
       const value = step.inputs[name] ?? '';

@@ -64,10 +64,7 @@ const conversions: Record<string, (found: StepInFile, repository: Repository) =>
     if (step.inputs.cache === 'gradle')
       giveUp("The gradle preset is proven only in part, and keeps less of Gradle's caches.");
     if (step.inputs['cache-read-only']) giveUp('Move its "cache-read-only" to "save" by hand.');
-    // From version 6 on, "cache" also caches the JDK.
-    const off =
-      step.major >= 6 && Number.isFinite(step.major) && !step.inputs['cache-jdk'] ? { 'cache-jdk': true } : {};
-    return { preset: oneOf(step, step.inputs.cache, ['maven']), off, needsLockFile: true };
+    return { preset: oneOf(step, step.inputs.cache, ['maven']), needsLockFile: true };
   },
 
   'astral-sh/setup-uv'({ file, step }) {
@@ -90,7 +87,7 @@ export function setupActionUse(found: StepInFile, target: Target, repository: Re
   if (!convert || !keepsCache(step, repository)) return undefined;
   return cacheUseOf(found, `${file.path} ${step.place.join(' ')}`, async () => {
     const { preset, off, options, needsLockFile } = convert(found, repository);
-    requireCheckout(found, needsLockFile);
+    requireCheckout(found, repository, needsLockFile);
     refuseIfOutputsAreRead(found);
     refuseIfCachedTwice(found, repository);
     const other = ['cache-path', 'cache-local-path', 'cache-python'].find(

@@ -33,6 +33,8 @@ describe('a job gets the presets of the tools that it runs', () => {
     ['${{ env.TOOL }} build', 'cargo'],
     ['cargo install --locked --path .', 'cargo'],
     ['if true; then go test ./...; fi\nnpm ci', 'go\nnpm\n'],
+    ['export PIP=venv/bin/pip\n"$PIP" install -r requirements.txt', 'pip'],
+    ['python${{ matrix.version }} -m pip install .', 'pip'],
     ['./scripts/test.sh', 'go'],
     ['make', 'pip'],
     ['make -j 4 check', 'go'],
@@ -74,6 +76,18 @@ describe('a job gets the presets of the tools that it runs', () => {
       { ...npmCi, ...only },
     ]);
     expect(steps[1]).toEqual(cache('npm', only));
+  });
+
+  test("it gets the variables that move the tool's folder, and no other", async () => {
+    const env = { npm_config_cache: '.npm', NODE_AUTH_TOKEN: '${{ secrets.NPM }}' };
+    expect((await initJob([checkout, { ...npmCi, env }])).steps[1].env).toEqual({ npm_config_cache: '.npm' });
+  });
+
+  test.for([
+    ['caches: [{ path: out, store: x }]', '.pitlane.yml:1'],
+    ['caches: [preset: yarn]', 'no committed yarn.lock'],
+  ])('a .pitlane.yml with %j would fail the step, and is refused', async ([text, message]) => {
+    await expect(initJob([checkout, npmCi], { files: { '.pitlane.yml': text } })).rejects.toThrow(message);
   });
 
   test('the lock file has to be where the tool runs', async () => {
@@ -131,13 +145,17 @@ describe('a job is left, with the reason', () => {
     ['installs inside ./.github/installing', after({ uses: './.github/installing' })],
     ['cannot be read', after({ uses: './.github/missing' })],
     ['may want none', after({ uses: 'actions/setup-go@v5', with: { cache: false } })],
+    ['removes a lock file', after({ run: 'rm -f package-lock.json' })],
+    ['switches to another commit', after({ run: 'git checkout gh-pages' })],
+    ['with actions/cache in $/.github/all', [{ uses: '$/.github/all' }, npmCi]],
     ['CodeQL', after({ uses: 'github/codeql-action/init@v3' })],
     ['publishes a release', [checkout, npmCi, { run: 'npm publish' }]],
-    ['runs no package manager', [checkout, { ...npmCi, shell: 'msys2 {0}' }]],
+    ['runs no install or build command', [checkout, { ...npmCi, shell: 'msys2 {0}' }]],
     ['BUNDLE_PATH', [checkout, { run: 'bundle install' }]],
   ])('%s (%#)', async ([reason, steps]) => {
     const files = {
       'Gemfile.lock': '',
+      '.github/all/action.yml': composite([checkout, { uses: 'actions/cache@v4' }]),
       '.github/caching/action.yml': composite([{ uses: 'actions/cache@v4' }]),
       '.github/installing/action.yml': composite([npmCi]),
     };
@@ -158,6 +176,13 @@ describe('a job is left, with the reason', () => {
     expect([await added('v4'), await added('v6')]).toEqual([3, 0]);
   });
 
+  test('if it builds the files that another job publishes', async () => {
+    const build = jobOf([checkout, npmCi, { uses: 'actions/upload-artifact@v4' }]);
+    const publish = jobOf([{ uses: 'actions/download-artifact@v5' }, { run: 'npm publish' }], { needs: 'build' });
+    const root = writeTree(scratch(), { ...lockFiles, [ci]: workflowOf({ build, publish }) });
+    expect((await init(root)).changes).toEqual([]);
+  });
+
   test('unless --job names it', async () => {
     const { steps } = await initJob([{ ...checkout, if: 'matrix.full' }, npmCi], { flags: { job: 'build' } });
     expect(steps[1]).toEqual(cache('npm', { if: 'matrix.full' }));
@@ -166,6 +191,7 @@ describe('a job is left, with the reason', () => {
   test.for([
     ['through the docker plugin', '- command: npm ci\n  plugins: [docker#v5: { image: node }]'],
     ['caches already, with fork/cache.', '- command: npm ci\n  plugins: [fork/cache#v1: { path: x }]'],
+    ['a cache volume', 'cache: node_modules\nsteps: [command: npm ci]'],
     ['whole repository', '- command: npm ci\n  env: { BUILDKITE_SKIP_CHECKOUT: true }'],
     [
       'shares its plugins with "b"',
@@ -197,6 +223,13 @@ describe('the file', () => {
     expect((await init(root, { add: 'cache' })).changes).toHaveLength(count);
   });
 
+  test.skipIf(!has('git'))('is not made where no platform would read it', async () => {
+    const root = repositoryWith({ [ci]: building, 'web/package-lock.json': '{}' });
+    await expect(init(root, { file: 'ci.yml' })).rejects.toThrow(`Did you mean ${ci}?`);
+    await expect(init(join(root, 'web'))).rejects.toThrow('at the top of the repository');
+    await expect(init(writeTree(scratch(), { ...lockFiles, '.buildkite/steps.sh': '' }))).rejects.toThrow('--file');
+  });
+
   test('of a project without CI builds the main project, not its examples or a rival lock file', async () => {
     const files = { 'Cargo.toml': '', 'examples/web/package-lock.json': '', 'uv.lock': '', 'requirements.txt': '' };
     const root = writeTree(scratch(), files);
@@ -224,6 +257,27 @@ describe('the warming job', () => {
     ]);
   });
 
+  test.for([
+    ['terraform apply', [{ run: 'terraform apply' }, npmCi]],
+    ['./reset.sh', [{ run: './reset.sh && npm ci' }]],
+    ['./deploy', [{ run: 'if true; then\n  npm ci\nfi\n./deploy' }]],
+    ['curl -X', [{ run: 'curl -X POST localhost' }, npmCi]],
+    ['cargo run', [{ run: 'cargo run --bin migrate' }]],
+  ])('is not added if it would run %s', async ([command, steps]) => {
+    const { root, notes } = await initJob([checkout, ...steps], {
+      files: { 'reset.sh': 'echo Resetting\npsql -c drop' },
+    });
+    expect([existsSync(join(root, warm)), notes]).toEqual([false, expect.stringContaining(`runs "${command}"`)]);
+  });
+
+  test('on Buildkite it has the secrets of its model, and none that does more than install is repeated', async () => {
+    const steps = [{ commands: ['./reset-db', 'npm ci'] }, { command: 'npm ci && npm test', secrets: ['NPM_TOKEN'] }];
+    const root = writeTree(scratch(), { ...lockFiles, 'buildkite.yml': stringify({ steps }) });
+    await init(root, { add: 'cache,warm' });
+    const warming = parse(read(root, 'buildkite.yml')).steps.at(-1);
+    expect(warming).toMatchObject({ command: '[ "$$PITLANE_CACHE_HIT" = true ] || npm ci', secrets: ['NPM_TOKEN'] });
+  });
+
   test('does not cut a script inside a block', async () => {
     const run = 'for folder in a b; do\n  npm ci\ndone\n';
     const { root } = await initJob([checkout, { run }]);
@@ -235,7 +289,7 @@ describe('the warming job', () => {
       const { root } = await initJob([checkout, { run: 'cargo test' }], { on });
       return Object.keys((await checked(root, warm)).on);
     };
-    expect(await eventsWith({ push: { branches: ['trunk'] } })).not.toContain('push');
+    expect(await eventsWith({ push: { branches: ['*trunk'] } })).not.toContain('push');
     expect(await eventsWith({ push: { branches: ['next'] } })).toContain('push');
   });
 

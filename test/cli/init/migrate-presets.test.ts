@@ -61,6 +61,7 @@ describe('a setup action', () => {
   test.for([
     ['only afterwards', [go, checkout]],
     ['checks out into app', [step(checkout.uses, { path: 'app' }), go]],
+    ['removes a lock file', [checkout, { run: 'rm uv.lock' }, step('astral-sh/setup-uv@v6')]],
     ['twice', [checkout, go, go]],
     ["caches Go's folders too", [checkout, go, step('acme/cache@v1', { path: '~/go/pkg/mod' })]],
     ['reads its cache outputs', [checkout, { ...go, id: 'go' }, { if: 'steps.go.outputs.cache-hit', run: 'ls' }]],
