@@ -28,6 +28,11 @@ export function writeJobNote(context: Context, subject: string, ...parts: Uint8A
   writeState(fileOf(context, subject), [jobOf(context), Buffer.from(sha256(content)), content], keptFor);
 }
 
+/** Whether any job has left such a note for this workspace. */
+export function hasJobNote(context: Context, subject: string): boolean {
+  return fs.existsSync(fileOf(context, subject));
+}
+
 /** Gives nothing for a note that is missing, damaged or another job's. */
 export function readJobNote(context: Context, subject: string): Buffer | undefined {
   const file = unlessFsError(() => fs.readFileSync(fileOf(context, subject))) ?? Buffer.alloc(0);

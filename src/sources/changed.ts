@@ -6,34 +6,51 @@ import { realPathIfAny } from '../base/raw-names.ts';
 import type { Selection } from '../paths/selection.ts';
 import { hasSameContent, matchByName, type RecordedSource, type SourceRecord } from './record.ts';
 import type { Source } from './source.ts';
-import { isLater } from './times.ts';
+import { isLater, toMicroseconds } from './times.ts';
 
-/** Sets what each source wants. Where the records of two caches disagree, the later time wins, and new is latest. */
-export function applyRecord(sources: readonly Source[], record: SourceRecord | undefined, selection: Selection): void {
+/**
+ * Sets what each source wants. Where the records of two caches disagree, the later time wins, and new is latest.
+ * `wasUsed` says that an earlier job or step has worked in this folder.
+ */
+export function applyRecord(
+  sources: readonly Source[],
+  record: SourceRecord | undefined,
+  selection: Selection,
+  wasUsed: boolean,
+): void {
   if (!record) {
     for (const source of sources) source.wanted = 'new';
     return;
   }
-  let oldestUnknown: Source | undefined;
+  const possibleOutputs: Source[] = [];
   const notFound = matchByName(sources, record, (source, position) => {
     const recorded = position === undefined ? undefined : record.at(position);
-    const mayBeOutput = !recorded && !source.git && source.kind !== 'directory';
-    if (mayBeOutput && (!oldestUnknown || isLater(oldestUnknown, source))) oldestUnknown = source;
+    if (!recorded && !source.git && source.kind !== 'directory') possibleOutputs.push(source);
     if (!recorded || source.wanted === 'new' || !hasSameContent(source, recorded)) source.wanted = 'new';
     else if (!source.wanted || isLater(recorded, source.wanted)) {
       source.wanted = { seconds: recorded.seconds, nanos: recorded.nanos };
     }
   });
-
-  // Outside a clone, a file that the record lacks may be an output, of an earlier text of any source that is later. New
-  // sources keep their order, so those stay later than it.
-  for (const source of oldestUnknown ? sources : [])
-    if (isLater(source, oldestUnknown as Source)) source.wanted = 'new';
+  for (const source of laterThanAny(possibleOutputs, sources, wasUsed)) source.wanted = 'new';
 
   const deleted = notFound.map(record.at).filter((one) => one.kind !== 'directory' && isSelected(selection, one));
   for (const source of neighboursOf(deleted, sources)) source.wanted = 'new';
   const newLinks = sources.filter((source) => source.kind === 'symlink' && source.wanted === 'new');
   for (const source of behindLinks(newLinks, sources)) source.wanted = 'new';
+}
+
+/** In microseconds. Files that are this close in a folder that no job has used were unpacked together. */
+const unpackingTime = 60e6;
+
+/**
+ * Outside a clone, a file that the record lacks may be an output, of an earlier text of any source that is later. Such a
+ * source has to stay later, and does if it is new, since new sources keep their order.
+ */
+function laterThanAny(possibleOutputs: readonly Source[], sources: readonly Source[], wasUsed: boolean): Source[] {
+  if (possibleOutputs.length === 0) return [];
+  const oldest = possibleOutputs.reduce((one, other) => (isLater(one, other) ? other : one));
+  const limit = toMicroseconds(oldest) + (wasUsed ? 0 : unpackingTime);
+  return sources.filter((source) => toMicroseconds(source) > limit);
 }
 
 export function isSelected(selection: Selection, { name, kind }: RecordedSource): boolean {

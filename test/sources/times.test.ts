@@ -171,6 +171,14 @@ describe.skipIf(!has('git'))('sources', () => {
       expect(isNew(job, 'a.txt')).toBe(true);
     });
 
+    test('a file that was added, and unpacked just before the others, makes none of them new', async () => {
+      const site = directorySite();
+      await build(jobOn(site).write(sources));
+      const job = jobOn(site).write({ 'added.txt': '', ...sources });
+      fs.utimesSync(job.at('added.txt'), new Date(), new Date(Date.now() - 1000));
+      expect((await job.restore()).sources).toEqual({ files: 3, kept: 2 });
+    });
+
     test('a .git that tracks nothing is no clone', async () => {
       const site = directorySite();
       await build(jobOn(site).write(sources));

@@ -17,7 +17,7 @@ import { isLater, toMicroseconds } from '../../sources/times.ts';
 import type { Cache } from '../cache.ts';
 import { belongsTo, createFinder } from './finder.ts';
 import { type LocalOutput, leftOverOutputs, oldestOf, untrackedOutputs } from './local-outputs.ts';
-import { applySourcesNote, noteNewSources, writeSourcesNote } from './note.ts';
+import { applySourcesNote, noteNewSources, wasWorkspaceUsed, writeSourcesNote } from './note.ts';
 
 /** What a restore has put at a cache's paths. */
 export interface RestoredFiles {
@@ -102,7 +102,7 @@ function restoredTimes({ cache: { selection }, files }: SourcesRestore): TimeToS
 }
 
 function chooseTimes({ cache, files, sources, times }: Found): void {
-  applyRecord(sources, files?.record, cache.sources as Selection);
+  applyRecord(sources, files?.record, cache.sources as Selection, wasWorkspaceUsed(cache.context));
   const former = files?.record?.workspace;
   if (former === undefined || former === cache.selection.anchors.workspace) return;
   const paths = times.map(({ path }) => path);

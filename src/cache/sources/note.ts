@@ -3,7 +3,7 @@ import { ColumnReader, ColumnWriter } from '../../archive/format/columns.ts';
 import type { Context } from '../../base/context.ts';
 import { decodeRecord, encodeRecord, isKnown, matchByName, type RecordedSource } from '../../sources/record.ts';
 import type { Source } from '../../sources/source.ts';
-import { readJobNote, writeJobNote } from '../job-note.ts';
+import { hasJobNote, readJobNote, writeJobNote } from '../job-note.ts';
 
 /** `changed` is the ctime, in microseconds, or 0 if the source is known to have been touched. */
 type NotedSource = RecordedSource & Pick<Source, 'changed'> & Partial<Pick<Source, 'sinceNoted'>>;
@@ -61,6 +61,9 @@ export function applySourcesNote(
   });
   return { ...versions, sources: notFound.map((at) => ({ ...record.at(at), changed: changed[at] as number })) };
 }
+
+/** Whether this job or an earlier one has noted sources in this workspace. */
+export const wasWorkspaceUsed = (context: Context): boolean => hasJobNote(context, subject);
 
 const newSubject = 'new sources';
 
