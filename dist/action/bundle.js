@@ -531,6 +531,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   dN: () => (/* reexport */ exportVariable),
   fJ: () => (/* binding */ fail),
   Rm: () => (/* binding */ log),
+  q4: () => (/* binding */ logSection),
   dK: () => (/* binding */ mask),
   QU: () => (/* binding */ maskSecrets),
   lm: () => (/* binding */ runner_notice),
@@ -3413,13 +3414,13 @@ function info(message) {
  * @param name The name of the output group
  */
 function startGroup(name) {
-    issue('group', name);
+    command_issue('group', name);
 }
 /**
  * End an output group.
  */
 function endGroup() {
-    issue('endgroup');
+    command_issue('endgroup');
 }
 /**
  * Wrap an asynchronous function call in a group.
@@ -3505,7 +3506,17 @@ const PREFIX_LENGTH = 24;
 /** A signing key is recognised by its form, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 /** These fields of a report hold one of a few fixed words, which must stay intact even if a secret matches one. */
-const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
+const FIXED_FIELDS = [
+    'status',
+    'failure',
+    'engine',
+    'cause',
+    'ground',
+    'kind',
+    'entryKind',
+    'notDownloaded',
+    'onlyFallback',
+];
 /** The secrets that a run is handed in its environment. */
 function secretsIn(env) {
     const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
@@ -3568,6 +3579,17 @@ const log = (text) => info(safe(text));
 const runner_notice = (text) => notice(safe(text));
 const warn = (text) => warning(safe(text));
 const fail = (text) => setFailed(safe(text));
+/** Shows the title, with the details in a group that the log folds. */
+function logSection({ title, details }) {
+    if (details.length === 0) {
+        log(title);
+        return;
+    }
+    startGroup(safe(title));
+    for (const line of details)
+        log(line);
+    endGroup();
+}
 function runner_debug(text) {
     for (const line of text.split('\n'))
         core_debug(safe(line));
@@ -3607,6 +3629,7 @@ async function addSummary(markdown) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C$: () => (/* binding */ ignoreFsError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ unlessFsError),
 /* harmony export */   j1: () => (/* binding */ ConfigurationError)
@@ -3635,6 +3658,14 @@ function unlessFsError(read) {
             throw error;
         return undefined;
     }
+}
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+function ignoreFsError(action) {
+    const worked = unlessFsError(() => {
+        action();
+        return true;
+    });
+    return worked ?? false;
 }
 
 
@@ -4164,12 +4195,12 @@ var runner = __nccwpck_require__(1551);
 
 /** What each entry point of the `action.yml` files does. Only the one that runs is loaded. */
 const steps = {
-    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(582), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreBeforeJob,
-    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(582), __nccwpck_require__.e(148)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6148))).saveAfterJob,
-    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(582), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreOnly,
-    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(582), __nccwpck_require__.e(148)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6148))).saveOnly,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(822), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2798))).prune,
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(731)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1731))).plan,
+    main: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(257), __nccwpck_require__.e(463), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreBeforeJob,
+    post: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(257), __nccwpck_require__.e(463), __nccwpck_require__.e(148)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6148))).saveAfterJob,
+    restore: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(257), __nccwpck_require__.e(463), __nccwpck_require__.e(636)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4636))).restoreOnly,
+    save: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(257), __nccwpck_require__.e(463), __nccwpck_require__.e(148)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6148))).saveOnly,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(257), __nccwpck_require__.e(560)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2560))).prune,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(203)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3203))).plan,
     turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(829), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turn,
     'turn-post': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(829), __nccwpck_require__.e(556)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).turnAfterJob,
     approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(345), __nccwpck_require__.e(286), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2382))).approve,

@@ -512,7 +512,7 @@ function listedPlugins(env) {
 
 /***/ }),
 
-/***/ 1674:
+/***/ 2917:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -684,7 +684,7 @@ async function readContext(source) {
         os: process.platform,
         arch: process.arch,
         directories: (0,directories/* directoriesOf */.P)(cwd, env, process.platform),
-        folder: (0,clone_folder/* folderInClone */.j)(cwd, env, run.repository),
+        folder: (0,clone_folder/* folderInClone */.ji)(cwd, env, run.repository),
         env,
         now: Date.now,
     };
@@ -695,8 +695,96 @@ function readerFor(env) {
     return env.BUILDKITE === 'true' ? readBuildkiteRun : readLocalRun;
 }
 
+// EXTERNAL MODULE: ./build/src/report/facts.js
+var facts = __nccwpck_require__(1715);
+// EXTERNAL MODULE: ./build/src/report/headline.js
+var report_headline = __nccwpck_require__(7210);
 // EXTERNAL MODULE: ./build/src/report/markdown.js
 var markdown = __nccwpck_require__(75);
+;// CONCATENATED MODULE: ./build/src/report/cache-summary.js
+/** The one table of a step's caches, for a job summary or an annotation. */
+
+
+
+const ICONS = {
+    hit: '✅',
+    fallback: '🟡',
+    miss: '⚪',
+    saved: '💾',
+    unchanged: '✅',
+    skipped: '➖',
+    error: '⚠️',
+};
+/** Both platforms drop a document of more than 1 MiB, so details and warnings stop at a limit. */
+const DETAILS_BUDGET = 100_000;
+const WARNINGS_SHOWN = 20;
+const identityOf = ({ name, paths, store }) => JSON.stringify([name, paths, store]);
+/** Puts each save in the row of its restore. Names alone cannot pair them, as two caches may share one. */
+function rowsOf(restores, saves) {
+    const rows = restores.map((outcome) => ({
+        name: outcome.name,
+        results: [{ column: 'Restore', outcome, headline: (0,report_headline/* restoreHeadline */.dU)(outcome) }],
+    }));
+    for (const outcome of saves) {
+        const save = { column: 'Save', outcome, headline: (0,report_headline/* saveHeadline */.QL)(outcome) };
+        const isItsRestore = (result) => result.column === 'Restore' && identityOf(result.outcome) === identityOf(outcome);
+        const row = rows.find(({ results }) => results.every(isItsRestore));
+        if (row)
+            row.results.push(save);
+        else
+            rows.push({ name: outcome.name, results: [save] });
+    }
+    return rows;
+}
+function cell(result) {
+    if (!result)
+        return '';
+    const { status, reason } = result.outcome;
+    return `${ICONS[status]} <b>${status}</b>: ${(0,markdown/* escapeHtml */.ZD)(result.headline.detail ?? (0,report_headline/* asClause */.eI)(reason))}`;
+}
+function table(rows) {
+    const columns = [...new Set(rows.flatMap(({ results }) => results.map(({ column }) => column)))];
+    const lines = rows.map(({ name, results }) => {
+        const cells = columns.map((column) => cell(results.find((result) => result.column === column)));
+        return (0,markdown/* tableRow */.jD)([`<code>${(0,markdown/* escapeHtml */.ZD)(name)}</code>`, ...cells]);
+    });
+    return ['<table>', (0,markdown/* tableRow */.jD)(['Cache', ...columns], 'th'), ...lines, '</table>'];
+}
+function warningLines(outcomes) {
+    const all = outcomes.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`));
+    const unique = [...new Set(all)];
+    const lines = unique.slice(0, WARNINGS_SHOWN).map((warning) => `<p>${ICONS.error} ${(0,markdown/* escapeHtml */.ZD)(warning)}</p>`);
+    return unique.length > WARNINGS_SHOWN ? [...lines, '<p>The remaining warnings are in the log.</p>'] : lines;
+}
+function detailsOf({ outcome, headline }) {
+    const rows = (0,facts/* factsOf */.x)(outcome).map(({ label, values }) => {
+        const lines = values.map((value) => `<code>${(0,markdown/* escapeHtml */.ZD)(value)}</code>`);
+        return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
+    });
+    return [`<p><b>${(0,markdown/* escapeHtml */.ZD)((0,report_headline/* headlineText */.uh)(headline))}</b></p><table>`, ...rows, '</table>'].join('\n');
+}
+function detailLines(rows) {
+    const lines = [];
+    let budget = DETAILS_BUDGET;
+    for (const result of rows.flatMap(({ results }) => results)) {
+        const details = detailsOf(result);
+        budget -= details.length;
+        if (budget < 0)
+            return [...lines, '<p>The remaining details are in the log.</p>'];
+        lines.push(details);
+    }
+    return lines;
+}
+/**
+ * A row for each cache, then the warnings, then the details, folded.
+ * It is one block of HTML without a blank line, inside which no Markdown is read.
+ */
+function cacheSummary(restores, saves) {
+    const rows = rowsOf(restores, saves);
+    const lines = [...table(rows), ...warningLines([...restores, ...saves]), ...(0,markdown/* folded */.TM)('Details', detailLines(rows))];
+    return `${lines.join('\n')}\n\n`;
+}
+
 // EXTERNAL MODULE: ./build/src/report/outputs.js
 var outputs = __nccwpck_require__(3558);
 // EXTERNAL MODULE: ./build/buildkite-plugin/agent.js
@@ -706,6 +794,7 @@ var log = __nccwpck_require__(5958);
 // EXTERNAL MODULE: ./build/buildkite-plugin/task.js
 var task = __nccwpck_require__(7839);
 ;// CONCATENATED MODULE: ./build/buildkite-plugin/job.js
+
 
 
 
@@ -749,12 +838,9 @@ function closeJob() {
     // There is no annotation after a cancel, because the hooks of all plugins then share a few seconds.
     if (restore.caches.length + save.caches.length === 0 || (0,task/* commandOutcome */.E2)() === 'cancelled')
         return;
-    const body = [
-        (0,markdown/* markdownHeading */.I_)(`Caches of ${process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job'}`),
-        restore.caches.length > 0 ? (0,markdown/* restoreMarkdown */.QX)(restore) : '',
-        save.caches.length > 0 ? (0,markdown/* saveMarkdown */.By)(save) : '',
-    ];
-    (0,agent/* annotate */.fz)(jobName(), styleOf([restore, save]), body.join(''));
+    const label = process.env.BUILDKITE_LABEL || process.env.BUILDKITE_STEP_KEY || 'this job';
+    const body = (0,markdown/* markdownHeading */.I_)(`Caches of ${label}`) + cacheSummary(restore.caches, save.caches);
+    (0,agent/* annotate */.fz)(jobName(), styleOf([restore, save]), body);
 }
 function styleOf(reports) {
     if (reports.flatMap(outputs/* failuresOf */.dJ).length > 0)
@@ -769,10 +855,12 @@ function styleOf(reports) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ logResult),
 /* harmony export */   O3: () => (/* binding */ secrets),
-/* harmony export */   Oh: () => (/* binding */ startGroup),
 /* harmony export */   R8: () => (/* binding */ warn),
 /* harmony export */   Rm: () => (/* binding */ log),
+/* harmony export */   q4: () => (/* binding */ logSection),
+/* harmony export */   ru: () => (/* binding */ beginTask),
 /* harmony export */   vV: () => (/* binding */ logError)
 /* harmony export */ });
 /* harmony import */ var _src_report_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4268);
@@ -781,11 +869,30 @@ function styleOf(reports) {
 
 /** What this process keeps out of all that it prints or leaves behind, with or without the agent's redactor. */
 const secrets = new _src_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .Secrets */ .S('[REDACTED]');
-function log(text) {
-    write(safe(text));
+/**
+ * A group of Buildkite's log has no end: it lasts until the next heading. The agent writes one before each hook and
+ * before the command, so only pitlane's own later lines could end up folded under a result. They get this heading.
+ */
+let heading = 'pitlane';
+let needsHeading = false;
+/** Names the group for a task's progress and warnings. It appears only if there are any. */
+function beginTask(title) {
+    heading = title;
+    needsHeading = true;
 }
-function startGroup(title) {
-    write(`--- ${safe(title)}`);
+function log(text) {
+    writeUnderHeading(safe(text));
+}
+/** Shows the title, with the details folded below it. */
+function logSection({ title, details }) {
+    startGroup(styled('1', safe(title)));
+    for (const line of details)
+        write(safe(line));
+    needsHeading = true;
+}
+/** Shows one line that stays in view, as `log` would put it in a folded group. */
+function logResult(text) {
+    logSection({ title: text, details: [], essentials: [] });
 }
 function warn(text) {
     highlight('33', `Warning: ${text}`);
@@ -795,8 +902,21 @@ function logError(text) {
 }
 /** `^^^ +++` expands the log group, which would otherwise hide the line. */
 function highlight(colour, text) {
-    write('^^^ +++');
-    write(process.stdout.isTTY ? `\x1b[${colour}m${safe(text)}\x1b[0m` : safe(text));
+    writeUnderHeading('^^^ +++');
+    write(styled(colour, safe(text)));
+}
+/** Buildkite opens a log's last `---` group by itself. With `~~~` ours stay folded, and the command's last one opens. */
+function startGroup(title) {
+    write(`~~~ ${title}`);
+}
+function writeUnderHeading(line) {
+    if (needsHeading)
+        startGroup(heading);
+    needsHeading = false;
+    write(line);
+}
+function styled(code, text) {
+    return process.stdout.isTTY ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 function safe(text) {
     return (0,_src_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h)(secrets.hide(text));
@@ -894,6 +1014,7 @@ const cancelSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C$: () => (/* binding */ ignoreFsError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ unlessFsError),
 /* harmony export */   j1: () => (/* binding */ ConfigurationError)
@@ -922,6 +1043,14 @@ function unlessFsError(read) {
             throw error;
         return undefined;
     }
+}
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+function ignoreFsError(action) {
+    const worked = unlessFsError(() => {
+        action();
+        return true;
+    });
+    return worked ?? false;
 }
 
 
@@ -1014,16 +1143,19 @@ function compact(value) {
 /* harmony export */   Dj: () => (/* binding */ nameFromBytes),
 /* harmony export */   Jk: () => (/* binding */ fsPath),
 /* harmony export */   Lt: () => (/* binding */ onWindows),
+/* harmony export */   bt: () => (/* binding */ realPathIfAny),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   n8: () => (/* binding */ bytesFromName),
 /* harmony export */   r6: () => (/* binding */ readNames)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
 /**
  * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
  * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
  */
+
 
 
 const onWindows = process.platform === 'win32';
@@ -1055,6 +1187,9 @@ function readNames(directory) {
 }
 function realPathOf(path) {
     return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(fsPath(path), 'buffer'));
+}
+function realPathIfAny(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessFsError */ .eJ)(() => realPathOf(path));
 }
 
 
@@ -1281,6 +1416,7 @@ function decodeBytes(bytes) {
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Ro: () => (/* binding */ onOff),
 /* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   ld: () => (/* binding */ items),
 /* harmony export */   nd: () => (/* binding */ integer),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -1410,8 +1546,13 @@ function duration(limits) {
     const expects = `a duration from ${limits.min} to ${limits.max}, with a unit: s, m, h or d`;
     return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
 }
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-function someOf(placeholder, words) {
+/** Splits `a, b`, `a b` or `[a, b]`, which is how a list reaches an action when it is written on one line. */
+const wordsOf = (line) => line.split(/[\s,[\]]+/).filter(Boolean);
+/**
+ * Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`.
+ * `suggest` gives the words that may be meant by one that is wrong without being a typo.
+ */
+function someOf(placeholder, words, suggest) {
     const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
     const lines = list(placeholder);
     return {
@@ -1419,7 +1560,12 @@ function someOf(placeholder, words) {
         expects: `any of ${one.expects}`,
         choices: words,
         parse(given, refuse) {
-            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const written = lines.parse(given, refuse).flatMap(wordsOf);
+            for (const word of written) {
+                const meant = suggest?.(word);
+                if (meant)
+                    refuse(`takes the name of a tool, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}. Did you mean ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(meant)}?`);
+            }
             const chosen = written.map((word) => one.parse(word, refuse));
             return words.filter((word) => chosen.includes(word));
         },
@@ -1491,8 +1637,8 @@ function quoted(value) {
 /* harmony export */ });
 /* unused harmony export describeDefault */
 /**
- * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * docs/architecture.md says how to add one.
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/reference/options.md all come
+ * from there. docs/architecture.md says how to add one.
  */
 /** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
 function optionsFor(table, front, wanted) {
@@ -1569,8 +1715,8 @@ function unknownOption(written, known, source) {
 /** Checks the options that were given and keys them by field. Applies no default. */
 function parseOptions(table, raw, source) {
     const options = table;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .pn)(raw))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .Po}`);
     const parsed = {};
     for (const [written, given] of Object.entries(raw)) {
         if (given === undefined)
@@ -1607,19 +1753,16 @@ function defaultsOf(table, front) {
 
 /***/ }),
 
-/***/ 6127:
+/***/ 9799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ readItems),
-/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */   h: () => (/* binding */ parseYaml),
+/* harmony export */   m: () => (/* binding */ lineAt)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
-/** Reads an option whose value is a list of mappings, such as `caches`. */
-
 
 
 
@@ -1631,8 +1774,10 @@ const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{
 const commonMistakes = [
     [/^ *\t/m, 'Indent with spaces, not tabs.'],
     [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^<{7} /m, 'Resolve the merge conflict in it.'],
     [/^ *```/m, 'Remove the Markdown fence around it.'],
 ];
+const lineAt = (text, offset) => text.slice(0, offset).split('\n').length;
 async function parseYaml(saved, refuse) {
     const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
     const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
@@ -1641,7 +1786,7 @@ async function parseYaml(saved, refuse) {
     // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
     const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
     const refuseAt = (offset, problem) => {
-        const lineNumber = text.slice(0, offset).split('\n').length;
+        const lineNumber = lineAt(text, offset);
         const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
         const mistake = commonMistakes.find(([pattern]) => pattern.test(text));
         const remedy = mistake?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
@@ -1676,21 +1821,41 @@ async function parseYaml(saved, refuse) {
                 refuseAt(range?.[0] ?? 0, tagProblem);
         },
     });
-    for (const { pos, message } of document.errors)
-        refuseAt(pos[0], message);
+    for (const { code, pos, message } of document.errors) {
+        refuseAt(pos[0], code === 'MULTIPLE_DOCS' ? 'It holds a second document' : message);
+    }
     try {
-        return document.toJS();
+        return { value: document.toJS(), document, text };
     }
     catch (error) {
         return refuse(`is not valid YAML. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
     }
 }
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9799);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
+
+
 const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 /** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
 async function readItems(given, example, refuse) {
-    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
-        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
+    const isYaml = typeof given === 'string' || given instanceof Uint8Array;
+    const value = isYaml ? (await (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(given, refuse)).value : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .isTooLong */ .pn)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLong */ .Po}`);
+    if (isMapping(value) && 'caches' in value) {
+        refuse('starts with "caches:", as a configuration file does. Remove that line, or name the file with "config".');
+    }
     if (!Array.isArray(value) || value.length === 0)
         refuse(`must be a list of one or more items, such as "${example}".`);
     const stray = value.findIndex((item) => !isMapping(item));
@@ -1706,8 +1871,9 @@ async function readItems(given, example, refuse) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ tooLong),
-/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */   ID: () => (/* binding */ maxBytes),
+/* harmony export */   Po: () => (/* binding */ tooLong),
+/* harmony export */   pn: () => (/* binding */ isTooLong)
 /* harmony export */ });
 const maxBytes = 1_000_000;
 const tooLong = 'longer than 1 MB. Split it over several steps.';
@@ -1754,86 +1920,106 @@ const approvalOptions = {
     name: {
         name: 'name',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What the gate is called. Two gates of one run need two names.',
+        help: 'The name of this approval gate, such as `production`. If a run has two gates, give them different names.',
         default: 'approval',
     },
     required: {
         name: 'required',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
-        help: 'How many different people have to approve.',
+        help: 'How many different people must approve before the run goes on.',
         default: '1',
     },
     approvers: {
         name: 'approvers',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
-        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        help: 'The people who may approve or reject. On GitHub, list their logins. On Buildkite, list teams and email ' +
+            'addresses.',
         default: [],
         defaultHelp: 'anyone with write access',
     },
-    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    selfApproval: {
+        name: 'self-approval',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Let the run's author approve or reject it too.",
+        default: 'false',
+    },
     expires: {
         name: 'expires',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
-        help: 'How long the request stays open, from when it was first made.',
+        help: 'How long people have to answer, counted from when the request was first made.',
         default: '14d',
     },
-    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    message: {
+        name: 'message',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'),
+        help: 'A message for the people who are asked to approve. It is shown as plain text.',
+    },
     slackWebhook: {
         name: 'slack-webhook',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
-        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        help: 'The URL of a Slack incoming webhook. pitlane posts to it when approval is requested, and again with the ' +
+            'result. The action and the plugin both read it from `PITLANE_SLACK_WEBHOOK` too.',
         secret: true,
     },
     votes: {
         name: 'votes',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
-        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        help: 'How people vote. With `environment`, they review GitHub environments that are named after the gate: ' +
+            '`approval`, `approval-1`, `approval-2` and so on, if `name` is `approval`. With `comments`, they comment ' +
+            'on an issue that the action opens.',
         default: 'environment',
         fronts: ['action'],
     },
     wait: {
         name: 'wait',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
-        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        help: 'With `votes: comments`, how long the step waits for votes. After that it fails with the status `pending`. ' +
+            'Running the job again continues the same request.',
         default: '1h',
         fronts: ['action'],
     },
     requestOnly: {
         name: 'request-only',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        help: 'Only ask for approval, and let the step succeed while the request is pending. Use this in the job before ' +
+            'the first environment. Such a step does not hold anything back.',
         default: 'false',
         fronts: ['action'],
     },
     mode: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.mode,
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
-        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+        help: 'What happens when several runs ask for approval. With `queued`, they pass the gate in order. With ' +
+            '`superseded`, a newer run ends the request of an older one. With `parallel`, each run has a request of its ' +
+            'own.',
     },
     per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.per,
     environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.environment,
     stale: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.stale,
-        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        help: 'What to do with a run if a newer one has already passed the gate: `skip` it, or `run` it once it is ' +
+            'approved, as for a rollback.',
         defaultHelp: '`skip`',
         fronts: ['action', 'plugin'],
     },
     store: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.store,
-        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
-        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+        help: 'Where pitlane records the runs that have reached the gate: `github`, `s3://bucket/prefix`, or a folder ' +
+            'that all agents share.',
+        defaultHelp: "none in the plugin, where only a branch's latest commit can then pass",
     },
     steps: {
         name: 'steps',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file to upload once the gate has opened.',
+        help: 'The pipeline file with the steps that need approval. pitlane uploads it once the run is approved.',
         fronts: ['plugin'],
     },
     stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
     tally: {
         name: 'tally',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        help: 'Do not set this yourself. pitlane sets it on the step that counts the votes, which it uploads after each ' +
+            'block step.',
         fronts: ['plugin'],
         advanced: true,
     },
@@ -1866,31 +2052,37 @@ const itemOptions = {
     path: {
         name: 'path',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+        help: 'The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A ' +
+            'pattern that starts with `!` excludes files, at any depth.',
     },
     preset: {
         name: 'preset',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
-        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
-        defaultHelp: '`auto` if there is no `path`',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g], _preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetsByEcosystem */ .W),
+        help: "The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore " +
+            'keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock ' +
+            'files.',
+        defaultHelp: '`auto`, if the step has no `path` and the checkout has no `.pitlane.yml`',
     },
     key: {
         name: 'key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        help: 'The key that the files are saved under, and that a later run looks up. It is plain text, or a template ' +
+            'such as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does.',
         defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
         refusesBlank: true,
     },
     restoreKeys: {
         name: 'restore-keys',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
-        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        help: 'Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry ' +
+            'whose key starts with that. They may be templates.',
         default: [],
     },
     aliases: {
         name: 'aliases',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
-        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        help: 'More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes, ' +
+            'and points to the newest save that named it. They may be templates.',
         default: [],
         phases: ['save'],
         advanced: true,
@@ -1898,22 +2090,25 @@ const itemOptions = {
     update: {
         name: 'update',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
-        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
-        defaultHelp: '`never` with a `key`, else `on-change`',
+        help: 'Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the ' +
+            'files that have changed.',
+        defaultHelp: '`never` if you set `key`, otherwise `on-change`',
         phases: ['save'],
     },
     sources: {
         name: 'sources',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A restore ' +
-            'gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what changed. `none` turns that off.',
-        defaultHelp: 'all tracked files for a preset whose tool goes by times, else `none`',
+        help: 'The source files that the cached files are built from, as files, folders or globs. A single `.` means all ' +
+            'that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja ' +
+            'or Cargo rebuilds only what changed. The value `none` turns this off.',
+        defaultHelp: 'all tracked files for a preset whose tool compares modification times, otherwise `none`',
         phases: ['restore', 'save'],
     },
     trim: {
         name: 'trim',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`, `cargo`, `go` and `cmake` can tell which those are.',
+        help: 'When saving, leave out the packages and build outputs that the project no longer needs. Only the presets ' +
+            '`npm`, `cargo` and `go` can tell which those are.',
         default: 'true',
         phases: ['save'],
         advanced: true,
@@ -1921,24 +2116,25 @@ const itemOptions = {
     warm: {
         name: 'warm',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
-            "the entry used. Refuses a key that holds the job's name.",
+        help: 'Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is ' +
+            "`never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an " +
+            'error, because no other job would find it.',
         default: 'false',
         phases: ['restore'],
     },
     clean: {
         name: 'clean',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
-            'Excluded files stay. Refused for a home, root or checkout folder.',
+        help: 'After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what ' +
+            'was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout.',
         default: 'false',
         phases: ['restore'],
     },
     rehash: {
         name: 'rehash',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
-            'writes to cached files through a memory mapping.',
+        help: 'Read every file to find out what changed, instead of trusting modification times. Use this if a running ' +
+            'program writes to cached files through a memory mapping, as some databases do.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1946,36 +2142,41 @@ const itemOptions = {
     name: {
         name: 'name',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What reports call the cache, and the value of `{{ id }}`.',
-        defaultHelp: 'from the path',
+        help: "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among " +
+            'several caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the cache.',
+        defaultHelp: "the preset's name, or else the first path",
     },
     matrix: {
         name: 'matrix',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
-        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-        defaultHelp: "the job's in an action, else none",
+        help: 'The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that ' +
+            'each job has its own cache. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's matrix in an action, otherwise none",
         expression: 'toJSON(matrix)',
         advanced: true,
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+        help: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a " +
+            'folder as a path or a `file://` URL.',
         frontDefaults: { action: 'github' },
-        defaultHelp: "a directory under the user's cache folder",
+        defaultHelp: "a folder inside the user's cache folder",
         phases: ['restore', 'save'],
     },
     localStore: {
         name: 'local-store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
-        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        help: 'A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the ' +
+            'machine fetches each entry only once.',
         phases: ['restore', 'save'],
         advanced: true,
     },
     localMaxSize: {
         name: 'local-max-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
-        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        help: 'The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies ' +
+            'first.',
         default: '20GiB',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1983,15 +2184,17 @@ const itemOptions = {
     scope: {
         name: 'scope',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
-        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
-            'this `build` only; or the whole `repository` (not on the `github` store).',
+        help: 'Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base ' +
+            'branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build. ' +
+            '`repository` shares entries among all branches, which the `github` store cannot do.',
         default: 'branch',
         phases: ['restore', 'save'],
     },
     namespace: {
         name: 'namespace',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        help: "The name that keeps this project's entries apart from other projects' in the same store. Give several " +
+            'projects the same namespace to let them share entries.',
         defaultHelp: 'the repository or pipeline',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1999,35 +2202,40 @@ const itemOptions = {
     restore: {
         name: 'restore',
         kind: condition,
-        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        help: 'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch ' +
+            '(`default-branch`), or all except pull requests (`branches`).',
         default: 'true',
         phases: ['restore'],
     },
     save: {
         name: 'save',
         kind: condition,
-        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
+        help: 'Which runs save the cache: all (`true`), none (`false`), only those on the default branch ' +
+            '(`default-branch`), or all except pull requests and merge queues (`branches`).',
         default: 'true',
         phases: ['save'],
     },
     saveOnFailure: {
         name: 'save-on-failure',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        help: 'Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an ' +
+            'exact hit. A cancelled job saves nothing.',
         default: 'false',
         phases: ['save'],
     },
     keep: {
         name: 'keep',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
-        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
+        help: "How many versions of this cache to keep in the run's own scope, such as its branch. After a " +
+            'save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a ' +
+            'checksum or a commit.',
+        defaultHelp: 'no fixed number. A save deletes the entries that it replaces, and versions that were not used for three days',
         phases: ['save'],
     },
     compression: {
         name: 'compression',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
-        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        help: 'How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.',
         default: '3',
         phases: ['save'],
         advanced: true,
@@ -2035,7 +2243,8 @@ const itemOptions = {
     timeout: {
         name: 'timeout',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
-        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        help: 'How long a restore may take, and separately a save. After that, pitlane stops it and reports the status ' +
+            '`error`.',
         default: '10m',
         phases: ['restore', 'save'],
         advanced: true,
@@ -2043,7 +2252,8 @@ const itemOptions = {
     stallTimeout: {
         name: 'stall-timeout',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
-        help: 'How long a request may move nothing before it is dropped and tried again.',
+        help: 'How long a request to the store may go without transferring any data. After that, pitlane drops the ' +
+            'request and tries again.',
         default: '15s',
         phases: ['restore', 'save'],
         advanced: true,
@@ -2051,7 +2261,8 @@ const itemOptions = {
     strict: {
         name: 'strict',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        help: 'Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached. ' +
+            'Without this, pitlane warns and the job goes on.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -2059,7 +2270,8 @@ const itemOptions = {
     signingKey: {
         name: 'signing-key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
-        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        help: 'A private key from `pitlane keygen`. pitlane signs what it saves with this key, and restores only signed ' +
+            'entries. The action, the plugin, the command and the library all read it from `PITLANE_SIGNING_KEY` too.',
         fronts: ['action', 'library'],
         phases: ['restore', 'save'],
         advanced: true,
@@ -2068,7 +2280,8 @@ const itemOptions = {
     verifyKey: {
         name: 'verify-key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
-        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        help: 'Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching ' +
+            'private keys. A pull request may also restore the unsigned entries that it saved itself.',
         default: [],
         phases: ['restore', 'save'],
         advanced: true,
@@ -2076,8 +2289,9 @@ const itemOptions = {
     engine: {
         name: 'engine',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
-        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
-            'native where the service allows it and reads what actions/cache left.',
+        help: "Which code transfers caches on the `github` store. `native` is pitlane's own. `toolkit` is GitHub's, which " +
+            "actions/cache uses. `auto` uses pitlane's wherever the cache service allows it, and also restores entries " +
+            'that actions/cache saved.',
         default: 'auto',
         fronts: ['action'],
         phases: ['restore', 'save'],
@@ -2086,21 +2300,22 @@ const itemOptions = {
     failOnCacheMiss: {
         name: 'fail-on-cache-miss',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail when neither the key nor a fallback matches.',
+        help: 'Fail the step if no entry matches `key` or any of `restore-keys`.',
         default: 'false',
         phases: ['restore'],
     },
     lookupOnly: {
         name: 'lookup-only',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        help: 'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to ' +
+            '`false` for that.',
         default: 'false',
         phases: ['restore'],
     },
     enableCrossOsArchive: {
         name: 'enableCrossOsArchive',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Let Windows share entries with Linux and macOS.',
+        help: 'Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -2108,7 +2323,8 @@ const itemOptions = {
     uploadChunkSize: {
         name: 'upload-chunk-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
-        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        help: 'The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a ' +
+            'smaller value to 1 MiB, and lowers a larger one to 128 MiB.',
         defaultHelp: '5 MiB',
         phases: ['save'],
         advanced: true,
@@ -2116,8 +2332,8 @@ const itemOptions = {
     token: {
         name: 'token',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
-        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
-        defaultHelp: "the job's, in an action",
+        help: "A token for GitHub's REST API. pitlane uses it to list and delete entries in the `github` store.",
+        defaultHelp: "the job's own token in an action",
         expression: 'github.token',
         variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
         fronts: ['action', 'command', 'library'],
@@ -2128,7 +2344,7 @@ const itemOptions = {
     saveAlways: {
         name: 'save-always',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Does nothing, as in actions/cache.',
+        help: 'This input does nothing, as in actions/cache. It exists so that a step copied from there still works.',
         deprecated: 'Use "save-on-failure" to save after a failed job.',
         fronts: ['action'],
         phases: ['save'],
@@ -2142,7 +2358,22 @@ const cacheOptions = {
     caches: {
         name: 'caches',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
-        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+        help: `A YAML list of up to ${maxCaches} caches, which pitlane restores and saves side by side. Each item takes the ` +
+            "options of one cache, such as `path` and `key`. The step's other options are the defaults for every item.",
+    },
+    config: {
+        name: 'config',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or `caches`.',
+        defaultHelp: '`.pitlane.yml` in the checkout, if the step has no `path`, `preset` or `caches`',
+        refusesBlank: true,
+    },
+    only: {
+        name: 'only',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('name', maxCaches),
+        help: 'Use only the caches with these names, out of those in `.pitlane.yml` or in `caches`. For example, `npm, build`.',
+        defaultHelp: 'all of them',
+        refusesBlank: true,
     },
 };
 
@@ -2163,38 +2394,61 @@ const cacheOptions = {
 
 const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help });
 const outputOptions = {
-    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+    json: flag('json', 'Print the report as JSON. Nothing else goes to standard output.'),
 };
 const contextOptions = {
-    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
-    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    branch: {
+        name: 'branch',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Act as if this were a run on the given branch.',
+        refusesBlank: true,
+    },
+    defaultBranch: {
+        name: 'default-branch',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: "The repository's default branch, such as `main`. Every other branch falls back on its entries.",
+    },
     pullRequest: {
         name: 'pull-request',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
-        help: 'Act as this pull request.',
+        help: 'Act as if this were a run for the pull request with this number.',
     },
-    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The commit that `{{ commit }}` stands for in a key.' },
 };
 const cachesFileOptions = {
-    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+    cachesFile: {
+        name: 'caches-file',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'Read the list for `--caches` from this YAML file. For a file that starts with `caches:`, use `--config`.',
+    },
 };
 const runCommandOptions = {
-    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+    skipOnHit: flag('skip-on-hit', 'Do not run the command if every cache was an exact hit.'),
 };
 const saveOptions = {
     jobStatus: {
         name: 'job-status',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
-        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        help: 'How the job ended: `success`, `failure` or `cancelled`. A failed job saves only with `--save-on-failure`, ' +
+            'and a cancelled job never saves.',
         default: 'success',
     },
 };
 const hashOptions = {
-    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
-    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'),
+        help: 'The files, folders and globs to hash, such as `**/package-lock.json`. A pattern that starts with `!` ' +
+            'excludes files.',
+    },
+    hashFiles: flag('hash-files', "Print the digest that GitHub's `hashFiles()` gives, instead of pitlane's own checksum."),
 };
 const listOptions = {
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'),
+        help: 'Include only the entries whose key starts with this text, such as `npm-`. It may be a template.',
+    },
     store: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.store,
     namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.namespace,
     token: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token,
@@ -2203,16 +2457,22 @@ const verifyOptions = {
     ...listOptions,
     verifyKey: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.verifyKey,
-        help: 'Also require a signature by the other half of one of these public keys.',
+        help: 'Public keys from `pitlane keygen`. An entry also fails the check unless it was signed with one of the ' +
+            'matching private keys.',
     },
-    delete: flag('delete', 'Delete the entries that fail.'),
+    delete: flag('delete', 'Delete the entries that fail the check.'),
 };
 const deleteOptions = {
     ...listOptions,
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
-    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
-    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
-    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'The key whose entries to delete. It may be a template.',
+        refusesBlank: true,
+    },
+    prefix: flag('prefix', 'Treat the key as a prefix, and delete every entry whose key starts with it.'),
+    allScopes: flag('all-scopes', 'Delete the entries of every branch and pull request, not only those of the current one.'),
+    dryRun: flag('dry-run', 'Show what would be deleted, but delete nothing.'),
 };
 
 
@@ -2241,21 +2501,24 @@ const planOptions = {
     ...shared,
     stale: {
         ...shared.stale,
-        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        help: 'What to do with a run if a newer commit of its branch has already been planned: `skip` it, or `run` it. ' +
+            'Either way, such a run cancels no other.',
         fronts: ['action', 'plugin'],
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
-        defaultHelp: "none; the action then reads GitHub's list of runs",
+        help: "Where pitlane records the group's latest runs, to tell which is newest: `s3://bucket/prefix`, a folder " +
+            'that all agents share, or in an action `github`.',
+        defaultHelp: "none, in which case the action reads GitHub's list of runs",
         fronts: ['action', 'plugin'],
     },
     token: { ...shared.token, variables: undefined, fronts: ['action'] },
     steps: {
         name: 'steps',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file whose steps are uploaded inside the group.',
+        help: 'The pipeline file with the steps to run inside the concurrency group, such as `.buildkite/deploy.yml`. ' +
+            'pitlane uploads it after the command.',
         fronts: ['plugin'],
         refusesBlank: true,
     },
@@ -2263,15 +2526,17 @@ const planOptions = {
     admit: {
         name: 'admit',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
+        help: 'Do not set this yourself. pitlane sets it on the step that checks, once the run has its slot, whether a ' +
+            'newer run has replaced it.',
         fronts: ['plugin'],
         advanced: true,
     },
     platform: {
         name: 'platform',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
-        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
-        defaultHelp: 'the platform that runs the command, else `github`',
+        help: 'The platform to print the concurrency settings for: `github`, `ghes` (GitHub Enterprise Server) or ' +
+            '`buildkite`.',
+        defaultHelp: 'the platform that runs the command, otherwise `github`',
         fronts: ['command'],
     },
 };
@@ -2306,22 +2571,24 @@ function parsePlan(raw, source) {
 /** The plugin's keys that ask for other work than caching. Each holds a map of its options, or `true`. */
 const pluginTasks = {
     prune: {
-        help: 'Prune the store after the command.',
+        help: 'After the command, delete the cache entries that no build needs any more.',
         options: _prune_options_js__WEBPACK_IMPORTED_MODULE_2__/* .pruneOptions */ .T,
         inherits: ['store', 'namespace'],
     },
     plan: {
-        help: 'After the command, upload a file of steps inside a concurrency group.',
+        help: 'After the command, upload a file of steps inside a concurrency group, which controls how builds may ' +
+            'overlap.',
         options: _plan_options_js__WEBPACK_IMPORTED_MODULE_1__/* .planOptions */ .Su,
         inherits: ['store'],
     },
     turn: {
-        help: 'Wait for a slot in a group before the command, and give it back when the job ends.',
+        help: "Before the command, wait in pitlane's own queue until this job may run. The job holds its slot until it " +
+            'ends.',
         options: _turn_options_js__WEBPACK_IMPORTED_MODULE_3__/* .turnOptions */ .Y3,
         inherits: ['store'],
     },
     approve: {
-        help: 'After the command, ask people for approval, and upload a file of steps once they have given it.',
+        help: 'After the command, ask people for approval. Once they have given it, upload a file of steps.',
         options: _approval_options_js__WEBPACK_IMPORTED_MODULE_0__/* .approvalOptions */ .K,
         inherits: ['store'],
     },
@@ -2334,6 +2601,7 @@ const pluginTasks = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ presetsByEcosystem),
 /* harmony export */   g: () => (/* binding */ presetNames)
 /* harmony export */ });
 const presetNames = [
@@ -2366,6 +2634,45 @@ const presetNames = [
     'playwright',
     'buildx',
 ];
+const ecosystems = [
+    [
+        ['node', 'nodejs', 'javascript', 'js', 'typescript', 'ts', 'nodemodules'],
+        ['npm', 'pnpm', 'yarn'],
+    ],
+    [
+        ['python', 'py', 'pypi', 'venv'],
+        ['pip', 'uv', 'poetry', 'pipenv'],
+    ],
+    [['rust', 'rustlang', 'crates'], ['cargo']],
+    [
+        ['java', 'jvm', 'jdk', 'kotlin'],
+        ['maven', 'gradle'],
+    ],
+    [['mvn'], ['maven']],
+    [['android'], ['gradle']],
+    [['ruby', 'rails', 'gem', 'gems', 'rubygems'], ['bundler']],
+    [['golang', 'gomod'], ['go']],
+    [['dotnet', 'net', 'csharp', 'c#', 'fsharp', 'f#'], ['nuget']],
+    [['php', 'laravel', 'symfony'], ['composer']],
+    [
+        ['c', 'c++', 'cpp', 'gcc', 'clang'],
+        ['ccache', 'sccache', 'cmake'],
+    ],
+    [['ocaml', 'dune'], ['opam']],
+    [['elixir', 'hex', 'phoenix'], ['mix']],
+    [
+        ['swift', 'ios', 'xcode'],
+        ['swiftpm', 'cocoapods'],
+    ],
+    [['spm'], ['swiftpm']],
+    [['docker', 'buildkit'], ['buildx']],
+];
+/** A preset is named after a tool, but people often try the name of a language. This tells what they may have meant. */
+function presetsByEcosystem(written) {
+    // So `Node.js`, `.NET` and `python3` are found too.
+    const word = written.toLowerCase().replace(/[-_.\d]/g, '');
+    return ecosystems.find(([words]) => words.includes(word))?.[1];
+}
 
 
 /***/ }),
@@ -2387,39 +2694,50 @@ const presetNames = [
 
 const pruneOptions = {
     store: _cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.store,
-    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
-    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    namespace: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace,
+        help: "The namespace to prune, which is one project's part of the store.",
+        advanced: false,
+    },
+    keep: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep,
+        defaultHelp: 'pitlane deletes only older entries under the same key, and versions that nobody has used for three days',
+        help: 'How many versions of each cache to keep in each scope, such as a branch or a pull request, or `all`. ' +
+            'Versions are entries whose keys differ only in a part such as a checksum or a commit.',
+    },
     maxAge: {
         name: 'max-age',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
-        help: 'Entries that were not used for this long go.',
+        help: 'Delete the entries that no run has used for this long.',
         default: '14d',
     },
     maxSize: {
         name: 'max-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
-        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+        help: 'Delete entries until the rest fit in this size, such as `8GB`. The least recently used go first, and those ' +
+            'of the default branch go last.',
     },
     protect: {
         name: 'protect',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('glob', 1000),
-        help: 'Branches whose entries all stay, such as `release/**`.',
+        help: 'The branches whose entries must never be deleted, as names or globs such as `release/**`.',
         default: [],
     },
     foreign: {
         name: 'foreign',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        help: 'On the `github` store, also prune the entries that other tools saved, such as actions/cache.',
         default: 'false',
     },
     dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_3__/* .deleteOptions */ .cx.dryRun, default: 'false' },
     timeout: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.timeout,
-        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+        help: 'How long pruning may take. After that, pitlane stops, reports what it did not get to, and fails the step.',
     },
     token: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.token,
-        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+        help: "A token for GitHub's REST API. pitlane uses it to find out which branches and pull requests are gone, and " +
+            'to list and delete entries in the `github` store.',
     },
 };
 /** Checks what a user wrote, keyed by the options' public names. */
@@ -2446,24 +2764,29 @@ const groupOptions = {
     per: {
         name: 'per',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
-        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        help: 'What runs must have in common to be in the same group, and so to wait for one another: any of `project`, ' +
+            '`workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow ' +
+            'its own group.',
         defaultHelp: '`workflow`, and `environment` if one is set',
     },
     environment: {
         name: 'environment',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What is being deployed to.',
+        help: 'The environment that the run deploys to, such as `production`. By default, each environment has its own ' +
+            'group.',
         refusesBlank: true,
     },
     stage: {
         name: 'stage',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+        help: 'The name of this stage of the pipeline, such as `test`. Each stage gets its own group, so that several ' +
+            'runs can be under way and follow one another through the stages.',
     },
     group: {
         name: 'group',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        help: 'Your own name for the group, as text or a template, instead of the one that `per` and `environment` give. ' +
+            'Runs of any project or platform that use the same name share the group.',
         refusesBlank: true,
     },
 };
@@ -2472,58 +2795,62 @@ const runOptions = {
     mode: {
         name: 'mode',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
-        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'cancel it (`preempt`), or run beside it (`parallel`).',
+        help: 'What happens to new runs while one of their group is running. With `queued`, they all wait their turn. ' +
+            'With `superseded`, they wait, and each replaces those that were waiting before it. With `preempt`, a new ' +
+            'run cancels the running one. With `parallel`, they all run at once.',
         default: 'queued',
     },
     ...groupOptions,
     slots: {
         name: 'slots',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
-        help: 'How many runs may go at once.',
+        help: 'How many runs of the group may run at the same time. Each of them holds one slot.',
         default: '1',
     },
     supersedePer: {
         name: 'supersede-per',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
-        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        help: 'Which waiting runs a new run replaces: all in its `group`, or only those of its own `branch`.',
         default: 'group',
         advanced: true,
     },
     maxQueue: {
         name: 'max-queue',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 0, max: 200 }),
-        help: 'How many runs may wait. Later arrivals are refused.',
+        help: 'How many runs may wait for a slot. pitlane refuses a run that arrives when the queue is full.',
         default: '50',
         advanced: true,
     },
     wait: {
         name: 'wait',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '5d' }),
-        help: 'The longest that a run waits for a slot.',
+        help: 'How long a run waits for a slot before it gives up.',
         default: '1h',
     },
     lease: {
         name: 'lease',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1h' }),
-        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        help: 'How long a run keeps its slot after it stops responding, as when its machine dies. On the `github` store, ' +
+            "pitlane goes by the status of the run's job instead.",
         default: '60s',
         advanced: true,
     },
     stale: {
         name: 'stale',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
-        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+        help: 'What to do with a run if a newer commit of its branch has already had its turn: `skip` it, or `run` it. A ' +
+            "tag's run is compared with those of other tags.",
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, otherwise `run`',
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        help: 'Where the queue is stored: `github`, `s3://bucket/prefix`, or a folder. In CI, every agent must reach the ' +
+            'same one.',
         frontDefaults: { action: 'github' },
-        defaultHelp: "outside CI, a directory under the user's cache folder",
+        defaultHelp: "outside CI, a folder inside the user's cache folder",
     },
-    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", phases: undefined },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "The token with which pitlane calls GitHub's REST API.", phases: undefined },
 };
 function skipsStale({ stale, mode }) {
     return stale ? stale === 'skip' : mode === 'superseded' || mode === 'preempt';
@@ -2565,7 +2892,9 @@ const stepAttributesOption = {
             return given;
         },
     },
-    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    help: 'Buildkite attributes for the steps that pitlane adds to the build, such as `agents: { queue: deploy }`. ' +
+        `You can set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. ` +
+        'Each replaces the value that those steps would inherit from this one.',
     fronts: ['plugin'],
 };
 
@@ -2590,13 +2919,15 @@ const turnOptions = {
     ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku,
     mode: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.mode,
-        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+        help: 'What happens to new runs while one of their group holds the slot. With `queued`, they all wait their turn. ' +
+            'With `superseded`, they wait, and each replaces those that were waiting before it. With `parallel`, they ' +
+            'all run at once. `turn` never cancels a run that holds a slot, so `preempt` acts like `superseded`.',
     },
     release: {
         name: 'release',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        help: 'Give back the slot that an earlier step of this job took, instead of waiting for one. Without such a step, ' +
+            'the job holds its slot until it ends.',
         defaultHelp: '`false`',
         fronts: ['action'],
     },
@@ -2608,7 +2939,8 @@ const queueOptions = {
     release: {
         name: 'release',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
-        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        help: 'Remove the run with this ticket from its queue, which frees its slot. `pitlane queue` lists the tickets, ' +
+            'and the first characters of an id are enough.',
         refusesBlank: true,
     },
 };
@@ -2981,8 +3313,9 @@ async function confirmOnDefaultBranch(run, checkout) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ jobFolderAround),
-/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */   Bn: () => (/* binding */ isCloneOf),
+/* harmony export */   F2: () => (/* binding */ jobFolderAround),
+/* harmony export */   ji: () => (/* binding */ folderInClone)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -3015,8 +3348,10 @@ function cloneRootIn(jobFolder, path, repository) {
             break;
         root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
     }
-    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
-    return isOwnClone ? root : jobFolder;
+    return root !== jobFolder && isCloneOf(repository, root) ? root : jobFolder;
+}
+function isCloneOf(repository, root) {
+    return (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
 }
 
 
@@ -3053,6 +3388,7 @@ function textOf(...parts) {
 }
 class GitFiles {
     indexPath;
+    attributesPath;
     folder;
     /** A linked work tree has its own HEAD and index, and shares the rest. */
     common;
@@ -3061,6 +3397,7 @@ class GitFiles {
         this.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pointer?.trim() ?? '.git');
         this.common = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.folder, textOf(this.folder, 'commondir').trim());
         this.indexPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, 'index');
+        this.attributesPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.common, 'info/attributes');
     }
     branch() {
         return /^ref: refs\/heads\/(\S+)/.exec(textOf(this.folder, 'HEAD'))?.[1];
@@ -3140,15 +3477,15 @@ function namesInIndex(index, hashBytes) {
     return isIndex ? names : undefined;
 }
 /** Calls `onEntry` with each name and the position of its entry. Says whether the bytes are an index. */
-function readIndexEntries(index, hashBytes, onEntry) {
+function readIndexEntries(index, hashBytes, onEntry, 
+// Cutting names out of one string is several times quicker than decoding each.
+bytes = index.toString('latin1')) {
     if (index.length < headerBytes || index.toString('latin1', 0, 4) !== 'DIRC')
         return false;
     const version = index.readUInt32BE(4);
     if (version < 2 || version > 4)
         return false;
     let namesBytes = 0;
-    // Cutting names out of one string is several times quicker than decoding each.
-    const bytes = index.toString('latin1');
     let name = '';
     let start = headerBytes;
     for (let left = index.readUInt32BE(8); left > 0; left--) {
@@ -3238,7 +3575,7 @@ async function runGit(args, options) {
     const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
     const root = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(options.cwd) ?? options.cwd;
     // In a container job, git distrusts the checkout because another user owns it. The job runs that code anyway.
-    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
+    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F2)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
     const allArgs = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false', ...args];
     const env = { ...(0,_base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', options.env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
     return new Promise((resolve) => {
@@ -3400,28 +3737,32 @@ function pullRequestOf(number, baseBranch) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   an: () => (/* binding */ describeNearest),
-/* harmony export */   bO: () => (/* binding */ explanationLines),
-/* harmony export */   xS: () => (/* binding */ factsOf)
+/* harmony export */   P: () => (/* binding */ essentialFactsOf),
+/* harmony export */   x: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(532);
-/* harmony import */ var _prune_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5572);
+/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(532);
+/* harmony import */ var _main_cause_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8713);
+/* harmony import */ var _prune_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5572);
 /** The details that the log and the summary list under each restore or save. */
 
 
+
 const FILES_SHOWN = 10;
-/** What both the log and the summary say about an outcome besides its status and reason. */
+/** What both the log and the summary say about an outcome besides its headline. */
 function factsOf(outcome) {
     const restore = 'restoreKeys' in outcome ? outcome : undefined;
     const save = 'omitted' in outcome ? outcome : undefined;
     const facts = [
-        ['nearest', [describeNearest(restore?.explanation)]],
-        ['why', explanationLines(outcome)],
+        ['result', [outcome.reason]],
         ['key', [outcome.key]],
+        ['nearest', [describeNearest(restore?.explanation)]],
+        ['why', explanationLines(restore?.explanation)],
+        ['remedy', (0,_main_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .remediesFor */ .g)(restore?.explanation)],
         ['key parts', outcome.keyParts.flatMap(describePart)],
         ['restore keys', restore?.restoreKeys ?? []],
         ['matched', [restore?.matchedKey === outcome.key ? undefined : restore?.matchedKey]],
-        ['paths', outcome.paths],
+        ['paths', shortPaths(outcome.paths)],
+        ['defined in', [outcome.configFile]],
         ['store', [outcome.store]],
         ['engine', [outcome.engine === 'toolkit' ? 'toolkit' : undefined]],
         ['kernel', [outcome.kernelReason && `TypeScript, not the native one: ${outcome.kernelReason}`]],
@@ -3431,8 +3772,8 @@ function factsOf(outcome) {
         ['size', [describeSize(outcome, restore ? 'downloaded' : 'uploaded')]],
         ['time', [describeTimes(outcome)]],
         ['sources', [describeKeptSources(restore?.sources), describeRecordedSources(save?.sources)]],
-        ['trimmed', [save?.trimmed ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(save.trimmed)} no longer needed, and left out` : undefined]],
-        ['cleaned', [restore?.filesRemoved ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(restore.filesRemoved)} deleted` : undefined]],
+        ['trimmed', [save?.trimmed ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(save.trimmed)} no longer needed, and left out` : undefined]],
+        ['cleaned', [restore?.filesRemoved ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(restore.filesRemoved)} deleted` : undefined]],
         ['left over', [describeLeftOver(restore?.filesLeftOver)]],
         ['deleted', save ? describePruned(save) : []],
         ['left out', save ? describeOmissions(save) : []],
@@ -3441,18 +3782,25 @@ function factsOf(outcome) {
         .map(([label, values]) => ({ label, values: values.filter((value) => Boolean(value)) }))
         .filter(({ values }) => values.length > 0);
 }
-/** The sentences of an outcome's explanation. */
-function explanationLines(outcome) {
-    if (!('restoreKeys' in outcome) || !outcome.explanation)
+/** The facts that say why a restore was no exact hit, and what to do about it. Other outcomes need none. */
+function essentialFactsOf(outcome) {
+    if (outcome.status !== 'miss' && outcome.status !== 'fallback')
         return [];
-    const { causes, limit } = outcome.explanation;
+    const isExplained = Boolean(outcome.explanation?.causes.length);
+    const labels = [...(isExplained ? [] : ['result']), 'nearest', 'why', 'remedy', 'key'];
+    return factsOf(outcome).filter(({ label }) => labels.includes(label));
+}
+function explanationLines(explanation) {
+    if (!explanation)
+        return [];
+    const { causes, limit } = explanation;
     return [...causes.map(({ text }) => text), ...(limit ? [limit] : [])];
 }
 function describeNearest(explanation) {
     if (!explanation?.nearest)
         return undefined;
     const { key = 'an entry whose key holds a variable', scope, created } = explanation.nearest;
-    const origin = [scope, created && `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMinute */ .Yi)(created)} UTC`].filter(Boolean).join(', ');
+    const origin = [scope, created && `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMinute */ .Yi)(created)} UTC`].filter(Boolean).join(', ');
     return origin ? `${key} (${origin})` : key;
 }
 function describePart({ expression, value, files = [], fileCount = files.length }) {
@@ -3466,17 +3814,17 @@ function describeKeptSources(sources) {
     if (!sources)
         return undefined;
     const { files, kept, reason } = sources;
-    return `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(kept)} of ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files)} kept their time${reason ? `; ${reason}` : ''}`;
+    return `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(kept)} of ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files)} kept their time${reason ? `; ${reason}` : ''}`;
 }
 function describeRecordedSources(sources) {
     if (!sources)
         return undefined;
     const others = sources.files - sources.recorded;
-    const touched = others > 0 ? `; ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(others)} touched during the job will count as changed` : '';
-    return `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(sources.recorded)} recorded${touched}`;
+    const touched = others > 0 ? `; ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(others)} touched during the job will count as changed` : '';
+    return `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(sources.recorded)} recorded${touched}`;
 }
 function describeLeftOver(count) {
-    return count ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count, 'file')} of an earlier entry, which "clean" would delete` : undefined;
+    return count ? `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(count, 'file')} of an earlier entry, which "clean" would delete` : undefined;
 }
 function describeOmissions({ omitted, omittedCount }) {
     const shown = omitted.map(({ path, reason }) => `${path} (${reason})`);
@@ -3485,26 +3833,218 @@ function describeOmissions({ omitted, omittedCount }) {
 function describePruned({ pruned = [] }) {
     const lines = pruned
         .slice(0, FILES_SHOWN)
-        .map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)}): ${_prune_js__WEBPACK_IMPORTED_MODULE_0__/* .causeTexts */ ._[cause]}`);
+        .map(({ key, scope, bytes, cause }) => `${key} (${scope}, ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes)}): ${_prune_js__WEBPACK_IMPORTED_MODULE_1__/* .causeTexts */ ._[cause]}`);
     return withMoreCount(lines, pruned.length);
 }
 function withMoreCount(shown, total) {
-    return total > shown.length ? [...shown, `and ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
+    return total > shown.length ? [...shown, `and ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(total - shown.length)} more`] : shown;
 }
 function describeSize({ files, bytes, bytesTransferred, times }, transferVerb) {
-    const parts = files > 0 ? [(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files, 'file'), (0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)] : [];
+    const parts = files > 0 ? [(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files, 'file'), (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes)] : [];
     if (bytesTransferred > 0) {
         // Below a second, a rate shows latency and start-up more than it shows the link.
-        const rate = times.transfer >= 1000 ? ` at ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
-        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytesTransferred)} ${transferVerb}${rate}`);
+        const rate = times.transfer >= 1000 ? ` at ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)((1000 * bytesTransferred) / times.transfer)}/s` : '';
+        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytesTransferred)} ${transferVerb}${rate}`);
     }
     return parts.join(', ');
 }
 function describeTimes({ times }) {
     const parts = ['lookup', 'transfer']
         .filter((part) => times[part] > 0)
-        .map((part) => `${part} ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times[part])}`);
-    return (0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+        .map((part) => `${part} ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times[part])}`);
+    return (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times.total) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+}
+const maxExclusions = 5;
+/** A preset excludes some twenty credential files from each folder, which would bury the folder itself. */
+function shortPaths(paths) {
+    const exclusions = paths.filter((line) => line.startsWith('!'));
+    if (exclusions.length <= maxExclusions)
+        return [...paths];
+    const inclusions = paths.filter((line) => !line.startsWith('!'));
+    return [...inclusions, `and ${exclusions.length} exclusions, which the JSON report lists`];
+}
+
+
+/***/ }),
+
+/***/ 7210:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QL: () => (/* binding */ saveHeadline),
+/* harmony export */   dU: () => (/* binding */ restoreHeadline),
+/* harmony export */   eI: () => (/* binding */ asClause),
+/* harmony export */   uh: () => (/* binding */ headlineText)
+/* harmony export */ });
+/* unused harmony exports scopePhrase, explainHeadline */
+/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(532);
+/* harmony import */ var _main_cause_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8713);
+/** The one line that says what happened to a cache. */
+
+
+function headlineText({ event, detail }) {
+    return detail ? `${event}: ${detail}` : event;
+}
+/** " from main" or " for pull request 12", and nothing if the scope is not known. */
+function scopePhrase(preposition, { branch, scope }) {
+    const name = branch ?? scope;
+    return name ? ` ${preposition} ${name}` : '';
+}
+/** Makes a sentence fit to follow a colon. */
+function asClause(sentence) {
+    return sentence.charAt(0).toLowerCase() + sentence.slice(1).replace(/\.$/, '');
+}
+const treeSize = ({ files, bytes }) => `${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(files, 'file')}, ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)}`;
+/** The toolkit engine counts no files, and knows only the size of its archive. */
+function sizeAndTime(outcome) {
+    const size = outcome.files > 0 ? treeSize(outcome) : (0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(outcome.bytesTransferred);
+    return `${size} in ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(outcome.times.total)}`;
+}
+const withNote = (text, note) => (note ? `${text} (${note})` : text);
+/** The error itself is left out, because a warning or a failure follows with it. */
+function failure(verb, { name, times }) {
+    return { event: `Failed to ${verb} ${name} after ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total)}` };
+}
+function describeMatch(outcome) {
+    const what = outcome.status === 'fallback' ? `a fallback for ${outcome.name}` : outcome.name;
+    return what + scopePhrase('from', outcome);
+}
+const whyMissed = ({ explanation, reason }) => (0,_main_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .mainCause */ .$)(explanation) ?? asClause(reason);
+const insteadOfDownload = { 'lookup-only': 'not downloaded', warm: 'marked as used and not downloaded' };
+function matchHeadline(outcome) {
+    const { notDownloaded, files, filesWritten, explanation } = outcome;
+    const cause = (0,_main_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .mainCause */ .$)(explanation);
+    if (notDownloaded) {
+        const size = files > 0 ? `${treeSize(outcome)}, ` : '';
+        const detail = withNote(size + insteadOfDownload[notDownloaded], cause);
+        return { event: `Found ${describeMatch(outcome)}`, detail };
+    }
+    const wasInPlace = files > 0 && filesWritten === 0 && !outcome.filesSpared;
+    const size = wasInPlace ? `${treeSize(outcome)}, already in place` : sizeAndTime(outcome);
+    return { event: `Restored ${describeMatch(outcome)}`, detail: withNote(size, cause) };
+}
+function restoreHeadline(outcome) {
+    switch (outcome.status) {
+        case 'hit':
+        case 'fallback':
+            return matchHeadline(outcome);
+        case 'miss':
+            return { event: `Cache miss for ${outcome.name}`, detail: whyMissed(outcome) };
+        case 'skipped':
+            return { event: `Did not restore ${outcome.name}`, detail: asClause(outcome.reason) };
+        case 'error':
+            return failure('restore', outcome);
+    }
+}
+/** For `explain`, which says what a restore would do. */
+function explainHeadline(outcome) {
+    switch (outcome.status) {
+        case 'hit':
+            return { event: `Would restore ${describeMatch(outcome)}`, detail: 'an exact hit' };
+        case 'fallback':
+            return { event: `Would restore ${describeMatch(outcome)}`, detail: mainCause(outcome.explanation) };
+        case 'miss':
+            return { event: `Would miss ${outcome.name}`, detail: whyMissed(outcome) };
+        case 'skipped':
+            return { event: `Did not look up ${outcome.name}`, detail: asClause(outcome.reason) };
+        case 'error':
+            return failure('look up', outcome);
+    }
+}
+function describeDelta({ changes, bytesTransferred, times }) {
+    const { changed = 0, removed = 0, retimed = 0 } = changes ?? {};
+    const parts = [];
+    if (changed > 0)
+        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(changed, 'file')} changed`);
+    if (removed > 0)
+        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(removed)} removed`);
+    if (parts.length === 0 && retimed > 0)
+        parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(retimed)} with a new time or mode`);
+    parts.push(`${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytesTransferred)} in ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(times.total)}`);
+    return parts.join(', ');
+}
+const fallbackNotes = {
+    'failed-job': 'only a fallback, as the job failed',
+    incomplete: 'only a fallback, as files were left out',
+};
+function savedHeadline(outcome) {
+    const { name, entryKind, onlyFallback } = outcome;
+    const event = `Saved ${name}${scopePhrase('for', outcome)}`;
+    const note = onlyFallback && fallbackNotes[onlyFallback];
+    if (entryKind === 'delta')
+        return { event: `${event} as a delta`, detail: withNote(describeDelta(outcome), note) };
+    if (entryKind === 'alias') {
+        return { event: `${event} as an alias`, detail: withNote('the same files are stored already', note) };
+    }
+    return { event, detail: withNote(sizeAndTime(outcome), note) };
+}
+function saveHeadline(outcome) {
+    const event = `Did not save ${outcome.name}`;
+    switch (outcome.status) {
+        case 'saved':
+            return savedHeadline(outcome);
+        case 'unchanged':
+            return { event, detail: `nothing changed in ${(0,_base_units_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(outcome.files, 'file')}` };
+        case 'skipped':
+            return { event, detail: asClause(outcome.reason) };
+        case 'error':
+            return failure('save', outcome);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8713:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ mainCause),
+/* harmony export */   g: () => (/* binding */ remediesFor)
+/* harmony export */ });
+const briefs = {
+    file: 'a file behind the key changed',
+    'key-part': 'a part of the key changed',
+    variable: 'a variable changed',
+    key: 'the key changed',
+    'restore-keys': 'no restore key matches',
+    scope: 'this run may not read the nearest entry',
+    paths: 'the nearest entry holds other paths',
+    'failed-job': 'the job that saved it had failed',
+    incomplete: 'the entry lacks some files',
+    'earlier-release': 'an earlier release saved it',
+    base: "the entry's base is gone",
+    signature: 'the entry is not trusted',
+    unusable: 'the entry could not be used',
+    timing: 'the entry appeared after the lookup',
+    'no-entry': 'no saved entry was found',
+};
+/** The other kinds need no remedy, or have one in their own text. */
+const remedies = {
+    scope: 'Save this cache on the default branch, whose entries other branches can read.',
+    paths: 'Give the save and the restore the same "path", and run both from the same folder.',
+    signature: 'Save with the signing key that belongs to "verify-key".',
+    'no-entry': 'That is normal for a first run. Otherwise, check that an earlier run saves this cache.',
+};
+/** An entry with one of these faults would not have been restored under any key, so they outweigh a changed key. */
+const faults = ['base', 'signature', 'unusable'];
+/** A clause, such as "package-lock.json changed". */
+function mainCause(explanation) {
+    if (!explanation)
+        return undefined;
+    const { causes, nearest } = explanation;
+    const cause = causes.find(({ kind }) => faults.includes(kind)) ?? causes[0];
+    if (!cause)
+        return undefined;
+    if (cause.kind === 'scope' && nearest?.scope)
+        return `it was saved for ${nearest.scope}, which this run cannot read`;
+    return cause.brief ?? briefs[cause.kind];
+}
+/** Whole sentences. */
+function remediesFor(explanation) {
+    // If part of the store went unseen, an entry may well exist, and saving another would not help.
+    const causes = explanation?.causes.filter(({ kind }) => kind !== 'no-entry' || !explanation.limit) ?? [];
+    return causes.flatMap(({ kind }) => remedies[kind] ?? []);
 }
 
 
@@ -3514,41 +4054,16 @@ function describeTimes({ times }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   By: () => (/* binding */ saveMarkdown),
 /* harmony export */   I_: () => (/* binding */ markdownHeading),
-/* harmony export */   QX: () => (/* binding */ restoreMarkdown),
+/* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   ZD: () => (/* binding */ escapeHtml),
 /* harmony export */   jD: () => (/* binding */ tableRow)
 /* harmony export */ });
-/* harmony import */ var _base_units_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(532);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1715);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4268);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4268);
+/** The pieces of HTML that job summaries and annotations are made of. */
 
-
-
-const ICONS = {
-    hit: '✅',
-    fallback: '🟡',
-    miss: '⚪',
-    saved: '💾',
-    unchanged: '✅',
-    skipped: '➖',
-    error: '⚠️',
-};
-/** Both platforms drop a document of more than 1 MiB, so long values are cut and details stop at a budget. */
+/** Both platforms drop a document of more than 1 MiB, so long values are cut. */
 const LONGEST_VALUE = 600;
-const DETAILS_BUDGET = 100_000;
-const CAUSES_SHOWN = 3;
-/**
- * For a job summary or an annotation: a table of outcomes, with the details folded below it.
- * It is one block of HTML without a blank line, inside which no Markdown is read.
- */
-function restoreMarkdown(report) {
-    return section('Restore', 'Downloaded', report.caches);
-}
-function saveMarkdown(report) {
-    return section('Save', 'Uploaded', report.caches);
-}
 function markdownHeading(title) {
     return `<h4>${escapeHtml(title)}</h4>\n\n`;
 }
@@ -3556,48 +4071,14 @@ function markdownHeading(title) {
 function tableRow(cells, tag = 'td') {
     return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
 }
-function section(verb, transferHeading, outcomes) {
-    const headings = ['Cache', verb, 'Files', 'Size', transferHeading, 'Time', 'Reason'];
-    const lines = ['<table>', tableRow(headings, 'th'), ...outcomes.map(outcomeRow), '</table>'];
-    let budget = DETAILS_BUDGET;
-    for (const outcome of outcomes) {
-        const folded = details(outcome);
-        budget -= folded.length;
-        if (budget < 0) {
-            lines.push('<p>The remaining details are in the log.</p>');
-            break;
-        }
-        lines.push(folded);
-    }
-    return `${lines.join('\n')}\n\n`;
-}
-function outcomeRow(outcome) {
-    const { name, status, files, bytes, bytesTransferred, times, reason, warnings } = outcome;
-    const nearest = 'restoreKeys' in outcome && (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .describeNearest */ .an)(outcome.explanation);
-    const causes = (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .explanationLines */ .bO)(outcome).slice(0, CAUSES_SHOWN);
-    const reasons = [reason, ...(nearest ? [`Nearest: ${nearest}.`] : []), ...causes];
-    return tableRow([
-        `<code>${escapeHtml(name)}</code>`,
-        `${ICONS[status]} ${status}`,
-        files > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(files) : '',
-        files > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytes) : '',
-        bytesTransferred > 0 ? (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(bytesTransferred) : '',
-        (0,_base_units_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(times.total),
-        [...reasons.map(escapeHtml), ...warnings.map((warning) => `${ICONS.error} ${escapeHtml(warning)}`)].join('<br>'),
-    ]);
-}
-function details(outcome) {
-    const rows = (0,_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .factsOf */ .xS)(outcome).map(({ label, values }) => {
-        const lines = values.map((value) => `<code>${escapeHtml(value)}</code>`);
-        return `<tr><th align="left">${label}</th><td>${lines.join('<br>')}</td></tr>`;
-    });
-    const summary = `<summary>Details of <code>${escapeHtml(outcome.name)}</code></summary>`;
-    return [`<details>${summary}<table>`, ...rows, '</table></details>'].join('\n');
+/** Hides lines of HTML until the reader clicks on the title. */
+function folded(title, lines) {
+    return lines.length === 0 ? [] : [`<details><summary>${escapeHtml(title)}</summary>`, ...lines, '</details>'];
 }
 /** Markdown's own marks are escaped too, so that the text stays text under a renderer that reads them inside HTML. */
 function escapeHtml(text) {
     const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text;
-    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g)(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(shown).replace(/[&<>"`*[\]|~$\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 
@@ -3726,7 +4207,17 @@ const PREFIX_LENGTH = 24;
 /** A signing key is recognised by its form, as an error about the options may quote one before it has been read. */
 const SIGNING_KEY = /pitlane-private-[\w-]+/g;
 /** These fields of a report hold one of a few fixed words, which must stay intact even if a secret matches one. */
-const FIXED_FIELDS = ['status', 'failure', 'engine', 'cause', 'ground'];
+const FIXED_FIELDS = [
+    'status',
+    'failure',
+    'engine',
+    'cause',
+    'ground',
+    'kind',
+    'entryKind',
+    'notDownloaded',
+    'onlyFallback',
+];
 /** The secrets that a run is handed in its environment. */
 function secretsIn(env) {
     const { ACTIONS_RUNTIME_TOKEN, PITLANE_SIGNING_KEY, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN } = env;
@@ -4013,8 +4504,8 @@ var secrets = __nccwpck_require__(8161);
 var agent = __nccwpck_require__(877);
 // EXTERNAL MODULE: ./build/buildkite-plugin/configuration.js
 var buildkite_plugin_configuration = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/buildkite-plugin/job.js + 3 modules
-var job = __nccwpck_require__(1674);
+// EXTERNAL MODULE: ./build/buildkite-plugin/job.js + 4 modules
+var job = __nccwpck_require__(2917);
 // EXTERNAL MODULE: ./build/buildkite-plugin/log.js
 var log = __nccwpck_require__(5958);
 // EXTERNAL MODULE: ./build/buildkite-plugin/task.js
@@ -4036,10 +4527,10 @@ var plugin_tasks = __nccwpck_require__(2606);
 
 const source = { front: 'plugin' };
 const loaders = {
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(596), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8135))).plan,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(215), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8135))).plan,
     turn: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(530), __nccwpck_require__.e(193)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5193))).turn,
-    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(596), __nccwpck_require__.e(282)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5282))).approve,
-    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(486), __nccwpck_require__.e(290), __nccwpck_require__.e(163)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8163))).prune,
+    approve: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(486), __nccwpck_require__.e(272), __nccwpck_require__.e(215), __nccwpck_require__.e(282)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5282))).approve,
+    prune: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(486), __nccwpck_require__.e(290), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6705))).prune,
 };
 const taskKeys = Object.keys(loaders);
 function requestedTask(key, whole) {
@@ -4060,7 +4551,7 @@ function requestedTasks(whole) {
     if (mistyped)
         throw new errors/* ConfigurationError */.j1((0,parse_options/* unknownOption */.qe)(mistyped, [...cacheKeys, ...taskKeys], source));
     const caches = {
-        load: async () => (await __nccwpck_require__.e(/* import() */ 787).then(__nccwpck_require__.bind(__nccwpck_require__, 7787))).caches,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 352).then(__nccwpck_require__.bind(__nccwpck_require__, 4352))).caches,
         configuration: Object.fromEntries(rest.map((name) => [name, whole[name]])),
     };
     const onlyTasks = keys.length > 0 && rest.every((name) => keys.some((key) => plugin_tasks/* pluginTasks */.K[key].inherits.includes(name)));

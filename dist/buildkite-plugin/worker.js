@@ -218,7 +218,7 @@ function errors_codeOf(error) {
     return typeof code === 'string' ? code : undefined;
 }
 /** Gives what `read` gives, or nothing if the file system refuses, as for a path that is missing or unreadable. */
-function unlessFsError(read) {
+function errors_unlessFsError(read) {
     try {
         return read();
     }
@@ -227,6 +227,14 @@ function unlessFsError(read) {
             throw error;
         return undefined;
     }
+}
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+function ignoreFsError(action) {
+    const worked = errors_unlessFsError(() => {
+        action();
+        return true;
+    });
+    return worked ?? false;
 }
 
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -476,6 +484,7 @@ const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
  */
 
 
+
 const raw_names_onWindows = process.platform === 'win32';
 const escapedByte = /([\udc80-\udcff])/u;
 function raw_names_nameFromBytes(bytes) {
@@ -505,6 +514,139 @@ function raw_names_readNames(directory) {
 }
 function realPathOf(path) {
     return raw_names_nameFromBytes(realpathSync.native(raw_names_fsPath(path), 'buffer'));
+}
+function realPathIfAny(path) {
+    return unlessFsError(() => realPathOf(path));
+}
+
+;// CONCATENATED MODULE: ./build/src/paths/stat.js
+
+
+
+const statOptions = { bigint: true, throwIfNoEntry: false };
+function stat_statIfExists(path, follow = false) {
+    try {
+        return (follow ? external_node_fs_namespaceObject.statSync : external_node_fs_namespaceObject.lstatSync)(raw_names_fsPath(path), statOptions);
+    }
+    catch (error) {
+        if (errors_codeOf(error) === 'ENOTDIR')
+            return undefined;
+        throw error;
+    }
+}
+/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
+function stat_kindOf({ mode }) {
+    const type = Number(mode) & 0o170000;
+    if (type === 0o100000)
+        return 'file';
+    if (type === 0o040000)
+        return 'directory';
+    return type === 0o120000 ? 'symlink' : 'other';
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/format/time.js
+
+const billion = 1000000000n;
+/** In nanoseconds. Node for Windows passes a time through a double, which rounds it to the nearest such step. */
+const windowsStep = 1600;
+function timeFrom(nanoseconds) {
+    const nanos = Number(nanoseconds % billion);
+    const seconds = Number(nanoseconds / billion);
+    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
+}
+/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
+function isRestoredTime(onDisk, recorded) {
+    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
+    return onWindows ? Math.abs(earlier) < 2000 : earlier >= 0 && earlier < 1000;
+}
+/**
+ * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
+ * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
+ */
+function settableTime({ seconds, nanos }, cutsToMicroseconds) {
+    if (raw_names_onWindows)
+        return seconds + (nanos - (nanos % windowsStep)) / 1e9;
+    if (cutsToMicroseconds)
+        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
+    const nearest = seconds + nanos / 1e9;
+    if (seconds < 0)
+        return nanos === 0 ? nearest : nearest - 5e-7;
+    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
+}
+/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
+function utimesArgument(seconds) {
+    return seconds < 0 ? String(seconds) : seconds;
+}
+function microseconds(nanoseconds) {
+    return Number(nanoseconds / 1000n);
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/pack/path-stats.js
+
+/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
+function inodeOf({ ino }) {
+    return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
+}
+function path_stats_pathStatsOf(stats) {
+    const { seconds, nanos } = timeFrom(stats.mtimeNs);
+    return {
+        mode: Number(stats.mode),
+        size: Number(stats.size),
+        seconds,
+        nanos,
+        changed: microseconds(stats.ctimeNs),
+        inode: inodeOf(stats),
+        sharedInode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/archive/pack/examine.js
+/** A task for a thread: it examines many paths, and follows no link. */
+
+
+
+
+/** The layout of the kernel's `stat_result`. A mode of zero means that the path could not be examined. */
+const examine_statResult = {
+    mode: 0,
+    size: 1,
+    seconds: 2,
+    nanos: 3,
+    changed: 4,
+    inode: 5,
+    links: 6,
+    device: 7,
+    width: 8,
+};
+function examinePaths({ paths, count }) {
+    const results = new Float64Array(count * examine_statResult.width);
+    for (const [index, path] of paths.split('\0', count).entries()) {
+        const stats = errors_unlessFsError(() => stat_statIfExists(path));
+        if (!stats)
+            continue;
+        const { mode, size, seconds, nanos, changed, inode } = path_stats_pathStatsOf(stats);
+        const row = [mode, size, seconds, nanos, changed, inode, Number(stats.nlink), Number(stats.dev)];
+        results.set(row, index * examine_statResult.width);
+    }
+    return results;
+}
+/** Gives nothing for a path that could not be examined. */
+function examine_statsAt(results, index) {
+    const row = index * examine_statResult.width;
+    const mode = compact(results[row + examine_statResult.mode]);
+    if (mode === 0)
+        return undefined;
+    const inode = compact(results[row + examine_statResult.inode]);
+    const isShared = results[row + examine_statResult.links] > 1;
+    return {
+        mode,
+        size: compact(results[row + examine_statResult.size]),
+        seconds: compact(results[row + examine_statResult.seconds]),
+        nanos: compact(results[row + examine_statResult.nanos]),
+        changed: results[row + examine_statResult.changed],
+        inode,
+        sharedInode: isShared ? `${results[row + examine_statResult.device]}:${inode}` : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
@@ -691,41 +833,26 @@ function writeHeader(buffer, offset, member) {
     return writeBlock(buffer, afterName, types[member.kind], member);
 }
 
-;// CONCATENATED MODULE: ./build/src/archive/format/time.js
-
-const billion = 1000000000n;
-/** In nanoseconds. Node for Windows passes a time through a double, which rounds it to the nearest such step. */
-const windowsStep = 1600;
-function time_timeFrom(nanoseconds) {
-    const nanos = Number(nanoseconds % billion);
-    const seconds = Number(nanoseconds / billion);
-    return nanos < 0 ? { seconds: seconds - 1, nanos: nanos + 1e9 } : { seconds, nanos };
+;// CONCATENATED MODULE: ./build/src/base/lists.js
+/** Cuts a list into parts of at most `size` elements. */
+function batchesOf(list, size) {
+    const batches = [];
+    for (let start = 0; start < list.length; start += size)
+        batches.push(list.slice(start, start + size));
+    return batches;
 }
-/** Whether `onDisk` is what restoring `recorded` gives: within a microsecond and not later, or within Windows' step. */
-function isRestoredTime(onDisk, recorded) {
-    const earlier = (recorded.seconds - onDisk.seconds) * 1e9 + recorded.nanos - onDisk.nanos;
-    return onWindows ? Math.abs(earlier) < 2000 : earlier >= 0 && earlier < 1000;
-}
-/**
- * The seconds to give `utimes`. Node 20 cuts them to a microsecond, so aim at the middle of the right one. Node 24
- * sets them as they are, and the nearest double may be later than the original, which makes build tools rebuild.
- */
-function time_settableTime({ seconds, nanos }, cutsToMicroseconds) {
-    if (raw_names_onWindows)
-        return seconds + (nanos - (nanos % windowsStep)) / 1e9;
-    if (cutsToMicroseconds)
-        return seconds + (Math.floor(nanos / 1000) + (seconds < 0 ? -0.5 : 0.5)) / 1e6;
-    const nearest = seconds + nanos / 1e9;
-    if (seconds < 0)
-        return nanos === 0 ? nearest : nearest - 5e-7;
-    return Math.trunc((nearest - seconds) * 1e9) > nanos ? nearest * (1 - 2 ** -53) : nearest;
-}
-/** Node takes a negative number to mean now, but reads a negative string as a time before 1970. */
-function time_utimesArgument(seconds) {
-    return seconds < 0 ? String(seconds) : seconds;
-}
-function time_microseconds(nanoseconds) {
-    return Number(nanoseconds / 1000n);
+/** Like `Map.groupBy`, which Node 20 lacks. */
+function groupBy(list, keyOf) {
+    const groups = new Map();
+    for (const element of list) {
+        const key = keyOf(element);
+        const group = groups.get(key);
+        if (group)
+            group.push(element);
+        else
+            groups.set(key, [element]);
+    }
+    return groups;
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/workers/rows.js
@@ -751,6 +878,7 @@ function fromRows({ texts, numbers }, take) {
 
 ;// CONCATENATED MODULE: ./build/src/archive/unpack/unpack-segment.js
 /** The part of a restore that runs on a thread: it checks and decompresses a segment, and writes its files. */
+
 
 
 
@@ -801,28 +929,22 @@ function unpackSegment(task, codec) {
 function writeFiles(writes, bytes, truncatesTimes) {
     // Linux notes a file's first read only if its access time is no later than its ctime, which trimming relies on.
     const accessed = Date.now() / 1000 - 1;
-    const rangesByPath = new Map();
-    for (const write of writes) {
-        const { path, start, length, offset, mode, chmod } = write;
-        if (offset !== wholeFile) {
-            if (!rangesByPath.has(path))
-                rangesByPath.set(path, []);
-            rangesByPath.get(path)?.push(write);
-            continue;
-        }
+    for (const write of writes.filter(({ offset }) => offset === wholeFile)) {
+        const { path, start, length, mode, chmod } = write;
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(raw_names_fsPath(path), createFlags, mode);
         try {
             writeAll(descriptor, bytes, start, start + length, 0);
             if (chmod)
                 (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-            (0,external_node_fs_namespaceObject.futimesSync)(descriptor, accessed, time_utimesArgument(time_settableTime(write, truncatesTimes)));
+            (0,external_node_fs_namespaceObject.futimesSync)(descriptor, accessed, utimesArgument(settableTime(write, truncatesTimes)));
         }
         finally {
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
         }
     }
-    for (const [path, ranges] of rangesByPath)
-        writeRanges(path, ranges, bytes);
+    const ranges = writes.filter(({ offset }) => offset !== wholeFile);
+    for (const [path, ofFile] of groupBy(ranges, (range) => range.path))
+        writeRanges(path, ofFile, bytes);
 }
 /** The file is opened once, as a patch may have thousands of ranges in one segment. */
 function writeRanges(path, ranges, bytes) {
@@ -860,31 +982,6 @@ function denseRanges(piece) {
             ranges.push([start, start + block.length]);
     }
     return ranges;
-}
-
-;// CONCATENATED MODULE: ./build/src/paths/stat.js
-
-
-
-const statOptions = { bigint: true, throwIfNoEntry: false };
-function stat_statIfExists(path, follow = false) {
-    try {
-        return (follow ? statSync : lstatSync)(fsPath(path), statOptions);
-    }
-    catch (error) {
-        if (codeOf(error) === 'ENOTDIR')
-            return undefined;
-        throw error;
-    }
-}
-/** Quicker than the methods of `BigIntStats`, each of which makes several big integers. */
-function stat_kindOf({ mode }) {
-    const type = Number(mode) & 0o170000;
-    if (type === 0o100000)
-        return 'file';
-    if (type === 0o040000)
-        return 'directory';
-    return type === 0o120000 ? 'symlink' : 'other';
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/unpack/windows-links.js
@@ -963,16 +1060,16 @@ function machineId() {
     return hash('sha256', hostname() + container).slice(0, 8);
 }
 /** A new name, which counts as in use until it is released or this process ends. */
-function leftovers_reserveName() {
+function reserveName() {
     const name = `${machineId()}-${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
     inUse.add(name);
     return name;
 }
-function leftovers_releaseName(name) {
+function releaseName(name) {
     inUse.delete(name);
 }
 /** `modified` is when the file or folder of that name last changed, in milliseconds. */
-function leftovers_isAbandoned(name, modified) {
+function isAbandoned(name, modified) {
     if (inUse.has(name))
         return false;
     if (Date.now() - modified > abandonedAfter)
@@ -1517,13 +1614,10 @@ function checkStamps({ anchors, links, texts, numbers }) {
 
 
 
-/** The layout of `stat_result`. A mode of zero means that the path could not be examined. */
-const stat_field = { mode: 0, size: 1, seconds: 2, nanos: 3, changed: 4, inode: 5, links: 6, device: 7 };
-const resultWidth = 8;
 /** A larger batch would gain nothing, and its last results would be stale by the time that they are used. */
 const batchNames = 256;
 function statTaskFor(root, joinedPaths, count) {
-    return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * resultWidth) };
+    return { texts: bytesFromName(`${root}\0${joinedPaths}\0`), results: new Float64Array(count * statResult.width) };
 }
 /** The stats of the names in one folder, for a walk that asks for them in order. */
 class stat_FolderStats {
@@ -1541,22 +1635,8 @@ class stat_FolderStats {
     at(index) {
         if (index >= this.batchStart + batchNames)
             this.examineFrom(index);
-        const results = this.results;
-        const row = (index - this.batchStart) * resultWidth;
-        const mode = compact(results[row + stat_field.mode]);
-        const inode = compact(results[row + stat_field.inode]);
-        if (mode === 0 || inode > Number.MAX_SAFE_INTEGER)
-            return undefined;
-        const isShared = results[row + stat_field.links] > 1;
-        return {
-            mode,
-            size: compact(results[row + stat_field.size]),
-            seconds: compact(results[row + stat_field.seconds]),
-            nanos: compact(results[row + stat_field.nanos]),
-            changed: results[row + stat_field.changed],
-            inode,
-            sharedInode: isShared ? `${results[row + stat_field.device]}:${inode}` : undefined,
-        };
+        const stats = statsAt(this.results, index - this.batchStart);
+        return stats && stats.inode <= Number.MAX_SAFE_INTEGER ? stats : undefined;
     }
     examineFrom(index) {
         const batch = this.names.slice(index, index + batchNames);
@@ -1579,12 +1659,13 @@ async function checkStampsWith(run, input) {
     const { results } = task;
     const stats = { mode: 0, size: 0, ino: 0, mtimeMs: 0, ctimeMs: 0 };
     for (let index = 0; index < statuses.length; index++) {
-        const row = index * resultWidth;
-        stats.mode = results[row + stat_field.mode];
-        stats.size = results[row + stat_field.size];
-        stats.ino = results[row + stat_field.inode];
-        stats.mtimeMs = results[row + stat_field.seconds] * 1e3 + results[row + stat_field.nanos] / 1e6;
-        stats.ctimeMs = results[row + stat_field.changed] / 1e3;
+        const row = index * statResult.width;
+        stats.mode = results[row + statResult.mode];
+        stats.size = results[row + statResult.size];
+        stats.ino = results[row + statResult.inode];
+        stats.mtimeMs =
+            results[row + statResult.seconds] * 1e3 + results[row + statResult.nanos] / 1e6;
+        stats.ctimeMs = results[row + statResult.changed] / 1e3;
         statuses[index] = statusOf(stats.mode === 0 ? undefined : stats, numbers, index * stampWidth);
     }
     if (links.size === 0)
@@ -1596,25 +1677,6 @@ async function checkStampsWith(run, input) {
             statuses[index] = statusOf(tryStat(path, true), numbers, index * stampWidth);
     }
     return statuses;
-}
-
-;// CONCATENATED MODULE: ./build/src/archive/pack/path-stats.js
-
-/** The inode as a plain stat reports it. With big integers, Node reports a number of 2⁶³ or more as negative. */
-function inodeOf({ ino }) {
-    return Number(ino < 0n ? BigInt.asUintN(64, ino) : ino);
-}
-function path_stats_pathStatsOf(stats) {
-    const { seconds, nanos } = timeFrom(stats.mtimeNs);
-    return {
-        mode: Number(stats.mode),
-        size: Number(stats.size),
-        seconds,
-        nanos,
-        changed: microseconds(stats.ctimeNs),
-        inode: inodeOf(stats),
-        sharedInode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : undefined,
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/archive/pack/walk.js
@@ -1717,7 +1779,7 @@ function whyUnreadable(error) {
 function readLink(path) {
     return nameFromBytes(readlinkSync(fsPath(path), 'buffer'));
 }
-function sourceFrom(name, path, kind, stats, knownMode) {
+function scannedItemFrom(name, path, kind, stats, knownMode) {
     const mode = stats.mode & recordedBits(kind);
     return {
         name,
@@ -1768,13 +1830,13 @@ function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode, 
             : prefix + found.base;
         // Files are opened without following links, so a file behind a named link needs its real path.
         const realPath = kind === 'file' ? match.linkTarget : undefined;
-        const source = sourceFrom(name, realPath ?? path, kind, stats, knownMode);
+        const scanned = scannedItemFrom(name, realPath ?? path, kind, stats, knownMode);
         if (kind === 'directory')
             prefixes.set(found, childPrefix(name));
         else if (kind === 'symlink') {
             try {
                 const text = readLink(path);
-                source.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
+                scanned.link = onWindows ? textToStore(text, path, selection.anchors.workspace) : text;
             }
             catch (error) {
                 onUnreadable(path, error);
@@ -1786,9 +1848,9 @@ function* scan(selection, omit, { limit = maxItems, narrow, onOwned, knownMode, 
             if (first === undefined)
                 firstNames.set(stats.sharedInode, name);
             else
-                Object.assign(source, { kind: 'hardlink', link: first, size: 0 });
+                Object.assign(scanned, { kind: 'hardlink', link: first, size: 0 });
         }
-        yield source;
+        yield scanned;
     }
 }
 
@@ -1868,9 +1930,9 @@ function readPiece(piece, buffer, at) {
 /** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
 const pieceRow = { kind: 0, changed: 4, width: 7 };
 function pieceRows(pieces) {
-    return toRows(pieces, ({ source, offset }, texts, numbers) => {
-        texts.push(source.name, source.link, source.path);
-        const { kind, mode, seconds, size, changed, inode } = source;
+    return toRows(pieces, ({ scanned, offset }, texts, numbers) => {
+        texts.push(scanned.name, scanned.link, scanned.path);
+        const { kind, mode, seconds, size, changed, inode } = scanned;
         numbers.push(itemKinds.indexOf(kind), mode, seconds, size, changed, inode, offset);
     });
 }
@@ -1941,142 +2003,6 @@ function hashPieces(rows) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/archive/unpack/staging.js
-
-
-
-
-
-
-
-/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
-function ignoreFsError(action) {
-    try {
-        action();
-        return true;
-    }
-    catch (error) {
-        if (errors_codeOf(error) === undefined)
-            throw error;
-        return false;
-    }
-}
-/** Removes a tree without following links, even where its folders are read-only. */
-function removeTree(path) {
-    const stats = statIfExists(path);
-    if (!stats)
-        return;
-    if (kindOf(stats) !== 'directory') {
-        fs.unlinkSync(fsPath(path));
-        return;
-    }
-    if ((Number(stats.mode) & 0o700) !== 0o700)
-        fs.chmodSync(fsPath(path), 0o700);
-    for (const name of readNames(path))
-        removeTree(childPath(path, name));
-    fs.rmdirSync(fsPath(path));
-}
-function clearAbandonedIn(folder) {
-    let names = [];
-    ignoreFsError(() => {
-        names = readNames(folder).filter((name) => name.startsWith(stagingPrefix));
-    });
-    for (const name of names) {
-        const path = childPath(folder, name);
-        const ownName = reserveName();
-        ignoreFsError(() => {
-            if (!isAbandoned(name.slice(stagingPrefix.length), Number(statIfExists(path)?.mtimeMs)))
-                return;
-            // The rename comes first: if the owner is alive after all, it then fails and cannot commit half a tree.
-            const claimed = childPath(folder, stagingPrefix + ownName);
-            fs.renameSync(fsPath(path), fsPath(claimed));
-            removeTree(claimed);
-        });
-        releaseName(ownName);
-    }
-}
-/** Removes what killed restores of these paths left behind. */
-function clearAbandoned(selection) {
-    for (const folder of selection.namedPaths())
-        clearAbandonedIn(folder);
-}
-/** A private folder inside an existing one, its host. A restore builds its files here and renames them into place. */
-class StagingArea {
-    path;
-    name = reserveName();
-    host;
-    hostBefore;
-    unlockedHost = false;
-    creatableModeBits;
-    truncatesTimes;
-    count = 0;
-    constructor(host) {
-        this.host = host;
-        // The host may be a mount point, where `clearAbandoned` does not look.
-        clearAbandonedIn(host);
-        this.hostBefore = fs.statSync(fsPath(host), { bigint: true });
-        this.path = childPath(host, stagingPrefix + this.name);
-        const mode = Number(this.hostBefore.mode) & 0o7777;
-        if (!(mode & 0o200))
-            this.unlockedHost = ignoreFsError(() => fs.chmodSync(fsPath(host), mode | 0o700));
-        try {
-            fs.mkdirSync(fsPath(this.path), 0o700);
-            // The umask, default ACLs, Node's release and the file system all affect modes and times, so try them on a file.
-            const probe = fsPath(this.newName());
-            fs.writeFileSync(probe, '', { mode: 0o777 });
-            fs.utimesSync(probe, 1e9, 1e9 + 5e-7);
-            const stats = fs.statSync(probe, { bigint: true });
-            this.creatableModeBits = Number(stats.mode) & 0o777;
-            this.truncatesTimes = timeFrom(stats.mtimeNs).nanos === 0;
-        }
-        catch (error) {
-            this.remove(true);
-            throw error;
-        }
-    }
-    newName() {
-        return childPath(this.path, String(this.count++));
-    }
-    treatsAsSameName(name, other) {
-        const folder = this.newName();
-        fs.mkdirSync(fsPath(childPath(folder, name)), { recursive: true });
-        return statIfExists(childPath(folder, other)) !== undefined;
-    }
-    /** Whether the file system ignores case or Unicode normalization. Asking is quicker than comparing all names. */
-    foldsNames() {
-        let keepsBothApart = false;
-        // One that refuses the second pair has rules of its own for names, so it may fold them too.
-        ignoreFsError(() => {
-            keepsBothApart = !this.treatsAsSameName('a', 'A') && !this.treatsAsSameName('\u00e9', 'e\u0301');
-        });
-        return !keepsBothApart;
-    }
-    needsChmod(mode) {
-        return (mode & this.creatableModeBits) !== mode;
-    }
-    /** The file system's own clock, in microseconds: the least ctime that a later write can leave. */
-    clock() {
-        fs.chmodSync(fsPath(this.path), 0o700);
-        return microseconds(fs.statSync(fsPath(this.path), { bigint: true }).ctimeNs);
-    }
-    /** Some file systems report no size at all, and are then assumed to have room. */
-    freeBytes() {
-        const { blocks, bavail, bfree, bsize } = fs.statfsSync(fsPath(this.path));
-        return blocks === 0 ? Number.POSITIVE_INFINITY : (process.geteuid?.() === 0 ? bfree : bavail) * bsize;
-    }
-    remove(restoreHostTime) {
-        ignoreFsError(() => removeTree(this.path));
-        releaseName(this.name);
-        const { mode, mtimeNs, atimeMs } = this.hostBefore;
-        if (this.unlockedHost)
-            ignoreFsError(() => fs.chmodSync(fsPath(this.host), Number(mode) & 0o7777));
-        if (!restoreHostTime)
-            return;
-        const time = utimesArgument(settableTime(timeFrom(mtimeNs), this.truncatesTimes));
-        ignoreFsError(() => fs.utimesSync(fsPath(this.host), Number(atimeMs) / 1000, time));
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/src/archive/unpack/set-times.js
 /** A task for a thread: it sets the modification times of many paths. */
 
@@ -2085,14 +2011,18 @@ class StagingArea {
 
 
 /** The kernel knows a row as `time_row`. */
-function timeRows(times) {
-    return toRows(times, ({ path, seconds, nanos }, texts, numbers) => {
-        texts.push(path);
+function timeRows(items, timeFor) {
+    return toRows(items, (item, texts, numbers) => {
+        const { seconds, nanos } = timeFor(item);
+        texts.push(item.path);
         numbers.push(seconds, nanos);
     });
 }
-/** The layout of `time_result`. Unless `error` is set, a row has the mtime and the ctime that its path now has. */
-const timeResult = { error: 0, seconds: 1, nanos: 2, changedSeconds: 3, changedNanos: 4, width: 5 };
+/**
+ * The layout of `time_result`. Unless `error` is set, a row has the mtime and the ctime that its path now has, each as
+ * seconds and nanoseconds.
+ */
+const timeResult = { error: 0, modified: 1, changed: 3, width: 5 };
 function setTimes(rows) {
     const times = fromRows(rows, (text, number) => ({ path: text(), seconds: number(), nanos: number() }));
     const results = new Float64Array(times.length * timeResult.width);
@@ -2100,8 +2030,8 @@ function setTimes(rows) {
         const row = index * timeResult.width;
         const succeeded = ignoreFsError(() => {
             const { mtimeNs, ctimeNs } = setClosestTime(time);
-            const [modified, changed] = [time_timeFrom(mtimeNs), time_timeFrom(ctimeNs)];
-            results.set([modified.seconds, modified.nanos, changed.seconds, changed.nanos], row + timeResult.seconds);
+            const [modified, changed] = [timeFrom(mtimeNs), timeFrom(ctimeNs)];
+            results.set([modified.seconds, modified.nanos, changed.seconds, changed.nanos], row + timeResult.modified);
         });
         if (!succeeded)
             results[row + timeResult.error] = 1;
@@ -2112,7 +2042,7 @@ function setTimes(rows) {
 function setClosestTime(time) {
     const path = raw_names_fsPath(time.path);
     const set = (cutsToMicroseconds) => {
-        (0,external_node_fs_namespaceObject.lutimesSync)(path, Date.now() / 1000, time_utimesArgument(time_settableTime(time, cutsToMicroseconds)));
+        (0,external_node_fs_namespaceObject.lutimesSync)(path, Date.now() / 1000, utimesArgument(settableTime(time, cutsToMicroseconds)));
         return (0,external_node_fs_namespaceObject.lstatSync)(path, { bigint: true });
     };
     const stats = set(true);
@@ -2126,6 +2056,7 @@ function setClosestTime(time) {
 
 
 
+
 /** What a thread can be asked to do. Each runs to its end with synchronous calls. */
 const tasks = {
     pack: packSegment,
@@ -2133,6 +2064,7 @@ const tasks = {
     unpack: unpackSegment,
     check: checkSegment,
     stat: checkStamps,
+    examine: examinePaths,
     setTimes: setTimes,
 };
 async function runTask({ name, input }) {

@@ -453,6 +453,7 @@ function environmentFor(child, env) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C$: () => (/* binding */ ignoreFsError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ unlessFsError),
 /* harmony export */   j1: () => (/* binding */ ConfigurationError)
@@ -481,6 +482,14 @@ function unlessFsError(read) {
             throw error;
         return undefined;
     }
+}
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+function ignoreFsError(action) {
+    const worked = unlessFsError(() => {
+        action();
+        return true;
+    });
+    return worked ?? false;
 }
 
 
@@ -573,16 +582,19 @@ function compact(value) {
 /* harmony export */   Dj: () => (/* binding */ nameFromBytes),
 /* harmony export */   Jk: () => (/* binding */ fsPath),
 /* harmony export */   Lt: () => (/* binding */ onWindows),
+/* harmony export */   bt: () => (/* binding */ realPathIfAny),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   n8: () => (/* binding */ bytesFromName),
 /* harmony export */   r6: () => (/* binding */ readNames)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
 /**
  * Linux names are bytes, not always UTF-8. Such a name is held as a string in which each byte above 0x7f is a lone
  * surrogate, U+DC80 to U+DCFF: no valid name contains one, so the mapping loses nothing.
  */
+
 
 
 const onWindows = process.platform === 'win32';
@@ -614,6 +626,96 @@ function readNames(directory) {
 }
 function realPathOf(path) {
     return nameFromBytes(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(fsPath(path), 'buffer'));
+}
+function realPathIfAny(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessFsError */ .eJ)(() => realPathOf(path));
+}
+
+
+/***/ }),
+
+/***/ 2174:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ cachesOfStep)
+});
+
+// EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
+var parse_caches = __nccwpck_require__(4125);
+// EXTERNAL MODULE: ./build/src/options/parse-options.js
+var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/pick-caches.js
+var pick_caches = __nccwpck_require__(1771);
+// EXTERNAL MODULE: ./build/src/options/tables/cache-options.js
+var cache_options = __nccwpck_require__(3209);
+;// CONCATENATED MODULE: ./build/src/options/config-file/config-file.js
+
+
+
+
+/** These tell one cache from another, so one value cannot stand for those of several. */
+const keyFields = ['key', 'restoreKeys', 'aliases'];
+/** The step's options win, because the step is more specific than the file and more trusted. */
+function settingsFromFile(file, { given, only }, raw, source) {
+    const picked = only ? (0,pick_caches/* pickCaches */.p)(file.caches, only, file.name, source) : file.caches;
+    const instead = `To leave the file aside, set ${(0,parse_options/* spellOption */.ii)('path', source)} or ${(0,parse_options/* spellOption */.ii)('preset', source)}.`;
+    if (given.name !== undefined) {
+        const remedy = `To pick a cache by its name, use ${(0,parse_options/* spellOption */.ii)('only', source)}.`;
+        (0,parse_options/* refuserFor */._c)('name', source)(`cannot rename the caches of ${file.name}. ${remedy} ${instead}`);
+    }
+    const keyField = keyFields.find((field) => given[field] !== undefined);
+    if (keyField && picked.length > 1) {
+        const problem = `is for one cache, but this step uses ${picked.length} from ${file.name}.`;
+        (0,parse_options/* refuserFor */._c)(cache_options/* itemOptions */.aS[keyField].name, source)(`${problem} Pick one with ${(0,parse_options/* spellOption */.ii)('only', source)}. ${instead}`);
+    }
+    const { preset: _, ...overrides } = given;
+    const defaults = (0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front);
+    const configFile = { name: file.name, stepFolder: file.stepFolder };
+    return picked.map((cache) => ({
+        ...(0,parse_caches/* toSettings */.R4)({ ...defaults, ...cache, ...overrides }, { ...source, within: file.name }),
+        ...(0,parse_caches/* emptyOptionsIn */.rc)({ key: raw.key }),
+        configFile,
+    }));
+}
+
+// EXTERNAL MODULE: ./build/src/platforms/git/clone-folder.js
+var clone_folder = __nccwpck_require__(705);
+;// CONCATENATED MODULE: ./build/src/cache/config-file/step-caches.js
+
+
+
+/** Only a step that may use a file looks for one, and only one that finds it loads the YAML parser. */
+async function configFileOf(step, source, context, restored) {
+    if (step.namesCaches)
+        return undefined;
+    if (restored?.configFile)
+        return restored.configFile;
+    // The restore found no file, so one that the job has made since does not count.
+    if (restored && step.config === undefined && step.only === undefined)
+        return undefined;
+    const found = (await __nccwpck_require__.e(/* import() */ 2416).then(__nccwpck_require__.bind(__nccwpck_require__, 2416))).findConfigFile(step, source, context);
+    return found && (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3570)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3570))).readConfigFile(found, context);
+}
+function contextAt(root, context) {
+    if (root === context.directories.workspace)
+        return context;
+    const folder = (0,clone_folder/* folderInClone */.ji)(root, context.env, context.repository);
+    return { ...context, directories: { ...context.directories, workspace: root }, folder };
+}
+/**
+ * `raw` is keyed by the options' public names. A save passes what its restore handed over, and the file is not read again:
+ * the job may have changed or deleted it since.
+ */
+async function cachesOfStep(raw, source, context, restored) {
+    const step = (0,parse_caches/* parseStep */.kq)(raw, source);
+    const configFile = await configFileOf(step, source, context, restored);
+    if (!configFile)
+        return { settings: await (0,parse_caches/* parseCaches */.xH)(raw, source), context, configFile };
+    const settings = settingsFromFile(configFile, step, raw, source);
+    return { settings, context: contextAt(configFile.root, context), configFile };
 }
 
 
@@ -661,6 +763,7 @@ function decodeBytes(bytes) {
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Ro: () => (/* binding */ onOff),
 /* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   ld: () => (/* binding */ items),
 /* harmony export */   nd: () => (/* binding */ integer),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -790,8 +893,13 @@ function duration(limits) {
     const expects = `a duration from ${limits.min} to ${limits.max}, with a unit: s, m, h or d`;
     return { ...quantity('duration', expects, limits, millisecondsOf), schema: { type: 'string' } };
 }
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-function someOf(placeholder, words) {
+/** Splits `a, b`, `a b` or `[a, b]`, which is how a list reaches an action when it is written on one line. */
+const wordsOf = (line) => line.split(/[\s,[\]]+/).filter(Boolean);
+/**
+ * Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`.
+ * `suggest` gives the words that may be meant by one that is wrong without being a typo.
+ */
+function someOf(placeholder, words, suggest) {
     const one = choice(placeholder, Object.fromEntries(words.map((word) => [word, word])));
     const lines = list(placeholder);
     return {
@@ -799,7 +907,12 @@ function someOf(placeholder, words) {
         expects: `any of ${one.expects}`,
         choices: words,
         parse(given, refuse) {
-            const written = lines.parse(given, refuse).flatMap((line) => line.split(/[\s,[\]]+/).filter(Boolean));
+            const written = lines.parse(given, refuse).flatMap(wordsOf);
+            for (const word of written) {
+                const meant = suggest?.(word);
+                if (meant)
+                    refuse(`takes the name of a tool, not ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(word)}. Did you mean ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(meant)}?`);
+            }
             const chosen = written.map((word) => one.parse(word, refuse));
             return words.filter((word) => chosen.includes(word));
         },
@@ -823,9 +936,9 @@ const items = {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   Vo: () => (/* binding */ alternatives),
-/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   yn: () => (/* binding */ isTypoOf)
 /* harmony export */ });
-/* unused harmony export isTypoOf */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /** Helpers for messages about what a user wrote: "Did you mean", lists of choices, and quoting. */
 
@@ -848,7 +961,7 @@ function nearest(word, candidates) {
 /** Stricter than `nearest`: one letter is wrong, or the letters are in another order. Separators are ignored. */
 function isTypoOf(word, candidate) {
     const [typed, meant] = [letters(word), letters(candidate)];
-    return distance(typed, meant) <= 1 || haveSameLetters(typed, meant);
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, meant) <= 1 || haveSameLetters(typed, meant);
 }
 /** "a, b or c". */
 function alternatives(words) {
@@ -871,8 +984,8 @@ function quoted(value) {
 /* harmony export */   ZA: () => (/* binding */ describeDefault)
 /* harmony export */ });
 /**
- * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * docs/architecture.md says how to add one.
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/reference/options.md all come
+ * from there. docs/architecture.md says how to add one.
  */
 /** The options of a table that a front takes for any of the `wanted` phases, in the table's order. */
 function optionsFor(table, front, wanted) {
@@ -898,13 +1011,19 @@ function describeDefault(option, front) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  xH: () => (/* binding */ parseCaches)
+  rc: () => (/* binding */ emptyOptionsIn),
+  xH: () => (/* binding */ parseCaches),
+  kq: () => (/* binding */ parseStep),
+  R4: () => (/* binding */ toSettings),
+  XP: () => (/* binding */ tooManyCaches)
 });
 
 // UNUSED EXPORTS: actionInputs, cacheOptions
 
 // EXTERNAL MODULE: ./build/src/options/parse-options.js
 var parse_options = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./build/src/options/pick-caches.js
+var pick_caches = __nccwpck_require__(1771);
 // EXTERNAL MODULE: ./build/src/options/read-items.js
 var read_items = __nccwpck_require__(6127);
 // EXTERNAL MODULE: ./build/src/options/size-limit.js
@@ -961,6 +1080,7 @@ function actionInputs(action) {
 
 
 
+
 function toSettings({ saveAlways: _, preset, ...settings }, source) {
     const update = settings.key === undefined ? 'on-change' : 'never';
     // An empty list of paths, or an item without any, is more likely a mistake than a wish for `auto`.
@@ -978,34 +1098,64 @@ function toSettings({ saveAlways: _, preset, ...settings }, source) {
     }
     return { update, ...settings };
 }
+const isEmpty = (value) => typeof value === 'string' && value.trim() === '';
 /** If `key` or `path` is given but empty, most likely an expression came to nothing. That earns a warning later. */
 function emptyOptionsIn(raw) {
-    const isEmpty = (value) => typeof value === 'string' && value.trim() === '';
     const emptyOptions = ['key', 'path'].filter((name) => isEmpty(raw[name]));
     return emptyOptions.length > 0 ? { emptyOptions } : {};
 }
-/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+/** The option through which `caches` was given. */
+function cachesOptionName(caches, { front }) {
+    const isFromFile = caches instanceof Uint8Array && front === 'command';
+    return isFromFile ? command_options/* cachesFileOptions */.OH.cachesFile.name : cache_options/* cacheOptions */.rT.caches.name;
+}
+function parseStep(raw, source) {
+    const { caches, config, only, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
+    let rival;
+    if (given.path !== undefined)
+        rival = 'path';
+    if (given.preset?.length)
+        rival = 'preset';
+    if (caches !== undefined)
+        rival = cachesOptionName(caches, source);
+    if (rival && config !== undefined) {
+        const problem = `cannot be combined with ${(0,parse_options/* spellOption */.ii)(rival, source)}, as both say what to cache.`;
+        (0,parse_options/* refuserFor */._c)('config', source)(`${problem} Move that cache into the file, or give it a step of its own.`);
+    }
+    if (rival && only !== undefined && caches === undefined) {
+        const problem = `picks from .pitlane.yml, which a step with ${(0,parse_options/* spellOption */.ii)(rival, source)} does not read.`;
+        (0,parse_options/* refuserFor */._c)('only', source)(`${problem} Remove one of the two.`);
+    }
+    // An empty `path` is most likely an expression that came to nothing, and the file's caches are not what it meant.
+    const hasLostPath = isEmpty(raw.path) && config === undefined && only === undefined;
+    return { given, caches, config, only, namesCaches: rival !== undefined || hasLostPath };
+}
+/**
+ * Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. It reads no
+ * configuration file: `cachesOfStep` in cache/config-file/ does that.
+ */
 async function parseCaches(raw, source) {
-    const { caches, ...given } = (0,parse_options/* parseOptions */.Ac)(cache_options/* cacheOptions */.rT, raw, source);
+    const { caches, only, given } = parseStep(raw, source);
     const shared = { ...(0,parse_options/* defaultsOf */.Gf)(cache_options/* itemOptions */.aS, source.front), ...given };
     if (caches === undefined)
         return [{ ...toSettings(shared, source), ...emptyOptionsIn(raw) }];
-    const isFromFile = caches instanceof Uint8Array && source.front === 'command';
-    const { name } = isFromFile ? command_options/* cachesFileOptions */.OH.cachesFile : cache_options/* cacheOptions */.rT.caches;
+    const name = cachesOptionName(caches, source);
     const refuse = (0,parse_options/* refuserFor */._c)(name, source);
     const written = await (0,read_items/* readItems */.F)(caches, '- path: node_modules', refuse);
-    if (written.length > cache_options/* maxCaches */.Q4) {
-        refuse(`lists ${written.length} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`);
-    }
+    if (written.length > cache_options/* maxCaches */.Q4)
+        refuse(tooManyCaches(written.length));
     const all = written.map((item, index) => {
         const itemSource = { front: source.front, within: `item ${index + 1} of ${(0,parse_options/* spellOption */.ii)(name, source)}` };
         const settings = toSettings({ ...shared, ...(0,parse_options/* parseOptions */.Ac)(cache_options/* itemOptions */.aS, item, itemSource) }, itemSource);
         return { ...settings, ...emptyOptionsIn({ ...raw, ...item }) };
     });
     const lists = all.map(({ path, aliases, restoreKeys, sources = [] }) => [path, aliases, restoreKeys, sources]);
-    if ((0,size_limit/* isTooLong */.p)(lists))
-        refuse(`is, with the options that its items share written out, ${size_limit/* tooLong */.P}`);
-    return all;
+    if ((0,size_limit/* isTooLong */.pn)(lists))
+        refuse(`is, with the options that its items share written out, ${size_limit/* tooLong */.Po}`);
+    return only ? (0,pick_caches/* pickCaches */.p)(all, only, (0,parse_options/* spellOption */.ii)(name, source), source) : all;
+}
+function tooManyCaches(count) {
+    return `lists ${count} caches, and the limit is ${cache_options/* maxCaches */.Q4}. Give one cache several paths instead.`;
 }
 
 
@@ -1068,8 +1218,8 @@ function unknownOption(written, known, source) {
 /** Checks the options that were given and keys them by field. Applies no default. */
 function parseOptions(table, raw, source) {
     const options = table;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .p)(raw))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .P}`);
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .isTooLong */ .pn)(raw))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigurationError */ .j1(`The configuration is ${_size_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLong */ .Po}`);
     const parsed = {};
     for (const [written, given] of Object.entries(raw)) {
         if (given === undefined)
@@ -1106,19 +1256,16 @@ function defaultsOf(table, front) {
 
 /***/ }),
 
-/***/ 6127:
+/***/ 9799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ readItems),
-/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */   h: () => (/* binding */ parseYaml),
+/* harmony export */   m: () => (/* binding */ lineAt)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5704);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(334);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8149);
-/** Reads an option whose value is a list of mappings, such as `caches`. */
-
 
 
 
@@ -1130,8 +1277,10 @@ const quoteIt = 'Put quotes around a value that starts with "!", "*", "@" or "{{
 const commonMistakes = [
     [/^ *\t/m, 'Indent with spaces, not tabs.'],
     [/(^ *-?|:)\u00a0/m, 'It holds a no-break space, as text copied from a web page can. Type a plain space there.'],
+    [/^<{7} /m, 'Resolve the merge conflict in it.'],
     [/^ *```/m, 'Remove the Markdown fence around it.'],
 ];
+const lineAt = (text, offset) => text.slice(0, offset).split('\n').length;
 async function parseYaml(saved, refuse) {
     const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(saved) ?? refuse('is not UTF-8 or marked UTF-16 text. Save it as UTF-8.');
     const { isScalar, parseDocument, visit } = await __nccwpck_require__.e(/* import() */ 8815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
@@ -1140,7 +1289,7 @@ async function parseYaml(saved, refuse) {
     // The parser's own check of keys compares each with every other, which takes minutes on a long mapping.
     const document = parseDocument(text, { ...syntax, uniqueKeys: false, logLevel: 'error', prettyErrors: false });
     const refuseAt = (offset, problem) => {
-        const lineNumber = text.slice(0, offset).split('\n').length;
+        const lineNumber = lineAt(text, offset);
         const line = text.split('\n')[lineNumber - 1]?.trim() ?? '';
         const mistake = commonMistakes.find(([pattern]) => pattern.test(text));
         const remedy = mistake?.[1] ?? (/[!*@]|\{\{/.test(line) ? quoteIt : '');
@@ -1175,21 +1324,97 @@ async function parseYaml(saved, refuse) {
                 refuseAt(range?.[0] ?? 0, tagProblem);
         },
     });
-    for (const { pos, message } of document.errors)
-        refuseAt(pos[0], message);
+    for (const { code, pos, message } of document.errors) {
+        refuseAt(pos[0], code === 'MULTIPLE_DOCS' ? 'It holds a second document' : message);
+    }
     try {
-        return document.toJS();
+        return { value: document.toJS(), document, text };
     }
     catch (error) {
         return refuse(`is not valid YAML. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${quoteIt}`);
     }
 }
+
+
+/***/ }),
+
+/***/ 1771:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ namesOf),
+/* harmony export */   p: () => (/* binding */ pickCaches)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(334);
+/* harmony import */ var _parse_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8016);
+/* harmony import */ var _tables_preset_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2784);
+/** The option `only`, which picks some of a list of caches by name. */
+
+
+
+
+/** A cache without a `name` goes by its presets, or else by its first path. */
+function namesOf({ name, preset, path = [] }) {
+    if (name !== undefined)
+        return [name];
+    if (preset?.length)
+        return preset;
+    const first = path.find((line) => !/^[!#]/.test(line));
+    return first === undefined ? [] : [first.replace(/^\.\/(?=.)|(?<=.)\/$/g, '')];
+}
+/** What is left of a cache once it is cut down to the `wanted` names. */
+function pickFrom(cache, wanted, known) {
+    if (cache.name !== undefined || !cache.preset?.length) {
+        return namesOf(cache).some((name) => wanted.includes(name)) ? cache : undefined;
+    }
+    const listed = cache.preset.filter((name) => wanted.includes(name));
+    // `auto` may find any tool, so it answers to each preset's name that no other cache has.
+    const unlisted = _tables_preset_names_js__WEBPACK_IMPORTED_MODULE_3__/* .presetNames */ .g.filter((name) => wanted.includes(name) && !known.includes(name));
+    const preset = cache.preset.includes('auto') ? [...listed, ...unlisted] : listed;
+    return preset.length > 0 ? { ...cache, preset } : undefined;
+}
+/** Keeps the order of `caches`, which matters where they overlap. `place` is what messages call the list. */
+function pickCaches(caches, only, place, source) {
+    const refuse = (0,_parse_options_js__WEBPACK_IMPORTED_MODULE_2__/* .refuserFor */ ._c)('only', source);
+    const known = [...new Set(caches.flatMap(namesOf))];
+    const wanted = only.flatMap((line) => (known.includes(line) ? [line] : (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(line)));
+    if (wanted.length === 0)
+        refuse('is empty. Give it a value, or leave it out.');
+    for (const name of wanted) {
+        if (caches.some((cache) => pickFrom(cache, [name], known)))
+            continue;
+        const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(name, known);
+        const remedy = meant ? `Did you mean ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(meant)}?` : `Use ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .alternatives */ .Vo)(known.map(_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL))}.`;
+        refuse(`names ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, but ${place} has no such cache. ${remedy}`);
+    }
+    return caches.flatMap((cache) => pickFrom(cache, wanted, known) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readItems),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9799);
+/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
+
+
 const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 /** The value of an option of the kind `items`: a list, or YAML as text or as a file's bytes. */
 async function readItems(given, example, refuse) {
-    const value = typeof given === 'string' || given instanceof Uint8Array ? await parseYaml(given, refuse) : given;
-    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLong */ .p)(value))
-        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLong */ .P}`);
+    const isYaml = typeof given === 'string' || given instanceof Uint8Array;
+    const value = isYaml ? (await (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(given, refuse)).value : given;
+    if ((0,_size_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .isTooLong */ .pn)(value))
+        refuse(`is, with its aliases written out, ${_size_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLong */ .Po}`);
+    if (isMapping(value) && 'caches' in value) {
+        refuse('starts with "caches:", as a configuration file does. Remove that line, or name the file with "config".');
+    }
     if (!Array.isArray(value) || value.length === 0)
         refuse(`must be a list of one or more items, such as "${example}".`);
     const stray = value.findIndex((item) => !isMapping(item));
@@ -1205,8 +1430,9 @@ async function readItems(given, example, refuse) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ tooLong),
-/* harmony export */   p: () => (/* binding */ isTooLong)
+/* harmony export */   ID: () => (/* binding */ maxBytes),
+/* harmony export */   Po: () => (/* binding */ tooLong),
+/* harmony export */   pn: () => (/* binding */ isTooLong)
 /* harmony export */ });
 const maxBytes = 1_000_000;
 const tooLong = 'longer than 1 MB. Split it over several steps.';
@@ -1253,86 +1479,106 @@ const approvalOptions = {
     name: {
         name: 'name',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What the gate is called. Two gates of one run need two names.',
+        help: 'The name of this approval gate, such as `production`. If a run has two gates, give them different names.',
         default: 'approval',
     },
     required: {
         name: 'required',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10 }),
-        help: 'How many different people have to approve.',
+        help: 'How many different people must approve before the run goes on.',
         default: '1',
     },
     approvers: {
         name: 'approvers',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('who'),
-        help: 'Whose votes count: users on GitHub; on Buildkite, teams and email addresses.',
+        help: 'The people who may approve or reject. On GitHub, list their logins. On Buildkite, list teams and email ' +
+            'addresses.',
         default: [],
         defaultHelp: 'anyone with write access',
     },
-    selfApproval: { name: 'self-approval', kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help: "Let the run's author vote.", default: 'false' },
+    selfApproval: {
+        name: 'self-approval',
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
+        help: "Let the run's author approve or reject it too.",
+        default: 'false',
+    },
     expires: {
         name: 'expires',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '30d' }),
-        help: 'How long the request stays open, from when it was first made.',
+        help: 'How long people have to answer, counted from when the request was first made.',
         default: '14d',
     },
-    message: { name: 'message', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'), help: 'Shown, as plain text, to those who are asked.' },
+    message: {
+        name: 'message',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('text'),
+        help: 'A message for the people who are asked to approve. It is shown as plain text.',
+    },
     slackWebhook: {
         name: 'slack-webhook',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('url'),
-        help: 'An incoming webhook that hears of the request and of how it ended. Every front also takes it from `PITLANE_SLACK_WEBHOOK`.',
+        help: 'The URL of a Slack incoming webhook. pitlane posts to it when approval is requested, and again with the ' +
+            'result. The action and the plugin both read it from `PITLANE_SLACK_WEBHOOK` too.',
         secret: true,
     },
     votes: {
         name: 'votes',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('source', { environment: 'environment', comments: 'comments' }),
-        help: 'Where votes come from: reviews of each `environment` called `NAME`, `NAME-1`, `NAME-2` and so on after `name`, or `comments` on an issue that the action opens.',
+        help: 'How people vote. With `environment`, they review GitHub environments that are named after the gate: ' +
+            '`approval`, `approval-1`, `approval-2` and so on, if `name` is `approval`. With `comments`, they comment ' +
+            'on an issue that the action opens.',
         default: 'environment',
         fronts: ['action'],
     },
     wait: {
         name: 'wait',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '0s', max: '5d' }),
-        help: 'With `votes: comments`, how long the step waits before it fails as `pending`. A re-run takes the request up again.',
+        help: 'With `votes: comments`, how long the step waits for votes. After that it fails with the status `pending`. ' +
+            'Running the job again continues the same request.',
         default: '1h',
         fronts: ['action'],
     },
     requestOnly: {
         name: 'request-only',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Make the request, and succeed while it is pending. For the job before the first environment; it guards nothing.',
+        help: 'Only ask for approval, and let the step succeed while the request is pending. Use this in the job before ' +
+            'the first environment. Such a step does not hold anything back.',
         default: 'false',
         fronts: ['action'],
     },
     mode: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.mode,
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', parallel: 'parallel' }),
-        help: 'Runs pass the gate in order (`queued`), a newer one ends the request of an older one (`superseded`), or each has its own (`parallel`).',
+        help: 'What happens when several runs ask for approval. With `queued`, they pass the gate in order. With ' +
+            '`superseded`, a newer run ends the request of an older one. With `parallel`, each run has a request of its ' +
+            'own.',
     },
     per: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.per,
     environment: _run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.environment,
     stale: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.stale,
-        help: 'What becomes of a run that is older than one that has passed the gate: `skip` it, or `run` it once approved, as for a rollback.',
+        help: 'What to do with a run if a newer one has already passed the gate: `skip` it, or `run` it once it is ' +
+            'approved, as for a rollback.',
         defaultHelp: '`skip`',
         fronts: ['action', 'plugin'],
     },
     store: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_1__/* .runOptions */ .Ku.store,
-        help: 'Where the gate keeps track of its runs: `github`, `s3://bucket/prefix`, or a directory that all agents share.',
-        defaultHelp: "in the plugin none, so that only a branch's latest commit can pass",
+        help: 'Where pitlane records the runs that have reached the gate: `github`, `s3://bucket/prefix`, or a folder ' +
+            'that all agents share.',
+        defaultHelp: "none in the plugin, where only a branch's latest commit can then pass",
     },
     steps: {
         name: 'steps',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file to upload once the gate has opened.',
+        help: 'The pipeline file with the steps that need approval. pitlane uploads it once the run is approved.',
         fronts: ['plugin'],
     },
     stepAttributes: _step_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .stepAttributesOption */ .x,
     tally: {
         name: 'tally',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `approve` on the step that it uploads after each block step. Not for writing by hand.',
+        help: 'Do not set this yourself. pitlane sets it on the step that counts the votes, which it uploads after each ' +
+            'block step.',
         fronts: ['plugin'],
         advanced: true,
     },
@@ -1365,31 +1611,37 @@ const itemOptions = {
     path: {
         name: 'path',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, directories and globs to cache. `~` is the home directory, and `!pattern` excludes at any depth.',
+        help: 'The files, folders and globs to cache, such as `node_modules` or `~/.npm`. `~` is the home folder. A ' +
+            'pattern that starts with `!` excludes files, at any depth.',
     },
     preset: {
         name: 'preset',
-        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g]),
-        help: 'Tools whose folders, key and fallbacks pitlane works out. `auto` finds them by their lock files. Other options override theirs.',
-        defaultHelp: '`auto` if there is no `path`',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('name', ['auto', ..._preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetNames */ .g], _preset_names_js__WEBPACK_IMPORTED_MODULE_1__/* .presetsByEcosystem */ .W),
+        help: "The tools to cache for, such as `npm` or `cargo`. pitlane works out each tool's folders, key and restore " +
+            'keys, and any option that you set overrides its choice. The value `auto` finds the tools by their lock ' +
+            'files.',
+        defaultHelp: '`auto`, if the step has no `path` and the checkout has no `.pitlane.yml`',
     },
     key: {
         name: 'key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'What the entry is saved and found under: text, or a template such as `npm-{{ checksum "package-lock.json" }}`.',
+        help: 'The key that the files are saved under, and that a later run looks up. It is plain text, or a template ' +
+            'such as `npm-{{ checksum "package-lock.json" }}`, which changes when that file does.',
         defaultHelp: 'a key for this job alone, such as `test-linux-x64@ci.yml`, which is saved again whenever the files change',
         refusesBlank: true,
     },
     restoreKeys: {
         name: 'restore-keys',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('prefix', 64),
-        help: 'Key prefixes to fall back on, tried in order. They may be templates.',
+        help: 'Key prefixes to try, in order, when the key has no entry. For example, `npm-` restores the newest entry ' +
+            'whose key starts with that. They may be templates.',
         default: [],
     },
     aliases: {
         name: 'aliases',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key', 1000),
-        help: 'Further keys for the same content. Each costs a few hundred bytes, and moves to the newest save. They may be templates.',
+        help: 'More keys under which the same files can be found, such as `build-latest`. Each costs a few hundred bytes, ' +
+            'and points to the newest save that named it. They may be templates.',
         default: [],
         phases: ['save'],
         advanced: true,
@@ -1397,22 +1649,25 @@ const itemOptions = {
     update: {
         name: 'update',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('when', { never: 'never', 'on-change': 'on-change' }),
-        help: 'Whether a key that has an entry is saved again: `never`, or `on-change`, which uploads what changed.',
-        defaultHelp: '`never` with a `key`, else `on-change`',
+        help: 'Whether to save again when the key already has an entry. `never` keeps that entry. `on-change` uploads the ' +
+            'files that have changed.',
+        defaultHelp: '`never` if you set `key`, otherwise `on-change`',
         phases: ['save'],
     },
     sources: {
         name: 'sources',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern', 10_000),
-        help: 'Files, folders and globs that the cached files are built from, such as `.` for all that git tracks. A restore ' +
-            'gives the unchanged ones their old times back, so that make, Ninja or Cargo builds only what changed. `none` turns that off.',
-        defaultHelp: 'all tracked files for a preset whose tool goes by times, else `none`',
+        help: 'The source files that the cached files are built from, as files, folders or globs. A single `.` means all ' +
+            'that git tracks. A restore gives each unchanged source its old modification time back, so that make, Ninja ' +
+            'or Cargo rebuilds only what changed. The value `none` turns this off.',
+        defaultHelp: 'all tracked files for a preset whose tool compares modification times, otherwise `none`',
         phases: ['restore', 'save'],
     },
     trim: {
         name: 'trim',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Leave out of a save the packages and build outputs that are no longer needed. Only the presets `npm`, `cargo`, `go` and `cmake` can tell which those are.',
+        help: 'When saving, leave out the packages and build outputs that the project no longer needs. Only the presets ' +
+            '`npm`, `cargo` and `go` can tell which those are.',
         default: 'true',
         phases: ['save'],
         advanced: true,
@@ -1420,24 +1675,25 @@ const itemOptions = {
     warm: {
         name: 'warm',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'For a job that fills the cache for others. On an exact hit under `update: never`, download nothing and mark ' +
-            "the entry used. Refuses a key that holds the job's name.",
+        help: 'Set this on a job that only fills the cache for other jobs. If the key is an exact hit and `update` is ' +
+            "`never`, pitlane downloads nothing and marks the entry as used. A key that contains the job's name is an " +
+            'error, because no other job would find it.',
         default: 'false',
         phases: ['restore'],
     },
     clean: {
         name: 'clean',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'After restoring an entry, delete whatever else `path` covers, so that you get exactly the saved tree. ' +
-            'Excluded files stay. Refused for a home, root or checkout folder.',
+        help: 'After a restore, delete whatever is in the cached paths but not in the entry, so that you get exactly what ' +
+            'was saved. Excluded files stay. pitlane refuses to clean the home folder, the root folder or a checkout.',
         default: 'false',
         phases: ['restore'],
     },
     rehash: {
         name: 'rehash',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Read every file to find what changed, instead of trusting its timestamps. Use it when a running program ' +
-            'writes to cached files through a memory mapping.',
+        help: 'Read every file to find out what changed, instead of trusting modification times. Use this if a running ' +
+            'program writes to cached files through a memory mapping, as some databases do.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1445,36 +1701,41 @@ const itemOptions = {
     name: {
         name: 'name',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What reports call the cache, and the value of `{{ id }}`.',
-        defaultHelp: 'from the path',
+        help: "The cache's name, such as `build`. Logs and reports show it, and `{{ id }}` puts it in a key. Among " +
+            'several caches, the option `only` picks one by its name. Without a `key`, jobs that give the same name share the cache.',
+        defaultHelp: "the preset's name, or else the first path",
     },
     matrix: {
         name: 'matrix',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('leg'),
-        help: 'The matrix leg, which keeps the default keys of legs apart. On Buildkite, pass `"{{matrix}}"`.',
-        defaultHelp: "the job's in an action, else none",
+        help: 'The values that tell this job from the others of its matrix. pitlane puts them in the default key, so that ' +
+            'each job has its own cache. On Buildkite, pass `"{{matrix}}"`.',
+        defaultHelp: "the job's matrix in an action, otherwise none",
         expression: 'toJSON(matrix)',
         advanced: true,
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where entries live: `github`, `s3://bucket/prefix`, or a directory as a path or a `file://` URL.',
+        help: "Where caches are stored: `github` for GitHub's cache service, `s3://bucket/prefix` for a bucket, or a " +
+            'folder as a path or a `file://` URL.',
         frontDefaults: { action: 'github' },
-        defaultHelp: "a directory under the user's cache folder",
+        defaultHelp: "a folder inside the user's cache folder",
         phases: ['restore', 'save'],
     },
     localStore: {
         name: 'local-store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('directory'),
-        help: 'A directory on this machine that keeps what passes to and from the store, so that it is fetched only once.',
+        help: 'A folder on this machine in which pitlane keeps a copy of what it uploads and downloads, so that the ' +
+            'machine fetches each entry only once.',
         phases: ['restore', 'save'],
         advanced: true,
     },
     localMaxSize: {
         name: 'local-max-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '100TB' }),
-        help: 'How much `local-store` may hold. What was used longest ago goes first.',
+        help: 'The most that `local-store` may hold. When it is full, pitlane deletes the least recently used copies ' +
+            'first.',
         default: '20GiB',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1482,15 +1743,17 @@ const itemOptions = {
     scope: {
         name: 'scope',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('scope', { branch: 'branch', workflow: 'workflow', build: 'build', repository: 'repository' }),
-        help: 'Who shares entries: a `branch`, with fallback to its base and the default branch; one `workflow` of a branch; ' +
-            'this `build` only; or the whole `repository` (not on the `github` store).',
+        help: 'Which runs share entries. With `branch`, a run uses those of its own branch, and falls back on its base ' +
+            'branch and the default branch. `workflow` narrows that to one workflow, and `build` to this one build. ' +
+            '`repository` shares entries among all branches, which the `github` store cannot do.',
         default: 'branch',
         phases: ['restore', 'save'],
     },
     namespace: {
         name: 'namespace',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Keeps projects apart in one store. Give several the same to share entries between them.',
+        help: "The name that keeps this project's entries apart from other projects' in the same store. Give several " +
+            'projects the same namespace to let them share entries.',
         defaultHelp: 'the repository or pipeline',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1498,35 +1761,40 @@ const itemOptions = {
     restore: {
         name: 'restore',
         kind: condition,
-        help: 'When to restore: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests.',
+        help: 'Which runs restore the cache: all (`true`), none (`false`), only those on the default branch ' +
+            '(`default-branch`), or all except pull requests (`branches`).',
         default: 'true',
         phases: ['restore'],
     },
     save: {
         name: 'save',
         kind: condition,
-        help: 'When to save: `true`, `false`, only on the `default-branch`, or on `branches` but not pull requests or merge queues.',
+        help: 'Which runs save the cache: all (`true`), none (`false`), only those on the default branch ' +
+            '(`default-branch`), or all except pull requests and merge queues (`branches`).',
         default: 'true',
         phases: ['save'],
     },
     saveOnFailure: {
         name: 'save-on-failure',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Save after a failed job too, but never after a cancel. Such an entry is only ever a fallback.',
+        help: 'Save the cache even if the job failed. A later run can restore such an entry, but never counts it as an ' +
+            'exact hit. A cancelled job saves nothing.',
         default: 'false',
         phases: ['save'],
     },
     keep: {
         name: 'keep',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 10_000, words: ['all'] }),
-        help: "How many entries of this cache's family stay in the run's scope after a save, or `all`. Older ones are deleted.",
-        defaultHelp: 'only older entries under the same key go, and those of the family that nobody has used for three days',
+        help: "How many versions of this cache to keep in the run's own scope, such as its branch. After a " +
+            'save, pitlane deletes the older ones. Versions are entries whose keys differ only in a part such as a ' +
+            'checksum or a commit.',
+        defaultHelp: 'no fixed number. A save deletes the entries that it replaces, and versions that were not used for three days',
         phases: ['save'],
     },
     compression: {
         name: 'compression',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('level', { min: 1, max: 19, words: ['none'] }),
-        help: 'The zstd level, from 1 (fastest) to 19 (smallest), or `none`.',
+        help: 'How hard to compress, as a zstd level. A low level is quicker, and a high one makes smaller entries.',
         default: '3',
         phases: ['save'],
         advanced: true,
@@ -1534,7 +1802,8 @@ const itemOptions = {
     timeout: {
         name: 'timeout',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1d' }),
-        help: 'How long each of the restore and the save may take. After that it ends with the status `error`.',
+        help: 'How long a restore may take, and separately a save. After that, pitlane stops it and reports the status ' +
+            '`error`.',
         default: '10m',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1542,7 +1811,8 @@ const itemOptions = {
     stallTimeout: {
         name: 'stall-timeout',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '100ms', max: '1h' }),
-        help: 'How long a request may move nothing before it is dropped and tried again.',
+        help: 'How long a request to the store may go without transferring any data. After that, pitlane drops the ' +
+            'request and tries again.',
         default: '15s',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1550,7 +1820,8 @@ const itemOptions = {
     strict: {
         name: 'strict',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail the step on the status `error`, instead of warning and going on.',
+        help: 'Fail the step if a restore or a save ends with the status `error`, as when the store cannot be reached. ' +
+            'Without this, pitlane warns and the job goes on.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1558,7 +1829,8 @@ const itemOptions = {
     signingKey: {
         name: 'signing-key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
-        help: 'Sign entries with this key from `pitlane keygen`, and restore only signed ones. Every front also takes it from `PITLANE_SIGNING_KEY`.',
+        help: 'A private key from `pitlane keygen`. pitlane signs what it saves with this key, and restores only signed ' +
+            'entries. The action, the plugin, the command and the library all read it from `PITLANE_SIGNING_KEY` too.',
         fronts: ['action', 'library'],
         phases: ['restore', 'save'],
         advanced: true,
@@ -1567,7 +1839,8 @@ const itemOptions = {
     verifyKey: {
         name: 'verify-key',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('key'),
-        help: "Restore only entries that the other half of one of these public keys signed, apart from a pull request's own.",
+        help: 'Public keys from `pitlane keygen`. pitlane restores only entries that were signed with one of the matching ' +
+            'private keys. A pull request may also restore the unsigned entries that it saved itself.',
         default: [],
         phases: ['restore', 'save'],
         advanced: true,
@@ -1575,8 +1848,9 @@ const itemOptions = {
     engine: {
         name: 'engine',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('engine', { auto: 'auto', native: 'native', toolkit: 'toolkit' }),
-        help: "On the `github` store: pitlane's `native` engine, GitHub's `toolkit` as in actions/cache, or `auto`, which is " +
-            'native where the service allows it and reads what actions/cache left.',
+        help: "Which code transfers caches on the `github` store. `native` is pitlane's own. `toolkit` is GitHub's, which " +
+            "actions/cache uses. `auto` uses pitlane's wherever the cache service allows it, and also restores entries " +
+            'that actions/cache saved.',
         default: 'auto',
         fronts: ['action'],
         phases: ['restore', 'save'],
@@ -1585,21 +1859,22 @@ const itemOptions = {
     failOnCacheMiss: {
         name: 'fail-on-cache-miss',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Fail when neither the key nor a fallback matches.',
+        help: 'Fail the step if no entry matches `key` or any of `restore-keys`.',
         default: 'false',
         phases: ['restore'],
     },
     lookupOnly: {
         name: 'lookup-only',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Report whether an entry exists without downloading it. This does not stop the save.',
+        help: 'Only check whether an entry exists, and download nothing. This does not stop the save: set `save` to ' +
+            '`false` for that.',
         default: 'false',
         phases: ['restore'],
     },
     enableCrossOsArchive: {
         name: 'enableCrossOsArchive',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Let Windows share entries with Linux and macOS.',
+        help: 'Let Windows jobs share entries with Linux and macOS jobs. Without this, Windows has entries of its own.',
         default: 'false',
         phases: ['restore', 'save'],
         advanced: true,
@@ -1607,7 +1882,8 @@ const itemOptions = {
     uploadChunkSize: {
         name: 'upload-chunk-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '0B', max: '1000TB' }),
-        help: 'The size of each part uploaded to GitHub, in bytes or as `32MiB`. It is held between 1 and 128 MiB.',
+        help: 'The size of each part of an upload to GitHub, in bytes or with a unit, such as `32MiB`. pitlane raises a ' +
+            'smaller value to 1 MiB, and lowers a larger one to 128 MiB.',
         defaultHelp: '5 MiB',
         phases: ['save'],
         advanced: true,
@@ -1615,8 +1891,8 @@ const itemOptions = {
     token: {
         name: 'token',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('token'),
-        help: "A token for GitHub's REST API, which lists and deletes entries of the `github` store.",
-        defaultHelp: "the job's, in an action",
+        help: "A token for GitHub's REST API. pitlane uses it to list and delete entries in the `github` store.",
+        defaultHelp: "the job's own token in an action",
         expression: 'github.token',
         variables: ['GITHUB_TOKEN', 'GH_TOKEN'],
         fronts: ['action', 'command', 'library'],
@@ -1627,7 +1903,7 @@ const itemOptions = {
     saveAlways: {
         name: 'save-always',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'Does nothing, as in actions/cache.',
+        help: 'This input does nothing, as in actions/cache. It exists so that a step copied from there still works.',
         deprecated: 'Use "save-on-failure" to save after a failed job.',
         fronts: ['action'],
         phases: ['save'],
@@ -1641,7 +1917,22 @@ const cacheOptions = {
     caches: {
         name: 'caches',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .items */ .ld,
-        help: `Up to ${maxCaches} caches to run side by side, as a YAML list of these options. The others are their defaults.`,
+        help: `A YAML list of up to ${maxCaches} caches, which pitlane restores and saves side by side. Each item takes the ` +
+            "options of one cache, such as `path` and `key`. The step's other options are the defaults for every item.",
+    },
+    config: {
+        name: 'config',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'The file that defines the caches, such as `ci/caches.yml`. It cannot be combined with `path`, `preset` or `caches`.',
+        defaultHelp: '`.pitlane.yml` in the checkout, if the step has no `path`, `preset` or `caches`',
+        refusesBlank: true,
+    },
+    only: {
+        name: 'only',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('name', maxCaches),
+        help: 'Use only the caches with these names, out of those in `.pitlane.yml` or in `caches`. For example, `npm, build`.',
+        defaultHelp: 'all of them',
+        refusesBlank: true,
     },
 };
 
@@ -1668,38 +1959,61 @@ const cacheOptions = {
 
 const flag = (name, help) => ({ name, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro, help });
 const outputOptions = {
-    json: flag('json', 'Print the report, as JSON, and nothing else on standard output.'),
+    json: flag('json', 'Print the report as JSON. Nothing else goes to standard output.'),
 };
 const contextOptions = {
-    branch: { name: 'branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'Act as this branch.', refusesBlank: true },
-    defaultBranch: { name: 'default-branch', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'), help: 'The branch that all others fall back on.' },
+    branch: {
+        name: 'branch',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: 'Act as if this were a run on the given branch.',
+        refusesBlank: true,
+    },
+    defaultBranch: {
+        name: 'default-branch',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
+        help: "The repository's default branch, such as `main`. Every other branch falls back on its entries.",
+    },
     pullRequest: {
         name: 'pull-request',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('number', { min: 1, max: 2 ** 31 - 1 }),
-        help: 'Act as this pull request.',
+        help: 'Act as if this were a run for the pull request with this number.',
     },
-    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The value of `{{ commit }}`.' },
+    commit: { name: 'commit', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('sha'), help: 'The commit that `{{ commit }}` stands for in a key.' },
 };
 const cachesFileOptions = {
-    cachesFile: { name: 'caches-file', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'), help: 'Read `--caches` from a YAML file.' },
+    cachesFile: {
+        name: 'caches-file',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
+        help: 'Read the list for `--caches` from this YAML file. For a file that starts with `caches:`, use `--config`.',
+    },
 };
 const runCommandOptions = {
-    skipOnHit: flag('skip-on-hit', 'Do not run the command when every cache is an exact hit.'),
+    skipOnHit: flag('skip-on-hit', 'Do not run the command if every cache was an exact hit.'),
 };
 const saveOptions = {
     jobStatus: {
         name: 'job-status',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('status', { success: 'passed', failure: 'failed', cancelled: 'cancelled' }),
-        help: 'How the job went: `success`, `failure` or `cancelled`.',
+        help: 'How the job ended: `success`, `failure` or `cancelled`. A failed job saves only with `--save-on-failure`, ' +
+            'and a cancelled job never saves.',
         default: 'success',
     },
 };
 const hashOptions = {
-    path: { name: 'path', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'), help: 'Files, directories and globs. `!pattern` excludes.' },
-    hashFiles: flag('hash-files', "Give the digest of GitHub's `hashFiles()` instead."),
+    path: {
+        name: 'path',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('pattern'),
+        help: 'The files, folders and globs to hash, such as `**/package-lock.json`. A pattern that starts with `!` ' +
+            'excludes files.',
+    },
+    hashFiles: flag('hash-files', "Print the digest that GitHub's `hashFiles()` gives, instead of pitlane's own checksum."),
 };
 const listOptions = {
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'), help: 'Only entries whose key starts with this. It may be a template.' },
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('prefix'),
+        help: 'Include only the entries whose key starts with this text, such as `npm-`. It may be a template.',
+    },
     store: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.store,
     namespace: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.namespace,
     token: _cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token,
@@ -1708,16 +2022,22 @@ const verifyOptions = {
     ...listOptions,
     verifyKey: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.verifyKey,
-        help: 'Also require a signature by the other half of one of these public keys.',
+        help: 'Public keys from `pitlane keygen`. An entry also fails the check unless it was signed with one of the ' +
+            'matching private keys.',
     },
-    delete: flag('delete', 'Delete the entries that fail.'),
+    delete: flag('delete', 'Delete the entries that fail the check.'),
 };
 const deleteOptions = {
     ...listOptions,
-    key: { name: 'key', kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'), help: 'The key to delete. It may be a template.', refusesBlank: true },
-    prefix: flag('prefix', 'Delete every key that starts with the one given.'),
-    allScopes: flag('all-scopes', "Delete from every branch and pull request, not only this run's own."),
-    dryRun: flag('dry-run', 'Show what would be deleted, and delete nothing.'),
+    key: {
+        name: 'key',
+        kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('key'),
+        help: 'The key whose entries to delete. It may be a template.',
+        refusesBlank: true,
+    },
+    prefix: flag('prefix', 'Treat the key as a prefix, and delete every entry whose key starts with it.'),
+    allScopes: flag('all-scopes', 'Delete the entries of every branch and pull request, not only those of the current one.'),
+    dryRun: flag('dry-run', 'Show what would be deleted, but delete nothing.'),
 };
 
 
@@ -1746,21 +2066,24 @@ const planOptions = {
     ...shared,
     stale: {
         ...shared.stale,
-        help: 'What becomes of a run whose commit is older than one of its branch that has been planned: `skip` it, or `run` it. It cancels nobody either way.',
+        help: 'What to do with a run if a newer commit of its branch has already been planned: `skip` it, or `run` it. ' +
+            'Either way, such a run cancels no other.',
         fronts: ['action', 'plugin'],
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: "Where the group's latest runs are recorded: `s3://bucket/prefix`, a directory that all agents share, or in an action `github`.",
-        defaultHelp: "none; the action then reads GitHub's list of runs",
+        help: "Where pitlane records the group's latest runs, to tell which is newest: `s3://bucket/prefix`, a folder " +
+            'that all agents share, or in an action `github`.',
+        defaultHelp: "none, in which case the action reads GitHub's list of runs",
         fronts: ['action', 'plugin'],
     },
     token: { ...shared.token, variables: undefined, fronts: ['action'] },
     steps: {
         name: 'steps',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('file'),
-        help: 'The pipeline file whose steps are uploaded inside the group.',
+        help: 'The pipeline file with the steps to run inside the concurrency group, such as `.buildkite/deploy.yml`. ' +
+            'pitlane uploads it after the command.',
         fronts: ['plugin'],
         refusesBlank: true,
     },
@@ -1768,15 +2091,17 @@ const planOptions = {
     admit: {
         name: 'admit',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('record'),
-        help: 'Set by `plan` on the step that checks the run once it has its slot. Not for writing by hand.',
+        help: 'Do not set this yourself. pitlane sets it on the step that checks, once the run has its slot, whether a ' +
+            'newer run has replaced it.',
         fronts: ['plugin'],
         advanced: true,
     },
     platform: {
         name: 'platform',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('platform', { github: 'github', ghes: 'ghes', buildkite: 'buildkite' }),
-        help: 'Whose block to print. `ghes` is GitHub Enterprise Server.',
-        defaultHelp: 'the platform that runs the command, else `github`',
+        help: 'The platform to print the concurrency settings for: `github`, `ghes` (GitHub Enterprise Server) or ' +
+            '`buildkite`.',
+        defaultHelp: 'the platform that runs the command, otherwise `github`',
         fronts: ['command'],
     },
 };
@@ -1798,6 +2123,7 @@ function parsePlan(raw, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ presetsByEcosystem),
 /* harmony export */   g: () => (/* binding */ presetNames)
 /* harmony export */ });
 const presetNames = [
@@ -1830,6 +2156,45 @@ const presetNames = [
     'playwright',
     'buildx',
 ];
+const ecosystems = [
+    [
+        ['node', 'nodejs', 'javascript', 'js', 'typescript', 'ts', 'nodemodules'],
+        ['npm', 'pnpm', 'yarn'],
+    ],
+    [
+        ['python', 'py', 'pypi', 'venv'],
+        ['pip', 'uv', 'poetry', 'pipenv'],
+    ],
+    [['rust', 'rustlang', 'crates'], ['cargo']],
+    [
+        ['java', 'jvm', 'jdk', 'kotlin'],
+        ['maven', 'gradle'],
+    ],
+    [['mvn'], ['maven']],
+    [['android'], ['gradle']],
+    [['ruby', 'rails', 'gem', 'gems', 'rubygems'], ['bundler']],
+    [['golang', 'gomod'], ['go']],
+    [['dotnet', 'net', 'csharp', 'c#', 'fsharp', 'f#'], ['nuget']],
+    [['php', 'laravel', 'symfony'], ['composer']],
+    [
+        ['c', 'c++', 'cpp', 'gcc', 'clang'],
+        ['ccache', 'sccache', 'cmake'],
+    ],
+    [['ocaml', 'dune'], ['opam']],
+    [['elixir', 'hex', 'phoenix'], ['mix']],
+    [
+        ['swift', 'ios', 'xcode'],
+        ['swiftpm', 'cocoapods'],
+    ],
+    [['spm'], ['swiftpm']],
+    [['docker', 'buildkit'], ['buildx']],
+];
+/** A preset is named after a tool, but people often try the name of a language. This tells what they may have meant. */
+function presetsByEcosystem(written) {
+    // So `Node.js`, `.NET` and `python3` are found too.
+    const word = written.toLowerCase().replace(/[-_.\d]/g, '');
+    return ecosystems.find(([words]) => words.includes(word))?.[1];
+}
 
 
 /***/ }),
@@ -1851,39 +2216,50 @@ const presetNames = [
 
 const pruneOptions = {
     store: _cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.store,
-    namespace: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace, help: 'The namespace to prune.', advanced: false },
-    keep: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep, help: 'How many entries of each family stay in each scope, or `all`.' },
+    namespace: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.namespace,
+        help: "The namespace to prune, which is one project's part of the store.",
+        advanced: false,
+    },
+    keep: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.keep,
+        defaultHelp: 'pitlane deletes only older entries under the same key, and versions that nobody has used for three days',
+        help: 'How many versions of each cache to keep in each scope, such as a branch or a pull request, or `all`. ' +
+            'Versions are entries whose keys differ only in a part such as a checksum or a commit.',
+    },
     maxAge: {
         name: 'max-age',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '3650d' }),
-        help: 'Entries that were not used for this long go.',
+        help: 'Delete the entries that no run has used for this long.',
         default: '14d',
     },
     maxSize: {
         name: 'max-size',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)({ min: '1KB', max: '1000TB' }),
-        help: "Trim to this size: the least recently used entries go first, and the default branch's last.",
+        help: 'Delete entries until the rest fit in this size, such as `8GB`. The least recently used go first, and those ' +
+            'of the default branch go last.',
     },
     protect: {
         name: 'protect',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('glob', 1000),
-        help: 'Branches whose entries all stay, such as `release/**`.',
+        help: 'The branches whose entries must never be deleted, as names or globs such as `release/**`.',
         default: [],
     },
     foreign: {
         name: 'foreign',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: 'On the `github` store, also judge the entries of other tools, such as actions/cache.',
+        help: 'On the `github` store, also prune the entries that other tools saved, such as actions/cache.',
         default: 'false',
     },
     dryRun: { ..._command_options_js__WEBPACK_IMPORTED_MODULE_3__/* .deleteOptions */ .cx.dryRun, default: 'false' },
     timeout: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.timeout,
-        help: 'How long pruning may take. After that it stops, reports what is left, and fails.',
+        help: 'How long pruning may take. After that, pitlane stops, reports what it did not get to, and fails the step.',
     },
     token: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOptions */ .aS.token,
-        help: "A token for GitHub's REST API, which tells which scopes are gone, and lists and deletes entries of the `github` store.",
+        help: "A token for GitHub's REST API. pitlane uses it to find out which branches and pull requests are gone, and " +
+            'to list and delete entries in the `github` store.',
     },
 };
 /** Checks what a user wrote, keyed by the options' public names. */
@@ -1910,24 +2286,29 @@ const groupOptions = {
     per: {
         name: 'per',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)('part', ['project', 'workflow', 'branch', 'environment']),
-        help: 'Which runs share a group: those with the same `project`, `workflow`, `branch` or `environment`. Name any of them.',
+        help: 'What runs must have in common to be in the same group, and so to wait for one another: any of `project`, ' +
+            '`workflow`, `branch` and `environment`. For example, `workflow, branch` gives each branch of a workflow ' +
+            'its own group.',
         defaultHelp: '`workflow`, and `environment` if one is set',
     },
     environment: {
         name: 'environment',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'What is being deployed to.',
+        help: 'The environment that the run deploys to, such as `production`. By default, each environment has its own ' +
+            'group.',
         refusesBlank: true,
     },
     stage: {
         name: 'stage',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('name'),
-        help: 'Gives this stage a group of its own, so that runs follow one another through the stages.',
+        help: 'The name of this stage of the pipeline, such as `test`. Each stage gets its own group, so that several ' +
+            'runs can be under way and follow one another through the stages.',
     },
     group: {
         name: 'group',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('template'),
-        help: 'Names the group yourself, instead of `per` and `environment`. Any project or platform that gives the same name shares it.',
+        help: 'Your own name for the group, as text or a template, instead of the one that `per` and `environment` give. ' +
+            'Runs of any project or platform that use the same name share the group.',
         refusesBlank: true,
     },
 };
@@ -1936,58 +2317,62 @@ const runOptions = {
     mode: {
         name: 'mode',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('mode', { queued: 'queued', superseded: 'superseded', preempt: 'preempt', parallel: 'parallel' }),
-        help: 'While a run is under way, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'cancel it (`preempt`), or run beside it (`parallel`).',
+        help: 'What happens to new runs while one of their group is running. With `queued`, they all wait their turn. ' +
+            'With `superseded`, they wait, and each replaces those that were waiting before it. With `preempt`, a new ' +
+            'run cancels the running one. With `parallel`, they all run at once.',
         default: 'queued',
     },
     ...groupOptions,
     slots: {
         name: 'slots',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 1, max: 1000 }),
-        help: 'How many runs may go at once.',
+        help: 'How many runs of the group may run at the same time. Each of them holds one slot.',
         default: '1',
     },
     supersedePer: {
         name: 'supersede-per',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('part', { group: 'group', branch: 'branch' }),
-        help: "Which waiters a run replaces: all of its `group`, or only its own `branch`'s.",
+        help: 'Which waiting runs a new run replaces: all in its `group`, or only those of its own `branch`.',
         default: 'group',
         advanced: true,
     },
     maxQueue: {
         name: 'max-queue',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('count', { min: 0, max: 200 }),
-        help: 'How many runs may wait. Later arrivals are refused.',
+        help: 'How many runs may wait for a slot. pitlane refuses a run that arrives when the queue is full.',
         default: '50',
         advanced: true,
     },
     wait: {
         name: 'wait',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '5d' }),
-        help: 'The longest that a run waits for a slot.',
+        help: 'How long a run waits for a slot before it gives up.',
         default: '1h',
     },
     lease: {
         name: 'lease',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)({ min: '1s', max: '1h' }),
-        help: "How long a holder that has fallen silent keeps its slot. On the `github` store its job's status decides instead.",
+        help: 'How long a run keeps its slot after it stops responding, as when its machine dies. On the `github` store, ' +
+            "pitlane goes by the status of the run's job instead.",
         default: '60s',
         advanced: true,
     },
     stale: {
         name: 'stale',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('what', { skip: 'skip', run: 'run' }),
-        help: 'What becomes of a run whose commit is older than one of its branch, or among tags, that has had its turn: `skip` it, or `run` it.',
-        defaultHelp: '`skip` in the modes `superseded` and `preempt`, else `run`',
+        help: 'What to do with a run if a newer commit of its branch has already had its turn: `skip` it, or `run` it. A ' +
+            "tag's run is compared with those of other tags.",
+        defaultHelp: '`skip` in the modes `superseded` and `preempt`, otherwise `run`',
     },
     store: {
         name: 'store',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('store'),
-        help: 'Where the queue lives: `github`, `s3://bucket/prefix`, or a directory. In CI, every agent has to share it.',
+        help: 'Where the queue is stored: `github`, `s3://bucket/prefix`, or a folder. In CI, every agent must reach the ' +
+            'same one.',
         frontDefaults: { action: 'github' },
-        defaultHelp: "outside CI, a directory under the user's cache folder",
+        defaultHelp: "outside CI, a folder inside the user's cache folder",
     },
-    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "A token for GitHub's REST API.", phases: undefined },
+    token: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOptions */ .aS.token, help: "The token with which pitlane calls GitHub's REST API.", phases: undefined },
 };
 function skipsStale({ stale, mode }) {
     return stale ? stale === 'skip' : mode === 'superseded' || mode === 'preempt';
@@ -2029,7 +2414,9 @@ const stepAttributesOption = {
             return given;
         },
     },
-    help: `Attributes for the steps that pitlane adds to the build: ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. Each replaces what those steps inherit from this one.`,
+    help: 'Buildkite attributes for the steps that pitlane adds to the build, such as `agents: { queue: deploy }`. ' +
+        `You can set ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .alternatives */ .Vo)(allowed.map((name) => `\`${name}\``))}. ` +
+        'Each replaces the value that those steps would inherit from this one.',
     fronts: ['plugin'],
 };
 
@@ -2064,14 +2451,26 @@ const getFields = [
 const putFields = [...getFields, 'update', 'keep', 'compression', 'uploadChunkSize'];
 const table = {
     ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS,
-    key: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.key, help: 'What the stream is stored under: text, or a template.', defaultHelp: '' },
-    name: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.name, defaultHelp: '`stream`' },
+    key: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.key,
+        help: 'The key that the data is stored under, as text or a template such as `image-{{ commit }}`.',
+        defaultHelp: '',
+    },
+    name: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.name,
+        help: 'What logs and reports call the data. It is also the value of `{{ id }}` in a key.',
+        defaultHelp: '`stream`',
+    },
     update: {
         ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.update,
-        help: 'Whether a key that has an entry is stored again: `never`, or `on-change`.',
+        help: 'Whether to store the data again when the key already has an entry: `never`, or `on-change`.',
         defaultHelp: '`never`',
     },
-    timeout: { ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout, help: 'How long it may take, waiting for the other end of the pipe included.' },
+    timeout: {
+        ..._cache_options_js__WEBPACK_IMPORTED_MODULE_0__/* .itemOptions */ .aS.timeout,
+        help: 'How long the transfer may take, including the time spent waiting for the program at the other end of the ' +
+            'pipe.',
+    },
 };
 function tableOf(fields) {
     return Object.fromEntries(fields.map((field) => [field, table[field]]));
@@ -2101,13 +2500,15 @@ const turnOptions = {
     ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku,
     mode: {
         ..._run_options_js__WEBPACK_IMPORTED_MODULE_2__/* .runOptions */ .Ku.mode,
-        help: 'While a run holds the group, later ones all wait (`queued`), wait and replace one another (`superseded`), ' +
-            'or run beside it (`parallel`). A turn never cancels a holder, so `preempt` acts as `superseded`.',
+        help: 'What happens to new runs while one of their group holds the slot. With `queued`, they all wait their turn. ' +
+            'With `superseded`, they wait, and each replaces those that were waiting before it. With `parallel`, they ' +
+            'all run at once. `turn` never cancels a run that holds a slot, so `preempt` acts like `superseded`.',
     },
     release: {
         name: 'release',
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .onOff */ .Ro,
-        help: "Give back the slot that an earlier step took, instead of waiting for one. Else the job's end does.",
+        help: 'Give back the slot that an earlier step of this job took, instead of waiting for one. Without such a step, ' +
+            'the job holds its slot until it ends.',
         defaultHelp: '`false`',
         fronts: ['action'],
     },
@@ -2119,7 +2520,8 @@ const queueOptions = {
     release: {
         name: 'release',
         kind: (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('ticket'),
-        help: 'Take this ticket out of its queue, which frees its slot. The start of its id is enough.',
+        help: 'Remove the run with this ticket from its queue, which frees its slot. `pitlane queue` lists the tickets, ' +
+            'and the first characters of an id are enough.',
         refusesBlank: true,
     },
 };
@@ -2492,8 +2894,9 @@ async function confirmOnDefaultBranch(run, checkout) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ jobFolderAround),
-/* harmony export */   j: () => (/* binding */ folderInClone)
+/* harmony export */   Bn: () => (/* binding */ isCloneOf),
+/* harmony export */   F2: () => (/* binding */ jobFolderAround),
+/* harmony export */   ji: () => (/* binding */ folderInClone)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -2526,8 +2929,10 @@ function cloneRootIn(jobFolder, path, repository) {
             break;
         root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name);
     }
-    const isOwnClone = root !== jobFolder && (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
-    return isOwnClone ? root : jobFolder;
+    return root !== jobFolder && isCloneOf(repository, root) ? root : jobFolder;
+}
+function isCloneOf(repository, root) {
+    return (0,_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._)(new _files_js__WEBPACK_IMPORTED_MODULE_3__/* .GitFiles */ .ud(root).origin() ?? '') === repository;
 }
 
 
@@ -2564,6 +2969,7 @@ function textOf(...parts) {
 }
 class GitFiles {
     indexPath;
+    attributesPath;
     folder;
     /** A linked work tree has its own HEAD and index, and shares the rest. */
     common;
@@ -2572,6 +2978,7 @@ class GitFiles {
         this.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pointer?.trim() ?? '.git');
         this.common = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.folder, textOf(this.folder, 'commondir').trim());
         this.indexPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, 'index');
+        this.attributesPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.common, 'info/attributes');
     }
     branch() {
         return /^ref: refs\/heads\/(\S+)/.exec(textOf(this.folder, 'HEAD'))?.[1];
@@ -2651,15 +3058,15 @@ function namesInIndex(index, hashBytes) {
     return isIndex ? names : undefined;
 }
 /** Calls `onEntry` with each name and the position of its entry. Says whether the bytes are an index. */
-function readIndexEntries(index, hashBytes, onEntry) {
+function readIndexEntries(index, hashBytes, onEntry, 
+// Cutting names out of one string is several times quicker than decoding each.
+bytes = index.toString('latin1')) {
     if (index.length < headerBytes || index.toString('latin1', 0, 4) !== 'DIRC')
         return false;
     const version = index.readUInt32BE(4);
     if (version < 2 || version > 4)
         return false;
     let namesBytes = 0;
-    // Cutting names out of one string is several times quicker than decoding each.
-    const bytes = index.toString('latin1');
     let name = '';
     let start = headerBytes;
     for (let left = index.readUInt32BE(8); left > 0; left--) {
@@ -2749,7 +3156,7 @@ async function runGit(args, options) {
     const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
     const root = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAround */ .DP)(options.cwd) ?? options.cwd;
     // In a container job, git distrusts the checkout because another user owns it. The job runs that code anyway.
-    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
+    const trust = (0,_clone_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .jobFolderAround */ .F2)(root, options.env) ? ['-c', `safe.directory=${root}`] : [];
     const allArgs = [...trust, '-c', 'gc.auto=0', '-c', 'maintenance.auto=false', ...args];
     const env = { ...(0,_base_child_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentFor */ .D)('tool', options.env), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
     return new Promise((resolve) => {
@@ -3029,7 +3436,7 @@ async function readContext(source) {
         os: process.platform,
         arch: process.arch,
         directories: (0,directories/* directoriesOf */.P)(cwd, env, process.platform),
-        folder: (0,clone_folder/* folderInClone */.j)(cwd, env, run.repository),
+        folder: (0,clone_folder/* folderInClone */.ji)(cwd, env, run.repository),
         env,
         now: Date.now,
     };
@@ -3289,8 +3696,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/base/memory.js
 var memory = __nccwpck_require__(3672);
-// EXTERNAL MODULE: ./build/src/options/parse-caches.js + 1 modules
-var parse_caches = __nccwpck_require__(4125);
+// EXTERNAL MODULE: ./build/src/cache/config-file/step-caches.js + 1 modules
+var step_caches = __nccwpck_require__(2174);
 // EXTERNAL MODULE: ./build/src/options/parse-options.js
 var parse_options = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./build/src/options/tables/prune-options.js
@@ -3311,17 +3718,19 @@ var read_context = __nccwpck_require__(5622);
 
 
 
-const settingsOf = (options) => (0,parse_caches/* parseCaches */.xH)({ ...options }, { front: 'library' });
+const cachesOf = (options, context, handover) => (0,step_caches/* cachesOfStep */.d)({ ...options }, { front: 'library' }, context, handover);
 /** Restores each cache. Pass `handover` on to `save`, so that it uses the same keys. */
 async function restore(options, context, controls) {
-    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(5040), __nccwpck_require__.e(5622), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3241));
-    const { report, handover } = await restoreCaches(await settingsOf(options), context, controls);
-    return { ...report, handover };
+    const { restoreCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(5132), __nccwpck_require__.e(5622), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3241));
+    const step = await cachesOf(options, context);
+    const { report, handover } = await restoreCaches(step.settings, step.context, controls);
+    return { ...report, handover: { ...handover, ...(step.configFile && { configFile: step.configFile }) } };
 }
 /** Saves each cache that needs it. `job` is `passed` unless given. */
 async function save(options, context, { job = 'passed', handover, ...controls } = {}) {
-    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(5040), __nccwpck_require__.e(615), __nccwpck_require__.e(7372)]).then(__nccwpck_require__.bind(__nccwpck_require__, 615));
-    return saveCaches(await settingsOf(options), context, { job, handover }, controls);
+    const { saveCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(5132), __nccwpck_require__.e(615), __nccwpck_require__.e(7372)]).then(__nccwpck_require__.bind(__nccwpck_require__, 615));
+    const step = await cachesOf(options, context, handover);
+    return saveCaches(step.settings, step.context, { job, handover }, controls);
 }
 /** Stores all that `source` gives. Rejects, and stores nothing, if the source or the store fails. */
 async function put(options, context, source, controls = {}) {
@@ -3335,15 +3744,17 @@ async function get(options, context, sink, controls = {}) {
 }
 /** What a restore would find for each cache, with an `explanation` unless that is a hit. It changes nothing. */
 async function explain(options, context, controls) {
-    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(3978), __nccwpck_require__.e(823)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
-    return explainCaches(await settingsOf(options), context, controls);
+    const { explainCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(9690), __nccwpck_require__.e(1084), __nccwpck_require__.e(8743), __nccwpck_require__.e(1772), __nccwpck_require__.e(823)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3775));
+    const step = await cachesOf(options, context);
+    return explainCaches(step.settings, step.context, controls);
 }
 /** Each cache's key, fallbacks and paths, with their templates expanded. */
 async function keys(options, context, controls) {
     const { identify } = await Promise.all(/* import() */[__nccwpck_require__.e(1084), __nccwpck_require__.e(1047)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1084));
     const { expandPresets } = await __nccwpck_require__.e(/* import() */ 4896).then(__nccwpck_require__.bind(__nccwpck_require__, 4896));
-    const caches = await expandPresets(await settingsOf(options), context, controls?.signal);
-    return Promise.all(caches.map((settings) => identify(settings, context, controls?.signal)));
+    const step = await cachesOf(options, context);
+    const caches = await expandPresets(step.settings, step.context, controls?.signal);
+    return Promise.all(caches.map((settings) => identify(settings, step.context, controls?.signal)));
 }
 async function list(query, context, controls) {
     return (await Promise.all(/* import() */[__nccwpck_require__.e(3726), __nccwpck_require__.e(8290), __nccwpck_require__.e(5962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8204))).listEntries(query, context, controls);
@@ -3378,7 +3789,7 @@ async function queue(query, context, controls) {
 /** Runs the `pitlane` command. A program that imports the library never loads what this does. */
 async function main() {
     (0,memory/* allowHeapTuning */.$X)();
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8999));
+    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(7288)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7288));
     process.exitCode = await runProgram(process.argv.slice(2));
 }
 /** `keeper.js` calls this, in the process that holds a turn's slot. */

@@ -6,7 +6,7 @@ import type { DeleteQuery, ListQuery } from './cache/admin/entries.ts';
 import type { VerifyQuery } from './cache/admin/verify.ts';
 import type { Ending, Handover } from './cache/handover.ts';
 import type { Identity } from './keys/identity.ts';
-import { type CacheOptions } from './options/parse-caches.ts';
+import type { CacheOptions } from './options/parse-caches.ts';
 import { type PruneOptions } from './options/tables/prune-options.ts';
 import { type GetOptions, type PutOptions } from './options/tables/stream-options.ts';
 import { type QueueQuery, type TurnOptions } from './options/tables/turn-options.ts';

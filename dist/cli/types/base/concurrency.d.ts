@@ -1,3 +1,5 @@
+/** For work that has to go on even after a cancel. */
+export declare const neverAborted: AbortSignal;
 /** Admits work in order while its total weight stays within a limit. Work that is heavier than the limit runs alone. */
 export declare class Semaphore {
     private readonly limit;

@@ -7,3 +7,5 @@ export declare function messageOf(error: unknown): string;
 export declare function codeOf(error: unknown): string | undefined;
 /** Gives what `read` gives, or nothing if the file system refuses, as for a path that is missing or unreadable. */
 export declare function unlessFsError<T>(read: () => T): T | undefined;
+/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
+export declare function ignoreFsError(action: () => void): boolean;

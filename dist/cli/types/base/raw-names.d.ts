@@ -5,3 +5,4 @@ export declare function bytesFromName(name: string): Buffer;
 export declare function fsPath(path: string): string | Buffer;
 export declare function readNames(directory: string): string[];
 export declare function realPathOf(path: string): string;
+export declare function realPathIfAny(path: string): string | undefined;

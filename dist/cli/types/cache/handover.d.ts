@@ -1,5 +1,6 @@
 import type { Identity } from '../keys/identity.ts';
 import type { ErrorKind } from '../network/call.ts';
+import type { ConfigFile } from '../options/config-file/config-file.ts';
 import type { CacheOrigin } from '../options/tables/cache-settings.ts';
 import type { RestoreStatus } from '../report/report.ts';
 import type { Address } from '../stores/store.ts';
@@ -21,6 +22,8 @@ export interface Restored {
 /** Plain JSON without secrets, for a front to carry from restore to save. It has one element for each cache. */
 export interface Handover {
     caches: Restored[];
+    /** The file that defined the caches, as the restore read it. The job may have changed or deleted it since. */
+    configFile?: ConfigFile | undefined;
 }
 export interface Ending {
     job: 'passed' | 'failed' | 'cancelled';

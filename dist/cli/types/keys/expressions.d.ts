@@ -1,4 +1,4 @@
-/** Every `{{ … }}` expression that a template may hold. To add one, add it to `definitions` and to docs/keys.md. */
+/** Every `{{ … }}` expression of a template. A new one goes into `definitions` and into docs/reference/keys.md. */
 import type { Context } from '../base/context.ts';
 import type { Refuse } from '../options/option.ts';
 import type { Checksum } from './checksum.ts';

@@ -19,8 +19,13 @@ type Limits = {
 export declare function size(limits: Limits): OptionKind<number>;
 /** Milliseconds, written as `90s`, `14d` or `1h30m`. A bare number is refused: tools differ on what it counts. */
 export declare function duration(limits: Limits): OptionKind<number>;
-/** Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`. */
-export declare function someOf<const Word extends string>(placeholder: string, words: readonly Word[]): OptionKind<Word[]>;
+/** Splits `a, b`, `a b` or `[a, b]`, which is how a list reaches an action when it is written on one line. */
+export declare const wordsOf: (line: string) => string[];
+/**
+ * Any of a few words: as a list, or separated by commas or spaces. They come back in the order of `words`.
+ * `suggest` gives the words that may be meant by one that is wrong without being a typo.
+ */
+export declare function someOf<const Word extends string>(placeholder: string, words: readonly Word[], suggest?: (written: string) => readonly Word[] | undefined): OptionKind<Word[]>;
 /** A list of sets of options, or YAML that holds one. `readItems` reads it, because the YAML parser loads on demand. */
 export declare const items: OptionKind<NonNullable<unknown>>;
 export {};

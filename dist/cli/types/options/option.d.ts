@@ -1,6 +1,6 @@
 /**
- * Every option is declared once, in tables/. The parsers, flags, manifests and docs/options.md all come from there.
- * docs/architecture.md says how to add one.
+ * Every option is declared once, in tables/. The parsers, flags, manifests and docs/reference/options.md all come
+ * from there. docs/architecture.md says how to add one.
  */
 /** The four ways to call pitlane. */
 export type Front = 'action' | 'plugin' | 'command' | 'library';
@@ -31,7 +31,7 @@ export interface Option<Value = unknown> {
     /** The action input, the plugin key and the flag. */
     name: string;
     kind: OptionKind<Value>;
-    /** One or two sentences. Names and values go in backticks. */
+    /** A few plain sentences for someone who is new to pitlane. Names and values go in backticks. */
     help: string;
     /** Written as a user would write it, and parsed the same way. */
     default?: string | readonly string[];

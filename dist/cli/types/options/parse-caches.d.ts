@@ -1,4 +1,5 @@
-import type { Front } from './option.ts';
+import type { Front, OptionSource } from './option.ts';
+import { type ItemFields, type StepFields } from './tables/cache-options.ts';
 import type { CacheSettings, DerivedField } from './tables/cache-settings.ts';
 export { actionInputs } from './tables/actions.ts';
 export { cacheOptions } from './tables/cache-options.ts';
@@ -29,8 +30,29 @@ export type CacheItemOptions = Partial<Omit<CacheSettings, keyof LooseFields | '
 export type CacheOptions = CacheItemOptions & {
     /** Caches to run side by side, as a list or as YAML text. The other options are their defaults. */
     caches?: readonly CacheItemOptions[] | string;
+    /** The file that defines the caches. Without `path`, `preset` or `caches`, it is the checkout's `.pitlane.yml`. */
+    config?: string;
+    /** The names of the caches to use, out of those in the file or in `caches`. */
+    only?: string | readonly string[];
 };
-/** Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. */
+export declare function toSettings({ saveAlways: _, preset, ...settings }: Partial<ItemFields>, source: OptionSource): CacheSettings;
+/** If `key` or `path` is given but empty, most likely an expression came to nothing. That earns a warning later. */
+export declare function emptyOptionsIn(raw: Record<string, unknown>): Pick<CacheSettings, 'emptyOptions'>;
+/** A step's own options, checked, with no default applied. */
+export interface StepOptions extends Pick<StepFields, 'caches' | 'config' | 'only'> {
+    /** Those that apply to each of its caches. */
+    given: Partial<ItemFields>;
+    /** Whether the step says what to cache. If not, a configuration file may. */
+    namesCaches: boolean;
+}
+export declare function parseStep(raw: Record<string, unknown>, source: {
+    front: Front;
+}): StepOptions;
+/**
+ * Checks what a user wrote, keyed by the options' public names, and gives the settings of each cache. It reads no
+ * configuration file: `cachesOfStep` in cache/config-file/ does that.
+ */
 export declare function parseCaches(raw: Record<string, unknown>, source: {
     front: Front;
 }): Promise<CacheSettings[]>;
+export declare function tooManyCaches(count: number): string;

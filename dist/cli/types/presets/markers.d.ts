@@ -3,8 +3,10 @@ import type { PresetName } from '../options/tables/preset-names.ts';
 interface Markers {
     /** A preset that has none is used only when it is named, and then works even without a manifest. */
     lockFiles: string[];
-    /** Used where there is no lock file, but never by `auto`, because other tools have these files too. */
+    /** Used where there is no lock file, but not by `auto`, because other tools have these files too. */
     manifests?: string[];
+    /** No other tool has its manifest, so `auto` goes by one at the top as well. */
+    ownsManifest?: boolean;
     /** The folders below a project are its modules, and not projects of their own. */
     hasModules?: boolean;
 }

@@ -15,8 +15,14 @@ export interface Lookup {
     context: Context;
     query: QueryTool;
 }
-/** Gives the facts that two machines must share for one to use the other's entry, such as a compiler's path. */
-export type Requirement = (lookup: Lookup) => Promise<(string | undefined)[]>;
+/** Finds out about something that is installed, such as a compiler's path and version. */
+export type FindFacts = (lookup: Lookup) => Promise<(string | undefined)[]>;
+/** Something that two machines must share for one to use the other's entry. */
+export interface Requirement {
+    /** The explanation of a miss says this, and then "differs". */
+    subject: string;
+    facts: FindFacts[];
+}
 /** A value in one of the project's files. The first group of `pick` captures it. */
 export interface FileSetting {
     files: string[];
@@ -69,20 +75,31 @@ export interface PresetCache {
     native?: boolean;
     /** The files hold the checkout's absolute path, and do not work under another. */
     embedsPath?: boolean;
-    /** What else the files hold or depend on. It goes into the key and every fallback, as a digest. */
+    /** What else the files hold or depend on. Each goes into the key and every fallback, as a digest. */
     requires?: Requirement[];
     /** The tool compares the times of files, so `sources` is all tracked files unless the user says otherwise. */
     goesByTimes?: boolean;
     /** Tells what is no longer needed. Set it only once a proof shows that the next build passes without that. */
     trimmer?: TrimmerName;
+    /** The folders are CMake's, of which every save keeps only one generator's notes. */
+    isCmakeBuild?: boolean;
+    /** The cache is only for a project that has this file beside its lock file. */
+    needsFile?: string;
+    /** Many projects of this tool have no packages to download, so an empty cache is not worth a warning. */
+    mayBeUnused?: boolean;
     /** Each project has a cache of its own. */
     perProject?: boolean;
     /** Files of the project, besides its lock files, that go into the key if they exist. */
     alsoHash?: string[];
+    /** The same, but these are also looked for at the top of the workspace, wherever the project is. */
+    alsoHashAtTop?: string[];
     /** Variables whose values go into the key, as a digest. */
     alsoKeyOn?: string[];
-    /** Commands that print the version that the files are tied to. The first answer goes into the key. */
-    interpreter?: ToolQuery[];
+    /** What the files are tied to, with commands that print its version. The first answer goes into the key. */
+    interpreter?: {
+        name: string;
+        queries: ToolQuery[];
+    };
     /** Where the project pins the tool's version, which goes into the key. */
     pinnedVersion?: FileSetting;
     /** These find the tool's versions in the lock files. If they find any, the key holds those in place of the checksum. */

@@ -1,3 +1,4 @@
+import { type Section } from './section.ts';
 export type ApprovalStatus = 'approved' | 'rejected' | 'pending' | 'expired' | 'superseded';
 export interface ReportedVote {
     name: string;
@@ -30,7 +31,7 @@ export interface ApprovalReport {
 export declare function approvalHeadline(report: ApprovalReport): string;
 /** What one person decided, with their comment. Unescaped. */
 export declare function voteLine({ name, decision, comment }: ReportedVote): string;
-/** Lines that are safe to print as they are. */
-export declare function approvalText(report: ApprovalReport): string[];
+/** The status with the votes below it. Where to decide is a section of its own, so that it is never folded away. */
+export declare function approvalSections(report: ApprovalReport): Section[];
 /** For a job summary or an annotation: HTML without a blank line, inside which no Markdown is read. */
 export declare function approvalMarkdown(report: ApprovalReport): string;

@@ -3,6 +3,8 @@ export interface Cause {
     kind: 'file' | 'key-part' | 'variable' | 'key' | 'restore-keys' | 'scope' | 'paths' | 'failed-job' | 'incomplete' | 'earlier-release' | 'base' | 'signature' | 'unusable' | 'timing' | 'no-entry';
     /** A whole sentence. */
     text: string;
+    /** A short clause that names what differs, where more is known than `kind` says: "package-lock.json changed". */
+    brief?: string;
 }
 /** Why a restore was no exact hit. It holds no variable's value. */
 export interface Explanation {

@@ -1,13 +1,6 @@
-import type { Explanation } from './explanation.ts';
-import type { RestoreOutcome, SaveOutcome } from './report.ts';
-export type AnyOutcome = RestoreOutcome | SaveOutcome;
-/** One labelled detail of an outcome, with a line for each value. The values are raw: each renderer escapes them. */
-export interface Fact {
-    label: string;
-    values: string[];
-}
-/** What both the log and the summary say about an outcome besides its status and reason. */
+import type { AnyOutcome } from './report.ts';
+import type { Fact } from './section.ts';
+/** What both the log and the summary say about an outcome besides its headline. */
 export declare function factsOf(outcome: AnyOutcome): Fact[];
-/** The sentences of an outcome's explanation. */
-export declare function explanationLines(outcome: AnyOutcome): string[];
-export declare function describeNearest(explanation: Explanation | undefined): string | undefined;
+/** The facts that say why a restore was no exact hit, and what to do about it. Other outcomes need none. */
+export declare function essentialFactsOf(outcome: AnyOutcome): Fact[];

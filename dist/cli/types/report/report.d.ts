@@ -35,12 +35,20 @@ export interface KernelUse {
     /** With `typescript`: why the compiled kernel did not run, as a clause. */
     kernelReason?: string;
 }
-interface CacheOutcome extends Figures, KernelUse {
+export interface InScope {
+    /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
+    scope?: string;
+    /** The branch's name, if that scope is a whole branch. */
+    branch?: string;
+}
+interface CacheOutcome extends Figures, KernelUse, InScope {
     name: string;
     key: string;
     keyParts: KeyPart[];
     /** With `$NAME` for a variable. */
     paths: string[];
+    /** The file that defines the cache, such as `.pitlane.yml`, as a path from where the step runs. */
+    configFile?: string;
     /** Where entries live, without credentials. */
     store: string;
     /** Set by the action, on the `github` store: the engine that gave this outcome. */
@@ -55,8 +63,6 @@ interface CacheOutcome extends Figures, KernelUse {
         lookup: number;
         transfer: number;
     };
-    /** The scope that the entry came from or went to, in words: "branch main", "pull request 12". */
-    scope?: string;
     /** The entry that this one rests on, if it is a delta or an alias. */
     base?: {
         key: string;
@@ -72,6 +78,8 @@ export interface RestoreOutcome extends CacheOutcome {
     restoreKeys: string[];
     /** Set for a hit or a fallback. */
     matchedKey?: string;
+    /** For a hit or a fallback that was only looked up: the option that kept it from being downloaded. */
+    notDownloaded?: 'lookup-only' | 'warm';
     /** For a hit or a fallback: how many files had to be written. The others were right already. */
     filesWritten?: number;
     /** With `clean`: how many files, links and folders were deleted. */
@@ -91,6 +99,16 @@ export interface RestoreOutcome extends CacheOutcome {
 }
 export interface SaveOutcome extends CacheOutcome, Partial<PrunedOnSave> {
     status: SaveStatus;
+    /** Set if it was saved. */
+    entryKind?: 'full' | 'delta' | 'alias';
+    /** For a delta: how many files are new or changed, how many items are gone, and how many have only a new time or mode. */
+    changes?: {
+        changed: number;
+        removed: number;
+        retimed: number;
+    };
+    /** Why the new entry will never be an exact hit, if that is so. */
+    onlyFallback?: 'failed-job' | 'incomplete';
     /** The first twenty omissions. `omittedCount` counts them all. */
     omitted: Omission[];
     omittedCount: number;
@@ -104,6 +122,7 @@ export interface SaveOutcome extends CacheOutcome, Partial<PrunedOnSave> {
     /** The further keys that lead to the same content. */
     aliases?: string[];
 }
+export type AnyOutcome = RestoreOutcome | SaveOutcome;
 export interface RestoreReport {
     caches: RestoreOutcome[];
 }

@@ -1,6 +1,6 @@
 import type { PrunedOnSave } from './prune.ts';
 import type { SaveOutcome } from './report.ts';
-export type StreamReport = Pick<SaveOutcome, 'key' | 'store' | 'reason' | 'scope' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'>;
+export type StreamReport = Pick<SaveOutcome, 'key' | 'store' | 'reason' | 'scope' | 'branch' | 'bytes' | 'bytesTransferred' | 'times' | 'warnings'>;
 export interface PutReport extends StreamReport, Partial<PrunedOnSave> {
     /** `skipped`: the key has an entry, and `update` is `never`. */
     status: 'saved' | 'unchanged' | 'skipped';
@@ -9,4 +9,4 @@ export interface GetReport extends StreamReport {
     status: 'hit' | 'fallback' | 'miss';
     matchedKey?: string;
 }
-export declare function streamLine({ key, status, reason, bytes, times }: PutReport | GetReport): string;
+export declare function streamLine(report: PutReport | GetReport): string;

@@ -1,6 +1,7 @@
+/** Sets the sources' times after a restore, so that a build tool redoes what has changed and nothing else. */
 import type { TimeToSet } from '../archive/unpack/set-times.ts';
 import type { WorkerPool } from '../archive/workers/pool.ts';
-import type { Source } from './find.ts';
+import type { Source } from './source.ts';
 export interface AlignmentResult {
     /** The sources whose time could not be set. */
     failed: Source[];

@@ -1,9 +1,5 @@
-import { type SourceItem } from '../archive/pack/scan.ts';
-import type { GitStatCache } from '../platforms/git/stat-cache.ts';
-export interface InClone {
-    /** Set in a clone: git's index, and where the source's entry lies in it. */
-    git: GitStatCache | undefined;
-    gitPosition: number;
-}
-/** In a clone the digest is git's object id, so that it is the same whether it came from the index or from the file. */
-export declare function readDigest(source: SourceItem & InClone): string | undefined;
+import type { WorkerPool } from '../archive/workers/pool.ts';
+import type { Environment } from '../base/context.ts';
+import type { Source } from './source.ts';
+/** Sets the digest of each source that has none, unless it cannot be read. */
+export declare function identify(sources: readonly Source[], pool: WorkerPool, env: Environment): Promise<void>;

@@ -10,8 +10,10 @@ export interface TimesAfter {
     modified: FileTime;
     changed: FileTime;
 }
-/** Calls `onSet` for each path, with nothing if its time could not be set. */
-export declare function setTimes(pool: WorkerPool, times: readonly TimeToSet[], onSet: (index: number, after: TimesAfter | undefined) => void): Promise<void>;
+/** Calls `onSet` for each item, with nothing if its time could not be set. */
+export declare function setTimes<T extends {
+    path: string;
+}>(pool: WorkerPool, items: readonly T[], timeFor: (item: T) => FileTime, onSet?: (item: T, after: TimesAfter | undefined) => void): Promise<void>;
 /** Both in microseconds. */
 export interface FileClock {
     now: number;

@@ -1,6 +1,10 @@
 import type { PathStats } from '../pack/path-stats.ts';
 import { type StatTask } from '../snapshot/file-stamp.ts';
 import type { Kernel, KernelTask } from './load.ts';
+export declare function statTaskFor(root: string, joinedPaths: string, count: number): {
+    texts: Buffer<ArrayBufferLike>;
+    results: Float64Array<ArrayBuffer>;
+};
 /** The stats of the names in one folder, for a walk that asks for them in order. */
 export declare class FolderStats {
     private readonly kernel;

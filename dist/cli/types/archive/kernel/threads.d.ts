@@ -1,3 +1,4 @@
+import type { ExamineTask } from '../pack/examine.ts';
 import { type PackedSegment, type PackTask } from '../pack/pack-segment.ts';
 import type { StatTask } from '../snapshot/file-stamp.ts';
 import type { CheckTask, UnpackTask } from '../unpack/unpack-segment.ts';
@@ -20,6 +21,7 @@ export declare class KernelThreads implements Threads {
     unpack(input: UnpackTask): Promise<void>;
     check(input: CheckTask): Promise<string[]>;
     stat(input: StatTask): Promise<Uint8Array>;
+    examine({ paths, count }: ExamineTask): Promise<Float64Array>;
     setTimes({ texts, numbers }: Rows): Promise<Float64Array>;
     private readPieces;
     /** Throws a `BadEntry` if the frame is at fault. The frame's memory is freed. */

@@ -1,8 +1,8 @@
 import type { Codec, CompressionLevel } from '../format/zstd.ts';
 import { type Rows } from '../workers/rows.ts';
-import { type SourceItem } from './scan.ts';
+import { type ScannedItem } from './scan.ts';
 /** One piece of a file: all of it, unless it is larger than a segment. */
-interface FilePiece extends Pick<SourceItem, 'path' | 'size' | 'changed' | 'inode'> {
+interface FilePiece extends Pick<ScannedItem, 'path' | 'size' | 'changed' | 'inode'> {
     /** Where the piece starts in the file. */
     offset: number;
 }
@@ -22,8 +22,8 @@ export declare function timeUntilTick({ numbers }: Rows): number;
 export declare function readFailureOf(error: unknown): ReadFailure;
 /** Fills `buffer` from `at`. Returns why not, if the file cannot be read or is no longer the one that was scanned. */
 export declare function readPiece(piece: FilePiece, buffer: Buffer, at: number): ReadFailure | undefined;
-export interface SourcePiece {
-    source: SourceItem;
+export interface ScannedPiece {
+    scanned: ScannedItem;
     offset: number;
 }
 /** Where some numbers lie in a row of `pieceRows`. The kernel knows the row as `piece_row`. */
@@ -32,7 +32,7 @@ export declare const pieceRow: {
     readonly changed: 4;
     readonly width: 7;
 };
-export declare function pieceRows(pieces: readonly SourcePiece[]): Rows;
+export declare function pieceRows(pieces: readonly ScannedPiece[]): Rows;
 export interface PackTask {
     rows: Rows;
     level: CompressionLevel;

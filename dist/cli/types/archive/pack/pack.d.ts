@@ -1,7 +1,7 @@
 import { type Segment } from '../format/entry-index.ts';
 import type { CompressionLevel } from '../format/zstd.ts';
 import type { WorkerPool } from '../workers/pool.ts';
-import { type OnOmission, type SourceItem } from './scan.ts';
+import { type OnOmission, type ScannedItem } from './scan.ts';
 export interface PackOptions {
     level: CompressionLevel;
     pool: WorkerPool;
@@ -13,11 +13,11 @@ export interface PackOptions {
 }
 export interface PackResult {
     segments: Segment[];
-    items: SourceItem[];
-    /** The names of the sources that are not among the items. */
+    items: ScannedItem[];
+    /** The names of the scanned items that are not among the items. */
     dropped: Set<string>;
 }
-/** Whether the sources fill more than one segment. It stops iterating as soon as they do. */
-export declare function needsThreads(sources: Iterable<SourceItem>): boolean;
-/** Packs sources, as they come, into the segments of one tar stream. */
-export declare function pack(sources: Iterable<SourceItem>, options: PackOptions): Promise<PackResult>;
+/** Whether the items fill more than one segment. It stops iterating as soon as they do. */
+export declare function needsThreads(scannedItems: Iterable<ScannedItem>): boolean;
+/** Packs items, as they come, into the segments of one tar stream. */
+export declare function pack(scannedItems: Iterable<ScannedItem>, options: PackOptions): Promise<PackResult>;

@@ -4,7 +4,7 @@ import { type Item } from '../format/item.ts';
 import type { PathStats } from './path-stats.ts';
 import { type WalkOptions } from './walk.ts';
 /** An item as it stands on disk, before its bytes are read. */
-export interface SourceItem extends Item {
+export interface ScannedItem extends Item {
     path: string;
     /** Its ctime, in microseconds. A file that no longer has this one was written to since. */
     changed: number;
@@ -23,6 +23,6 @@ export interface ScanOptions extends Pick<WalkOptions, 'narrow' | 'onOwned' | 'k
 }
 export declare function whyUnreadable(error: unknown): string;
 export declare function readLink(path: string): string;
-export declare function sourceFrom(name: string, path: string, kind: Item['kind'], stats: PathStats, knownMode?: KnownMode): SourceItem;
+export declare function scannedItemFrom(name: string, path: string, kind: Item['kind'], stats: Omit<PathStats, 'sharedInode'>, knownMode?: KnownMode): ScannedItem;
 /** Yields what is selected as the walk finds it, so that packing can begin at once. Nothing is opened. */
-export declare function scan(selection: Selection, omit: OnOmission, { limit, narrow, onOwned, knownMode, kernel }?: ScanOptions): Generator<SourceItem>;
+export declare function scan(selection: Selection, omit: OnOmission, { limit, narrow, onOwned, knownMode, kernel }?: ScanOptions): Generator<ScannedItem>;

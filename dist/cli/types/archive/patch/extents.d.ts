@@ -1,4 +1,4 @@
-/** A patched file is a list of extents. docs/format.md describes how an index holds them. */
+/** A patched file is a list of extents. docs/reference/format.md describes how an index holds them. */
 import { type ColumnReader, type ColumnWriter } from '../format/columns.ts';
 declare const extentSources: readonly ['own', 'base', 'zeros'];
 /** A range of a patched file. Each starts where the one before it ends, and none crosses into the file's next piece. */

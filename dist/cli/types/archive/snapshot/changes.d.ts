@@ -1,13 +1,13 @@
 /** What differs between the tree on disk and a stored one. */
 import type { Selection } from '../../paths/selection.ts';
 import { type Item } from '../format/item.ts';
-import { type HashOptions } from '../pack/hash-sources.ts';
-import { type OnOmission, type ScanOptions, type SourceItem } from '../pack/scan.ts';
+import { type HashOptions } from '../pack/hash-files.ts';
+import { type OnOmission, type ScannedItem, type ScanOptions } from '../pack/scan.ts';
 import type { SnapshotComparison } from './comparison.ts';
 /** The tree on disk. Files that may equal a stored one have their digest, and the others none. */
 export interface CurrentTree {
     /** The items that the scan read from disk. */
-    visited: SourceItem[];
+    visited: ScannedItem[];
     /** The items that the scan skipped, because the snapshot shows that they are unchanged. */
     unvisited: Item[];
 }
@@ -26,7 +26,7 @@ export declare function byName(items: readonly Item[]): ItemsByName;
 export declare function tarSizeOf(items: readonly Item[]): number;
 export declare const mayBePatched: ({ size }: Item) => boolean;
 /** An item of the last delta, which the scan passed over, has to be read again for this one. */
-export declare function sourceOf(item: Item, { anchors, links }: Selection): SourceItem;
+export declare function asScanned(item: Item, { anchors, links }: Selection): ScannedItem;
 export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
     selection: Selection;
     comparison: SnapshotComparison | undefined;
@@ -34,7 +34,7 @@ export interface TreeScanOptions extends Pick<HashOptions, 'pool' | 'signal'> {
     onOwned: ScanOptions['onOwned'];
     knownMode: ScanOptions['knownMode'];
     /** Whether a stored file has this name and size. If none has, reading the file would tell nothing. */
-    mayBeStored(file: SourceItem): boolean;
+    mayBeStored(file: ScannedItem): boolean;
     /** The scan gives up once this many bytes are certain to be new. */
     maxNewBytes: number;
     /** This many bytes of large files are not certain to be new, as patches may find them in the base. */

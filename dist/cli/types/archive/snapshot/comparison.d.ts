@@ -1,7 +1,7 @@
 import type { Anchors } from '../../paths/patterns.ts';
 import type { Selection } from '../../paths/selection.ts';
 import { type Item } from '../format/item.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import { type FileStamp } from './file-stamp.ts';
 import type { LocalSnapshot } from './snapshot.ts';
@@ -27,14 +27,14 @@ export declare class SnapshotComparison {
     private readonly indexByName;
     constructor(items: readonly Item[], { stamps, folders }: LocalSnapshot, statuses: Uint8Array, anchors: Anchors);
     /** The items that a scan limited by `narrow` skipped, because they are unchanged. */
-    unvisited(visited: readonly SourceItem[]): Item[];
+    unvisited(visited: readonly ScannedItem[]): Item[];
     /** The items that the scan visited, or would have visited if they were still there. */
-    visitedOrGone(visited: readonly SourceItem[]): Item[];
+    visitedOrGone(visited: readonly ScannedItem[]): Item[];
     /** Returns the names in a folder that a scan has to visit. A folder that is itself unchanged is not even listed. */
     readonly narrow: (path: string, list: () => string[]) => string[];
     recordedItem(name: string): Item | undefined;
     /** A file's digest, if it has not been written to. */
-    readonly knownDigest: ({ name, changed, size }: SourceItem) => string | undefined;
+    readonly knownDigest: ({ name, changed, size }: ScannedItem) => string | undefined;
     /** Returns the stamp of a file or symbolic link, if the snapshot shows that exactly this item is on disk already. */
     stampIfUnchanged(item: Item): FileStamp | undefined;
     /** The stamp of an unvisited item. `hint` is its likely index, as a tree keeps the order of its base. */

@@ -1,7 +1,7 @@
 /** A stamp is a ctime and an inode. With it, one stat shows that a path is unchanged, and the file need not be read. */
 import { type Stats } from 'node:fs';
 import type { Selection } from '../../paths/selection.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { Rows } from '../workers/rows.ts';
 export interface FileStamp {
     /**
@@ -22,7 +22,7 @@ export declare const stampStatus: {
  * A second write in the same tick of the file system's clock leaves ctime as it is. So a ctime counts only if its tick
  * was over by `seenFrom`, in milliseconds. A ctime of whole seconds suggests a tick of up to two seconds.
  */
-export declare function stampOf({ changed, inode }: Pick<SourceItem, 'changed' | 'inode'>, seenFrom: number): FileStamp;
+export declare function stampOf({ changed, inode }: Pick<ScannedItem, 'changed' | 'inode'>, seenFrom: number): FileStamp;
 /** A snapshot has four numbers for each item: ctime, inode, size (-1 unless a file) and mtime in milliseconds. */
 export declare const stampWidth = 4;
 export interface StatTask extends Rows, Pick<Selection, 'anchors' | 'links'> {

@@ -1,6 +1,6 @@
 import type { Item } from '../format/item.ts';
-import { type HashOptions } from '../pack/hash-sources.ts';
-import { type SourceItem } from '../pack/scan.ts';
+import { type HashOptions } from '../pack/hash-files.ts';
+import { type ScannedItem } from '../pack/scan.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
 import type { Target } from './targets.ts';
 export interface ExistingFolders {
@@ -12,6 +12,6 @@ export interface ExistingFolders {
     groups: Map<Target, bigint>;
 }
 /** Whether a kept item's mode or time still has to be set. */
-export declare function needsAttributes(item: Item, existing: SourceItem): boolean;
+export declare function needsAttributes(item: Item, existing: ScannedItem): boolean;
 /** Sets `existing`, `knownStamp` and `kept` on the targets. Nothing is checked below a folder that is not kept. */
 export declare function checkExisting(targets: readonly Target[], hashOptions: HashOptions, comparison: SnapshotComparison | undefined): Promise<ExistingFolders>;

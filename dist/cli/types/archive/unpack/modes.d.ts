@@ -1,3 +1,4 @@
+/** Changes modes without touching the bits that entries do not record, such as a folder's set-group-id bit. */
 import { type Item } from '../format/item.ts';
 export declare function setRecordedMode(path: string, { kind, mode }: Item): void;
 export declare function isWritable(folder: string): boolean;

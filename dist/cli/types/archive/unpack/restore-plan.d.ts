@@ -1,3 +1,4 @@
+/** Decides where each item of a restore is built, and does all the work on disk except writing the files' bytes. */
 import type { Item } from '../format/item.ts';
 import type { Kernel } from '../kernel/load.ts';
 import { type ExistingFolders } from './check-existing.ts';

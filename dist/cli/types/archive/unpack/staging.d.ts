@@ -1,6 +1,4 @@
 import type { Selection } from '../../paths/selection.ts';
-/** Runs a call whose failure does no harm, such as setting the time of another user's folder. Says if it worked. */
-export declare function ignoreFsError(action: () => void): boolean;
 /** Removes a tree without following links, even where its folders are read-only. */
 export declare function removeTree(path: string): void;
 /** Removes what killed restores of these paths left behind. */

@@ -1,6 +1,6 @@
 import { type PathMatch, type Selection } from '../../paths/selection.ts';
 import { type Item } from '../format/item.ts';
-import type { SourceItem } from '../pack/scan.ts';
+import type { ScannedItem } from '../pack/scan.ts';
 import type { FileStamp } from '../snapshot/file-stamp.ts';
 import type { StagingArea } from './staging.ts';
 /** A path that a restore touches. Without an item, it is a folder on the way to one. */
@@ -13,7 +13,7 @@ export declare class Target {
     /** For a hard link, the target of its file. */
     linkedFile: Target | undefined;
     /** What was at the path before the restore. */
-    existing: SourceItem | undefined;
+    existing: ScannedItem | undefined;
     /** Set if the snapshot shows that the path is already right, so that it needed no stat. */
     knownStamp: FileStamp | undefined;
     /** Whether what is at the path can stay. */

@@ -2,7 +2,7 @@ import type { Selection } from '../../paths/selection.ts';
 import { type Archive } from '../format/archive.ts';
 import { type Item } from '../format/item.ts';
 import { type Tree } from '../format/tree.ts';
-import type { HashOptions } from '../pack/hash-sources.ts';
+import type { HashOptions } from '../pack/hash-files.ts';
 import type { SnapshotComparison } from '../snapshot/comparison.ts';
 import type { LocalSnapshot } from '../snapshot/snapshot.ts';
 import { type CleanResult } from './clean.ts';

@@ -1,3 +1,4 @@
+import { examinePaths } from '../pack/examine.ts';
 import { hashPieces, packSegment } from '../pack/pack-segment.ts';
 import { checkStamps } from '../snapshot/file-stamp.ts';
 import { setTimes } from '../unpack/set-times.ts';
@@ -9,6 +10,7 @@ declare const tasks: {
     unpack: typeof unpackSegment;
     check: typeof checkSegment;
     stat: typeof checkStamps;
+    examine: typeof examinePaths;
     setTimes: typeof setTimes;
 };
 export type TaskName = keyof typeof tasks;

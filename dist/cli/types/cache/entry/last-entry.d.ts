@@ -1,3 +1,7 @@
+/**
+ * The entry that this machine last restored or saved at a cache's paths. A snapshot file keeps its indexes and a stamp
+ * of each file. That only saves time: if the snapshot is missing or damaged, the work goes on without it.
+ */
 import { type Item } from '../../archive/format/item.ts';
 import { type Footer, type Trailer } from '../../archive/format/trailer.ts';
 import { SnapshotComparison } from '../../archive/snapshot/comparison.ts';

@@ -25,6 +25,7 @@ export declare function runOperation<Summary extends {
         paths: string[];
         store: string;
         warnings: string[];
+        configFile?: string | undefined;
     } | ({
         name: string;
     } & Summary & {
@@ -43,6 +44,7 @@ export declare function runOperation<Summary extends {
         paths: string[];
         store: string;
         warnings: string[];
+        configFile?: string | undefined;
     });
     errorKind: ErrorKind | undefined;
 }>;

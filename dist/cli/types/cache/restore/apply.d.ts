@@ -1,3 +1,4 @@
+/** Puts an entry's files on disk, and says what the report should know about it. */
 import type { CleanResult } from '../../archive/unpack/clean.ts';
 import { type Chain } from '../entry/chain.ts';
 import type { Entry } from '../entry/entry.ts';

@@ -3,13 +3,13 @@ import type { RestoreOutcome } from '../../report/report.ts';
 import type { Cache } from '../cache.ts';
 import type { Label } from '../entry/entry.ts';
 import { type FoundEntry } from '../entry/lookup.ts';
-type SummaryField = 'status' | 'reason' | 'scope' | 'matchedKey' | 'base' | 'filesWritten' | 'explanation';
+type SummaryField = 'status' | 'reason' | 'scope' | 'branch' | 'matchedKey' | 'notDownloaded' | 'base' | 'filesWritten' | 'explanation';
 export type RestoreSummary = Pick<RestoreOutcome, SummaryField>;
 /** What was done with an entry, as the start of a sentence. */
 export declare const verbs: {
     readonly restored: 'Restored';
-    readonly lookedUp: 'Found, and by "lookup-only" did not download,';
-    readonly warmed: 'Marked as used, and by "warm" did not download,';
+    readonly 'lookup-only': 'Found, and by "lookup-only" did not download,';
+    readonly warm: 'Marked as used, and by "warm" did not download,';
 };
 /** Whether an exact hit leaves this job nothing to do. */
 export declare const onlyWarms: ({ settings }: Cache) => boolean;

@@ -1,4 +1,4 @@
-import type { SourceItem } from '../../archive/pack/scan.ts';
+import type { ScannedItem } from '../../archive/pack/scan.ts';
 import type { Patch } from '../../archive/patch/extents.ts';
 import { StagingArea } from '../../archive/unpack/staging.ts';
 import type { Cache } from '../cache.ts';
@@ -11,10 +11,10 @@ export declare class PatchFiles {
     private readonly byPath;
     constructor(cache: Cache);
     /** Gives what to pack. A file stays whole if it has changed since its patch was made, or if the disk is full. */
-    substitute(sources: readonly SourceItem[], patches: ReadonlyMap<string, Patch>, signal: AbortSignal): Promise<SourceItem[]>;
+    substitute(scannedItems: readonly ScannedItem[], patches: ReadonlyMap<string, Patch>, signal: AbortSignal): Promise<ScannedItem[]>;
     has(path: string): boolean;
     /** What the index is to say about something that was packed. */
-    itemFor(packed: SourceItem): SourceItem;
+    itemFor(packed: ScannedItem): ScannedItem;
     remove(): void;
     private tryToCopy;
 }

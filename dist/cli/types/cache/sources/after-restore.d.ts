@@ -1,4 +1,4 @@
-/** Decides each source's time once all the caches of a step are restored. docs/incremental.md gives the rules. */
+/** Decides each source's time once a step's caches are restored. docs/reference/incremental.md gives the rules. */
 import { type Item } from '../../archive/format/item.ts';
 import type { RestoreOutcome } from '../../report/report.ts';
 import type { SourceRecord } from '../../sources/record.ts';

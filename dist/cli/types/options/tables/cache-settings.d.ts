@@ -2,16 +2,29 @@ import type { PresetName } from './preset-names.ts';
 /** When to restore or to save. `branches` leaves out pull requests and, for a save, merge queues. */
 export type BranchCondition = 'always' | 'never' | 'default-branch' | 'branches';
 export type ScopeSetting = 'branch' | 'workflow' | 'build' | 'repository';
-export type TrimmerName = 'npm' | 'cargo' | 'cargo-target' | 'cmake' | 'go' | 'go-build';
+export type TrimmerName = 'npm' | 'cargo' | 'cargo-target' | 'go' | 'go-build';
+/** One stretch of a preset's key, between the CPU and the checksum. With these, a miss can be explained from keys alone. */
+export interface PresetKeyField {
+    /** As the key's template has it. Empty if this key lacks the field, which another may have. */
+    text: string;
+    /** `path` is the digest of the checkout's path. */
+    shape: 'word' | 'versions' | 'digest' | 'path' | 'any';
+    /** What fixed text stands for, as the start of a sentence. An expression speaks for itself. */
+    subject?: string;
+    /** In place of a subject, the variables of whose values it is a digest. */
+    variables?: string[];
+}
 /** Records what a preset was expanded to, so that the save can arrive at the same cache as the restore. */
 export interface CacheOrigin {
     /** The position among the caches as configured. */
     at: number;
     /** The settings that the preset filled in. Absent for a cache without a preset. */
-    filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update' | 'sources' | 'trimmer' | 'grows'>;
+    filled?: Pick<CacheSettings, 'name' | 'path' | 'key' | 'restoreKeys' | 'update' | 'sources' | PresetField>;
 }
+/** The fields that only a preset sets. */
+type PresetField = 'trimmer' | 'grows' | 'isCmakeBuild' | 'mayBeUnused' | 'keyFields';
 /** The fields that pitlane works out, and that no option sets. */
-export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | 'trimmer' | 'grows';
+export type DerivedField = 'presetUpdates' | 'origin' | 'hasPresetKey' | 'emptyOptions' | 'configFile' | PresetField;
 /** One cache as the user configured it: checked and with defaults applied, but with its templates unexpanded. */
 export interface CacheSettings {
     name?: string;
@@ -27,6 +40,13 @@ export interface CacheSettings {
     hasPresetKey?: boolean;
     /** Those of `key` and `path` that were given and are empty, as an expression can leave them. */
     emptyOptions?: string[];
+    /** Set if the cache is defined in a configuration file. */
+    configFile?: {
+        /** The file's path from `stepFolder`. */
+        name: string;
+        /** Where the step runs. A relative `store` starts here, although the cache's paths may start elsewhere. */
+        stepFolder: string;
+    };
     /** How a preset tells what is no longer needed. The lock files are relative to the workspace. */
     trimmer?: {
         name: TrimmerName;
@@ -34,6 +54,12 @@ export interface CacheSettings {
     } | undefined;
     /** A preset's downloads are saved again under a fixed key when a job has added to them. */
     grows?: boolean | undefined;
+    /** The paths are CMake's build folders, of which every save keeps only one generator's notes. */
+    isCmakeBuild?: boolean | undefined;
+    /** A job may well leave this preset's cache empty, as when it builds only one of several projects. */
+    mayBeUnused?: boolean | undefined;
+    /** Set if the key is the preset's. */
+    keyFields?: PresetKeyField[] | undefined;
     key?: string;
     restoreKeys: string[];
     aliases: string[];
@@ -74,3 +100,4 @@ export interface CacheSettings {
     /** For GitHub's REST API. */
     token?: string;
 }
+export {};

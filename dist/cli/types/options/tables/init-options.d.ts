@@ -5,6 +5,7 @@ export interface InitSettings {
     dryRun: boolean;
     migrate: boolean;
     source: string;
+    pin: string;
     platform: 'github' | 'buildkite';
     file: string;
     add: InitFeature[];

@@ -4,6 +4,7 @@ export declare const maxGitIndexBytes: number;
 export declare function workTreeAround(directory: string): string | undefined;
 export declare class GitFiles {
     readonly indexPath: string;
+    readonly attributesPath: string;
     private readonly folder;
     /** A linked work tree has its own HEAD and index, and shares the rest. */
     private readonly common;

@@ -13,16 +13,23 @@ interface Time {
     seconds: number;
     nanos: number;
 }
+/** The tracked names in a folder, those of its subfolders included, and where the entry of each lies in the index. */
+export interface TrackedFolder {
+    names: string[];
+    positions: number[];
+}
 export declare class GitStatCache {
     readonly root: string;
     private readonly path;
+    private readonly attributesPath;
     private readonly algorithm;
     private readonly idBytes;
     private readonly stats;
     private readonly index;
     private readonly view;
     private readonly writtenAt;
-    /** For each folder that holds anything tracked: its tracked names, each with the position of its entry. */
+    /** The index as a latin1 string. Cutting ids out of it is several times quicker than decoding each. */
+    private readonly text;
     private readonly folders;
     private last;
     private isUpdated;
@@ -33,8 +40,8 @@ export declare class GitStatCache {
     constructor(root: string);
     /** The folders that hold anything tracked, relative to the root. */
     trackedFolders(): Iterable<string>;
-    /** The tracked names in a folder, which is given relative to the root, with the `position` for the other methods. */
-    namesIn(folder: string): ReadonlyMap<string, number> | undefined;
+    /** `name` is relative to the root. */
+    folder(name: string): TrackedFolder | undefined;
     /** The first `length` bytes of the object id as a latin1 string, if the file has not been touched since git saw it. */
     idIfUnchanged(position: number, { seconds, nanos, changed, inode, size }: FileStats, length: number): string | undefined;
     /** A hash that has been fed what git puts before the content of a file of this size. */
@@ -45,11 +52,15 @@ export declare class GitStatCache {
     write(env: Environment): Promise<void>;
     /** Whether the entry has the id that starts with `id`. */
     hasId(position: number, id: string): boolean;
-    /** A filter may make other text of the same object each time. That of Git LFS does not. */
-    private findFilter;
+    /**
+     * A filter may make other text of the same object each time, so beside one no id is trusted. That of Git LFS does not.
+     * Call this before `idIfUnchanged`.
+     */
+    lookForFilters(env: Environment): Promise<void>;
+    private attributesNameFilter;
     /** Uses git's own lock. An index that is locked, read-only or no longer the one that was read stays as it is. */
     private writeOwnUpdates;
     private add;
-    private namesToFill;
+    private folderToFill;
 }
 export {};

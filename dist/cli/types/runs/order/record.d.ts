@@ -1,4 +1,4 @@
-/** How runs are kept in the `served` list of a queue's document. docs/format.md describes it. */
+/** How runs are kept in the `served` list of a queue's document. docs/reference/format.md describes it. */
 import type { RunInfo } from '../queue/document.ts';
 import { type OrderedRun } from './order.ts';
 /** A run as it is stored. Fields that are left out take the values that `runsOf` gives them. */

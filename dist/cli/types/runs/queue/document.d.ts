@@ -1,4 +1,4 @@
-/** The queue of one group, as it is stored. docs/format.md describes it. */
+/** The queue of one group, as it is stored. docs/reference/format.md describes it. */
 declare const queueFormat = 1;
 /** Describes a run to the other runs of its group. */
 export interface RunInfo {

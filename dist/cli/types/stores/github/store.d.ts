@@ -36,5 +36,10 @@ export declare class GitHubStore implements Store {
     /** The service records each lookup and download by itself. */
     markUsed(address: Address, _mayWrite: boolean, call: Call): Promise<void>;
     close(): void;
+    /**
+     * A base's whole name is known only once its delta has been read. It mostly has the same key and scope, so a guess
+     * fetches its URL in that time. If the guess is wrong, late or fails, the base is looked up as usual.
+     */
+    private lookUpBaseAhead;
     private lookUpUrl;
 }

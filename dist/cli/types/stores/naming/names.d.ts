@@ -21,6 +21,8 @@ export declare function stemOf(key: string, maxLength: number): string;
 export declare function exactPrefix(key: string, failed: boolean, maxLength: number): string;
 /** What the names of keys with this prefix start with. A very long prefix is cut, so a match needs checking. */
 export declare function fallbackPrefix(prefix: string, failed: boolean, maxLength: number): string;
+/** What the name of an entry's base starts with, if that was saved under the same key. */
+export declare function likelyBasePrefix({ stem, base }: EntryName): string;
 export declare function capitalsOf(key: string): string;
 /** The key for people to read. A shortened one ends in an ellipsis. */
 export declare function keyOf({ stem, capitals }: EntryName): string;

@@ -22,6 +22,11 @@ export declare function pullNumberOf(scope: Scope): number;
 export declare function scopeId({ kind, name, part }: Scope): string;
 export declare function sameScope(a: Scope, b: Scope): boolean;
 export declare function describeScope(scope: Scope): string;
+/** The fields by which a report names a scope. */
+export declare function reportScope(scope: Scope): {
+    scope: string;
+    branch?: string;
+};
 /** Where a directory or a bucket keeps a scope's entries of one version, below the namespace. */
 export declare function scopeFolder({ kind, name, part }: Scope, version: string): string;
 export declare function parseScopeFolder(folder: string): {
