@@ -100,12 +100,10 @@ static enum status close_file(struct task *task, int *descriptor, enum status st
   return status == DONE && !is_closed ? fail_call(task, "close") : status;
 }
 
-static enum status open_file(struct task *task, struct open_folder *folder, const char *path,
-                             const struct write_row *row, int *descriptor) {
+static int open_file(struct open_folder *folder, const char *path, const struct write_row *row) {
   // Exclusive creation fails on two names that the file system treats as the same.
   int flags = row->offset == WHOLE_FILE ? O_WRONLY | O_CREAT | O_EXCL : O_WRONLY;
-  *descriptor = open_in(folder, path, flags, (mode_t)row->mode);
-  return *descriptor >= 0 ? DONE : fail_call(task, "open");
+  return open_in(folder, path, flags, (mode_t)row->mode);
 }
 
 // A file stays open from one of its ranges to the next, as a patch may have thousands in one segment.
@@ -127,10 +125,16 @@ enum status unpack_segment(struct task *task, struct workspace *workspace) {
     }
     bool is_open = open_path && rows[index].offset != WHOLE_FILE && strcmp(path, open_path) == 0;
     if (!is_open) status = close_file(task, &descriptor, status);
+    if (status != DONE) break;
+
     task->failed_row = index;
-    if (!is_open && status == DONE) status = open_file(task, &folder, path, &rows[index], &descriptor);
+    if (!is_open) descriptor = open_file(&folder, path, &rows[index]);
     open_path = path;
-    if (status == DONE) status = fill_file(task, descriptor, &rows[index], workspace->segment);
+    if (descriptor < 0) {
+      status = fail_call(task, "open");
+      break;
+    }
+    status = fill_file(task, descriptor, &rows[index], workspace->segment);
   }
   status = close_file(task, &descriptor, status);
   close_folder(&folder);
